@@ -1,0 +1,27 @@
+type Handler = (event?: { defaultPrevented?: boolean }, ...rest: unknown[]) => void;
+
+function chain(app: Handler, own: Handler): Handler {
+  return (event, ...rest) => {
+    app(event, ...rest);
+    if (!event?.defaultPrevented) own(event, ...rest);
+  };
+}
+
+/**
+ * Joins a hook's props with the app's. Class names and styles add up, and other values of the app's win. The app's
+ * handler runs first, and keeps the hook's from running by calling `preventDefault`.
+ */
+export function mergeProps<Own extends object, App extends object>(own: Own, app: App): Own & App {
+  const merged: Record<string, unknown> = { ...(own as object) };
+  for (const [name, value] of Object.entries(app)) {
+    const current = merged[name];
+    if (value === undefined) continue;
+    if (current === undefined) merged[name] = value;
+    else if (name === 'className') merged[name] = `${String(current)} ${value}`;
+    else if (name === 'style') merged[name] = { ...current, ...value };
+    // Props named on… are event handlers by React's convention, which the types cannot follow by name.
+    else if (/^on[A-Z]/.test(name)) merged[name] = value ? chain(value, current as Handler) : current;
+    else merged[name] = value;
+  }
+  return merged as Own & App;
+}

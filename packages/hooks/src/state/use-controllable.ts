@@ -1,0 +1,25 @@
+'use client';
+
+import { useState } from 'react';
+import { useCommand } from './use-latest.js';
+
+/** The second argument of every change callback. */
+export interface ChangeDetails<Reason extends string> {
+  /** What caused the change. */
+  readonly reason: Reason;
+}
+
+/** State that the app owns while `controlled` is not `undefined`. The setter is stable, and reports either way. */
+export function useControllable<Value, Details>(
+  controlled: Value | undefined,
+  initial: Value,
+  onChange: ((value: Value, details: Details) => void) | undefined,
+): [Value, (value: Value, details: Details) => void] {
+  const [own, setOwn] = useState(() => initial);
+  const value = controlled === undefined ? own : controlled;
+  const set = useCommand((next: Value, details: Details) => {
+    if (controlled === undefined) setOwn(() => next);
+    if (!Object.is(next, value)) onChange?.(next, details);
+  });
+  return [value, set];
+}

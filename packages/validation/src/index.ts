@@ -1,0 +1,2 @@
+export type { Message, MessageParams, Messages, PluralMessage } from './messages/translate.js';
+export * from './exports-models.js';

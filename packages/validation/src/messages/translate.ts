@@ -1,0 +1,51 @@
+/** The values that a message may show, each in place of its `{name}`. */
+export type MessageParams = Readonly<Record<string, unknown>>;
+
+/** Wordings by plural category, chosen by the `count` param. */
+export type PluralMessage = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
+
+/** A text with `{name}` placeholders, its plural forms, or a function that words it. */
+export type Message = string | PluralMessage | ((params: MessageParams, locale: string) => string);
+
+/** Messages by key, such as `'table.empty'`. */
+export type Messages = Readonly<Record<string, Message>>;
+
+/** One feature's built-in messages. */
+export type Catalog<Name extends string> = Readonly<Record<'en' | 'es', Readonly<Record<Name, Message>>>>;
+
+/** The language to answer in, and the app's own wordings, which come before the built-in ones. */
+export interface Wording {
+  readonly locale?: string;
+  readonly messages?: Messages;
+}
+
+export const DEFAULT_LOCALE = 'en-US';
+
+function own(messages: Messages | undefined, key: string): Message | undefined {
+  return messages && Object.hasOwn(messages, key) ? messages[key] : undefined;
+}
+
+export function formatMessage(message: Message, params: MessageParams, locale: string): string {
+  if (typeof message === 'function') return message(params, locale);
+  const text =
+    typeof message === 'string'
+      ? message
+      : (message[new Intl.PluralRules(locale).select(Number(params.count))] ?? message.other);
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (!Object.hasOwn(params, name)) return placeholder;
+    const value = params[name];
+    return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(value);
+  });
+}
+
+/** Words `key` from the app's messages, else the catalog in the locale's language, else English, else as the key. */
+export function translate<Name extends string>(
+  catalog: Catalog<Name>,
+  key: Name,
+  params: MessageParams = {},
+  { locale = DEFAULT_LOCALE, messages }: Wording = {},
+): string {
+  const builtIn = /^es\b/i.test(locale) ? catalog.es : catalog.en;
+  const message = own(messages, key) ?? own(builtIn, key);
+  return message === undefined ? key : formatMessage(message, params, locale);
+}

@@ -1,0 +1,18 @@
+// Compiles each layer in order, one output file per source file, and joins the CSS into one stylesheet.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { bundle, Features } from 'lightningcss';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const tsc = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
+
+for (const layer of ['validation', 'core', 'hooks', 'components']) {
+  const folder = `packages/${layer}`;
+  rmSync(`${folder}/dist`, { recursive: true, force: true });
+  execFileSync(process.execPath, [tsc, '-p', `${folder}/tsconfig.build.json`], { stdio: 'inherit' });
+  copyFileSync('LICENSE', `${folder}/dist/LICENSE`);
+}
+
+const { code } = bundle({ filename: 'packages/components/src/styles.css', include: Features.Nesting });
+writeFileSync('packages/components/dist/styles.css', code);

@@ -1,0 +1,69 @@
+import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
+import { playwright } from '@vitest/browser-playwright';
+import { defineConfig } from 'vitest/config';
+import type { BrowserConfigOptions } from 'vitest/node';
+import { launchOptions } from './scripts/chromium.js';
+import { commands } from './test/commands.js';
+
+const browser = (): BrowserConfigOptions => ({
+  enabled: true,
+  headless: true,
+  screenshotFailures: false,
+  provider: playwright({ launchOptions: launchOptions() }),
+  viewport: { width: 1100, height: 700 },
+  instances: [{ browser: 'chromium' }],
+  commands,
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        extends: './vite.config.ts',
+        test: {
+          name: 'node',
+          include: ['packages/{validation,core}/src/**/*.test.ts', 'scripts/*.test.js'],
+          setupFiles: ['test/seed.ts'],
+          testTimeout: 30_000,
+        },
+      },
+      {
+        extends: './vite.config.ts',
+        // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front.
+        optimizeDeps: { entries: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'test/setup.ts'] },
+        test: {
+          name: 'browser',
+          include: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}'],
+          setupFiles: ['test/setup.ts'],
+          browser: browser(),
+          fileParallelism: false,
+          testTimeout: 30_000,
+          expect: { poll: { timeout: 5000 } },
+          sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        extends: './vite.config.ts',
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: {
+          name: 'stories',
+          setupFiles: ['test/console.ts'],
+          browser: browser(),
+          fileParallelism: false,
+          testTimeout: 60_000,
+          sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.ts'],
+          fileParallelism: false,
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
+          sequence: { groupOrder: 3 },
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,35 @@
+import type { Run } from './run.js';
+
+const seenWaiting = new WeakSet<object>();
+
+function isPromiseLike<Result>(value: Result | PromiseLike<Result>): value is PromiseLike<Result> {
+  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+}
+
+function isAsync(owner: object): boolean {
+  return (
+    seenWaiting.has(owner) ||
+    Reflect.get(owner, Symbol.toStringTag) === 'AsyncFunction' ||
+    Reflect.get(owner, 'async') === true
+  );
+}
+
+/**
+ * Calls a test or a schema of the app's, and hands its answer to `take`. One that is declared async, or has returned a
+ * promise before, starts when the surroundings allow, which is how a view model debounces it.
+ */
+export function callTest<Answer>(
+  run: Run,
+  owner: object,
+  call: () => Answer | PromiseLike<Answer>,
+  take: (answer: Answer) => void,
+): Promise<void> | undefined {
+  const { surroundings } = run;
+  const answer = surroundings.defer && isAsync(owner) ? surroundings.defer(call) : call();
+  if (!isPromiseLike(answer)) return void take(answer);
+  seenWaiting.add(owner);
+  return Promise.resolve(answer).then((settled) => {
+    surroundings.signal?.throwIfAborted();
+    take(settled);
+  });
+}

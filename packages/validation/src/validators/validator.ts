@@ -1,0 +1,58 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Issue } from '../issues/issue.js';
+import type { Messages } from '../messages/translate.js';
+import type { Clock, Collect } from './run.js';
+
+export interface ValidateOptions {
+  /** The language of the messages. @defaultValue 'en-US' */
+  readonly locale?: string;
+  /** The app's catalog: `validation.<code>` rewords a rule, and other keys serve as labels and messages. */
+  readonly messages?: Messages;
+  /** What the messages call the value, unless its chain has a label. @defaultValue 'This field' */
+  readonly label?: string;
+  /** The other fields, for `sameAs` and `custom`. A shape supplies its own. */
+  readonly fields?: object;
+  /** Overrides whether each chain, shape and list stops at its first error. */
+  readonly collect?: Collect;
+  /** The clock for rules about today. @defaultValue the system's */
+  readonly now?: Clock;
+  /** Reaches async rules, and makes the promise reject when aborted. */
+  readonly signal?: AbortSignal;
+}
+
+/** A verdict. `value` is the input after trimming and defaults; a valid one may still have warnings and notes. */
+export type ValidationResult<Output = unknown> =
+  | { readonly valid: true; readonly value: Output; readonly issues: readonly Issue[] }
+  | { readonly valid: false; readonly value: unknown; readonly issues: readonly Issue[] };
+
+/** A rule, a chain or a shape. It never changes, and it is a Standard Schema. */
+export interface Validator<Output = unknown> extends StandardSchemaV1<unknown, Output> {
+  /** Whether `required` is among its errors, so that a form can mark the field. */
+  readonly required: boolean;
+  /** Gives the verdict. It throws if it comes to an async rule. */
+  readonly validate: (value: unknown, options?: ValidateOptions) => ValidationResult<Output>;
+  /** Gives the verdict, waiting for async rules. */
+  readonly validateAsync: (value: unknown, options?: ValidateOptions) => Promise<ValidationResult<Output>>;
+  /** Whether the value has no error. */
+  readonly isValid: (value: unknown, options?: ValidateOptions) => boolean;
+  /** `isValid`, waiting for async rules. */
+  readonly isValidAsync: (value: unknown, options?: ValidateOptions) => Promise<boolean>;
+  /** Returns the cleaned value, or throws a `ValidationError` that holds the issues. */
+  readonly assert: (value: unknown, options?: ValidateOptions) => Output;
+  /** `assert`, waiting for async rules. */
+  readonly assertAsync: (value: unknown, options?: ValidateOptions) => Promise<Output>;
+  /** A new validator with more rules after these. */
+  readonly and: <const More extends readonly StandardSchemaV1[]>(...rules: More) => Validator<OutputOf<More, Output>>;
+}
+
+/** A rule string, a validator, a Standard Schema, or an array of those to run in order. */
+export type Rules = string | StandardSchemaV1 | readonly Rules[];
+
+/** The type of the value that passes `Source`: that of the last schema in it that declares one. */
+export type OutputOf<Source, Otherwise = unknown> = Source extends StandardSchemaV1
+  ? unknown extends StandardSchemaV1.InferOutput<Source>
+    ? Otherwise
+    : StandardSchemaV1.InferOutput<Source>
+  : Source extends readonly [infer First, ...infer Rest]
+    ? OutputOf<Rest, OutputOf<First, Otherwise>>
+    : Otherwise;

@@ -1,0 +1,77 @@
+import { wordLabel } from '@rolltop/validation/internal';
+import { type Converter, type ConverterContext, parsed, refused } from './converter.js';
+import { foldText } from './plain-text.js';
+
+export type ChoiceValue = string | number | boolean;
+
+/** A value to choose, with what a person sees for it. */
+export interface Choice<Value extends ChoiceValue = ChoiceValue> {
+  readonly value: Value;
+  /** A text or a catalog key. */
+  readonly label: string;
+}
+
+/** The values to choose from, each bare or with a label. A function is asked each time, and may read signals. */
+export type Choices<Value extends ChoiceValue = ChoiceValue> =
+  readonly (Value | Choice<Value>)[] | (() => readonly (Value | Choice<Value>)[]);
+
+function isLabelled<Value extends ChoiceValue>(entry: Value | Choice<Value>): entry is Choice<Value> {
+  return typeof entry === 'object';
+}
+
+/** The choices as they are now, with their labels translated. */
+export function listChoices<Value extends ChoiceValue>(
+  source: Choices<Value>,
+  context: ConverterContext,
+): Choice<Value>[] {
+  return (typeof source === 'function' ? source() : source).map((entry) => {
+    const { value, label }: Choice<Value> = isLabelled(entry) ? entry : { value: entry, label: String(entry) };
+    return { value, label: wordLabel(label, context) };
+  });
+}
+
+function find<Value extends ChoiceValue>(list: readonly Choice<Value>[], text: string): Choice<Value> | undefined {
+  const exact = list.find(({ label }) => label === text) ?? list.find(({ value }) => String(value) === text.trim());
+  if (exact) return exact;
+  const folded = foldText(text);
+  const alike = list.filter(({ label }) => foldText(label) === folded);
+  return alike.length === 1 ? alike[0] : undefined;
+}
+
+function labelIn(list: readonly Choice[], value: ChoiceValue): string {
+  return list.find((entry) => entry.value === value)?.label ?? String(value);
+}
+
+/** One of `source`, written as its label. It reads a label, in any case and without accents, or a value. */
+export function choice<const Value extends ChoiceValue>(source: Choices<Value>): Converter<Value | null> {
+  return {
+    format: (value, context) => (value === null ? '' : labelIn(listChoices(source, context), value)),
+    parse(text, context) {
+      if (text.trim() === '') return parsed(null);
+      const found = find(listChoices(source, context), text);
+      return found ? parsed(found.value) : refused('choice');
+    },
+  };
+}
+
+/** Any of `source`, written as labels parted by semicolons. A semicolon inside a label is doubled. */
+export function choices<const Value extends ChoiceValue>(source: Choices<Value>): Converter<readonly Value[]> {
+  return {
+    format(values, context) {
+      const list = listChoices(source, context);
+      return values.map((value) => labelIn(list, value).replaceAll(';', ';;')).join('; ');
+    },
+    parse(text, context) {
+      const list = listChoices(source, context);
+      const values = new Set<Value>();
+      for (const piece of text.match(/(?:[^;]|;;)+/g) ?? []) {
+        const label = piece.trim().replaceAll(';;', ';');
+        if (label === '') continue;
+        const found = find(list, label);
+        if (!found) return refused('choice');
+        values.add(found.value);
+      }
+      return parsed([...values]);
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Message, MessageParams, Messages } from '@rolltop/validation';
+
+/** The language that a converter reads and writes in. */
+export interface ConverterContext {
+  /** A BCP 47 tag, such as `de-DE`. */
+  readonly locale: string;
+  /** The app's catalog, for labels that are keys. */
+  readonly messages?: Messages;
+}
+
+/** Why a text has no value. */
+export interface ParseFailure {
+  readonly valid: false;
+  /** The code of the issue, worded by `validation.<code>` in a catalog. @defaultValue 'format' */
+  readonly code?: string;
+  /** How to mend the text, or a catalog key. */
+  readonly message?: Message;
+  /** Values for the placeholders of the message. */
+  readonly params?: MessageParams;
+}
+
+export type ParseResult<Value> = { readonly valid: true; readonly value: Value } | ParseFailure;
+
+/** Turns text into a value and back, for fields, cells, the clipboard and files alike. */
+export interface Converter<Value> {
+  /** Reads a text. It never throws on bad input. */
+  parse(text: string, context: ConverterContext): ParseResult<Value>;
+  /** Writes a value as `parse` reads it. */
+  format(value: Value, context: ConverterContext): string;
+}
+
+export function parsed<Value>(value: Value): ParseResult<Value> {
+  return { valid: true, value };
+}
+
+export function refused(code: string, params?: MessageParams): ParseFailure {
+  return { valid: false, code, params };
+}

@@ -1,0 +1,112 @@
+import { batch, type Signal, signal, untracked } from '@preact/signals-core';
+import { type Issue, ValidationError } from '@rolltop/validation';
+import { isError, toIssue } from '@rolltop/validation/internal';
+import type { FieldNode, Snapshot } from './field-node.js';
+import { viewModelMessages } from './messages.js';
+import { expectAccepted, placeServerIssues } from './server-issues.js';
+import type { SaveResult } from './view-model.js';
+
+export type SaveHandler = (values: unknown) => unknown;
+
+/** One save, from its validation to the handler's answer. */
+interface Attempt {
+  result?: Promise<SaveResult>;
+  readonly interruptions: number;
+  sent?: Snapshot;
+  /** Set when another record is loaded, which the answer must not touch. */
+  abandoned?: boolean;
+  refused?: boolean;
+}
+
+/** Saves a view model, once at a time. */
+export class Saver {
+  readonly error = signal<unknown>(undefined);
+  readonly #root: FieldNode;
+  readonly #saving: Signal<boolean>;
+  readonly #onSaved: () => void;
+  #attempt: Attempt | undefined;
+
+  constructor(root: FieldNode, saving: Signal<boolean>, onSaved: () => void) {
+    this.#root = root;
+    this.#saving = saving;
+    this.#onSaved = onSaved;
+  }
+
+  save(handler?: SaveHandler): Promise<SaveResult> {
+    const { interruptions } = this.#root.place.scope;
+    const running = this.#attempt;
+    if (running?.result) {
+      // After a reset or a load, the save under way is not of what this call means to save.
+      const again = (): Promise<SaveResult> => this.save(handler);
+      return running.interruptions === interruptions ? running.result : running.result.then(again, again);
+    }
+    const attempt: Attempt = (this.#attempt = { interruptions });
+    // Made first, so that an observer or the handler that calls `save` again joins this one.
+    let start!: (result: Promise<SaveResult>) => void;
+    attempt.result = new Promise((resolve) => (start = resolve));
+    start(this.#run(attempt, handler));
+    return attempt.result;
+  }
+
+  setIssues(issues: readonly Issue[]): void {
+    const attempt = this.#attempt?.abandoned ? undefined : this.#attempt;
+    if (attempt?.sent) attempt.refused = issues.some(isError);
+    untracked(() => placeServerIssues(attempt?.sent ?? this.#root.snapshot(), issues));
+  }
+
+  abandon(): void {
+    if (this.#attempt) this.#attempt.abandoned = true;
+  }
+
+  async #run(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
+    const root = this.#root;
+    let result: SaveResult;
+    try {
+      batch(() => {
+        this.#saving.value = true;
+        this.error.value = undefined;
+        root.forAll((node) => node.setServerFindings([]));
+      });
+      result = await root.whenChecked((completed) =>
+        completed && root.valid ? this.#send(attempt, handler) : { saved: false, issues: root.issues },
+      );
+    } finally {
+      this.#attempt = undefined;
+      this.#saving.value = false;
+    }
+    if (result.saved && !attempt.abandoned) this.#onSaved();
+    return result;
+  }
+
+  async #send(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
+    const sent = (attempt.sent = this.#root.snapshot());
+    try {
+      if (handler) await expectAccepted(await handler(sent.value));
+    } catch (error) {
+      return error instanceof ValidationError ? this.#refuse(attempt, error.issues) : this.#fail(attempt, error);
+    }
+    if (attempt.abandoned) return { saved: true, issues: [] };
+    if (!attempt.refused) batch(sent.commit);
+    return { saved: !attempt.refused, issues: this.#root.issues };
+  }
+
+  #refuse(attempt: Attempt, issues: readonly Issue[]): SaveResult {
+    if (attempt.abandoned) return { saved: false, issues };
+    this.setIssues(issues);
+    return { saved: false, issues: this.#root.issues };
+  }
+
+  #fail(attempt: Attempt, error: unknown): SaveResult {
+    const finding = {
+      code: 'saveFailed',
+      severity: 'error',
+      path: [],
+      params: {},
+      catalog: viewModelMessages,
+    } as const;
+    const failure = toIssue(finding, this.#root.place.scope.language.current);
+    if (attempt.abandoned) return { saved: false, issues: [failure], error };
+    this.error.value = error;
+    return { saved: false, issues: [failure, ...this.#root.issues], error };
+  }
+}

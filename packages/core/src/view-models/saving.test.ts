@@ -1,0 +1,187 @@
+import { fromErrorReply, rules, ValidationError } from '@rolltop/validation';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { createViewModel, field } from '../index.js';
+
+beforeEach(() => void vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const settle = () => vi.runAllTimersAsync();
+const messages = ({ issues }) => issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
+
+/** An async function whose calls the test answers by hand. */
+function remote() {
+  const calls = [];
+  const ask = async (value, context) =>
+    new Promise((resolve, reject) => calls.push({ value, resolve, reject, ...context }));
+  return { calls, ask };
+}
+
+function createAccount(options) {
+  const { calls, ask } = remote();
+  const name = field.text({ rules: [rules.trim(), 'required', rules.custom(ask, 'Taken.')] });
+  return { calls, account: createViewModel({ name }, { mode: 'immediate', ...options }) };
+}
+
+describe('async rules', () => {
+  test('wait for an edit and a pause, while the rules before them answer at once', async () => {
+    const { account, calls } = createAccount({ values: { name: 'ada' } });
+    expect([account.valid, account.pending]).toEqual([true, false]);
+    await settle();
+    account.set('name', '');
+    expect([account.issues.length, account.pending]).toEqual([1, false]);
+    for (const name of ['g', 'gr']) account.set('name', name);
+    expect([account.issues.length, account.pending, account.valid]).toEqual([0, true, false]);
+    await settle();
+    expect(calls.map((call) => call.value)).toEqual(['gr']);
+  });
+
+  test('a slow answer about an old value changes nothing', async () => {
+    const { account, calls } = createAccount();
+    for (const name of ['old', 'new']) {
+      account.set('name', name);
+      await settle();
+    }
+    calls[1].resolve(true);
+    calls[0].resolve(false);
+    await settle();
+    expect([calls[0].signal.aborted, account.valid]).toEqual([true, true]);
+  });
+
+  test('rerun when a field that they read after waiting changes, but not for a change of language', async () => {
+    const test = vi.fn(async (zip, { fields }) => (await zip) === fields.country);
+    const model = createViewModel({ country: field.text(), zip: field.text({ rules: rules.custom(test) }) });
+    expect((await model.validate()).valid).toBe(true);
+    model.setLocale('es');
+    expect(model.pending).toBe(false);
+    model.set('country', 'ES');
+    expect([(await model.validate()).valid, test.mock.calls.length]).toEqual([false, 2]);
+  });
+
+  test('reset aborts them, and the save that waits for them', async () => {
+    const { account, calls } = createAccount({ values: { name: 'ada' } });
+    const handler = vi.fn();
+    const result = account.save(handler);
+    await settle();
+    account.reset();
+    expect([(await result).saved, calls[0].signal.aborted, account.pending]).toEqual([false, true, false]);
+    expect(handler).not.toHaveBeenCalled();
+  });
+
+  test('one that fails blocks the save, and the next save asks again', async () => {
+    const { account, calls } = createAccount({ values: { name: 'ada' } });
+    const first = account.save();
+    await settle();
+    calls[0].reject(new Error('offline'));
+    expect(await first).toMatchObject({ saved: false, issues: [{ code: 'checkFailed' }] });
+    const second = account.save();
+    await settle();
+    calls[1].resolve(true);
+    expect((await second).saved).toBe(true);
+  });
+});
+
+describe('save', () => {
+  const createNote = () =>
+    createViewModel({ title: field.text(), tags: field.list(field.text(), { initial: ['a', 'b'] }) });
+
+  test('waits for async rules, runs once at a time and sends the cleaned values', async () => {
+    const { account, calls } = createAccount();
+    const handler = vi.fn();
+    account.set('name', ' ada ');
+    const results = [account.save(handler), account.save(handler)];
+    await settle();
+    expect([account.saving, handler.mock.calls]).toEqual([true, []]);
+    calls[0].resolve(true);
+    await Promise.all(results);
+    await settle();
+    expect(handler.mock.calls).toEqual([[{ name: 'ada' }]]);
+    expect([account.saving, account.dirty, account.pending, account.fields.name.text]).toEqual([
+      false,
+      false,
+      false,
+      'ada',
+    ]);
+  });
+
+  test('an edit made meanwhile is still dirty afterwards', async () => {
+    const [note, { calls, ask }] = [createNote(), remote()];
+    note.set('title', 'sent');
+    const result = note.save(ask);
+    note.set('title', 'later');
+    note.fields.tags.add('c');
+    calls[0].resolve();
+    await result;
+    expect([note.saved, note.get('title'), note.dirty]).toEqual([{ title: 'sent', tags: ['a', 'b'] }, 'later', true]);
+  });
+
+  test('a failed handler is reported and every edit stays', async () => {
+    const [note, error] = [createNote(), new Error('offline')];
+    note.set('title', 'draft');
+    expect(await note.save(() => Promise.reject(error))).toMatchObject({
+      saved: false,
+      error,
+      issues: [{ code: 'saveFailed' }],
+    });
+    expect([note.get('title'), note.saved.title, note.saveError]).toEqual(['draft', '', error]);
+    expect((await note.save(() => new Response('', { status: 500 }))).error.message).toMatch(/status 500/);
+    expect([(await note.save()).saved, note.saveError]).toEqual([true, undefined]);
+  });
+
+  test('a 422 reply lands on the fields as they were sent, until they are edited', async () => {
+    const [note, { calls, ask }] = [createNote(), remote()];
+    const result = note.save(ask);
+    note.fields.tags.move(1, 0);
+    calls[0].resolve(
+      Response.json({ errors: { title: ['Taken.'], 'tags.1': ['Banned.'], owner: ['Gone.'] } }, { status: 422 }),
+    );
+    expect(messages(await result)).toEqual(['owner: Gone.', 'title: Taken.', 'tags.0: Banned.']);
+    note.set('title', 'other');
+    expect(messages(note)).toEqual(['tags.0: Banned.']);
+  });
+
+  test('a handler also refuses by throwing issues or by setting them', async () => {
+    const [note, issues] = [createNote(), fromErrorReply({ errors: { title: 'Taken.' } })];
+    for (const handler of [() => Promise.reject(new ValidationError(issues)), () => note.setIssues(issues)]) {
+      expect(await note.save(handler)).toEqual({ saved: false, issues });
+    }
+  });
+
+  test('its answer does not touch a record loaded meanwhile, whose own save comes after', async () => {
+    const [note, { calls, ask }] = [createNote(), remote()];
+    void note.save(ask);
+    note.load({ title: 'second' });
+    const next = note.save(ask);
+    calls[0].resolve();
+    await settle();
+    expect([note.saved.title, calls[1].value.title]).toEqual(['second', 'second']);
+    calls[1].resolve();
+    expect((await next).saved).toBe(true);
+  });
+});
+
+describe('continuous mode', () => {
+  test('saves a change once its async rule passes, and leaves the text as typed', async () => {
+    const { account, calls } = createAccount({ continuous: true });
+    const saves = [];
+    account.on('save', (values) => saves.push(values));
+    account.fields.name.setText('ada ');
+    await settle();
+    expect(saves).toEqual([]);
+    calls[0].resolve(true);
+    await settle();
+    expect([saves, account.fields.name.text, account.dirty]).toEqual([[{ name: 'ada' }], 'ada ', false]);
+  });
+
+  test('saves a held-back change when another field makes it valid, and a row when it is whole', () => {
+    const model = createViewModel(
+      { a: field.text(), b: field.text({ rules: 'same:a' }), rows: field.list(field.text({ rules: 'required' })) },
+      { continuous: true },
+    );
+    model.set('b', 'x');
+    const row = model.fields.rows.add();
+    expect(model.saved).toEqual({ a: '', b: '', rows: [] });
+    model.set('a', 'x');
+    row.setText('y');
+    expect(model.saved).toEqual({ a: 'x', b: 'x', rows: ['y'] });
+  });
+});

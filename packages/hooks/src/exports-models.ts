@@ -1,1 +1,3 @@
-export {};
+export { useCheck, type UseCheckOptions, type UseCheckResult } from './checks/use-check.js';
+export { type FieldResult, useField } from './view-models/use-field.js';
+export { useViewModel, ViewModelProvider, type ViewModelProviderProps } from './view-models/use-view-model.js';

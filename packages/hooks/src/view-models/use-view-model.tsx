@@ -1,0 +1,44 @@
+'use client';
+
+import type { ViewModel } from '@rolltop/core';
+import { createContext, type ReactNode, useContext } from 'react';
+import { useCancelOnUnmount, useOwned, useProviderLanguage } from './use-hosted.js';
+
+/** A view model of any fields. */
+type AnyViewModel = Pick<ViewModel, 'dirty' | 'saving' | 'reset' | 'setLocale'>;
+
+const ViewModelContext = createContext<AnyViewModel | undefined>(undefined);
+
+export interface ViewModelProviderProps {
+  /** What `useViewModel()` returns below. */
+  model: AnyViewModel;
+  children?: ReactNode;
+}
+
+/** Hands a view model to the components below it, so that a test or a story can give them its own. */
+export function ViewModelProvider({ model, children }: ViewModelProviderProps): ReactNode {
+  useProviderLanguage(model);
+  return <ViewModelContext.Provider value={model}>{children}</ViewModelContext.Provider>;
+}
+
+/**
+ * Returns a view model in the provider's language: the one that `create` makes on mount, whose async rules end on
+ * unmount, or else the nearest `ViewModelProvider`'s. It causes no render; read state with `useField` or `useObserved`.
+ */
+export function useViewModel<Model extends AnyViewModel = ViewModel>(create?: () => Model): Model {
+  if (create !== undefined && typeof create !== 'function') {
+    throw new TypeError('Rolltop: useViewModel takes a function, as in useViewModel(() => createViewModel(fields)).');
+  }
+  const owned = useOwned(create);
+  const provided = useContext(ViewModelContext);
+  // A context cannot carry the type of the fields, so the caller names it.
+  const model = owned ?? (provided as Model | undefined);
+  if (!model) {
+    throw new Error(
+      'Rolltop: useViewModel() needs a <ViewModelProvider> above it, or a function that creates a model.',
+    );
+  }
+  useProviderLanguage(model);
+  useCancelOnUnmount(owned);
+  return model;
+}

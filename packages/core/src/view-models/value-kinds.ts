@@ -5,13 +5,18 @@ type Expectation = readonly [description: string, test: (value: unknown) => bool
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
+/** `Date` rolls 30 February over into March, so the text has to survive the round trip. */
+function isIsoDate(value: unknown): boolean {
+  return isText(value) && value === new Date(`${value}T00:00Z`).toJSON()?.slice(0, 10);
+}
+
 const expectations: Readonly<Record<ValueKind, Expectation>> = {
   text: ['a string', isText],
   password: ['a string', isText],
   integer: ['a whole number or null', Number.isInteger],
   decimal: ['a finite number or null', Number.isFinite],
   boolean: ['a boolean', (value) => typeof value === 'boolean'],
-  date: ['a "YYYY-MM-DD" string or null', (value) => isText(value) && /^\d{4}-\d\d-\d\d$/.test(value)],
+  date: ['a real date as "YYYY-MM-DD", or null', isIsoDate],
   choice: ['a string, a number, a boolean or null', (value) => typeof value !== 'object'],
   choices: ['an array', Array.isArray],
   custom: ['anything', () => true],
@@ -23,7 +28,7 @@ function refuse(name: string, description: string): never {
 
 /** What a field holds for a `value` that code gave it. One of the wrong type throws. */
 export function expectValue({ kind, empty }: ValueDefinition, name: string, value: unknown): unknown {
-  if (value === null || value === undefined || Number.isNaN(value)) return empty;
+  if (value === null || value === undefined || Number.isNaN(value) || (value === '' && kind === 'date')) return empty;
   const [description, test] = expectations[kind];
   if (!test(value)) refuse(name, description);
   return kind === 'choices' ? [value].flat() : value;

@@ -93,6 +93,13 @@ describe('modes', () => {
 });
 
 describe('fields that depend on others', () => {
+  test('a condition may read any signal', () => {
+    const locked = signal(false);
+    const model = createViewModel({ address: field.group({ city: field.text() }, { readOnly: () => locked.value }) });
+    locked.value = true;
+    expect(model.field('address.city').readOnly).toBe(true);
+  });
+
   test('a rule across fields reruns when either changes, while another field is empty', async () => {
     const model = createViewModel({
       name: field.text({ rules: 'required' }),
@@ -221,6 +228,7 @@ describe('records', () => {
     const person = createPerson();
     expect(() => person.load({ name: 'Ada', age: '36' })).toThrow(/"age" must be a whole number/);
     expect(person.get('name')).toBe('');
+    expect(() => createViewModel({ due: field.date({ initial: '2023-02-29' }) })).toThrow(/"due" must be a real date/);
   });
 
   test('binds a field to a signal both ways', () => {

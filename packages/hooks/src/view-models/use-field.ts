@@ -1,6 +1,15 @@
 'use client';
 
-import type { ChoiceValue, Field, FieldDefinitions, FieldName, FieldSet, ValueField } from '@rolltop/core';
+import type {
+  ChoiceValue,
+  Field,
+  FieldDefinitions,
+  FieldName,
+  FieldSet,
+  GroupField,
+  ValueField,
+  ViewModel,
+} from '@rolltop/core';
 import { type DefinitionAt, type FieldOf, gravest, stable } from '@rolltop/core/internal';
 import { useId, useMemo } from 'react';
 import { type IssuesProps, issuesProps } from '../checks/mark-props.js';
@@ -61,7 +70,7 @@ function watch(
 
 /** Connects one field of a view model, or of a group or row in it, to an input. Only changes to that field render. */
 export function useField<Fields extends FieldDefinitions, Name extends FieldName<Fields>>(
-  model: FieldSet<Fields>,
+  model: ViewModel<Fields> | GroupField<Fields>,
   name: Name,
 ): ResultFor<FieldOf<DefinitionAt<Fields, Name>>>;
 export function useField<Value, Data>(field: ValueField<Value, Data>): FieldResult<Value, Data>;

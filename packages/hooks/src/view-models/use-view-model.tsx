@@ -22,17 +22,15 @@ export function ViewModelProvider({ model, children }: ViewModelProviderProps): 
 }
 
 /**
- * Returns a view model in the provider's language: the one that `create` makes on mount, whose async rules end on
- * unmount, or else the nearest `ViewModelProvider`'s. It causes no render; read state with `useField` or `useObserved`.
+ * Returns a view model in the provider's language: the one given, the one that a function makes on mount and whose
+ * async rules end on unmount, or else the nearest `ViewModelProvider`'s. It causes no render; read state with
+ * `useField` or `useObserved`.
  */
-export function useViewModel<Model extends AnyViewModel = ViewModel>(create?: () => Model): Model {
-  if (create !== undefined && typeof create !== 'function') {
-    throw new TypeError('Rolltop: useViewModel takes a function, as in useViewModel(() => createViewModel(fields)).');
-  }
-  const owned = useOwned(create);
-  const provided = useContext(ViewModelContext);
+export function useViewModel<Model extends AnyViewModel = ViewModel>(source?: Model | (() => Model)): Model {
+  const owned = useOwned(source);
   // A context cannot carry the type of the fields, so the caller names it.
-  const model = owned ?? (provided as Model | undefined);
+  const provided = useContext(ViewModelContext) as Model | undefined;
+  const model = typeof source === 'function' ? owned : (source ?? provided);
   if (!model) {
     throw new Error(
       'Rolltop: useViewModel() needs a <ViewModelProvider> above it, or a function that creates a model.',

@@ -1,1 +1,1 @@
-export {};
+export { matchesShortcut, parseShortcut, shortcutKeys } from './shortcuts/shortcut.js';

@@ -1,0 +1,50 @@
+const FOCUSABLE =
+  'button, a[href], input, select, textarea, summary, iframe, [contenteditable]:not([contenteditable="false"]), [tabindex]';
+const TEXT_ENTRY = 'textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio])';
+
+export function isShown(element: Element): boolean {
+  return element.getClientRects().length > 0 && !element.closest('[inert]');
+}
+
+/** The controls in `container` that can take focus now. */
+export function focusableIn(container: Element): HTMLElement[] {
+  return [...container.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+    (element) => !element.matches(':disabled') && isShown(element),
+  );
+}
+
+export function takesText(element: Element): boolean {
+  return ('isContentEditable' in element && element.isContentEditable === true) || element.matches(TEXT_ENTRY);
+}
+
+/** The focused element in the document of `near`, looking into shadow roots. */
+export function focusedElement(near: Element): HTMLElement | null {
+  const { activeElement, body } = near.ownerDocument;
+  let focused = activeElement;
+  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+  // Whatever can be focused has `focus()`, which is all that callers need of an HTML element.
+  return focused === body ? null : (focused as HTMLElement | null);
+}
+
+/** Like `contains`, but across shadow roots. */
+export function encloses(outer: Node, inner: Node | null): boolean {
+  if (!inner) return false;
+  // A root that is not a shadow root has no host, which ends the climb.
+  return outer.contains(inner) || encloses(outer, (inner.getRootNode() as ShadowRoot).host ?? null);
+}
+
+/** The controls in `container` that Tab stops at. */
+export function tabStopsIn(container: Element): HTMLElement[] {
+  return focusableIn(container).filter((element) => element.tabIndex >= 0 || element.isContentEditable);
+}
+
+/** Where focus goes as `layer` opens: to the control marked `data-autofocus`, else the first, else the layer itself. */
+export function entryOf(layer: HTMLElement): HTMLElement {
+  return layer.querySelector<HTMLElement>('[data-autofocus]') ?? tabStopsIn(layer)[0] ?? layer;
+}
+
+/** The element that `event` started at, inside shadow roots too, unless a script sent it to the document itself. */
+export function originOf(event: Event): HTMLElement | undefined {
+  // Node types stand in for instanceof, which fails across windows.
+  return (event.composedPath() as HTMLElement[]).find((node) => node.nodeType === Node.ELEMENT_NODE);
+}

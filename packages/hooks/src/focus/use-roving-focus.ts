@@ -1,0 +1,97 @@
+'use client';
+
+import { type KeyboardEvent, type RefCallback, useState } from 'react';
+import { isComposing, logicalKey } from '../keyboard/keys.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { focusableIn, focusedElement, takesText } from './focusable.js';
+import { nextByKey, type Orientation } from './next-by-key.js';
+
+interface RovingFocusOptions {
+  axis: Orientation | 'both';
+  /** Selects the item that Tab enters at. Without a match, that is the one focused last. */
+  entry?: string;
+  /** Whether an outer group does the roving. */
+  passive?: boolean;
+  onMove?: (item: HTMLElement) => void;
+}
+
+export interface RovingFocusProps {
+  ref: RefCallback<HTMLElement>;
+  onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
+}
+
+const LAYER = '[popover], dialog';
+
+/** Controls that a group took out of the tab order, as against those that were never in it. */
+const roved = /* @__PURE__ */ new WeakSet<HTMLElement>();
+
+/** The group's controls, without those in the popups that they open. */
+function itemsOf(group: HTMLElement): HTMLElement[] {
+  const layer = group.closest(LAYER);
+  return focusableIn(group).filter(
+    (item) => item.closest(LAYER) === layer && (roved.has(item) || item.getAttribute('tabindex') !== '-1'),
+  );
+}
+
+/** Whether the control has its own use for the key, as a text field has until its caret reaches an end. */
+function keepsKey(item: HTMLElement, key: string): boolean {
+  const sideways = key === 'ArrowLeft' || key === 'ArrowRight';
+  if (item.matches('select')) return !sideways;
+  if (!takesText(item)) return false;
+  // Other editable elements have no selection offsets, and so keep every key.
+  const { selectionStart, selectionEnd, value } = item as HTMLInputElement;
+  if (!sideways || selectionStart == null || selectionStart !== selectionEnd) return true;
+  return selectionStart !== (key === 'ArrowLeft' ? 0 : value.length);
+}
+
+/** Keeps one tab stop in `group` as its controls come, go, hide and take focus. */
+function keepOneTabStop(group: HTMLElement, entry: string | undefined): () => void {
+  let last: HTMLElement | undefined;
+  const update = (): void => {
+    const items = itemsOf(group);
+    const focused = focusedElement(group);
+    last =
+      items.find((item) => item === focused) ??
+      items.find((item) => entry && item.matches(entry)) ??
+      items.find((item) => item === last) ??
+      items[0];
+    for (const item of items) {
+      roved.add(item);
+      item.tabIndex = item === last ? 0 : -1;
+    }
+  };
+  const changes = new MutationObserver(update);
+  const sizes = new ResizeObserver(update);
+  const attributeFilter = ['disabled', 'hidden', 'aria-checked', 'aria-selected'];
+  changes.observe(group, { subtree: true, childList: true, attributeFilter });
+  sizes.observe(group);
+  const listening = new AbortController();
+  for (const type of ['focusin', 'focusout']) group.addEventListener(type, update, { signal: listening.signal });
+  update();
+  return () => {
+    changes.disconnect();
+    sizes.disconnect();
+    listening.abort();
+  };
+}
+
+/** Makes the controls in an element one tab stop, with arrows, Home and End between them. */
+export function useRovingFocus({ axis, entry, passive = false, onMove }: RovingFocusOptions): RovingFocusProps {
+  const [group, setGroup] = useState<HTMLElement | null>(null);
+  useLayoutEffect(() => (group && !passive ? keepOneTabStop(group, entry) : undefined), [group, entry, passive]);
+  return {
+    ref: setGroup,
+    onKeyDown(event) {
+      const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+      if (passive || modified || event.defaultPrevented || isComposing(event)) return;
+      const items = itemsOf(event.currentTarget);
+      const index = items.findIndex((item) => item === event.target);
+      const key = logicalKey(event);
+      const next = index < 0 || keepsKey(items[index]!, key) ? undefined : nextByKey(items, index, key, axis);
+      if (!next) return;
+      event.preventDefault();
+      next.focus();
+      onMove?.(next);
+    },
+  };
+}

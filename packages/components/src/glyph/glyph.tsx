@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react';
+
+const RING = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5';
+
+const PATHS = {
+  check: 'm3.5 8.5 3 3 6-7',
+  dot: 'M8 6a2 2 0 1 0 0 4 2 2 0 0 0 0-4m0 1.25v1.5',
+  close: 'm4 4 8 8m0-8-8 8',
+  down: 'm4 6 4 4 4-4',
+  next: 'm6 4 4 4-4 4',
+  previous: 'm10 4-4 4 4 4',
+  first: 'M4.5 4v8m7-8-4 4 4 4',
+  last: 'M11.5 4v8m-7-8 4 4-4 4',
+  info: `${RING}M8 7.5V11m0-6v.01`,
+  error: `${RING}M6 6l4 4m0-4-4 4`,
+  confirm: `${RING}M6.25 6.4A1.75 1.75 0 1 1 8.7 8C8.2 8.25 8 8.5 8 9m0 2.25v.01`,
+  warning: 'M8 2l6.5 11.5h-13zm0 4.5v2.75m0 2v.01',
+};
+
+/** The kit's own small icons. Those that point along the line mirror in right-to-left. */
+export function Glyph({ name }: { name: keyof typeof PATHS }): ReactNode {
+  return (
+    <svg className="rolltop-glyph-root" data-name={name} viewBox="0 0 16 16" aria-hidden>
+      <path d={PATHS[name]} />
+    </svg>
+  );
+}

@@ -1,0 +1,26 @@
+'use client';
+
+import { type MenuEntry, type MenuOptions, useMenu } from '@rolltop/hooks';
+import { forwardRef, type HTMLAttributes, type ReactElement } from 'react';
+import { Trigger } from '../popup/trigger.js';
+import { MenuList } from './menu-list.js';
+import { readParts } from './parts.js';
+
+export interface MenuProps extends Omit<MenuOptions, 'items'>, HTMLAttributes<HTMLDivElement> {
+  /** The button that opens it. */
+  trigger: ReactElement;
+  /** The entries as plain data. @defaultValue those that the children describe */
+  items?: readonly MenuEntry[];
+}
+
+/** A button that opens a menu. */
+export const Menu = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuProps>(function Menu(props, ref) {
+  const { trigger, children, items = readParts(children), open, defaultOpen, onOpenChange, placement, ...rest } = props;
+  const { triggerProps, menu } = useMenu({ ...props, items });
+  return (
+    <>
+      <Trigger control={trigger} {...triggerProps} />
+      {menu && <MenuList ref={ref} menu={menu} {...rest} />}
+    </>
+  );
+});

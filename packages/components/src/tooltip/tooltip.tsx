@@ -1,0 +1,38 @@
+'use client';
+
+import { mergeProps, type TooltipOptions, useMergedRef, useTooltip } from '@rolltop/hooks';
+import { forwardRef, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
+import { Trigger, wrapsTrigger } from '../popup/trigger.js';
+
+export interface TooltipProps extends TooltipOptions, Omit<HTMLAttributes<HTMLSpanElement>, 'content'> {
+  /** What it says. With nothing, it does not show. */
+  content: ReactNode;
+  /** The control that it describes: one element that takes a ref. */
+  children: ReactElement;
+}
+
+/** A description that shows on hover, keyboard focus or a long touch. */
+export const Tooltip = /* @__PURE__ */ wrapsTrigger(
+  /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(function Tooltip(props, ref) {
+    const { content, children, delay, stayOpen, followPointer, placement, disabled, ...others } = props;
+    const { open: controlled, defaultOpen, onOpenChange, ...rest } = others;
+    const { open, triggerProps, tooltipProps } = useTooltip({
+      ...props,
+      disabled: disabled || (!content && content !== 0),
+    });
+    const mergedRef = useMergedRef<HTMLSpanElement>(tooltipProps.ref, ref);
+    return (
+      <>
+        <Trigger control={children} {...triggerProps} />
+        {open && (
+          <span
+            {...mergeProps({ ...tooltipProps, className: 'rolltop-popup-surface rolltop-tooltip-root' }, rest)}
+            ref={mergedRef}
+          >
+            {content}
+          </span>
+        )}
+      </>
+    );
+  }),
+);

@@ -1,0 +1,4 @@
+export const dialogMessages = {
+  en: { 'dialog.close': 'Close' },
+  es: { 'dialog.close': 'Cerrar' },
+};

@@ -1,0 +1,4 @@
+export const menuMessages = {
+  en: { 'menu.context': 'Actions' },
+  es: { 'menu.context': 'Acciones' },
+};

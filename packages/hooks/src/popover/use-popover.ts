@@ -1,0 +1,56 @@
+'use client';
+
+import { useId, useState } from 'react';
+import { entryOf } from '../focus/focusable.js';
+import type { DismissReason } from '../popup/dismissal.js';
+import { nameOf } from '../popup/name-of.js';
+import type { OpenOptions } from '../popup/open-options.js';
+import type { Placement } from '../popup/place.js';
+import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { useControllable } from '../state/use-controllable.js';
+import { useCommand } from '../state/use-latest.js';
+
+export interface PopoverOptions extends OpenOptions<'trigger' | 'close' | DismissReason> {
+  /** Where it goes when there is room. @defaultValue 'bottom-start' */
+  placement?: Placement;
+  /** The element to place it against. @defaultValue the trigger */
+  anchor?: HTMLElement | null;
+  /** Its name. @defaultValue the trigger's */
+  'aria-label'?: string;
+}
+
+export interface PopoverResult {
+  open: boolean;
+  close: () => void;
+  /** For the button that opens it. */
+  triggerProps: ElementProps;
+  /** For the popover. Render that right after the trigger, while `open`. */
+  popoverProps: ElementProps;
+}
+
+/** A small dialog beside its trigger that leaves the page usable. */
+export function usePopover(options: PopoverOptions = {}): PopoverResult {
+  const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const [trigger, setTrigger] = useState<HTMLElement | null>(null);
+  const { element, popupProps } = usePopup({
+    anchor: options.anchor ?? trigger,
+    placement: options.placement,
+    initialFocus: entryOf,
+    trigger: trigger ?? options.anchor,
+    onDismiss: (reason) => setOpen(false, { reason }),
+  });
+  const id = useId();
+  return {
+    open,
+    close: useCommand(() => setOpen(false, { reason: 'close' })),
+    triggerProps: {
+      ref: setTrigger,
+      id: `${id}trigger`,
+      'aria-haspopup': 'dialog',
+      'aria-expanded': open,
+      'aria-controls': element?.id,
+      onClick: () => setOpen(!open, { reason: 'trigger' }),
+    },
+    popoverProps: { ...popupProps, id, role: 'dialog', tabIndex: -1, ...nameOf(options['aria-label'], trigger) },
+  };
+}

@@ -1,0 +1,27 @@
+'use client';
+
+import { useEffect, useMemo, useRef } from 'react';
+
+export interface Timer {
+  /** Runs `action` after `delay` milliseconds, or now if that is 0, in place of any that was waiting. */
+  start: (delay: number, action: () => void) => void;
+  cancel: () => void;
+}
+
+/** One delayed action at a time, dropped on unmount. */
+export function useTimer(): Timer {
+  const waiting = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const timer = useMemo<Timer>(
+    () => ({
+      start(delay, action) {
+        clearTimeout(waiting.current);
+        if (delay > 0) waiting.current = setTimeout(action, delay);
+        else action();
+      },
+      cancel: () => clearTimeout(waiting.current),
+    }),
+    [],
+  );
+  useEffect(() => timer.cancel, [timer]);
+  return timer;
+}

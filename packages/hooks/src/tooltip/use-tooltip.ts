@@ -1,0 +1,129 @@
+'use client';
+
+import type { Point } from '@rolltop/core/internal';
+import { type PointerEvent, useEffect, useId, useState } from 'react';
+import type { DismissReason } from '../popup/dismissal.js';
+import type { OpenOptions } from '../popup/open-options.js';
+import type { Placement } from '../popup/place.js';
+import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { useTimer } from '../popup/use-timer.js';
+import { useControllable } from '../state/use-controllable.js';
+import { useCommand } from '../state/use-latest.js';
+
+type TooltipReason = 'hover' | 'focus' | 'press' | DismissReason;
+
+export interface TooltipOptions extends OpenOptions<TooltipReason> {
+  /** How long the pointer rests before it shows, in milliseconds. Keyboard focus never waits. @defaultValue 500 */
+  delay?: number;
+  /** Keeps it open after the pointer leaves, until Escape, a press elsewhere or another tooltip. @defaultValue false */
+  stayOpen?: boolean;
+  /** Places it by the pointer as that moves over the control. @defaultValue false */
+  followPointer?: boolean;
+  /** Where it goes when there is room. @defaultValue 'top' */
+  placement?: Placement;
+  /** Keeps it from showing. @defaultValue false */
+  disabled?: boolean;
+}
+
+export interface TooltipResult {
+  open: boolean;
+  /** For the control that it describes. */
+  triggerProps: ElementProps;
+  /** For the tooltip. Render that only while `open`. */
+  tooltipProps: ElementProps;
+}
+
+/** Time for the pointer to cross the gap onto the tooltip. */
+const LEAVE_DELAY = 120;
+const TOUCH_DELAY = 500;
+
+/** Closes the tooltip that the user last called up, while that shows. The next one then opens without a wait. */
+const current: { hide?: (reason: TooltipReason) => void } = {};
+
+function takeTurn(hide: (reason: TooltipReason) => void, reason: TooltipReason): void {
+  if (current.hide !== hide) current.hide?.(reason);
+  current.hide = hide;
+}
+
+function endTurn(hide: (reason: TooltipReason) => void): void {
+  if (current.hide === hide) current.hide = undefined;
+}
+
+/** A description that shows on hover, keyboard focus or a long touch, on a disabled control too. */
+export function useTooltip(options: TooltipOptions = {}): TooltipResult {
+  const { delay = 500, stayOpen = false, followPointer = false, placement = 'top', disabled = false } = options;
+  const [wanted, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const open = wanted && !disabled;
+  const responds = !disabled && (options.open === undefined || options.onOpenChange !== undefined);
+  const [trigger, setTrigger] = useState<HTMLElement | null>(null);
+  const [point, setPoint] = useState<Point>();
+  const timer = useTimer();
+  const id = useId();
+
+  const hide = useCommand((reason: TooltipReason) => {
+    timer.cancel();
+    setOpen(false, { reason });
+  });
+  const show = useCommand((reason: TooltipReason) => {
+    timer.cancel();
+    if (!responds) return;
+    takeTurn(hide, reason);
+    setOpen(true, { reason });
+  });
+  useEffect(() => (open ? () => endTurn(hide) : undefined), [open, hide]);
+
+  const { element, popupProps } = usePopup({
+    anchor: trigger,
+    point,
+    placement,
+    gap: point ? 16 : 6,
+    // Losing focus is left to onBlur, which knows of stayOpen.
+    onDismiss: responds ? (reason) => (reason === 'blur' ? undefined : hide(reason)) : undefined,
+  });
+
+  function follow({ clientX, clientY }: PointerEvent): void {
+    if (followPointer) setPoint({ x: clientX, y: clientY });
+  }
+
+  function onPointerLeave({ pointerType }: PointerEvent): void {
+    timer.cancel();
+    if (stayOpen || pointerType === 'touch' || trigger?.matches(':focus-visible')) return;
+    timer.start(LEAVE_DELAY, () => hide('hover'));
+  }
+
+  return {
+    open,
+    // Pointer events, since React holds mouse events back from a disabled control.
+    triggerProps: {
+      ref: setTrigger,
+      'aria-describedby': element?.id,
+      onPointerEnter(event) {
+        follow(event);
+        const wait = event.pointerType === 'touch' ? TOUCH_DELAY : current.hide ? 0 : delay;
+        if (trigger?.ariaExpanded !== 'true' || !trigger.ariaHasPopup) timer.start(wait, () => show('hover'));
+      },
+      onPointerMove: follow,
+      onPointerLeave,
+      onPointerDown({ currentTarget, pointerType }) {
+        if (currentTarget.matches(':disabled, [aria-disabled=true]')) show('press');
+        else if (!stayOpen && pointerType !== 'touch') hide('press');
+      },
+      onFocus({ target }) {
+        if (!target.matches(':focus-visible')) return;
+        setPoint(undefined);
+        show('focus');
+      },
+      onBlur() {
+        if (!stayOpen) hide('blur');
+      },
+    },
+    tooltipProps: {
+      ...popupProps,
+      id,
+      role: 'tooltip',
+      style: { ...popupProps.style, pointerEvents: followPointer ? 'none' : undefined },
+      onPointerEnter: timer.cancel,
+      onPointerLeave,
+    },
+  };
+}

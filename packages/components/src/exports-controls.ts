@@ -20,3 +20,4 @@ export {
   Submenu,
 } from './menu/parts.js';
 export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@rolltop/hooks';
+export { Pagination, type PaginationProps } from './paging/pagination.js';

@@ -36,3 +36,9 @@ export {
 export { type MenuBarOptions, type MenuBarResult, useMenuBar } from './menu/use-menu-bar.js';
 export { type MenuListResult, useMenuList } from './menu/use-menu-list.js';
 export { type MenuOptions, type MenuResult, useMenu } from './menu/use-menu.js';
+export {
+  type PageControlProps,
+  type PaginationOptions,
+  type PaginationResult,
+  usePagination,
+} from './paging/use-pagination.js';

@@ -1,0 +1,10 @@
+import { expect, test } from 'vitest';
+import { bundleOf } from './control-sizes.js';
+
+test('Button alone brings in no table, popup or validation code', async () => {
+  const { modules } = await bundleOf('Button');
+  expect(modules).toContainEqual(expect.stringContaining('button/button.tsx'));
+  expect(modules.filter((id) => /\/src\/(table|popup|menu)\/|packages\/validation\/|@floating-ui/.test(id))).toEqual(
+    [],
+  );
+});

@@ -1,3 +1,11 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+export type { Items, Key } from './collection/items.js';
+export type { ColumnSizing } from './scrolling/column-widths.js';
+export type { VisibleRange } from './scrolling/frame.js';
+export type { ScrollAlign } from './scrolling/track.js';
+export type { KeySelection } from './selection/key-selection.js';
+export type { SelectionCommands, SelectionMode, SelectionReason } from './selection/selection-commands.js';
+export { createSelectionModel, type SelectionModel, type SelectionModelOptions } from './selection/selection-model.js';
+export type { ColumnSort, SortDirection } from './sorting/sort-state.js';
 export * from './exports-models.js';
 export * from './exports-controls.js';

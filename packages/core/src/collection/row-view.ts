@@ -1,0 +1,36 @@
+import type { Key } from './items.js';
+import type { KeyedItems } from './keyed-items.js';
+
+/** The items as they are shown. `order` lists indexes into the source; without it, all show as given. */
+export class RowView<Item, ItemKey extends Key = Key> {
+  readonly source: KeyedItems<Item, ItemKey>;
+  readonly order: Uint32Array | undefined;
+  readonly length: number;
+
+  constructor(source: KeyedItems<Item, ItemKey>, order?: Uint32Array) {
+    this.source = source;
+    this.order = order;
+    this.length = (order ?? source).length;
+  }
+
+  sourceIndex(index: number): number {
+    return this.order ? this.order[index]! : index;
+  }
+
+  at(index: number): Item {
+    return this.source.at(this.sourceIndex(index));
+  }
+
+  keyAt(index: number): ItemKey {
+    return this.source.keyAt(this.sourceIndex(index));
+  }
+
+  /** Where `key` shows, or -1. It is found at once when `near` is right. */
+  indexOf(key: Key, near = 0): number {
+    if (this.length === 0) return -1;
+    const guess = Math.max(0, Math.min(near, this.length - 1));
+    const found = this.source.indexOf(key, this.sourceIndex(guess));
+    if (found === -1 || !this.order) return found;
+    return this.order[guess] === found ? guess : this.order.indexOf(found);
+  }
+}

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest';
+import { runToEnd } from '../scheduling/work.js';
+import { findTyped } from './type-ahead.js';
+
+const labels = ['Ávila', 'Aachen', 'Bern', 'Berlin', '1', '10', '11'];
+const find = (typed, current) => labels[runToEnd(findTyped(typed, current, labels.length, (at) => labels[at], 'en'))];
+
+test('one letter steps through the labels that start with it, whatever their case or accent', () => {
+  expect([find('a', -1), find('a', 0), find('aa', 1)]).toEqual(['Ávila', 'Aachen', 'Ávila']);
+});
+
+test('longer text stays on a label while it matches', () => {
+  expect([find('ber', 2), find('berl', 2), find('berx', 2)]).toEqual(['Bern', 'Berlin', undefined]);
+});
+
+test('repeated digits are a number', () => {
+  expect(find('11', 4)).toBe('11');
+});

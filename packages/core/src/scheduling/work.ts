@@ -1,0 +1,49 @@
+/** A long computation that pauses at each `yield`, so that its caller can let the browser draw. */
+export type Work<Result> = Generator<void, Result, void>;
+
+/** How many calls to the app's functions to make between pauses. */
+export const CHUNK = 2048;
+
+const SLICE_MS = 12;
+
+/** Covers `count` indexes with a pause between chunks. The hot loop stays in a plain function, which optimises best. */
+export function* inChunks(count: number, size: number, run: (from: number, to: number) => void): Work<void> {
+  for (let from = 0; from < count; from += size) {
+    if (from > 0) yield;
+    run(from, Math.min(from + size, count));
+  }
+}
+
+export function runToEnd<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs one slice of `work` now and the rest in later tasks. Returns the function that abandons it. */
+export function runInSlices(work: Work<void>): () => void {
+  // A message, unlike a timer, is not delayed by 4 ms a slice, nor by a second in a background tab.
+  let channel: MessageChannel | undefined;
+  const stop = (): void => channel?.port1.close();
+
+  function slice(): void {
+    const deadline = performance.now() + SLICE_MS;
+    let paused = false;
+    try {
+      while (!paused && !work.next().done) paused = performance.now() >= deadline;
+    } finally {
+      if (!paused) stop();
+    }
+    if (!paused) return;
+    channel ??= new MessageChannel();
+    channel.port1.onmessage = slice;
+    channel.port2.postMessage(null);
+  }
+
+  slice();
+  return () => {
+    work.return();
+    stop();
+  };
+}

@@ -1,0 +1,88 @@
+import { expect, test, vi } from 'vitest';
+import { KeyedItems } from '../collection/keyed-items.js';
+import { createPlanRunner } from './plan-runner.js';
+import { revisePlan } from './row-plan.js';
+
+const numbers = (length) => new KeyedItems(Array.from({ length }, (_, row) => (row * 7919) % length));
+const by = (read, descending = false) => [{ id: 'n', descending, read }];
+const query = (source, sort = [], filter = undefined) => ({ source, sort, filter, locale: 'en' });
+const shown = (plan) => [...plan.order.result].map((row) => plan.query.source.at(row));
+
+test('a new function that sorts the same way keeps the work done, and one that does not redoes it', () => {
+  const source = numbers(1000);
+  const first = revisePlan(
+    undefined,
+    query(
+      source,
+      by((n) => n),
+    ),
+  );
+  expect(
+    revisePlan(
+      first,
+      query(
+        source,
+        by((n) => n),
+      ),
+    ).order,
+  ).toBe(first.order);
+  expect(
+    shown(
+      revisePlan(
+        first,
+        query(
+          source,
+          by((n) => -n),
+        ),
+      ),
+    )[0],
+  ).toBe(999);
+});
+
+test('a new filter narrows the sorted rows without sorting again', () => {
+  const source = numbers(10);
+  const sort = by((n) => n, true);
+  const all = revisePlan(undefined, query(source, sort));
+  const odd = revisePlan(
+    all,
+    query(source, sort, (n) => n % 2 === 1),
+  );
+  expect(odd.sorting).toBe(all.sorting);
+  expect(shown(odd)).toEqual([9, 7, 5, 3, 1]);
+});
+
+test('another sort supersedes the one under way, and fresh data waits for it', async () => {
+  const source = numbers(2_000_000);
+  const done = vi.fn();
+  const runner = createPlanRunner(done);
+  const up = revisePlan(
+    undefined,
+    query(
+      source,
+      by((n) => n),
+    ),
+  );
+  const down = revisePlan(
+    up,
+    query(
+      source,
+      by((n) => n, true),
+    ),
+  );
+  const stale = revisePlan(down, query(numbers(5), down.query.sort));
+  const fresh = revisePlan(stale, query(numbers(6), down.query.sort));
+  const plans = [up, down, stale, fresh];
+  plans.forEach(runner.request);
+  await vi.waitFor(() => expect(fresh.order.done).toBe(true), { timeout: 25_000 });
+  expect(done.mock.calls.map(([plan]) => plans.indexOf(plan))).toEqual([1, 3]);
+  expect(up.order.done).toBe(false);
+});
+
+test('what a filter throws is kept for whoever reads the result', () => {
+  const plan = revisePlan(
+    undefined,
+    query(numbers(1000), [], (n) => (n === 919 ? n.no.such : true)),
+  );
+  createPlanRunner(() => {}).request(plan);
+  expect(() => plan.order.result).toThrow(TypeError);
+});

@@ -1,0 +1,94 @@
+import { type Key, sameValues } from '../collection/items.js';
+import type { KeyedItems } from '../collection/keyed-items.js';
+import { Job } from '../scheduling/job.js';
+import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
+import { indexesWhere, type SortCriterion, sortRows } from './sort-rows.js';
+
+export interface RowQuery<Item, ItemKey extends Key = Key> {
+  readonly source: KeyedItems<Item, ItemKey>;
+  readonly sort: readonly SortCriterion<Item>[];
+  readonly filter: ((item: Item) => boolean) | undefined;
+  readonly locale: string;
+}
+
+/**
+ * The work that a query needs. Inline functions are new on every render, so what they do is judged on a sample of the
+ * rows: that tells a real change from a repeat without a pass over them all.
+ */
+export interface RowPlan<Item, ItemKey extends Key = Key> {
+  readonly query: RowQuery<Item, ItemKey>;
+  /** The sorted columns, their directions and the locale. */
+  readonly levels: string;
+  /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
+  readonly records: string;
+  /** How the sample sorts, and which of it passes the filter. */
+  readonly sample: { readonly order: string; readonly matches: string };
+  readonly sorting: Job<Uint32Array> | undefined;
+  readonly matching: Job<Uint8Array> | undefined;
+  /** The source indexes to show, or `undefined` for all as given. */
+  readonly order: Job<Uint32Array | undefined>;
+}
+
+const SAMPLE_SIZE = 64;
+
+function sampleOf<Item>(source: KeyedItems<Item>): Item[] {
+  const length = Math.min(source.length, SAMPLE_SIZE);
+  return Array.from({ length }, (_, at) => source.at(Math.floor((at * source.length) / length)));
+}
+
+function* matchRows<Item>(source: KeyedItems<Item>, filter: (item: Item) => boolean): Work<Uint8Array> {
+  const matches = new Uint8Array(source.length);
+  yield* inChunks(source.length, CHUNK, (from, to) => {
+    for (let row = from; row < to; row++) if (filter(source.at(row))) matches[row] = 1;
+  });
+  return matches;
+}
+
+function* combine(sorting?: Job<Uint32Array>, matching?: Job<Uint8Array>): Work<Uint32Array | undefined> {
+  if (sorting) yield* sorting.run();
+  const sorted = sorting?.result;
+  if (!matching) return sorted;
+  yield* matching.run();
+  const matches = matching.result;
+  const places = yield* indexesWhere(matches.length, (at) => matches[sorted ? sorted[at]! : at] === 1);
+  return sorted ? places.map((at) => sorted[at]!) : places;
+}
+
+/** The plan for `query`, keeping whatever work of `previous` still holds; `previous` itself if all of it does. */
+export function revisePlan<Item, ItemKey extends Key>(
+  previous: RowPlan<Item, ItemKey> | undefined,
+  query: RowQuery<Item, ItemKey>,
+): RowPlan<Item, ItemKey> {
+  const { source, sort, filter, locale } = query;
+  const kept = previous?.query.source === source ? previous : undefined;
+  const levels = sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
+  const sameFilter = kept && kept.query.filter === filter;
+  if (sameFilter && kept.levels === levels && (kept.query.sort === sort || sort.length === 0)) return kept;
+
+  const items = sort.length > 0 || filter ? sampleOf(source) : [];
+  const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
+  const sameSort = kept?.levels === levels && kept.sample.order === order;
+  if (sameFilter && sameSort) return { ...kept, query };
+
+  const sorting = sameSort ? kept.sorting : sort.length > 0 ? new Job(sortRows(source, sort, locale)) : undefined;
+  const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter));
+  return {
+    query,
+    levels,
+    records: JSON.stringify([source.length, items.map((item) => source.keyOf(item))]),
+    sample: { order, matches: filter ? items.map((item) => (filter(item) ? 1 : 0)).join('') : '' },
+    sorting,
+    matching,
+    order: new Job(combine(sorting, matching)),
+  };
+}
+
+/** Whether two plans ask for the same rows, as far as the sample shows. */
+export function lookAlike<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
+  const sameSample = a.sample.order === b.sample.order && a.sample.matches === b.sample.matches;
+  return a.levels === b.levels && a.records === b.records && sameSample;
+}
+
+export function sameOrder(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
+  return a && b ? sameValues(a, b) : a === b;
+}

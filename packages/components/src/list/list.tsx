@@ -1,0 +1,60 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import {
+  type ListOptions,
+  type ListRow,
+  mergeProps,
+  type OwnKey,
+  useList,
+  useMergedRef,
+  useObserved,
+} from '@rolltop/hooks';
+import { type ForwardedRef, forwardRef, type HTMLAttributes, memo, type ReactNode, type RefAttributes } from 'react';
+import { withoutCollectionOptions } from '../collection/collection-options.js';
+
+export interface ListProps<Item, ItemKey extends Key = Key>
+  extends ListOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
+  /** Shows while there are no items. @defaultValue 'No items' */
+  empty?: ReactNode;
+}
+
+const Option = memo(function Option({ row, measured }: { row: ListRow<unknown>; measured: boolean }) {
+  return (
+    <div className="rolltop-list-item" data-measured={measured ? '' : undefined} {...row.props}>
+      {useObserved(row.render)}
+    </div>
+  );
+});
+
+function ListRoot<Item, ItemKey extends Key>(
+  props: ListProps<Item, ItemKey>,
+  ref: ForwardedRef<HTMLDivElement>,
+): ReactNode {
+  const { renderItem, reuse, empty, ...rest } = withoutCollectionOptions(props);
+  const { rowHeight = 'css' } = props;
+  const list = useList({ ...props, rowHeight });
+  return (
+    <div
+      {...mergeProps({ className: 'rolltop-list-root', ...list.listProps }, rest)}
+      ref={useMergedRef<HTMLDivElement>(list.listProps.ref, ref)}
+    >
+      <div className="rolltop-list-content" {...list.contentProps}>
+        {list.rows.map((row) => (
+          <Option key={row.slot} row={row} measured={rowHeight === 'auto'} />
+        ))}
+      </div>
+      {list.empty && (
+        <div className="rolltop-list-empty" {...list.empty.props}>
+          {empty ?? list.empty.text}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** A listbox over any number of items, with selection, type-ahead and an action. */
+export const List = forwardRef(ListRoot) as <Item, ItemKey extends Key = OwnKey<Item>>(
+  // The cast gives back the type parameters, which forwardRef drops.
+  props: ListProps<Item, ItemKey> & RefAttributes<HTMLDivElement>,
+) => ReactNode;

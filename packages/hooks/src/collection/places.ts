@@ -1,0 +1,60 @@
+import type { Place } from '@rolltop/core/internal';
+import { rowIndexOf } from '../scrolling/row-elements.js';
+import type { Viewport } from '../scrolling/viewport.js';
+
+export const HEADER_ROW = -1;
+
+const WIDGET = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
+const USES_ARROWS =
+  'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
+
+/** A place with its element: a cell in a grid, or a row in a list. */
+export interface Hit extends Place {
+  readonly element: Element;
+}
+
+/** The place that holds `target`. Of nested collections the outermost counts, and a React portal is in none. */
+export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): Hit | undefined {
+  let [row, cell]: (Element | undefined)[] = [];
+  // Events from a collection's elements have an element as their target.
+  let element: Element | null = target as Element;
+  for (; element && element !== root; element = element.parentElement) {
+    if (element.hasAttribute('data-index')) row = element;
+    if (element.hasAttribute('aria-colindex')) cell = element;
+  }
+  if (!element || !row) return undefined;
+  if (!isGrid || !cell) return { row: rowIndexOf(row)!, column: isGrid ? -1 : 0, element: row };
+  return { row: rowIndexOf(row)!, column: Number(cell.getAttribute('aria-colindex')) - 1, element: cell };
+}
+
+export function elementAt(
+  { element: root, content }: Viewport,
+  { row, column }: Place,
+  isGrid: boolean,
+): HTMLElement | undefined {
+  const selector = `[data-index="${row}"]`;
+  const found =
+    row === HEADER_ROW
+      ? root?.querySelector<HTMLElement>(selector)
+      : content?.querySelector<HTMLElement>(`:scope > ${selector}`);
+  return (isGrid ? found?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) : found) ?? undefined;
+}
+
+/** The app's own controls inside `parent` that Tab would reach. */
+export function tabbablesIn(parent: Element): HTMLElement[] {
+  return [...parent.querySelectorAll<HTMLElement>(WIDGET)].filter(
+    (element) => element.getAttribute('tabindex') !== '-1' && !element.matches(':disabled'),
+  );
+}
+
+/** Whether `target` is in one of the app's own controls within the hit cell or row. */
+export function isInWidget({ element }: Hit, target: EventTarget): boolean {
+  const widget = (target as Element).closest(`${WIDGET}, label`);
+  return widget !== null && widget !== element && element.contains(widget) && !widget.hasAttribute('data-selects');
+}
+
+/** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */
+export function usesArrows({ element }: Hit, target: EventTarget): boolean {
+  const popup = (target as Element).closest('dialog, [popover]');
+  return popup && element.contains(popup) ? true : (target as Element).matches(USES_ARROWS);
+}

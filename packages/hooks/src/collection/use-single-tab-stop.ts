@@ -1,0 +1,56 @@
+'use client';
+
+import { useEffect } from 'react';
+import { activeElementNear } from '../scrolling/row-elements.js';
+import type { Viewport } from '../scrolling/viewport.js';
+import { placeOf, tabbablesIn } from './places.js';
+
+/** Takes the app's controls out of the tab order, but for those in a cell that the user has entered. */
+function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () => void {
+  const active = activeElementNear(root);
+  const current = active ? placeOf(viewport, active, isGrid)?.element : undefined;
+  const entered = current === active ? undefined : current;
+  const hidden = tabbablesIn(root)
+    .filter((element) =>
+      entered
+        ? element === entered || !entered.contains(element)
+        : placeOf(viewport, element, isGrid)?.element !== element,
+    )
+    .filter((element) => placeOf(viewport, element, isGrid))
+    .map((element) => [element, element.getAttribute('tabindex')] as const);
+  for (const [element] of hidden) element.tabIndex = -1;
+  return () => {
+    for (const [element, tabIndex] of hidden) {
+      if (tabIndex === null) element.removeAttribute('tabindex');
+      else element.setAttribute('tabindex', tabIndex);
+    }
+  };
+}
+
+/**
+ * Keeps a collection one tab stop whatever its rows hold. Links and buttons in them leave the tab order just while
+ * the browser handles a Tab, which costs scrolling nothing and leaves the app's markup as it was.
+ */
+export function useSingleTabStop(viewport: Viewport, isGrid: boolean): void {
+  useEffect(() => {
+    const document = viewport.element?.ownerDocument;
+    if (!document) return;
+    let restore: (() => void) | undefined;
+    function release(): void {
+      restore?.();
+      restore = undefined;
+    }
+    function onKeyDown({ key }: KeyboardEvent): void {
+      release();
+      if (key !== 'Tab' || !viewport.element) return;
+      restore = hideTabbables(viewport, viewport.element, isGrid);
+      setTimeout(release);
+    }
+    document.addEventListener('keydown', onKeyDown, true);
+    document.addEventListener('focusin', release, true);
+    return () => {
+      document.removeEventListener('keydown', onKeyDown, true);
+      document.removeEventListener('focusin', release, true);
+    };
+  }, [viewport, isGrid]);
+}

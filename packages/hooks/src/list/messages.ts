@@ -1,0 +1,4 @@
+export const listMessages = {
+  en: { 'list.empty': 'No items' },
+  es: { 'list.empty': 'No hay elementos' },
+};

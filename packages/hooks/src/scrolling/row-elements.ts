@@ -1,0 +1,39 @@
+/** The row index that an element carries, or `undefined` if it is not a row. */
+export function rowIndexOf(element: Element): number | undefined {
+  const index = element.getAttribute('data-index');
+  return index === null ? undefined : Number(index);
+}
+
+export function rowElements(content: Element): Element[] {
+  return [...content.children].filter((child) => child.hasAttribute('data-index'));
+}
+
+/** The focused element as seen from `element`'s own document or shadow root. */
+export function activeElementNear(element: Element): Element | null {
+  // The root of a connected element is one of these two, and any other has no such property.
+  return (element.getRootNode() as Document | ShadowRoot).activeElement ?? null;
+}
+
+/**
+ * Puts the rows of `content` in index order, which is how assistive technology and Tab go through them. Left to React,
+ * scrolling up would move every row that stays; this moves the few that were reused, and never the one with focus.
+ */
+export function restoreReadingOrder(content: Element): void {
+  const rows = rowElements(content).map((element, place) => ({ element, place, index: rowIndexOf(element)! }));
+  let longest: typeof rows = [];
+  for (let start = 0, end = 1; end <= rows.length; end++) {
+    if (end < rows.length && rows[end]!.index > rows[end - 1]!.index) continue;
+    if (end - start > longest.length) longest = rows.slice(start, end);
+    start = end;
+  }
+  if (longest.length === rows.length) return;
+
+  const active = activeElementNear(content);
+  const focused = rows.find(({ element }) => element.contains(active));
+  const staying = new Set(longest.filter((row) => !focused || row.place < focused.place === row.index < focused.index));
+  let next: Element | null = null;
+  for (const row of rows.sort((a, b) => b.index - a.index)) {
+    if (row !== focused && !staying.has(row)) content.insertBefore(row.element, next);
+    next = row.element;
+  }
+}

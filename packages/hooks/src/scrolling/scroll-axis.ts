@@ -1,0 +1,68 @@
+import type { ScrollAlign } from '@rolltop/core';
+import {
+  alignedOffset,
+  followScrollbar,
+  offsetOf,
+  positionAt,
+  scrollbarCorrection,
+  Sizes,
+  START,
+  toPhysical,
+  type Track,
+} from '@rolltop/core/internal';
+
+export interface Scrollbar {
+  read(): number;
+  write(physical: number): void;
+}
+
+/** Keeps one axis's logical position and its scrollbar in step. */
+export class ScrollAxis {
+  track: Track = { sizes: new Sizes(1), count: 0, viewport: 0 };
+  position = START;
+  readonly #bar: Scrollbar;
+
+  constructor(bar: Scrollbar) {
+    this.#bar = bar;
+  }
+
+  /** Takes in the scrollbar's movement. Returns whether there was any. */
+  follow(byWheel: boolean): boolean {
+    const physical = this.#bar.read();
+    if (physical === this.position.physical) return false;
+    this.position = followScrollbar(this.track, this.position, physical, byWheel);
+    return true;
+  }
+
+  /** Returns `align`, or for `'nearest'` the edge that the index now touches, if any. */
+  show(index: number, align: ScrollAlign): ScrollAlign {
+    const { track } = this;
+    const offset = offsetOf(track, this.position);
+    const next = alignedOffset(track, offset, index, align);
+    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(track, next), next < offset);
+    if (align !== 'nearest') return align;
+    if (next === track.sizes.startOf(index)) return 'start';
+    return next + track.viewport === track.sizes.startOf(index + 1) ? 'end' : align;
+  }
+
+  /** Holds on to what shows now. Otherwise a list that shrinks and grows again would jump back to where it was. */
+  reanchor(): void {
+    const { physical, backward } = this.position;
+    this.position = positionAt(this.track, offsetOf(this.track, this.position), physical, backward);
+  }
+
+  settle(idle: boolean): void {
+    const physical = scrollbarCorrection(this.track, this.position, idle);
+    if (physical !== undefined) this.#place(offsetOf(this.track, this.position), physical, this.position.backward);
+  }
+
+  /** Puts the scrollbar back after the browser has forgotten it. */
+  restore(): void {
+    this.#place(offsetOf(this.track, this.position), this.position.physical, this.position.backward);
+  }
+
+  #place(offset: number, physical: number, backward: boolean): void {
+    this.#bar.write(physical);
+    this.position = positionAt(this.track, offset, this.#bar.read(), backward);
+  }
+}

@@ -1,0 +1,123 @@
+'use client';
+
+import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
+import { type Frame, frameOf, type RowView } from '@rolltop/core/internal';
+import { type CSSProperties, type RefCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { restoreReadingOrder } from './row-elements.js';
+import { useColumnSizes, useMountedColumns, type VirtualColumn } from './use-mounted-columns.js';
+import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
+import { type RowHeight, useRowSizes } from './use-row-sizes.js';
+import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
+import { useScrollWarnings } from './use-scroll-warnings.js';
+import { COLUMN_OVERSCAN, GUESSED_BOX, ROW_OVERSCAN, UNMEASURED, Viewport } from './viewport.js';
+
+export interface ScrollingOptions<Item> {
+  /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
+  rowHeight?: RowHeight<Item>;
+  /** With `'auto'`, what a row counts as until it is measured. @defaultValue the density's */
+  estimatedRowHeight?: number;
+  /** Called with the rows in view, or `null` for none, from the first layout on. */
+  onVisibleRangeChange?: (range: VisibleRange | null) => void;
+}
+
+export interface VirtualRowsOptions<Item> extends ScrollingOptions<Item> {
+  /** The width of each column, to mount only those in view. */
+  columns?: readonly ColumnSizing[];
+  /** The indexes of rows to keep mounted out of view, such as the one with focus. */
+  keepRows?: readonly number[];
+  /** The indexes of columns to keep mounted out of view. */
+  keepColumns?: readonly number[];
+}
+
+/** A ref and the styles that the layout depends on. */
+export interface BoxProps {
+  readonly ref: RefCallback<HTMLElement>;
+  readonly style: CSSProperties;
+}
+
+export interface VirtualListResult<Item, ItemKey extends Key> {
+  /** For the element that scrolls. Give it a height. */
+  readonly viewportProps: BoxProps;
+  /** For its child that holds the rows. Anything before it counts as a sticky header. */
+  readonly contentProps: BoxProps;
+  /** The rows to draw, in slot order. The hook keeps their elements in reading order. */
+  readonly rows: readonly VirtualRow<Item, ItemKey>[];
+  /** The columns to draw in each row. */
+  readonly columns: readonly VirtualColumn[];
+  /** The rows in view, or `null` for none. */
+  readonly visibleRows: VisibleRange | null;
+  /** The columns in view, or `null` for none. */
+  readonly visibleColumns: VisibleRange | null;
+  /** Brings a row into view, by key or index. */
+  readonly scrollTo: ScrollTo<ItemKey>;
+}
+
+const NONE: readonly never[] = [];
+const NO_BOX = { width: 0, height: 0 };
+const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
+const subscribeToNothing = () => (): void => undefined;
+
+function useVisibleRange({ first, last, firstWhole, lastWhole }: Frame): VisibleRange | null {
+  return useMemo(
+    () => (last < first ? null : { first, last, firstWhole, lastWhole }),
+    [first, last, firstWhole, lastWhole],
+  );
+}
+
+/** The scroll engine under every collection. `busy` says that the rows are about to change. */
+export function useVirtualRows<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  options: VirtualRowsOptions<Item>,
+  busy = false,
+): [VirtualListResult<Item, ItemKey>, Viewport] {
+  const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
+  const [state, setState] = useState(UNMEASURED);
+  const [viewport] = useState(() => new Viewport(setState));
+  // A browser first draws no rows, which makes measuring the box cheap. A server cannot measure, and guesses.
+  const unmeasured = useSyncExternalStore(
+    subscribeToNothing,
+    () => NO_BOX,
+    () => GUESSED_BOX,
+  );
+  const box = state.box ?? unmeasured;
+
+  const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);
+  const rowTrack = { sizes: rowSizes.sizes, count: view.length, viewport: box.height };
+  const rowFrame = frameOf(rowTrack, state.row, ROW_OVERSCAN);
+  const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
+  const visibleRows = useVisibleRange(rowFrame);
+
+  const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
+  const columnFrame = frameOf(columnTrack, state.column, COLUMN_OVERSCAN);
+  const columns = useMountedColumns(columnTrack.sizes, sizing.length, columnFrame, keepColumns);
+  const visibleColumns = useVisibleRange(columnFrame);
+
+  const reported = useRef<VisibleRange | null>(undefined);
+  useLayoutEffect(() => {
+    if (viewport.content) restoreReadingOrder(viewport.content);
+    const stands = viewport.commit({
+      box,
+      rows: { ...rowTrack, frame: rowFrame },
+      columns: { ...columnTrack, frame: columnFrame },
+      watchRows: rowSizes.watchRows,
+      measureRows: rowSizes.measureRows,
+    });
+    if (!stands || reported.current === visibleRows) return;
+    reported.current = visibleRows;
+    onVisibleRangeChange?.(visibleRows);
+  });
+  const scrollTo = useScrollTo(viewport, view, busy);
+  useScrollWarnings(viewport, state.box, view, rows);
+
+  const [height, width] = [rowFrame.extent, sizing.length > 0 ? columnFrame.extent : undefined];
+  const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
+  const contentProps = useMemo(
+    (): BoxProps => ({
+      ref: viewport.attachContent,
+      style: { position: 'relative', flex: 'none', contain: 'strict', minWidth: '100%', width, height },
+    }),
+    [viewport, width, height],
+  );
+  return [{ viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo }, viewport];
+}

@@ -1,0 +1,210 @@
+import type { ScrollAlign } from '@rolltop/core';
+import { type Frame, frameOf, type Overscan, type Position, type Sizes, START } from '@rolltop/core/internal';
+import { flushSync } from 'react-dom';
+import { isRightToLeft } from '../keyboard/keys.js';
+import { sameFields } from '../state/use-revised.js';
+import { ScrollAxis } from './scroll-axis.js';
+import { SizeWatcher } from './size-watcher.js';
+
+export interface Box {
+  readonly width: number;
+  /** What is left for rows below a header. */
+  readonly height: number;
+}
+
+/** What a render needs to know of the scrolled element. */
+export interface ViewportState {
+  readonly box: Box | undefined;
+  readonly row: Position;
+  readonly column: Position;
+}
+
+export interface DrawnAxis {
+  readonly sizes: Sizes;
+  readonly count: number;
+  readonly frame: Frame;
+}
+
+/** What a render has put on the page. */
+export interface Drawn {
+  readonly box: Box;
+  readonly rows: DrawnAxis;
+  readonly columns: DrawnAxis;
+  /** The row elements whose size matters. */
+  watchRows(content: HTMLElement): Iterable<Element | null>;
+  /** Takes in the rows' true heights, and returns whether any was a surprise. */
+  measureRows(content: HTMLElement, resized: boolean): boolean;
+}
+
+export interface Destination {
+  /** The row's index, or -1 for none. It is asked again after each render, until the rows around it are measured. */
+  row(): number;
+  /** `'nearest'` is replaced by the edge that it picks, which then holds while sizes change. */
+  align: ScrollAlign;
+  readonly column?: number;
+}
+
+export const UNMEASURED: ViewportState = { box: undefined, row: START, column: START };
+/** Stands in where nothing can be measured: on a server, or inside a hidden parent. */
+export const GUESSED_BOX: Box = { width: 1280, height: 720 };
+/** Keeps a box that grows with its content from mounting every row. */
+export const MAX_VIEWPORT = 8192;
+/** Two wheel notches ahead, and one behind for a change of direction. */
+export const ROW_OVERSCAN: Overscan = { ahead: 240, behind: 100 };
+export const COLUMN_OVERSCAN: Overscan = { ahead: 120, behind: 0 };
+const IDLE_MS = 200;
+const STEP_EVENTS = ['wheel', 'touchmove'];
+
+/** The scrolled element: it listens, measures and scrolls, and asks for a render only when what is drawn must change. */
+export class Viewport {
+  element: HTMLElement | null = null;
+  content: HTMLElement | null = null;
+  readonly rows = new ScrollAxis({
+    read: () => this.element!.scrollTop,
+    write: (top) => this.element!.scrollTo?.({ top, behavior: 'instant' }),
+  });
+  readonly #columns = new ScrollAxis({
+    read: () => Math.max(this.element!.scrollLeft * this.#inlineSign, 0),
+    write: (left) => this.element!.scrollTo?.({ left: left * this.#readInlineSign(), behavior: 'instant' }),
+  });
+  readonly #render: (state: ViewportState) => void;
+  #drawn: Drawn | undefined;
+  #box: Box | undefined;
+  #hidden = false;
+  #inlineSign = 1;
+  #byWheel = false;
+  #destination: Destination | undefined;
+  #watcher: SizeWatcher | undefined;
+  #detach: (() => void) | undefined;
+
+  constructor(render: (state: ViewportState) => void) {
+    this.#render = render;
+  }
+
+  readonly attachContent = (content: HTMLElement | null): void => {
+    this.content = content;
+  };
+
+  readonly attach = (element: HTMLElement | null): void => {
+    this.#detach?.();
+    this.#detach = this.#watcher = undefined;
+    this.element = element;
+    const window = element?.ownerDocument.defaultView;
+    if (!element || !window) return;
+
+    let timer = 0;
+    const update = (resized: boolean, idle: boolean): void => flushSync(() => void this.#sync(resized, idle));
+    const awaitIdle = (): void => {
+      window.clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        this.#byWheel = false;
+        this.#follow();
+        update(false, true);
+      }, IDLE_MS);
+    };
+    const onScroll = (): void => {
+      if (this.#hidden || element.clientHeight === 0) return;
+      this.#follow();
+      awaitIdle();
+      // Drawn before the browser paints this frame, which an ordinary state update would miss.
+      update(false, false);
+    };
+    const onStep = (): void => {
+      this.#byWheel = true;
+      awaitIdle();
+    };
+    const onPress = (): void => void (this.#byWheel = false);
+
+    const watcher = (this.#watcher = new SizeWatcher(window, () => update(true, false)));
+    const listeners = Object.entries({ scroll: onScroll, pointerdown: onPress });
+    for (const type of STEP_EVENTS) listeners.push([type, onStep]);
+    for (const [type, listener] of listeners) element.addEventListener(type, listener, { passive: true });
+    watcher.watch([element]);
+    // An element that takes another's place starts unscrolled, as one that was hidden may.
+    if (this.#box) this.#hidden = true;
+    this.#detach = () => {
+      for (const [type, listener] of listeners) element.removeEventListener(type, listener);
+      window.clearTimeout(timer);
+      watcher.stop();
+    };
+  };
+
+  /** Call after every render. Returns whether what was drawn stands; if not, another render follows at once. */
+  commit(drawn: Drawn): boolean {
+    const before = this.#drawn;
+    this.#drawn = drawn;
+    const { element, content } = this;
+    if (!element || !content) return false;
+    const added = this.#watcher?.watch([element, content.previousElementSibling, ...drawn.watchRows(content)]);
+    const reshaped = before?.rows.count !== drawn.rows.count || before.columns.count !== drawn.columns.count;
+    return this.#sync(added || reshaped || this.#hidden, reshaped, reshaped);
+  }
+
+  reveal(destination: Destination): void {
+    this.#follow();
+    this.#destination = destination;
+    this.#sync(false, false);
+  }
+
+  #readInlineSign(): number {
+    return (this.#inlineSign = isRightToLeft(this.element!) ? -1 : 1);
+  }
+
+  #follow(): void {
+    const { element } = this;
+    if (!element || this.#hidden || !this.#box || element.clientHeight === 0) return;
+    if (element.scrollLeft * this.#inlineSign < 0) this.#readInlineSign();
+    const moved = [this.rows.follow(this.#byWheel), this.#columns.follow(this.#byWheel)];
+    if (moved.includes(true)) this.#destination = undefined;
+  }
+
+  #measureBox(element: HTMLElement, content: HTMLElement): void {
+    this.#hidden = element.getClientRects().length === 0;
+    if (this.#hidden) this.#box ??= GUESSED_BOX;
+    else {
+      const height = Math.min(element.clientHeight - content.offsetTop, MAX_VIEWPORT);
+      this.#box = { width: element.clientWidth, height: Math.max(height, 0) };
+    }
+  }
+
+  #sync(resized: boolean, idle: boolean, reshaped = false): boolean {
+    const { element, content, rows } = this;
+    const [drawn, columns] = [this.#drawn, this.#columns];
+    if (!element || !content || !drawn) return false;
+    const [isFirst, wasHidden] = [!this.#box, this.#hidden];
+    if (resized || isFirst) this.#measureBox(element, content);
+    const box = this.#box!;
+    rows.track = { sizes: drawn.rows.sizes, count: drawn.rows.count, viewport: box.height };
+    columns.track = { sizes: drawn.columns.sizes, count: drawn.columns.count, viewport: box.width };
+
+    let remeasured = false;
+    if (!this.#hidden) {
+      for (const axis of [rows, columns]) {
+        // A page from a server can be scrolled before it hydrates.
+        if (isFirst) axis.follow(true);
+        if (wasHidden) axis.restore();
+        if (reshaped) axis.reanchor();
+      }
+      remeasured = drawn.measureRows(content, resized);
+      this.#approach();
+      for (const axis of [rows, columns]) axis.settle(idle);
+    }
+
+    const stands =
+      !remeasured &&
+      sameFields(box, drawn.box) &&
+      sameFields(frameOf(rows.track, rows.position, ROW_OVERSCAN), drawn.rows.frame) &&
+      sameFields(frameOf(columns.track, columns.position, COLUMN_OVERSCAN), drawn.columns.frame);
+    if (!stands || isFirst) this.#render({ box, row: rows.position, column: columns.position });
+    else if (!this.#hidden) this.#destination = undefined;
+    return stands;
+  }
+
+  #approach(): void {
+    if (!this.#destination) return;
+    const { align, column } = this.#destination;
+    const row = this.#destination.row();
+    if (row >= 0) this.#destination.align = this.rows.show(row, align);
+    if (column !== undefined && column < this.#columns.track.count) this.#columns.show(column, 'nearest');
+  }
+}

@@ -1,0 +1,63 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import {
+  createPlanRunner,
+  lookAlike,
+  revisePlan,
+  type RowPlan,
+  RowView,
+  sameOrder,
+  type SortCriterion,
+} from '@rolltop/core/internal';
+import { useState } from 'react';
+import { useCommand } from '../state/use-latest.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { useRevised } from '../state/use-revised.js';
+import { useSettings } from '../theme/settings.js';
+
+/** Up to this many rows are sorted and filtered within the render, on a server too. */
+const AT_ONCE = 5000;
+const NO_ROWS = new Uint32Array(0);
+
+interface Arrangement<Item, ItemKey extends Key> {
+  readonly given: RowView<Item, ItemKey>;
+  readonly plan: RowPlan<Item, ItemKey>;
+  /** The newest plan that has its result. */
+  readonly settled: RowPlan<Item, ItemKey> | undefined;
+  readonly delivered: RowPlan<Item, ItemKey> | undefined;
+  readonly order: Uint32Array | undefined;
+  readonly view: RowView<Item, ItemKey>;
+}
+
+/** The rows sorted and filtered. Long work runs in slices, and meanwhile the last result stays, with `busy` set. */
+export function useArrangedRows<Item, ItemKey extends Key>(
+  given: RowView<Item, ItemKey>,
+  sort: readonly SortCriterion<Item>[],
+  filter: ((item: Item) => boolean) | undefined,
+): { view: RowView<Item, ItemKey>; busy: boolean } {
+  const { locale } = useSettings();
+  const [delivered, deliver] = useState<RowPlan<Item, ItemKey>>();
+
+  const { plan, settled, view } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
+    const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale });
+    const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
+    const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
+    const order = settled ? settled.order.result : NO_ROWS;
+    // Fresh values of the same records show at once, in the old order until the new one is known.
+    const source = !settled || settled.records === plan.records ? given.source : settled.query.source;
+    const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
+    return { given, plan, settled, delivered, order, view: same ? previous.view : new RowView(source, order) };
+  });
+
+  // A result that changes nothing causes no render. With an inline filter, that render would ask for the work again.
+  const onDone = useCommand((done: RowPlan<Item, ItemKey>) => {
+    const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
+    if (!same) deliver(done);
+  });
+  const [runner] = useState(() => createPlanRunner(onDone));
+  useLayoutEffect(() => runner.request(plan), [runner, plan]);
+  useLayoutEffect(() => runner.stop, [runner]);
+
+  return { view, busy: !settled || !lookAlike(settled, plan) };
+}

@@ -1,0 +1,25 @@
+import type { Items } from '@rolltop/core';
+import type { ColumnAlign } from './columns.js';
+
+/** How many rows to look through for a value that tells a column's kind. */
+const LOOKED_AT = 20;
+
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
+/** A value as plain text. Numbers are not grouped, since many are years or ids; a `cell` function formats them. */
+export function cellText(value: unknown, locale: string): string {
+  if (typeof value === 'string') return value;
+  if (value == null || Number.isNaN(value)) return '';
+  if (!(value instanceof Date)) return String(value);
+  if (!dateFormats.has(locale)) dateFormats.set(locale, new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
+  return Number.isNaN(value.getTime()) ? '' : dateFormats.get(locale)!.format(value);
+}
+
+/** Numbers stand at the end, so that their digits line up. */
+export function naturalAlign<Item>(items: Items<Item>, read: (item: Item) => unknown): ColumnAlign {
+  for (let index = 0; index < Math.min(items.length, LOOKED_AT); index++) {
+    const value = read(items.at(index)!);
+    if (value != null && value !== '') return typeof value === 'number' || typeof value === 'bigint' ? 'end' : 'start';
+  }
+  return 'start';
+}

@@ -1,0 +1,43 @@
+import type { InputHTMLAttributes, RefCallback } from 'react';
+import type { AnyColumn } from './columns.js';
+
+/** Props for an `<input>`. The cell around it takes the focus and the clicks. */
+export interface TableCheckboxProps extends InputHTMLAttributes<HTMLInputElement> {
+  readonly ref?: RefCallback<HTMLInputElement>;
+  readonly 'data-selects': '';
+}
+
+/** It stands before the app's columns, and is told from them by identity. */
+export const CHECKBOX_COLUMN: AnyColumn<unknown> = {
+  id: '',
+  width: 40,
+  align: 'center',
+  sortable: false,
+  value: () => null,
+};
+
+const ignore = (): void => undefined;
+
+export function checkboxProps(label: string, checked: boolean, disabled: boolean): TableCheckboxProps {
+  return {
+    type: 'checkbox',
+    tabIndex: -1,
+    'aria-label': label,
+    'data-selects': '',
+    checked,
+    disabled,
+    onChange: ignore,
+  };
+}
+
+export function headerCheckboxProps(
+  label: string,
+  coverage: 'none' | 'some' | 'all',
+  disabled: boolean,
+): TableCheckboxProps {
+  return {
+    ...checkboxProps(label, coverage === 'all', disabled),
+    // The mixed state has no attribute.
+    ref: (input) => void (input && (input.indeterminate = coverage === 'some')),
+  };
+}

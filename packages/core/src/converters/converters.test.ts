@@ -47,6 +47,7 @@ test.each([
   ['1.5', 'de-DE', 'numberFormat'],
   ['..5', 'en-US', 'numberFormat'],
   ['50%', 'en-US', 'numberFormat'],
+  [', 5', 'en-US', 'numberFormat'],
   ['(5)', 'en-US', 'numberFormat'],
   ['123456789012345678', 'en-US', 'numberPrecision'],
   ['1e999', 'en-US', 'numberPrecision'],

@@ -70,7 +70,7 @@ function readNumber(
 
 /** 1 or -1 for the number 1 with its sign and symbols. Anything else means that the text has more in it. */
 function readSign(one: string, parser: NumberParser, percent: boolean): number {
-  if (/\d.*\d|[-−+].*[-−+]|1[.,]/.test(one)) return NaN;
+  if (/\d.*\d|[-−+].*[-−+]|1\.|,|(^| )\./.test(one)) return NaN;
   return parser.parse((percent ? one.replace(/[%٪]/, '') : one).replace('−', '-'));
 }
 

@@ -118,7 +118,7 @@ class RootNode extends GroupNode {
     if (edited) this.#unsaved.add(edited);
     const outcomes = batch(() =>
       Array.from(this.#unsaved, (node) => {
-        const outcome = node.keep();
+        const outcome = node.isRemoved ? 'unchanged' : node.keep();
         if (outcome !== 'blocked') this.#unsaved.delete(node);
         return outcome;
       }),

@@ -16,36 +16,9 @@ import { NONE, stable } from '../checks/stable.js';
 import type { Subject } from '../checks/trial.js';
 import { hurryAll, Verdict } from '../checks/verdict.js';
 import type { FieldDefinition } from './definitions.js';
-import type { Keepable, Scope } from './scope.js';
-
-/** Where a field sits, and what its group decides about it. */
-export interface Place {
-  readonly scope: Scope;
-  readonly parent?: Parent;
-  /** Its name in its group. A row has the name of its list. */
-  readonly name: string;
-  readonly siblings?: Pick<Subject, 'fields' | 'labelOf'>;
-  readonly hiddenWhen?: () => unknown;
-  readonly readOnlyWhen?: () => unknown;
-  readonly derive?: (layer: 'value' | 'saved') => unknown;
-}
-
-export interface Parent extends FieldNode {
-  keyOf(child: FieldNode): string | number;
-  /** What the rules of this and outer fields found about `child`. */
-  findingsFor(child: FieldNode): readonly Finding[];
-}
-
-/** A field at the moment it was sent to be saved. */
-export interface Snapshot {
-  readonly node: FieldNode;
-  readonly value: unknown;
-  readonly children?: ReadonlyMap<string, Snapshot>;
-  /** Whether the field has been edited since. */
-  readonly isOutdated?: () => boolean;
-  /** Makes `value` the saved value. */
-  readonly commit: () => void;
-}
+import type { Place } from './place.js';
+import type { Keepable } from './scope.js';
+import type { Snapshot } from './snapshot.js';
 
 function condition(own: boolean | (() => boolean) = false, related?: () => unknown): { readonly value: boolean } {
   if (typeof own === 'boolean' && !related) return { value: own };
@@ -105,6 +78,10 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
     return parent ? [...parent.path, parent.keyOf(this)] : NONE;
   }
 
+  get isRemoved(): boolean {
+    return this.path.includes(-1);
+  }
+
   get name(): string {
     return this.path.join('.');
   }
@@ -158,6 +135,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get ownIssues(): readonly Issue[] {
+    if (!this.showsIssues && this.#fromServer.value === NONE) return NONE;
     return (this.#shown ??= stable(() => this.#word(this.showsIssues))).value;
   }
 

@@ -2,9 +2,11 @@ import { batch, computed, type Signal, untracked } from '@preact/signals-core';
 import { nearestName, readField } from '@rolltop/validation/internal';
 import { bind } from './bind.js';
 import type { GroupDefinition } from './definitions.js';
-import type { FieldNode, Place, Snapshot } from './field-node.js';
+import type { FieldNode } from './field-node.js';
 import { type CreateNode, ParentNode } from './parent-node.js';
+import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
+import type { Snapshot } from './snapshot.js';
 import { expectInput } from './value-kinds.js';
 
 type Relation = 'hiddenWhen' | 'readOnlyWhen' | 'derive';

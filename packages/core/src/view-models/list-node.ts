@@ -1,9 +1,11 @@
 import { computed, type Signal, signal, untracked } from '@preact/signals-core';
 import { isSameValue } from '@rolltop/validation/internal';
 import type { ListDefinition } from './definitions.js';
-import type { FieldNode, Place, Snapshot } from './field-node.js';
+import type { FieldNode } from './field-node.js';
 import { type CreateNode, ParentNode } from './parent-node.js';
+import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
+import type { Snapshot } from './snapshot.js';
 import { expectInput } from './value-kinds.js';
 
 type Rows = readonly FieldNode[];

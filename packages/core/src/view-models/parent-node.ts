@@ -3,8 +3,9 @@ import type { Issue } from '@rolltop/validation';
 import type { Finding } from '@rolltop/validation/internal';
 import { NONE } from '../checks/stable.js';
 import type { FieldDefinition } from './definitions.js';
-import { FieldNode, type Parent, type Place } from './field-node.js';
+import { FieldNode } from './field-node.js';
 import { fold } from './fold.js';
+import type { Parent, Place } from './place.js';
 
 /** Makes the node for a definition. It is handed down so that groups and lists need not import each other. */
 export type CreateNode = (definition: FieldDefinition, place: Place, value: unknown) => FieldNode;

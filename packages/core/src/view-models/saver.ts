@@ -1,9 +1,10 @@
 import { batch, type Signal, signal, untracked } from '@preact/signals-core';
 import { type Issue, ValidationError } from '@rolltop/validation';
 import { isError, toIssue } from '@rolltop/validation/internal';
-import type { FieldNode, Snapshot } from './field-node.js';
+import type { FieldNode } from './field-node.js';
 import { viewModelMessages } from './messages.js';
 import { expectAccepted, placeServerIssues } from './server-issues.js';
+import type { Snapshot } from './snapshot.js';
 import type { SaveResult } from './view-model.js';
 
 export type SaveHandler = (values: unknown) => unknown;

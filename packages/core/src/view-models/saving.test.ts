@@ -160,6 +160,18 @@ describe('save', () => {
 });
 
 describe('continuous mode', () => {
+  test('stops asking about a row that was removed', async () => {
+    const { calls, ask } = remote();
+    const { tags } = createViewModel(
+      { tags: field.list(field.text({ rules: rules.custom(ask) }), { initial: ['a'] }) },
+      { continuous: true },
+    ).fields;
+    tags.items[0].setText('b');
+    tags.remove(0);
+    await settle();
+    expect([calls, tags.saved]).toEqual([[], []]);
+  });
+
   test('saves a change once its async rule passes, and leaves the text as typed', async () => {
     const { account, calls } = createAccount({ continuous: true });
     const saves = [];

@@ -7,6 +7,8 @@ export type ViewModelMode = 'immediate' | 'blur' | 'submit';
 
 /** A field as continuous saving sees it. */
 export interface Keepable {
+  /** Whether its row has left its list. */
+  readonly isRemoved: boolean;
   /** Saves the field if it is valid, and tells what happened. */
   keep(): 'saved' | 'unchanged' | 'blocked';
 }

@@ -1,6 +1,7 @@
 import { fromErrorReply, type Issue, ValidationError } from '@rolltop/validation';
 import type { Finding } from '@rolltop/validation/internal';
-import type { FieldNode, Snapshot } from './field-node.js';
+import type { FieldNode } from './field-node.js';
+import type { Snapshot } from './snapshot.js';
 
 /**
  * Puts each issue on the field that had its path when `sent` was taken, in place of the server's earlier ones. An issue

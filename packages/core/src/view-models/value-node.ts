@@ -5,8 +5,10 @@ import { type Choice, listChoices } from '../converters/choice.js';
 import { type ParseFailure, refused } from '../converters/converter.js';
 import { failureFinding } from '../converters/failure-finding.js';
 import type { ValueDefinition } from './definitions.js';
-import { FieldNode, type Place, type Snapshot } from './field-node.js';
+import { FieldNode } from './field-node.js';
+import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
+import type { Snapshot } from './snapshot.js';
 import { expectValue } from './value-kinds.js';
 
 /** What a field holds now. Only an entry that was typed has a text, with the locale that it was read in. */
@@ -38,13 +40,13 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   });
 
   readonly #value = computed(() => this.#entry.value.value);
-  readonly #failure = stable(() => this.#entry.value.failure);
+  readonly #isUnreadable = computed(() => this.#entry.value.failure !== undefined);
 
   constructor(definition: ValueDefinition, place: Place, value: unknown) {
     super(definition, place);
     const start = this.#startWith(value);
     this.#entered = signal(start);
-    this.#saved = signal(start);
+    this.#saved = signal({ value: start.value, from: start });
   }
 
   get children(): readonly FieldNode[] {
@@ -70,7 +72,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   get isUnreadable(): boolean {
-    return this.#failure.value !== undefined;
+    return this.#isUnreadable.value;
   }
 
   get choices(): readonly Choice[] {
@@ -90,7 +92,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   load(value: unknown): void {
     const entry = this.#startWith(value);
     batch(() => {
-      this.#saved.value = entry;
+      this.#saved.value = { value: entry.value, from: entry };
       this.#entered.value = entry;
     });
   }
@@ -125,7 +127,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   protected override get findings(): readonly Finding[] {
-    const failure = this.#failure.value ?? (this.#isOffered ? undefined : refused('choice'));
+    const failure = this.#entry.value.failure ?? (this.#isOffered ? undefined : refused('choice'));
     return failure ? [failureFinding(failure)] : this.raised;
   }
 

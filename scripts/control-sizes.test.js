@@ -8,3 +8,9 @@ test('Button alone brings in no table, popup or validation code', async () => {
     [],
   );
 });
+
+test('Table brings in no menu code, since its row menu wraps it', async () => {
+  const { modules } = await bundleOf('Table');
+  expect(modules).toContainEqual(expect.stringContaining('table/table.tsx'));
+  expect(modules.filter((id) => /\/src\/(popup|menu)\/|@floating-ui/.test(id))).toEqual([]);
+});

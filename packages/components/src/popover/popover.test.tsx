@@ -127,13 +127,13 @@ test.each(Object.keys(hosts))('is placed, focused and dismissed inside %s', asyn
   const container = hosts[name](host).appendChild(document.createElement('div'));
   render(filter(), { container });
   const find = (selector) => container.querySelector(selector);
-  const focused = () => container.getRootNode().activeElement;
+  const focused = () => container.getRootNode().activeElement?.localName;
   const pointerDown = (target) =>
     target.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, composed: true }));
 
   find('button').focus();
   await userEvent.keyboard('{Enter}');
-  await expect.poll(focused).toBe(find('input'));
+  await expect.poll(focused).toBe('input');
   expect(find('[popover]').getBoundingClientRect().top - find('button').getBoundingClientRect().bottom).toBeCloseTo(
     4,
     -0.3,
@@ -142,7 +142,7 @@ test.each(Object.keys(hosts))('is placed, focused and dismissed inside %s', asyn
   await frames();
   expect(find('input')).not.toBeNull();
   pointerDown(container);
-  await expect.poll(focused).toBe(find('button'));
+  await expect.poll(focused).toBe('button');
   expect(find('input')).toBeNull();
 });
 

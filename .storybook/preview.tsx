@@ -15,7 +15,7 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    options: { storySort: { order: ['Collections', ['Table', ['Cities']], 'Guides'] } },
+    options: { storySort: { order: ['Collections', ['Table', ['Cities'], 'List'], 'Guides'] } },
   },
   decorators: [
     (Story, { globals, viewMode }) => (

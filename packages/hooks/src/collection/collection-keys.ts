@@ -1,9 +1,10 @@
 import type { Key } from '@rolltop/core';
 import { nextPlace, pageFrom, type Place } from '@rolltop/core/internal';
 import type { KeyboardEvent } from 'react';
+import { tabStopsIn } from '../focus/focusable.js';
 import { isCommand, isComposing, logicalKey } from '../keyboard/keys.js';
 import type { CollectionState } from './collection-state.js';
-import { elementAt, HEADER_ROW, isInWidget, placeOf, tabbablesIn, usesArrows } from './places.js';
+import { elementAt, HEADER_ROW, isInWidget, placeOf, usesArrows } from './places.js';
 import { entryPlace, moveTo } from './use-collection-focus.js';
 
 type Handler = <Item, ItemKey extends Key>(
@@ -67,7 +68,7 @@ const activate: Handler = (state, { key, shiftKey }, place) => {
   if (key === 'Enter' && state.act(place.row, 'keyboard')) return true;
   if (key !== 'Enter' && key !== 'F2') return false;
   const element = elementAt(state.viewport, place, state.columnCount > 0);
-  const widget = element && tabbablesIn(element)[0];
+  const widget = element && tabStopsIn(element)[0];
   widget?.focus();
   return widget !== undefined;
 };

@@ -1,10 +1,10 @@
 import type { Place } from '@rolltop/core/internal';
+import { FOCUSABLE } from '../focus/focusable.js';
 import { rowIndexOf } from '../scrolling/row-elements.js';
 import type { Viewport } from '../scrolling/viewport.js';
 
 export const HEADER_ROW = -1;
 
-const WIDGET = 'a[href], button, input, select, textarea, summary, [contenteditable], [tabindex]';
 const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
@@ -40,16 +40,9 @@ export function elementAt(
   return (isGrid ? found?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) : found) ?? undefined;
 }
 
-/** The app's own controls inside `parent` that Tab would reach. */
-export function tabbablesIn(parent: Element): HTMLElement[] {
-  return [...parent.querySelectorAll<HTMLElement>(WIDGET)].filter(
-    (element) => element.getAttribute('tabindex') !== '-1' && !element.matches(':disabled'),
-  );
-}
-
 /** Whether `target` is in one of the app's own controls within the hit cell or row. */
 export function isInWidget({ element }: Hit, target: EventTarget): boolean {
-  const widget = (target as Element).closest(`${WIDGET}, label`);
+  const widget = (target as Element).closest(`${FOCUSABLE}, label`);
   return widget !== null && widget !== element && element.contains(widget) && !widget.hasAttribute('data-selects');
 }
 

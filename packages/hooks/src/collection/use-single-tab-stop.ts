@@ -1,22 +1,22 @@
 'use client';
 
 import { useEffect } from 'react';
+import { tabStopsIn } from '../focus/focusable.js';
 import { activeElementNear } from '../scrolling/row-elements.js';
 import type { Viewport } from '../scrolling/viewport.js';
-import { placeOf, tabbablesIn } from './places.js';
+import { placeOf } from './places.js';
 
 /** Takes the app's controls out of the tab order, but for those in a cell that the user has entered. */
 function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () => void {
   const active = activeElementNear(root);
   const current = active ? placeOf(viewport, active, isGrid)?.element : undefined;
   const entered = current === active ? undefined : current;
-  const hidden = tabbablesIn(root)
-    .filter((element) =>
-      entered
-        ? element === entered || !entered.contains(element)
-        : placeOf(viewport, element, isGrid)?.element !== element,
-    )
-    .filter((element) => placeOf(viewport, element, isGrid))
+  const isSkipped = (element: Element): boolean => {
+    const place = placeOf(viewport, element, isGrid)?.element;
+    return place !== undefined && (place === element ? entered !== undefined : place !== entered);
+  };
+  const hidden = tabStopsIn(root)
+    .filter(isSkipped)
     .map((element) => [element, element.getAttribute('tabindex')] as const);
   for (const [element] of hidden) element.tabIndex = -1;
   return () => {

@@ -1,4 +1,4 @@
-const FOCUSABLE =
+export const FOCUSABLE =
   'button, a[href], input, select, textarea, summary, iframe, [contenteditable]:not([contenteditable="false"]), [tabindex]';
 const TEXT_ENTRY = 'textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio])';
 

@@ -1,0 +1,46 @@
+import { useTable } from 'rolltop/hooks';
+import { shipments } from '#samples/shipments.js';
+
+const ARROWS = { asc: ' ▲', desc: ' ▼' };
+
+export function UnstyledTable() {
+  const { tableProps, headerRowProps, headers, bodyProps, rows } = useTable({
+    items: shipments,
+    getKey: (shipment) => shipment.id,
+    columns: [
+      { id: 'reference', header: 'Reference' },
+      { id: 'cargo', header: 'Cargo' },
+      { id: 'containers', header: 'Containers' },
+    ],
+    selectionMode: 'multiple',
+    rowHeight: 22,
+  });
+
+  return (
+    <div aria-label="Shipments" {...tableProps} style={{ ...tableProps.style, height: 240, border: '1px solid' }}>
+      <div {...headerRowProps} style={{ ...headerRowProps.style, background: 'Canvas', fontWeight: 'bold' }}>
+        {headers.map(({ slot, props, content, sort }) => (
+          <div key={slot} {...props}>
+            {content}
+            <span aria-hidden>{sort && ARROWS[sort]}</span>
+          </div>
+        ))}
+      </div>
+      <div {...bodyProps}>
+        {rows.map((row) => (
+          <div
+            key={row.slot}
+            {...row.props}
+            style={{ ...row.props.style, background: row.selected ? '#8885' : undefined }}
+          >
+            {row.cells.map(({ slot, props, render }) => (
+              <div key={slot} {...props}>
+                {render(row.item, row.key)}
+              </div>
+            ))}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -7,7 +7,7 @@ export { findTyped } from './collection/type-ahead.js';
 export { clamp } from './numbers/clamp.js';
 export { runInSlices, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
-export { type Frame, frameOf, type Overscan } from './scrolling/frame.js';
+export { type Frame, frameOf, type Overscan, visibleRangeOf } from './scrolling/frame.js';
 export {
   followScrollbar,
   offsetOf,

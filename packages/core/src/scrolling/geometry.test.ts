@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolveWidths } from './column-widths.js';
-import { frameOf } from './frame.js';
+import { frameOf, visibleRangeOf } from './frame.js';
 import { followScrollbar, offsetOf, positionAt, scrollbarCorrection, START } from './position.js';
 import { Sizes } from './sizes.js';
 import { assignSlots } from './slots.js';
@@ -35,20 +35,23 @@ test('a frame names the rows that a naive search finds in view, and mounts them 
       fc.nat(9000),
       fc.integer({ min: 1, max: 900 }),
       fc.boolean(),
-      (list, wanted, viewport, back) => {
+      (list, wanted, viewport, lean) => {
         const track = { sizes: new Sizes(30, list), count: list.length, viewport };
         const offset = Math.min(wanted, maxOffset(track));
-        const frame = frameOf(track, positionAt(track, offset, offset, back), { ahead: 50, behind: 0 });
+        const position = positionAt(track, offset, offset);
+        const frame = frameOf(track, position, { margin: 50, stride: 100 }, lean);
         const rows = list.map((size, index) => ({ index, top: sum(list.slice(0, index)) - offset, size }));
         const seen = rows.filter(({ top, size }) => top + size > 0 && top < viewport);
         const whole = rows.filter(({ top, size }) => top >= 0 && top + size <= viewport);
-        expect(frame).toMatchObject({
+        expect(visibleRangeOf(track, position)).toEqual({
           first: seen[0].index,
           last: seen.at(-1).index,
           firstWhole: whole[0]?.index ?? null,
           lastWhole: whole.at(-1)?.index ?? null,
         });
-        expect(frame.from <= frame.first && frame.to > frame.last && frame.to <= list.length).toBe(true);
+        const margin = lean ? 0 : 49;
+        const near = rows.filter(({ top, size }) => top + size > -margin && top < viewport + margin);
+        expect(frame.from <= near[0].index && frame.to > near.at(-1).index && frame.to <= list.length).toBe(true);
       },
     ),
   );
@@ -62,7 +65,7 @@ test('a wheel moves one to one from anywhere in ten million rows, up to either e
   );
   fc.assert(
     fc.property(near, fc.integer({ min: -6000, max: 6000 }), (start, delta) => {
-      let position = positionAt(huge, start, toPhysical(huge, start), false);
+      let position = positionAt(huge, start, toPhysical(huge, start));
       for (let step = 1; step <= 100; step++) {
         const physical = Math.max(0, Math.min(position.physical + delta, maxPhysical(huge)));
         position = followScrollbar(huge, position, physical, true);

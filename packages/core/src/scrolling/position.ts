@@ -8,19 +8,20 @@ export interface Position {
   readonly inset: number;
   /** Where the scrollbar stands. */
   readonly physical: number;
-  readonly backward: boolean;
+  /** Whether it came here in one move of over two viewports, and more such moves may follow. */
+  readonly leaping?: boolean;
 }
 
-export const START: Position = { index: 0, inset: 0, physical: 0, backward: false };
+export const START: Position = { index: 0, inset: 0, physical: 0 };
 
 export function offsetOf(track: Track, { index, inset }: Position): number {
   return clamp(track.sizes.startOf(index) + inset, 0, maxOffset(track));
 }
 
-export function positionAt(track: Track, offset: number, physical: number, backward: boolean): Position {
+export function positionAt(track: Track, offset: number, physical: number): Position {
   // At the very end it is held by the end, so that measuring the last rows cannot push them out of view.
   const index = offset > 0 && offset >= maxOffset(track) ? track.count : track.sizes.indexAt(offset);
-  return { index, inset: offset - track.sizes.startOf(index), physical, backward };
+  return { index, inset: offset - track.sizes.startOf(index), physical };
 }
 
 /** The position once the scrollbar has moved to `physical`. Steps move one to one; a dragged thumb, in proportion. */
@@ -32,7 +33,8 @@ export function followScrollbar(track: Track, from: Position, physical: number, 
   let offset = byWheel || Math.abs(moved) <= longestStep ? offsetOf(track, from) + moved : toLogical(track, physical);
   if (physical <= 0) offset = 0;
   else if (physical > length - 1) offset = Infinity;
-  return positionAt(track, clamp(offset, 0, maxOffset(track)), physical, moved < 0);
+  const position = positionAt(track, clamp(offset, 0, maxOffset(track)), physical);
+  return { ...position, leaping: Math.abs(moved) > track.viewport * 2 };
 }
 
 /**

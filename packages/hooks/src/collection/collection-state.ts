@@ -1,4 +1,4 @@
-import type { Key, VisibleRange } from '@rolltop/core';
+import type { Key } from '@rolltop/core';
 import type { Place, RowView } from '@rolltop/core/internal';
 import type { Viewport } from '../scrolling/viewport.js';
 import type { SelectionState } from '../selection/use-selection-state.js';
@@ -7,9 +7,6 @@ import type { SelectionState } from '../selection/use-selection-state.js';
 export interface CollectionState<Item, ItemKey extends Key> extends SelectionState<ItemKey> {
   readonly view: RowView<Item, ItemKey>;
   readonly viewport: Viewport;
-  readonly visibleRows: VisibleRange | null;
-  /** The first column in view. */
-  readonly firstColumn: number;
   /** 0 in a list. */
   readonly columnCount: number;
   /** Whether the first column holds checkboxes, in which case moving about leaves the selection alone. */

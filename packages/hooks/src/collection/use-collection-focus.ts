@@ -22,9 +22,11 @@ export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, I
 
 /** Where focus first lands: on a selected row, by preference one in view, or else on the first row in view. */
 export function entryPlace<Item, ItemKey extends Key>(
-  { view, selection, visibleRows, firstColumn: column, columnCount }: CollectionState<Item, ItemKey>,
+  { view, selection, viewport, columnCount }: CollectionState<Item, ItemKey>,
   mayScroll: boolean,
 ): Place | undefined {
+  const [visibleRows, visibleColumns] = [viewport.rows.visible, viewport.columns.visible];
+  const column = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;
   if (!visibleRows) return columnCount > 0 ? { row: HEADER_ROW, column } : undefined;
   const first = visibleRows.firstWhole ?? visibleRows.first;
   for (let row = first; row <= visibleRows.last; row++) {

@@ -45,7 +45,7 @@ export interface CollectionOptions<Item, ItemKey extends Key>
 }
 
 /** Props for an element that the layout depends on. */
-export type ElementProps = BoxProps & HTMLAttributes<HTMLElement>;
+export type BoxElementProps = BoxProps & HTMLAttributes<HTMLElement>;
 
 /** What a table adds to a list, or a list to a table. */
 export interface CollectionParts<Item, ItemKey extends Key> {
@@ -61,7 +61,7 @@ export interface CollectionParts<Item, ItemKey extends Key> {
 export interface Collection<Item, ItemKey extends Key> {
   readonly virtual: VirtualListResult<Item, ItemKey>;
   readonly cursor: Place | undefined;
-  readonly rootProps: ElementProps;
+  readonly rootProps: BoxElementProps;
   readonly api: CollectionApi<Item, ItemKey>;
 }
 
@@ -75,8 +75,8 @@ export function useCollection<Item, ItemKey extends Key>(
   const columnCount = columns?.length ?? 0;
   const [cursor, setCursor] = useCursor(view, columnCount);
   const kept = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
-  const [virtual, viewport] = useVirtualRows(view, { ...options, columns, ...kept }, busy);
-  const { visibleRows, visibleColumns, scrollTo } = virtual;
+  const [virtual, viewport] = useVirtualRows(view, { ...options, columns, ...kept }, { busy });
+  const { scrollTo } = virtual;
 
   function act(row: number, reason: 'keyboard' | 'pointer'): boolean {
     if (!onAction) return false;
@@ -84,13 +84,11 @@ export function useCollection<Item, ItemKey extends Key>(
     if (!isDisabled?.(item)) onAction(item, { reason, key: view.source.keyOf(item) });
     return true;
   }
-  const firstColumn = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;
   const state = {
     ...selection,
     view,
     viewport,
-    visibleRows,
-    firstColumn,
+
     columnCount,
     checkboxes,
     cursor,
@@ -106,7 +104,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const api = useMemo(() => ({ scrollTo, itemOf }), [scrollTo, itemOf]);
   useImperativeHandle(options.apiRef, () => api, [api]);
 
-  const rootProps: ElementProps = {
+  const rootProps: BoxElementProps = {
     ...virtual.viewportProps,
     ...useCollectionFocus(state),
     ...useCollectionPointer(state),

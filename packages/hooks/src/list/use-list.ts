@@ -8,7 +8,7 @@ import { useBuiltRows } from '../collection/use-built-rows.js';
 import {
   type CollectionApi,
   type CollectionOptions,
-  type ElementProps,
+  type BoxElementProps,
   type ItemEntry,
   useCollection,
 } from '../collection/use-collection.js';
@@ -44,9 +44,9 @@ export interface ListRow<Item, ItemKey extends Key = Key> extends ListItemState<
 
 export interface ListResult<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
   /** For the listbox, which scrolls. Give it a height and a label. */
-  readonly listProps: ElementProps;
+  readonly listProps: BoxElementProps;
   /** For its child that holds the rows. */
-  readonly contentProps: ElementProps;
+  readonly contentProps: BoxElementProps;
   readonly rows: readonly ListRow<Item, ItemKey>[];
   /** Set while there are no items: props for an element after the content, and the default text for it. */
   readonly empty: { readonly props: HTMLAttributes<HTMLElement>; readonly text: string } | undefined;

@@ -1,4 +1,4 @@
-import type { ScrollAlign } from '@rolltop/core';
+import type { ScrollAlign, VisibleRange } from '@rolltop/core';
 import {
   alignedOffset,
   followScrollbar,
@@ -9,6 +9,7 @@ import {
   START,
   toPhysical,
   type Track,
+  visibleRangeOf,
 } from '@rolltop/core/internal';
 
 export interface Scrollbar {
@@ -26,6 +27,10 @@ export class ScrollAxis {
     this.#bar = bar;
   }
 
+  get visible(): VisibleRange | null {
+    return visibleRangeOf(this.track, this.position);
+  }
+
   /** Takes in the scrollbar's movement. Returns whether there was any. */
   follow(byWheel: boolean): boolean {
     const physical = this.#bar.read();
@@ -39,7 +44,7 @@ export class ScrollAxis {
     const { track } = this;
     const offset = offsetOf(track, this.position);
     const next = alignedOffset(track, offset, index, align);
-    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(track, next), next < offset);
+    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(track, next));
     if (align !== 'nearest') return align;
     if (next === track.sizes.startOf(index)) return 'start';
     return next + track.viewport === track.sizes.startOf(index + 1) ? 'end' : align;
@@ -47,22 +52,23 @@ export class ScrollAxis {
 
   /** Holds on to what shows now. Otherwise a list that shrinks and grows again would jump back to where it was. */
   reanchor(): void {
-    const { physical, backward } = this.position;
-    this.position = positionAt(this.track, offsetOf(this.track, this.position), physical, backward);
+    const { physical } = this.position;
+    this.position = positionAt(this.track, offsetOf(this.track, this.position), physical);
   }
 
   settle(idle: boolean): void {
+    if (idle && this.position.leaping) this.position = { ...this.position, leaping: false };
     const physical = scrollbarCorrection(this.track, this.position, idle);
-    if (physical !== undefined) this.#place(offsetOf(this.track, this.position), physical, this.position.backward);
+    if (physical !== undefined) this.#place(offsetOf(this.track, this.position), physical);
   }
 
   /** Puts the scrollbar back after the browser has forgotten it. */
   restore(): void {
-    this.#place(offsetOf(this.track, this.position), this.position.physical, this.position.backward);
+    this.#place(offsetOf(this.track, this.position), this.position.physical);
   }
 
-  #place(offset: number, physical: number, backward: boolean): void {
+  #place(offset: number, physical: number): void {
     this.#bar.write(physical);
-    this.position = positionAt(this.track, offset, this.#bar.read(), backward);
+    this.position = positionAt(this.track, offset, this.#bar.read());
   }
 }

@@ -11,7 +11,7 @@ export interface VirtualColumn {
   /** The React key for this column's cell in each row. */
   readonly slot: number;
   readonly index: number;
-  /** Sizes and places a cell in a row that has `display: flex`. */
+  /** Sizes and places a cell in a row that has `display: flex`. A cell with padding needs `box-sizing: border-box`. */
   readonly style: CSSProperties;
 }
 
@@ -41,7 +41,7 @@ export function useMountedColumns(
       const marginInlineStart = gap || undefined;
       const known = previous.find((column) => column.index === index);
       if (known?.style.width === width && known.style.marginInlineStart === marginInlineStart) return known;
-      return { slot: slots[at]!, index, style: { flex: 'none', boxSizing: 'border-box', width, marginInlineStart } };
+      return { slot: slots[at]!, index, style: gap ? { width, marginInlineStart } : { width } };
     });
     return sameValues(previous, columns) ? previous : columns;
   });

@@ -29,6 +29,15 @@ export function mountedIndexes({ from, to }: Frame, kept: readonly number[], cou
   return [...outside, ...Array.from({ length: to - from }, (_, at) => from + at)].sort((a, b) => a - b);
 }
 
+/** The rows that a lean frame leaves untouched and out of view, so that their elements are there when it ends. */
+function spareIndexes({ from, to }: Frame, rows: readonly { index: number }[], kept: readonly number[]): number[] {
+  const indexes = rows.map(({ index }) => index).filter((index) => !kept.includes(index));
+  const outside = indexes.filter((index) => index < from || index >= to);
+  const count = Math.max(indexes.length - (to - from), 0);
+  // Taken from the far side, so that the reused elements are already in order.
+  return outside[0]! < from ? outside.slice(0, count) : outside.slice(Math.max(outside.length - count, 0));
+}
+
 /** The rows to draw, in slot order: React then moves none, and `restoreReadingOrder` moves the fewest. */
 export function useMountedRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
@@ -38,7 +47,8 @@ export function useMountedRows<Item, ItemKey extends Key>(
 ): VirtualRow<Item, ItemKey>[] {
   const { rows } = useRevised<Mounted<Item, ItemKey>>((previous) => {
     const known = new Map(previous?.view === view ? previous.rows.map((row) => [row.index, row]) : []);
-    const entries = mountedIndexes(frame, kept, view.length).map((index) => {
+    const spare = frame.lean && previous ? spareIndexes(frame, previous.rows, kept) : [];
+    const entries = mountedIndexes(frame, [...kept, ...spare], view.length).map((index) => {
       const item = known.has(index) ? known.get(index)!.item : view.at(index);
       return { index, item, key: view.source.keyOf(item) };
     });

@@ -70,10 +70,10 @@ test('reuses its elements and keeps them in reading order, moving only those tha
     { childList: true },
   );
   for (const [top, most] of [
-    [2080, 4],
-    [9000, 0],
-    [8920, 11],
-    [8840, 4],
+    [2220, 11],
+    [2240, 0],
+    [2020, 11],
+    [1800, 11],
   ]) {
     box().scrollTop = top;
     await frames();
@@ -82,6 +82,21 @@ test('reuses its elements and keeps them in reading order, moving only those tha
     expect(indexes()).toEqual(indexes().sort((a, b) => a - b));
     expect(moved.splice(0).length).toBeLessThanOrEqual(most);
   }
+});
+
+test('a run of leaps draws the visible rows alone, and the margin follows in the same elements', async () => {
+  const at = vi.fn((index) => index);
+  render(<Rows items={{ length: 10_000, at }} rowHeight={20} />);
+  box().scrollTop = 400;
+  await frames();
+  const elements = new Set(mounted());
+  at.mockClear();
+  box().scrollTop = 20_000;
+  box().dispatchEvent(new Event('scroll'));
+  expect(new Set(at.mock.calls.flat()).size).toBe(20);
+  expect(scrolledBy(box(), 20)).toBe(20_000);
+  await expect.poll(() => rowAt(995)).not.toBeNull();
+  expect(new Set(mounted())).toEqual(elements);
 });
 
 test.each(['ltr', 'rtl'])('mounts only the columns in view, in %s', async (direction) => {
@@ -155,7 +170,7 @@ test('the wheel moves one to one in the middle of ten million rows, and leaves n
     true,
   );
   let expected = 5_000_000 * 35;
-  for (const delta of [120, 120, 200, 120, -100, -120, -200, 100]) {
+  for (const delta of [120, 120, 150, 120, -100, -120, -150, 100]) {
     await mouse.wheel(0, delta);
     expected += delta;
     await expect.poll(() => scrolledBy(box(), 35)).toBe(expected);

@@ -11,5 +11,5 @@ export interface VirtualListOptions<Item, ItemKey extends Key>
 export function useVirtualList<Item, ItemKey extends Key = OwnKey<Item>>(
   options: VirtualListOptions<Item, ItemKey>,
 ): VirtualListResult<Item, ItemKey> {
-  return useVirtualRows(useKeyedItems(options), options)[0];
+  return useVirtualRows(useKeyedItems(options), options, { showsRanges: true })[0];
 }

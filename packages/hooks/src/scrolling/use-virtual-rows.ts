@@ -1,16 +1,17 @@
 'use client';
 
 import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
-import { type Frame, frameOf, type RowView } from '@rolltop/core/internal';
+import { type Position, type RowView, type Track, visibleRangeOf } from '@rolltop/core/internal';
 import { type CSSProperties, type RefCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { sameFields, useRevised } from '../state/use-revised.js';
 import { restoreReadingOrder } from './row-elements.js';
 import { useColumnSizes, useMountedColumns, type VirtualColumn } from './use-mounted-columns.js';
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
-import { COLUMN_OVERSCAN, GUESSED_BOX, ROW_OVERSCAN, UNMEASURED, Viewport } from './viewport.js';
+import { type Box, framesOf, GUESSED_BOX, UNMEASURED, Viewport } from './viewport.js';
 
 export interface ScrollingOptions<Item> {
   /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
@@ -55,51 +56,50 @@ export interface VirtualListResult<Item, ItemKey extends Key> {
 
 const NONE: readonly never[] = [];
 const NO_BOX = { width: 0, height: 0 };
+const inBrowser = (): Box => NO_BOX;
+const onServer = (): Box => GUESSED_BOX;
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
 const subscribeToNothing = () => (): void => undefined;
 
-function useVisibleRange({ first, last, firstWhole, lastWhole }: Frame): VisibleRange | null {
-  return useMemo(
-    () => (last < first ? null : { first, last, firstWhole, lastWhole }),
-    [first, last, firstWhole, lastWhole],
+function useVisibleRange(track: Track, position: Position): VisibleRange | null {
+  const range = visibleRangeOf(track, position);
+  return useRevised<VisibleRange | null>((previous) =>
+    previous && range && sameFields(previous, range) ? previous : range,
   );
 }
 
-/** The scroll engine under every collection. `busy` says that the rows are about to change. */
+/**
+ * The scroll engine under every collection. `busy` says that the rows are about to change. Without `showsRanges` the
+ * visible ranges in the result lag behind, and most small scrolls need no render.
+ */
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  busy = false,
+  { busy = false, showsRanges = false },
 ): [VirtualListResult<Item, ItemKey>, Viewport] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [state, setState] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setState));
   // A browser first draws no rows, which makes measuring the box cheap. A server cannot measure, and guesses.
-  const unmeasured = useSyncExternalStore(
-    subscribeToNothing,
-    () => NO_BOX,
-    () => GUESSED_BOX,
-  );
+  const unmeasured = useSyncExternalStore(subscribeToNothing, inBrowser, onServer);
   const box = state.box ?? unmeasured;
 
   const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);
   const rowTrack = { sizes: rowSizes.sizes, count: view.length, viewport: box.height };
-  const rowFrame = frameOf(rowTrack, state.row, ROW_OVERSCAN);
-  const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
-  const visibleRows = useVisibleRange(rowFrame);
-
   const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
-  const columnFrame = frameOf(columnTrack, state.column, COLUMN_OVERSCAN);
+  const [rowFrame, columnFrame] = framesOf(rowTrack, columnTrack, state);
+  const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
   const columns = useMountedColumns(columnTrack.sizes, sizing.length, columnFrame, keepColumns);
-  const visibleColumns = useVisibleRange(columnFrame);
+  const visibleRows = useVisibleRange(rowTrack, state.row);
+  const visibleColumns = useVisibleRange(columnTrack, state.column);
 
   const reported = useRef<VisibleRange | null>(undefined);
   useLayoutEffect(() => {
     if (viewport.content) restoreReadingOrder(viewport.content);
     const stands = viewport.commit({
       box,
-      rows: { ...rowTrack, frame: rowFrame },
-      columns: { ...columnTrack, frame: columnFrame },
+      rows: { ...rowTrack, frame: rowFrame, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
+      columns: { ...columnTrack, frame: columnFrame, visible: showsRanges ? visibleColumns : undefined },
       watchRows: rowSizes.watchRows,
       measureRows: rowSizes.measureRows,
     });

@@ -1,5 +1,13 @@
-import type { ScrollAlign } from '@rolltop/core';
-import { type Frame, frameOf, type Overscan, type Position, type Sizes, START } from '@rolltop/core/internal';
+import type { ScrollAlign, VisibleRange } from '@rolltop/core';
+import {
+  type Frame,
+  frameOf,
+  type Overscan,
+  type Position,
+  type Sizes,
+  START,
+  type Track,
+} from '@rolltop/core/internal';
 import { flushSync } from 'react-dom';
 import { isRightToLeft } from '../keyboard/keys.js';
 import { sameFields } from '../state/use-revised.js';
@@ -23,6 +31,8 @@ export interface DrawnAxis {
   readonly sizes: Sizes;
   readonly count: number;
   readonly frame: Frame;
+  /** What the render showed of the visible range; `undefined` if nothing, and then its changes need no render. */
+  readonly visible: VisibleRange | null | undefined;
 }
 
 /** What a render has put on the page. */
@@ -49,11 +59,23 @@ export const UNMEASURED: ViewportState = { box: undefined, row: START, column: S
 export const GUESSED_BOX: Box = { width: 1280, height: 720 };
 /** Keeps a box that grows with its content from mounting every row. */
 export const MAX_VIEWPORT = 8192;
-/** Two wheel notches ahead, and one behind for a change of direction. */
-export const ROW_OVERSCAN: Overscan = { ahead: 240, behind: 100 };
-export const COLUMN_OVERSCAN: Overscan = { ahead: 120, behind: 0 };
+/** A wheel notch is 100 to 120 px. */
+const ROW_OVERSCAN: Overscan = { margin: 160, stride: 220 };
+const COLUMN_OVERSCAN: Overscan = { margin: 120, stride: 0 };
 const IDLE_MS = 200;
 const STEP_EVENTS = ['wheel', 'touchmove'];
+
+export function framesOf(rows: Track, columns: Track, { row, column }: ViewportState): [Frame, Frame] {
+  const lean = row.leaping || column.leaping;
+  return [frameOf(rows, row, ROW_OVERSCAN, lean), frameOf(columns, column, COLUMN_OVERSCAN, lean)];
+}
+
+function isDrawn({ frame, visible }: DrawnAxis, axis: ScrollAxis, wanted: Frame): boolean {
+  if (!sameFields(frame, wanted)) return false;
+  if (visible === undefined) return true;
+  const now = axis.visible;
+  return now && visible ? sameFields(now, visible) : now === visible;
+}
 
 /** The scrolled element: it listens, measures and scrolls, and asks for a render only when what is drawn must change. */
 export class Viewport {
@@ -63,7 +85,7 @@ export class Viewport {
     read: () => this.element!.scrollTop,
     write: (top) => this.element!.scrollTo?.({ top, behavior: 'instant' }),
   });
-  readonly #columns = new ScrollAxis({
+  readonly columns = new ScrollAxis({
     read: () => Math.max(this.element!.scrollLeft * this.#inlineSign, 0),
     write: (left) => this.element!.scrollTo?.({ left: left * this.#readInlineSign(), behavior: 'instant' }),
   });
@@ -154,7 +176,7 @@ export class Viewport {
     const { element } = this;
     if (!element || this.#hidden || !this.#box || element.clientHeight === 0) return;
     if (element.scrollLeft * this.#inlineSign < 0) this.#readInlineSign();
-    const moved = [this.rows.follow(this.#byWheel), this.#columns.follow(this.#byWheel)];
+    const moved = [this.rows.follow(this.#byWheel), this.columns.follow(this.#byWheel)];
     if (moved.includes(true)) this.#destination = undefined;
   }
 
@@ -168,8 +190,8 @@ export class Viewport {
   }
 
   #sync(resized: boolean, idle: boolean, reshaped = false): boolean {
-    const { element, content, rows } = this;
-    const [drawn, columns] = [this.#drawn, this.#columns];
+    const { element, content, rows, columns } = this;
+    const drawn = this.#drawn;
     if (!element || !content || !drawn) return false;
     const [isFirst, wasHidden] = [!this.#box, this.#hidden];
     if (resized || isFirst) this.#measureBox(element, content);
@@ -190,12 +212,14 @@ export class Viewport {
       for (const axis of [rows, columns]) axis.settle(idle);
     }
 
+    const state = { box, row: rows.position, column: columns.position };
+    const [rowFrame, columnFrame] = framesOf(rows.track, columns.track, state);
     const stands =
       !remeasured &&
       sameFields(box, drawn.box) &&
-      sameFields(frameOf(rows.track, rows.position, ROW_OVERSCAN), drawn.rows.frame) &&
-      sameFields(frameOf(columns.track, columns.position, COLUMN_OVERSCAN), drawn.columns.frame);
-    if (!stands || isFirst) this.#render({ box, row: rows.position, column: columns.position });
+      isDrawn(drawn.rows, rows, rowFrame) &&
+      isDrawn(drawn.columns, columns, columnFrame);
+    if (!stands || isFirst) this.#render(state);
     else if (!this.#hidden) this.#destination = undefined;
     return stands;
   }
@@ -205,6 +229,6 @@ export class Viewport {
     const { align, column } = this.#destination;
     const row = this.#destination.row();
     if (row >= 0) this.#destination.align = this.rows.show(row, align);
-    if (column !== undefined && column < this.#columns.track.count) this.#columns.show(column, 'nearest');
+    if (column !== undefined && column < this.columns.track.count) this.columns.show(column, 'nearest');
   }
 }

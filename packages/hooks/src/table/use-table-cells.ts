@@ -16,17 +16,19 @@ export interface TableCellProps extends HTMLAttributes<HTMLElement> {
 }
 
 /** A mounted column's cell. Rows share these objects, so a row costs no allocation per cell. */
-export interface TableCell<Item> {
+export interface TableCell {
   /** The React key for the cell's element. */
   readonly slot: number;
   /** The column's `id`, or `null` in the checkbox column. */
   readonly column: string | null;
   readonly props: TableCellProps;
-  /** Gives a row's content. Call it inside `useObserved` to follow the signals that it reads. */
+}
+
+export interface DrawnCell<Item> extends TableCell {
   readonly render: (item: Item, key: Key) => ReactNode;
 }
 
-function rendererOf<Item>(column: AnyColumn<Item>, locale: string): TableCell<Item>['render'] {
+function rendererOf<Item>(column: AnyColumn<Item>, locale: string): DrawnCell<Item>['render'] {
   const { id, cell, reuse } = column;
   const read = readerOf(column);
   if (!cell) return (item) => cellText(read(item), locale);
@@ -41,15 +43,15 @@ export function useTableCells<Item>(
   columns: readonly AnyColumn<Item>[],
   mounted: readonly VirtualColumn[],
   view: RowView<Item>,
-): readonly TableCell<Item>[] {
+): readonly DrawnCell<Item>[] {
   const { locale } = useSettings();
   const { source } = view;
   const inputs = useMemo(() => ({ columns, view, locale }), [columns, view, locale]);
 
-  return useRevised<{ inputs: object; mounted: typeof mounted; cells: TableCell<Item>[] }>((previous) => {
+  return useRevised<{ inputs: object; mounted: typeof mounted; cells: DrawnCell<Item>[] }>((previous) => {
     const kept = previous?.inputs === inputs ? previous : undefined;
     if (kept?.mounted === mounted) return kept;
-    const cells = mounted.map((place): TableCell<Item> => {
+    const cells = mounted.map((place): DrawnCell<Item> => {
       const known = kept?.cells[kept.mounted.indexOf(place)];
       if (known) return known;
       const { slot, index, style } = place;

@@ -25,7 +25,7 @@ const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
 export function useTableHeaders<Item>(
   columns: readonly AnyColumn<Item>[],
-  cells: readonly TableCell<Item>[],
+  cells: readonly TableCell[],
   levels: readonly ColumnSort[],
   focusedColumn: number | undefined,
 ): readonly TableHeader[] {

@@ -6,7 +6,7 @@ import { HEADER_ROW } from '../collection/places.js';
 import {
   type CollectionApi,
   type CollectionOptions,
-  type ElementProps,
+  type BoxElementProps,
   useCollection,
 } from '../collection/use-collection.js';
 import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
@@ -41,14 +41,14 @@ type Props = HTMLAttributes<HTMLElement>;
 
 export interface TableResult<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
   /** For the grid, which scrolls. Give it a height and a label. */
-  readonly tableProps: ElementProps;
+  readonly tableProps: BoxElementProps;
   /** For its first child, the sticky row of headings. Give it a background. */
   readonly headerRowProps: Props;
   readonly headers: readonly TableHeader[];
   /** For the `<input>` above the checkbox column, where several rows can be selected. */
   readonly headerCheckboxProps: TableCheckboxProps | undefined;
   /** For its second child, which holds the rows. */
-  readonly bodyProps: ElementProps;
+  readonly bodyProps: BoxElementProps;
   readonly rows: readonly TableRow<Item, ItemKey>[];
   /** Set while no row matches: props for a row after the body and its one cell, and the default text. */
   readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;

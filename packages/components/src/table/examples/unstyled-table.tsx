@@ -33,9 +33,9 @@ export function UnstyledTable() {
             {...row.props}
             style={{ ...row.props.style, background: row.selected ? '#8885' : undefined }}
           >
-            {row.cells.map(({ slot, props, render }) => (
-              <div key={slot} {...props}>
-                {render(row.item, row.key)}
+            {row.render().map((content, at) => (
+              <div key={row.cells[at]!.slot} {...row.cells[at]!.props}>
+                {content}
               </div>
             ))}
           </div>

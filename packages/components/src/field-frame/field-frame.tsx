@@ -1,0 +1,59 @@
+'use client';
+
+import { type FieldFrameOptions, type FieldFrameResult, mergeProps } from '@rolltop/hooks';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { FieldIssues } from './field-issues.js';
+import { FieldLabel } from './field-label.js';
+
+/** How the frame of an input is laid out. */
+export interface FieldLayoutProps {
+  /** Whether the label stands above the control or beside it. @defaultValue 'above' */
+  labelPlacement?: 'above' | 'beside';
+  /** Content after the label that is no part of the name, such as a button with a tooltip. @defaultValue none */
+  labelAddon?: ReactNode;
+  /** Fills its parent, as in a table cell, with no border, and with its texts for screen readers only. @defaultValue false */
+  frameless?: boolean;
+}
+
+/** The layout of an input, and the attributes of its root that the input's own `Options` leave free. */
+export type FramedProps<Options> = FieldLayoutProps &
+  Omit<HTMLAttributes<HTMLDivElement>, keyof Options | 'children' | 'defaultValue' | 'defaultChecked'>;
+
+export interface FieldFrameProps extends FieldFrameOptions, FieldLayoutProps, HTMLAttributes<HTMLDivElement> {
+  /** What `useFieldFrame`, or the hook of an input, made of the same options. */
+  frame: FieldFrameResult;
+}
+
+/** The label, descriptions, required mark and issues around a control. */
+export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldFrameProps>(function FieldFrame(props, ref) {
+  const { frame, label, labelDescription, labelAddon, description, children, ...notContent } = props;
+  const { labelPlacement = 'above', frameless, issues, required, disabled, readOnly, ...notState } = notContent;
+  const { id, 'aria-label': name, 'aria-labelledby': namers, ...notName } = notState;
+  const { 'aria-describedby': describers, 'aria-invalid': invalid, ...rest } = notName;
+  return (
+    <div
+      data-label-placement={labelPlacement}
+      data-frameless={frameless ? '' : undefined}
+      data-severity={invalid && invalid !== 'false' ? 'error' : frame.severity}
+      data-disabled={disabled ? '' : undefined}
+      data-readonly={readOnly ? '' : undefined}
+      {...mergeProps({ className: 'rolltop-field-root' }, rest)}
+      ref={ref}
+    >
+      {(label || labelDescription || labelAddon) && (
+        <div className="rolltop-field-heading">
+          <FieldLabel {...{ frame, label, labelAddon, labelDescription, required }} />
+        </div>
+      )}
+      <div className="rolltop-field-body">
+        {children}
+        {description && (
+          <div className="rolltop-field-description" {...frame.descriptionProps}>
+            {description}
+          </div>
+        )}
+        <FieldIssues frame={frame} />
+      </div>
+    </div>
+  );
+});

@@ -30,7 +30,7 @@ export default defineConfig({
       {
         extends: './vite.config.ts',
         // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front.
-        optimizeDeps: { entries: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'test/setup.ts'] },
+        optimizeDeps: { force: true, entries: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'test/setup.ts'] },
         test: {
           name: 'browser',
           include: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}'],

@@ -14,3 +14,9 @@ test('Table brings in no menu code, since its row menu wraps it', async () => {
   expect(modules).toContainEqual(expect.stringContaining('table/table.tsx'));
   expect(modules.filter((id) => /\/src\/(popup|menu)\/|@floating-ui/.test(id))).toEqual([]);
 });
+
+test('converters bring in no zod, so that an input can use them alone', async () => {
+  const { modules } = await bundleOf('converters', 'rolltop/core');
+  expect(modules).toContainEqual(expect.stringContaining('converters/number.ts'));
+  expect(modules.filter((id) => id.includes('/zod/'))).toEqual([]);
+});

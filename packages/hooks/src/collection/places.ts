@@ -5,6 +5,7 @@ import type { Viewport } from '../scrolling/viewport.js';
 
 export const HEADER_ROW = -1;
 
+const POPUP = 'dialog, [popover]';
 const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
@@ -40,14 +41,14 @@ export function elementAt(
   return (isGrid ? found?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) : found) ?? undefined;
 }
 
-/** Whether `target` is in one of the app's own controls within the hit cell or row. */
+/** Whether `target` is in one of the app's own controls or popups within the hit cell or row. */
 export function isInWidget({ element }: Hit, target: EventTarget): boolean {
-  const widget = (target as Element).closest(`${FOCUSABLE}, label`);
+  const widget = (target as Element).closest(`${FOCUSABLE}, label, ${POPUP}`);
   return widget !== null && widget !== element && element.contains(widget) && !widget.hasAttribute('data-selects');
 }
 
 /** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */
 export function usesArrows({ element }: Hit, target: EventTarget): boolean {
-  const popup = (target as Element).closest('dialog, [popover]');
+  const popup = (target as Element).closest(POPUP);
   return popup && element.contains(popup) ? true : (target as Element).matches(USES_ARROWS);
 }

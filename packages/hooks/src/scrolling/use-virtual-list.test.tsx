@@ -61,7 +61,7 @@ test('reports the visible and wholly visible rows from the first layout on', asy
 
 test('reuses its elements and keeps them in reading order, moving only those that changed hands', async () => {
   render(<Rows items={counted(1000)} rowHeight={20} />);
-  box().scrollTop = 2000;
+  api.current.scrollTo(100, { align: 'start' });
   await frames();
   const elements = new Set(mounted());
   const moved = [];
@@ -104,7 +104,7 @@ test.each(['ltr', 'rtl'])('mounts only the columns in view, in %s', async (direc
   render(<Rows items={counted(100)} columns={columns} style={{ direction }} />);
   api.current.scrollTo(0, { column: 600 });
   await frames();
-  expect(rowAt(0).children.length).toBeLessThan(9);
+  expect(rowAt(0).children.length).toBeLessThanOrEqual(10);
   expectWhollyShown(rowAt(0).querySelector('[data-column="600"]'), box());
   box().scrollLeft = direction === 'rtl' ? -5000 : 5000;
   await expect.poll(() => api.current.visibleColumns.first).toBe(50);

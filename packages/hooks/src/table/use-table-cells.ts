@@ -26,6 +26,8 @@ export interface TableCell {
 
 export interface DrawnCell<Item> extends TableCell {
   readonly render: (item: Item, key: Key) => ReactNode;
+  /** Whether `render` only reads a field, and so calls none of the app's functions. */
+  readonly plain: boolean;
 }
 
 function rendererOf<Item>(column: AnyColumn<Item>, locale: string): DrawnCell<Item>['render'] {
@@ -61,6 +63,7 @@ export function useTableCells<Item>(
         slot,
         column: column === CHECKBOX_COLUMN ? null : column.id,
         render: rendererOf(column, locale),
+        plain: !column.value && !column.cell,
         props: {
           role: 'gridcell',
           tabIndex: -1,

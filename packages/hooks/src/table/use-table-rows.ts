@@ -38,8 +38,8 @@ interface RowParts<Item, ItemKey extends Key> {
 
 /** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
 function rowRenderer<Item>(cells: readonly DrawnCell<Item>[], item: Item, key: Key): () => ReactNode[] {
-  const contents = cells.map(({ render }) => computed(() => render(item, key)));
-  return () => contents.map((content) => content.value);
+  const derived = cells.map(({ render, plain }) => (plain ? undefined : computed(() => render(item, key))));
+  return () => cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value));
 }
 
 export function useTableRows<Item, ItemKey extends Key>(

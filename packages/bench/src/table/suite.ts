@@ -1,0 +1,78 @@
+import { printFigures, printLimits, ratio } from '../harness/report.js';
+import type { Figures, Stage, Tab } from '../harness/stage.js';
+import { ROW_HEIGHT } from './workload.js';
+
+const CONTENDERS = ['rolltop', 'react-data-grid', 'ag-grid', 'glide', 'plain-dom'];
+const SCROLLING = {
+  mount: 'First rows (ms)',
+  step: 'Step of 4 rows (ms)',
+  jump: 'Jump of 200 rows (ms)',
+  heap: 'Heap beyond the data (MB)',
+};
+const QUERIES = { price: 'Sort by number', name: 'Sort by text', filter: 'Filter' };
+/** The peers take many seconds over these, and the figures vary little. */
+const QUERY_RUNS = 3;
+
+/** The mean cost of one turn of the wheel, over `turns` down and as many back up to the top. */
+async function timeWheel(tab: Tab, rows: number, turns: number): Promise<number> {
+  const tops = Array.from({ length: turns * 2 }, (_, turn) => rows * (turns - Math.abs(turn + 1 - turns)));
+  await tab.call(`void bench.follow([${tops}])`);
+  const total = await tab.time(async () => {
+    for (const turn of tops.keys()) {
+      const deltaY = (turn < turns ? rows : -rows) * ROW_HEIGHT;
+      const wheel = { type: 'mouseWheel', x: 600, y: 350, deltaX: 0, deltaY } as const;
+      await Promise.all([tab.signalled(), tab.cdp.send('Input.dispatchMouseEvent', wheel)]);
+    }
+    await tab.call('bench.rest()');
+  });
+  return total / (turns * 2);
+}
+
+async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, void> {
+  await tab.call(`bench.load(${count})`);
+  const data = await tab.heap();
+  yield {};
+  const mount = await tab.time(() => tab.call('bench.mount()'));
+  await tab.call('bench.rest()');
+  yield { mount };
+  for (let burst = 0; burst < 2; burst++) yield { step: await timeWheel(tab, 4, 20) };
+  for (let burst = 0; burst < 2; burst++) yield { jump: await timeWheel(tab, 200, 10) };
+  yield { heap: (await tab.heap()) - data };
+}
+
+async function* query(tab: Tab): AsyncGenerator<Figures, void> {
+  for (const name of Object.keys(QUERIES)) {
+    await tab.call(`bench.expect('${name}')`);
+    await tab.heap();
+    const time = await tab.time(() => tab.call(`bench.apply('${name}')`));
+    await tab.call('bench.rest()');
+    const longest = Number(await tab.call('bench.longestTask()'));
+    await tab.call('bench.mount()');
+    yield { [name]: time, [`${name}Task`]: longest };
+  }
+}
+
+export async function runTableSuite(stage: Stage): Promise<void> {
+  const million = await stage.compare('table', CONTENDERS, async function* (tab, run) {
+    yield* scroll(tab, 1_000_000);
+    if (run < QUERY_RUNS) yield* query(tab);
+  });
+  const queries = Object.entries(QUERIES).flatMap(([name, label]) => [
+    [name, `${label} (ms)`],
+    [`${name}Task`, '… longest task (ms; 0 is under 50)'],
+  ]);
+  printFigures('1,000,000 rows', { ...SCROLLING, ...Object.fromEntries(queries) }, million);
+  const smaller = await stage.compare('table', CONTENDERS.slice(0, 2), (tab) => scroll(tab, 100_000));
+  printFigures('100,000 rows', SCROLLING, smaller);
+
+  const against = (figure: string): number | undefined =>
+    ratio(million.rolltop?.[figure], million['react-data-grid']?.[figure]);
+  const unit = '× react-data-grid';
+  printLimits([
+    { work: 'First rows', value: against('mount'), atMost: 1, unit },
+    { work: 'Step of 4 rows', value: against('step'), atMost: 0.6, unit },
+    { work: 'Jump of 200 rows', value: against('jump'), atMost: 0.4, unit },
+    { work: 'Sort by number', value: against('price'), atMost: 0.3, unit },
+    { work: 'Heap beyond the data', value: million.rolltop?.heap, atMost: 3, unit: 'MB' },
+  ]);
+}

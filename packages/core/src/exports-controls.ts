@@ -1,1 +1,2 @@
-export {};
+export type { NumberRange, RangePart } from './slider/range.js';
+export type { TickSpacing } from './slider/ticks.js';

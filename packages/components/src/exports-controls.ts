@@ -21,3 +21,5 @@ export {
 } from './menu/parts.js';
 export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@rolltop/hooks';
 export { Pagination, type PaginationProps } from './paging/pagination.js';
+export { RangeSlider, type RangeSliderProps } from './slider/range-slider.js';
+export { Slider, type SliderProps } from './slider/slider.js';

@@ -5,6 +5,15 @@ export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/labe
 export { Job } from './scheduling/job.js';
 export { runToEnd } from './scheduling/work.js';
 export { checkGap, fitRange, fitValue, movePart, nearestEnd, reachOf } from './slider/range.js';
-export { checkPositive, fractionOf, leap, listedScale, nextStop, type Scale, snap, steppedScale } from './slider/scale.js';
+export {
+  checkPositive,
+  fractionOf,
+  leap,
+  listedScale,
+  nextStop,
+  type Scale,
+  snap,
+  steppedScale,
+} from './slider/scale.js';
 export { listTicks } from './slider/ticks.js';
 export { indexesWhere } from './sorting/sort-rows.js';

@@ -42,3 +42,12 @@ export {
   type PaginationResult,
   usePagination,
 } from './paging/use-pagination.js';
+export type { SliderReason } from './slider/use-gesture.js';
+export {
+  type RangeChangeDetails,
+  type RangeSliderOptions,
+  type RangeSliderResult,
+  useRangeSlider,
+} from './slider/use-range-slider.js';
+export type { SliderTick } from './slider/use-slider-track.js';
+export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';

@@ -80,6 +80,20 @@ test('Escape gives up a drag', async () => {
   expect(onValueCommit).not.toHaveBeenCalled();
 });
 
+test('disabling it during a drag gives that up, and it drags again once enabled', async () => {
+  const { rerender } = render(<Slider aria-label="Size" step={10} />);
+  await mouse.move(...along(0.5));
+  await mouse.down();
+  rerender(<Slider aria-label="Size" step={10} disabled />);
+  await mouse.move(...along(0.8));
+  await mouse.up();
+  expect(read()).toBe(0);
+  rerender(<Slider aria-label="Size" step={10} />);
+  await mouse.down();
+  await mouse.up();
+  expect(read()).toBe(80);
+});
+
 test('a finger drags a vertical slider upward', async () => {
   render(<Slider aria-label="Bass" orientation="vertical" step={10} />);
   await touch.down(...along(0));

@@ -10,7 +10,7 @@ interface DragOptions {
   readonly range: NumberRange;
   readonly parts: readonly RangePart[];
   readonly vertical: boolean;
-  readonly readOnly: boolean;
+  readonly locked: boolean;
   onMove(part: RangePart, value: number): void;
   onEnd(): void;
   onCancel(): void;
@@ -37,7 +37,7 @@ export function focusPart(track: Element | null, part: RangePart): void {
 
 /** The pointer handlers of the track, and the function that gives up a drag and says whether there was one. */
 export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>, () => boolean] {
-  const { scale, range, parts, vertical, readOnly, onMove, onEnd, onCancel } = options;
+  const { scale, range, parts, vertical, locked, onMove, onEnd, onCancel } = options;
   const current = useRef<Drag>(undefined);
   const endNear = (value: number): RangePart => (parts.includes('low') ? nearestEnd(range, value) : 'high');
 
@@ -55,7 +55,7 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
     const pressed = parts.find((part) => event.nativeEvent.composedPath().some((node) => isPart(node, part)));
     const part = pressed === 'both' ? pressed : endNear(value);
     focusPart(track, part);
-    if (readOnly) return;
+    if (locked) return;
     const stacked = pressed !== undefined && parts.includes('low') && range[1] - range[0] <= slop;
     const grabbed = pressed !== undefined;
     current.current = {
@@ -73,6 +73,7 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
   function onPointerMove(event: PointerEvent<HTMLElement>): void {
     const drag = current.current;
     if (drag?.pointerId !== event.pointerId) return;
+    if (locked) return void abandon();
     const { value, slop } = read(event);
     const travel = value - drag.origin;
     const waitsForDirection = drag.part === undefined || drag.part === 'both';

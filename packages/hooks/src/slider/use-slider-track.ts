@@ -64,10 +64,11 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
   const { scale, write } = sliderScale;
   const { orientation = 'horizontal', disabled = false, readOnly = false, form, formatTick = write } = options;
   const vertical = orientation === 'vertical';
+  const locked = disabled || readOnly;
   const element = useRef<HTMLElement>(null);
   const gesture = useGesture(range, given.onChange, given.onCommit);
   const [dragProps, abandonDrag] = useSliderDrag({
-    ...{ scale, range, parts, vertical, readOnly },
+    ...{ scale, range, parts, vertical, locked },
     onMove: (part, value) => gesture.move(movePart(scale, range, part, snap(scale, value), gap), 'pointer', part),
     onEnd: gesture.end,
     onCancel: gesture.cancel,
@@ -108,7 +109,7 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
           event.stopPropagation();
         }
         const target = valueAfterKey(event, value, sliderScale);
-        if (target === undefined || readOnly || disabled) return;
+        if (target === undefined || locked) return;
         event.preventDefault();
         keyIsDown.current = true;
         gesture.move(movePart(scale, range, part, target, gap), 'keyboard', part);
@@ -127,10 +128,10 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
     getInputProps: (name, value) => ({ type: 'hidden', name, form, disabled, value }),
     longestText: outermost.reduce((longest, text) => (text.length > longest.length ? text : longest)),
     trackProps: {
-      ...(disabled ? {} : dragProps),
+      ...dragProps,
       ref: useMergedRef(element, undefined),
       // A finger that moves across the track still scrolls the page.
-      style: { position: 'relative', touchAction: disabled || readOnly ? undefined : vertical ? 'pan-x' : 'pan-y' },
+      style: { position: 'relative', touchAction: locked ? undefined : vertical ? 'pan-x' : 'pan-y' },
     },
     ticks: sliderScale.ticks.map(({ value, major }) => ({
       value,

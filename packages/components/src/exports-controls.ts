@@ -23,3 +23,5 @@ export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@ro
 export { Pagination, type PaginationProps } from './paging/pagination.js';
 export { RangeSlider, type RangeSliderProps } from './slider/range-slider.js';
 export { Slider, type SliderProps } from './slider/slider.js';
+export { Select, type SelectProps } from './select/select.js';
+export { ComboBox, type ComboBoxProps } from './combo-box/combo-box.js';

@@ -51,3 +51,8 @@ export {
 } from './slider/use-range-slider.js';
 export type { SliderTick } from './slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';
+export type { ChoiceDetails, OptionState } from './choosing/choice-options.js';
+export type { ListOption } from './choosing/use-option-list.js';
+export { type SelectOptions, type SelectResult, useSelect } from './select/use-select.js';
+export type { ComboBoxOptions } from './combo-box/combo-box-options.js';
+export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';

@@ -1,0 +1,12 @@
+import type { Meta } from '@storybook/react-vite';
+import { Select } from 'rolltop';
+import { example } from '#storybook/example.js';
+import { ShippingTerms } from './examples/shipping-terms.js';
+import shippingTerms from './examples/shipping-terms.tsx?raw';
+import { UnstyledSelect } from './examples/unstyled-select.js';
+import unstyledSelect from './examples/unstyled-select.tsx?raw';
+
+export default { title: 'Inputs/Select', component: Select } satisfies Meta;
+
+export const Basic = example(ShippingTerms, shippingTerms);
+export const Unstyled = example(UnstyledSelect, unstyledSelect);

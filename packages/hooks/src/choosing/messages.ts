@@ -1,0 +1,4 @@
+export const choosingMessages = {
+  en: { 'choosing.clear': 'Clear', 'choosing.empty': 'No items' },
+  es: { 'choosing.clear': 'Borrar', 'choosing.empty': 'No hay elementos' },
+};

@@ -1,0 +1,43 @@
+import type { Key } from '@rolltop/core';
+import type { KeyboardEvent } from 'react';
+import type { ComboBoxState } from './use-combo-box-state.js';
+
+/** Acts on a key pressed in the input, and says whether that used it up. Keys that edit text are left alone. */
+export function pressKey<Item, ItemKey extends Key, Value>(
+  { key, altKey }: KeyboardEvent,
+  state: ComboBoxState<Item, ItemKey, Value>,
+  { editable, pageSize }: { editable: boolean; pageSize: number },
+): boolean {
+  const { choice, suggestions, active, draft } = state;
+  switch (key) {
+    case 'ArrowDown':
+    case 'ArrowUp':
+      if (altKey && key === 'ArrowUp') {
+        if (!state.pickActive()) state.commit(draft, 'keyboard');
+        return choice.open;
+      }
+      choice.setOpen(true, 'keyboard');
+      if (!altKey && (choice.open || active.index === -1)) active.moveBy(key, pageSize);
+      return true;
+    case 'PageDown':
+    case 'PageUp':
+      return choice.open && active.moveBy(key, pageSize);
+    case 'Enter': {
+      if (state.pickActive()) return true;
+      const canAccept = editable ? draft !== null : draft?.trim() === '';
+      // Text that matches nothing stays, to be mended, and the list goes on saying why.
+      if (canAccept) state.commit(draft, 'choose');
+      else if (choice.open && suggestions.retry) suggestions.retry();
+      else if (draft === null) state.finish('keyboard');
+      return choice.open || draft !== null;
+    }
+    case 'Tab':
+      if (active.moved || draft !== null) state.pickActive();
+      return false;
+    case 'Escape':
+      if (draft !== null) state.finish('escape');
+      return draft !== null;
+    default:
+      return false;
+  }
+}

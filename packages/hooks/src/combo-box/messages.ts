@@ -1,0 +1,18 @@
+export const comboBoxMessages = {
+  en: {
+    'comboBox.toggle': 'Show the list',
+    'comboBox.loading': 'Loading…',
+    'comboBox.noMatches': 'No matches',
+    'comboBox.failed': 'The items could not be loaded.',
+    'comboBox.retry': 'Try again',
+    'comboBox.count': { one: '{count} item', other: '{count} items' },
+  },
+  es: {
+    'comboBox.toggle': 'Mostrar la lista',
+    'comboBox.loading': 'Cargando…',
+    'comboBox.noMatches': 'No hay coincidencias',
+    'comboBox.failed': 'No se pudieron cargar los elementos.',
+    'comboBox.retry': 'Reintentar',
+    'comboBox.count': { one: '{count} elemento', other: '{count} elementos' },
+  },
+};

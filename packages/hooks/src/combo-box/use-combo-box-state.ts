@@ -1,0 +1,124 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { foldLabel } from '@rolltop/core/internal';
+import { useState } from 'react';
+import type { ChoiceReason, ListOpenReason } from '../choosing/choice-options.js';
+import { type ActiveOption, findEnabled, useActiveOption } from '../choosing/use-active-option.js';
+import { type Choice, useChoice } from '../choosing/use-choice.js';
+import { useChosenItem } from '../choosing/use-chosen-item.js';
+import type { ComboBoxOptions, ComboBoxValue } from './combo-box-options.js';
+import { type Suggestions, useSuggestions } from './use-suggestions.js';
+
+export interface ComboBoxState<Item, ItemKey extends Key, Value> {
+  readonly choice: Choice<Item, ItemKey, Value>;
+  readonly suggestions: Suggestions<Item, ItemKey>;
+  readonly active: ActiveOption;
+  readonly item: Item | undefined;
+  /** What the user has typed and not yet committed. */
+  readonly draft: string | null;
+  /** The draft, or else the value as it reads. */
+  readonly text: string;
+  type(text: string): void;
+  pick(item: Item): void;
+  /** Picks the active option, and says whether there was one. */
+  pickActive(): boolean;
+  /** Makes a value of a text if it can, and closes the list. */
+  commit(text: string | null, closing: ListOpenReason, reason?: ChoiceReason): void;
+  /** Drops the draft and closes the list. */
+  finish(closing: ListOpenReason): void;
+  clear(): void;
+}
+
+/** How the typed text, the list and the value bear on each other. */
+export function useComboBoxState<Item, ItemKey extends Key, Editable extends boolean>(
+  options: ComboBoxOptions<Item, ItemKey, Editable>,
+): ComboBoxState<Item, ItemKey, ComboBoxValue<ItemKey, Editable>> {
+  type Value = ComboBoxValue<ItemKey, Editable>;
+  const { editable, isDisabled, onSearchChange } = options;
+  const choice = useChoice<Item, ItemKey, Value>(options, reset);
+  const { value, open, labelOf } = choice;
+
+  const [draft, setDraft] = useState<string | null>(null);
+  const [draftOver, setDraftOver] = useState(value);
+  // A value that the app sets shows in place of whatever was being typed.
+  if (!Object.is(draftOver, value)) {
+    setDraftOver(value);
+    if (value !== draft) setDraft(null);
+  }
+
+  const suggestions = useSuggestions(options, draft ?? '', open, labelOf);
+  const { view, given, stale } = suggestions;
+  const listed = useChosenItem(view.source, value);
+  const known = useChosenItem(given, value);
+  const item = listed.item ?? known.item;
+  const valueText = item === undefined ? String(value ?? '') : labelOf(item);
+
+  // Typed text is an answer of its own when editable, so Enter must not swap it for a match.
+  const offersBest = !editable && !stale && Boolean(draft?.trim());
+  const start = offersBest ? findEnabled(view, isDisabled) : draft === null ? listed.index : -1;
+  const active = useActiveOption(view, isDisabled, open, start);
+
+  function search(text: string | null): void {
+    setDraft(text);
+    active.reset();
+    if ((text ?? '') !== (draft ?? '')) onSearchChange?.(text ?? '');
+  }
+
+  function finish(closing: ListOpenReason): void {
+    search(null);
+    choice.setOpen(false, closing);
+  }
+
+  function reset(initial: Value | null): void {
+    const index = initial === null ? -1 : given.indexOf(initial);
+    choice.setValue(initial, 'reset', index === -1 ? undefined : given.at(index));
+    finish('choose');
+  }
+
+  function pick(next: Item): void {
+    choice.setValue(view.source.keyOf(next), 'option', next);
+    finish('choose');
+  }
+
+  function pickActive(): boolean {
+    // Enter can come before the search has caught up with the text.
+    const rows = offersBest && !active.moved ? suggestions.settle(draft ?? '') : view;
+    const index = rows === view ? active.index : findEnabled(rows, isDisabled);
+    if (!open || index === -1 || isDisabled?.(rows.at(index))) return false;
+    pick(rows.at(index));
+    return true;
+  }
+
+  function itemLabelled(text: string): Item | undefined {
+    const spell = editable ? String : foldLabel;
+    const [rows, wanted] = [suggestions.settle(text), spell(text)];
+    const index = findEnabled(rows, (each) => spell(labelOf(each)) !== wanted || Boolean(isDisabled?.(each)));
+    return index === -1 ? undefined : rows.at(index);
+  }
+
+  function accept(text: string, reason: ChoiceReason): void {
+    if (text.trim() === '') return choice.setValue(null, 'clear');
+    const named = itemLabelled(text);
+    if (named !== undefined) choice.setValue(view.source.keyOf(named), reason, named);
+    // The type of the value takes in text exactly when `editable` is set.
+    else if (editable) choice.setValue(text as Value, reason);
+  }
+
+  return {
+    ...{ choice, suggestions, active, item, draft, pick, pickActive, finish },
+    text: draft ?? valueText,
+    type(text) {
+      search(text);
+      choice.setOpen(true, 'keyboard');
+    },
+    commit(text, closing, reason = 'text') {
+      if (text !== null && text !== valueText && !choice.locked) accept(text, reason);
+      finish(closing);
+    },
+    clear() {
+      choice.setValue(null, 'clear');
+      finish('choose');
+    },
+  };
+}

@@ -1,0 +1,157 @@
+'use client';
+
+import type { Items, Key } from '@rolltop/core';
+import type { HTMLAttributes, KeyboardEvent, ReactNode, RefCallback, SelectHTMLAttributes } from 'react';
+import type { ChoiceOptions, ChoiceReason } from '../choosing/choice-options.js';
+import { choosingMessages } from '../choosing/messages.js';
+import { findEnabled, useActiveOption } from '../choosing/use-active-option.js';
+import { type ButtonElementProps, useChoice } from '../choosing/use-choice.js';
+import { useChosenItem } from '../choosing/use-chosen-item.js';
+import { type ListOption, useOptionList } from '../choosing/use-option-list.js';
+import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
+import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
+import { isCommand } from '../keyboard/keys.js';
+import { useMessages } from '../messages/use-messages.js';
+import type { ElementProps } from '../popup/use-popup.js';
+import { nativeSelectProps } from './native-select.js';
+import { useActiveInView } from './use-active-in-view.js';
+import { useTypeAhead } from './use-type-ahead.js';
+
+export interface SelectOptions<Item, ItemKey extends Key> extends ChoiceOptions<Item, ItemKey, ItemKey> {
+  /** What there is to choose from. All are drawn, so give long lists to a combo box. */
+  items: Items<Item>;
+  /** Whether a button, Delete and Backspace set the value to `null`. @defaultValue false */
+  clearable?: boolean;
+}
+
+export interface SelectResult<Item, ItemKey extends Key> {
+  value: ItemKey | null;
+  /** The chosen item, once it is known. */
+  item: Item | undefined;
+  /** What the trigger shows: the chosen item, the bare value until its item arrives, or the placeholder. */
+  content: ReactNode;
+  open: boolean;
+  frame: FieldFrameResult;
+  /** For the element around the trigger and the clear button, which the list is placed against. */
+  boxProps: { ref: RefCallback<HTMLElement> };
+  /** For a `<button>`. */
+  triggerProps: ButtonElementProps & { ref: RefCallback<HTMLElement> };
+  /** For a `<button>`, while there is a value that can be cleared. */
+  clearProps: ButtonElementProps | undefined;
+  /** For an unseen `<select>`, which joins it to a form. They include its options. */
+  nativeProps: SelectHTMLAttributes<HTMLSelectElement>;
+  /** For the popup. Render it only while `open`. */
+  popupProps: ElementProps;
+  /** For the listbox in the popup. */
+  listProps: HTMLAttributes<HTMLElement>;
+  options: readonly ListOption<Item, ItemKey>[];
+  /** What to say in the popup, while there are no items. */
+  emptyText: string | undefined;
+}
+
+const PAGE_SIZE = 10;
+
+/** One choice from a short list, with no text to type into. */
+export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
+  options: SelectOptions<Item, ItemKey>,
+): SelectResult<Item, ItemKey> {
+  const { isDisabled, renderValue, clearable, placeholder, required, disabled, readOnly, autoFocus, form } = options;
+  const view = useKeyedItems(options);
+  const choice = useChoice(options, reset);
+  const { value, open, locked, setOpen } = choice;
+  const { item, index: chosenIndex } = useChosenItem(view.source, value);
+  const active = useActiveOption(
+    view,
+    isDisabled,
+    open,
+    chosenIndex === -1 ? findEnabled(view, isDisabled) : chosenIndex,
+  );
+  const list = useOptionList(options, choice, {
+    view,
+    activeIndex: active.index,
+    onPick: (picked) => choose(picked, 'option'),
+    onDismiss: (reason) => setOpen(false, reason),
+  });
+  useActiveInView(list.element, active.index);
+  const indexes = (): number[] => Array.from({ length: view.length }, (_, index) => index);
+  const stateAt = (index: number) => choice.describe(view.at(index), view.keyAt(index));
+  const typeAhead = useTypeAhead(view.length, (index) => (stateAt(index).disabled ? '' : stateAt(index).label));
+  const say = useMessages(choosingMessages);
+
+  function reset(initial: ItemKey | null): void {
+    const index = initial === null ? -1 : view.indexOf(initial);
+    choice.setValue(initial, 'reset', index === -1 ? undefined : view.at(index));
+  }
+
+  function choose(next: Item | undefined, reason: ChoiceReason): void {
+    if (next !== undefined && !locked && !isDisabled?.(next)) choice.setValue(view.source.keyOf(next), reason, next);
+    setOpen(false, 'choose');
+  }
+
+  function clear(): void {
+    choice.setValue(null, 'clear');
+    setOpen(false, 'choose');
+  }
+
+  /** Says whether the key was used up. */
+  function press(event: KeyboardEvent): boolean {
+    const { key, altKey } = event;
+    const typed = typeAhead(event, open ? active.index : chosenIndex);
+    const activeItem = active.index === -1 ? undefined : view.at(active.index);
+    const confirms = key === 'Enter' || key === ' ' || (altKey && key === 'ArrowUp');
+    if (typed !== undefined) {
+      setOpen(true, 'keyboard');
+      active.moveTo(typed);
+    } else if (key === 'Tab') {
+      if (open) choose(active.moved ? activeItem : undefined, 'option');
+      return false;
+    } else if (clearable && (key === 'Delete' || key === 'Backspace')) clear();
+    else if (open && confirms) choose(activeItem, 'option');
+    else if (open) return active.moveBy(key, PAGE_SIZE);
+    else if (confirms || key === 'ArrowDown' || key === 'ArrowUp') setOpen(true, 'keyboard');
+    else if (key === 'Home' || key === 'End') {
+      setOpen(true, 'keyboard');
+      active.moveBy(key, PAGE_SIZE);
+    } else return false;
+    return true;
+  }
+
+  const chosen = item === undefined ? undefined : choice.describe(item, view.source.keyOf(item));
+  return {
+    value,
+    item,
+    content: chosen ? (renderValue ? renderValue(chosen) : chosen.label) : (value ?? placeholder),
+    open,
+    frame: choice.frame,
+    boxProps: list.boxProps,
+    triggerProps: {
+      ...list.controlProps,
+      ...{ disabled, autoFocus, form },
+      ref: choice.controlRef,
+      type: 'button',
+      'aria-required': required || undefined,
+      'aria-readonly': readOnly || undefined,
+      onClick() {
+        // Safari does not focus a button that is clicked.
+        choice.focus();
+        setOpen(!open, 'pointer');
+      },
+      onKeyDown(event) {
+        if (!locked && !isCommand(event) && press(event)) event.preventDefault();
+      },
+      // Firefox clicks a button as Space is let go, even if pressing it was prevented.
+      onKeyUp: (event) => void (event.key === ' ' && event.preventDefault()),
+    },
+    clearProps: clearable ? choice.getClearProps(clear) : undefined,
+    nativeProps: nativeSelectProps(options, {
+      value,
+      listEntries: () => indexes().map(stateAt),
+      onFill: (index) => choose(view.at(index), 'autofill'),
+      onFocus: choice.focus,
+    }),
+    popupProps: list.popupProps,
+    listProps: list.listProps,
+    options: open ? indexes().map(list.optionAt) : [],
+    emptyText: view.length === 0 ? say('choosing.empty') : undefined,
+  };
+}

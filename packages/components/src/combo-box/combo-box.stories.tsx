@@ -1,4 +1,4 @@
-import type { Meta } from '@storybook/react-vite';
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { ComboBox } from 'rolltop';
 import { example } from '#storybook/example.js';
 import { CityPicker } from './examples/city-picker.js';
@@ -15,4 +15,8 @@ export default { title: 'Inputs/ComboBox', component: ComboBox } satisfies Meta;
 export const Basic = example(CityPicker, cityPicker);
 export const Editable = example(Recipient, recipient);
 export const Loaded = example(ShipmentSearch, shipmentSearch);
+export const Open: StoryObj = {
+  ...example(Recipient, recipient),
+  play: ({ canvas, userEvent }) => userEvent.click(canvas.getAllByRole('combobox')[0]!),
+};
 export const Unstyled = example(UnstyledComboBox, unstyledComboBox);

@@ -1,4 +1,4 @@
-import type { Meta } from '@storybook/react-vite';
+import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Select } from 'rolltop';
 import { example } from '#storybook/example.js';
 import { ShippingTerms } from './examples/shipping-terms.js';
@@ -9,4 +9,8 @@ import unstyledSelect from './examples/unstyled-select.tsx?raw';
 export default { title: 'Inputs/Select', component: Select } satisfies Meta;
 
 export const Basic = example(ShippingTerms, shippingTerms);
+export const Open: StoryObj = {
+  ...example(ShippingTerms, shippingTerms),
+  play: ({ canvas, userEvent }) => userEvent.click(canvas.getAllByRole('combobox')[0]!),
+};
 export const Unstyled = example(UnstyledSelect, unstyledSelect);

@@ -102,6 +102,20 @@ test('a finger drags a vertical slider upward', async () => {
   await expect.poll(read).toBe(70);
 });
 
+test('a finger that scrolls the page across the track leaves the value as it was', async () => {
+  const onValueChange = vi.fn();
+  render(
+    <div style={{ height: 300, overflow: 'auto' }}>
+      <Slider aria-label="Size" step={10} onValueChange={onValueChange} style={{ margin: '200px 0' }} />
+    </div>,
+  );
+  const [x, y] = along(0.5);
+  await touch.down(x, y);
+  for (const distance of [30, 60, 90]) await touch.move(x, y - distance);
+  await touch.up();
+  await expect.poll(() => onValueChange.mock.lastCall).toEqual([0, { reason: 'cancel' }]);
+});
+
 test('right-to-left mirrors the pointer, the side arrows and the thumb', async () => {
   render(
     <RolltopProvider direction="rtl">

@@ -1,2 +1,10 @@
 export { FieldFrame, type FieldFrameProps } from './field-frame/field-frame.js';
 export { TextField, type TextFieldProps } from './text-field/text-field.js';
+export { Checkbox, type CheckboxProps } from './checkbox/checkbox.js';
+export { CheckboxGroup, type CheckboxGroupProps } from './checkbox/checkbox-group.js';
+export { DatePicker, type DatePickerProps } from './date-picker/date-picker.js';
+export { NumberField, type NumberFieldProps } from './number-field/number-field.js';
+export { PasswordField, type PasswordFieldProps } from './password-field/password-field.js';
+export { RadioGroup, type RadioGroupProps } from './radio-group/radio-group.js';
+export { Switch, type SwitchProps } from './switch/switch.js';
+export { TextArea, type TextAreaProps } from './text-area/text-area.js';

@@ -17,9 +17,12 @@ export interface FieldLayoutProps {
 
 /** The layout of an input, and the attributes of its root that the input's own `Options` leave free. */
 export type FramedProps<Options> = FieldLayoutProps &
-  Omit<HTMLAttributes<HTMLDivElement>, keyof Options | 'children' | 'defaultValue' | 'defaultChecked'>;
+  Omit<HTMLAttributes<HTMLDivElement>, keyof Options | 'children' | 'defaultValue' | 'defaultChecked' | 'prefix'>;
 
-export interface FieldFrameProps extends FieldFrameOptions, FieldLayoutProps, HTMLAttributes<HTMLDivElement> {
+export interface FieldFrameProps
+  extends FieldFrameOptions, Omit<FieldLayoutProps, 'labelPlacement'>, HTMLAttributes<HTMLDivElement> {
+  /** Where the label stands. `after` suits a small control, such as a checkbox. @defaultValue 'above' */
+  labelPlacement?: 'above' | 'beside' | 'after';
   /** What `useFieldFrame`, or the hook of an input, made of the same options. */
   frame: FieldFrameResult;
 }

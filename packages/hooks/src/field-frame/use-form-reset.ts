@@ -4,7 +4,7 @@ import { type RefObject, useEffect, useState } from 'react';
 import { useCommand } from '../state/use-latest.js';
 
 function formOf(element: HTMLElement): unknown {
-  return 'form' in element ? element.form : element.closest('form');
+  return 'form' in element ? element.form : (element.querySelector('input')?.form ?? element.closest('form'));
 }
 
 /** Calls `onReset` when the form of `control` is reset, with `defaultValue` or else the value that it first had. */

@@ -1,26 +1,10 @@
 'use client';
 
-import { type InputHTMLAttributes, type RefCallback, useRef } from 'react';
-import { type FieldFrameOptions, type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
+import { useRef } from 'react';
 import { useFormReset } from '../field-frame/use-form-reset.js';
-import { useMergedRef } from '../props/use-merged-ref.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
-
-export type TextElement = HTMLInputElement | HTMLTextAreaElement;
-
-/** What every input that is typed into takes. */
-export interface TextEntryOptions extends FieldFrameOptions {
-  /** The name that a form submits the value under. @defaultValue none */
-  name?: string;
-  /** The id of its form, if it is not inside that. @defaultValue none */
-  form?: string;
-  /** An example that shows while it is empty. @defaultValue none */
-  placeholder?: string;
-  /** What the browser may fill in, such as `email`. @defaultValue the browser's choice */
-  autoComplete?: string;
-  /** Whether it takes focus as it mounts. @defaultValue false */
-  autoFocus?: boolean;
-}
+import type { TextElement } from '../text-filter/watch-insertions.js';
+import { type TextEntryOptions, type TextEntryResult, useTextEntry } from './use-text-entry.js';
 
 export interface TextFieldOptions extends TextEntryOptions {
   /** The text, when the app owns it. @defaultValue uncontrolled */
@@ -31,32 +15,22 @@ export interface TextFieldOptions extends TextEntryOptions {
   onValueChange?: (value: string, details: ChangeDetails<'input' | 'reset'>) => void;
   /** The most characters that it takes. @defaultValue no limit */
   maxLength?: number;
+  /** The kind of text on one line, for the browser's keyboard and checks. @defaultValue 'text' */
+  type?: 'text' | 'email' | 'tel' | 'url' | 'search';
 }
 
-export interface TextFieldResult {
+export interface TextFieldResult extends TextEntryResult {
   value: string;
-  frame: FieldFrameResult;
-  /** For an `<input>` or a `<textarea>`. */
-  inputProps: InputHTMLAttributes<TextElement> & { ref: RefCallback<TextElement> };
 }
 
 /** One or more lines of text, with their label, descriptions and issues. */
 export function useTextField(options: TextFieldOptions = {}): TextFieldResult {
-  const { name, form, placeholder, autoComplete, autoFocus, maxLength, required, disabled, readOnly } = options;
+  const { type, maxLength, filter, inputMode = 'email' } = options;
   const [value, setValue] = useControllable(options.value, options.defaultValue ?? '', options.onValueChange);
-  const frame = useFieldFrame(options);
   const input = useRef<TextElement>(null);
+  const entry = useTextEntry(options, input, value, (text) => setValue(text, { reason: 'input' }));
   useFormReset(input, value, options.defaultValue, (initial) => setValue(initial, { reason: 'reset' }));
-
-  return {
-    value,
-    frame,
-    inputProps: {
-      ...frame.controlProps,
-      ...{ name, form, placeholder, autoComplete, autoFocus, maxLength, required, disabled, readOnly },
-      ref: useMergedRef(input, undefined),
-      value,
-      onChange: (event) => setValue(event.currentTarget.value, { reason: 'input' }),
-    },
-  };
+  // An email input does not tell where its caret is, which a filter has to know.
+  const kind = type === 'email' && filter ? { inputMode } : { type };
+  return { ...entry, value, inputProps: { ...entry.inputProps, ...kind, maxLength } };
 }

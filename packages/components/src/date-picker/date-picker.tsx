@@ -1,0 +1,35 @@
+'use client';
+
+import { type DatePickerOptions, mergeProps, useDatePicker } from '@rolltop/hooks';
+import { forwardRef } from 'react';
+import { FieldButton } from '../field-frame/field-button.js';
+import type { FramedProps } from '../field-frame/field-frame.js';
+import { TextEntry, type TextEntryProps } from '../text-field/text-entry.js';
+import { Calendar } from './calendar.js';
+
+export interface DatePickerProps extends DatePickerOptions, TextEntryProps, FramedProps<DatePickerOptions> {}
+
+const CALENDAR =
+  'M3.5 3.5h9a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8a1 1 0 0 1 1-1M2.5 7h11M5.5 2v2.5m5-2.5v2.5';
+
+/** A date that is typed, or picked from a calendar. Its value is `YYYY-MM-DD`. */
+export const DatePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DatePickerProps>(function DatePicker(props, ref) {
+  const { value, defaultValue, onValueChange, text, onTextChange, converter, ...others } = props;
+  const { open, defaultOpen, onOpenChange, min, max, isUnavailable, firstDayOfWeek, ...rest } = others;
+  const picker = useDatePicker(props);
+  return (
+    <TextEntry
+      {...mergeProps({ className: 'rolltop-date-picker-root' }, rest)}
+      entry={picker}
+      controls={<FieldButton path={CALENDAR} {...picker.triggerProps} />}
+      ref={ref}
+    >
+      <input {...picker.hiddenInputProps} />
+      {picker.calendar && (
+        <div className="rolltop-popup-surface rolltop-date-picker-popup" {...picker.popupProps}>
+          <Calendar {...picker.calendar} />
+        </div>
+      )}
+    </TextEntry>
+  );
+});

@@ -1,0 +1,37 @@
+'use client';
+
+import { mergeProps, type NumberFieldOptions, useNumberField } from '@rolltop/hooks';
+import { forwardRef } from 'react';
+import { FieldButton } from '../field-frame/field-button.js';
+import type { FramedProps } from '../field-frame/field-frame.js';
+import { TextEntry, type TextEntryProps } from '../text-field/text-entry.js';
+
+export interface NumberFieldProps extends NumberFieldOptions, TextEntryProps, FramedProps<NumberFieldOptions> {
+  /** Whether it shows buttons that step the value. The keys step it either way. @defaultValue true, unless frameless */
+  stepButtons?: boolean;
+}
+
+/** A number, a percentage or an amount of money, in the locale's spelling. */
+export const NumberField = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberFieldProps>(
+  function NumberField(props, ref) {
+    const { value, defaultValue, onValueChange, text, onTextChange, converter, ...others } = props;
+    const { format, integer, min, max, step, largeStep, stepButtons = !props.frameless, ...rest } = others;
+    const field = useNumberField(props);
+    const controls = stepButtons && (
+      <>
+        <FieldButton path="M4 8h8" {...field.decreaseProps} />
+        <FieldButton path="M4 8h8M8 4v8" {...field.increaseProps} />
+      </>
+    );
+    return (
+      <TextEntry
+        {...mergeProps({ className: 'rolltop-number-field-root' }, rest)}
+        entry={field}
+        controls={controls}
+        ref={ref}
+      >
+        <input {...field.hiddenInputProps} />
+      </TextEntry>
+    );
+  },
+);

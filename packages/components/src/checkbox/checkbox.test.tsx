@@ -22,11 +22,14 @@ test('Space ticks a mixed checkbox', async () => {
   expect([box().checked, box().indeterminate]).toEqual([true, false]);
 });
 
-test.each([{ checked: 'mixed' }, { defaultChecked: 'mixed', readOnly: true }])('%o stays mixed when pressed', async (props) => {
-  render(<Checkbox label="All" {...props} />);
-  await click('All')();
-  expect([box().checked, box().indeterminate]).toEqual([false, true]);
-});
+test.each([{ checked: 'mixed' }, { defaultChecked: 'mixed', readOnly: true }])(
+  '%o stays mixed when pressed',
+  async (props) => {
+    render(<Checkbox label="All" {...props} />);
+    await click('All')();
+    expect([box().checked, box().indeterminate]).toEqual([false, true]);
+  },
+);
 
 test('a token replaces the mark', () => {
   render(<Checkbox label="Gift" defaultChecked style={{ '--rolltop-checkbox-mark': 'inset(25%)' }} />);

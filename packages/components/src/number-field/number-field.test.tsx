@@ -24,7 +24,11 @@ function show(props, locale = 'en-US') {
     </RolltopProvider>
   );
   const { rerender } = render(tree());
-  return { onSubmit, values: () => onValueChange.mock.calls.map(([value]) => value), update: (...parts) => rerender(tree(...parts)) };
+  return {
+    onSubmit,
+    values: () => onValueChange.mock.calls.map(([value]) => value),
+    update: (...parts) => rerender(tree(...parts)),
+  };
 }
 
 conformance('NumberField', (props) => <NumberField label="Amount" {...props} />, [
@@ -122,7 +126,8 @@ test('keys during a composition neither step nor commit', async () => {
   show();
   await userEvent.tab();
   await cdp().send('Input.imeSetComposition', { text: '１', selectionStart: 1, selectionEnd: 1 });
-  for (const key of ['ArrowUp', 'Enter']) await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  for (const key of ['ArrowUp', 'Enter'])
+    await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
   expect(input()).toHaveValue('１');
 });
 
@@ -158,7 +163,15 @@ test('a view model can own the text, and its error shows once', async () => {
   const order = createViewModel({ amount: field.decimal({ label: 'Amount' }) });
   function Bound() {
     const amount = useField(order, 'amount');
-    return <NumberField label="Amount" text={amount.text} issues={amount.issues} onTextChange={(text) => amount.field.setText(text)} onBlur={() => amount.field.touch()} />;
+    return (
+      <NumberField
+        label="Amount"
+        text={amount.text}
+        issues={amount.issues}
+        onTextChange={(text) => amount.field.setText(text)}
+        onBlur={() => amount.field.touch()}
+      />
+    );
   }
   render(<Bound />);
   await userEvent.keyboard('{Tab}1200{ArrowUp}');

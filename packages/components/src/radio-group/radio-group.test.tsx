@@ -4,7 +4,9 @@ import { render, screen, userEvent } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 
 const chosen = () => screen.queryByRole('radio', { checked: true })?.value;
-const sizes = (props) => <RadioGroup label="Size" items={['S', 'M', 'L', 'XL']} isDisabled={(size) => size === 'L'} {...props} />;
+const sizes = (props) => (
+  <RadioGroup label="Size" items={['S', 'M', 'L', 'XL']} isDisabled={(size) => size === 'L'} {...props} />
+);
 
 conformance('RadioGroup', sizes, [
   { name: 'value', values: ['S', 'M'], change: () => userEvent.click(screen.getByText('M')), read: chosen },

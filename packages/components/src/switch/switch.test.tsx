@@ -22,7 +22,8 @@ test.each(['beside', 'inside'])('shows the text of its state %s the track, at on
 
 test('a token turns the animation off', () => {
   const { container, rerender } = render(<Switch label="Alerts" />);
-  const duration = () => getComputedStyle(container.querySelector('.rolltop-switch-track'), '::before').transitionDuration;
+  const duration = () =>
+    getComputedStyle(container.querySelector('.rolltop-switch-track'), '::before').transitionDuration;
   expect(duration()).not.toBe('0s');
   rerender(<Switch label="Alerts" style={{ '--rolltop-switch-duration': '0s' }} />);
   expect(duration()).toBe('0s');

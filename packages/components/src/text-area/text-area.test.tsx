@@ -4,10 +4,16 @@ import { render, screen, userEvent } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 
 const input = () => screen.getByRole('textbox');
-const lines = () => Math.round(parseFloat(getComputedStyle(input()).height) / parseFloat(getComputedStyle(input()).lineHeight));
+const lines = () =>
+  Math.round(parseFloat(getComputedStyle(input()).height) / parseFloat(getComputedStyle(input()).lineHeight));
 
 conformance('TextArea', (props) => <TextArea label="Notes" {...props} />, [
-  { name: 'value', values: ['a', 'a\n'], change: () => userEvent.keyboard('{Tab}{End}{Enter}'), read: () => input().value },
+  {
+    name: 'value',
+    values: ['a', 'a\n'],
+    change: () => userEvent.keyboard('{Tab}{End}{Enter}'),
+    read: () => input().value,
+  },
 ]);
 
 test('grows with its text from rows to maxRows', async () => {

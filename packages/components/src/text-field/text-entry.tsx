@@ -63,7 +63,7 @@ export const TextEntry = /* @__PURE__ */ forwardRef<HTMLDivElement, Props>(funct
 function Affix({ id, content }: { id: string; content: ReactNode }): ReactNode {
   return content ? (
     <span id={id} className="rolltop-field-affix">
-      {content}
+      {typeof content === 'string' ? <bdi>{content}</bdi> : content}
     </span>
   ) : null;
 }

@@ -36,7 +36,13 @@ test('filters a paste, knowing what stands around it, and reports after the chan
   render(
     <>
       <input defaultValue="2-3" />
-      <TextField label="Code" defaultValue="14" filter={filter} onValueChange={(value) => heard.push(value)} onFilter={({ source }) => heard.push(source)} />
+      <TextField
+        label="Code"
+        defaultValue="14"
+        filter={filter}
+        onValueChange={(value) => heard.push(value)}
+        onFilter={({ source }) => heard.push(source)}
+      />
     </>,
   );
   await userEvent.keyboard('{Tab}{Control>}c{/Control}{Tab}{Home}{ArrowRight}{Control>}v{/Control}');
@@ -48,7 +54,9 @@ test('filters dropped text, at the point of the drop', async () => {
   const onFilter = vi.fn();
   render(
     <>
-      <p draggable onDragStart={(event) => event.dataTransfer.setData('text/plain', '2-3')}>Number</p>
+      <p draggable onDragStart={(event) => event.dataTransfer.setData('text/plain', '2-3')}>
+        Number
+      </p>
       <TextField label="Code" defaultValue="1" filter={/\d/} onFilter={onFilter} />
     </>,
   );

@@ -8,6 +8,8 @@ import { useFormReset } from '../field-frame/use-form-reset.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 
 export interface RadioGroupOptions<Item, ItemKey extends Key = OwnKey<Item>> extends ChoiceGroupOptions<Item, ItemKey> {
+  /** The name that a form submits the chosen key under. @defaultValue a generated one */
+  name?: string;
   /** The key of the chosen item, or `null` for none, when the app owns that. @defaultValue uncontrolled */
   value?: NoInfer<ItemKey> | null;
   /** The key chosen at first, and after its form is reset. @defaultValue null */

@@ -31,7 +31,7 @@ function ListRoot<Item, ItemKey extends Key>(
   props: ListProps<Item, ItemKey>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
-  const { renderItem, reuse, empty, ...rest } = withoutCollectionOptions(props);
+  const { renderItem, reuse, toggles, empty, ...rest } = withoutCollectionOptions(props);
   const { rowHeight = 'css' } = props;
   const list = useList({ ...props, rowHeight });
   return (

@@ -2,7 +2,18 @@ import { foldText } from '../converters/plain-text.js';
 import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
 
 /** Letters that Unicode does not take apart into a base and an accent. */
-const PLAIN: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', ħ: 'h', ı: 'i', ß: 'ss', æ: 'ae', œ: 'oe', ς: 'σ', '’': "'" };
+const PLAIN: Record<string, string> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ħ: 'h',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ς: 'σ',
+  '’': "'",
+};
 
 /** `text` as it is compared: without case, accents or strokes. */
 export function foldLabel(text: string): string {

@@ -9,7 +9,7 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
   readonly viewport: Viewport;
   /** 0 in a list. */
   readonly columnCount: number;
-  /** Whether the first column holds checkboxes, in which case moving about leaves the selection alone. */
+  /** Whether the first column, or in a list the whole row, toggles. Moving about then leaves the selection alone. */
   readonly checkboxes: boolean;
   readonly cursor: Place | undefined;
   setCursor(place: Place): void;

@@ -29,6 +29,8 @@ export interface ListOptions<Item, ItemKey extends Key> extends CollectionOption
   getLabel?: (item: Item) => string;
   /** Draws an item in place of its label. It may read signals; hooks belong in a component that it returns. */
   renderItem?: (state: ListItemState<Item, ItemKey>) => ReactNode;
+  /** Makes a click toggle an item, and lets arrows and typing move without selecting. @defaultValue false */
+  toggles?: boolean;
   /** Lets the elements from `renderItem` pass from item to item. Faster, for content with no state. @defaultValue false */
   reuse?: boolean;
 }
@@ -62,7 +64,12 @@ export function useList<Item, ItemKey extends Key = OwnKey<Item>>(
   const selectionState = useSelectionState(view, options);
   const { selection, mode } = selectionState;
   const type = useListTypeAhead(view, getLabel);
-  const { virtual, cursor, rootProps, api } = useCollection(options, { view, selection: selectionState, type });
+  const { virtual, cursor, rootProps, api } = useCollection(options, {
+    view,
+    selection: selectionState,
+    type,
+    checkboxes: options.toggles,
+  });
 
   const inputs = virtual.rows.map((row) => ({
     row,

@@ -2,7 +2,8 @@
 
 import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
 import { type Position, type RowView, type Track, visibleRangeOf } from '@rolltop/core/internal';
-import { type CSSProperties, type RefCallback, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
+import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { sameFields, useRevised } from '../state/use-revised.js';
 import { restoreReadingOrder } from './row-elements.js';
@@ -11,7 +12,7 @@ import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
-import { type Box, framesOf, GUESSED_BOX, UNMEASURED, Viewport } from './viewport.js';
+import { framesOf, GUESSED_BOX, UNMEASURED, Viewport } from './viewport.js';
 
 export interface ScrollingOptions<Item> {
   /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
@@ -56,10 +57,7 @@ export interface VirtualListResult<Item, ItemKey extends Key> {
 
 const NONE: readonly never[] = [];
 const NO_BOX = { width: 0, height: 0 };
-const inBrowser = (): Box => NO_BOX;
-const onServer = (): Box => GUESSED_BOX;
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
-const subscribeToNothing = () => (): void => undefined;
 
 function useVisibleRange(track: Track, position: Position): VisibleRange | null {
   const range = visibleRangeOf(track, position);
@@ -75,13 +73,13 @@ function useVisibleRange(track: Track, position: Position): VisibleRange | null 
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  { busy = false, showsRanges = false },
+  { busy = false, showsRanges = false }: { busy?: boolean; showsRanges?: boolean },
 ): [VirtualListResult<Item, ItemKey>, Viewport] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [state, setState] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setState));
   // A browser first draws no rows, which makes measuring the box cheap. A server cannot measure, and guesses.
-  const unmeasured = useSyncExternalStore(subscribeToNothing, inBrowser, onServer);
+  const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
   const box = state.box ?? unmeasured;
 
   const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { Table, type TableColumn } from 'rolltop';
+import { Table, type TableColumn, TextField } from 'rolltop';
 import type { City } from '#samples/cities.js';
 
 const degrees = (value: number, positive: string, negative: string) =>
@@ -32,14 +32,15 @@ export function CityTable({ cities }: { cities: City[] }) {
   return (
     <div style={{ display: 'grid', gap: 12 }}>
       <div style={{ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: 12 }}>
-        <input
+        <TextField
           type="search"
           aria-label="Search cities"
           placeholder="Search cities"
           value={search}
-          onChange={(event) => setSearch(event.target.value)}
+          onValueChange={setSearch}
+          style={{ width: 280 }}
         />
-        <output>
+        <output dir="auto">
           {selected.toLocaleString()} of {cities.length.toLocaleString()} selected
         </output>
       </div>
@@ -52,7 +53,7 @@ export function CityTable({ cities }: { cities: City[] }) {
         checkboxes
         onSelectionChange={(keys) => setSelected(keys.size)}
         empty={`No city matches “${search}”.`}
-        style={{ height: 'max(100vh - 104px, 300px)' }}
+        style={{ height: 'max(100vh - 108px, 300px)' }}
       />
       <small style={{ color: 'var(--rolltop-text-muted)' }}>
         Data from{' '}

@@ -1,5 +1,8 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
 export type { Items, Key } from './collection/items.js';
+export { FormDescriptionError } from './form/description-reader.js';
+export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
+export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
 export type { ColumnSizing } from './scrolling/column-widths.js';
 export type { VisibleRange } from './scrolling/frame.js';
 export type { ScrollAlign } from './scrolling/track.js';

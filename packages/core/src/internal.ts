@@ -4,6 +4,8 @@ export { KeyedItems } from './collection/keyed-items.js';
 export { nextPlace, type Place } from './collection/navigation.js';
 export { RowView } from './collection/row-view.js';
 export { findTyped } from './collection/type-ahead.js';
+export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
+export { ownWordingOf } from './view-models/own-wording.js';
 export { clamp } from './numbers/clamp.js';
 export { runInSlices, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';

@@ -28,7 +28,7 @@ function checkLocale(locale: string | undefined): void {
 
 /** An observable language: the owner's own settings, over those of the place where it is shown. */
 export class Language {
-  #own: Wording = {};
+  readonly #own = signal<Wording>({});
   #ambient: Wording = {};
   readonly #current = signal<ConverterContext>({ locale: DEFAULT_LOCALE });
 
@@ -40,9 +40,14 @@ export class Language {
     return this.#current.value;
   }
 
+  /** What its owner has set, without what comes from around it. */
+  get own(): Wording {
+    return this.#own.value;
+  }
+
   set(changes: Wording): void {
     checkLocale(changes.locale);
-    this.#own = { ...this.#own, ...changes };
+    this.#own.value = { ...this.#own.peek(), ...changes };
     this.#publish();
   }
 
@@ -53,7 +58,7 @@ export class Language {
   }
 
   #publish(): void {
-    const [own, ambient] = [this.#own, this.#ambient];
+    const [own, ambient] = [this.#own.peek(), this.#ambient];
     const locale = own.locale ?? ambient.locale ?? DEFAULT_LOCALE;
     const messages =
       own.messages && ambient.messages ? { ...ambient.messages, ...own.messages } : (own.messages ?? ambient.messages);

@@ -1,6 +1,7 @@
 import type { Messages, Rules } from '@rolltop/validation';
 import type { Choices } from '../converters/choice.js';
 import type { Converter } from '../converters/converter.js';
+import type { NumberConverterOptions } from '../converters/number.js';
 
 /** What every kind of field takes. */
 export interface FieldOptions<Data = unknown> {
@@ -40,6 +41,7 @@ export interface ValueDefinition<Value = unknown, Data = unknown> extends FieldO
   readonly empty: Value;
   readonly converter: Converter<Value>;
   readonly choices?: Choices;
+  readonly numberFormat?: NumberConverterOptions;
 }
 
 type ByName = Readonly<Record<string, ((values: never) => unknown) | undefined>>;

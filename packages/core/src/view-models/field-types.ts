@@ -2,6 +2,8 @@ import type { Signal } from '@preact/signals-core';
 import type { Issue, IssuePath } from '@rolltop/validation';
 import type { CheckResult } from '../checks/checkable.js';
 import type { Choice } from '../converters/choice.js';
+import type { Converter } from '../converters/converter.js';
+import type { NumberConverterOptions } from '../converters/number.js';
 import type {
   DefinitionAt,
   FieldDefinition,
@@ -67,6 +69,10 @@ export interface ValueField<Value = unknown, Data = unknown> extends FieldBase<V
   readonly text: string;
   /** What can be chosen, with translated labels. It is empty for other kinds. */
   readonly choices: readonly Choice[];
+  /** What turns its text into its value and back. */
+  readonly converter: Converter<Value>;
+  /** The `format` of an integer or decimal field. */
+  readonly numberFormat: NumberConverterOptions | undefined;
   /** Changes the text, as typing does. */
   setText(text: string): void;
 }

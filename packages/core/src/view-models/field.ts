@@ -73,14 +73,14 @@ export function password<Data = undefined>(options?: ValueFieldOptions<string, D
 export function integer<Data = undefined>(
   options?: ValueFieldOptions<number | null, Data> & Formatted<NumberConverterOptions>,
 ): ValueDefinition<number | null, Data> {
-  return define('integer', integerConverter(options?.format), null, options);
+  return { ...define('integer', integerConverter(options?.format), null, options), numberFormat: options?.format };
 }
 
 /** A number, or `null`. `format` makes it a percentage or an amount of money. */
 export function decimal<Data = undefined>(
   options?: ValueFieldOptions<number | null, Data> & Formatted<NumberConverterOptions>,
 ): ValueDefinition<number | null, Data> {
-  return define('decimal', decimalConverter(options?.format), null, options);
+  return { ...define('decimal', decimalConverter(options?.format), null, options), numberFormat: options?.format };
 }
 
 /** Yes or no. `false` passes `required`, so a box that must be ticked takes `rules.equal(true)`. */

@@ -62,6 +62,14 @@ export class ValueNode extends FieldNode<ValueDefinition> {
     return text ?? this.definition.converter.format(value, this.place.scope.language.current);
   }
 
+  get converter(): ValueDefinition['converter'] {
+    return this.definition.converter;
+  }
+
+  get numberFormat(): ValueDefinition['numberFormat'] {
+    return this.definition.numberFormat;
+  }
+
   get saved(): unknown {
     return this.place.derive ? this.#derived('saved') : this.#saved.value.value;
   }

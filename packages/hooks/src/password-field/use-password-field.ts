@@ -7,6 +7,7 @@ import { type ChangeDetails, useControllable } from '../state/use-controllable.j
 import { type TextFieldOptions, type TextFieldResult, useTextField } from '../text-field/use-text-field.js';
 import type { TextElement } from '../text-filter/watch-insertions.js';
 import { passwordFieldMessages } from './messages.js';
+import { useUnmirroredValue } from './use-unmirrored-value.js';
 
 export interface PasswordFieldOptions extends Omit<TextFieldOptions, 'type'> {
   /** Whether the password can be read, when the app owns that. @defaultValue uncontrolled */
@@ -35,6 +36,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
   const say = useMessages(passwordFieldMessages);
   const field = useTextField({ ...options, autoComplete });
   const input = useRef<TextElement>(null);
+  const onEdit = useUnmirroredValue(input, field.value);
 
   // Browsers remember what a form submits from a text input, and offer it as a suggestion.
   useEffect(() => {
@@ -53,6 +55,11 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
     inputProps: {
       ...field.inputProps,
       ref: useMergedRef(field.inputProps.ref, input),
+      value: undefined,
+      onChange(event) {
+        field.inputProps.onChange?.(event);
+        onEdit();
+      },
       type: revealed ? 'text' : 'password',
       // Or a revealed password would be corrected, and sent to a spelling service.
       ...{ spellCheck: false, autoCorrect: 'off', autoCapitalize: 'none' },

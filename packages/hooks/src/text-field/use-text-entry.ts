@@ -1,9 +1,18 @@
 'use client';
 
-import type { HTMLAttributes, InputHTMLAttributes, MouseEvent, RefCallback, RefObject } from 'react';
+import {
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type MouseEvent,
+  type RefCallback,
+  type RefObject,
+  useRef,
+} from 'react';
 import { type FieldFrameOptions, type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
 import { FOCUSABLE } from '../focus/focusable.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
+import { useHydrated } from '../state/use-hydrated.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { type TextFilterOptions, useTextFilter } from '../text-filter/use-text-filter.js';
 import type { TextElement } from '../text-filter/watch-insertions.js';
 import { useSteadyCaret } from './use-steady-caret.js';
@@ -50,6 +59,14 @@ export function useTextEntry(
   const frame = useFieldFrame(options);
   const ref = useMergedRef(input, useTextFilter(options));
   const holdCaret = useSteadyCaret(text);
+
+  // Text can be typed or filled in before a page from a server hydrates, and the next render would wipe it out.
+  const wasServed = useRef(!useHydrated());
+  useLayoutEffect(() => {
+    const { current: element } = input;
+    if (wasServed.current && element && element.value !== element.defaultValue) onType(element.value);
+    wasServed.current = false;
+  });
 
   function onMouseDown(event: MouseEvent<HTMLElement>): void {
     // A mouse event's target is an element.

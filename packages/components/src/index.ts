@@ -1,6 +1,14 @@
 export type { ColumnSort, Key, KeySelection } from '@rolltop/core';
 export { type CollectionApi, defineColumn, type TableColumn } from '@rolltop/hooks';
+export { Field, type FieldProps } from './form/field.js';
+export type { ControlProps, FieldOptionsByName } from './form/field-options.js';
+export { Form, type FormProps } from './form/form.js';
+export { FormSection, type FormSectionProps } from './form/form-section.js';
+export { IssueBadge, type IssueBadgeProps } from './issues/issue-badge.js';
+export { IssueLabel, type IssueLabelProps } from './issues/issue-label.js';
+export { IssueSummary, type IssueSummaryProps } from './issues/issue-summary.js';
 export { List, type ListProps } from './list/list.js';
+export { Login, type LoginProps } from './login/login.js';
 export { Table, type TableProps } from './table/table.js';
 export { RolltopProvider, type RolltopProviderProps } from './theme/rolltop-provider.js';
 export * from './exports-controls.js';

@@ -1,5 +1,13 @@
 export type { CollectionApi, ItemEntry } from './collection/use-collection.js';
 export type { OwnKey } from './collection/use-keyed-items.js';
+export { type FieldListResult, useFieldList } from './form/use-field-list.js';
+export { type FormOptions, type FormResult, useForm } from './form/use-form.js';
+export { type FormFieldResult, useFormField } from './form/use-form-field.js';
+export { type FormSectionOptions, type FormSectionResult, useFormSection } from './form/use-form-section.js';
+export { useLeaveWarning } from './form/use-leave-warning.js';
+export { type IssueSource, type IssuesResult, useIssues } from './issues/use-issues.js';
+export { type LoginOptions, type LoginResult, useLogin } from './login/use-login.js';
+export { useWording } from './messages/use-wording.js';
 export { type ListItemState, type ListOptions, type ListResult, type ListRow, useList } from './list/use-list.js';
 export type { VirtualColumn } from './scrolling/use-mounted-columns.js';
 export type { VirtualRow } from './scrolling/use-mounted-rows.js';

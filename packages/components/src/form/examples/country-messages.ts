@@ -1,0 +1,40 @@
+const PAIRS = {
+  title: ['Country', 'País'],
+  name: ['Name', 'Nombre'],
+  code: ['ISO code', 'Código ISO'],
+  codeHelp: ['Two capital letters, from ISO 3166-1.', 'Dos letras mayúsculas, según ISO 3166-1.'],
+  continent: ['Continent', 'Continente'],
+  africa: ['Africa', 'África'],
+  americas: ['Americas', 'América'],
+  asia: ['Asia', 'Asia'],
+  europe: ['Europe', 'Europa'],
+  oceania: ['Oceania', 'Oceanía'],
+  currency: ['Currency', 'Moneda'],
+  founded: ['Independent since', 'Independiente desde'],
+  landlocked: ['Landlocked', 'Sin litoral'],
+  people: ['Land and people', 'Territorio y población'],
+  population: ['Population', 'Población'],
+  area: ['Area', 'Superficie'],
+  areaUnit: ['In square kilometres', 'En kilómetros cuadrados'],
+  urban: ['Living in towns', 'Población urbana'],
+  languages: ['Languages', 'Idiomas'],
+  french: ['French', 'Francés'],
+  german: ['German', 'Alemán'],
+  italian: ['Italian', 'Italiano'],
+  romansh: ['Romansh', 'Romanche'],
+  traffic: ['Drives on the', 'Se conduce por la'],
+  left: ['Left', 'Izquierda'],
+  right: ['Right', 'Derecha'],
+  neighbours: ['Neighbours', 'Países vecinos'],
+  dialling: ['Dialling code', 'Prefijo telefónico'],
+  diallingFormat: ['Write it like +41.', 'Escríbalo como +41.'],
+  editing: ['Editing', 'Edición'],
+  published: ['Published', 'Publicado'],
+  notes: ['Notes', 'Notas'],
+  pin: ['Editor’s PIN', 'PIN de edición'],
+};
+
+const inLanguage = (index: number) =>
+  Object.fromEntries(Object.entries(PAIRS).map(([key, texts]) => [`country.${key}`, texts[index]!]));
+
+export const countryMessages = { 'en-GB': inLanguage(0), 'es-ES': inLanguage(1) };

@@ -1,0 +1,40 @@
+'use client';
+
+import type { Field, ListField } from '@rolltop/core';
+import { useFieldList } from '@rolltop/hooks';
+import type { ReactNode } from 'react';
+import { Button } from '../button/button.js';
+import { Glyph } from '../glyph/glyph.js';
+
+interface FieldRowsProps {
+  list: ListField;
+  /** Whether rows cannot be added, removed or moved. */
+  locked: boolean;
+  /** Whether a row's fields fit on one line. */
+  isTabular: (row: Field) => boolean;
+  renderRow: (row: Field) => ReactNode;
+}
+
+export function FieldRows({ list, locked, isTabular, renderRow }: FieldRowsProps): ReactNode {
+  const { rows, addProps, status } = useFieldList(list);
+  return (
+    <div className="rolltop-form-rows" data-tabular={rows[0] && isTabular(rows[0].field) ? '' : undefined}>
+      {rows.map(({ field, rowProps, moveUpProps, moveDownProps, removeProps }) => (
+        <div key={field.key} className="rolltop-form-row" {...rowProps}>
+          <div className="rolltop-form-grid">{renderRow(field)}</div>
+          {!locked && (
+            <div className="rolltop-form-row-actions">
+              <Button variant="quiet" icon={<Glyph name="down" />} data-up {...moveUpProps} />
+              <Button variant="quiet" icon={<Glyph name="down" />} {...moveDownProps} />
+              <Button variant="quiet" icon={<Glyph name="close" />} {...removeProps} />
+            </div>
+          )}
+        </div>
+      ))}
+      {!locked && <Button className="rolltop-form-add" {...addProps} />}
+      <span className="rolltop-field-unseen" role="status">
+        {status}
+      </span>
+    </div>
+  );
+}

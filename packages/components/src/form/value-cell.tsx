@@ -1,0 +1,82 @@
+'use client';
+
+import type { ValueField } from '@rolltop/core';
+import { CONTROLS_BY_KIND } from '@rolltop/core/internal';
+import { type FormFieldResult, useFieldFrame, useField, useWording } from '@rolltop/hooks';
+import { type ComponentType, createElement, type ReactNode } from 'react';
+import { FieldFrame } from '../field-frame/field-frame.js';
+import { BUILT_IN_CONTROLS, type BuiltInProps } from './built-in-controls.js';
+import { cellProps } from './cell-props.js';
+import { FieldHelp } from './field-help.js';
+import type { AnyFieldOptions, ControlProps } from './field-options.js';
+import { useFormScope } from './form-scope.js';
+
+interface ValueCellProps {
+  field: ValueField;
+  place: FormFieldResult;
+  options: AnyFieldOptions;
+}
+
+function OwnControl({
+  Control,
+  state,
+  input,
+  options,
+}: BuiltInProps & { Control: ComponentType<ControlProps> }): ReactNode {
+  const { name, ...framed } = input;
+  const { field, value, text, choices } = state;
+  const { required, disabled, readOnly } = input;
+  const frame = useFieldFrame(framed);
+  return (
+    <FieldFrame {...framed} frame={frame}>
+      <Control
+        {...{ field, value, text, choices, name, required, disabled, readOnly }}
+        placeholder={options.placeholder}
+        controlProps={frame.controlProps}
+      />
+    </FieldFrame>
+  );
+}
+
+function builtInFor({ kind, name }: ValueField, control: string | undefined): ComponentType<BuiltInProps> {
+  const suited = CONTROLS_BY_KIND[kind];
+  const found = control === undefined ? suited[0] : suited.find((each) => each === control);
+  if (found) return BUILT_IN_CONTROLS[found];
+  throw new TypeError(
+    `Rolltop: the ${kind} field "${name}" cannot have the control "${control}". Use ${suited.join(', ')}, or a component.`,
+  );
+}
+
+/** A field with one value: its control, in the frame that all inputs share. */
+export function ValueCell({ field, place, options }: ValueCellProps): ReactNode {
+  const scope = useFormScope();
+  const state = useField(field);
+  const word = useWording();
+  const control = options.control ?? scope.controls?.[field.kind];
+  const props: BuiltInProps = {
+    state,
+    options: { ...options, placeholder: word(options.placeholder) },
+    input: {
+      id: options.id,
+      name: place.name,
+      label: word(options.label) ?? place.label,
+      labelPlacement: options.labelPlacement ?? scope.labelPlacement,
+      labelAddon: options.tooltip ? <FieldHelp place={place}>{word(options.tooltip)}</FieldHelp> : undefined,
+      labelDescription: word(options.labelDescription),
+      description: word(options.description),
+      issues: place.issues,
+      required: options.required ?? place.required,
+      disabled: Boolean(options.disabled) || scope.disabled,
+      readOnly: Boolean(options.readOnly) || scope.readOnly || place.readOnly,
+    },
+  };
+  return (
+    <div {...cellProps(options.span, options.className)} {...place.wrapperProps}>
+      {control === undefined || typeof control === 'string' ? (
+        createElement(builtInFor(field, control), props)
+      ) : (
+        <OwnControl Control={control} {...props} />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+'use client';
+
+import { type IssueSource, mergeProps, useIssues } from '@rolltop/hooks';
+import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { Glyph } from '../glyph/glyph.js';
+
+export interface IssueSummaryProps extends Omit<HTMLAttributes<HTMLDivElement>, 'title' | 'children'> {
+  /** A group of checks or a view model. An issue's path is the `name` of the control that it links to. */
+  source: IssueSource;
+  /** The heading. @defaultValue the count of errors */
+  title?: ReactNode;
+}
+
+/** Lists issues, each linked to its field. It takes no room while there are none. */
+export const IssueSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, IssueSummaryProps>(function IssueSummary(
+  { source, title, ...rest },
+  ref,
+) {
+  const { entries, severity, title: count } = useIssues(source);
+  return (
+    <div data-severity={severity} {...mergeProps({ className: 'rolltop-issues-summary' }, rest)} ref={ref}>
+      {/* The count alone is announced: each message is announced at its field. */}
+      <div className="rolltop-issues-title" aria-live="polite">
+        {severity && (title ?? count)}
+      </div>
+      {severity && (
+        <ul className="rolltop-issues-list">
+          {entries.map(({ severity: level, prefix, message, linkProps }, index) => (
+            <li key={`${linkProps?.href ?? index} ${message}`} className="rolltop-field-issue" data-severity={level}>
+              <Glyph name={level} />
+              <span className="rolltop-field-unseen">{prefix} </span>
+              {linkProps ? (
+                <a {...linkProps}>
+                  <bdi>{message}</bdi>
+                </a>
+              ) : (
+                <bdi>{message}</bdi>
+              )}
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,61 @@
+'use client';
+
+import type { Field } from '@rolltop/core';
+import { gravest, stable } from '@rolltop/core/internal';
+import type { Issue, Severity } from '@rolltop/validation';
+import { type ButtonHTMLAttributes, type FocusEvent, useCallback, useMemo } from 'react';
+import { encloses } from '../focus/focusable.js';
+import { useMessages } from '../messages/use-messages.js';
+import { useObserved } from '../signals/use-observed.js';
+import { afterPress } from './field-elements.js';
+import { formMessages } from './messages.js';
+
+export interface FormFieldResult {
+  readonly name: string;
+  readonly label: string;
+  readonly required: boolean;
+  readonly hidden: boolean;
+  readonly readOnly: boolean;
+  /** The issues of this field itself; those of a group leave out the fields in it. */
+  readonly issues: readonly Issue[];
+  /** For an element around the whole field. It lets the form find the field, and tells the field when it is left. */
+  readonly wrapperProps: {
+    readonly 'data-field': string;
+    readonly 'data-severity': Severity | undefined;
+    readonly onBlur?: (event: FocusEvent) => void;
+  };
+  /** For a button beside the label that shows more help. Focus that goes to an error passes it over. */
+  readonly getHelpProps: () => ButtonHTMLAttributes<HTMLButtonElement> & { readonly 'data-aside': '' };
+}
+
+/** The place of a field of any kind in a form, whatever control it has. It does not render when the value changes. */
+export function useFormField(field: Field): FormFieldResult {
+  const snapshot = useMemo(
+    () =>
+      stable(() => {
+        const { name, label, required, hidden, readOnly, ownIssues: issues } = field;
+        return { name, label, required, hidden, readOnly, issues };
+      }),
+    [field],
+  );
+  const state = useObserved(useCallback(() => snapshot.value, [snapshot]));
+  const say = useMessages(formMessages);
+
+  function onBlur({ currentTarget, target, relatedTarget }: FocusEvent): void {
+    const { ownerDocument } = currentTarget;
+    const wentToAnotherWindow = !relatedTarget && !ownerDocument.hasFocus();
+    if (wentToAnotherWindow || encloses(currentTarget, relatedTarget)) return;
+    // Tab passes a field's help on the way in, and on the way out when going backward.
+    if (!target.hasAttribute('data-aside') || field.dirty) afterPress(currentTarget, () => field.touch());
+  }
+  const holdsFields = field.kind === 'group' || field.kind === 'list';
+  return {
+    ...state,
+    wrapperProps: {
+      'data-field': state.name,
+      'data-severity': gravest(state.issues),
+      onBlur: holdsFields ? undefined : onBlur,
+    },
+    getHelpProps: () => ({ type: 'button', 'aria-label': say('form.help', { label: state.label }), 'data-aside': '' }),
+  };
+}

@@ -1,0 +1,10 @@
+export const issueMessages = {
+  en: {
+    'issues.errors': { one: '{count} error to correct', other: '{count} errors to correct' },
+    'issues.others': { one: '{count} thing to know', other: '{count} things to know' },
+  },
+  es: {
+    'issues.errors': { one: '{count} error por corregir', other: '{count} errores por corregir' },
+    'issues.others': { one: '{count} aviso', other: '{count} avisos' },
+  },
+};

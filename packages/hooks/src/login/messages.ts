@@ -1,0 +1,26 @@
+export const loginMessages = {
+  en: {
+    'login.title': 'Sign in',
+    'login.titleFor': 'Sign in to {organization}',
+    'login.username': 'User name',
+    'login.password': 'Password',
+    'login.submit': 'Sign in',
+    'login.pending': 'Signing in…',
+    'login.usernameMissing': 'Enter your user name.',
+    'login.passwordMissing': 'Enter your password.',
+    'login.refused': 'The user name or password is not right.',
+    'login.failed': 'Signing in did not work. Try again.',
+  },
+  es: {
+    'login.title': 'Iniciar sesión',
+    'login.titleFor': 'Iniciar sesión en {organization}',
+    'login.username': 'Nombre de usuario',
+    'login.password': 'Contraseña',
+    'login.submit': 'Iniciar sesión',
+    'login.pending': 'Iniciando sesión…',
+    'login.usernameMissing': 'Escriba su nombre de usuario.',
+    'login.passwordMissing': 'Escriba su contraseña.',
+    'login.refused': 'El nombre de usuario o la contraseña no son correctos.',
+    'login.failed': 'No se pudo iniciar sesión. Inténtelo de nuevo.',
+  },
+};

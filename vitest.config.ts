@@ -44,6 +44,7 @@ export default defineConfig({
       },
       {
         extends: './vite.config.ts',
+        optimizeDeps: { force: true, entries: ['packages/*/src/**/*.stories.tsx', '.storybook/preview.tsx'] },
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',

@@ -15,7 +15,21 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    options: { storySort: { order: ['Collections', ['Table', ['Cities'], 'List'], 'Guides'] } },
+    options: {
+      storySort: {
+        order: [
+          'Collections',
+          ['Table', ['Cities'], 'List'],
+          'Forms',
+          'Inputs',
+          'Buttons',
+          'Popups',
+          'Navigation',
+          'Validation',
+          'Guides',
+        ],
+      },
+    },
   },
   decorators: [
     (Story, { globals, viewMode }) => (

@@ -1,18 +1,10 @@
-import { createViewModel, field } from '@rolltop/core';
 import { useField } from '@rolltop/hooks';
-import { rules } from '@rolltop/validation';
 import { type ReactNode, useState } from 'react';
 import { enter } from './driver.js';
-import { frame, MIN_LENGTH, NAMES } from './workload.js';
+import { createModel, type Model } from './rolltop-model.js';
+import { frame, NAMES } from './workload.js';
 
-function createModel() {
-  const fields = NAMES.map(
-    (name) => [name, field.text({ label: name, rules: [rules.required(), rules.minLength(MIN_LENGTH)] })] as const,
-  );
-  return createViewModel(Object.fromEntries(fields), { mode: 'immediate' });
-}
-
-function Field({ model, name }: { model: ReturnType<typeof createModel>; name: string }): ReactNode {
+function Field({ model, name }: { model: Model; name: string }): ReactNode {
   const { inputProps, issues } = useField(model, name);
   return frame(name, <input {...inputProps} />, issues[0]?.message);
 }

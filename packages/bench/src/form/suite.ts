@@ -1,7 +1,14 @@
 import { printFigures, printLimits, ratio } from '../harness/report.js';
 import type { Figures, Stage, Tab } from '../harness/stage.js';
 
-const CONTENDERS = ['rolltop', 'hook-form-register', 'hook-form-controller', 'tanstack-form', 'bare-inputs'];
+const CONTENDERS = [
+  'rolltop',
+  'rolltop-styled',
+  'hook-form-register',
+  'hook-form-controller',
+  'tanstack-form',
+  'bare-inputs',
+];
 const WORD = 'rolltop';
 const ROUNDS = 3;
 const BACKSPACE = { key: 'Backspace', windowsVirtualKeyCode: 8 };
@@ -19,19 +26,19 @@ async function typeWord(tab: Tab): Promise<void> {
 async function* measure(tab: Tab): AsyncGenerator<Figures, void> {
   await tab.heap();
   yield { mount: await tab.time(() => tab.call('bench.mount().then(bench.rest)')) };
-  await tab.call('bench.focus(), bench.rest().then(bench.takeRenders)');
+  await tab.call('bench.focus(), bench.rest().then(bench.takeRendered)');
   const typing = await tab.time(async () => {
     for (let round = 0; round < ROUNDS; round++) await typeWord(tab);
   });
   const strokes = ROUNDS * WORD.length * 2;
-  yield { keystroke: typing / strokes, renders: Number(await tab.call('bench.takeRenders()')) / strokes };
+  yield { keystroke: typing / strokes, renders: Number(await tab.call('bench.takeRendered()')) };
 }
 
 export async function runFormSuite(stage: Stage): Promise<void> {
   const results = await stage.compare('form', CONTENDERS, measure);
   printFigures(
     '1,000 fields',
-    { mount: 'Mount (ms)', keystroke: 'Keystroke (ms)', renders: 'Fields rendered per keystroke' },
+    { mount: 'Mount (ms)', keystroke: 'Keystroke (ms)', renders: 'Fields rendered by typing' },
     results,
   );
   printLimits(

@@ -9,14 +9,10 @@ export function check(value: string): string | undefined {
   return value === '' ? REQUIRED : value.length < MIN_LENGTH ? TOO_SHORT : undefined;
 }
 
-/** How many fields have rendered since it was last reset. */
-export const renders = { count: 0 };
-
 /** The same markup for every contender. */
 export function frame(name: string, input: ReactNode, error: string | undefined): ReactNode {
-  renders.count++;
   return (
-    <div>
+    <div data-field>
       <label>
         {name} {input}
       </label>

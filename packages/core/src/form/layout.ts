@@ -37,7 +37,7 @@ export interface FieldLook<Text = string> {
   readonly min?: number;
   /** The end of a slider, or the most of a number. Only a rule keeps a higher one from being saved. */
   readonly max?: number;
-  /** The step of a slider or a number. */
+  /** The step of a slider or a number. A number that has one shows buttons for it. */
   readonly step?: number;
   /** How many lines a `textarea` shows, or how many items a `list` does. */
   readonly rows?: number;

@@ -31,11 +31,17 @@ export interface DescribedFields {
 }
 
 export const MAX_DEPTH = 8;
-export const SPAN: Expectation<number> = ['a whole number from 1 to 12', (value): value is number => isSpan(value)];
-const POSITIVE: Expectation<number> = ['a number above 0', (value): value is number => NUMBER[1](value) && value > 0];
+export const SPAN: Expectation<number> = [
+  'a whole number from 1 to 12',
+  (value: unknown): value is number => isSpan(value),
+];
+const POSITIVE: Expectation<number> = [
+  'a number above 0',
+  (value: unknown): value is number => NUMBER[1](value) && value > 0,
+];
 const NAME: Expectation<string> = [
   'a name with no dot in it',
-  (value): value is string => TEXT[1](value) && /^[^.]+$/.test(value) && value !== '__proto__',
+  (value: unknown): value is string => TEXT[1](value) && /^[^.]+$/.test(value) && value !== '__proto__',
 ];
 const CHOICE_VALUE: Expectation<ChoiceValue> = [
   'a string, number or boolean',

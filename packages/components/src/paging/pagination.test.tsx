@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Pagination, RolltopProvider } from 'rolltop';
+import { Pagination, RolltopProvider, Select } from 'rolltop';
 import { render, screen, takeLogged, userEvent } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 import { centreOf, touch } from '#test/touch.js';
@@ -79,6 +79,32 @@ test('null marks the end, until that page arrives', async () => {
   rerender(pages(3));
   await press('Next page');
   expect(screen.getByText('Results 2')).toBeVisible();
+});
+
+test('a missing page is not asked for again until the user goes to it', async () => {
+  const asked = [];
+  const pages = () => <Pagination defaultPage={1} renderPage={(page) => (asked.push(page), upTo(2)(page))} />;
+  const { rerender } = render(pages());
+  await press('Next page');
+  asked.length = 0;
+  rerender(pages());
+  await press('Previous page');
+  expect(new Set(asked)).toEqual(new Set([1, 0]));
+  expect(indicators()).toEqual([1, 2]);
+});
+
+test('the page-size choice has the box of a Select', () => {
+  render(
+    <>
+      <Pagination itemCount={61} pageSizes={[10, 25]} />
+      <Select aria-label="Currency" items={['EUR']} />
+    </>,
+  );
+  const look = (box) =>
+    ['border', 'borderRadius', 'backgroundColor', 'height'].map((name) => getComputedStyle(box)[name]);
+  expect(look(screen.getByRole('combobox', { name: 'Per page' }))).toEqual(
+    look(screen.getByRole('combobox', { name: 'Currency' }).parentElement),
+  );
 });
 
 test('with no pages it renders none', () => {

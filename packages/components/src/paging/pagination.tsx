@@ -91,7 +91,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLDivElement, PaginationP
         {paging.pageSizes.length > 0 && (
           <label className="rolltop-paging-size">
             {paging.pageSizeLabel}
-            <select className="rolltop-button-root" {...paging.pageSizeProps}>
+            <select className="rolltop-field-box" {...paging.pageSizeProps}>
               {paging.pageSizes.map((size) => (
                 <option key={size} value={size}>
                   {size.toLocaleString(locale)}
@@ -101,7 +101,7 @@ export const Pagination = /* @__PURE__ */ forwardRef<HTMLDivElement, PaginationP
             <Glyph name="down" />
           </label>
         )}
-        <span className="rolltop-paging-status" {...paging.statusProps} />
+        <span className="rolltop-field-unseen" {...paging.statusProps} />
       </nav>
     </div>
   );

@@ -90,11 +90,12 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
   // Reported by `change`, which compares with the page that shows and not with the one that was asked for.
   const [requested, request] = useControllable(options.page, options.defaultPage ?? 0, undefined);
   const declared = options.pageCount ?? Math.ceil(itemCount / pageSize);
-  const { page, content, limit, tryPage } = usePages(
+  const { page, content, limit, offered, tryPage } = usePages(
     // A page read from an address can be anything.
     Number.isFinite(requested) ? Math.trunc(requested) : 0,
     declared,
     renderPage && ((at) => renderPage(at, { start: at * pageSize, end: Math.min((at + 1) * pageSize, itemCount) })),
+    [renderPage, declared, pageSize],
   );
   const pageCount = declared !== Infinity || page >= limit - 1 ? limit : undefined;
 
@@ -128,7 +129,7 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     page,
     pageCount,
     pageSize,
-    pages: pageWindow(page, limit, maxIndicators),
+    pages: pageWindow(page, offered, maxIndicators),
     content,
     positionText: message(pageCount === undefined ? 'paging.page' : 'paging.position', position),
     pageSizes: pageSizes.length ? [...new Set([...pageSizes, pageSize])].sort((a, b) => a - b) : [],

@@ -159,3 +159,43 @@ test('is placed without breaking a strict Content-Security-Policy', async () => 
   expect(page.querySelector('[popover]').getBoundingClientRect().top).toBeGreaterThan(20);
   expect(onViolation).not.toHaveBeenCalled();
 });
+
+async function inScroller(content) {
+  const { container } = render(
+    <div style={{ height: 100, overflow: 'auto' }}>
+      <div style={{ height: 600 }}>{content}</div>
+    </div>,
+  );
+  await frames(3);
+  return container.firstChild;
+}
+
+test('closes when its trigger scrolls out of a clipping parent, and gives focus back', async () => {
+  const scroller = await inScroller(filter());
+  await press('Filter');
+  scroller.scrollTop = 10;
+  await frames(3);
+  expect(screen.getByRole('dialog')).toBeVisible();
+  scroller.scrollTop = 200;
+  await expect.poll(() => document.querySelector('[popover]')).toBeNull();
+  expect(screen.getByRole('button')).toHaveFocus();
+  expect(scroller.scrollTop).toBe(200);
+});
+
+test('held open by the app, it hides while its trigger is clipped', async () => {
+  const scroller = await inScroller(filter({ open: true }));
+  scroller.scrollTop = 200;
+  await expect.poll(isOpen).toBe(false);
+  scroller.scrollTop = 0;
+  await expect.poll(isOpen).toBe(true);
+});
+
+test('stays open when the page scrolls its trigger away', async () => {
+  onTestFinished(() => scrollTo(0, 0));
+  render(<div style={{ height: 5000 }}>{filter()}</div>);
+  await press('Filter');
+  await frames(3);
+  scrollTo(0, 2000);
+  await frames(3);
+  expect(isOpen()).toBe(true);
+});

@@ -1,7 +1,7 @@
 import { encloses, originOf } from '../focus/focusable.js';
 import { topLayer } from './top-layer.js';
 
-/** Why a popup asks to close: Escape, a press outside it, or focus moving out of it. */
+/** Why a popup asks to close: Escape, a press outside it or its anchor scrolling away, or focus moving out of it. */
 export type DismissReason = 'escape' | 'outside' | 'blur';
 
 const dismissible = /* @__PURE__ */ new WeakSet<HTMLElement>();

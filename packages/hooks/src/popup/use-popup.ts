@@ -2,13 +2,14 @@
 
 import { autoUpdate } from '@floating-ui/react';
 import type { Point } from '@rolltop/core/internal';
-import type { HTMLAttributes, RefCallback } from 'react';
+import { type HTMLAttributes, type RefCallback, useState } from 'react';
 import { encloses, focusedElement } from '../focus/focusable.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import type { DismissReason } from './dismissal.js';
 import { place, type Placement } from './place.js';
 import { useLayer } from './use-layer.js';
+import { watchClipping } from './watch-clipping.js';
 
 export interface PopupOptions {
   /** The element that it is placed against. */
@@ -40,6 +41,7 @@ export interface PopupResult {
 }
 
 const style = { position: 'fixed', left: 0, top: 0, right: 'auto', bottom: 'auto', margin: 0 } as const;
+const hiddenStyle = { ...style, visibility: 'hidden' } as const;
 
 /** The layer under every popup: on top of the page, placed to stay on screen, dismissed, and giving focus back. */
 export function usePopup(options: PopupOptions): PopupResult {
@@ -71,5 +73,21 @@ export function usePopup(options: PopupOptions): PopupResult {
     });
   }, [element, point?.x, point?.y, placement, gap, slide, update]);
 
-  return { element, popupProps: { ...layerProps, popover: 'manual', style } };
+  // One that its owner keeps open is hidden meanwhile, or it would float over other content.
+  const [clipped, setClipped] = useState(false);
+  const onClippingChange = useCommand((isClipped: boolean) => {
+    setClipped(isClipped);
+    if (isClipped) onDismiss?.('outside');
+  });
+  const atPoint = point !== undefined;
+  useLayoutEffect(() => {
+    if (!element || !anchor || atPoint) return;
+    const stop = watchClipping(anchor, onClippingChange);
+    return () => {
+      stop();
+      setClipped(false);
+    };
+  }, [element, anchor, atPoint, onClippingChange]);
+
+  return { element, popupProps: { ...layerProps, popover: 'manual', style: clipped ? hiddenStyle : style } };
 }

@@ -156,3 +156,12 @@ test('a form requires, autofills, submits and resets it', async () => {
   await userEvent.click(screen.getByRole('button', { name: 'Reset' }));
   expect([trigger().textContent, submitted()]).toEqual(['Bergen', 'Bergen']);
 });
+
+test('read-only and empty, it does not block its form', () => {
+  const { container } = render(
+    <form>
+      <Select aria-label="Currency" name="currency" items={['EUR', 'USD']} required readOnly />
+    </form>,
+  );
+  expect(container.firstChild.checkValidity()).toBe(true);
+});

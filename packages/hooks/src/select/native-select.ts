@@ -4,6 +4,7 @@ import { createElement, type SelectHTMLAttributes } from 'react';
 interface NativeSelectOptions extends Pick<SelectHTMLAttributes<HTMLSelectElement>, 'name' | 'form' | 'autoComplete'> {
   readonly required?: boolean;
   readonly disabled?: boolean;
+  readonly readOnly?: boolean;
 }
 
 interface NativeSelectParts {
@@ -18,12 +19,14 @@ const UNSEEN = { position: 'absolute', width: 1, height: 1, opacity: 0, pointerE
 
 /** Props for an unseen `<select>`, which gives a form the value, the check that it is there, and autofill. */
 export function nativeSelectProps(
-  { name, form, autoComplete, required, disabled }: NativeSelectOptions,
+  { name, form, autoComplete, required, disabled, readOnly }: NativeSelectOptions,
   { value, listEntries, onFill, onFocus }: NativeSelectParts,
 ): SelectHTMLAttributes<HTMLSelectElement> {
   const entries = name || autoComplete ? listEntries() : [];
   return {
-    ...{ name, form, autoComplete, required, disabled, onFocus },
+    ...{ name, form, autoComplete, disabled, onFocus },
+    // A select cannot be read-only, and would block the form for a value that the user cannot give.
+    required: required && !readOnly,
     value: value ?? '',
     tabIndex: -1,
     'aria-hidden': true,

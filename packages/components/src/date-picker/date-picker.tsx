@@ -9,9 +9,6 @@ import { Calendar } from './calendar.js';
 
 export interface DatePickerProps extends DatePickerOptions, TextEntryProps, FramedProps<DatePickerOptions> {}
 
-const CALENDAR =
-  'M3.5 3.5h9a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8a1 1 0 0 1 1-1M2.5 7h11M5.5 2v2.5m5-2.5v2.5';
-
 /** A date that is typed, or picked from a calendar. Its value is `YYYY-MM-DD`. */
 export const DatePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DatePickerProps>(function DatePicker(props, ref) {
   const { value, defaultValue, onValueChange, text, onTextChange, converter, ...others } = props;
@@ -21,7 +18,7 @@ export const DatePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DatePickerP
     <TextEntry
       {...mergeProps({ className: 'rolltop-date-picker-root' }, rest)}
       entry={picker}
-      controls={<FieldButton path={CALENDAR} {...picker.triggerProps} />}
+      controls={<FieldButton glyph="calendar" {...picker.triggerProps} />}
       ref={ref}
     >
       <input {...picker.hiddenInputProps} />

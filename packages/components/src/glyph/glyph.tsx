@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 
 const RING = 'M8 1.75a6.25 6.25 0 1 0 0 12.5 6.25 6.25 0 0 0 0-12.5';
+const EYE = 'M1.5 8Q4 3.5 8 3.5T14.5 8Q12 12.5 8 12.5T1.5 8M8 6.25a1.75 1.75 0 1 0 0 3.5 1.75 1.75 0 0 0 0-3.5';
 
 const PATHS = {
   check: 'm3.5 8.5 3 3 6-7',
@@ -11,14 +12,21 @@ const PATHS = {
   previous: 'm10 4-4 4 4 4',
   first: 'M4.5 4v8m7-8-4 4 4 4',
   last: 'M11.5 4v8m-7-8 4 4-4 4',
+  minus: 'M4 8h8',
+  plus: 'M4 8h8M8 4v8',
+  calendar: 'M3.5 3.5h9a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8a1 1 0 0 1 1-1M2.5 7h11M5.5 2v2.5m5-2.5v2.5',
+  reveal: EYE,
+  conceal: `${EYE}M2.5 2.5l11 11`,
   info: `${RING}M8 7.5V11m0-6v.01`,
   error: `${RING}M6 6l4 4m0-4-4 4`,
   confirm: `${RING}M6.25 6.4A1.75 1.75 0 1 1 8.7 8C8.2 8.25 8 8.5 8 9m0 2.25v.01`,
   warning: 'M8 2l6.5 11.5h-13zm0 4.5v2.75m0 2v.01',
 };
 
+export type GlyphName = keyof typeof PATHS;
+
 /** The kit's own small icons. Those that point along the line mirror in right-to-left. */
-export function Glyph({ name }: { name: keyof typeof PATHS }): ReactNode {
+export function Glyph({ name }: { name: GlyphName }): ReactNode {
   return (
     <svg className="rolltop-glyph-root" data-name={name} viewBox="0 0 16 16" aria-hidden>
       <path d={PATHS[name]} />

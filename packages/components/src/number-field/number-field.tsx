@@ -19,8 +19,8 @@ export const NumberField = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberFiel
     const field = useNumberField(props);
     const controls = stepButtons && (
       <>
-        <FieldButton path="M4 8h8" {...field.decreaseProps} />
-        <FieldButton path="M4 8h8M8 4v8" {...field.increaseProps} />
+        <FieldButton glyph="minus" {...field.decreaseProps} />
+        <FieldButton glyph="plus" {...field.increaseProps} />
       </>
     );
     return (

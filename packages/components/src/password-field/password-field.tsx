@@ -8,9 +8,6 @@ import { TextEntry, type TextEntryProps } from '../text-field/text-entry.js';
 
 export interface PasswordFieldProps extends PasswordFieldOptions, TextEntryProps, FramedProps<PasswordFieldOptions> {}
 
-const EYE = 'M1.5 8Q4 3.5 8 3.5T14.5 8Q12 12.5 8 12.5T1.5 8M8 6.25a1.75 1.75 0 1 0 0 3.5 1.75 1.75 0 0 0 0-3.5';
-const STRUCK_EYE = EYE + 'M2.5 2.5l11 11';
-
 /** A password, with a button that reveals it and a hint while Caps Lock is on. */
 export const PasswordField = /* @__PURE__ */ forwardRef<HTMLDivElement, PasswordFieldProps>(
   function PasswordField(props, ref) {
@@ -22,7 +19,7 @@ export const PasswordField = /* @__PURE__ */ forwardRef<HTMLDivElement, Password
         <span className="rolltop-password-field-hint" aria-live="polite">
           {field.capsLockHint}
         </span>
-        <FieldButton path={field.revealed ? STRUCK_EYE : EYE} {...field.revealProps} />
+        <FieldButton glyph={field.revealed ? 'conceal' : 'reveal'} {...field.revealProps} />
       </>
     );
     return (

@@ -53,3 +53,16 @@ test('a frameless input fills its parent and keeps its name and issues for scree
   expect(input()).toHaveAccessibleName('City');
   expect(input()).toHaveAccessibleDescription('Error: Too short.');
 });
+
+test('an input in a disabled fieldset looks disabled', () => {
+  render(
+    <>
+      <TextField label="Street" disabled />
+      <fieldset disabled>
+        <TextField label="City" />
+      </fieldset>
+    </>,
+  );
+  const [own, inherited] = screen.getAllByRole('textbox').map((input) => getComputedStyle(input.parentElement));
+  expect([inherited.backgroundColor, inherited.color]).toEqual([own.backgroundColor, own.color]);
+});

@@ -176,3 +176,18 @@ test('its label focuses it, and its form submits and resets it', async () => {
   await expect.poll(read).toBe(10);
   expect(new FormData(form).get('volume')).toBe('10');
 });
+
+test('is disabled for as long as its fieldset is', async () => {
+  const onValueChange = vi.fn();
+  const inFieldset = (disabled) => (
+    <fieldset disabled={disabled}>
+      <Slider aria-label="Volume" defaultValue={4} onValueChange={onValueChange} />
+    </fieldset>
+  );
+  const { rerender } = render(inFieldset(true));
+  await userEvent.keyboard('{Tab}{ArrowUp}');
+  expect(screen.getByRole('slider')).toHaveAttribute('aria-disabled', 'true');
+  expect(onValueChange).not.toHaveBeenCalled();
+  rerender(inFieldset(false));
+  await expect.poll(() => screen.getByRole('slider').tabIndex).toBe(0);
+});

@@ -8,6 +8,7 @@ import type { Orientation } from '../focus/next-by-key.js';
 import type { ElementProps } from '../popup/use-popup.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { valueAfterKey } from './slider-keys.js';
+import { useFieldsetDisabled } from './use-fieldset-disabled.js';
 import { type Report, useGesture } from './use-gesture.js';
 import type { ScaleOptions, SliderScale } from './use-scale.js';
 import { focusPart, useSliderDrag } from './use-slider-drag.js';
@@ -62,10 +63,11 @@ interface Track extends TrackResult {
 export function useSliderTrack(options: TrackOptions, given: TrackParts): Track {
   const { sliderScale, range, parts, gap } = given;
   const { scale, write } = sliderScale;
-  const { orientation = 'horizontal', disabled = false, readOnly = false, form, formatTick = write } = options;
+  const { orientation = 'horizontal', readOnly = false, form, formatTick = write } = options;
   const vertical = orientation === 'vertical';
-  const locked = disabled || readOnly;
   const element = useRef<HTMLElement>(null);
+  const disabled = useFieldsetDisabled(element) || options.disabled === true;
+  const locked = disabled || readOnly;
   const gesture = useGesture(range, given.onChange, given.onCommit);
   const [dragProps, abandonDrag] = useSliderDrag({
     ...{ scale, range, parts, vertical, locked },
@@ -125,7 +127,7 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
     focusFirst: () => focusPart(element.current, parts[0]!),
     barStyle,
     getPartProps,
-    getInputProps: (name, value) => ({ type: 'hidden', name, form, disabled, value }),
+    getInputProps: (name, value) => ({ type: 'hidden', name, form, disabled: options.disabled, value }),
     longestText: outermost.reduce((longest, text) => (text.length > longest.length ? text : longest)),
     trackProps: {
       ...dragProps,

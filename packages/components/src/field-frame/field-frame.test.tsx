@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { RolltopProvider, TextField } from 'rolltop';
+import { Checkbox, CheckboxGroup, RadioGroup, RolltopProvider, Switch, TextField } from 'rolltop';
 import { render, screen, userEvent } from '#test/browser.js';
 
 const input = () => screen.getByRole('textbox');
@@ -65,4 +65,17 @@ test('an input in a disabled fieldset looks disabled', () => {
   );
   const [own, inherited] = screen.getAllByRole('textbox').map((input) => getComputedStyle(input.parentElement));
   expect([inherited.backgroundColor, inherited.color]).toEqual([own.backgroundColor, own.color]);
+});
+
+test.each([
+  ['Checkbox', (props) => <Checkbox {...props} />],
+  ['Switch', (props) => <Switch {...props} />],
+  ['RadioGroup', (props) => <RadioGroup items={['Road', 'Rail']} {...props} />],
+  ['CheckboxGroup', (props) => <CheckboxGroup items={['Road', 'Rail']} {...props} />],
+])('an empty, required %s blocks its form unless it is read-only', (_, control) => {
+  const form = (readOnly) => <form>{control({ label: 'Freight', required: true, readOnly })}</form>;
+  const { container, rerender } = render(form(false));
+  expect(container.firstChild.checkValidity()).toBe(false);
+  rerender(form(true));
+  expect(container.firstChild.checkValidity()).toBe(true);
 });

@@ -57,7 +57,7 @@ export function useCheckboxGroup<Item, ItemKey extends Key = OwnKey<Item>>(
     type: 'checkbox',
     checked: value.includes(key),
     // Any one will do, so none is required once one is ticked.
-    required: required && value.length === 0,
+    required: required && !readOnly && value.length === 0,
     'aria-readonly': readOnly || undefined,
     onChange: () => readOnly || toggle(key),
   }));

@@ -35,7 +35,7 @@ export function useRadioGroup<Item, ItemKey extends Key = OwnKey<Item>>(
   const group = useChoiceGroup(options, element, (key) => ({
     type: 'radio',
     name,
-    required,
+    required: required && !readOnly,
     checked: key === value,
     onChange: () => readOnly || setValue(key, { reason: 'press' }),
   }));

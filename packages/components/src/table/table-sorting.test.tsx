@@ -123,3 +123,35 @@ test('the hook settles, though its items and filter are new on every render', as
   await frames(60);
   expect(useParts.mock.calls.length).toBeLessThan(9);
 });
+
+/** Passes one row, and is slow enough that a pass over `SOME` takes several slices on any machine. */
+const only = (id) => (part) => {
+  if (part.id % 2000 === 1999) for (const end = performance.now() + 13; performance.now() < end;);
+  return part.id === id;
+};
+const SOME = MANY.slice(0, 20_000);
+
+test('a filter that differs from the last in few rows shows as busy, and a repeat does not', async () => {
+  const { rerender } = render(<Parts items={SOME} filter={only(7)} />);
+  await settled();
+  rerender(<Parts items={SOME} filter={only(9)} />);
+  expect([grid().ariaBusy, names()]).toEqual(['true', ['Part 7']]);
+  await settled();
+  expect(names()).toEqual(['Part 9']);
+  rerender(<Parts items={SOME} filter={only(9)} />);
+  expect(grid().ariaBusy).toBeNull();
+});
+
+test('the hook settles after an inline filter changes in few rows', async () => {
+  const useParts = vi.fn((id) =>
+    useTable({ items: SOME, getKey: (part) => part.id, columns: [{ id: 'name' }], filter: only(id) }),
+  );
+  const { result, rerender } = renderHook(useParts, { initialProps: 7 });
+  await expect.poll(() => result.current.rowCount).toBe(1);
+  useParts.mockClear();
+  rerender(-1);
+  await expect.poll(() => [result.current.rowCount, result.current.busy]).toEqual([0, false]);
+  expect(useParts.mock.results.some(({ value }) => value.busy)).toBe(true);
+  await frames(60);
+  expect(useParts.mock.calls.length).toBeLessThan(9);
+});

@@ -51,10 +51,12 @@ test('a new filter narrows the sorted rows without sorting again', () => {
   expect(shown(odd)).toEqual([9, 7, 5, 3, 1]);
 });
 
+const listening = (onDone) => ({ shown: () => undefined, onOutdated() {}, onDone });
+
 test('another sort supersedes the one under way, and fresh data waits for it', async () => {
   const source = numbers(2_000_000);
   const done = vi.fn();
-  const runner = createPlanRunner(done);
+  const runner = createPlanRunner(listening(done));
   const up = revisePlan(
     undefined,
     query(
@@ -83,6 +85,6 @@ test('what a filter throws is kept for whoever reads the result', () => {
     undefined,
     query(numbers(1000), [], (n) => (n === 919 ? n.no.such : true)),
   );
-  createPlanRunner(() => {}).request(plan);
+  createPlanRunner(listening(() => {})).request(plan);
   expect(() => plan.order.result).toThrow(TypeError);
 });

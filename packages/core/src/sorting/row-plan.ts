@@ -25,8 +25,15 @@ export interface RowPlan<Item, ItemKey extends Key = Key> {
   readonly sample: { readonly order: string; readonly matches: string };
   readonly sorting: Job<Uint32Array> | undefined;
   readonly matching: Job<Uint8Array> | undefined;
+  readonly progress: MatchProgress;
   /** The source indexes to show, or `undefined` for all as given. */
   readonly order: Job<Uint32Array | undefined>;
+}
+
+/** A filter's pass as far as it has come: `matches` holds for the first `count` rows. */
+interface MatchProgress {
+  matches: Uint8Array | undefined;
+  count: number;
 }
 
 const SAMPLE_SIZE = 64;
@@ -36,10 +43,15 @@ function sampleOf<Item>(source: KeyedItems<Item>): Item[] {
   return Array.from({ length }, (_, at) => source.at(Math.floor((at * source.length) / length)));
 }
 
-function* matchRows<Item>(source: KeyedItems<Item>, filter: (item: Item) => boolean): Work<Uint8Array> {
-  const matches = new Uint8Array(source.length);
+function* matchRows<Item>(
+  source: KeyedItems<Item>,
+  filter: (item: Item) => boolean,
+  progress: MatchProgress,
+): Work<Uint8Array> {
+  const matches = (progress.matches = new Uint8Array(source.length));
   yield* inChunks(source.length, CHUNK, (from, to) => {
     for (let row = from; row < to; row++) if (filter(source.at(row))) matches[row] = 1;
+    progress.count = to;
   });
   return matches;
 }
@@ -71,7 +83,8 @@ export function revisePlan<Item, ItemKey extends Key>(
   if (sameFilter && sameSort) return { ...kept, query };
 
   const sorting = sameSort ? kept.sorting : sort.length > 0 ? new Job(sortRows(source, sort, locale)) : undefined;
-  const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter));
+  const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
+  const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));
   return {
     query,
     levels,
@@ -79,6 +92,7 @@ export function revisePlan<Item, ItemKey extends Key>(
     sample: { order, matches: filter ? items.map((item) => (filter(item) ? 1 : 0)).join('') : '' },
     sorting,
     matching,
+    progress,
     order: new Job(combine(sorting, matching)),
   };
 }
@@ -87,6 +101,13 @@ export function revisePlan<Item, ItemKey extends Key>(
 export function lookAlike<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
   const sameSample = a.sample.order === b.sample.order && a.sample.matches === b.sample.matches;
   return a.levels === b.levels && a.records === b.records && sameSample;
+}
+
+/** Whether the filter of `plan` has so far judged any row, from `from` on, otherwise than that of `settled`. */
+export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>, from: number): boolean {
+  const [before, { matches, count }] = [settled.progress.matches, plan.progress];
+  if (!before || !matches) return false;
+  return !sameValues(before.subarray(from, count), matches.subarray(from, count));
 }
 
 export function sameOrder(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {

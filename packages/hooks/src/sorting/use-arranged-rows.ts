@@ -10,7 +10,7 @@ import {
   sameOrder,
   type SortCriterion,
 } from '@rolltop/core/internal';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useRevised } from '../state/use-revised.js';
@@ -38,6 +38,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
 ): { view: RowView<Item, ItemKey>; busy: boolean } {
   const { locale } = useSettings();
   const [delivered, deliver] = useState<RowPlan<Item, ItemKey>>();
+  const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
   const { plan, settled, view } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
     const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale });
@@ -50,14 +51,24 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     return { given, plan, settled, delivered, order, view: same ? previous.view : new RowView(source, order) };
   });
 
+  const shown = useCommand(() => settled);
+  // A pass that set `busy` may be followed by one that changes nothing, which must still clear it.
+  const owesResult = useRef(false);
+  const onOutdated = useCommand((stale: RowPlan<Item, ItemKey>) => {
+    owesResult.current = true;
+    setOutdated(stale);
+  });
   // A result that changes nothing causes no render. With an inline filter, that render would ask for the work again.
   const onDone = useCommand((done: RowPlan<Item, ItemKey>) => {
     const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
-    if (!same) deliver(done);
+    if (same && !owesResult.current) return;
+    owesResult.current = false;
+    setOutdated(undefined);
+    deliver(done);
   });
-  const [runner] = useState(() => createPlanRunner(onDone));
+  const [runner] = useState(() => createPlanRunner({ shown, onOutdated, onDone }));
   useLayoutEffect(() => runner.request(plan), [runner, plan]);
   useLayoutEffect(() => runner.stop, [runner]);
 
-  return { view, busy: !settled || !lookAlike(settled, plan) };
+  return { view, busy: !settled || settled === outdated || !lookAlike(settled, plan) };
 }

@@ -124,3 +124,10 @@ test('two views share a selection, also of items that one of them lacks', async 
   await userEvent.click(screen.getByRole('option', { name: 'Washer' }), { modifiers: ['Control'] });
   expect(selectedNames()).toEqual(['bolt M8', 'Washer']);
 });
+
+test('the header box stays mixed when the app refuses to select all', async () => {
+  render(<Parts checkboxes selection={[1]} />);
+  const box = screen.getByRole('checkbox', { name: 'Select all rows' });
+  await userEvent.click(box);
+  expect([box.indeterminate, box.checked]).toEqual([true, false]);
+});

@@ -35,9 +35,12 @@ export function headerCheckboxProps(
   coverage: 'none' | 'some' | 'all',
   disabled: boolean,
 ): TableCheckboxProps {
+  // The mixed state has no attribute, and a click clears it even where the app refuses the change.
+  const showMixed = (input: HTMLInputElement | null): void =>
+    void (input && (input.indeterminate = coverage === 'some'));
   return {
     ...checkboxProps(label, coverage === 'all', disabled),
-    // The mixed state has no attribute.
-    ref: (input) => void (input && (input.indeterminate = coverage === 'some')),
+    ref: showMixed,
+    onChange: (event) => showMixed(event.currentTarget),
   };
 }

@@ -195,3 +195,10 @@ test('mistakes name the mend', () => {
   expect(() => render(<Parts getKey={undefined} />)).toThrow('need getKey');
   takeLogged();
 });
+
+test('a header that reads a signal follows it', async () => {
+  const unit = signal('kg');
+  render(<Parts columns={[{ id: 'stock', header: () => `Stock in ${unit.value}` }]} />);
+  unit.value = 'lb';
+  await expect.poll(() => screen.getByRole('columnheader').textContent).toBe('Stock in lb');
+});

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 export type ColumnAlign = 'start' | 'center' | 'end';
 
 interface ColumnOptions<Item, Value> extends ColumnSizing {
-  /** The heading: any node, or a function of the column's sort. @defaultValue the `id` */
+  /** The heading: any node, or a function of the column's sort, which may read signals. @defaultValue the `id` */
   readonly header?: ReactNode | ((state: { readonly sort: SortDirection | undefined }) => ReactNode);
   /** Draws a cell. It may read signals; hooks belong in a component that it returns. */
   readonly cell?: (state: { readonly item: Item; readonly value: Value }) => ReactNode;

@@ -1,9 +1,10 @@
 'use client';
 
 import type { ColumnSort, SortDirection } from '@rolltop/core';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
 import { useMessages } from '../messages/use-messages.js';
+import { useObserved } from '../signals/use-observed.js';
 import type { AnyColumn } from './columns.js';
 import { tableMessages } from './messages.js';
 import { type TableCell, type TableCellProps, withTabStop } from './use-table-cells.js';
@@ -30,7 +31,7 @@ export function useTableHeaders<Item>(
   focusedColumn: number | undefined,
 ): readonly TableHeader[] {
   const translate = useMessages(tableMessages);
-  return useMemo(() => {
+  const build = useCallback(() => {
     const headers = cells.map(({ slot, column, props }): TableHeader => {
       const { id, header = id, sortable = true } = columns[props['aria-colindex']! - 1]!;
       const at = levels.findIndex((level) => level.column === column);
@@ -58,4 +59,5 @@ export function useTableHeaders<Item>(
     });
     return withTabStop(headers, focusedColumn);
   }, [columns, cells, levels, focusedColumn, translate]);
+  return useObserved(build);
 }

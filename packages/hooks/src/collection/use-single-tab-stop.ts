@@ -32,6 +32,8 @@ function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () =
  * the browser handles a Tab, which costs scrolling nothing and leaves the app's markup as it was.
  */
 export function useSingleTabStop(viewport: Viewport, isGrid: boolean): void {
+  // A hook's user may draw the element later than the first render, after a spinner for one.
+  const attached = viewport.element !== null;
   useEffect(() => {
     const document = viewport.element?.ownerDocument;
     if (!document) return;
@@ -52,5 +54,5 @@ export function useSingleTabStop(viewport: Viewport, isGrid: boolean): void {
       document.removeEventListener('keydown', onKeyDown, true);
       document.removeEventListener('focusin', release, true);
     };
-  }, [viewport, isGrid]);
+  }, [viewport, isGrid, attached]);
 }

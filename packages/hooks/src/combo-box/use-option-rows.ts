@@ -36,7 +36,6 @@ export function useOptionRows<Item, ItemKey extends Key>(
     if (popup) scrollTo(Math.max(activeIndex, 0), { align: opens ? 'center' : 'nearest' });
   }, [popup, activeIndex, search, scrollTo]);
 
-  // With no height while empty, the engine would warn of a box that has no room as the first rows arrive.
-  const style = { ...viewportProps.style, minHeight: 1, maxHeight };
+  const style = { ...viewportProps.style, maxHeight };
   return { rows, contentProps, viewportProps: { ...viewportProps, style } };
 }

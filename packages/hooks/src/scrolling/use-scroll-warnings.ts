@@ -17,11 +17,14 @@ function describeDuplicate(keys: readonly Key[]): string | undefined {
   return `two items have the key ${JSON.stringify(duplicate)}. Make getKey return a different key for each item.`;
 }
 
-function describeHeight({ element }: Viewport, box: Box | undefined, count: number): string | undefined {
+function describeHeight({ element, rows }: Viewport, box: Box | undefined, count: number): string | undefined {
   const window = element?.ownerDocument.defaultView;
   if (!element || !window || !box || count === 0 || element.getClientRects().length === 0) return undefined;
-  const grows = element.scrollHeight <= element.clientHeight && box.height > Math.max(window.innerHeight, 1200);
-  if (box.height > 0 && !grows) return undefined;
+  // `box` is what was drawn, and is a render behind when new rows have just made the element taller.
+  const { viewport: height, sizes } = rows.track;
+  const fitsRows = element.scrollHeight <= element.clientHeight && sizes.startOf(count) >= height - 1;
+  const grows = fitsRows && height > Math.max(window.innerHeight, 1200);
+  if (height > 0 && !grows) return undefined;
   const effect = grows ? 'grows with its rows and does not scroll' : 'has no room for rows';
   return `the box has no height of its own, so it ${effect}. Give it a height or max-height, as in style={{ height: 600 }}.`;
 }

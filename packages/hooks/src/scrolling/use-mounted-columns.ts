@@ -22,6 +22,11 @@ export function useColumnSizes(columns: readonly ColumnSizing[], available: numb
   ).sizes;
 }
 
+/** The total width when flexible columns are at their narrowest. */
+export function useLeastWidth(columns: readonly ColumnSizing[]): number {
+  return useMemo(() => resolveWidths(columns, 0).reduce((sum, width) => sum + width, 0), [columns]);
+}
+
 /** The columns to draw, in order. The array is the same until one of them changes. */
 export function useMountedColumns(
   sizes: Sizes,

@@ -7,7 +7,7 @@ import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { sameFields, useRevised } from '../state/use-revised.js';
 import { restoreReadingOrder } from './row-elements.js';
-import { useColumnSizes, useMountedColumns, type VirtualColumn } from './use-mounted-columns.js';
+import { useColumnSizes, useLeastWidth, useMountedColumns, type VirtualColumn } from './use-mounted-columns.js';
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
@@ -108,7 +108,9 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const scrollTo = useScrollTo(viewport, view, busy);
   useScrollWarnings(viewport, state.box, view, rows);
 
-  const [height, width] = [rowFrame.extent, sizing.length > 0 ? columnFrame.extent : undefined];
+  // `minWidth` fills the box. Stating the stretched width would keep a flex or grid parent from ever shrinking again.
+  const leastWidth = Math.min(useLeastWidth(sizing), columnFrame.extent);
+  const [height, width] = [rowFrame.extent, sizing.length > 0 ? leastWidth : undefined];
   const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
   const contentProps = useMemo(
     (): BoxProps => ({

@@ -1,4 +1,4 @@
-// Runs the benchmarks and prints their tables as Markdown: npm run bench -- [table] [form] [size] [--runs 7] [--only a,b]
+// Runs the benchmarks and prints their tables as Markdown: npm run bench -- [table] [form] [size] [--runs 5] [--only a,b]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { runFormSuite } from './form/suite.js';
@@ -10,7 +10,7 @@ const SUITES = { table: runTableSuite, form: runFormSuite, size: runSizeSuite };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '7' }, only: { type: 'string' } },
+  options: { runs: { type: 'string', default: '5' }, only: { type: 'string' } },
 });
 const runs = Number(values.runs);
 const unknown = positionals.find((name) => !(name in SUITES));

@@ -1,7 +1,7 @@
 // The floor: each field is a useState, and there is no form state at all.
 import { type ReactNode, useState } from 'react';
 import { enter } from './driver.js';
-import { check, frame, NAMES } from './workload.js';
+import { check, Fields, frame, NAMES } from './workload.js';
 
 function Field({ name }: { name: string }): ReactNode {
   const [value, setValue] = useState<string>();
@@ -11,10 +11,10 @@ function Field({ name }: { name: string }): ReactNode {
 
 enter(function Form() {
   return (
-    <form>
+    <Fields>
       {NAMES.map((name) => (
         <Field key={name} name={name} />
       ))}
-    </form>
+    </Fields>
   );
 });

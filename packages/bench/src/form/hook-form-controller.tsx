@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react';
 import { type Control, useController, useForm } from 'react-hook-form';
 import { enter } from './driver.js';
-import { frame, MIN_LENGTH, NAMES, REQUIRED, TOO_SHORT } from './workload.js';
+import { Fields, frame, MIN_LENGTH, NAMES, REQUIRED, TOO_SHORT } from './workload.js';
 
 const rules = { required: REQUIRED, minLength: { value: MIN_LENGTH, message: TOO_SHORT } };
 const defaultValues = Object.fromEntries(NAMES.map((name) => [name, '']));
@@ -18,10 +18,10 @@ function Field({ control, name }: { control: Control<Record<string, string>>; na
 enter(function Form() {
   const { control } = useForm({ mode: 'onChange', defaultValues });
   return (
-    <form>
+    <Fields>
       {NAMES.map((name) => (
         <Field key={name} control={control} name={name} />
       ))}
-    </form>
+    </Fields>
   );
 });

@@ -2,7 +2,7 @@
 import { memo } from 'react';
 import { useForm, type UseFormRegister } from 'react-hook-form';
 import { enter } from './driver.js';
-import { frame, MIN_LENGTH, NAMES, REQUIRED, TOO_SHORT } from './workload.js';
+import { Fields, frame, MIN_LENGTH, NAMES, REQUIRED, TOO_SHORT } from './workload.js';
 
 interface FieldProps {
   register: UseFormRegister<Record<string, string>>;
@@ -18,10 +18,10 @@ const Field = memo(function Field({ register, name, error }: FieldProps) {
 enter(function Form() {
   const { register, formState } = useForm<Record<string, string>>({ mode: 'onChange' });
   return (
-    <form>
+    <Fields>
       {NAMES.map((name) => (
         <Field key={name} register={register} name={name} error={formState.errors[name]?.message} />
       ))}
-    </form>
+    </Fields>
   );
 });

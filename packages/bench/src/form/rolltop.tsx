@@ -2,7 +2,7 @@ import { useField } from '@rolltop/hooks';
 import { type ReactNode, useState } from 'react';
 import { enter } from './driver.js';
 import { createModel, type Model } from './rolltop-model.js';
-import { frame, NAMES } from './workload.js';
+import { Fields, frame, NAMES } from './workload.js';
 
 function Field({ model, name }: { model: Model; name: string }): ReactNode {
   const { inputProps, issues } = useField(model, name);
@@ -12,10 +12,10 @@ function Field({ model, name }: { model: Model; name: string }): ReactNode {
 enter(function Form() {
   const [model] = useState(createModel);
   return (
-    <form>
+    <Fields>
       {NAMES.map((name) => (
         <Field key={name} model={model} name={name} />
       ))}
-    </form>
+    </Fields>
   );
 });

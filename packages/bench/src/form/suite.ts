@@ -23,22 +23,34 @@ async function typeWord(tab: Tab): Promise<void> {
   }
 }
 
+/** The whole time of `work` and the script's share of it, for one of `count` repeats. */
+async function timeBoth(tab: Tab, name: string, count: number, work: () => Promise<unknown>): Promise<Figures> {
+  const before = await tab.scriptTime();
+  const total = await tab.time(work);
+  return { [name]: total / count, [`${name}Script`]: ((await tab.scriptTime()) - before) / count };
+}
+
 async function* measure(tab: Tab): AsyncGenerator<Figures, void> {
   await tab.heap();
-  yield { mount: await tab.time(() => tab.call('bench.mount().then(bench.rest)')) };
-  await tab.call('bench.focus(), bench.rest().then(bench.takeRendered)');
-  const typing = await tab.time(async () => {
-    for (let round = 0; round < ROUNDS; round++) await typeWord(tab);
-  });
-  const strokes = ROUNDS * WORD.length * 2;
-  yield { keystroke: typing / strokes, renders: Number(await tab.call('bench.takeRendered()')) };
+  await tab.call('bench.rest()');
+  const mount = await timeBoth(tab, 'mount', 1, () => tab.call('bench.mount()'));
+  await tab.call('bench.rest().then(bench.focus).then(bench.rest).then(bench.takeRendered)');
+  yield mount;
+  for (let round = 0; round < ROUNDS; round++) yield timeBoth(tab, 'keystroke', WORD.length * 2, () => typeWord(tab));
+  yield { renders: Number(await tab.call('bench.takeRendered()')) };
 }
 
 export async function runFormSuite(stage: Stage): Promise<void> {
   const results = await stage.compare('form', CONTENDERS, measure);
   printFigures(
     '1,000 fields',
-    { mount: 'Mount (ms)', keystroke: 'Keystroke (ms)', renders: 'Fields rendered by typing' },
+    {
+      mount: 'Mount (ms)',
+      mountScript: '… in script',
+      keystroke: 'Keystroke (ms)',
+      keystrokeScript: '… in script',
+      renders: 'Fields rendered by typing',
+    },
     results,
   );
   printLimits(

@@ -1,6 +1,6 @@
 import { useForm } from '@tanstack/react-form';
 import { enter } from './driver.js';
-import { check, frame, NAMES } from './workload.js';
+import { check, Fields, frame, NAMES } from './workload.js';
 
 const defaultValues = Object.fromEntries(NAMES.map((name) => [name, '']));
 const validators = { onChange: ({ value }: { value: string }) => check(value) };
@@ -8,7 +8,7 @@ const validators = { onChange: ({ value }: { value: string }) => check(value) };
 enter(function Form() {
   const form = useForm({ defaultValues });
   return (
-    <form>
+    <Fields>
       {NAMES.map((name) => (
         <form.Field key={name} name={name} validators={validators}>
           {({ state, handleChange, handleBlur }) =>
@@ -25,6 +25,6 @@ enter(function Form() {
           }
         </form.Field>
       ))}
-    </form>
+    </Fields>
   );
 });

@@ -20,3 +20,12 @@ export function frame(name: string, input: ReactNode, error: string | undefined)
     </div>
   );
 }
+
+/** Chromium takes quadratic time over inputs that are appended straight to a form, which would drown the libraries. */
+export function Fields({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <form>
+      <div>{children}</div>
+    </form>
+  );
+}

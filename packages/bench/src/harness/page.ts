@@ -1,6 +1,6 @@
 // The part of the harness that runs inside the page.
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 45_000;
 
 /** Waits for a frame in which `holds` is true, and for its paint. A contender that never gets there fails the run. */
 export async function until(holds: () => boolean, what: string): Promise<void> {

@@ -11,6 +11,8 @@ export interface Tab {
   signalled(): Promise<void>;
   /** The main thread's CPU time during `work`, in ms. */
   time(work: () => Promise<unknown>): Promise<number>;
+  /** The CPU time spent in script since the page opened, in ms. */
+  scriptTime(): Promise<number>;
   /** The JavaScript heap and its buffers after a collection, in MB. */
   heap(): Promise<number>;
 }
@@ -42,9 +44,9 @@ async function tabOver(cdp: CDPSession): Promise<Tab> {
   await cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
   await cdp.send('Runtime.enable');
   await cdp.send('Runtime.addBinding', { name: 'signal' });
-  const cpu = async (): Promise<number> => {
+  const read = async (metric: string): Promise<number> => {
     const { metrics } = await cdp.send('Performance.getMetrics');
-    return metrics.find(({ name }) => name === 'ThreadTime')!.value * 1000;
+    return metrics.find(({ name }) => name === metric)!.value * 1000;
   };
   return {
     cdp,
@@ -63,10 +65,11 @@ async function tabOver(cdp: CDPSession): Promise<Tab> {
         cdp.once('Runtime.bindingCalled', () => resolve(clearTimeout(timer)));
       }),
     async time(work) {
-      const before = await cpu();
+      const before = await read('ThreadTime');
       await work();
-      return (await cpu()) - before;
+      return (await read('ThreadTime')) - before;
     },
+    scriptTime: () => read('ScriptDuration'),
     async heap() {
       await cdp.send('HeapProfiler.collectGarbage');
       const { usedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
@@ -111,6 +114,7 @@ export async function openStage(runs: number, only: readonly string[] | undefine
       entrants.push({ name, built: await bundle(sourcePath(`${folder}/${name}.tsx`)), samples: [] });
     }
     for (let run = 0; run < runs; run++) {
+      console.error(`${folder}: run ${run + 1} of ${runs}`);
       const queue = [];
       for (const turn of entrants.keys()) {
         const { built, samples } = entrants[(run + turn) % entrants.length]!;

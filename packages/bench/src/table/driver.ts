@@ -19,6 +19,10 @@ function textOnLine(line: number): string | undefined {
   return document.elementFromPoint(60, (line + 1.6) * ROW_HEIGHT)?.textContent ?? undefined;
 }
 
+function isScroller(element: Element): boolean {
+  return element.scrollHeight > 1e6 && /auto|scroll/.test(getComputedStyle(element).overflowY);
+}
+
 export function inReact(draw: (rows: Row[], query: Query) => ReactNode): Contender['show'] {
   let root: Root | undefined;
   return (host, rows, query) => (root ??= createRoot(host)).render(draw(rows, query));
@@ -28,6 +32,7 @@ export function enter({ show, idOnLine = textOnLine }: Contender): void {
   const host = createHost(`width: ${BOX.width}px; height: ${BOX.height}px`);
   let rows: Row[] = [];
   const firstUnder = new Map<Query, Row>();
+  let scroller: Element;
   let longest = 0;
   new PerformanceObserver((list) => {
     for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
@@ -45,6 +50,17 @@ export function enter({ show, idOnLine = textOnLine }: Contender): void {
         signal('');
       }
     },
+    /** Scrolls to each of these rows in turn by script, which leaves out the cost of input and hovering. */
+    async visit(tops: number[]) {
+      let current = 0;
+      for (const top of tops) {
+        // Tells a grid whose scrollbar is shorter than its rows that this is a step, and not a drag of the thumb.
+        scroller.dispatchEvent(new WheelEvent('wheel'));
+        scroller.scrollTop += (top - current) * ROW_HEIGHT;
+        await showing((current = top));
+      }
+    },
+    findScroller: () => void (scroller = [...host.querySelectorAll('*')].find(isScroller)!),
     load: (count: number) => void (rows = createRows(count)),
     mount() {
       show(host, rows, 'none');

@@ -6,26 +6,37 @@ const CONTENDERS = ['rolltop', 'react-data-grid', 'ag-grid', 'glide', 'plain-dom
 const SCROLLING = {
   mount: 'First rows (ms)',
   step: 'Step of 4 rows (ms)',
+  wheelStep: '… by wheel',
   jump: 'Jump of 200 rows (ms)',
+  wheelJump: '… by wheel',
   heap: 'Heap beyond the data (MB)',
 };
 const QUERIES = { price: 'Sort by number', name: 'Sort by text', filter: 'Filter' };
 /** The peers take many seconds over these, and the figures vary little. */
 const QUERY_RUNS = 3;
 
-/** The mean cost of one turn of the wheel, over `turns` down and as many back up to the top. */
-async function timeWheel(tab: Tab, rows: number, turns: number): Promise<number> {
-  const tops = Array.from({ length: turns * 2 }, (_, turn) => rows * (turns - Math.abs(turn + 1 - turns)));
+/** The top rows of `moves` scrolls down by `rows`, and as many back up. */
+const thereAndBack = (rows: number, moves: number): number[] =>
+  Array.from({ length: moves * 2 }, (_, move) => rows * (moves - Math.abs(move + 1 - moves)));
+
+/** The mean cost of one scroll by script, with whatever work it puts off. */
+async function timeScript(tab: Tab, tops: number[]): Promise<number> {
+  await tab.call('bench.findScroller()');
+  return (await tab.time(() => tab.call(`bench.visit([${tops}]).then(bench.rest)`))) / tops.length;
+}
+
+/** The same for one turn of a real wheel, with the pointer over the rows. */
+async function timeWheel(tab: Tab, tops: number[]): Promise<number> {
   await tab.call(`void bench.follow([${tops}])`);
   const total = await tab.time(async () => {
-    for (const turn of tops.keys()) {
-      const deltaY = (turn < turns ? rows : -rows) * ROW_HEIGHT;
+    for (const [turn, top] of tops.entries()) {
+      const deltaY = (top - (tops[turn - 1] ?? 0)) * ROW_HEIGHT;
       const wheel = { type: 'mouseWheel', x: 600, y: 350, deltaX: 0, deltaY } as const;
       await Promise.all([tab.signalled(), tab.cdp.send('Input.dispatchMouseEvent', wheel)]);
     }
     await tab.call('bench.rest()');
   });
-  return total / (turns * 2);
+  return total / tops.length;
 }
 
 async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, void> {
@@ -35,8 +46,13 @@ async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, void> {
   const mount = await tab.time(() => tab.call('bench.mount()'));
   await tab.call('bench.rest()');
   yield { mount };
-  for (let burst = 0; burst < 2; burst++) yield { step: await timeWheel(tab, 4, 20) };
-  for (let burst = 0; burst < 2; burst++) yield { jump: await timeWheel(tab, 200, 10) };
+  const [steps, jumps] = [thereAndBack(4, 20), thereAndBack(200, 15)];
+  for (let burst = 0; burst < 2; burst++) {
+    yield { step: await timeScript(tab, steps) };
+    yield { jump: await timeScript(tab, jumps) };
+  }
+  yield { wheelStep: await timeWheel(tab, steps) };
+  yield { wheelJump: await timeWheel(tab, jumps) };
   yield { heap: (await tab.heap()) - data };
 }
 
@@ -71,7 +87,9 @@ export async function runTableSuite(stage: Stage): Promise<void> {
   printLimits([
     { work: 'First rows', value: against('mount'), atMost: 1, unit },
     { work: 'Step of 4 rows', value: against('step'), atMost: 0.6, unit },
+    { work: '… by wheel', value: against('wheelStep'), atMost: 0.6, unit },
     { work: 'Jump of 200 rows', value: against('jump'), atMost: 0.4, unit },
+    { work: '… by wheel', value: against('wheelJump'), atMost: 0.4, unit },
     { work: 'Sort by number', value: against('price'), atMost: 0.3, unit },
     { work: 'Heap beyond the data', value: million.rolltop?.heap, atMost: 3, unit: 'MB' },
   ]);

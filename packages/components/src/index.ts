@@ -1,15 +1,50 @@
 export type { ColumnSort, Key, KeySelection } from '@rolltop/core';
 export { type CollectionApi, defineColumn, type TableColumn } from '@rolltop/hooks';
-export { Field, type FieldProps } from './form/field.js';
+export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@rolltop/hooks';
+export { Alert, type AlertProps } from './alert/alert.js';
+export { Button, type ButtonProps } from './button/button.js';
+export { CheckboxGroup, type CheckboxGroupProps } from './checkbox/checkbox-group.js';
+export { Checkbox, type CheckboxProps } from './checkbox/checkbox.js';
+export { ComboBox, type ComboBoxProps } from './combo-box/combo-box.js';
+export { DatePicker, type DatePickerProps } from './date-picker/date-picker.js';
+export { Dialog, type DialogProps } from './dialog/dialog.js';
+export { FieldFrame, type FieldFrameProps } from './field-frame/field-frame.js';
 export type { ControlProps, FieldOptionsByName } from './form/field-options.js';
-export { Form, type FormProps } from './form/form.js';
+export { Field, type FieldProps } from './form/field.js';
 export { FormSection, type FormSectionProps } from './form/form-section.js';
+export { Form, type FormProps } from './form/form.js';
 export { IssueBadge, type IssueBadgeProps } from './issues/issue-badge.js';
 export { IssueLabel, type IssueLabelProps } from './issues/issue-label.js';
 export { IssueSummary, type IssueSummaryProps } from './issues/issue-summary.js';
 export { List, type ListProps } from './list/list.js';
 export { Login, type LoginProps } from './login/login.js';
+export { ContextMenu, type ContextMenuProps } from './menu/context-menu.js';
+export { MenuBar, type MenuBarProps } from './menu/menu-bar.js';
+export { Menu, type MenuProps } from './menu/menu.js';
+export {
+  MenuCheckboxItem,
+  MenuGroup,
+  MenuItem,
+  MenuRadioGroup,
+  MenuRadioItem,
+  MenuSeparator,
+  Submenu,
+} from './menu/parts.js';
+export { NumberField, type NumberFieldProps } from './number-field/number-field.js';
+export { Pagination, type PaginationProps } from './paging/pagination.js';
+export { PasswordField, type PasswordFieldProps } from './password-field/password-field.js';
+export { Popover, type PopoverProps } from './popover/popover.js';
+export { RadioGroup, type RadioGroupProps } from './radio-group/radio-group.js';
+export { Select, type SelectProps } from './select/select.js';
+export { RangeSlider, type RangeSliderProps } from './slider/range-slider.js';
+export { Slider, type SliderProps } from './slider/slider.js';
+export { Switch, type SwitchProps } from './switch/switch.js';
 export { Table, type TableProps } from './table/table.js';
+export { type Tab, Tabs, type TabsProps } from './tabs/tabs.js';
+export { TextArea, type TextAreaProps } from './text-area/text-area.js';
+export { TextField, type TextFieldProps } from './text-field/text-field.js';
 export { RolltopProvider, type RolltopProviderProps } from './theme/rolltop-provider.js';
-export * from './exports-controls.js';
-export * from './exports-models.js';
+export { ToggleButton, type ToggleButtonProps } from './toggle/toggle-button.js';
+export { ToggleGroup, type ToggleGroupProps } from './toggle/toggle-group.js';
+export { Toolbar, type ToolbarProps, ToolbarSeparator } from './toolbar/toolbar.js';
+export { Tooltip, type TooltipProps } from './tooltip/tooltip.js';

@@ -1,5 +1,13 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+export { type CheckGroup, type CheckGroupOptions, createCheckGroup } from './checks/check-group.js';
+export { type Check, type CheckMode, type CheckOptions, createCheck } from './checks/check.js';
+export type { CheckResult } from './checks/checkable.js';
 export type { Items, Key } from './collection/items.js';
+export type { Choice, Choices, ChoiceValue } from './converters/choice.js';
+export type { Converter, ConverterContext, ParseResult } from './converters/converter.js';
+export * as converters from './converters/converters.js';
+export type { DateConverterOptions } from './converters/date.js';
+export type { NumberConverterOptions } from './converters/number.js';
 export { FormDescriptionError } from './form/description-reader.js';
 export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
 export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
@@ -9,6 +17,21 @@ export type { ScrollAlign } from './scrolling/track.js';
 export type { KeySelection } from './selection/key-selection.js';
 export type { SelectionCommands, SelectionMode, SelectionReason } from './selection/selection-commands.js';
 export { createSelectionModel, type SelectionModel, type SelectionModelOptions } from './selection/selection-model.js';
+export type { NumberRange, RangePart } from './slider/range.js';
+export type { TickSpacing } from './slider/ticks.js';
 export type { ColumnSort, SortDirection } from './sorting/sort-state.js';
-export * from './exports-models.js';
-export * from './exports-controls.js';
+export { createViewModel } from './view-models/create-view-model.js';
+export type {
+  FieldDefinition,
+  FieldDefinitions,
+  FieldName,
+  FieldOptions,
+  GroupDefinition,
+  ListDefinition,
+  ValueDefinition,
+  Values,
+} from './view-models/definitions.js';
+export type { Field, FieldSet, GroupField, ListField, ValueField } from './view-models/field-types.js';
+export * as field from './view-models/field.js';
+export type { ViewModelMode } from './view-models/scope.js';
+export type { SaveResult, ViewModel, ViewModelOptions } from './view-models/view-model.js';

@@ -1,13 +1,35 @@
 // Shared with the other layers only. Nothing here is public API.
+export { gravest } from './checks/checkable.js';
+export { hosted } from './checks/hosted.js';
+export { stable } from './checks/stable.js';
 export { ownLabel, sameValues } from './collection/items.js';
+export { ownKey } from './collection/items.js';
 export { KeyedItems } from './collection/keyed-items.js';
 export { nextPlace, type Place } from './collection/navigation.js';
 export { RowView } from './collection/row-view.js';
 export { findTyped } from './collection/type-ahead.js';
+export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/label-search.js';
+export { failureFinding } from './converters/failure-finding.js';
+export {
+  addToDate,
+  clampDate,
+  currentDate,
+  dateFormatter,
+  FIRST_DATE,
+  isDate,
+  LAST_DATE,
+  placeInWeek,
+  type Weekday,
+  weeksAround,
+} from './date-picker/calendar-dates.js';
 export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
-export { ownWordingOf } from './view-models/own-wording.js';
+export { isHeadingInto, type Point } from './menu/heading-into.js';
+export { addSteps } from './number-field/add-steps.js';
 export { clamp } from './numbers/clamp.js';
+export { checkCount, countPagesBefore, pageAfterResize, pageWindow } from './paging/pages.js';
+export { Job } from './scheduling/job.js';
 export { runInSlices, type Work } from './scheduling/work.js';
+export { runToEnd } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
 export { type Frame, frameOf, type Overscan, visibleRangeOf } from './scrolling/frame.js';
 export {
@@ -28,9 +50,24 @@ export {
   createSelectionCommands,
   type RowSelectionCommands,
 } from './selection/selection-commands.js';
+export { matchesShortcut, parseShortcut, shortcutKeys } from './shortcuts/shortcut.js';
+export { checkGap, fitRange, fitValue, movePart, nearestEnd, reachOf } from './slider/range.js';
+export {
+  checkPositive,
+  fractionOf,
+  leap,
+  listedScale,
+  nextStop,
+  type Scale,
+  snap,
+  steppedScale,
+} from './slider/scale.js';
+export { listTicks } from './slider/ticks.js';
 export { createPlanRunner } from './sorting/plan-runner.js';
 export { lookAlike, revisePlan, type RowPlan, sameOrder } from './sorting/row-plan.js';
 export type { SortCriterion } from './sorting/sort-rows.js';
+export { indexesWhere } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';
-export * from './internal-models.js';
-export * from './internal-controls.js';
+export type { DefinitionAt } from './view-models/definitions.js';
+export type { FieldOf } from './view-models/field-types.js';
+export { ownWordingOf } from './view-models/own-wording.js';

@@ -1,30 +1,111 @@
+export { type AlertApi, type AlertContent, type AlertOptions, type AlertResult, useAlert } from './alert/use-alert.js';
+export { type ButtonOptions, type ButtonResult, useButton } from './button/use-button.js';
+export {
+  type CheckboxGroupOptions,
+  type CheckboxGroupResult,
+  useCheckboxGroup,
+} from './checkbox/use-checkbox-group.js';
+export { type CheckboxOptions, type CheckboxResult, useCheckbox } from './checkbox/use-checkbox.js';
+export { useCheck, type UseCheckOptions, type UseCheckResult } from './checks/use-check.js';
+export type { ChoiceDetails, OptionState } from './choosing/choice-options.js';
+export type { ListOption } from './choosing/use-option-list.js';
 export type { CollectionApi, ItemEntry } from './collection/use-collection.js';
 export type { OwnKey } from './collection/use-keyed-items.js';
+export type { ComboBoxOptions } from './combo-box/combo-box-options.js';
+export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';
+export type { DatePickerCalendar } from './date-picker/use-calendar.js';
+export { type DatePickerOptions, type DatePickerResult, useDatePicker } from './date-picker/use-date-picker.js';
+export { type DialogOptions, type DialogResult, useDialog } from './dialog/use-dialog.js';
+export {
+  type FieldFrameOptions,
+  type FieldFrameResult,
+  type FieldIssue,
+  useFieldFrame,
+} from './field-frame/use-field-frame.js';
+export { type FocusWithinOptions, type FocusWithinResult, useFocusWithin } from './focus-within/use-focus-within.js';
+export type { Orientation } from './focus/next-by-key.js';
 export { type FieldListResult, useFieldList } from './form/use-field-list.js';
-export { type FormOptions, type FormResult, useForm } from './form/use-form.js';
 export { type FormFieldResult, useFormField } from './form/use-form-field.js';
 export { type FormSectionOptions, type FormSectionResult, useFormSection } from './form/use-form-section.js';
+export { type FormOptions, type FormResult, useForm } from './form/use-form.js';
 export { useLeaveWarning } from './form/use-leave-warning.js';
 export { type IssueSource, type IssuesResult, useIssues } from './issues/use-issues.js';
-export { type LoginOptions, type LoginResult, useLogin } from './login/use-login.js';
-export { useWording } from './messages/use-wording.js';
 export { type ListItemState, type ListOptions, type ListResult, type ListRow, useList } from './list/use-list.js';
+export { type LoginOptions, type LoginResult, useLogin } from './login/use-login.js';
+export type { ContextMenuPlace, ContextMenuTarget } from './menu/context-target.js';
+export type {
+  MenuActionDetails,
+  MenuActionEntry,
+  MenuCheckboxEntry,
+  MenuEntry,
+  MenuGroupEntry,
+  MenuRadioEntry,
+  MenuRadioGroupEntry,
+  MenuSeparatorEntry,
+  SubmenuEntry,
+} from './menu/entries.js';
+export type { MenuGroupNode, MenuItemNode, MenuNode } from './menu/nodes.js';
+export type { OpenMenu } from './menu/open-menu.js';
+export {
+  type ContextMenuApi,
+  type ContextMenuOptions,
+  type ContextMenuResult,
+  useContextMenu,
+} from './menu/use-context-menu.js';
+export { type MenuBarOptions, type MenuBarResult, useMenuBar } from './menu/use-menu-bar.js';
+export { type MenuListResult, useMenuList } from './menu/use-menu-list.js';
+export { type MenuOptions, type MenuResult, useMenu } from './menu/use-menu.js';
+export { useWording } from './messages/use-wording.js';
+export { type NumberFieldOptions, type NumberFieldResult, useNumberField } from './number-field/use-number-field.js';
+export {
+  type PageControlProps,
+  type PaginationOptions,
+  type PaginationResult,
+  usePagination,
+} from './paging/use-pagination.js';
+export {
+  type PasswordFieldOptions,
+  type PasswordFieldResult,
+  usePasswordField,
+} from './password-field/use-password-field.js';
+export { type PopoverOptions, type PopoverResult, usePopover } from './popover/use-popover.js';
+export type { DismissReason } from './popup/dismissal.js';
+export type { Placement } from './popup/place.js';
+export { type ElementProps, type PopupOptions, type PopupResult, usePopup } from './popup/use-popup.js';
+export { mergeProps } from './props/merge-props.js';
+export { useMergedRef } from './props/use-merged-ref.js';
+export { type RadioGroupOptions, type RadioGroupResult, useRadioGroup } from './radio-group/use-radio-group.js';
 export type { VirtualColumn } from './scrolling/use-mounted-columns.js';
 export type { VirtualRow } from './scrolling/use-mounted-rows.js';
 export type { RowHeight } from './scrolling/use-row-sizes.js';
 export type { ScrollOptions, ScrollTarget } from './scrolling/use-scroll-to.js';
 export { useVirtualList, type VirtualListOptions } from './scrolling/use-virtual-list.js';
 export type { VirtualListResult } from './scrolling/use-virtual-rows.js';
+export { type SelectOptions, type SelectResult, useSelect } from './select/use-select.js';
 export { type SelectionOptions, type SelectionResult, useSelection } from './selection/use-selection.js';
+export { useShortcutText } from './shortcuts/use-shortcut-text.js';
+export { type ShortcutProps, useShortcut } from './shortcuts/use-shortcut.js';
+export { useObserved } from './signals/use-observed.js';
+export type { SliderReason } from './slider/use-gesture.js';
+export {
+  type RangeChangeDetails,
+  type RangeSliderOptions,
+  type RangeSliderResult,
+  useRangeSlider,
+} from './slider/use-range-slider.js';
+export type { SliderTick } from './slider/use-slider-track.js';
+export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';
+export type { ChangeDetails } from './state/use-controllable.js';
+export { type SwitchOptions, type SwitchResult, useSwitch } from './switch/use-switch.js';
 export { defineColumn, type TableColumn } from './table/columns.js';
-export { type TableOptions, type TableResult, useTable } from './table/use-table.js';
 export type { TableCell } from './table/use-table-cells.js';
 export type { TableHeader } from './table/use-table-headers.js';
 export type { TableRow } from './table/use-table-rows.js';
-export { mergeProps } from './props/merge-props.js';
-export { useMergedRef } from './props/use-merged-ref.js';
-export { useObserved } from './signals/use-observed.js';
-export type { ChangeDetails } from './state/use-controllable.js';
+export { type TableOptions, type TableResult, useTable } from './table/use-table.js';
+export { type TabsOptions, type TabsResult, useTabs } from './tabs/use-tabs.js';
+export { type TextFieldOptions, type TextFieldResult, useTextField } from './text-field/use-text-field.js';
+export type { TextFilter } from './text-filter/text-filter.js';
+export { type TextFilterDetails, type TextFilterOptions, useTextFilter } from './text-filter/use-text-filter.js';
 export {
   type Density,
   type Direction,
@@ -34,5 +115,9 @@ export {
   type Theme,
   useSettings,
 } from './theme/settings.js';
-export * from './exports-models.js';
-export * from './exports-controls.js';
+export { type ToggleButtonOptions, type ToggleButtonResult, useToggleButton } from './toggle/use-toggle-button.js';
+export { type ToggleGroupOptions, type ToggleGroupResult, useToggleGroup } from './toggle/use-toggle-group.js';
+export { type ToolbarOptions, type ToolbarResult, useToolbar } from './toolbar/use-toolbar.js';
+export { type TooltipOptions, type TooltipResult, useTooltip } from './tooltip/use-tooltip.js';
+export { type FieldResult, useField } from './view-models/use-field.js';
+export { useViewModel, ViewModelProvider, type ViewModelProviderProps } from './view-models/use-view-model.js';

@@ -1,2 +1,0 @@
-export type { NumberRange, RangePart } from './slider/range.js';
-export type { TickSpacing } from './slider/ticks.js';

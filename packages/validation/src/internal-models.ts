@@ -1,8 +1,0 @@
-export { type Finding, labelFromName, toIssue, wordLabel } from './issues/finding.js';
-export { isError } from './issues/issue.js';
-export { nearestName } from './rule-strings/nearest-name.js';
-export { compile } from './validators/chain.js';
-export type { Plan } from './validators/create-validator.js';
-export type { Run, Step, Surroundings } from './validators/run.js';
-export { isStandardSchema } from './validators/standard-schema.js';
-export { isRecord, isSameValue, readField } from './validators/values.js';

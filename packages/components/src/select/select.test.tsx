@@ -31,7 +31,7 @@ test('a click gives the key and its item, 0 included, and focus stays on the tri
   const items = ports.map((name, id) => ({ id, name }));
   render(<Ports items={items} getKey={({ id }) => id} getLabel={({ name }) => name} onValueChange={onValueChange} />);
   await pick('Aarhus');
-  expect(onValueChange.mock.calls).toEqual([[0, { reason: 'option', item: items[0] }]]);
+  expect(onValueChange.mock.calls).toEqual([[0, { reason: 'pick', item: items[0] }]]);
   expect(trigger()).toHaveTextContent('Aarhus');
   expect(trigger()).toHaveFocus();
   expect(isOpen()).toBe(false);

@@ -6,10 +6,10 @@ import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
 
-/** `option` is a pick from the list, `text` is typed text, and `autofill` is the browser's own entry. */
-export type ChoiceReason = 'option' | 'text' | 'clear' | 'autofill' | 'reset';
+/** `pick` is a choice from the list, `text` is typed text, and `autofill` is the browser's own entry. */
+export type ChoiceReason = 'pick' | 'text' | 'clear' | 'autofill' | 'reset';
 
-export type ListOpenReason = 'pointer' | 'keyboard' | 'choose' | DismissReason;
+export type ListOpenReason = 'pointer' | 'keyboard' | 'pick' | DismissReason;
 
 export interface ChoiceDetails<Item> extends ChangeDetails<ChoiceReason> {
   /** The item of the new value, if it has one. */

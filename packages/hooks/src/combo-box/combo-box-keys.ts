@@ -26,7 +26,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       if (state.pickActive()) return true;
       const canAccept = editable ? draft !== null : draft?.trim() === '';
       // Text that matches nothing stays, to be mended, and the list goes on saying why.
-      if (canAccept) state.commit(draft, 'choose');
+      if (canAccept) state.commit(draft, 'pick');
       else if (choice.open && suggestions.retry) suggestions.retry();
       else if (draft === null) state.finish('keyboard');
       return choice.open || draft !== null;

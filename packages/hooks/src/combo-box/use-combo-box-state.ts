@@ -73,12 +73,12 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
   function reset(initial: Value | null): void {
     const index = initial === null ? -1 : given.indexOf(initial);
     choice.setValue(initial, 'reset', index === -1 ? undefined : given.at(index));
-    finish('choose');
+    finish('pick');
   }
 
   function pick(next: Item): void {
-    choice.setValue(view.source.keyOf(next), 'option', next);
-    finish('choose');
+    choice.setValue(view.source.keyOf(next), 'pick', next);
+    finish('pick');
   }
 
   function pickActive(): boolean {
@@ -118,7 +118,7 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     },
     clear() {
       choice.setValue(null, 'clear');
-      finish('choose');
+      finish('pick');
     },
   };
 }

@@ -69,7 +69,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   const list = useOptionList(options, choice, {
     view,
     activeIndex: active.index,
-    onPick: (picked) => choose(picked, 'option'),
+    onPick: (picked) => choose(picked, 'pick'),
     onDismiss: (reason) => setOpen(false, reason),
   });
   useActiveInView(list.element, active.index);
@@ -85,12 +85,12 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
 
   function choose(next: Item | undefined, reason: ChoiceReason): void {
     if (next !== undefined && !locked && !isDisabled?.(next)) choice.setValue(view.source.keyOf(next), reason, next);
-    setOpen(false, 'choose');
+    setOpen(false, 'pick');
   }
 
   function clear(): void {
     choice.setValue(null, 'clear');
-    setOpen(false, 'choose');
+    setOpen(false, 'pick');
   }
 
   /** Says whether the key was used up. */
@@ -103,10 +103,10 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
       setOpen(true, 'keyboard');
       active.moveTo(typed);
     } else if (key === 'Tab') {
-      if (open) choose(active.moved ? activeItem : undefined, 'option');
+      if (open) choose(active.moved ? activeItem : undefined, 'pick');
       return false;
     } else if (clearable && (key === 'Delete' || key === 'Backspace')) clear();
-    else if (open && confirms) choose(activeItem, 'option');
+    else if (open && confirms) choose(activeItem, 'pick');
     else if (open) return active.moveBy(key, PAGE_SIZE);
     else if (confirms || key === 'ArrowDown' || key === 'ArrowUp') setOpen(true, 'keyboard');
     else if (key === 'Home' || key === 'End') {

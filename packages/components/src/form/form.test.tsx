@@ -46,7 +46,7 @@ test('a new form shows no errors; a refused save focuses the first, and the summ
   render(<Form model={createPerson()} onSave={onSave} fields={{ name: { tooltip: 'As in the passport' } }} />);
   expect(document.querySelector('[aria-invalid]')).toBeNull();
   await userEvent.fill(input('Age'), '12x');
-  await userEvent.keyboard('{Enter}');
+  await userEvent.click(button('Save'), { delay: 50 });
   await expect.element(input('Name')).toHaveFocus();
   expect(screen.getByText('2 errors to correct')).toBeVisible();
   await userEvent.click(screen.getAllByRole('link')[1]);

@@ -15,7 +15,7 @@ import { withoutCollectionOptions } from '../collection/collection-options.js';
 
 export interface ListProps<Item, ItemKey extends Key = Key>
   extends ListOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** Shows while there are no items. @defaultValue 'No items' */
+  /** Shows while there are no items. It is read as the list's description, so it should hold no controls. @defaultValue 'No items' */
   empty?: ReactNode;
 }
 

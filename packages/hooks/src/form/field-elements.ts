@@ -32,15 +32,3 @@ export function findField(near: Element, name: string): HTMLElement | undefined 
   // Some controls submit through a hidden input that stands beside the part that takes focus.
   return found?.matches('[type=hidden]') ? (found.parentElement ?? undefined) : found;
 }
-
-/** Runs `change` now, or when the mouse button comes up: a message that appears mid-click would move its target away. */
-export function afterPress({ ownerDocument }: Element, change: () => void): void {
-  if (!ownerDocument.querySelector(':active')) return change();
-  const released = new AbortController();
-  function finish(): void {
-    released.abort();
-    change();
-  }
-  for (const type of ['mouseup', 'dragend', 'keyup'])
-    ownerDocument.addEventListener(type, finish, { capture: true, signal: released.signal });
-}

@@ -4,10 +4,10 @@ import type { Field } from '@rolltop/core';
 import { gravest, stable } from '@rolltop/core/internal';
 import type { Issue, Severity } from '@rolltop/validation';
 import { type ButtonHTMLAttributes, type FocusEvent, useCallback, useMemo } from 'react';
+import { afterPress } from '../focus/after-press.js';
 import { encloses } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
-import { afterPress } from './field-elements.js';
 import { formMessages } from './messages.js';
 
 export interface FormFieldResult {

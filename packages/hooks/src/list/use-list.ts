@@ -103,7 +103,8 @@ export function useList<Item, ItemKey extends Key = OwnKey<Item>>(
   const translate = useMessages(listMessages);
   const emptyId = useId();
   // A listbox can hold only options, so the empty text reaches assistive technology as its description.
-  const empty = view.length === 0 ? { props: { id: emptyId }, text: translate('list.empty') } : undefined;
+  const empty =
+    view.length === 0 ? { props: { id: emptyId, 'aria-hidden': true }, text: translate('list.empty') } : undefined;
   return {
     ...api,
     listProps: {

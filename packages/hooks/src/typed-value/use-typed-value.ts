@@ -4,6 +4,7 @@ import type { Converter } from '@rolltop/core';
 import { type InputHTMLAttributes, type RefObject, useEffect, useState } from 'react';
 import type { FieldIssue } from '../field-frame/use-field-frame.js';
 import { useFormReset } from '../field-frame/use-form-reset.js';
+import { afterPress } from '../focus/after-press.js';
 import { isComposing } from '../keyboard/keys.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 import { type TextEntryOptions, type TextEntryResult, useTextEntry } from '../text-field/use-text-entry.js';
@@ -116,7 +117,7 @@ export function useTypedValue<Value extends string | number, Reason extends stri
     inputProps: {
       ...entry.inputProps,
       spellCheck: false,
-      onBlur: commit,
+      onBlur: ({ currentTarget }) => (reading.problem ? afterPress(currentTarget, commit) : commit()),
       onInvalid: commit,
       onKeyDown: (event) => event.key === 'Enter' && !isComposing(event) && commit(),
     },

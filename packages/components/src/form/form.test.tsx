@@ -1,7 +1,7 @@
 import { Profiler } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { Field, Form, FormSection, RolltopProvider } from 'rolltop';
+import { Dialog, Field, Form, FormSection, RolltopProvider } from 'rolltop';
 import { createViewModel, field } from 'rolltop/core';
 import { rules, toErrorReply } from 'rolltop/validation';
 import { frames, render, screen, takeLogged, userEvent, within } from '#test/browser.js';
@@ -55,6 +55,29 @@ test('a new form shows no errors; a refused save focuses the first, and the summ
   await userEvent.fill(input('Age'), '40');
   expect(links()).toEqual([expect.stringContaining('Name')]);
   expect(onSave).not.toHaveBeenCalled();
+});
+
+test('a record that is loaded during a save is not called saved', async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const model = createPerson({ values: { name: 'Ada' } });
+  render(<Form model={model} onSave={() => promise} />);
+  await userEvent.click(button('Save'));
+  model.load({ name: 'Grace' });
+  resolve();
+  await expect.poll(() => button('Save').ariaBusy).toBeNull();
+  await frames();
+  expect(screen.queryByText('Saved')).toBeNull();
+});
+
+test('fills a dialog, and saves there without closing it', async () => {
+  render(
+    <Dialog title="Person" defaultOpen>
+      <Form model={createPerson()} />
+    </Dialog>,
+  );
+  expect(rectOf('name').width).toBeGreaterThan(250);
+  await userEvent.type(input('Name'), 'Ada{Enter}');
+  expect(await screen.findByText('Saved')).toBeVisible();
 });
 
 test('Reset returns to the saved values and clears the errors', async () => {

@@ -73,6 +73,7 @@ function reasonOf(error: unknown): string {
 export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fields>): FormResult {
   const { model, onSave, saveOnlyWhenValid = false, warnOnLeave = false } = options;
   const form = useRef<HTMLFormElement>(null);
+  const restarts = useRef(0);
   const [last, setLast] = useState<Outcome>();
   const outcome = last?.model === model ? last : undefined;
   useProviderLanguage(model);
@@ -99,8 +100,10 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
   );
 
   const save = useCommand(async () => {
+    const began = restarts.current;
     const result = await model.save(onSave);
-    setLast({ model, saved: result.saved });
+    // After a reset or a load, the outcome is of values that no longer show.
+    if (restarts.current === began) setLast({ model, saved: result.saved });
     return result;
   });
   useEffect(() => {
@@ -108,7 +111,11 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
     if (outcome?.saved === false) queueMicrotask(() => form.current && focusFirstError(form.current));
   }, [outcome]);
   useEffect(() => {
-    const stops = (['reset', 'load'] as const).map((event) => model.on(event, () => setLast(undefined)));
+    function restart(): void {
+      restarts.current++;
+      setLast(undefined);
+    }
+    const stops = [model.on('reset', restart), model.on('load', restart)];
     return () => stops.forEach((stop) => stop());
   }, [model]);
 

@@ -9,14 +9,13 @@ export interface Bundle {
 export const sourcePath = (relative: string): string => fileURLToPath(new URL(`../${relative}`, import.meta.url));
 
 /** A production build of one entry. Rolltop comes from its built packages, as it would in an app. */
-export async function bundle(entry: string, { minify = true } = {}): Promise<Bundle> {
+export async function bundle(entry: string): Promise<Bundle> {
   process.env.NODE_ENV = 'production';
   const result = await build({
     configFile: false,
     logLevel: 'error',
     build: {
       write: false,
-      minify,
       cssCodeSplit: false,
       modulePreload: false,
       rolldownOptions: {

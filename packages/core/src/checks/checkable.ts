@@ -1,4 +1,5 @@
 import type { Issue, Severity } from '@rolltop/validation';
+import { SEVERITIES } from '@rolltop/validation/internal';
 
 /** The answer of `validate`. */
 export interface CheckResult {
@@ -24,8 +25,6 @@ export interface Checkable {
   /** Aborts async tests and goes back to before the first demand. */
   clear(): void;
 }
-
-const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 export function gravest(issues: readonly Issue[]): Severity | undefined {
   return SEVERITIES.find((severity) => issues.some((issue) => issue.severity === severity));

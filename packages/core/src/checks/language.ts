@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Messages } from '@rolltop/validation';
-import { DEFAULT_LOCALE, isSameValue, type Wording } from '@rolltop/validation/internal';
+import { checkLocale, DEFAULT_LOCALE, isSameValue, type Wording } from '@rolltop/validation/internal';
 import type { ConverterContext } from '../converters/converter.js';
 
 export interface LanguageOptions {
@@ -16,14 +16,6 @@ export interface Translatable {
   setLocale(locale: string | undefined): void;
   /** Replaces the `messages` option. */
   setMessages(messages: Messages | undefined): void;
-}
-
-function checkLocale(locale: string | undefined): void {
-  try {
-    Intl.getCanonicalLocales(locale);
-  } catch {
-    throw new RangeError(`Rolltop: locale "${locale}" is not a language tag. Write it like "en-US" or "es".`);
-  }
 }
 
 /** An observable language: the owner's own settings, over those of the place where it is shown. */

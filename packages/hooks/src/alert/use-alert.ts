@@ -1,5 +1,7 @@
 'use client';
 
+import type { Severity } from '@rolltop/validation';
+import { SEVERITIES } from '@rolltop/validation/internal';
 import { type ButtonHTMLAttributes, type ReactNode, type Ref, useId, useImperativeHandle } from 'react';
 import { type DialogResult, useDialog } from '../dialog/use-dialog.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -8,8 +10,6 @@ import { useControllable } from '../state/use-controllable.js';
 import { alertMessages } from './messages.js';
 import { useQuestionQueue } from './use-question-queue.js';
 
-const SEVERITIES = ['error', 'warning', 'info'] as const;
-type Severity = (typeof SEVERITIES)[number];
 type AlertReason = 'confirm' | 'cancel' | 'escape';
 
 /** What an alert says. */

@@ -1,6 +1,7 @@
 'use client';
 
 import type { Severity } from '@rolltop/validation';
+import { SEVERITIES } from '@rolltop/validation/internal';
 import { type AriaAttributes, type ReactNode, useId } from 'react';
 import { type IssuesProps, issuesProps } from '../checks/mark-props.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -59,8 +60,6 @@ export interface FieldFrameResult {
   /** For the element that lists the issues. Keep it mounted while empty, or screen readers miss the first one. */
   issuesProps: IssuesProps;
 }
-
-const SEVERITIES = ['error', 'warning', 'info'] as const;
 
 function messagesOf(issues: readonly FieldIssue[], wanted: Severity): string[] {
   const messages = issues.map((issue) => {

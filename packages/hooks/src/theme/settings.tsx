@@ -1,7 +1,7 @@
 'use client';
 
 import type { Messages } from '@rolltop/validation';
-import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
+import { checkLocale, DEFAULT_LOCALE } from '@rolltop/validation/internal';
 import { createContext, type ReactNode, useContext, useMemo } from 'react';
 
 export type Theme = 'light' | 'dark' | 'system';
@@ -30,15 +30,6 @@ const SettingsContext = createContext<Settings>({ locale: DEFAULT_LOCALE });
 
 export function useSettings(): Settings {
   return useContext(SettingsContext);
-}
-
-function checkLocale(locale: string): string {
-  try {
-    Intl.getCanonicalLocales(locale);
-    return locale;
-  } catch {
-    throw new RangeError(`Rolltop: locale "${locale}" is not a language tag. Write it like "en-US" or "es".`);
-  }
 }
 
 /** Gives settings to the hooks below it, and draws nothing. Options left out come from the provider above. */

@@ -2,6 +2,7 @@ import {
   type Catalog,
   DEFAULT_LOCALE,
   formatMessage,
+  lookUp,
   type Message,
   type Messages,
   translate,
@@ -28,10 +29,6 @@ const fallbacks: Catalog<string> = {
   en: { 'validation.label': 'This field', 'validation.invalid': '{label} is not valid. Check it and try again.' },
   es: { 'validation.label': 'Este campo', 'validation.invalid': '{label} no tiene un valor válido. Revíselo.' },
 };
-
-function lookUp(messages: Messages | undefined, key: string): Message | undefined {
-  return messages && Object.hasOwn(messages, key) ? messages[key] : undefined;
-}
 
 /** The app's wording of `label` if it is a catalog key, and otherwise the label itself. */
 export function wordLabel(label: string, { locale = DEFAULT_LOCALE, messages }: Wording): string {

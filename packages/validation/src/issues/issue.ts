@@ -27,3 +27,6 @@ export function isError({ severity }: { readonly severity: Severity }): boolean 
 export function isSeverity(value: unknown): value is Severity {
   return value === 'error' || value === 'warning' || value === 'info';
 }
+
+/** The severities, gravest first. */
+export const SEVERITIES = ['error', 'warning', 'info'] as const;

@@ -21,7 +21,17 @@ export interface Wording {
 
 export const DEFAULT_LOCALE = 'en-US';
 
-function own(messages: Messages | undefined, key: string): Message | undefined {
+/** Returns `locale`, or throws if it is no language tag. */
+export function checkLocale<Locale extends string | undefined>(locale: Locale): Locale {
+  try {
+    Intl.getCanonicalLocales(locale);
+    return locale;
+  } catch {
+    throw new RangeError(`Rolltop: locale "${locale}" is not a language tag. Write it like "en-US" or "es".`);
+  }
+}
+
+export function lookUp(messages: Messages | undefined, key: string): Message | undefined {
   return messages && Object.hasOwn(messages, key) ? messages[key] : undefined;
 }
 
@@ -46,6 +56,6 @@ export function translate<Name extends string>(
   { locale = DEFAULT_LOCALE, messages }: Wording = {},
 ): string {
   const builtIn = /^es\b/i.test(locale) ? catalog.es : catalog.en;
-  const message = own(messages, key) ?? own(builtIn, key);
+  const message = lookUp(messages, key) ?? lookUp(builtIn, key);
   return message === undefined ? key : formatMessage(message, params, locale);
 }

@@ -48,3 +48,5 @@ export { ToggleButton, type ToggleButtonProps } from './toggle/toggle-button.js'
 export { ToggleGroup, type ToggleGroupProps } from './toggle/toggle-group.js';
 export { Toolbar, type ToolbarProps, ToolbarSeparator } from './toolbar/toolbar.js';
 export { Tooltip, type TooltipProps } from './tooltip/tooltip.js';
+export * from './sheet-exports.js';
+export * from './desktop-exports.js';

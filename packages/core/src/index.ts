@@ -35,3 +35,5 @@ export type { Field, FieldSet, GroupField, ListField, ValueField } from './view-
 export * as field from './view-models/field.js';
 export type { ViewModelMode } from './view-models/scope.js';
 export type { SaveResult, ViewModel, ViewModelOptions } from './view-models/view-model.js';
+export * from './sheet-exports.js';
+export * from './desktop-exports.js';

@@ -71,3 +71,5 @@ export { cycleSort } from './sorting/sort-state.js';
 export type { DefinitionAt } from './view-models/definitions.js';
 export type { FieldOf } from './view-models/field-types.js';
 export { ownWordingOf } from './view-models/own-wording.js';
+export * from './sheet-internal.js';
+export * from './desktop-internal.js';

@@ -121,3 +121,5 @@ export { type ToolbarOptions, type ToolbarResult, useToolbar } from './toolbar/u
 export { type TooltipOptions, type TooltipResult, useTooltip } from './tooltip/use-tooltip.js';
 export { type FieldResult, useField } from './view-models/use-field.js';
 export { useViewModel, ViewModelProvider, type ViewModelProviderProps } from './view-models/use-view-model.js';
+export * from './sheet-exports.js';
+export * from './desktop-exports.js';

@@ -8,6 +8,8 @@ export { Checkbox, type CheckboxProps } from './checkbox/checkbox.js';
 export { ComboBox, type ComboBoxProps } from './combo-box/combo-box.js';
 export { DatePicker, type DatePickerProps } from './date-picker/date-picker.js';
 export { Dialog, type DialogProps } from './dialog/dialog.js';
+export { defineEditor, type EditorDefinition } from './editing/define-editor.js';
+export * as editors from './editing/editors.js';
 export { FieldFrame, type FieldFrameProps } from './field-frame/field-frame.js';
 export type { ControlProps, FieldOptionsByName } from './form/field-options.js';
 export { Field, type FieldProps } from './form/field.js';

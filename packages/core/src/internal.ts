@@ -9,6 +9,7 @@ export { nextPlace, type Place } from './collection/navigation.js';
 export { RowView } from './collection/row-view.js';
 export { findTyped } from './collection/type-ahead.js';
 export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/label-search.js';
+export { listChoices } from './converters/choice.js';
 export { failureFinding } from './converters/failure-finding.js';
 export {
   addToDate,

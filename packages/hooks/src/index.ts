@@ -16,6 +16,9 @@ export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';
 export type { DatePickerCalendar } from './date-picker/use-calendar.js';
 export { type DatePickerOptions, type DatePickerResult, useDatePicker } from './date-picker/use-date-picker.js';
 export { type DialogOptions, type DialogResult, useDialog } from './dialog/use-dialog.js';
+export type { CellDraft, CellEdit, CellEditor, EditEnding } from './editing/cell-editor.js';
+export { type CellEditorResult, type EditorControl, useCellEditor } from './editing/use-cell-editor.js';
+export { type ChoiceEditorResult, useChoiceEditor } from './editing/use-choice-editor.js';
 export {
   type FieldFrameOptions,
   type FieldFrameResult,

@@ -13,7 +13,9 @@ export function focusableIn(container: Element): HTMLElement[] {
   );
 }
 
+/** Whether the user is typing in `element`. The unseen input that waits in an editable cell does not count. */
 export function takesText(element: Element): boolean {
+  if (element.hasAttribute('data-dormant')) return false;
   return ('isContentEditable' in element && element.isContentEditable === true) || element.matches(TEXT_ENTRY);
 }
 

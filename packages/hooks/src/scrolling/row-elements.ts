@@ -8,6 +8,13 @@ export function rowElements(content: Element): Element[] {
   return [...content.children].filter((child) => child.hasAttribute('data-index'));
 }
 
+/** The sticky footer that follows `content`, if there is one. */
+export function footerOf(content: Element): HTMLElement | null {
+  const next = content.nextElementSibling;
+  // The hooks give this attribute to HTML elements alone.
+  return next?.hasAttribute('data-footer') ? (next as HTMLElement) : null;
+}
+
 /** The focused element as seen from `element`'s own document or shadow root. */
 export function activeElementNear(element: Element): Element | null {
   // The root of a connected element is one of these two, and any other has no such property.

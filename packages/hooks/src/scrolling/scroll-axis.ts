@@ -17,6 +17,9 @@ export interface Scrollbar {
   write(physical: number): void;
 }
 
+/** How many indexes stay put at the start, and how many at the end. */
+export type Pinned = readonly [atStart: number, atEnd: number];
+
 /** Keeps one axis's logical position and its scrollbar in step. */
 export class ScrollAxis {
   track: Track = { sizes: new Sizes(1), count: 0, viewport: 0 };
@@ -48,6 +51,16 @@ export class ScrollAxis {
     if (align !== 'nearest') return align;
     if (next === track.sizes.startOf(index)) return 'start';
     return next + track.viewport === track.sizes.startOf(index + 1) ? 'end' : align;
+  }
+
+  /** Scrolls just enough to bring `index` out from under the pinned ones. */
+  showBetween(index: number, [atStart, atEnd]: Pinned): void {
+    const { sizes, count, viewport } = this.track;
+    if (index < atStart || index >= count - atEnd) return;
+    const offset = offsetOf(this.track, this.position);
+    const least = sizes.startOf(index + 1) + sizes.startOf(count) - sizes.startOf(count - atEnd) - viewport;
+    const next = Math.min(Math.max(offset, least), sizes.startOf(index) - sizes.startOf(atStart));
+    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(this.track, next));
   }
 
   /** Holds on to what shows now. Otherwise a list that shrinks and grows again would jump back to where it was. */

@@ -11,12 +11,13 @@ import {
 import { flushSync } from 'react-dom';
 import { isRightToLeft } from '../keyboard/keys.js';
 import { sameFields } from '../state/use-revised.js';
-import { ScrollAxis } from './scroll-axis.js';
+import { footerOf } from './row-elements.js';
+import { type Pinned, ScrollAxis } from './scroll-axis.js';
 import { SizeWatcher } from './size-watcher.js';
 
 export interface Box {
   readonly width: number;
-  /** What is left for rows below a header. */
+  /** What is left for rows between a header and a footer. */
   readonly height: number;
 }
 
@@ -40,6 +41,8 @@ export interface Drawn {
   readonly box: Box;
   readonly rows: DrawnAxis;
   readonly columns: DrawnAxis;
+  /** How many columns stay put at the start and at the end. */
+  readonly pinned?: Pinned;
   /** The row elements whose size matters. */
   watchRows(content: HTMLElement): Iterable<Element | null>;
   /** Takes in the rows' true heights, and returns whether any was a surprise. */
@@ -93,6 +96,7 @@ export class Viewport {
   #drawn: Drawn | undefined;
   #box: Box | undefined;
   #hidden = false;
+  #hadFooter = false;
   #inlineSign = 1;
   #byWheel = false;
   #destination: Destination | undefined;
@@ -157,9 +161,12 @@ export class Viewport {
     this.#drawn = drawn;
     const { element, content } = this;
     if (!element || !content) return false;
-    const added = this.#watcher?.watch([element, content.previousElementSibling, ...drawn.watchRows(content)]);
+    const frame = [element, content.previousElementSibling, footerOf(content)];
+    const added = this.#watcher?.watch([...frame, ...drawn.watchRows(content)]);
+    const lostFooter = this.#hadFooter && !frame[2];
+    this.#hadFooter = frame[2] !== null;
     const reshaped = before?.rows.count !== drawn.rows.count || before.columns.count !== drawn.columns.count;
-    return this.#sync(added || reshaped || this.#hidden, reshaped, reshaped);
+    return this.#sync(added || lostFooter || reshaped || this.#hidden, reshaped, reshaped);
   }
 
   reveal(destination: Destination): void {
@@ -184,7 +191,8 @@ export class Viewport {
     this.#hidden = element.getClientRects().length === 0;
     if (this.#hidden) this.#box ??= GUESSED_BOX;
     else {
-      const height = Math.min(element.clientHeight - content.offsetTop, MAX_VIEWPORT);
+      const covered = content.offsetTop + (footerOf(content)?.offsetHeight ?? 0);
+      const height = Math.min(element.clientHeight - covered, MAX_VIEWPORT);
       this.#box = { width: element.clientWidth, height: Math.max(height, 0) };
     }
   }
@@ -229,6 +237,9 @@ export class Viewport {
     const { align, column } = this.#destination;
     const row = this.#destination.row();
     if (row >= 0) this.#destination.align = this.rows.show(row, align);
-    if (column !== undefined && column < this.columns.track.count) this.columns.show(column, 'nearest');
+    if (column === undefined || column >= this.columns.track.count) return;
+    const { pinned } = this.#drawn!;
+    if (pinned) this.columns.showBetween(column, pinned);
+    else this.columns.show(column, 'nearest');
   }
 }

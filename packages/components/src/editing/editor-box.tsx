@@ -1,0 +1,47 @@
+'use client';
+
+import type { Converter } from '@rolltop/core';
+import {
+  type CellEdit,
+  type CellEditorResult,
+  type EditorControl,
+  useCellEditor,
+  useMergedRef,
+  usePopup,
+} from '@rolltop/hooks';
+import { type ReactNode, useState } from 'react';
+import { Glyph } from '../glyph/glyph.js';
+
+interface MessageProps {
+  anchor: HTMLElement | null;
+  message: NonNullable<CellEditorResult<unknown>['message']>;
+}
+
+function Message({ anchor, message }: MessageProps): ReactNode {
+  const { popupProps } = usePopup({ anchor, gap: 2 });
+  return (
+    <div className="rolltop-popup-surface rolltop-editing-message" {...popupProps}>
+      <Glyph name="error" />
+      <span {...message.props}>{message.text}</span>
+      {message.retryProps && <button className="rolltop-collection-retry" {...message.retryProps} />}
+    </div>
+  );
+}
+
+interface EditorBoxProps<Value> {
+  edit: CellEdit;
+  converter: Converter<Value>;
+  render: (control: EditorControl<Value>) => ReactNode;
+}
+
+/** Fills a cell with an editor's control, and floats its message below. */
+export function EditorBox<Value>({ edit, converter, render }: EditorBoxProps<Value>): ReactNode {
+  const { boxProps, inputProps, control, message } = useCellEditor(edit, converter);
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  return (
+    <div className="rolltop-editing-box" {...boxProps} ref={useMergedRef(boxProps.ref, setAnchor)}>
+      {inputProps ? <input className="rolltop-editing-input" {...inputProps} /> : render(control)}
+      {message && <Message anchor={anchor} message={message} />}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+'use client';
+
+import type { Converter } from '@rolltop/core';
+import { useRef } from 'react';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { useSettings } from '../theme/settings.js';
+import type { CellDraft, CellEdit } from './cell-editor.js';
+import { judgeDraft, type Verdict } from './judge-draft.js';
+
+interface DraftCommands {
+  /** The saved value as text. */
+  readonly savedText: string;
+  change(next: Pick<CellDraft, 'text' | 'picked' | 'plain'>): void;
+  /** Saves the draft if it passes. Returns whether the user may move on. */
+  submit(): boolean;
+  drop(): void;
+  /** The draft, with the changes of the current event. */
+  current(): CellDraft | undefined;
+}
+
+/** Takes a cell's draft through its converter and rules. */
+export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): DraftCommands {
+  const settings = useSettings();
+  const savedText = converter.format(edit.value ?? null, settings);
+  // A control may change the draft and end the edit in one event, with no render between.
+  const latest = useRef(edit.draft);
+  useLayoutEffect(() => {
+    latest.current = edit.draft;
+  });
+
+  function set(draft: CellDraft | undefined): void {
+    latest.current = draft;
+    edit.setDraft(draft);
+  }
+
+  function conclude(draft: CellDraft, verdict: Verdict): boolean {
+    if ('message' in verdict) set({ ...draft, status: 'refused', message: verdict.message });
+    else {
+      latest.current = undefined;
+      edit.save(verdict.value, draft);
+    }
+    return !('message' in verdict);
+  }
+
+  function submit(): boolean {
+    const draft = latest.current;
+    if (!draft || draft.status === 'pending') return true;
+    // Reading an untouched text again could round the value to what its format shows.
+    if (draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText) {
+      set(undefined);
+      return true;
+    }
+    const verdict = judgeDraft(draft, converter, edit, settings);
+    if (!(verdict instanceof Promise)) return conclude(draft, verdict);
+    set({ ...draft, status: 'pending', message: undefined });
+    verdict.then(
+      (late) => conclude(draft, late),
+      (error: unknown) => set({ ...draft, status: 'failed', message: error instanceof Error ? error.message : '' }),
+    );
+    return true;
+  }
+
+  return {
+    savedText,
+    submit,
+    current: () => latest.current,
+    change(next) {
+      const draft = latest.current;
+      if (draft?.status !== 'pending') set({ entry: draft?.entry, plain: draft?.plain, ...next, status: 'open' });
+    },
+    drop: () => void (latest.current?.status !== 'pending' && set(undefined)),
+  };
+}

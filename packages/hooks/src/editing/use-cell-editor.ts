@@ -1,0 +1,180 @@
+'use client';
+
+import type { Converter } from '@rolltop/core';
+import {
+  type ButtonHTMLAttributes,
+  type FocusEvent,
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type KeyboardEvent,
+  useCallback,
+  useId,
+  useRef,
+} from 'react';
+import { encloses, focusableIn, focusedElement } from '../focus/focusable.js';
+import { isComposing } from '../keyboard/keys.js';
+import { useMessages } from '../messages/use-messages.js';
+import type { ElementProps } from '../popup/use-popup.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { useSettings } from '../theme/settings.js';
+import type { CellEdit, EditEnding } from './cell-editor.js';
+import { editingMessages } from './messages.js';
+import { useCellDraft } from './use-cell-draft.js';
+
+/** All that an editor's control needs. Enter, Tab, Escape and leaving are seen to around it. */
+export interface EditorControl<Value> {
+  /** The draft as text. */
+  readonly text: string;
+  /** The draft as a value, or `null` while its text cannot be read. */
+  readonly value: Value | null;
+  readonly setText: (text: string) => void;
+  readonly setValue: (value: Value) => void;
+  /** Sets the value and ends the edit, as a choice from a list does. */
+  readonly pick: (value: Value) => void;
+  /** Ends the edit with the draft as it stands. */
+  readonly commit: () => void;
+  /** Drops the draft and ends the edit. */
+  readonly cancel: () => void;
+  /** Whether the user has just asked to edit, which is the moment for a list to open. */
+  readonly entered: boolean;
+  /** The character that began the edit. A text input receives it by itself. */
+  readonly typed: string | undefined;
+  /** For the element that takes focus. */
+  readonly props: {
+    readonly 'aria-label': string;
+    readonly 'aria-invalid': boolean | undefined;
+    readonly 'aria-describedby': string | undefined;
+    readonly readOnly: boolean;
+  };
+}
+
+export interface CellEditorResult<Value> {
+  /** For the element around the editor and its message. */
+  readonly boxProps: ElementProps & { readonly 'data-status': string };
+  /** When set, draw an `<input>` with these in place of the control. Keep it unseen while it has `data-dormant`. */
+  readonly inputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
+  readonly control: EditorControl<Value>;
+  /** Why the draft is not saved, with a `<button>` to try again where that may help. */
+  readonly message:
+    | {
+        readonly text: string;
+        readonly props: HTMLAttributes<HTMLElement>;
+        readonly retryProps: ButtonHTMLAttributes<HTMLElement> | undefined;
+      }
+    | undefined;
+}
+
+const served = /* @__PURE__ */ new WeakSet<object>();
+
+function enter(box: HTMLElement, caret: 'all' | 'end'): void {
+  // Of the focusable elements, only those that hold text have these members.
+  const control = focusableIn(box)[0] as Partial<HTMLInputElement> | undefined;
+  control?.focus?.({ preventScroll: true });
+  if (typeof control?.selectionStart !== 'number') return;
+  const { length } = control.value!;
+  control.setSelectionRange!(caret === 'all' ? 0 : length, length);
+}
+
+function endingOf({ key, shiftKey }: KeyboardEvent): EditEnding | undefined {
+  if (key === 'Enter') return shiftKey ? 'shift-enter' : 'enter';
+  if (key === 'Tab') return shiftKey ? 'shift-tab' : 'tab';
+  return key === 'Escape' ? 'escape' : undefined;
+}
+
+/** One cell's editor: its draft, keys, focus and message, around any control. */
+export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>): CellEditorResult<Value> {
+  const { draft, alwaysOpen, label } = edit;
+  const settings = useSettings();
+  const say = useMessages(editingMessages);
+  const messageId = useId();
+  const box = useRef<HTMLElement | null>(null);
+  const attach = useCallback((element: HTMLElement | null) => void (box.current = element), []);
+  const { savedText, change, submit, drop, current } = useCellDraft(edit, converter);
+
+  const entry = draft?.entry;
+  useLayoutEffect(() => {
+    if (!entry || !box.current || served.has(entry)) return;
+    served.add(entry);
+    enter(box.current, entry.caret);
+  }, [entry]);
+
+  function end(ending: EditEnding): boolean {
+    if (ending === 'escape') drop();
+    return (ending !== 'escape' && !submit()) || edit.leave(ending);
+  }
+
+  const dormant = !draft && !alwaysOpen;
+  function onKeyDown(event: KeyboardEvent): void {
+    const ending = endingOf(event);
+    // A key event's target is an element.
+    const popup = (event.target as Element).closest('[popover], dialog');
+    if (dormant || !ending || isComposing(event) || encloses(event.currentTarget, popup)) return;
+    if (!event.defaultPrevented && end(ending)) event.preventDefault();
+  }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
+    // Switching to another window leaves the focused element as it is, and is not leaving the cell.
+    if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
+    if (current()?.status === 'open') submit();
+  }
+
+  const text = draft?.text ?? savedText;
+  const read = !draft ? edit : (draft.picked ?? converter.parse(text, settings));
+  const setValue = (value: Value): void => change({ text: converter.format(value, settings), picked: { value } });
+  const problem = draft?.status === 'refused' || draft?.status === 'failed';
+  const props = {
+    'aria-label': label,
+    'aria-invalid': problem || undefined,
+    'aria-describedby': problem ? messageId : undefined,
+    readOnly: draft?.status === 'pending',
+  };
+  const bare: InputHTMLAttributes<HTMLInputElement> = {
+    ...props,
+    value: text,
+    autoComplete: 'off',
+    spellCheck: false,
+    onChange: ({ currentTarget }) => change({ text: currentTarget.value, plain: true }),
+  };
+  const selectAll = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select();
+  const waiting = { 'data-dormant': '', tabIndex: -1, onFocus: selectAll, onCompositionStart: selectAll };
+  const retryProps = {
+    type: 'button',
+    tabIndex: -1,
+    children: say('editing.retry'),
+    onClick: () => end('pick'),
+  } as const;
+
+  return {
+    boxProps: {
+      ref: attach,
+      'data-status': dormant ? 'dormant' : (draft?.status ?? 'saved'),
+      'aria-busy': props.readOnly || undefined,
+      onKeyDown,
+      onBlur,
+    },
+    inputProps: dormant ? { ...bare, ...waiting } : draft?.plain ? bare : undefined,
+    control: {
+      text,
+      // The converter is the editor's own, and so is every value that is picked or saved through it.
+      value: ('value' in read ? (read.value ?? null) : null) as Value | null,
+      setText: (next) => change({ text: next }),
+      setValue,
+      pick(value) {
+        setValue(value);
+        end('pick');
+      },
+      commit: () => void end('pick'),
+      cancel: () => void end('escape'),
+      entered: entry !== undefined && draft?.status === 'open',
+      typed: entry?.typed,
+      props,
+    },
+    message: problem
+      ? {
+          text: draft.message || say('editing.failed'),
+          props: { id: messageId, role: 'alert' },
+          retryProps: draft.status === 'failed' ? retryProps : undefined,
+        }
+      : undefined,
+  };
+}

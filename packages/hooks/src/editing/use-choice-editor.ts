@@ -1,0 +1,70 @@
+'use client';
+
+import type { Choice, Choices, ChoiceValue } from '@rolltop/core';
+import { foldLabel, listChoices } from '@rolltop/core/internal';
+import { type DOMAttributes, useCallback, useRef, useState } from 'react';
+import type { ComboBoxOptions } from '../combo-box/combo-box-options.js';
+import type { SelectOptions } from '../select/use-select.js';
+import { useObserved } from '../signals/use-observed.js';
+import { useSettings } from '../theme/settings.js';
+import type { EditorControl } from './use-cell-editor.js';
+
+export interface ChoiceEditorResult<Value extends ChoiceValue> {
+  /** For a Select. It opens as the edit starts, and a choice ends the edit. */
+  readonly selectOptions: SelectOptions<Choice<Value>, string>;
+  /** For a ComboBox. Text that names no choice stays as the draft, for the converter to judge. */
+  readonly comboBoxOptions: Omit<ComboBoxOptions<Choice<Value>, string, boolean>, 'editable'> &
+    Pick<DOMAttributes<HTMLElement>, 'onInput'>;
+}
+
+const getKey = ({ value }: Choice): string => String(value);
+const getLabel = ({ label }: Choice): string => label;
+
+/** Joins a Select or a ComboBox over `choices` to a cell editor's control. */
+export function useChoiceEditor<Value extends ChoiceValue>(
+  choices: Choices<Value>,
+  control: EditorControl<Value | null>,
+): ChoiceEditorResult<Value> {
+  const { value, text, typed, entered } = control;
+  const settings = useSettings();
+  const items = useObserved(useCallback(() => listChoices(choices, settings), [choices, settings]));
+  const [open, setOpen] = useState(entered);
+  const [wasEntered, setWasEntered] = useState(entered);
+  if (entered !== wasEntered) {
+    setWasEntered(entered);
+    setOpen(entered);
+  }
+  const hasChosen = useRef(false);
+  const shared = { ...control.props, items, getKey, getLabel };
+  const guess = typed && open ? items.find(({ label }) => foldLabel(label).startsWith(foldLabel(typed))) : undefined;
+  const shown = guess?.value ?? value;
+
+  return {
+    selectOptions: {
+      ...shared,
+      value: shown === null ? null : String(shown),
+      open,
+      onValueChange(_, { item }) {
+        hasChosen.current = true;
+        control.pick(item?.value ?? null);
+      },
+      onOpenChange(next, { reason }) {
+        setOpen(next);
+        // Choosing what is chosen already changes no value, and still ends the edit.
+        if (reason === 'pick' && !hasChosen.current) control.pick(shown);
+        if (reason === 'escape') control.cancel();
+        hasChosen.current = false;
+      },
+    },
+    comboBoxOptions: {
+      ...shared,
+      // By label, so that the text as typed can stand as the value.
+      getKey: getLabel,
+      value: text || null,
+      // An input event's target here is the text input.
+      onInput: ({ target }) => control.setText((target as HTMLInputElement).value),
+      onValueChange: (key, { item }) => (item ? control.setValue(item.value) : control.setText(key ?? '')),
+      onOpenChange: (_, { reason }) => void (reason === 'pick' && control.commit()),
+    },
+  };
+}

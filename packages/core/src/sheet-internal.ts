@@ -1,1 +1,1 @@
-export {};
+export { writeClipboard } from './clipboard/write-clipboard.js';

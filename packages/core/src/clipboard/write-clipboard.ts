@@ -1,0 +1,79 @@
+/** A merged block of the copied rows, counted from their first cell. */
+export interface ClipboardSpan {
+  readonly row: number;
+  readonly column: number;
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+/** The two flavours of a copy: `text/plain` and `text/html`. */
+export interface ClipboardContent {
+  readonly text: string;
+  readonly html: string;
+}
+
+type Value = string | number | boolean | null;
+
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => ESCAPES[character]!);
+
+/** What a spreadsheet would run as a formula, or rob of its leading zeros or last digits. */
+const AT_RISK = /^\s*(?:[=@]|[+-](?![\d.,\s]*$)|0\d+$|\d{16,}$)/;
+/** What a spreadsheet might read as anything but text. */
+const CONVERTIBLE = /\d|^\s*(?:[=@+'#-]|(?:true|false)\s*$)/i;
+/** Control characters, odd spaces and half characters, which HTML or the system's clipboard may alter. */
+const FRAGILE = /[^\P{Cc}\n]|\p{Cs}|[^\S \n]|^\s|\s$|\s\s/u;
+
+const plainCell = (text: string): string => (/^"|[\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+
+function htmlCell(text: string, value: Value | undefined, span: ClipboardSpan | undefined): string {
+  let attributes = span ? ` rowspan="${span.rowCount}" colspan="${span.columnCount}"` : '';
+  if (value === undefined ? AT_RISK.test(text) : value === text && CONVERTIBLE.test(text)) {
+    // "This is text", as Excel, LibreOffice and Sheets each spell it.
+    const forSheets = escape(JSON.stringify({ 1: 2, 2: text }));
+    attributes += ` class="text" sdnum="1033;0;@" data-sheets-value="${forSheets}"`;
+  }
+  if (typeof value === 'number') attributes += ` x:num="${value}" sdval="${value}"`;
+  else if (value != null && (value !== text || FRAGILE.test(text))) {
+    attributes += ` data-value="${escape(JSON.stringify(value))}"`;
+  }
+  const content = escape(text)
+    .replace(/\r\n?|\n/g, '<br>')
+    .replace(/^ +| {2,}| $/g, (run) => `<span style="mso-spacerun:yes">${run}</span>`);
+  return `<td${attributes}>${content}</td>`;
+}
+
+const STYLE = 'td{white-space:pre-wrap}br{mso-data-placement:same-cell}.text{mso-number-format:"\\@"}';
+
+/**
+ * Writes rows of cell texts as spreadsheets read them. With `values`, the cells' own values go along in the HTML,
+ * so that a number keeps the digits that its format hides and a text that looks like a number stays a text.
+ */
+export function writeClipboard(
+  rows: readonly (readonly string[])[],
+  spans: readonly ClipboardSpan[] = [],
+  values?: readonly (readonly Value[])[],
+): ClipboardContent {
+  const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  const spanAt = new Map<number, ClipboardSpan | null>();
+  for (const span of spans) {
+    for (let row = span.row; row < span.row + span.rowCount; row++) {
+      for (let offset = 0; offset < span.columnCount; offset++) spanAt.set(row * width + span.column + offset, null);
+    }
+    spanAt.set(span.row * width + span.column, span);
+  }
+  const htmlRows = rows.map((cells, row) => {
+    const tags = cells.map((text, column) => {
+      const span = spanAt.get(row * width + column);
+      return span === null ? '' : htmlCell(text, values?.[row]?.[column], span);
+    });
+    return `<tr>${tags.join('')}</tr>`;
+  });
+  const lines = rows.map((cells) => cells.map(plainCell).join('\t'));
+  const table = `<table data-rolltop="${values ? 'values' : 'texts'}" xmlns:x="urn:schemas-microsoft-com:office:excel">`;
+  return {
+    // Readers drop one final line end, so an empty last line needs its own.
+    text: lines.join('\n') + (lines.at(-1) === '' ? '\n' : ''),
+    html: `<meta charset="utf-8"><google-sheets-html-origin><style>${STYLE}</style>${table}${htmlRows.join('')}</table>`,
+  };
+}

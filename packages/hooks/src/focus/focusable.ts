@@ -50,3 +50,9 @@ export function originOf(event: Event): HTMLElement | undefined {
   // Node types stand in for instanceof, which fails across windows.
   return (event.composedPath() as HTMLElement[]).find((node) => node.nodeType === Node.ELEMENT_NODE);
 }
+
+/** The element's parent, or the host of the shadow root that it is at the top of. */
+export function parentOf(element: Element): Element | null {
+  // A root that is not a shadow root has no host.
+  return element.parentElement ?? (element.getRootNode() as ShadowRoot).host ?? null;
+}

@@ -20,17 +20,20 @@ export interface RovingFocusProps {
   onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
 }
 
-const LAYER = '[popover], dialog';
+export const LAYER = '[popover], dialog';
 
 /** Controls that a group took out of the tab order, as against those that were never in it. */
 const roved = /* @__PURE__ */ new WeakSet<HTMLElement>();
 
+/** Whether Tab or a group's arrows lead to the control. */
+export function isKeyboardStop(control: HTMLElement): boolean {
+  return roved.has(control) || control.getAttribute('tabindex') !== '-1';
+}
+
 /** The group's controls, without those in the popups that they open. */
 function itemsOf(group: HTMLElement): HTMLElement[] {
   const layer = group.closest(LAYER);
-  return focusableIn(group).filter(
-    (item) => item.closest(LAYER) === layer && (roved.has(item) || item.getAttribute('tabindex') !== '-1'),
-  );
+  return focusableIn(group).filter((item) => item.closest(LAYER) === layer && isKeyboardStop(item));
 }
 
 /** Whether the control has its own use for the key, as a text field has until its caret reaches an end. */

@@ -20,7 +20,7 @@ export function ariaShortcut(shortcut: string, apple: boolean): string {
 }
 
 /** Whether a user could get to `owner`: it shows, and no modal dialog covers it. */
-function isReachable(owner: Element, event: Event): boolean {
+export function isReachable(owner: Element, event: Event): boolean {
   const modal =
     // The path also holds documents and windows, which have no `matches`.
     (event.composedPath() as Element[]).find((node) => node.matches?.('dialog:modal')) ??

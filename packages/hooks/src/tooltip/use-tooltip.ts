@@ -2,6 +2,7 @@
 
 import type { Point } from '@rolltop/core/internal';
 import { type PointerEvent, useEffect, useId, useState } from 'react';
+import { originOf } from '../focus/focusable.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
@@ -108,8 +109,8 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
         if (currentTarget.matches(':disabled, [aria-disabled=true]')) show('press');
         else if (!stayOpen && pointerType !== 'touch') hide('press');
       },
-      onFocus({ target }) {
-        if (!target.matches(':focus-visible')) return;
+      onFocus({ nativeEvent }) {
+        if (!originOf(nativeEvent)?.matches(':focus-visible')) return;
         setPoint(undefined);
         show('focus');
       },

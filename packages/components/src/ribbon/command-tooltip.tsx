@@ -1,0 +1,25 @@
+'use client';
+
+import { type Command, useShortcutText } from '@rolltop/hooks';
+import type { ReactElement, ReactNode } from 'react';
+import { Tooltip } from '../tooltip/tooltip.js';
+
+interface CommandTooltipProps extends Pick<Command, 'label' | 'description' | 'shortcut'> {
+  children: ReactElement;
+}
+
+/** A control's name, shortcut and description. */
+export function CommandTooltip({ label, description, shortcut, children }: CommandTooltipProps): ReactNode {
+  const shortcutText = useShortcutText();
+  const content = (
+    <>
+      <strong>{label}</strong> {shortcut && <kbd dir="ltr">{shortcutText(shortcut)}</kbd>}{' '}
+      {description && <span>{description}</span>}
+    </>
+  );
+  return (
+    <Tooltip className="rolltop-ribbon-tooltip" placement="bottom-start" content={content}>
+      {children}
+    </Tooltip>
+  );
+}

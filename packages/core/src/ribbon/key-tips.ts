@@ -1,0 +1,42 @@
+export interface KeyTipWish {
+  readonly label: string;
+  /** The keys that the app asks for. */
+  readonly wanted?: string;
+}
+
+const KEYS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890'];
+
+/** The keys that best recall `label`: its initials, then its other letters, then any. */
+function keysFor(label: string): string[] {
+  const plain = label.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+  return [...(plain.match(/\b[A-Z\d]/g) ?? []), ...(plain.match(/[A-Z\d]/g) ?? []), ...KEYS];
+}
+
+/**
+ * One or two keys for each control, none of which begins another's. A wish is granted unless it clashes with an earlier
+ * one. A control goes without only when every pair of keys is taken.
+ */
+export function assignKeyTips(wishes: readonly KeyTipWish[]): (string | undefined)[] {
+  const taken: string[] = [];
+  function claim(candidates: readonly string[]): string | undefined {
+    const tip = candidates.find((keys) => !taken.some((other) => other.startsWith(keys) || keys.startsWith(other)));
+    if (tip) taken.push(tip);
+    return tip;
+  }
+
+  const granted = wishes.map(({ wanted }) => (wanted ? claim([wanted.toUpperCase()]) : undefined));
+  const free = KEYS.filter((key) => !taken.some((tip) => tip.startsWith(key)));
+  // Each key that is set aside to begin pairs serves a whole alphabet of controls in place of one.
+  const shortfall = granted.filter((tip) => !tip).length - free.length;
+  const rareFirst = [...new Set([...'ZYXQJ', ...KEYS])];
+  const leads = rareFirst
+    .filter((key) => free.includes(key))
+    .slice(0, Math.ceil(Math.max(shortfall, 0) / (KEYS.length - 1)));
+
+  return wishes.map(({ label }, index) => {
+    if (granted[index]) return granted[index];
+    const keys = keysFor(label);
+    const pairs = (): string[] => [...leads, ...rareFirst].flatMap((lead) => keys.map((key) => lead + key));
+    return claim(keys.filter((key) => !leads.includes(key))) ?? claim(pairs());
+  });
+}

@@ -1,0 +1,138 @@
+'use client';
+
+import { type CSSProperties, type HTMLAttributes, useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { announce } from '../announcements/announce.js';
+import { useMessages } from '../messages/use-messages.js';
+import type { ElementProps } from '../popup/use-popup.js';
+import { useCommand } from '../state/use-latest.js';
+import { activate, keyTipTargets, levelOpenedBy, opensLevel } from './key-tip-targets.js';
+import type { KeyTipTarget } from './key-tip-targets.js';
+import { ribbonMessages } from './messages.js';
+import { watchAlt } from './watch-alt.js';
+
+/** The key tips that show now. */
+export interface KeyTips {
+  /** The React key of their layer, which is mounted anew above each popup that opens. */
+  readonly key: number;
+  readonly layerProps: ElementProps;
+  readonly tips: readonly { readonly keys: string; readonly props: HTMLAttributes<HTMLElement> }[];
+}
+
+interface KeyTipOptions {
+  hasClaim: () => boolean;
+  onEnter: () => void;
+  onExit: () => void;
+}
+
+interface Shown {
+  /** The levels that the user has gone through, from the ribbon itself. */
+  readonly path: readonly HTMLElement[];
+  readonly targets: readonly KeyTipTarget[];
+  readonly typed: string;
+}
+
+const LAYER_STYLE: CSSProperties = {
+  inset: 0,
+  width: 0,
+  height: 0,
+  margin: 0,
+  padding: 0,
+  border: 0,
+  overflow: 'visible',
+};
+const showLayer = (layer: HTMLElement | null): void => void layer?.togglePopover(true);
+
+/** The letter or digit that a key stands for, by its place if the layout is not Latin. */
+function keyOf({ key, code }: KeyboardEvent): string | undefined {
+  return /^[a-z\d]$/i.test(key) ? key.toUpperCase() : /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+}
+
+/** Letters over a ribbon's controls, which Alt shows and which lead level by level to any of them. */
+export function useKeyTips(
+  root: HTMLElement | null,
+  { hasClaim, onEnter, onExit }: KeyTipOptions,
+): KeyTips | undefined {
+  const [shown, setShown] = useState<Shown>();
+  const message = useMessages(ribbonMessages);
+  const hide = useCommand(() => setShown(undefined));
+
+  function show(path: readonly HTMLElement[]): void {
+    const scope = path.at(-1);
+    const targets = scope ? keyTipTargets(scope) : [];
+    // Drawn at once, so that keys typed from memory each find the level before them in place.
+    flushSync(() => setShown(scope && { path, targets, typed: '' }));
+    const tips = targets.map(({ keys, label }) => `${keys} ${label}`).join(', ');
+    if (scope) announce(scope, message('ribbon.keyTips', { tips }));
+  }
+
+  function choose({ element }: KeyTipTarget, path: readonly HTMLElement[]): void {
+    if (element.ariaDisabled === 'true') return show(path);
+    const goesOn = opensLevel(element);
+    flushSync(() => activate(element));
+    const level = goesOn && levelOpenedBy(element);
+    show(level ? [...path, level] : []);
+  }
+
+  const onKeyDown = useCommand((event: KeyboardEvent) => {
+    if (!shown || /^(Alt|Shift|F10)$/.test(event.key)) return;
+    const { path, targets } = shown;
+    const key = event.ctrlKey || event.metaKey ? undefined : keyOf(event);
+    if (!key && event.key !== 'Escape') return hide();
+    // Escape goes on to close the popup that the tips are in.
+    const closesPopup = !key && !shown.typed && path.length > 1 && path.at(-1)!.closest(':popover-open');
+    if (closesPopup && root?.contains(closesPopup)) return show(path.slice(0, -1));
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (!key) {
+      if (!shown.typed && path.length === 1) onExit();
+      return show(shown.typed ? path : path.slice(0, -1));
+    }
+    const typed = shown.typed + key;
+    const match = targets.find(({ keys }) => keys.startsWith(typed));
+    if (match?.keys === typed) choose(match, path);
+    else if (match) flushSync(() => setShown({ ...shown, typed }));
+  });
+
+  const onTap = useCommand(() => {
+    (shown ? onExit : onEnter)();
+    show(shown || !root ? [] : [root]);
+  });
+  const claims = useCommand(hasClaim);
+  useEffect(() => (root ? watchAlt(root, claims, onTap) : undefined), [root, claims, onTap]);
+
+  const scope = shown?.path.at(-1);
+  useEffect(() => {
+    if (!scope) return;
+    const view = scope.ownerDocument.defaultView!;
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const place = (): void => setShown((now) => now && { ...now, targets: keyTipTargets(scope) });
+    // A popup has found its place by the next frame.
+    const frame = view.requestAnimationFrame(place);
+    view.addEventListener('keydown', onKeyDown, options);
+    view.addEventListener('scroll', place, options);
+    view.addEventListener('pointerdown', hide, options);
+    for (const type of ['blur', 'resize']) view.addEventListener(type, hide, { signal: listening.signal });
+    return () => {
+      view.cancelAnimationFrame(frame);
+      listening.abort();
+    };
+  }, [scope, onKeyDown, hide]);
+
+  return (
+    shown && {
+      key: shown.path.length,
+      layerProps: { ref: showLayer, popover: 'manual', 'aria-hidden': true, style: LAYER_STYLE },
+      tips: shown.targets
+        .filter(({ keys }) => keys.startsWith(shown.typed))
+        .map(({ keys, element, left, top }) => ({
+          keys,
+          props: {
+            ...{ 'data-disabled': element.ariaDisabled === 'true' ? '' : undefined },
+            style: { position: 'fixed', left, top, translate: '-50% -50%', pointerEvents: 'none' },
+          },
+        })),
+    }
+  );
+}

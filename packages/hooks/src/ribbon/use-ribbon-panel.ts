@@ -1,0 +1,21 @@
+'use client';
+
+import { useState } from 'react';
+import { useRovingFocus } from '../focus/use-roving-focus.js';
+import type { ElementProps } from '../popup/use-popup.js';
+import { useMergedRef } from '../props/use-merged-ref.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { keepFitted } from './fit-panel.js';
+
+export interface RibbonPanelResult {
+  /** For the row of groups inside a tab's panel. Give it a name, and lay it out so that groups neither wrap nor shrink. */
+  barProps: ElementProps;
+}
+
+/** The groups of one tab: a single tab stop with arrows inside, stepping down in size to fit. */
+export function useRibbonPanel(active: boolean): RibbonPanelResult {
+  const [bar, setBar] = useState<HTMLElement | null>(null);
+  useLayoutEffect(() => (bar && active ? keepFitted(bar) : undefined), [bar, active]);
+  const roving = useRovingFocus({ axis: 'both', passive: !active });
+  return { barProps: { ...roving, ref: useMergedRef(roving.ref, setBar), role: 'toolbar' } };
+}

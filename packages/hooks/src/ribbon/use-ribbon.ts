@@ -1,0 +1,166 @@
+'use client';
+
+import {
+  type ButtonHTMLAttributes,
+  type HTMLAttributes,
+  type Ref,
+  type RefObject,
+  useImperativeHandle,
+  useMemo,
+  useState,
+} from 'react';
+import { encloses, FOCUSABLE, focusedElement } from '../focus/focusable.js';
+import { LAYER } from '../focus/use-roving-focus.js';
+import { isComposing } from '../keyboard/keys.js';
+import { useMessages } from '../messages/use-messages.js';
+import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { isShortcutPress, usePageKeys } from '../shortcuts/use-shortcut.js';
+import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
+import { useCommand } from '../state/use-latest.js';
+import { type TabsOptions, type TabsResult, useTabs } from '../tabs/use-tabs.js';
+import { useToolbar } from '../toolbar/use-toolbar.js';
+import { ribbonMessages } from './messages.js';
+import { keepFocus, keyTipProps, type RibbonScope } from './ribbon-context.js';
+import { useDocumentFocus } from './use-document-focus.js';
+import { type KeyTips, useKeyTips } from './use-key-tips.js';
+
+type CollapseReason = 'button' | 'double-click' | 'shortcut';
+
+export interface RibbonApi {
+  /** Closes the ribbon's popups and puts focus and selection back in the document, as its own buttons do. */
+  focusDocument: () => void;
+}
+
+export interface RibbonOptions extends Pick<TabsOptions, 'value' | 'defaultValue' | 'onValueChange'> {
+  /** The tabs, in order. `context` is the heading of a contextual one. */
+  tabs: readonly { readonly id: string; readonly keyTip?: string; readonly context?: string }[];
+  /** Whether only the tabs show, when the app owns that. @defaultValue uncontrolled */
+  collapsed?: boolean;
+  /** Whether only the tabs show at first. @defaultValue false */
+  defaultCollapsed?: boolean;
+  /** Called when the user collapses or expands it. @defaultValue none */
+  onCollapsedChange?: (collapsed: boolean, details: ChangeDetails<CollapseReason>) => void;
+  /** What the commands act on, and so where focus returns. @defaultValue whatever had focus before the ribbon */
+  documentRef?: RefObject<HTMLElement | null>;
+  /** Receives `focusDocument`. @defaultValue none */
+  apiRef?: Ref<RibbonApi>;
+}
+
+export interface RibbonResult extends TabsResult {
+  collapsed: boolean;
+  /** Provide this to the groups and buttons with `RibbonContext`. */
+  scope: RibbonScope;
+  ribbonProps: ElementProps;
+  /** For the quick-access bar. */
+  quickAccessProps: ElementProps;
+  /** For the `<button>` that collapses and expands it. */
+  collapseProps: ButtonHTMLAttributes<HTMLElement>;
+  /** For the element around the panels, which floats over the page when a tab of a collapsed ribbon is pressed. */
+  bodyProps: HTMLAttributes<HTMLElement> & Partial<ElementProps>;
+  keyTips: KeyTips | undefined;
+}
+
+/** Tabs of commands above a document, which keeps its focus and selection. Keep every panel mounted. */
+export function useRibbon(options: RibbonOptions): RibbonResult {
+  const { tabs, documentRef, defaultCollapsed = false } = options;
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  const [collapsed, setCollapsed] = useControllable(options.collapsed, defaultCollapsed, options.onCollapsedChange);
+  const [peeking, setPeeking] = useState(false);
+  const [openGroup, setOpenGroup] = useState<string>();
+  const message = useMessages(ribbonMessages);
+  const { value, tabListProps, getTabProps, getPanelProps } = useTabs(options);
+  const { toolbarProps } = useToolbar();
+  const returnFocus = useDocumentFocus(root, documentRef);
+
+  const focusTab = (): void => root?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+  const holdsFocus = (element: Element | null | undefined): boolean =>
+    Boolean(element && encloses(element, focusedElement(element)));
+
+  const focusDocument = useCommand(() => {
+    if (!returnFocus() && holdsFocus(root) && (peeking || openGroup)) focusTab();
+    setPeeking(false);
+    setOpenGroup(undefined);
+  });
+  useImperativeHandle(options.apiRef, () => ({ focusDocument }), [focusDocument]);
+
+  function toggle(reason: CollapseReason): void {
+    if (holdsFocus(root)) focusTab();
+    setPeeking(false);
+    setCollapsed(!collapsed, { reason });
+  }
+  usePageKeys(root, (event) => (isShortcutPress(event, 'Ctrl+F1') ? () => toggle('shortcut') : undefined));
+
+  const { popupProps } = usePopup({
+    anchor: root,
+    gap: 2,
+    onDismiss(reason) {
+      if (reason === 'escape' && holdsFocus(root)) focusTab();
+      setPeeking(false);
+    },
+  });
+  const keyTips = useKeyTips(root, {
+    hasClaim: () => holdsFocus(root) || holdsFocus(documentRef?.current),
+    onEnter: focusTab,
+    onExit: focusDocument,
+  });
+
+  return {
+    value,
+    collapsed,
+    keyTips,
+    tabListProps,
+    scope: useMemo(() => ({ root, openGroup, setOpenGroup, focusDocument }), [root, openGroup, focusDocument]),
+    ribbonProps: {
+      ref: setRoot,
+      role: 'region',
+      'aria-label': message('ribbon.label'),
+      onMouseDown(event) {
+        // A pointer always lands on an element.
+        const part = (event.target as Element).closest(`${FOCUSABLE}, ${LAYER}, [data-ribbon-content]`);
+        const isBlank =
+          !event.currentTarget.contains(part) || part?.matches('[data-ribbon-content], [data-ribbon-body]');
+        if (isBlank) keepFocus(event);
+      },
+      onKeyDown(event) {
+        if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
+        if (returnFocus()) event.preventDefault();
+      },
+    },
+    quickAccessProps: {
+      ...toolbarProps,
+      ...{ 'data-ribbon-quick-access': '' },
+      'aria-label': message('ribbon.quickAccess'),
+    },
+    collapseProps: {
+      ...{ 'data-ribbon-collapse': '' },
+      type: 'button',
+      tabIndex: -1,
+      'aria-label': message(collapsed ? 'ribbon.expand' : 'ribbon.collapse'),
+      'aria-keyshortcuts': 'Control+F1',
+      onMouseDown: keepFocus,
+      onClick() {
+        toggle('button');
+        focusDocument();
+      },
+    },
+    bodyProps: { ...{ 'data-ribbon-body': '' }, ...(collapsed && peeking ? popupProps : { hidden: collapsed }) },
+    getPanelProps: (id) => ({ ...getPanelProps(id), tabIndex: undefined }),
+    getTabProps(id) {
+      const { onClick, ...tabProps } = getTabProps(id);
+      const tab = tabs.find((each) => each.id === id);
+      return {
+        ...tabProps,
+        ...keyTipProps(tab?.keyTip),
+        'aria-description': tab?.context,
+        'aria-expanded': collapsed ? peeking && id === value : undefined,
+        onMouseDown: (event) => (holdsFocus(root) ? undefined : keepFocus(event)),
+        onDoubleClick: () => toggle('double-click'),
+        onClick(event) {
+          onClick?.(event);
+          setOpenGroup(undefined);
+          setPeeking(collapsed && !(peeking && id === value && event.detail > 0));
+        },
+      };
+    },
+  };
+}

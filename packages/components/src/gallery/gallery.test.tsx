@@ -9,7 +9,7 @@ const gallery = (props) => <Gallery aria-label="Paper" items={SIZES} getCategory
 const strip = () => screen.getAllByRole('listbox')[0];
 const option = (name) => within(strip()).getByRole('option', { name });
 const button = (name) => screen.getByRole('button', { name });
-const active = () => document.getElementById(document.activeElement.getAttribute('aria-activedescendant')).ariaLabel;
+const active = () => document.getElementById(document.activeElement.getAttribute('aria-activedescendant')).textContent;
 
 function inView() {
   const { top, bottom } = strip().getBoundingClientRect();
@@ -22,7 +22,7 @@ conformance('Gallery', gallery, [
     name: 'value',
     values: ['A3', 'A4'],
     change: () => userEvent.click(option('A4')),
-    read: () => screen.getByRole('option', { selected: true }).ariaLabel,
+    read: () => screen.getByRole('option', { selected: true }).textContent,
   },
   {
     name: 'open',

@@ -30,7 +30,11 @@ function GalleryRoot<Item, ItemKey extends Key>(
   const { galleryProps, stripProps, options, upProps, downProps, moreProps, popup } = useGallery(props);
   const draw = ({ props: optionProps, ...state }: GalleryOption<Item, ItemKey>): ReactNode => (
     <div key={`${typeof state.key}${state.key}`} className="rolltop-gallery-item" {...optionProps}>
-      {renderItem && <div className="rolltop-gallery-picture">{renderItem(state)}</div>}
+      {renderItem && (
+        <div className="rolltop-gallery-picture" aria-hidden>
+          {renderItem(state)}
+        </div>
+      )}
       <div className="rolltop-gallery-label">{state.label}</div>
     </div>
   );

@@ -80,7 +80,6 @@ export function useGalleryList<Item, ItemKey extends Key>(
         ...{ 'data-active': index === active ? '' : undefined },
         id: id + index,
         role: 'option',
-        'aria-label': choice.label,
         'aria-selected': choice.selected,
         'aria-disabled': choice.disabled || undefined,
         // Not on entering, which also happens when the strip scrolls beneath a pointer at rest.

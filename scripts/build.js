@@ -1,7 +1,7 @@
 // Compiles each layer in order, one output file per source file, and joins the CSS into one stylesheet.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bundle, Features } from 'lightningcss';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -16,3 +16,10 @@ for (const layer of ['validation', 'core', 'hooks', 'components']) {
 
 const { code } = bundle({ filename: 'packages/components/src/styles.css', include: Features.Nesting });
 writeFileSync('packages/components/dist/styles.css', code);
+
+// A page loads the bridge as a classic script, which cannot re-export, so the root package has its own copy.
+const { webViewBridge } = await import(pathToFileURL('packages/core/dist/web-view/bridge.js').href);
+for (const folder of ['packages/core/dist', 'entries/dist']) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/web-view-bridge.js`, webViewBridge);
+}

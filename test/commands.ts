@@ -1,4 +1,5 @@
 import type { BrowserCommand } from 'vitest/node';
+import { closePages, servePages } from './pages.js';
 
 /** Raw mouse input at a point of the test's frame, for drags and wheels that `userEvent` cannot make. */
 const mouse: BrowserCommand<[action: 'move' | 'down' | 'up' | 'wheel', x?: number, y?: number]> = async (
@@ -18,4 +19,4 @@ const mouse: BrowserCommand<[action: 'move' | 'down' | 'up' | 'wheel', x?: numbe
 /** Switches media features such as `forcedColors`; `null` switches one back. */
 const emulateMedia: BrowserCommand<[features: object]> = ({ page }, features) => page.emulateMedia(features);
 
-export const commands = { mouse, emulateMedia };
+export const commands = { mouse, emulateMedia, servePages, closePages };

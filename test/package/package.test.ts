@@ -69,7 +69,15 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 test.each(['rolltop', ...LAYERS])('%s passes publint and Are the Types Wrong', (name) => {
   const file = name === 'rolltop' ? tarball : pack('--workspace', `packages/${name}`);
   expect(run('npx', ['publint', 'run', file, '--strict'])).toContain('All good');
-  const types = run('npx', ['attw', file, '--profile', 'esm-only', '--exclude-entrypoints', 'styles.css']);
+  const types = run('npx', [
+    'attw',
+    file,
+    '--profile',
+    'esm-only',
+    '--exclude-entrypoints',
+    'styles.css',
+    'web-view-bridge.js',
+  ]);
   expect(types).toContain('(ESM)');
 });
 

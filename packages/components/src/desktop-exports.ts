@@ -10,3 +10,6 @@ export {
 } from './ribbon/ribbon-menu-button.js';
 export { RibbonTab, type RibbonTabProps } from './ribbon/ribbon-tab.js';
 export { Ribbon, type RibbonProps } from './ribbon/ribbon.js';
+export { Embed, type EmbedProps } from './embed/embed.js';
+export { mountControl, type MountedControl } from './embed/mount-control.js';
+export { WebView, type WebViewProps } from './web-view/web-view.js';

@@ -1,1 +1,1 @@
-export {};
+export { webViewBridge } from './web-view/bridge.js';

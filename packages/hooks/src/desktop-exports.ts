@@ -12,3 +12,14 @@ export { type RibbonMenuOptions, useRibbonButton, useRibbonMenu } from './ribbon
 export { type RibbonGroupOptions, type RibbonGroupResult, useRibbonGroup } from './ribbon/use-ribbon-group.js';
 export { type RibbonPanelResult, useRibbonPanel } from './ribbon/use-ribbon-panel.js';
 export { type RibbonApi, type RibbonOptions, type RibbonResult, useRibbon } from './ribbon/use-ribbon.js';
+export { type EmbedOptions, type EmbedResult, useEmbed } from './embed/use-embed.js';
+export { useSignalValues, type ValuesOrSignals } from './embed/use-signal-values.js';
+export type { MountWidget } from './embed/widget.js';
+export {
+  useWebView,
+  type WebViewApi,
+  type WebViewOptions,
+  type WebViewPage,
+  type WebViewResult,
+} from './web-view/use-web-view.js';
+export { WebViewError } from './web-view/web-view-error.js';

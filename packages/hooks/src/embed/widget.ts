@@ -1,0 +1,102 @@
+export interface WidgetContext<Values, Events> {
+  /** The values at the start. */
+  readonly values: Values;
+  /** Sends an event to the app. */
+  readonly emit: <Name extends keyof Events>(name: Name, detail: Events[Name]) => void;
+  /** Reports an error from the widget's own timers, promises or listeners, which ends it as a thrown one does. */
+  readonly fail: (error: unknown) => void;
+  /** Aborted on disposal. Pass it to `addEventListener` and `fetch`. */
+  readonly signal: AbortSignal;
+}
+
+/** Something on the page that React does not own. */
+export interface Widget<Values> {
+  /** Called when any value has changed. */
+  update?: (values: Values) => void;
+  /** Called with the element's size in pixels, at the start and whenever that changes. */
+  resize?: (size: { width: number; height: number }) => void;
+  /** Called for the mnemonic. @defaultValue its first control takes focus, and is pressed if it is a button */
+  activate?: () => void;
+  dispose?: () => void;
+}
+
+/** Builds a widget inside `element`, which is its own. */
+export type MountWidget<Values, Events = Record<string, unknown>> = (
+  element: HTMLElement,
+  context: WidgetContext<Values, Events>,
+) => Widget<Values>;
+
+export interface HostedWidget<Values> {
+  readonly element: HTMLElement;
+  /** Runs something of the widget's, unless it has ended. An error ends it. */
+  attempt(action: (widget: Widget<Values>) => void): void;
+  dispose(): void;
+}
+
+/** Mounts a widget in a new child of `container`, so that whatever it does to its element goes when it does. */
+export function hostWidget<Values, Events>(
+  container: HTMLElement,
+  mount: MountWidget<Values, Events>,
+  { values, emit, fail: onError }: Omit<WidgetContext<Values, Events>, 'signal'>,
+): HostedWidget<Values> {
+  const element = container.appendChild(container.ownerDocument.createElement('div'));
+  element.style.height = '100%';
+  const life = new AbortController();
+  const { signal } = life;
+  let widget: Widget<Values> = {};
+  let frame = 0;
+  // A widget that redraws itself to another size from inside the observer would be reported as a loop.
+  const sizes = new ResizeObserver(() => {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(reportSize);
+  });
+  let reported = '';
+
+  function reportSize(): void {
+    const { clientWidth: width, clientHeight: height } = element;
+    if (reported !== (reported = `${width} ${height}`)) attempt((mounted) => mounted.resize?.({ width, height }));
+  }
+
+  function release(): void {
+    try {
+      widget.dispose?.();
+    } catch (error) {
+      onError(error);
+    }
+  }
+
+  function dispose(): void {
+    if (signal.aborted) return;
+    life.abort();
+    sizes.disconnect();
+    cancelAnimationFrame(frame);
+    release();
+    element.remove();
+  }
+
+  function fail(error: unknown): void {
+    if (signal.aborted) return;
+    dispose();
+    onError(error);
+  }
+
+  function attempt(action: (widget: Widget<Values>) => void): void {
+    try {
+      if (!signal.aborted) action(widget);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  attempt(() => {
+    // Plain JavaScript may return nothing.
+    widget =
+      mount(element, { values, signal, fail, emit: (name, detail) => signal.aborted || emit(name, detail) }) ?? {};
+    // It has failed already, before there was anything to dispose of.
+    if (signal.aborted) return release();
+    if (!widget.resize) return;
+    sizes.observe(element);
+    reportSize();
+  });
+  return { element, attempt, dispose };
+}

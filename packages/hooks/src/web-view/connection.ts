@@ -1,0 +1,90 @@
+import { WebViewError } from './web-view-error.js';
+
+/** Functions by name, which a page may call. Their arguments come from the page, so check them. */
+export type ExposedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;
+
+/** A question for the page, from the moment that it is asked. */
+export interface Request {
+  readonly kind: 'call' | 'evaluate';
+  readonly text: string;
+  readonly args: readonly unknown[];
+  /** Whether its time has run out. If it has not been sent by then, it never is. */
+  readonly expired: boolean;
+  readonly resolve: (value: unknown) => void;
+  readonly reject: (error: WebViewError) => void;
+}
+
+export interface Connection {
+  send(request: Request): void;
+  /** Rejects what the page has yet to answer. */
+  close(): void;
+}
+
+interface ConnectionEvents {
+  exposed(): ExposedFunctions | undefined;
+  onPage(title: string, location: string, status: number): void;
+  onLeave(at: number): void;
+}
+
+type Fields = Partial<Record<string, unknown>>;
+
+/** What a page sends is not trusted to have any shape. */
+export const fieldsOf = (data: unknown): Fields => (typeof data === 'object' && data ? data : {});
+const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
+
+/** The talk with one document. Its port dies with it, so nothing that is sent can reach a page that comes after. */
+export function connect(port: MessagePort, { exposed, onPage, onLeave }: ConnectionEvents): Connection {
+  const waiting = new Map<unknown, Request>();
+  let lastId = 0;
+
+  async function answer(id: unknown, name: string, args: unknown): Promise<void> {
+    try {
+      const functions = exposed() ?? {};
+      const run = Object.hasOwn(functions, name) ? functions[name] : undefined;
+      if (!run) throw new ReferenceError(`The host exposes no function named "${name}".`);
+      port.postMessage({
+        kind: 'reply',
+        id,
+        value: await Reflect.apply(run, undefined, Array.isArray(args) ? args : []),
+      });
+    } catch (thrown) {
+      // Its stack stays here.
+      const { name = 'Error', message = thrown } = fieldsOf(thrown);
+      port.postMessage({ kind: 'reply', id, error: { name: String(name), message: String(message) } });
+    }
+  }
+
+  function settle({ id, value, error }: Fields): void {
+    const request = waiting.get(id);
+    waiting.delete(id);
+    const { name, message } = fieldsOf(error);
+    if (error) request?.reject(new WebViewError({ name: textOf(name), message: textOf(message) }));
+    else request?.resolve(value);
+  }
+
+  port.onmessage = ({ data }) => {
+    const fields = fieldsOf(data);
+    if (fields.kind === 'reply') settle(fields);
+    if (fields.kind === 'call') void answer(fields.id, textOf(fields.text), fields.args);
+    if (fields.kind === 'page') onPage(textOf(fields.title), textOf(fields.location), Number(fields.status));
+    if (fields.kind === 'leave') onLeave(Number(fields.at));
+  };
+
+  return {
+    send(request) {
+      const { kind, text, args, expired } = request;
+      if (expired) return;
+      try {
+        port.postMessage({ kind, id: ++lastId, text, args });
+        waiting.set(lastId, request);
+      } catch {
+        request.reject(new WebViewError('not-data'));
+      }
+    },
+    close() {
+      port.onmessage = null;
+      port.close();
+      for (const request of waiting.values()) request.reject(new WebViewError('navigated'));
+    },
+  };
+}

@@ -23,3 +23,8 @@ export {
   type WebViewResult,
 } from './web-view/use-web-view.js';
 export { WebViewError } from './web-view/web-view-error.js';
+export {
+  type ColumnSelectionOptions,
+  type ColumnSelectionResult,
+  useColumnSelection,
+} from './column-selection/use-column-selection.js';

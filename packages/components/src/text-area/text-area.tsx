@@ -1,6 +1,6 @@
 'use client';
 
-import { mergeProps, type TextFieldOptions, useTextField } from '@rolltop/hooks';
+import { mergeProps, type TextFieldOptions, useColumnSelection, useMergedRef, useTextField } from '@rolltop/hooks';
 import { forwardRef } from 'react';
 import type { FramedProps } from '../field-frame/field-frame.js';
 import { TextEntry, type TextEntryProps } from '../text-field/text-entry.js';
@@ -14,18 +14,40 @@ export interface TextAreaProps
   rows?: number;
   /** Lets it grow with its text, up to this many lines. @defaultValue it keeps its height */
   maxRows?: number;
+  /** Shows fixed-width, unwrapped text, in which Alt+drag selects a rectangle. @defaultValue false */
+  columnSelection?: boolean;
 }
 
 /** Several lines of text. */
 export const TextArea = /* @__PURE__ */ forwardRef<HTMLDivElement, TextAreaProps>(function TextArea(props, ref) {
-  const { value, defaultValue, onValueChange, maxLength, rows = 3, maxRows, inputProps = {}, ...rest } = props;
+  const { value, defaultValue, onValueChange, maxLength, rows = 3, maxRows, columnSelection, ...others } = props;
+  const { inputProps = {}, inputRef, ...rest } = others;
+  const { textAreaProps, overlay } = useColumnSelection({ disabled: !columnSelection });
+  const { ref: columnRef, ...columnProps } = textAreaProps;
   const own = {
     rows,
     className: 'rolltop-text-area-input',
+    'data-columns': columnSelection ? '' : undefined,
     'data-grows': maxRows ? '' : undefined,
     style: maxRows ? { minBlockSize: `${rows}lh`, maxBlockSize: `${maxRows}lh` } : undefined,
   };
   return (
-    <TextEntry {...rest} as="textarea" entry={useTextField(props)} inputProps={mergeProps(own, inputProps)} ref={ref} />
+    <TextEntry
+      {...rest}
+      as="textarea"
+      entry={useTextField(props)}
+      inputProps={mergeProps(mergeProps(own, columnProps), inputProps)}
+      inputRef={useMergedRef(columnRef, inputRef)}
+      controls={
+        overlay && (
+          <div {...overlay.props}>
+            {overlay.marks.map((mark) => (
+              <div key={mark.line} className="rolltop-text-area-mark" {...mark.props} />
+            ))}
+          </div>
+        )
+      }
+      ref={ref}
+    />
   );
 });

@@ -15,7 +15,7 @@ function insertedBy(event: InputEvent, element: TextElement): string | undefined
   return data ?? dataTransfer?.getData('text/plain');
 }
 
-function replaceSelection(element: TextElement, text: string): void {
+export function replaceSelection(element: TextElement, text: string): void {
   element.focus();
   // Though deprecated, this is the only way to edit that the browser's undo history records.
   if (element.ownerDocument.execCommand(text ? 'insertText' : 'delete', false, text)) return;

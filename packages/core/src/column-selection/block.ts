@@ -1,0 +1,78 @@
+import { boundariesOf, lineStart, nearestBoundary, textBefore, type TextPlace, widthOf } from './columns.js';
+
+/** The columns selected in a run of lines. It starts as a rectangle; an edit leaves each line a caret of its own. */
+export interface TextBlock {
+  readonly top: number;
+  readonly spans: readonly (readonly [from: number, to: number])[];
+}
+
+export type BlockEdit = { readonly insert: string } | { readonly erase: 'backward' | 'forward' };
+
+/** An edit as one replacement of whole lines, and the carets after it. */
+export interface BlockChange {
+  readonly start: number;
+  readonly end: number;
+  readonly replacement: string;
+  readonly block: TextBlock;
+}
+
+interface EditedLine {
+  readonly line: string;
+  readonly caret: number;
+}
+
+export function blockBetween(anchor: TextPlace, head: TextPlace): TextBlock {
+  const span = [Math.min(anchor.column, head.column), Math.max(anchor.column, head.column)] as const;
+  const length = Math.abs(anchor.line - head.line) + 1;
+  return { top: Math.min(anchor.line, head.line), spans: Array.from({ length }, () => span) };
+}
+
+export const hasWidth = ({ spans }: TextBlock): boolean => spans.some(([from, to]) => to > from);
+
+/** The selected part of each line, on a line of its own and with no padding. */
+export function blockText(text: string, { top, spans }: TextBlock, tabSize: number): string {
+  const lines = text.split('\n');
+  const cut = (line: string, span: readonly number[]): string =>
+    line.slice(...span.map((column) => textBefore(line, column, tabSize).length));
+  return spans.map((span, row) => cut(lines[top + row] ?? '', span)).join('\n');
+}
+
+function replaceIn(line: string, from: number, to: number, text: string, tabSize: number): EditedLine {
+  const before = textBefore(line, from, tabSize);
+  const after = line.slice(textBefore(line, to, tabSize).length);
+  const kept = text ? before + text : before.slice(0, line.length);
+  return { line: kept + after, caret: widthOf(before + text, tabSize) };
+}
+
+/** Takes one character from beside the caret. It never joins lines, and past a line's end only the caret moves. */
+function eraseIn(line: string, caret: number, step: 1 | -1, tabSize: number): EditedLine {
+  const boundaries = boundariesOf(line, tabSize);
+  if (caret > boundaries.at(-1)!.column) return { line, caret: caret + Math.min(step, 0) };
+  const index = nearestBoundary(boundaries, caret);
+  const columns = [boundaries[index]!, boundaries[index + step] ?? boundaries[index]!].map(({ column }) => column);
+  return replaceIn(line, Math.min(...columns), Math.max(...columns), '', tabSize);
+}
+
+/**
+ * Makes an edit in every line of the block. One line of text goes into each; several go one to a line, on below the
+ * block if there are more of them than it has lines.
+ */
+export function editBlock(text: string, block: TextBlock, edit: BlockEdit, tabSize: number): BlockChange {
+  const { top, spans } = block;
+  const lines = text.split('\n');
+  const pieces = 'insert' in edit ? edit.insert.replace(/\r\n?/g, '\n').replace(/\n$/, '').split('\n') : [''];
+  const step = 'erase' in edit && !hasWidth(block) && (edit.erase === 'forward' ? 1 : -1);
+  const [left] = spans.at(-1)!;
+  const edited = Array.from({ length: Math.max(spans.length, pieces.length) }, (_, row) => {
+    const line = lines[top + row] ?? '';
+    const [from, to] = spans[row] ?? [left, left];
+    if (step) return eraseIn(line, from, step, tabSize);
+    return replaceIn(line, from, to, pieces[pieces.length > 1 ? row : 0] ?? '', tabSize);
+  });
+  return {
+    start: lineStart(lines, top),
+    end: lineStart(lines, top + edited.length) - 1,
+    replacement: edited.map(({ line }) => line).join('\n'),
+    block: { top, spans: edited.map(({ caret }) => [caret, caret]) },
+  };
+}

@@ -1,0 +1,68 @@
+/** A place between two characters of a line. */
+export interface Boundary {
+  readonly offset: number;
+  readonly column: number;
+}
+
+/** A place in a text as it shows. Its column may lie beyond the end of its line. */
+export interface TextPlace {
+  readonly line: number;
+  readonly column: number;
+}
+
+/** Emoji and East Asian characters, which fill two cells of a fixed-width font. */
+const WIDE =
+  /\p{Emoji_Presentation}|\uFE0F|[\u1100-\u115F\u2E80-\uA4CF\uAC00-\uD7A3\uF900-\uFAFF\uFE30-\uFE6F\uFF01-\uFF60\uFFE0-\uFFE6\u{20000}-\u{3FFFD}]/u;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function charactersOf(line: string): Iterable<string> {
+  if (/^[ -~\t]*$/.test(line)) return line;
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(line), ({ segment }) => segment);
+}
+
+/** Every place in `line` that is not inside a character as a reader sees one, from its start to its end. */
+export function boundariesOf(line: string, tabSize: number): Boundary[] {
+  const boundaries = [{ offset: 0, column: 0 }];
+  let [offset, column] = [0, 0];
+  for (const character of charactersOf(line)) {
+    offset += character.length;
+    column += character === '\t' ? tabSize - (column % tabSize) : WIDE.test(character) ? 2 : 1;
+    boundaries.push({ offset, column });
+  }
+  return boundaries;
+}
+
+/** The index of the boundary nearest to `column`. Of two as near, it is the earlier. */
+export function nearestBoundary(boundaries: readonly Boundary[], column: number): number {
+  const after = boundaries.findIndex((boundary) => boundary.column >= column);
+  if (after <= 0) return after === 0 ? 0 : boundaries.length - 1;
+  return boundaries[after]!.column - column < column - boundaries[after - 1]!.column ? after : after - 1;
+}
+
+export function widthOf(line: string, tabSize: number): number {
+  return boundariesOf(line, tabSize).at(-1)!.column;
+}
+
+/** What of `line` lies before `column`, with spaces to reach a column beyond its end. */
+export function textBefore(line: string, column: number, tabSize: number): string {
+  const boundaries = boundariesOf(line, tabSize);
+  const { offset } = boundaries[nearestBoundary(boundaries, column)]!;
+  return line.slice(0, offset) + ' '.repeat(Math.max(column - boundaries.at(-1)!.column, 0));
+}
+
+export function placeAt(text: string, offset: number, tabSize: number): TextPlace {
+  const lines = text.slice(0, offset).split('\n');
+  return { line: lines.length - 1, column: widthOf(lines.at(-1)!, tabSize) };
+}
+
+export function lineStart(lines: readonly string[], line: number): number {
+  return lines.slice(0, line).reduce((offset, { length }) => offset + length + 1, 0);
+}
+
+export function offsetAt(text: string, { line, column }: TextPlace, tabSize: number): number {
+  const lines = text.split('\n');
+  const own = lines[line] ?? '';
+  return lineStart(lines, line) + Math.min(textBefore(own, column, tabSize).length, own.length);
+}

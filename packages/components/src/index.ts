@@ -1,16 +1,25 @@
-export type { ColumnSort, Key, KeySelection } from '@rolltop/core';
-export { type CollectionApi, defineColumn, type TableColumn } from '@rolltop/hooks';
+export type { ColumnFilter, ColumnSort, Key, KeySelection } from '@rolltop/core';
+export {
+  type CellChange,
+  defineColumn,
+  type ListApi,
+  type TableApi,
+  type TableColumn,
+  type TreeApi,
+} from '@rolltop/hooks';
 export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@rolltop/hooks';
 export { Alert, type AlertProps } from './alert/alert.js';
 export { Button, type ButtonProps } from './button/button.js';
 export { CheckboxGroup, type CheckboxGroupProps } from './checkbox/checkbox-group.js';
 export { Checkbox, type CheckboxProps } from './checkbox/checkbox.js';
+export { ColumnMenu, type ColumnMenuProps } from './columns/column-menu.js';
 export { ComboBox, type ComboBoxProps } from './combo-box/combo-box.js';
 export { DatePicker, type DatePickerProps } from './date-picker/date-picker.js';
 export { Dialog, type DialogProps } from './dialog/dialog.js';
 export { defineEditor, type EditorDefinition } from './editing/define-editor.js';
 export * as editors from './editing/editors.js';
 export { FieldFrame, type FieldFrameProps } from './field-frame/field-frame.js';
+export * as columnFilters from './filtering/column-filters.js';
 export type { ControlProps, FieldOptionsByName } from './form/field-options.js';
 export { Field, type FieldProps } from './form/field.js';
 export { FormSection, type FormSectionProps } from './form/form-section.js';
@@ -50,5 +59,6 @@ export { ToggleButton, type ToggleButtonProps } from './toggle/toggle-button.js'
 export { ToggleGroup, type ToggleGroupProps } from './toggle/toggle-group.js';
 export { Toolbar, type ToolbarProps, ToolbarSeparator } from './toolbar/toolbar.js';
 export { Tooltip, type TooltipProps } from './tooltip/tooltip.js';
+export { Tree, type TreeProps } from './tree/tree.js';
 export * from './sheet-exports.js';
 export * from './desktop-exports.js';

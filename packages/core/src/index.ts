@@ -3,14 +3,17 @@ export { type CheckGroup, type CheckGroupOptions, createCheckGroup } from './che
 export { type Check, type CheckMode, type CheckOptions, createCheck } from './checks/check.js';
 export type { CheckResult } from './checks/checkable.js';
 export type { Items, Key } from './collection/items.js';
+export type { ColumnLayout, ColumnPin, ColumnPlacement } from './columns/column-layout.js';
 export type { Choice, Choices, ChoiceValue } from './converters/choice.js';
 export type { Converter, ConverterContext, ParseResult } from './converters/converter.js';
 export * as converters from './converters/converters.js';
 export type { DateConverterOptions } from './converters/date.js';
 export type { NumberConverterOptions } from './converters/number.js';
+export type { ColumnFilter, FilterCondition, FilterValue } from './filtering/column-filter.js';
 export { FormDescriptionError } from './form/description-reader.js';
 export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
 export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
+export type { LoadRows, RowQuery, RowReply, RowRequest } from './row-source/row-source.js';
 export type { ColumnSizing } from './scrolling/column-widths.js';
 export type { VisibleRange } from './scrolling/frame.js';
 export type { ScrollAlign } from './scrolling/track.js';
@@ -20,6 +23,9 @@ export { createSelectionModel, type SelectionModel, type SelectionModelOptions }
 export type { NumberRange, RangePart } from './slider/range.js';
 export type { TickSpacing } from './slider/ticks.js';
 export type { ColumnSort, SortDirection } from './sorting/sort-state.js';
+export type { Summary } from './summaries/summarize.js';
+export { type TableState, TableStateError, tableStateFromJSON } from './table/table-state.js';
+export { addBranch, moveBranch, removeBranch, type TreePlace, type TreeShape } from './tree/branches.js';
 export { createViewModel } from './view-models/create-view-model.js';
 export type {
   FieldDefinition,

@@ -8,6 +8,7 @@ export { KeyedItems } from './collection/keyed-items.js';
 export { nextPlace, type Place } from './collection/navigation.js';
 export { RowView } from './collection/row-view.js';
 export { findTyped } from './collection/type-ahead.js';
+export { arrangeColumns, changeColumns, completeLayout, moveColumn, nearestPlace } from './columns/column-layout.js';
 export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/label-search.js';
 export { listChoices } from './converters/choice.js';
 export { failureFinding } from './converters/failure-finding.js';
@@ -23,11 +24,17 @@ export {
   type Weekday,
   weeksAround,
 } from './date-picker/calendar-dates.js';
+export { compileCondition, compileSearch } from './filtering/column-filter.js';
+export { distinctValues } from './filtering/distinct-values.js';
 export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
 export { isHeadingInto, type Point } from './menu/heading-into.js';
 export { addSteps } from './number-field/add-steps.js';
 export { clamp } from './numbers/clamp.js';
 export { checkCount, countPagesBefore, pageAfterResize, pageWindow } from './paging/pages.js';
+export { LoadedRows, WINDOW_SIZE } from './row-source/loaded-rows.js';
+export { QuerySelection } from './row-source/query-selection.js';
+export { type CachedRows, RowCache } from './row-source/row-cache.js';
+export { isPlaceholder, sameQuery } from './row-source/row-source.js';
 export { Job } from './scheduling/job.js';
 export { runInSlices, type Work } from './scheduling/work.js';
 export { runToEnd } from './scheduling/work.js';
@@ -65,10 +72,15 @@ export {
 } from './slider/scale.js';
 export { listTicks } from './slider/ticks.js';
 export { createPlanRunner } from './sorting/plan-runner.js';
-export { lookAlike, revisePlan, type RowPlan, sameOrder } from './sorting/row-plan.js';
+export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
 export type { SortCriterion } from './sorting/sort-rows.js';
-export { indexesWhere } from './sorting/sort-rows.js';
+export { indexesWhere, sortRows } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';
+export { type SummaryOf, summarizeRows, summarizeValues } from './summaries/summarize.js';
+export { type CheckStates, resolveChecks, toggleCheck } from './tree/check-states.js';
+export { flatten, type FlatTree } from './tree/flatten.js';
+export { type Hierarchy, linkByParent } from './tree/hierarchy.js';
+export { findPath, matchTree, type TreeMatches } from './tree/walk.js';
 export type { DefinitionAt } from './view-models/definitions.js';
 export type { FieldOf } from './view-models/field-types.js';
 export { ownWordingOf } from './view-models/own-wording.js';

@@ -11,12 +11,16 @@ export type { ChoiceDetails, OptionState } from './choosing/choice-options.js';
 export type { ListOption } from './choosing/use-option-list.js';
 export type { CollectionApi, ItemEntry } from './collection/use-collection.js';
 export type { OwnKey } from './collection/use-keyed-items.js';
+export type { ColumnControl } from './columns/column-control.js';
+export type { HeaderGroupRow } from './columns/header-groups.js';
+export { useColumnMenu } from './columns/use-column-menu.js';
 export type { ComboBoxOptions } from './combo-box/combo-box-options.js';
 export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';
 export type { DatePickerCalendar } from './date-picker/use-calendar.js';
 export { type DatePickerOptions, type DatePickerResult, useDatePicker } from './date-picker/use-date-picker.js';
 export { type DialogOptions, type DialogResult, useDialog } from './dialog/use-dialog.js';
 export type { CellDraft, CellEdit, CellEditor, EditEnding } from './editing/cell-editor.js';
+export type { CellChange } from './editing/editing-options.js';
 export { type CellEditorResult, type EditorControl, useCellEditor } from './editing/use-cell-editor.js';
 export { type ChoiceEditorResult, useChoiceEditor } from './editing/use-choice-editor.js';
 export {
@@ -25,6 +29,9 @@ export {
   type FieldIssue,
   useFieldFrame,
 } from './field-frame/use-field-frame.js';
+export type { FilterControl, FilterPanel } from './filtering/filter-panel.js';
+export { type ChecklistResult, useChecklist } from './filtering/use-checklist.js';
+export { type FilterPanelResult, useFilterPanel } from './filtering/use-filter-panel.js';
 export { type FocusWithinOptions, type FocusWithinResult, useFocusWithin } from './focus-within/use-focus-within.js';
 export type { Orientation } from './focus/next-by-key.js';
 export { type FieldListResult, useFieldList } from './form/use-field-list.js';
@@ -33,7 +40,8 @@ export { type FormSectionOptions, type FormSectionResult, useFormSection } from 
 export { type FormOptions, type FormResult, useForm } from './form/use-form.js';
 export { useLeaveWarning } from './form/use-leave-warning.js';
 export { type IssueSource, type IssuesResult, useIssues } from './issues/use-issues.js';
-export { type ListItemState, type ListOptions, type ListResult, type ListRow, useList } from './list/use-list.js';
+export type { ItemsResult, ListItemState, ListRow } from './list/use-items.js';
+export { type ListApi, type ListOptions, type ListResult, useList } from './list/use-list.js';
 export { type LoginOptions, type LoginResult, useLogin } from './login/use-login.js';
 export type { ContextMenuPlace, ContextMenuTarget } from './menu/context-target.js';
 export type {
@@ -78,6 +86,7 @@ export { type ElementProps, type PopupOptions, type PopupResult, usePopup } from
 export { mergeProps } from './props/merge-props.js';
 export { useMergedRef } from './props/use-merged-ref.js';
 export { type RadioGroupOptions, type RadioGroupResult, useRadioGroup } from './radio-group/use-radio-group.js';
+export type { MissingRow } from './row-source/missing-row.js';
 export type { VirtualColumn } from './scrolling/use-mounted-columns.js';
 export type { VirtualRow } from './scrolling/use-mounted-rows.js';
 export type { RowHeight } from './scrolling/use-row-sizes.js';
@@ -99,12 +108,17 @@ export {
 export type { SliderTick } from './slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';
 export type { ChangeDetails } from './state/use-controllable.js';
+export type { SummaryColumn } from './summaries/summary-column.js';
+export type { Exclusions } from './summaries/use-exclusions.js';
 export { type SwitchOptions, type SwitchResult, useSwitch } from './switch/use-switch.js';
 export { defineColumn, type TableColumn } from './table/columns.js';
+export type { TableApi, TableOptions } from './table/table-options.js';
+export type { TableResult } from './table/table-result.js';
+export type { TableFooter } from './table/use-table-footer.js';
 export type { TableCell } from './table/use-table-cells.js';
 export type { TableHeader } from './table/use-table-headers.js';
 export type { TableRow } from './table/use-table-rows.js';
-export { type TableOptions, type TableResult, useTable } from './table/use-table.js';
+export { useTable } from './table/use-table.js';
 export { type TabsOptions, type TabsResult, useTabs } from './tabs/use-tabs.js';
 export { type TextFieldOptions, type TextFieldResult, useTextField } from './text-field/use-text-field.js';
 export type { TextFilter } from './text-filter/text-filter.js';
@@ -122,6 +136,15 @@ export { type ToggleButtonOptions, type ToggleButtonResult, useToggleButton } fr
 export { type ToggleGroupOptions, type ToggleGroupResult, useToggleGroup } from './toggle/use-toggle-group.js';
 export { type ToolbarOptions, type ToolbarResult, useToolbar } from './toolbar/use-toolbar.js';
 export { type TooltipOptions, type TooltipResult, useTooltip } from './tooltip/use-tooltip.js';
+export type { Branch } from './tree/branch.js';
+export {
+  type TreeApi,
+  type TreeItemState,
+  type TreeOptions,
+  type TreeResult,
+  type TreeRow,
+  useTree,
+} from './tree/use-tree.js';
 export { type FieldResult, useField } from './view-models/use-field.js';
 export { useViewModel, ViewModelProvider, type ViewModelProviderProps } from './view-models/use-view-model.js';
 export * from './sheet-exports.js';

@@ -1,23 +1,31 @@
-const OPTIONS = [
-  'items',
-  'getKey',
-  'getLabel',
-  'isDisabled',
-  'selectionMode',
-  'selection',
-  'defaultSelection',
-  'onSelectionChange',
-  'selectionReadOnly',
-  'rowHeight',
-  'estimatedRowHeight',
-  'onVisibleRangeChange',
-  'onAction',
-  'apiRef',
+const COMMON = [
+  ...['items', 'load', 'onLoadError', 'getKey', 'getLabel', 'isDisabled', 'onAction', 'apiRef'],
+  ...['selectionMode', 'selection', 'defaultSelection', 'onSelectionChange', 'selectionReadOnly'],
+  ...['rowHeight', 'estimatedRowHeight', 'onVisibleRangeChange'],
+  ...['onEdit', 'editable', 'onAdd', 'addRow', 'onDelete'],
 ] as const;
 
-/** `props` without the options that every collection hook takes, leaving what belongs on the root element. */
-export function withoutCollectionOptions<Props extends object>(props: Props): Omit<Props, (typeof OPTIONS)[number]> {
-  const entries = Object.entries(props).filter(([name]) => !OPTIONS.some((option) => option === name));
+export const ITEM_OPTIONS = [
+  'renderItem',
+  'reuse',
+  'editor',
+  'getValue',
+  'rules',
+  'editorLabel',
+  'typeToEdit',
+] as const;
+
+export const HIERARCHY_OPTIONS = [
+  ...['getChildren', 'getParentKey', 'loadChildren', 'hasChildren', 'isHidden'],
+  ...['expanded', 'defaultExpanded', 'onExpandedChange', 'filter', 'checkboxes'],
+] as const;
+
+/** `props` without `own` and the options that every collection takes, leaving what belongs on the root element. */
+export function withoutCollectionOptions<Props extends object, Own extends keyof Props>(
+  props: Props,
+  own: readonly Own[],
+): Omit<Props, Own | (typeof COMMON)[number]> {
+  const options: readonly PropertyKey[] = [...COMMON, ...own];
   // The types cannot follow a filter by name.
-  return Object.fromEntries(entries) as Omit<Props, (typeof OPTIONS)[number]>;
+  return Object.fromEntries(Object.entries(props).filter(([name]) => !options.includes(name))) as Props;
 }

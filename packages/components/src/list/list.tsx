@@ -11,7 +11,8 @@ import {
   useObserved,
 } from '@rolltop/hooks';
 import { type ForwardedRef, forwardRef, type HTMLAttributes, memo, type ReactNode, type RefAttributes } from 'react';
-import { withoutCollectionOptions } from '../collection/collection-options.js';
+import { ITEM_OPTIONS, withoutCollectionOptions } from '../collection/collection-options.js';
+import { Failure, ItemsEnd } from '../collection/collection-parts.js';
 
 export interface ListProps<Item, ItemKey extends Key = Key>
   extends ListOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -19,10 +20,10 @@ export interface ListProps<Item, ItemKey extends Key = Key>
   empty?: ReactNode;
 }
 
-const Option = memo(function Option({ row, measured }: { row: ListRow<unknown>; measured: boolean }) {
+const Option = /* @__PURE__ */ memo(function Option({ row, measured }: { row: ListRow<unknown>; measured: boolean }) {
   return (
     <div className="rolltop-list-item" data-measured={measured ? '' : undefined} {...row.props}>
-      {useObserved(row.render)}
+      {useObserved(row.render) ?? <Failure missing={row.missing} />}
     </div>
   );
 });
@@ -31,7 +32,7 @@ function ListRoot<Item, ItemKey extends Key>(
   props: ListProps<Item, ItemKey>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
-  const { renderItem, reuse, toggles, empty, ...rest } = withoutCollectionOptions(props);
+  const { toggles, empty, ...rest } = withoutCollectionOptions(props, ITEM_OPTIONS);
   const { rowHeight = 'css' } = props;
   const list = useList({ ...props, rowHeight });
   return (
@@ -44,17 +45,13 @@ function ListRoot<Item, ItemKey extends Key>(
           <Option key={row.slot} row={row} measured={rowHeight === 'auto'} />
         ))}
       </div>
-      {list.empty && (
-        <div className="rolltop-list-empty" {...list.empty.props}>
-          {empty ?? list.empty.text}
-        </div>
-      )}
+      <ItemsEnd result={list} emptyClass="rolltop-list-empty" empty={empty} />
     </div>
   );
 }
 
 /** A listbox over any number of items, with selection, type-ahead and an action. */
-export const List = forwardRef(ListRoot) as <Item, ItemKey extends Key = OwnKey<Item>>(
+export const List = /* @__PURE__ */ forwardRef(ListRoot) as <Item, ItemKey extends Key = OwnKey<Item>>(
   // The cast gives back the type parameters, which forwardRef drops.
   props: ListProps<Item, ItemKey> & RefAttributes<HTMLDivElement>,
 ) => ReactNode;

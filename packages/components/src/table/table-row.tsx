@@ -2,6 +2,8 @@
 
 import { type TableRow, useObserved } from '@rolltop/hooks';
 import { memo } from 'react';
+import { Failure } from '../collection/collection-parts.js';
+import { BranchContent } from '../tree/branch-content.js';
 
 interface RowProps {
   row: TableRow<unknown>;
@@ -9,7 +11,8 @@ interface RowProps {
   measured: boolean;
 }
 
-export const Row = memo(function Row({ row, striped, measured }: RowProps) {
+export const Row = /* @__PURE__ */ memo(function Row({ row, striped, measured }: RowProps) {
+  const { branch, checkboxProps, missing } = row;
   const contents = useObserved(row.render);
   return (
     <div
@@ -18,10 +21,15 @@ export const Row = memo(function Row({ row, striped, measured }: RowProps) {
       data-measured={measured ? '' : undefined}
       {...row.props}
     >
-      {row.cells.map(({ slot, column, props }, at) =>
+      {missing && <Failure missing={missing} />}
+      {row.cells.map(({ slot, column, holdsBranch, props }, at) =>
         column === null ? (
           <div key={slot} className="rolltop-table-cell" data-checkbox {...props}>
-            <input className="rolltop-checkbox-input" {...row.checkboxProps} />
+            {checkboxProps && <input className="rolltop-checkbox-input" {...checkboxProps} />}
+          </div>
+        ) : holdsBranch && branch ? (
+          <div key={slot} className="rolltop-table-cell" data-branch {...props}>
+            <BranchContent branch={branch}>{contents[at]}</BranchContent>
           </div>
         ) : (
           <div key={slot} className="rolltop-table-cell" {...props}>

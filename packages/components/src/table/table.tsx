@@ -3,8 +3,10 @@
 import type { Key } from '@rolltop/core';
 import { mergeProps, type OwnKey, type TableOptions, useMergedRef, useTable } from '@rolltop/hooks';
 import { type ForwardedRef, forwardRef, type HTMLAttributes, type ReactNode, type RefAttributes } from 'react';
-import { withoutCollectionOptions } from '../collection/collection-options.js';
-import { Header } from './table-header.js';
+import { HIERARCHY_OPTIONS, withoutCollectionOptions } from '../collection/collection-options.js';
+import { Notice } from '../collection/collection-parts.js';
+import { Footer } from './table-footer.js';
+import { GroupRow, Header } from './table-header.js';
 import { Row } from './table-row.js';
 
 export interface TableProps<Item, ItemKey extends Key = Key>
@@ -15,42 +17,46 @@ export interface TableProps<Item, ItemKey extends Key = Key>
   empty?: ReactNode;
 }
 
+const OPTIONS = [
+  ...['columns', 'search', 'page', 'pageSize', 'onRowCountChange', 'defaultState', 'onStateChange'],
+  ...['sort', 'defaultSort', 'onSortChange', 'filters', 'defaultFilters', 'onFiltersChange'],
+  ...['columnLayout', 'defaultColumnLayout', 'onColumnLayoutChange', 'resizable', 'reorderable', 'renderColumnMenu'],
+  ...['hideHeader', 'summaryColumn', 'excludable', 'excluded', 'defaultExcluded', 'onExcludedChange'],
+] as const;
+
 function TableRoot<Item, ItemKey extends Key>(
   props: TableProps<Item, ItemKey>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
-  const {
-    columns,
-    filter,
-    checkboxes,
-    sort,
-    defaultSort,
-    onSortChange,
-    striped = false,
-    empty,
-    ...rest
-  } = withoutCollectionOptions(props);
+  const { striped = false, empty, ...rest } = withoutCollectionOptions(props, [...HIERARCHY_OPTIONS, ...OPTIONS]);
   const { rowHeight = 'css' } = props;
   const table = useTable({ ...props, rowHeight });
   return (
     <div
+      data-pins={table.headers.some(({ props }) => props['data-pinned']) ? '' : undefined}
       {...mergeProps({ className: 'rolltop-table-root', ...table.tableProps }, rest)}
       ref={useMergedRef<HTMLDivElement>(table.tableProps.ref, ref)}
     >
-      <div className="rolltop-table-header-row" {...table.headerRowProps}>
-        {table.headers.map((header) => (
-          <Header
-            key={header.slot}
-            header={header}
-            checkboxProps={header.column === null ? table.headerCheckboxProps : undefined}
-          />
+      <div className="rolltop-table-head" {...table.headProps}>
+        {table.groupRows.map((row, level) => (
+          <GroupRow key={level} row={row} />
         ))}
+        <div className="rolltop-table-header-row" {...table.headerRowProps}>
+          {table.headers.map((header) => (
+            <Header
+              key={header.slot}
+              header={header}
+              checkboxProps={header.column === null ? table.headerCheckboxProps : undefined}
+            />
+          ))}
+        </div>
       </div>
       <div className="rolltop-table-body" {...table.bodyProps}>
         {table.rows.map((row) => (
           <Row key={row.slot} row={row} striped={striped} measured={rowHeight === 'auto'} />
         ))}
       </div>
+      {table.footer && <Footer footer={table.footer} />}
       {table.empty ? (
         <div className="rolltop-table-empty" {...table.empty.rowProps}>
           <div {...table.empty.cellProps}>{empty ?? table.empty.text}</div>
@@ -58,12 +64,13 @@ function TableRoot<Item, ItemKey extends Key>(
       ) : (
         <div className="rolltop-table-filler" aria-hidden />
       )}
+      <Notice text={table.notice} />
     </div>
   );
 }
 
-/** A grid over any number of rows, which sorts, filters and selects. */
-export const Table = forwardRef(TableRoot) as <Item, ItemKey extends Key = OwnKey<Item>>(
+/** A grid over any number of rows, which sorts, filters, selects and edits. */
+export const Table = /* @__PURE__ */ forwardRef(TableRoot) as <Item, ItemKey extends Key = OwnKey<Item>>(
   // The cast gives back the type parameters, which forwardRef drops.
   props: TableProps<Item, ItemKey> & RefAttributes<HTMLDivElement>,
 ) => ReactNode;

@@ -1,10 +1,13 @@
 import type { Key } from '../collection/items.js';
+import type { RowQuery } from '../row-source/row-source.js';
 import { type KeySource, RowSet } from './row-set.js';
 
 /** The selected keys. It never changes: each change gives a new one. */
 export interface KeySelection<ItemKey extends Key = Key> extends Iterable<ItemKey> {
   readonly size: number;
   has(key: ItemKey): boolean;
+  /** Set once all of a server's rows are selected: their query, less `except`. Only keys beyond it are iterated. */
+  readonly all?: RowQuery & { readonly except: readonly ItemKey[] };
 }
 
 /** Up to this many rows are held by key, so that an everyday selection does not keep the app's array alive. */
@@ -15,6 +18,7 @@ const converted = new WeakMap<object, unknown>();
 /** Loose keys plus sets of rows. No key is in two of them, so the sizes add up. */
 export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> {
   readonly size: number;
+  declare readonly all?: KeySelection<ItemKey>['all'];
   readonly #keys: ReadonlySet<ItemKey>;
   readonly #sets: readonly RowSet<ItemKey>[];
 
@@ -84,7 +88,7 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
 
   equals(other: SelectedKeys<ItemKey>): boolean {
     if (other === this) return true;
-    if (other.size !== this.size) return false;
+    if (other.size !== this.size || other.all) return false;
     if (this.#sets.length < other.#sets.length) return other.equals(this);
     for (const key of this.#keys) if (!other.has(key)) return false;
     return this.#sets.every((set) => set.every((index) => other.hasRow(set.source, index)));
@@ -95,8 +99,8 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
     for (const set of this.#sets) yield* set.keys();
   }
 
-  /** So that `JSON.stringify` gives the keys. */
-  toJSON(): ItemKey[] {
-    return [...this];
+  /** So that `JSON.stringify` gives the keys, and the query where there is one. */
+  toJSON(): unknown {
+    return this.all ? { all: this.all, keys: [...this] } : [...this];
   }
 }

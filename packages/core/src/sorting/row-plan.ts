@@ -1,10 +1,10 @@
-import { type Key, sameValues } from '../collection/items.js';
+import { type Items, type Key, sameValues } from '../collection/items.js';
 import type { KeyedItems } from '../collection/keyed-items.js';
 import { Job } from '../scheduling/job.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
 import { indexesWhere, type SortCriterion, sortRows } from './sort-rows.js';
 
-export interface RowQuery<Item, ItemKey extends Key = Key> {
+export interface PlanQuery<Item, ItemKey extends Key = Key> {
   readonly source: KeyedItems<Item, ItemKey>;
   readonly sort: readonly SortCriterion<Item>[];
   readonly filter: ((item: Item) => boolean) | undefined;
@@ -16,7 +16,7 @@ export interface RowQuery<Item, ItemKey extends Key = Key> {
  * rows: that tells a real change from a repeat without a pass over them all.
  */
 export interface RowPlan<Item, ItemKey extends Key = Key> {
-  readonly query: RowQuery<Item, ItemKey>;
+  readonly query: PlanQuery<Item, ItemKey>;
   /** The sorted columns, their directions and the locale. */
   readonly levels: string;
   /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
@@ -38,9 +38,10 @@ interface MatchProgress {
 
 const SAMPLE_SIZE = 64;
 
-function sampleOf<Item>(source: KeyedItems<Item>): Item[] {
+/** A few items from all over `source`, on which two functions can be compared without a pass over it. */
+export function sampleOf<Item>(source: Items<Item>): Item[] {
   const length = Math.min(source.length, SAMPLE_SIZE);
-  return Array.from({ length }, (_, at) => source.at(Math.floor((at * source.length) / length)));
+  return Array.from({ length }, (_, at) => source.at(Math.floor((at * source.length) / length))!);
 }
 
 function* matchRows<Item>(
@@ -69,7 +70,7 @@ function* combine(sorting?: Job<Uint32Array>, matching?: Job<Uint8Array>): Work<
 /** The plan for `query`, keeping whatever work of `previous` still holds; `previous` itself if all of it does. */
 export function revisePlan<Item, ItemKey extends Key>(
   previous: RowPlan<Item, ItemKey> | undefined,
-  query: RowQuery<Item, ItemKey>,
+  query: PlanQuery<Item, ItemKey>,
 ): RowPlan<Item, ItemKey> {
   const { source, sort, filter, locale } = query;
   const kept = previous?.query.source === source ? previous : undefined;

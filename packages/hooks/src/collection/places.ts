@@ -1,4 +1,5 @@
 import type { Place } from '@rolltop/core/internal';
+import { DORMANT } from '../editing/cell-editor.js';
 import { FOCUSABLE } from '../focus/focusable.js';
 import { rowIndexOf } from '../scrolling/row-elements.js';
 import type { Viewport } from '../scrolling/viewport.js';
@@ -34,17 +35,20 @@ export function elementAt(
   isGrid: boolean,
 ): HTMLElement | undefined {
   const selector = `[data-index="${row}"]`;
+  // Failing the content, it is a row of the header or the footer.
   const found =
-    row === HEADER_ROW
-      ? root?.querySelector<HTMLElement>(selector)
-      : content?.querySelector<HTMLElement>(`:scope > ${selector}`);
-  return (isGrid ? found?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) : found) ?? undefined;
+    content?.querySelector<HTMLElement>(`:scope > ${selector}`) ??
+    root?.querySelector<HTMLElement>(`:scope > * > ${selector}`);
+  const cell = `:scope > :is([aria-colindex="${column + 1}"], [aria-colspan])`;
+  return (isGrid ? found?.querySelector<HTMLElement>(cell) : found) ?? undefined;
 }
 
 /** Whether `target` is in one of the app's own controls or popups within the hit cell or row. */
 export function isInWidget({ element }: Hit, target: EventTarget): boolean {
   const widget = (target as Element).closest(`${FOCUSABLE}, label, ${POPUP}`);
-  return widget !== null && widget !== element && element.contains(widget) && !widget.hasAttribute('data-selects');
+  return (
+    widget !== null && widget !== element && element.contains(widget) && !widget.matches(`[data-selects], ${DORMANT}`)
+  );
 }
 
 /** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */

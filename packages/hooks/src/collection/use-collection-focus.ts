@@ -3,9 +3,10 @@
 import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal';
 import { type FocusEvent, useRef } from 'react';
+import { DORMANT } from '../editing/cell-editor.js';
 import { activeElementNear } from '../scrolling/row-elements.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import type { CollectionState } from './collection-state.js';
+import { type CollectionState, isItemRow } from './collection-state.js';
 import { elementAt, HEADER_ROW, placeOf } from './places.js';
 import { useSingleTabStop } from './use-single-tab-stop.js';
 
@@ -17,17 +18,19 @@ export interface FocusHandlers {
 /** Moves the cursor, and with it focus, and scrolls just enough to show it. */
 export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: Place): void {
   state.setCursor(place);
-  state.viewport.reveal({ row: () => place.row, align: 'nearest', column: place.column });
+  const row = isItemRow(state, place.row) ? place.row : -1;
+  state.viewport.reveal({ row: () => row, align: 'nearest', column: place.column });
 }
 
 /** Where focus first lands: on a selected row, by preference one in view, or else on the first row in view. */
 export function entryPlace<Item, ItemKey extends Key>(
-  { view, selection, viewport, columnCount }: CollectionState<Item, ItemKey>,
+  { view, selection, viewport, hasHeader, footerRows }: CollectionState<Item, ItemKey>,
   mayScroll: boolean,
 ): Place | undefined {
   const [visibleRows, visibleColumns] = [viewport.rows.visible, viewport.columns.visible];
   const column = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;
-  if (!visibleRows) return columnCount > 0 ? { row: HEADER_ROW, column } : undefined;
+  if (!visibleRows)
+    return hasHeader || footerRows > 0 ? { row: hasHeader ? HEADER_ROW : view.length, column } : undefined;
   const first = visibleRows.firstWhole ?? visibleRows.first;
   for (let row = first; row <= visibleRows.last; row++) {
     if (selection.hasRow(view.source, view.sourceIndex(row))) return { row, column };
@@ -35,6 +38,12 @@ export function entryPlace<Item, ItemKey extends Key>(
   const [key] = mayScroll ? selection : [];
   const selected = key === undefined ? -1 : view.indexOf(key);
   return { row: selected === -1 ? first : selected, column };
+}
+
+/** The input that waits for typing in an editable cell. On a touch screen it would call up the keyboard at each tap. */
+function dormantIn(element: Element): HTMLElement | null {
+  const input = element.querySelector<HTMLElement>(DORMANT);
+  return input && !input.ownerDocument.defaultView?.matchMedia?.('(pointer: coarse)').matches ? input : null;
 }
 
 /** Keeps real focus on the cursor's element while the collection has focus, also as elements are reused or removed. */
@@ -52,8 +61,10 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
     // No blur is reported when React removes the focused element; focus just falls to the body.
     const dropped = root.ownerDocument.activeElement === root.ownerDocument.body;
     const inRow = active && (active === root || placeOf(viewport, active, isGrid));
-    const target = cursor ? elementAt(viewport, cursor, isGrid) : root;
-    if (!target || !(dropped || inRow) || (cursor && target.contains(active))) return;
+    const element = cursor ? elementAt(viewport, cursor, isGrid) : root;
+    if (!element || !(dropped || inRow) || (cursor && element !== active && element.contains(active))) return;
+    const target = (cursor && dormantIn(element)) ?? element;
+    if (target === active) return;
     placing.current = true;
     target.focus({ preventScroll: true });
     placing.current = false;
@@ -72,7 +83,7 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
       if (!place) return;
       if (byKey) moveTo(state, place);
       else state.setCursor(place);
-      if (place === cursor) placeFocus();
+      if (place.row === cursor?.row && place.column === cursor.column) placeFocus();
     },
     onBlur() {
       hasFocus.current = false;

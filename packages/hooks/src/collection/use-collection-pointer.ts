@@ -3,7 +3,7 @@
 import type { Key } from '@rolltop/core';
 import { type MouseEvent, type PointerEvent, useRef } from 'react';
 import { isCommand } from '../keyboard/keys.js';
-import type { CollectionState } from './collection-state.js';
+import { type Behaviour, type CollectionState, isItemRow } from './collection-state.js';
 import { elementAt, HEADER_ROW, type Hit, isInWidget, placeOf } from './places.js';
 
 export interface PointerHandlers {
@@ -15,6 +15,7 @@ export interface PointerHandlers {
 /** Selects and acts on rows with one set of handlers on the root, so that rows carry none. */
 export function useCollectionPointer<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
+  behaviours: readonly (Behaviour | undefined)[],
 ): PointerHandlers {
   const { viewport, view, commands, checkboxes, mode } = state;
   const isGrid = state.columnCount > 0;
@@ -40,10 +41,7 @@ export function useCollectionPointer<Item, ItemKey extends Key>(
       const place = { row, column: hit.column === -1 ? state.columnCount - 1 : hit.column };
       state.setCursor(place);
       elementAt(viewport, place, isGrid)?.focus({ preventScroll: true });
-      if (row === HEADER_ROW) {
-        if (hit.column !== -1) state.pressHeader(hit.column, event.shiftKey, 'pointer');
-        return;
-      }
+      if (behaviours.some((behaviour) => behaviour?.onClick?.(event, hit)) || !isItemRow(state, row)) return;
       const key = view.keyAt(row);
       const toggles = checkboxes ? hit.column === 0 : touch && mode === 'multiple';
       if (event.shiftKey) commands.extendTo(key, row, from !== undefined && from < view.length ? from : row);
@@ -52,7 +50,8 @@ export function useCollectionPointer<Item, ItemKey extends Key>(
     },
     onDoubleClick(event) {
       const hit = hitOf(event);
-      if (hit && hit.row !== HEADER_ROW && !(checkboxes && hit.column === 0)) state.act(hit.row, 'pointer');
+      if (!hit || behaviours.some((behaviour) => behaviour?.onDoubleClick?.(event, hit))) return;
+      if (!(checkboxes && hit.column === 0)) state.act(hit.row, 'pointer');
     },
   };
 }

@@ -1,8 +1,9 @@
 'use client';
 
 import type { ColumnSizing, Key } from '@rolltop/core';
-import type { Place, RowView } from '@rolltop/core/internal';
-import { type HTMLAttributes, type KeyboardEvent, type Ref, useImperativeHandle, useMemo } from 'react';
+import { isPlaceholder, type RowView } from '@rolltop/core/internal';
+import type { HTMLAttributes } from 'react';
+import type { Pinned } from '../scrolling/scroll-axis.js';
 import type { ScrollTo } from '../scrolling/use-scroll-to.js';
 import {
   type BoxProps,
@@ -14,12 +15,13 @@ import type { SelectionState, SelectionStateOptions } from '../selection/use-sel
 import type { ChangeDetails } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 import { handleKeyDown } from './collection-keys.js';
-import type { CollectionState } from './collection-state.js';
+import { type Behaviour, type CollectionState, itemIn } from './collection-state.js';
 import { HEADER_ROW, placeOf } from './places.js';
+import { useCollectionFocus } from './use-collection-focus.js';
 import { useCollectionPointer } from './use-collection-pointer.js';
 import { useCursor } from './use-cursor.js';
-import type { ItemsOptions } from './use-keyed-items.js';
-import { useCollectionFocus } from './use-collection-focus.js';
+import { useNotice } from './use-notice.js';
+import { useWhenShown } from './use-when-shown.js';
 
 /** An item with its key and the index at which it shows. */
 export interface ItemEntry<Item, ItemKey extends Key = Key> {
@@ -28,7 +30,7 @@ export interface ItemEntry<Item, ItemKey extends Key = Key> {
   readonly index: number;
 }
 
-/** The commands of a List or Table. */
+/** The commands that List, Table and Tree all have. */
 export interface CollectionApi<Item, ItemKey extends Key = Key> {
   /** Brings a row into view, by key or index. */
   readonly scrollTo: ScrollTo<ItemKey>;
@@ -37,11 +39,9 @@ export interface CollectionApi<Item, ItemKey extends Key = Key> {
 }
 
 export interface CollectionOptions<Item, ItemKey extends Key>
-  extends ItemsOptions<Item, ItemKey>, SelectionStateOptions<Item, ItemKey>, ScrollingOptions<Item> {
+  extends SelectionStateOptions<Item, ItemKey>, ScrollingOptions<Item> {
   /** Called on Enter or a double click. */
   onAction?: (item: Item, details: ChangeDetails<'keyboard' | 'pointer'> & { readonly key: ItemKey }) => void;
-  /** Receives the commands `scrollTo` and `itemOf`. */
-  apiRef?: Ref<CollectionApi<Item, ItemKey>>;
 }
 
 /** Props for an element that the layout depends on. */
@@ -53,66 +53,73 @@ export interface CollectionParts<Item, ItemKey extends Key> {
   readonly selection: SelectionState<ItemKey>;
   readonly busy?: boolean;
   readonly columns?: readonly ColumnSizing[];
+  readonly pinned?: Pinned;
+  readonly hasHeader?: boolean;
+  readonly footerRows?: number;
   readonly checkboxes?: boolean;
-  readonly pressHeader?: CollectionState<Item, ItemKey>['pressHeader'];
-  readonly type?: (state: CollectionState<Item, ItemKey>, event: KeyboardEvent, from: Place) => boolean;
 }
 
 export interface Collection<Item, ItemKey extends Key> {
+  readonly state: CollectionState<Item, ItemKey>;
   readonly virtual: VirtualListResult<Item, ItemKey>;
-  readonly cursor: Place | undefined;
-  readonly rootProps: BoxElementProps;
+  readonly notice: string | undefined;
   readonly api: CollectionApi<Item, ItemKey>;
 }
 
-/** Scrolling, focus, keys and pointer, as every collection has them. */
+/** The scrolling and the cursor that every collection has. Capabilities build on its `state`. */
 export function useCollection<Item, ItemKey extends Key>(
   options: CollectionOptions<Item, ItemKey>,
   parts: CollectionParts<Item, ItemKey>,
 ): Collection<Item, ItemKey> {
-  const { view, selection, busy, columns, checkboxes = false, pressHeader = () => undefined, type } = parts;
-  const { onAction, isDisabled } = options;
-  const columnCount = columns?.length ?? 0;
-  const [cursor, setCursor] = useCursor(view, columnCount);
+  const { view, selection, columns, pinned, busy = false, hasHeader = false, footerRows = 0 } = parts;
+  const { onAction, isDisabled, rowHeight, estimatedRowHeight = 30 } = options;
+  const shape = { columnCount: columns?.length ?? 0, hasHeader, footerRows, checkboxes: parts.checkboxes ?? false };
+  const { cursor, setCursor, move } = useCursor(view, shape);
   const kept = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
-  const [virtual, viewport] = useVirtualRows(view, { ...options, columns, ...kept }, { busy });
-  const { scrollTo } = virtual;
+  const heights = typeof rowHeight === 'function' && {
+    rowHeight: (item: Item, index: number) => (isPlaceholder(item) ? estimatedRowHeight : rowHeight(item, index)),
+  };
+  const [virtual, viewport, columnSizes] = useVirtualRows(
+    view,
+    { ...options, columns, ...kept, ...heights },
+    { busy, pinned },
+  );
+  const whenShown = useWhenShown(view, busy, move);
+  const [notice, notify] = useNotice(viewport);
 
   function act(row: number, reason: 'keyboard' | 'pointer'): boolean {
-    if (!onAction) return false;
-    const item = view.at(row);
+    const item = itemIn(parts, row);
+    if (!onAction || item === undefined) return false;
     if (!isDisabled?.(item)) onAction(item, { reason, key: view.source.keyOf(item) });
     return true;
   }
-  const state = {
-    ...selection,
-    view,
-    viewport,
-
-    columnCount,
-    checkboxes,
-    cursor,
-    setCursor,
-    act,
-    pressHeader,
-  };
 
   const itemOf = useCommand((element: Element) => {
     const index = placeOf(viewport, element, false)?.row ?? HEADER_ROW;
-    return index === HEADER_ROW ? undefined : { item: view.at(index), key: view.keyAt(index), index };
+    const item = itemIn(parts, index);
+    return item === undefined ? undefined : { item, key: view.keyAt(index), index };
   });
-  const api = useMemo(() => ({ scrollTo, itemOf }), [scrollTo, itemOf]);
-  useImperativeHandle(options.apiRef, () => api, [api]);
+  return {
+    state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
+    virtual,
+    notice,
+    api: { scrollTo: virtual.scrollTo, itemOf },
+  };
+}
 
-  const rootProps: BoxElementProps = {
+/** The props of a collection's root: focus, keys and pointer. The first of `behaviours` to take an event ends it. */
+export function useCollectionRoot<Item, ItemKey extends Key>(
+  { state, virtual }: Collection<Item, ItemKey>,
+  behaviours: readonly (Behaviour | undefined)[],
+): BoxElementProps {
+  return {
     ...virtual.viewportProps,
     ...useCollectionFocus(state),
-    ...useCollectionPointer(state),
-    onKeyDown: (event) => handleKeyDown(state, event, type && ((key, from) => type(state, key, from))),
+    ...useCollectionPointer(state, behaviours),
+    onKeyDown: (event) => handleKeyDown(state, event, behaviours),
     // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
-    tabIndex: cursor ? -1 : 0,
-    'aria-multiselectable': selection.mode === 'multiple' || undefined,
-    'aria-busy': busy || undefined,
+    tabIndex: state.cursor ? -1 : 0,
+    'aria-multiselectable': state.mode === 'multiple' || undefined,
+    'aria-busy': state.busy || undefined,
   };
-  return { virtual, cursor, rootProps, api };
 }

@@ -8,8 +8,10 @@ import { useRevised } from '../state/use-revised.js';
 import { HEADER_ROW } from './places.js';
 
 interface Cursor extends Place {
-  /** The row's key; the header has none. */
+  /** The row's key. A header or footer has none. */
   readonly key: Key | undefined;
+  /** Which of the footer's rows it is in, if any. */
+  readonly footer: number | undefined;
 }
 
 interface Located<Item> {
@@ -18,22 +20,40 @@ interface Located<Item> {
   readonly row: number;
 }
 
-/** The place that has or last had focus. It follows its item through sorting; if the item goes, a neighbour takes over. */
-export function useCursor<Item>(view: RowView<Item>, columnCount: number): [Place | undefined, (place: Place) => void] {
-  const [cursor, setCursor] = useState<Cursor>();
-  const { row } = useRevised<Located<Item>>((previous) => {
+interface Shape {
+  readonly columnCount: number;
+  readonly hasHeader: boolean;
+  readonly footerRows: number;
+}
+
+/**
+ * The place that has or last had focus. It follows its item through sorting; if the item goes, a neighbour takes over.
+ * `move` is a new object after each move, and the same while rows shift beneath it.
+ */
+export function useCursor<Item>(
+  view: RowView<Item>,
+  { columnCount, hasHeader, footerRows }: Shape,
+): { cursor: Place | undefined; setCursor: (place: Place) => void; move: object | undefined } {
+  const [cursor, store] = useState<Cursor>();
+  const located = useRevised<Located<Item>>((previous) => {
     if (previous && previous.cursor === cursor && previous.view === view) return previous;
     if (cursor?.key === undefined) return { cursor, view, row: HEADER_ROW };
     const near = previous?.cursor === cursor ? previous.row : cursor.row;
     const found = view.indexOf(cursor.key, near);
     return { cursor, view, row: found === -1 ? Math.min(Math.max(near, 0), view.length - 1) : found };
   });
+  const row = cursor?.footer === undefined ? located.row : view.length + Math.min(cursor.footer, footerRows - 1);
 
-  const move = useCommand((place: Place) => {
-    const key = place.row === HEADER_ROW ? undefined : view.keyAt(place.row);
+  const setCursor = useCommand((place: Place) => {
+    const footer = place.row >= view.length ? place.row - view.length : undefined;
+    const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
     const same = cursor && cursor.key === key && row === place.row && cursor.column === place.column;
-    if (!same) setCursor({ row: place.row, column: place.column, key });
+    if (!same) store({ row: place.row, column: place.column, key, footer });
   });
-  const exists = cursor && (row !== HEADER_ROW || columnCount > 0);
-  return [exists ? { row, column: clamp(cursor.column, 0, columnCount - 1) } : undefined, move];
+  const exists = cursor && (row !== HEADER_ROW || hasHeader);
+  return {
+    cursor: exists ? { row, column: clamp(cursor.column, 0, columnCount - 1) } : undefined,
+    setCursor,
+    move: cursor,
+  };
 }

@@ -6,6 +6,7 @@ import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
 import type { CellDraft, CellEdit } from './cell-editor.js';
 import { judgeDraft, type Verdict } from './judge-draft.js';
+import { messageOf } from './use-edit-history.js';
 
 interface DraftCommands {
   /** The saved value as text. */
@@ -46,7 +47,8 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     const draft = latest.current;
     if (!draft || draft.status === 'pending') return true;
     // Reading an untouched text again could round the value to what its format shows.
-    if (draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText) {
+    const untouched = draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText;
+    if (untouched && draft.status !== 'failed') {
       set(undefined);
       return true;
     }
@@ -55,7 +57,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     set({ ...draft, status: 'pending', message: undefined });
     verdict.then(
       (late) => conclude(draft, late),
-      (error: unknown) => set({ ...draft, status: 'failed', message: error instanceof Error ? error.message : '' }),
+      (error: unknown) => set({ ...draft, status: 'failed', message: messageOf(error) }),
     );
     return true;
   }

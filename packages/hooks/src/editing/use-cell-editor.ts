@@ -136,7 +136,13 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     onChange: ({ currentTarget }) => change({ text: currentTarget.value, plain: true }),
   };
   const selectAll = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select();
-  const waiting = { 'data-dormant': '', tabIndex: -1, onFocus: selectAll, onCompositionStart: selectAll };
+  const waiting = {
+    'data-dormant': '',
+    tabIndex: -1,
+    onFocus: selectAll,
+    onKeyDown: selectAll,
+    onCompositionStart: selectAll,
+  };
   const retryProps = {
     type: 'button',
     tabIndex: -1,

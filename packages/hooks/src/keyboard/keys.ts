@@ -15,6 +15,14 @@ export function isCommand(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'al
   return event.metaKey || (event.ctrlKey && !event.altKey);
 }
 
+/** Whether the key is Ctrl or Command with `letter`. On a keyboard of another script, the key's place counts. */
+export function isCommandKey(event: KeyboardEvent, letter: string): boolean {
+  const { key, code } = event;
+  return (
+    isCommand(event) && (/^[a-z]$/i.test(key) ? key.toLowerCase() === letter : code === `Key${letter.toUpperCase()}`)
+  );
+}
+
 /** Whether the key belongs to an input method. Safari marks the last one of a composition by its key code alone. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.nativeEvent.isComposing || event.keyCode === 229;

@@ -1,10 +1,13 @@
 'use client';
 
 import type { ColumnSizing } from '@rolltop/core';
-import { assignSlots, type Frame, resolveWidths, sameValues, Sizes } from '@rolltop/core/internal';
+import { assignSlots, type Frame, resolveWidths, sameValues, Sizes, type Track } from '@rolltop/core/internal';
 import { type CSSProperties, useMemo } from 'react';
-import { useRevised } from '../state/use-revised.js';
+import { sameFields, useRevised } from '../state/use-revised.js';
+import type { Pinned } from './scroll-axis.js';
 import { mountedIndexes } from './use-mounted-rows.js';
+
+const LEAST_ROOM = 80;
 
 /** A mounted column. */
 export interface VirtualColumn {
@@ -27,26 +30,43 @@ export function useLeastWidth(columns: readonly ColumnSizing[]): number {
   return useMemo(() => resolveWidths(columns, 0).reduce((sum, width) => sum + width, 0), [columns]);
 }
 
+/** Whether pinned columns leave enough of the box to scroll the others through. If not, they scroll as well. */
+export function leavesRoom({ sizes, count, viewport }: Track, [atStart, atEnd]: Pinned): boolean {
+  return viewport - sizes.startOf(atStart) - (sizes.startOf(count) - sizes.startOf(count - atEnd)) >= LEAST_ROOM;
+}
+
+function placeColumn({ sizes, count }: Track, index: number, gap: number, [atStart, atEnd]: Pinned): CSSProperties {
+  const width = sizes.sizeOf(index);
+  if (index >= atStart && index < count - atEnd) return gap ? { width, marginInlineStart: gap } : { width };
+  const sticky = { width, position: 'sticky', zIndex: 1 } as const;
+  if (index < atStart) return { ...sticky, insetInlineStart: sizes.startOf(index) };
+  // A margin of a set length would have to stay inside the row, and would hold the cell back.
+  const marginInlineStart = index === count - atEnd ? 'auto' : undefined;
+  return { ...sticky, marginInlineStart, insetInlineEnd: sizes.startOf(count) - sizes.startOf(index + 1) };
+}
+
 /** The columns to draw, in order. The array is the same until one of them changes. */
 export function useMountedColumns(
-  sizes: Sizes,
-  count: number,
+  track: Track,
   frame: Frame,
   kept: readonly number[],
+  pinned: Pinned = [0, 0],
 ): readonly VirtualColumn[] {
+  const { sizes, count } = track;
+  const [atStart, atEnd] = pinned;
   return useRevised<readonly VirtualColumn[]>((previous = []) => {
-    const indexes = mountedIndexes(frame, kept, count);
+    const pins = Array.from({ length: atStart + atEnd }, (_, at) => (at < atStart ? at : count - 1 - at + atStart));
+    const indexes = mountedIndexes(frame, [...kept, ...pins], count);
     const slots = assignSlots(
       previous.map(({ index, slot }) => [index, slot] as const),
       indexes,
     );
     const columns = indexes.map((index, at): VirtualColumn => {
-      const width = sizes.sizeOf(index);
       const gap = sizes.startOf(index) - (at === 0 ? frame.shift : sizes.startOf(indexes[at - 1]! + 1));
-      const marginInlineStart = gap || undefined;
+      const style = placeColumn(track, index, gap, pinned);
       const known = previous.find((column) => column.index === index);
-      if (known?.style.width === width && known.style.marginInlineStart === marginInlineStart) return known;
-      return { slot: slots[at]!, index, style: gap ? { width, marginInlineStart } : { width } };
+      const same = known && sameFields(known.style, style) && sameFields(style, known.style);
+      return same ? known : { slot: slots[at]!, index, style };
     });
     return sameValues(previous, columns) ? previous : columns;
   });

@@ -1,13 +1,20 @@
 'use client';
 
 import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
-import { type Position, type RowView, type Track, visibleRangeOf } from '@rolltop/core/internal';
+import { type Position, type RowView, type Sizes, type Track, visibleRangeOf } from '@rolltop/core/internal';
 import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
 import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { sameFields, useRevised } from '../state/use-revised.js';
 import { restoreReadingOrder } from './row-elements.js';
-import { useColumnSizes, useLeastWidth, useMountedColumns, type VirtualColumn } from './use-mounted-columns.js';
+import type { Pinned } from './scroll-axis.js';
+import {
+  leavesRoom,
+  useColumnSizes,
+  useLeastWidth,
+  useMountedColumns,
+  type VirtualColumn,
+} from './use-mounted-columns.js';
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
@@ -73,8 +80,8 @@ function useVisibleRange(track: Track, position: Position): VisibleRange | null 
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  { busy = false, showsRanges = false }: { busy?: boolean; showsRanges?: boolean },
-): [VirtualListResult<Item, ItemKey>, Viewport] {
+  { busy = false, showsRanges = false, pinned: wanted }: { busy?: boolean; showsRanges?: boolean; pinned?: Pinned },
+): [VirtualListResult<Item, ItemKey>, Viewport, Sizes] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [state, setState] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setState));
@@ -87,7 +94,8 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
   const [rowFrame, columnFrame] = framesOf(rowTrack, columnTrack, state);
   const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
-  const columns = useMountedColumns(columnTrack.sizes, sizing.length, columnFrame, keepColumns);
+  const pinned = wanted && leavesRoom(columnTrack, wanted) ? wanted : undefined;
+  const columns = useMountedColumns(columnTrack, columnFrame, keepColumns, pinned);
   const visibleRows = useVisibleRange(rowTrack, state.row);
   const visibleColumns = useVisibleRange(columnTrack, state.column);
 
@@ -96,6 +104,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     if (viewport.content) restoreReadingOrder(viewport.content);
     const stands = viewport.commit({
       box,
+      pinned,
       rows: { ...rowTrack, frame: rowFrame, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
       columns: { ...columnTrack, frame: columnFrame, visible: showsRanges ? visibleColumns : undefined },
       watchRows: rowSizes.watchRows,
@@ -119,5 +128,9 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     }),
     [viewport, width, height],
   );
-  return [{ viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo }, viewport];
+  return [
+    { viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo },
+    viewport,
+    columnTrack.sizes,
+  ];
 }

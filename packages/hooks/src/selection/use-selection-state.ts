@@ -33,6 +33,7 @@ export interface SelectionState<ItemKey extends Key> {
   readonly readOnly: boolean;
   readonly selection: SelectedKeys<ItemKey>;
   readonly commands: RowSelectionCommands<ItemKey>;
+  write(selection: SelectedKeys<ItemKey>, reason: SelectionReason): void;
 }
 
 /** A value that holds until the current handler ends, so that a second command there builds on the first. */
@@ -76,5 +77,5 @@ export function useSelectionState<Item, ItemKey extends Key>(
     setSelection(next, { reason });
   });
   const [commands] = useState(() => createSelectionCommands({ read, write, onAnchor }));
-  return { mode, readOnly, selection, commands };
+  return { mode, readOnly, selection, commands, write };
 }

@@ -1,5 +1,6 @@
 'use client';
 
+import { sameValues } from '@rolltop/core/internal';
 import { useInsertionEffect, useRef } from 'react';
 
 /** Derives a value with the last committed one at hand, to keep the parts that still hold. `revise` must be pure. */
@@ -17,4 +18,11 @@ export function useRevised<Value>(revise: (previous: Value | undefined) => Value
 export function sameFields<Value extends object>(a: Value, b: Value): boolean {
   for (const name in a) if (a[name] !== b[name]) return false;
   return true;
+}
+
+/** `useMemo` for a value that must follow `inputs` alone, though it is made with the newest of other things. */
+export function useKept<Value>(inputs: readonly unknown[], make: () => Value): Value {
+  return useRevised<{ inputs: typeof inputs; value: Value }>((previous) =>
+    previous && sameValues(previous.inputs, inputs) ? previous : { inputs, value: make() },
+  ).value;
 }

@@ -1,5 +1,7 @@
 import type { Items } from '@rolltop/core';
-import type { ColumnAlign } from './columns.js';
+import { isPlaceholder } from '@rolltop/core/internal';
+
+export type ColumnAlign = 'start' | 'center' | 'end';
 
 /** How many rows to look through for a value that tells a column's kind. */
 const LOOKED_AT = 20;
@@ -15,11 +17,12 @@ export function cellText(value: unknown, locale: string): string {
   return Number.isNaN(value.getTime()) ? '' : dateFormats.get(locale)!.format(value);
 }
 
-/** Numbers stand at the end, so that their digits line up. */
-export function naturalAlign<Item>(items: Items<Item>, read: (item: Item) => unknown): ColumnAlign {
+/** Numbers stand at the end, so that their digits line up. With no value to go by, there is no answer. */
+export function naturalAlign<Item>(items: Items<Item>, read: (item: Item) => unknown): ColumnAlign | undefined {
   for (let index = 0; index < Math.min(items.length, LOOKED_AT); index++) {
-    const value = read(items.at(index)!);
+    const item = items.at(index)!;
+    const value = isPlaceholder(item) ? null : read(item);
     if (value != null && value !== '') return typeof value === 'number' || typeof value === 'bigint' ? 'end' : 'start';
   }
-  return 'start';
+  return undefined;
 }

@@ -1,5 +1,5 @@
 import type { InputHTMLAttributes, RefCallback } from 'react';
-import type { AnyColumn } from './columns.js';
+import type { ReadyColumn } from './columns.js';
 
 /** Props for an `<input>`. The cell around it takes the focus and the clicks. */
 export interface TableCheckboxProps extends InputHTMLAttributes<HTMLInputElement> {
@@ -8,12 +8,16 @@ export interface TableCheckboxProps extends InputHTMLAttributes<HTMLInputElement
 }
 
 /** It stands before the app's columns, and is told from them by identity. */
-export const CHECKBOX_COLUMN: AnyColumn<unknown> = {
-  id: '',
+export const CHECKBOX_COLUMN: ReadyColumn<unknown> = {
+  id: '\u0000',
+  label: '',
   width: 40,
   align: 'center',
   sortable: false,
-  value: () => null,
+  resizable: false,
+  reorderable: false,
+  read: () => null,
+  write: () => '',
 };
 
 const ignore = (): void => undefined;

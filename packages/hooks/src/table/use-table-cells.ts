@@ -6,13 +6,20 @@ import { type HTMLAttributes, type ReactNode, useMemo } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
 import type { VirtualColumn } from '../scrolling/use-mounted-columns.js';
 import { useRevised } from '../state/use-revised.js';
-import { useSettings } from '../theme/settings.js';
-import { cellText, naturalAlign } from './cell-text.js';
+import { type ColumnAlign, naturalAlign } from './cell-text.js';
 import { CHECKBOX_COLUMN } from './checkbox-column.js';
-import { type AnyColumn, type ColumnAlign, readerOf } from './columns.js';
+import type { ReadyColumn } from './columns.js';
+
+type Flag = '' | undefined;
 
 export interface TableCellProps extends HTMLAttributes<HTMLElement> {
   readonly 'data-align': ColumnAlign | undefined;
+  /** On a pinned cell, which needs a background. `edge` marks the one beside the cells that scroll. */
+  readonly 'data-pinned'?: 'start' | 'end' | 'start edge' | 'end edge';
+  /** On a cell that may hold an editor, and so needs to be positioned. */
+  readonly 'data-editor'?: Flag;
+  readonly 'data-excluded'?: Flag;
+  readonly 'data-dragging'?: Flag;
 }
 
 /** A mounted column's cell. Rows share these objects, so a row costs no allocation per cell. */
@@ -21,59 +28,95 @@ export interface TableCell {
   readonly slot: number;
   /** The column's `id`, or `null` in the checkbox column. */
   readonly column: string | null;
+  /** Whether a row's `branch` is drawn in it. */
+  readonly holdsBranch: boolean;
   readonly props: TableCellProps;
 }
 
 export interface DrawnCell<Item> extends TableCell {
+  readonly definition: ReadyColumn<Item>;
   readonly render: (item: Item, key: Key) => ReactNode;
   /** Whether `render` only reads a field, and so calls none of the app's functions. */
   readonly plain: boolean;
 }
 
-function rendererOf<Item>(column: AnyColumn<Item>, locale: string): DrawnCell<Item>['render'] {
-  const { id, cell, reuse } = column;
-  const read = readerOf(column);
-  if (!cell) return (item) => cellText(read(item), locale);
+export interface CellLook {
+  /** The index of the column that shows the hierarchy, or -1. */
+  readonly treeColumn: number;
+  readonly editing: boolean;
+  readonly excluded: ReadonlySet<string>;
+  readonly dragged: string | undefined;
+}
+
+function rendererOf<Item>({ id, cell, reuse, read, write }: ReadyColumn<Item>): DrawnCell<Item>['render'] {
+  if (!cell) return (item) => write(read(item));
   return (item, key) => {
     const content = cell({ item, value: read(item) });
     return reuse ? keyedContent(content, id) : keyedContent(content, id, key);
   };
 }
 
+function pinOf(mounted: readonly VirtualColumn[], at: number): TableCellProps['data-pinned'] {
+  const { position, insetInlineStart } = mounted[at]!.style;
+  if (!position) return undefined;
+  const side = insetInlineStart === undefined ? 'end' : 'start';
+  return mounted[side === 'start' ? at + 1 : at - 1]?.style.position ? side : `${side} edge`;
+}
+
 /** The cells of every row. One changes when its column, its place or the rows do, and only then is it drawn again. */
 export function useTableCells<Item>(
-  columns: readonly AnyColumn<Item>[],
+  columns: readonly ReadyColumn<Item>[],
   mounted: readonly VirtualColumn[],
   view: RowView<Item>,
+  { treeColumn, editing, excluded, dragged }: CellLook,
 ): readonly DrawnCell<Item>[] {
-  const { locale } = useSettings();
-  const { source } = view;
-  const inputs = useMemo(() => ({ columns, view, locale }), [columns, view, locale]);
+  const inputs = useMemo(
+    () => ({ columns, view, treeColumn, editing, excluded, dragged }),
+    [columns, view, treeColumn, editing, excluded, dragged],
+  );
 
-  return useRevised<{ inputs: object; mounted: typeof mounted; cells: DrawnCell<Item>[] }>((previous) => {
+  interface Drawn {
+    readonly inputs: object;
+    readonly mounted: typeof mounted;
+    readonly cells: DrawnCell<Item>[];
+    /** The last alignment that each column's values told, which stands while they are blank or not loaded. */
+    readonly aligns: Map<string, ColumnAlign | undefined>;
+  }
+  return useRevised<Drawn>((previous) => {
     const kept = previous?.inputs === inputs ? previous : undefined;
     if (kept?.mounted === mounted) return kept;
-    const cells = mounted.map((place): DrawnCell<Item> => {
+    const aligns = new Map(previous?.aligns);
+    for (const { id, align, read } of kept ? [] : columns)
+      aligns.set(id, align ?? naturalAlign(view.source, read) ?? aligns.get(id));
+    const cells = mounted.map((place, at): DrawnCell<Item> => {
       const known = kept?.cells[kept.mounted.indexOf(place)];
       if (known) return known;
       const { slot, index, style } = place;
       const column = columns[index]!;
-      const align = column.align ?? naturalAlign(source, readerOf(column));
+      const { id, value, cell, format, editor } = column;
+      const [align, pin] = [aligns.get(id), pinOf(mounted, at)];
       return {
         slot,
-        column: column === CHECKBOX_COLUMN ? null : column.id,
-        render: rendererOf(column, locale),
-        plain: !column.value && !column.cell,
+        column: column === CHECKBOX_COLUMN ? null : id,
+        holdsBranch: index === treeColumn,
+        definition: column,
+        render: rendererOf(column),
+        plain: !value && !cell && !format && !editor,
+        // Only what is set is listed: React goes through every prop of every cell that it updates.
         props: {
-          role: 'gridcell',
+          role: column.rowHeader ? 'rowheader' : 'gridcell',
           tabIndex: -1,
           'aria-colindex': index + 1,
-          'data-align': align === 'start' ? undefined : align,
+          'data-align': align === 'start' || index === treeColumn ? undefined : align,
           style,
+          ...(pin && { 'data-pinned': pin }),
+          ...(editing && (editor ? { 'data-editor': '' } : { 'aria-readonly': true })),
+          ...(excluded.has(id) && { 'data-excluded': '' }),
+          ...(id === dragged && { 'data-dragging': '' }),
         },
       };
     });
-    return { inputs, mounted, cells };
+    return { inputs, mounted, cells, aligns };
   }).cells;
 }
 

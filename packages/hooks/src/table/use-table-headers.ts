@@ -1,13 +1,17 @@
 'use client';
 
-import type { ColumnSort, SortDirection } from '@rolltop/core';
-import { type ReactNode, useCallback } from 'react';
+import type { ColumnSort, FilterCondition, Items, SortDirection } from '@rolltop/core';
+import { type HTMLAttributes, type ReactNode, useCallback } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
+import { type ColumnControl, columnControl, type ColumnParts } from '../columns/column-control.js';
+import type { ColumnReorder } from '../columns/use-column-reorder.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
-import type { AnyColumn } from './columns.js';
+import { useKept } from '../state/use-revised.js';
+import { summaryMessages } from '../summaries/messages.js';
+import type { ReadyColumn } from './columns.js';
 import { tableMessages } from './messages.js';
-import { type TableCell, type TableCellProps, withTabStop } from './use-table-cells.js';
+import { type DrawnCell, type TableCellProps, withTabStop } from './use-table-cells.js';
 
 /** A mounted column's heading. */
 export interface TableHeader {
@@ -15,33 +19,85 @@ export interface TableHeader {
   readonly slot: number;
   /** The column's `id`, or `null` in the checkbox column. */
   readonly column: string | null;
-  readonly props: TableCellProps & { readonly 'data-sortable': '' | undefined };
+  readonly props: TableCellProps & { readonly 'data-pressable': '' | undefined };
   readonly content: ReactNode;
   readonly sort: SortDirection | undefined;
   /** The column's place in a sort by several, from 1. */
   readonly sortLevel: number | undefined;
+  /** The buttons of its filter and its menu, where it has either. */
+  readonly controls: ReactNode;
+  /** For a handle on its edge, where it can be resized. */
+  readonly resizerProps: HTMLAttributes<HTMLElement> | undefined;
+}
+
+interface HeaderParts<Item> extends ColumnParts<Item> {
+  readonly reorder: ColumnReorder;
+  readonly levels: readonly ColumnSort[];
+  readonly items: Items<Item>;
+  readonly focusedColumn: number | undefined;
+  readonly hidden: boolean;
+  /** Whether a press on a column's header switches it off and on, in place of sorting. */
+  switches(column: ReadyColumn<Item>): boolean;
+  readonly renderMenu: ((column: ColumnControl) => ReactNode) | undefined;
 }
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
 
+function controlsOf<Item>(column: ReadyColumn<Item>, parts: HeaderParts<Item>): ReactNode {
+  const { id, label, filter, read, write } = column;
+  const { setup, items, renderMenu } = parts;
+  if (!filter && !renderMenu) return undefined;
+  function setCondition(condition: FilterCondition | undefined): void {
+    const others = setup.api.getState().filters.filter((each) => each.column !== id);
+    setup.setFilters(condition ? [...others, { ...condition, column: id }] : others);
+  }
+  const condition = setup.filters.find((each) => each.column === id);
+  const values = { length: items.length, at: (index: number) => read(items.at(index)!) };
+  return [
+    keyedContent(filter?.render({ label, condition, setCondition, values, write }), id, 'filter'),
+    keyedContent(renderMenu?.(columnControl(column, parts)), id, 'menu'),
+  ];
+}
+
 export function useTableHeaders<Item>(
-  columns: readonly AnyColumn<Item>[],
-  cells: readonly TableCell[],
-  levels: readonly ColumnSort[],
-  focusedColumn: number | undefined,
+  cells: readonly DrawnCell<Item>[],
+  given: HeaderParts<Item>,
 ): readonly TableHeader[] {
-  const translate = useMessages(tableMessages);
+  const [translate, say] = [useMessages(tableMessages), useMessages(summaryMessages)];
+  const { setup, levels, items, focusedColumn, hidden, renderMenu, columns } = given;
+  const abilities = columns.shown.map((column) => [given.resize.allows(column), given.switches(column)]).join();
+  // The functions among the parts are new on every render, and scrolling must not draw the header again.
+  const parts = useKept(
+    [columns.all, setup.filters, levels, items, focusedColumn, hidden, renderMenu, abilities],
+    () => given,
+  );
+
   const build = useCallback(() => {
-    const headers = cells.map(({ slot, column, props }): TableHeader => {
-      const { id, header = id, sortable = true } = columns[props['aria-colindex']! - 1]!;
+    const { levels, resize, reorder, hidden } = parts;
+    const headers = cells.map(({ slot, column, definition, props: shared }): TableHeader => {
+      const { id, label, header = id, sortable = true } = definition;
+      const { 'data-editor': editor, 'aria-readonly': readOnly, ...props } = shared;
+      const index = props['aria-colindex']! - 1;
       const at = levels.findIndex((level) => level.column === column);
       const sort = levels[at]?.direction;
       const sortLevel = sort && levels.length > 1 ? at + 1 : undefined;
+      const controls = column === null || hidden ? undefined : controlsOf(definition, parts);
+      const switches = parts.switches(definition);
+      const notes = [
+        // ARIA allows one sorted header, so further levels are put in words.
+        sort && sortLevel && translate(`table.sortLevel.${sort}`, { level: sortLevel }),
+        'data-excluded' in props ? say('summary.excluded') : switches && say('summary.included'),
+      ];
+      const resizerProps: TableHeader['resizerProps'] = {
+        'aria-hidden': true,
+        style: { touchAction: 'none' },
+        onPointerDown: (event) => resize.grab(index, event),
+        onClick: (event) => event.preventDefault(),
+        onDoubleClick: () => resize.fit(index),
+      };
       return {
-        slot,
-        column,
-        sort,
-        sortLevel,
+        ...{ slot, column, sort, sortLevel, controls },
+        resizerProps: !hidden && resize.allows(definition) ? resizerProps : undefined,
         content:
           column === null
             ? translate('table.selection')
@@ -49,15 +105,16 @@ export function useTableHeaders<Item>(
         props: {
           ...props,
           role: 'columnheader',
-          'data-sortable': sortable ? '' : undefined,
-          // ARIA allows one sorted header, so further levels are put in words.
+          tabIndex: hidden ? undefined : -1,
+          'data-pressable': sortable || switches ? '' : undefined,
+          'aria-label': controls ? label : undefined,
           'aria-sort': sort && at === 0 ? ARIA_SORT[sort] : undefined,
-          'aria-description':
-            sort && sortLevel ? translate(`table.sortLevel.${sort}`, { level: sortLevel }) : undefined,
+          'aria-description': notes.filter(Boolean).join('. ') || undefined,
+          onPointerDown: reorder.grab,
         },
       };
     });
-    return withTabStop(headers, focusedColumn);
-  }, [columns, cells, levels, focusedColumn, translate]);
+    return withTabStop(headers, parts.focusedColumn);
+  }, [cells, parts, translate, say]);
   return useObserved(build);
 }

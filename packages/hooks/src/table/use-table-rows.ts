@@ -1,13 +1,19 @@
 'use client';
 
 import { computed, type Key } from '@rolltop/core';
-import type { Place, RowView } from '@rolltop/core/internal';
+import { isPlaceholder } from '@rolltop/core/internal';
 import type { HTMLAttributes, ReactNode } from 'react';
+import type { CollectionState } from '../collection/collection-state.js';
+import { collectionMessages } from '../collection/messages.js';
 import { useBuiltRows } from '../collection/use-built-rows.js';
 import type { ItemEntry } from '../collection/use-collection.js';
+import type { Editing } from '../editing/use-editing.js';
 import { useMessages } from '../messages/use-messages.js';
+import { describeMissing, type MissingRow, missingProps } from '../row-source/missing-row.js';
 import type { VirtualRow } from '../scrolling/use-mounted-rows.js';
-import type { SelectionState } from '../selection/use-selection-state.js';
+import { summaryMessages } from '../summaries/messages.js';
+import { type Branch, branchProps, toBranch } from '../tree/branch.js';
+import type { TreeState } from '../tree/use-tree-rows.js';
 import { checkboxProps, type TableCheckboxProps } from './checkbox-column.js';
 import { tableMessages } from './messages.js';
 import { type DrawnCell, type TableCell, withTabStop } from './use-table-cells.js';
@@ -24,68 +30,112 @@ export interface TableRow<Item, ItemKey extends Key = Key> extends ItemEntry<Ite
   readonly render: () => readonly ReactNode[];
   /** For the `<input>` in the checkbox column, where there is one. */
   readonly checkboxProps: TableCheckboxProps | undefined;
+  /** Where it stands in the hierarchy, if the table has one. */
+  readonly branch: Branch | undefined;
+  /** Set where it has yet to come from a server. Its `item` and `key` then mean nothing. */
+  readonly missing: MissingRow | undefined;
 }
 
 interface RowParts<Item, ItemKey extends Key> {
-  readonly view: RowView<Item, ItemKey>;
   readonly cells: readonly DrawnCell<Item>[];
-  readonly cursor: Place | undefined;
-  readonly selection: SelectionState<ItemKey>;
+  /** The `aria-rowindex` of the first row. */
+  readonly firstIndex: number;
   readonly isDisabled: ((item: Item) => boolean) | undefined;
   /** Names a row's checkbox. Without it, rows have none. */
   readonly labelOf: ((item: Item) => string) | undefined;
+  readonly editing: Editing<Item, ItemKey> | undefined;
+  readonly branches: TreeState<Item, ItemKey> | undefined;
+  readonly excluded: ReadonlySet<Key>;
 }
 
+type Render = () => readonly ReactNode[];
+
+const NOTHING: readonly ReactNode[] = [];
+
 /** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
-function rowRenderer<Item>(cells: readonly DrawnCell<Item>[], item: Item, key: Key): () => ReactNode[] {
+function rowRenderer<Item>(cells: readonly DrawnCell<Item>[], item: Item, key: Key): Render {
+  if (isPlaceholder(item)) return () => NOTHING;
   const derived = cells.map(({ render, plain }) => (plain ? undefined : computed(() => render(item, key))));
   return () => cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value));
 }
 
 export function useTableRows<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
-  { view, cells, cursor, selection: { selection, mode, readOnly }, isDisabled, labelOf }: RowParts<Item, ItemKey>,
+  { view, cursor, selection, mode, readOnly }: CollectionState<Item, ItemKey>,
+  { cells, firstIndex, isDisabled, labelOf, editing, branches, excluded }: RowParts<Item, ItemKey>,
 ): TableRow<Item, ItemKey>[] {
-  const translate = useMessages(tableMessages);
-  const inputs = rows.map((row) => ({
-    row,
-    cells,
-    readOnly,
-    selected: mode === 'none' ? undefined : selection.hasRow(view.source, view.sourceIndex(row.index)),
-    disabled: isDisabled?.(row.item) ?? false,
-    focusedColumn: row.index === cursor?.row ? cursor.column : undefined,
-    label: labelOf?.(row.item),
-    translate,
-  }));
-  return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey>>(
+  const [translate, say, saySummary] = [
+    useMessages(tableMessages),
+    useMessages(collectionMessages),
+    useMessages(summaryMessages),
+  ];
+  const inputs = rows.map((row) => {
+    const loaded = !isPlaceholder(row.item);
+    const at = view.sourceIndex(row.index);
+    const state = branches?.branchAt(at);
+    return {
+      ...{ row, cells, readOnly, firstIndex, translate },
+      selected: mode === 'none' ? undefined : selection.hasRow(view.source, at),
+      disabled: (loaded && isDisabled?.(row.item)) ?? false,
+      focusedColumn: row.index === cursor?.row ? cursor.column : undefined,
+      label: loaded ? labelOf?.(row.item) : undefined,
+      off: excluded.has(row.key),
+      withEditor: loaded ? editing?.withEditor : undefined,
+      drafts: editing?.drafts.get(row.key),
+      branch: state && JSON.stringify(state),
+    };
+  });
+
+  return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey> & { values: Render }>(
     inputs,
-    (
-      { row: { slot, item, key, index, props }, selected, disabled, focusedColumn, label },
-      previous,
-    ): TableRow<Item, ItemKey> => ({
-      slot,
-      item,
-      key,
-      index,
-      disabled,
-      selected: selected ?? false,
-      cells: withTabStop(cells, focusedColumn),
-      render:
+    (input, previous) => {
+      const { row, selected, disabled, focusedColumn, label, off, withEditor, drafts } = input;
+      const { slot, item, key, index, props } = row;
+      const values =
         previous?.input.cells === cells && previous.row.item === item
-          ? previous.row.render
-          : rowRenderer(cells, item, key),
-      checkboxProps:
-        label === undefined
-          ? undefined
-          : checkboxProps(translate('table.selectRow', { label }), selected ?? false, disabled || readOnly),
-      props: {
-        ...props,
-        style: { ...props.style, display: 'flex' },
-        role: 'row',
-        'aria-rowindex': index + 2,
-        'aria-selected': selected,
-        'aria-disabled': disabled || undefined,
-      },
-    }),
+          ? previous.row.values
+          : rowRenderer(cells, item, key);
+      const withEditors: Render = () =>
+        values().map((content, at) => {
+          const {
+            definition: column,
+            props: { 'aria-colindex': place },
+          } = cells[at]!;
+          return withEditor!(content, {
+            item,
+            key,
+            column,
+            draft: drafts?.get(column.id),
+            focused: place! - 1 === focusedColumn,
+          });
+        });
+      const marked = (cell: DrawnCell<Item>): TableCell =>
+        editing!.isEditable(item, cell.definition)
+          ? cell
+          : { ...cell, props: { ...cell.props, 'aria-readonly': true } };
+      const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), say);
+      const missing = describeMissing(item, say);
+      return {
+        ...{ slot, item, key, index, disabled, branch, missing, values },
+        selected: selected ?? false,
+        cells: withTabStop(withEditor ? cells.map(marked) : cells, focusedColumn),
+        render: withEditor ? withEditors : values,
+        checkboxProps:
+          label === undefined
+            ? undefined
+            : checkboxProps(translate('table.selectRow', { label }), selected ?? false, disabled || readOnly),
+        props: {
+          ...props,
+          style: { ...props.style, display: 'flex' },
+          role: 'row',
+          'aria-rowindex': index + firstIndex,
+          'aria-selected': selected,
+          'aria-disabled': disabled || undefined,
+          ...(branch && branchProps(branch)),
+          ...(off && { 'data-excluded': '', 'aria-description': saySummary('summary.excluded') }),
+          ...(missing && missingProps(missing)),
+        },
+      };
+    },
   );
 }

@@ -1,64 +1,35 @@
 'use client';
 
-import type { ColumnSort, Key, KeySelection, SelectionMode } from '@rolltop/core';
-import { type HTMLAttributes, useMemo } from 'react';
+import type { Key, SelectionMode } from '@rolltop/core';
+import { useCopyRows } from '../clipboard/use-copy-rows.js';
 import { HEADER_ROW } from '../collection/places.js';
-import {
-  type CollectionApi,
-  type CollectionOptions,
-  type BoxElementProps,
-  useCollection,
-} from '../collection/use-collection.js';
-import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
-import { useMessages } from '../messages/use-messages.js';
-import { useSelectionState } from '../selection/use-selection-state.js';
-import { useArrangedRows } from '../sorting/use-arranged-rows.js';
-import { useSettings } from '../theme/settings.js';
-import { cellText } from './cell-text.js';
-import { CHECKBOX_COLUMN, type TableCheckboxProps } from './checkbox-column.js';
-import { checkColumns, readerOf, type TableColumn } from './columns.js';
-import { tableMessages } from './messages.js';
+import { useApi } from '../collection/use-api.js';
+import { useCollection, useCollectionRoot } from '../collection/use-collection.js';
+import type { OwnKey } from '../collection/use-keyed-items.js';
+import { useColumnLayout } from '../columns/use-column-layout.js';
+import { useColumnReorder } from '../columns/use-column-reorder.js';
+import { useColumnResize } from '../columns/use-column-resize.js';
+import { hasAddRow } from '../editing/editing-options.js';
+import { useEditing } from '../editing/use-editing.js';
+import { compileQuery } from '../filtering/use-row-filter.js';
+import { useQuerySelection } from '../row-source/use-query-selection.js';
+import { useRemoteRows } from '../row-source/use-remote-rows.js';
+import { useExclusions } from '../summaries/use-exclusions.js';
+import { useSummaries } from '../summaries/use-summaries.js';
+import { useTreeInput } from '../tree/use-tree-input.js';
+import type { ReadyColumn } from './columns.js';
+import { headerInput } from './header-input.js';
+import type { TableOptions } from './table-options.js';
+import type { TableResult } from './table-result.js';
 import { useHeaderCheckbox } from './use-header-checkbox.js';
 import { useTableCells } from './use-table-cells.js';
-import { type TableHeader, useTableHeaders } from './use-table-headers.js';
-import { type TableRow, useTableRows } from './use-table-rows.js';
-import { type TableSortOptions, useTableSort } from './use-table-sort.js';
-
-export interface TableOptions<Item, ItemKey extends Key> extends CollectionOptions<Item, ItemKey>, TableSortOptions {
-  /** The columns. Each reads `item[id]` unless it has `value`. */
-  columns: readonly TableColumn<NoInfer<Item>>[];
-  /** Shows only the items that pass. A new function runs over all items, so keep it with `useCallback` on long tables. */
-  filter?: (item: Item) => boolean;
-  /** How many rows a user may select. @defaultValue 'multiple' with `checkboxes`, 'single' with a selection prop, else 'none' */
-  selectionMode?: SelectionMode;
-  /** Adds a checkbox column. Plain clicks and arrows then leave the selection alone. @defaultValue false */
-  checkboxes?: boolean;
-  /** Names a row for its checkbox. @defaultValue the first column's value */
-  getLabel?: (item: Item) => string;
-}
-
-type Props = HTMLAttributes<HTMLElement>;
-
-export interface TableResult<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
-  /** For the grid, which scrolls. Give it a height and a label. */
-  readonly tableProps: BoxElementProps;
-  /** For its first child, the sticky row of headings. Give it a background. */
-  readonly headerRowProps: Props;
-  readonly headers: readonly TableHeader[];
-  /** For the `<input>` above the checkbox column, where several rows can be selected. */
-  readonly headerCheckboxProps: TableCheckboxProps | undefined;
-  /** For its second child, which holds the rows. */
-  readonly bodyProps: BoxElementProps;
-  readonly rows: readonly TableRow<Item, ItemKey>[];
-  /** Set while no row matches: props for a row after the body and its one cell, and the default text. */
-  readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;
-  /** How many rows pass the filter. */
-  readonly rowCount: number;
-  /** Whether the rows on show are about to be replaced by a sort or filter that is under way. */
-  readonly busy: boolean;
-  readonly sort: readonly ColumnSort[];
-  readonly selection: KeySelection<ItemKey>;
-}
+import { useTableColumns } from './use-table-columns.js';
+import { useTableFooter } from './use-table-footer.js';
+import { useTableFrame } from './use-table-frame.js';
+import { useTableHeaders } from './use-table-headers.js';
+import { useTableRows } from './use-table-rows.js';
+import { useTableState } from './use-table-state.js';
+import { useTableView } from './use-table-view.js';
 
 function modeOf<Item, ItemKey extends Key>(options: TableOptions<Item, ItemKey>): SelectionMode {
   const { selectionMode, checkboxes, selection, defaultSelection, onSelectionChange } = options;
@@ -68,91 +39,95 @@ function modeOf<Item, ItemKey extends Key>(options: TableOptions<Item, ItemKey>)
   );
 }
 
-/** An ARIA grid over any number of rows, which sorts, filters and selects. */
+const textIn =
+  <Item>({ read, write }: ReadyColumn<Item>) =>
+  (item: Item): string =>
+    write(read(item));
+
+/** An ARIA grid over any number of rows, which sorts, filters, selects and edits. */
 export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   options: TableOptions<Item, ItemKey>,
 ): TableResult<Item, ItemKey> {
-  const { isDisabled } = options;
-  const { locale } = useSettings();
+  const { isDisabled, resizable = true, reorderable = true, hideHeader = false, summaryColumn } = options;
   const selectionMode = modeOf(options);
   const checkboxes = Boolean(options.checkboxes) && selectionMode !== 'none';
-  const dataColumns = useMemo(() => checkColumns<Item>(options.columns), [options.columns]);
-  const columns = useMemo(
-    () => (checkboxes ? [CHECKBOX_COLUMN, ...dataColumns] : dataColumns),
-    [checkboxes, dataColumns],
+
+  // What shows.
+  const setup = useTableState(options);
+  const exclusions = useExclusions(options);
+  const declared = useTableColumns(options, exclusions);
+  const arranged = useColumnLayout(declared, setup, checkboxes);
+  const { shown: columns, pinned } = arranged;
+  const source = useTableView(options, setup, declared, arranged.all);
+  const { view, busy, sort, remote, branches } = source;
+  const results = useSummaries(source, declared, exclusions);
+  const selection = useQuerySelection(view, { ...options, selectionMode }, remote, (query) =>
+    compileQuery(query, arranged.all),
   );
-
-  const { sort, criteria, cycle } = useTableSort(dataColumns, options);
-  const { view, busy } = useArrangedRows(useKeyedItems(options), criteria, options.filter);
-  const selection = useSelectionState(view, { ...options, selectionMode });
-
-  function pressHeader(index: number, shift: boolean, reason: 'keyboard' | 'pointer'): void {
-    if (!checkboxes || index > 0) cycle(columns[index]!, shift, reason);
-    else if (selectionMode === 'multiple') selection.commands.toggleAll();
-  }
-  const { virtual, cursor, rootProps, api } = useCollection(options, {
+  const adds = hasAddRow(options);
+  const footerRows = Number(adds) + Number(options.columns.some(({ summary }) => summary));
+  const hasHeader = !hideHeader && columns.length > 0;
+  const collection = useCollection(options, {
     view,
     selection,
     busy,
     columns,
+    pinned,
     checkboxes,
-    pressHeader,
+    hasHeader,
+    footerRows,
   });
+  const { state, virtual } = collection;
+  const { cursor } = state;
 
-  const cells = useTableCells(columns, virtual.columns, view);
-  const headers = useTableHeaders(columns, cells, sort, cursor?.row === HEADER_ROW ? cursor.column : undefined);
-  const headerCheckboxProps = useHeaderCheckbox(
-    checkboxes && selectionMode === 'multiple',
-    view,
-    selection,
-    isDisabled,
-    cursor?.row,
-  );
-  const { getLabel = (item: Item) => cellText(dataColumns[0] && readerOf(dataColumns[0])(item), locale) } = options;
-  const rows = useTableRows(virtual.rows, {
-    view,
-    cells,
-    cursor,
-    selection,
-    isDisabled,
-    labelOf: checkboxes ? getLabel : undefined,
+  // What the user can do.
+  const treeColumn = branches ? Number(checkboxes) : -1;
+  const tree = useTreeInput(state, branches, treeColumn);
+  const editing = useEditing(state, options, { columns, byTyping: true, byAction: true, uncover: tree.uncover });
+  const resize = useColumnResize(state, arranged, resizable);
+  const reorder = useColumnReorder(state, arranged, reorderable);
+  const switches = ({ id, summary }: ReadyColumn<Item>): boolean =>
+    Boolean(
+      exclusions.toggleColumn &&
+      options.columns.some((own) => own.id === id) &&
+      (summary ?? summaryColumn?.of.includes(id)),
+    );
+  const rootProps = useCollectionRoot(collection, [
+    useRemoteRows(remote, collection, selection),
+    resize.behaviour,
+    reorder.behaviour,
+    tree.behaviour,
+    headerInput(state, { columns, sort, setup, exclusions, switches }),
+    ...editing.behaviours,
+    useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn)),
+  ]);
+
+  // How it is drawn.
+  const { gridProps, firstIndex, footerIndex, ...frame } = useTableFrame(collection, columns, source);
+  const edits = options.onEdit !== undefined;
+  const look = { treeColumn, editing: edits, excluded: exclusions.columns, dragged: reorder.dragged };
+  const cells = useTableCells(columns, virtual.columns, view, look);
+  const headers = useTableHeaders(cells, {
+    ...{ setup, resize, reorder, switches, columns: arranged, levels: sort, items: source.items, hidden: hideHeader },
+    focusedColumn: cursor?.row === HEADER_ROW ? cursor.column : undefined,
+    renderMenu: options.renderColumnMenu,
   });
+  const naming = declared.find(({ rowHeader }) => rowHeader) ?? declared[0];
+  const rows = useTableRows(virtual.rows, state, {
+    ...{ cells, firstIndex, isDisabled, branches, editing: edits ? editing : undefined, excluded: exclusions.rows },
+    labelOf: checkboxes ? (options.getLabel ?? (naming && textIn(naming))) : undefined,
+  });
+  const selectsAll = checkboxes && selectionMode === 'multiple' && !hideHeader;
+  const width = virtual.contentProps.style.width;
 
-  const translate = useMessages(tableMessages);
-  const isEmpty = view.length === 0 && !busy;
-  const { width } = virtual.contentProps.style;
-  const headerRowProps = useMemo(
-    () => ({
-      role: 'row',
-      'aria-rowindex': 1,
-      'data-index': HEADER_ROW,
-      style: { position: 'sticky', top: 0, zIndex: 1, display: 'flex', flex: 'none', minWidth: '100%', width } as const,
-    }),
-    [width],
-  );
   return {
-    ...api,
-    tableProps: {
-      ...rootProps,
-      role: 'grid',
-      'aria-rowcount': 1 + (isEmpty ? 1 : view.length),
-      'aria-colcount': columns.length,
-    },
-    headerRowProps,
-    headers,
-    headerCheckboxProps,
-    bodyProps: { ...virtual.contentProps, role: rows.length > 0 ? 'rowgroup' : 'presentation' },
-    rows,
-    empty: isEmpty
-      ? {
-          rowProps: { role: 'row', 'aria-rowindex': 2 },
-          cellProps: { role: 'gridcell', 'aria-colspan': columns.length || undefined },
-          text: translate('table.empty'),
-        }
-      : undefined,
-    rowCount: view.length,
-    busy,
-    sort,
+    ...useApi(options.apiRef, { ...collection.api, ...editing.api, ...tree.api, ...setup.api, reload: source.reload }),
+    ...{ ...frame, headers, rows, busy, sort },
+    tableProps: { ...rootProps, ...gridProps },
+    headerCheckboxProps: useHeaderCheckbox(selectsAll, view, selection, isDisabled, cursor?.row),
+    footer: useTableFooter(state, { cells, adds, results, firstIndex: footerIndex, width }),
+    notice: collection.notice,
+    rowCount: source.matching.length,
     selection: selection.selection,
   };
 }

@@ -1,6 +1,6 @@
 import { Check, RotateCcw, Trash2 } from 'lucide-react';
 import { useRef, useState } from 'react';
-import { type CollectionApi, ContextMenu, Table } from 'rolltop';
+import { type TableApi, ContextMenu, Table } from 'rolltop';
 
 const placed = [
   { id: 10481, customer: 'Harbour Books', status: 'Shipped' },
@@ -9,7 +9,7 @@ const placed = [
 ];
 
 export function OrderRowMenu() {
-  const table = useRef<CollectionApi<(typeof placed)[number], number>>(null);
+  const table = useRef<TableApi<(typeof placed)[number], number>>(null);
   const [orders, setOrders] = useState(placed);
   const ship = (id: number) =>
     setOrders(orders.map((order) => (order.id === id ? { ...order, status: 'Shipped' } : order)));

@@ -1,6 +1,6 @@
 // Not a story: the type checker proves here that columns and keys are inferred, and that mistakes do not compile.
 import { useRef, useState } from 'react';
-import { type CollectionApi, defineColumn, Table, type TableColumn } from 'rolltop';
+import { type TableApi, defineColumn, Table, type TableColumn } from 'rolltop';
 
 interface Part {
   id: number;
@@ -21,7 +21,7 @@ export const columns: TableColumn<Part>[] = [
 
 export function Parts({ parts }: { parts: Part[] }) {
   const [keys, setKeys] = useState<Iterable<number>>([]);
-  const api = useRef<CollectionApi<Part, number>>(null);
+  const api = useRef<TableApi<Part, number>>(null);
   return (
     <Table
       items={parts}

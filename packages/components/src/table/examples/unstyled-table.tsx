@@ -4,7 +4,7 @@ import { shipments } from '#samples/shipments.js';
 const ARROWS = { asc: ' ▲', desc: ' ▼' };
 
 export function UnstyledTable() {
-  const { tableProps, headerRowProps, headers, bodyProps, rows } = useTable({
+  const { tableProps, headProps, headerRowProps, headers, bodyProps, rows } = useTable({
     items: shipments,
     getKey: (shipment) => shipment.id,
     columns: [
@@ -18,13 +18,15 @@ export function UnstyledTable() {
 
   return (
     <div aria-label="Shipments" {...tableProps} style={{ ...tableProps.style, height: 240, border: '1px solid' }}>
-      <div {...headerRowProps} style={{ ...headerRowProps.style, background: 'Canvas', fontWeight: 'bold' }}>
-        {headers.map(({ slot, props, content, sort }) => (
-          <div key={slot} {...props}>
-            {content}
-            <span aria-hidden>{sort && ARROWS[sort]}</span>
-          </div>
-        ))}
+      <div {...headProps} style={{ ...headProps.style, background: 'Canvas', fontWeight: 'bold' }}>
+        <div {...headerRowProps}>
+          {headers.map(({ slot, props, content, sort }) => (
+            <div key={slot} {...props}>
+              {content}
+              <span aria-hidden>{sort && ARROWS[sort]}</span>
+            </div>
+          ))}
+        </div>
       </div>
       <div {...bodyProps}>
         {rows.map((row) => (

@@ -1,0 +1,29 @@
+'use client';
+
+import { type FilterControl, useChecklist } from '@rolltop/hooks';
+import type { ReactNode } from 'react';
+import { Checkbox } from '../checkbox/checkbox.js';
+import { List } from '../list/list.js';
+import { TextField } from '../text-field/text-field.js';
+
+/** The values of a column to tick, with a search. Draw it in a `rolltop-filtering-panel`. */
+export function Checklist({ control }: { control: Omit<FilterControl, 'label'> }): ReactNode {
+  const { search, all, list, emptyText } = useChecklist(control);
+  return (
+    <>
+      <TextField {...search} />
+      <Checkbox {...all} />
+      <List
+        className="rolltop-filtering-values"
+        {...list}
+        empty={emptyText}
+        renderItem={({ item, selected }) => (
+          <>
+            <span className="rolltop-checkbox-input" data-checks={selected} aria-hidden />
+            <span className="rolltop-collection-label">{item.label}</span>
+          </>
+        )}
+      />
+    </>
+  );
+}

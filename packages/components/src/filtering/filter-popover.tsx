@@ -1,0 +1,28 @@
+'use client';
+
+import { type FilterControl, type FilterPanelResult, useFilterPanel } from '@rolltop/hooks';
+import type { ReactNode } from 'react';
+import { Button } from '../button/button.js';
+import { Glyph } from '../glyph/glyph.js';
+import { Popover } from '../popover/popover.js';
+
+interface FilterPopoverProps {
+  control: FilterControl;
+  render: (panel: FilterPanelResult) => ReactNode;
+}
+
+/** A header's filter button, and the panel that it opens. */
+export function FilterPopover({ control, render }: FilterPopoverProps): ReactNode {
+  const panel = useFilterPanel(control);
+  const trigger = (
+    <button className="rolltop-table-header-button" {...panel.triggerProps}>
+      <Glyph name="filter" />
+    </button>
+  );
+  return (
+    <Popover className="rolltop-filtering-panel" placement="bottom-end" trigger={trigger}>
+      {render(panel)}
+      <Button {...panel.clearProps} />
+    </Popover>
+  );
+}

@@ -1,0 +1,72 @@
+export type ColumnPin = 'start' | 'end';
+
+/** What the user has changed of one column. Whatever is absent is as the app declares it. */
+export interface ColumnPlacement {
+  readonly id: string;
+  readonly width?: number;
+  /** `null` frees a column that the app pins. */
+  readonly pinned?: ColumnPin | null;
+  readonly hidden?: boolean;
+}
+
+/** The user's arrangement of the columns, in their order. */
+export type ColumnLayout = readonly ColumnPlacement[];
+
+/**
+ * `layout` with an entry for each of `ids`. A new column follows the one that is declared before it. Entries for
+ * columns that are gone stay, since columns that are known only at run time may come back.
+ */
+export function completeLayout(layout: ColumnLayout, ids: readonly string[]): ColumnPlacement[] {
+  const known = new Map(layout.map((entry) => [entry.id, entry]));
+  const followers = new Map<string | undefined, ColumnPlacement[]>();
+  let leader: string | undefined;
+  for (const id of ids) {
+    if (known.has(id)) leader = id;
+    else if (followers.has(leader)) followers.get(leader)!.push({ id });
+    else followers.set(leader, [{ id }]);
+  }
+  const rest = [...known.values()].flatMap((entry) => [entry, ...(followers.get(entry.id) ?? [])]);
+  return [...(followers.get(undefined) ?? []), ...rest];
+}
+
+const zoneOf = ({ pinned }: ColumnPlacement): number => (pinned === 'start' ? 0 : pinned === 'end' ? 2 : 1);
+
+/** All of `columns` as `layout` arranges them, hidden ones too, with the pinned ones at either end. */
+export function arrangeColumns<Column extends ColumnPlacement>(
+  columns: readonly Column[],
+  layout: ColumnLayout,
+): Column[] {
+  const byId = new Map(columns.map((column) => [column.id, column]));
+  const arranged = completeLayout(layout, [...byId.keys()]).flatMap((entry) => {
+    const column = byId.get(entry.id);
+    if (!column) return [];
+    const { width = column.width, pinned = column.pinned, hidden = column.hidden } = entry;
+    const same = width === column.width && pinned === column.pinned && hidden === column.hidden;
+    return [same ? column : { ...column, width, pinned, hidden }];
+  });
+  return arranged.sort((a, b) => zoneOf(a) - zoneOf(b));
+}
+
+/** A complete `layout` with `changes` merged into the entries of the same ids. */
+export function changeColumns(layout: ColumnLayout, changes: ColumnLayout): ColumnPlacement[] {
+  return layout.map((entry) => ({ ...entry, ...changes.find(({ id }) => id === entry.id) }));
+}
+
+/** A complete `layout` with the column `id` in the place of `target`, which shifts toward where `id` was. */
+export function moveColumn(layout: ColumnLayout, id: string, target: string): ColumnPlacement[] {
+  const [from, to] = [id, target].map((wanted) => layout.findIndex((entry) => entry.id === wanted));
+  return layout.toSpliced(from!, 1).toSpliced(to!, 0, layout[from!]!);
+}
+
+/**
+ * Where among `widths` the column at `from` comes nearest to starting at `start`. The answer does not depend on where
+ * the column shows meanwhile, so a narrow one dragged over a wide one does not flicker.
+ */
+export function nearestPlace(widths: readonly number[], from: number, start: number): number {
+  let [place, edge] = [0, 0];
+  for (const width of widths.toSpliced(from, 1)) {
+    if (start < edge + width / 2) break;
+    [place, edge] = [place + 1, edge + width];
+  }
+  return place;
+}

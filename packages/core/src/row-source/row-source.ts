@@ -1,0 +1,46 @@
+import type { ColumnFilter } from '../filtering/column-filter.js';
+import type { ColumnSort } from '../sorting/sort-state.js';
+
+/** Which rows are wanted, whatever their order. */
+export interface RowQuery {
+  readonly filters: readonly ColumnFilter[];
+  /** The search over all columns, or `''`. */
+  readonly search: string;
+}
+
+export const sameQuery = (a: RowQuery, b: RowQuery): boolean =>
+  a === b || JSON.stringify([a.filters, a.search]) === JSON.stringify([b.filters, b.search]);
+
+/** One window of rows to fetch. */
+export interface RowRequest extends RowQuery {
+  readonly start: number;
+  readonly count: number;
+  readonly sort: readonly ColumnSort[];
+  /** Aborts once the window is no longer needed. */
+  readonly signal: AbortSignal;
+}
+
+export interface RowReply<Item> {
+  /** The rows from `start` on. After fewer than `count` the rest is asked for, and none marks the end. */
+  readonly rows: readonly Item[];
+  /** How many rows match the query, if that is known. */
+  readonly total?: number;
+  /** The values of the summary row, by column. */
+  readonly summaries?: Readonly<Record<string, unknown>>;
+}
+
+/** Fetches rows from a server. */
+export type LoadRows<Item> = (request: RowRequest) => Promise<RowReply<Item>>;
+
+/** Stands for a row that has not arrived. It is never handed to the app. */
+export class Placeholder {
+  readonly index: number;
+  readonly failed: boolean;
+
+  constructor(index: number, failed: boolean) {
+    this.index = index;
+    this.failed = failed;
+  }
+}
+
+export const isPlaceholder = (item: unknown): item is Placeholder => item instanceof Placeholder;

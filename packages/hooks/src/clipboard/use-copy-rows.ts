@@ -1,0 +1,62 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { LoadedRows, writeClipboard } from '@rolltop/core/internal';
+import { announce } from '../announcements/announce.js';
+import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
+import { collectionMessages } from '../collection/messages.js';
+import { isCommandKey } from '../keyboard/keys.js';
+import { useMessages } from '../messages/use-messages.js';
+
+const MAX_CELLS = 2_000_000;
+
+/** The selected rows that show, in their order, or else the one with focus. It stops once it has more than `limit`. */
+function chosenItems<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, limit: number): Item[] {
+  const { view, selection, cursor } = state;
+  const items: Item[] = [];
+  const wanted = Math.min(selection.size, limit + 1);
+  for (let row = 0; row < view.length && items.length < wanted; row++) {
+    const item = itemIn(state, row);
+    if (item !== undefined && selection.hasRow(view.source, view.sourceIndex(row))) items.push(item);
+  }
+  const focused = items.length === 0 && cursor ? itemIn(state, cursor.row) : undefined;
+  return focused === undefined ? items : [focused];
+}
+
+/** Ctrl+C copies rows as a table, with one of `texts` for each column. */
+export function useCopyRows<Item, ItemKey extends Key>(
+  state: CollectionState<Item, ItemKey>,
+  texts: readonly ((item: Item) => string)[],
+): Behaviour {
+  const say = useMessages(collectionMessages);
+
+  function copy(event: ClipboardEvent, root: Element): void {
+    if (event.defaultPrevented || !event.clipboardData) return;
+    event.preventDefault();
+    const limit = Math.floor(MAX_CELLS / texts.length);
+    const remote = state.view.source instanceof LoadedRows;
+    const items = remote && state.selection.size > limit ? [] : chosenItems(state, limit);
+    if (remote && items.length < state.selection.size) return state.notify(say('collection.copyUnloaded'));
+    if (items.length > limit) return state.notify(say('collection.copyTooLarge', { limit: MAX_CELLS }));
+    if (items.length === 0) return;
+    const { text, html } = writeClipboard(items.map((item) => texts.map((textOf) => textOf(item))));
+    event.clipboardData.setData('text/plain', text);
+    event.clipboardData.setData('text/html', html);
+    announce(root, say('collection.copied', { count: items.length }));
+  }
+
+  return {
+    onKey(event) {
+      if (!isCommandKey(event, 'c') || event.shiftKey) return false;
+      const root = event.currentTarget;
+      const page = root.ownerDocument;
+      const marked = page.getSelection();
+      if (marked?.isCollapsed === false && root.contains(marked.anchorNode)) return false;
+      // With no text selected, browsers send the event that follows this key to the body and not to what has focus.
+      const onCopy = (copying: ClipboardEvent): void => copy(copying, root);
+      page.addEventListener('copy', onCopy, { once: true });
+      setTimeout(() => page.removeEventListener('copy', onCopy), 100);
+      return false;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Key } from '@rolltop/core';
+import type { Place } from '@rolltop/core/internal';
+import type { Behaviour, CollectionState } from '../collection/collection-state.js';
+import { elementAt } from '../collection/places.js';
+import { isCommand, isCommandKey, typedCharacter } from '../keyboard/keys.js';
+import type { CellDraft } from './cell-editor.js';
+
+interface EditCommands {
+  canEdit(place: Place): boolean;
+  start(place: Place, entry: NonNullable<CellDraft['entry']>): void;
+  travel(reason: 'undo' | 'redo'): void;
+  /** Whether typing starts an edit, and is not left to type-ahead. */
+  readonly byTyping: boolean;
+  /** Whether Enter and a double click do, and are not left to the row's action. */
+  readonly byAction: boolean;
+}
+
+/** The keys and clicks that start an edit, undo it and redo it. */
+export function editingInput<Item, ItemKey extends Key>(
+  state: CollectionState<Item, ItemKey>,
+  { canEdit, start, travel, byTyping, byAction }: EditCommands,
+): Behaviour {
+  const checkboxAt = (place: Place): HTMLElement | null | undefined =>
+    elementAt(state.viewport, place, state.columnCount > 0)?.querySelector('[data-status] input[type=checkbox]');
+
+  return {
+    onKey(event, from) {
+      const { key, shiftKey, repeat } = event;
+      if (isCommandKey(event, 'z') || isCommandKey(event, 'y')) {
+        travel(shiftKey || isCommandKey(event, 'y') ? 'redo' : 'undo');
+        return true;
+      }
+      if (!canEdit(from) || isCommand(event)) return false;
+      const checkbox = checkboxAt(from);
+      if (key === 'F2' || (key === 'Enter' && byAction) || (key === ' ' && checkbox && !shiftKey)) {
+        // A key that is still held from ending the last edit starts no other.
+        if (!repeat && checkbox) checkbox.click();
+        else if (!repeat) start(from, { caret: key === 'F2' ? 'end' : 'all' });
+        return true;
+      }
+      const typed = typedCharacter(event);
+      // Alt with a plain letter is a shortcut. With anything else it is a Mac's Option, which types.
+      const isShortcut = event.altKey && !event.ctrlKey && /^[a-z\d]$/i.test(key);
+      if (!byTyping || checkbox || !typed || typed === ' ' || isShortcut) return false;
+      start(from, { caret: 'all', typed });
+      // The browser goes on to type the character, into the editor that has focus by then.
+      return 'native';
+    },
+    onDoubleClick(_, place) {
+      if (!byAction || !canEdit(place) || checkboxAt(place)) return false;
+      start(place, { caret: 'all' });
+      return true;
+    },
+  };
+}

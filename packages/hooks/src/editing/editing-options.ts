@@ -1,0 +1,52 @@
+import type { Key, KeySelection } from '@rolltop/core';
+import type { Rules } from '@rolltop/validation';
+import type { MenuEntry } from '../menu/entries.js';
+import type { ChangeDetails } from '../state/use-controllable.js';
+import type { CellEditor } from './cell-editor.js';
+
+/** One cell's new value, for the app to put in its data. */
+export interface CellChange<ItemKey extends Key = Key> {
+  readonly key: ItemKey;
+  /** The column's `id`. In a List or Tree it is `'label'`. */
+  readonly column: string;
+  readonly value: unknown;
+  readonly previous: unknown;
+}
+
+export type EditReason = 'edit' | 'undo' | 'redo';
+
+export interface EditingOptions<Item, ItemKey extends Key> {
+  /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
+  onEdit?: (change: CellChange<ItemKey>, details: ChangeDetails<EditReason>) => unknown;
+  /** Whether cells that have an editor can be edited: all, none, or each by itself. @defaultValue true with `onEdit` */
+  editable?: boolean | ((item: Item, column: string) => boolean);
+  /** Adds an item below the one with the key `after`, or at the end. Return its key to open its first editor. */
+  onAdd?: (place: { readonly after: ItemKey | null }) => ItemKey | void | Promise<ItemKey | void>;
+  /** Whether an "add" row follows the items. @defaultValue true with `onAdd` */
+  addRow?: boolean;
+  /** Deletes items, when the row menu asks. */
+  onDelete?: (keys: KeySelection<ItemKey>) => void;
+}
+
+/** The commands of whatever can be edited. */
+export interface EditingApi<ItemKey extends Key = Key> {
+  /** Opens a cell's editor, in view, once its row shows. Without `column`, it is the first that can be edited. */
+  readonly edit: (key: ItemKey, column?: string) => void;
+  readonly undo: () => void;
+  readonly redo: () => void;
+  /** "Insert below", "Edit" and "Delete" for a row, as far as each is possible, for the `items` of a ContextMenu. */
+  readonly rowMenu: (row: { readonly key: ItemKey }) => MenuEntry[];
+}
+
+/** A column as editing sees it. A list has one. */
+export interface EditableColumn<Item> {
+  readonly id: string;
+  readonly label: string;
+  readonly read: (item: Item) => unknown;
+  readonly editor?: CellEditor;
+  readonly rules?: Rules;
+  readonly editable?: boolean | ((item: Item) => boolean);
+}
+
+export const hasAddRow = ({ onAdd, addRow = true }: { onAdd?: unknown; addRow?: boolean }): boolean =>
+  addRow && onAdd !== undefined;

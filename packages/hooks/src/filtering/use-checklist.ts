@@ -1,0 +1,111 @@
+'use client';
+
+import type { FilterValue, KeySelection } from '@rolltop/core';
+import { compileCondition, distinctValues, foldLabel } from '@rolltop/core/internal';
+import { type KeyboardEvent, useMemo, useState } from 'react';
+import type { CheckboxOptions } from '../checkbox/use-checkbox.js';
+import { isComposing } from '../keyboard/keys.js';
+import type { ListOptions } from '../list/use-list.js';
+import { useMessages } from '../messages/use-messages.js';
+import { startJob, useJob } from '../scheduling/use-job.js';
+import type { TextFieldOptions } from '../text-field/use-text-field.js';
+import { useSettings } from '../theme/settings.js';
+import type { FilterControl } from './filter-panel.js';
+import { filteringMessages } from './messages.js';
+
+interface Entry {
+  /** Its place among the values. */
+  readonly key: number;
+  readonly value: FilterValue;
+  readonly label: string;
+}
+
+export interface ChecklistResult {
+  /** For the text field that searches the values. Enter there keeps the matching ones alone. */
+  readonly search: TextFieldOptions & { readonly onKeyDown: (event: KeyboardEvent) => void };
+  /** For the checkbox that stands for all matching values. */
+  readonly all: CheckboxOptions;
+  /** For the List of values, whose selected items are the ticked ones. */
+  readonly list: ListOptions<Entry, number> & { readonly 'aria-label': string; readonly 'aria-busy': boolean };
+  /** What the list says while it is empty. */
+  readonly emptyText: string;
+}
+
+const NONE: readonly never[] = [];
+const getKey = ({ key }: Entry): number => key;
+const getLabel = ({ label }: Entry): string => label;
+
+/** A searchable checklist of the different values that a column has as it mounts. Each change applies at once. */
+export function useChecklist({
+  values,
+  write,
+  condition,
+  setCondition,
+}: Omit<FilterControl, 'label'>): ChecklistResult {
+  const { locale } = useSettings();
+  const say = useMessages(filteringMessages);
+  const [search, setSearch] = useState('');
+  // Once only: a list that changed with live data would move under the pointer.
+  const [{ job, labelOf }] = useState(() => ({
+    job: startJob(
+      distinctValues(values, (value) => value, locale),
+      8,
+    ),
+    labelOf: write,
+  }));
+  const { result: found = NONE, busy } = useJob(job);
+  const entries = useMemo(
+    () => found.map((value, key) => ({ key, value, label: value === null ? say('filter.blank') : labelOf(value) })),
+    [found, labelOf, say],
+  );
+  const items = useMemo(() => {
+    const wanted = foldLabel(search);
+    return wanted ? entries.filter(({ label }) => foldLabel(label).includes(wanted)) : entries;
+  }, [entries, search]);
+  const ticked = useMemo(() => {
+    const passes = condition ? compileCondition(condition, labelOf) : () => true;
+    return new Set(entries.filter(({ value }) => passes(value)).map(getKey));
+  }, [entries, condition, labelOf]);
+
+  /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
+  function keep(isTicked: (entry: Entry) => boolean): void {
+    const [kept, dropped] = [true, false].map((side) => entries.filter((entry) => isTicked(entry) === side));
+    const exclude = dropped!.length <= kept!.length;
+    const listed = (exclude ? dropped! : kept!).map(({ value }) => value);
+    setCondition(dropped!.length === 0 ? undefined : { type: 'values', values: listed, exclude });
+  }
+  function keepMatching(tick: boolean, others: (entry: Entry) => boolean): void {
+    const matching = new Set(items);
+    keep((entry) => (matching.has(entry) ? tick : others(entry)));
+  }
+
+  const count = items.filter(({ key }) => ticked.has(key)).length;
+  return {
+    search: {
+      ...{ type: 'search', autoComplete: 'off', value: search, onValueChange: setSearch },
+      'aria-label': say('filter.search'),
+      placeholder: say('filter.search'),
+      onKeyDown(event) {
+        if (event.key !== 'Enter' || isComposing(event) || items.length === 0) return;
+        event.preventDefault();
+        keepMatching(true, () => false);
+      },
+    },
+    all: {
+      label: say('filter.all'),
+      checked: count > 0 && (count === items.length || 'mixed'),
+      disabled: items.length === 0,
+      onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),
+    },
+    list: {
+      ...{ items, getKey, getLabel, toggles: true, selectionMode: 'multiple', selection: ticked },
+      'aria-label': say('filter.values'),
+      'aria-busy': busy,
+      onSelectionChange(selection: KeySelection<number>) {
+        const keys = new Set(selection);
+        keep(({ key }) => keys.has(key));
+      },
+    },
+    emptyText: busy ? '' : say('filter.noMatch'),
+  };
+}

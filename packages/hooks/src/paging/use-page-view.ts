@@ -1,0 +1,28 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { checkCount, clamp, RowView } from '@rolltop/core/internal';
+import { useMemo } from 'react';
+
+export interface PageOptions {
+  /** Shows this many of the sorted, matching rows at a time. @defaultValue all of them */
+  pageSize?: number;
+  /** The page to show, from 0. Past the last, the last shows. @defaultValue 0 */
+  page?: number;
+}
+
+/** One page of `view`, and the index of its first row. With `open`, the view may have more rows than it knows of. */
+export function usePageView<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  { pageSize, page = 0 }: PageOptions,
+  open: boolean,
+): { view: RowView<Item, ItemKey>; offset: number } {
+  return useMemo(() => {
+    if (pageSize === undefined) return { view, offset: 0 };
+    checkCount('pageSize', pageSize, 1);
+    const offset = clamp(page, 0, open ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0)) * pageSize;
+    const length = open ? pageSize : Math.min(pageSize, view.length - offset);
+    const order = Uint32Array.from({ length }, (_, at) => view.sourceIndex(offset + at));
+    return { view: new RowView(view.source, order), offset };
+  }, [view, pageSize, page, open]);
+}

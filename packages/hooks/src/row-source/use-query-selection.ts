@@ -1,0 +1,112 @@
+'use client';
+
+import type { Key, RowQuery } from '@rolltop/core';
+import {
+  isPlaceholder,
+  QuerySelection,
+  type RowView,
+  sameQuery,
+  SelectedKeys,
+  WINDOW_SIZE,
+} from '@rolltop/core/internal';
+import { useState } from 'react';
+import { collectionMessages } from '../collection/messages.js';
+import { useMessages } from '../messages/use-messages.js';
+import {
+  type SelectionState,
+  type SelectionStateOptions,
+  useSelectionState,
+} from '../selection/use-selection-state.js';
+import { useCommand } from '../state/use-latest.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import type { Remote } from './use-row-source.js';
+
+/** A range is selected by key, so its rows are fetched first. */
+const MAX_RANGE = 2000;
+
+export interface QuerySelectionState<ItemKey extends Key> extends SelectionState<ItemKey> {
+  /** The windows that a range of rows is waiting for. */
+  readonly held: readonly number[];
+  readonly refusal: { readonly text: string } | undefined;
+  /** Whether every row of the current query is selected, loaded or not. */
+  readonly hasAll: boolean;
+}
+
+interface Range {
+  readonly cache: object;
+  readonly windows: readonly number[];
+  readonly row: number;
+  readonly from: number | undefined;
+}
+
+/** A collection's selection. Over a server's rows, "all" is the query, and a range first fetches what it spans. */
+export function useQuerySelection<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  options: SelectionStateOptions<Item, ItemKey>,
+  remote: Remote<Item> | undefined,
+  testOf: (query: RowQuery) => ((item: Item) => boolean) | undefined = () => undefined,
+): QuerySelectionState<ItemKey> {
+  const isDisabled = remote
+    ? (item: Item) => isPlaceholder(item) || Boolean(options.isDisabled?.(item))
+    : options.isDisabled;
+  const state = useSelectionState(view, { ...options, isDisabled });
+  const { selection, commands, mode, readOnly, write } = state;
+  const say = useMessages(collectionMessages);
+  const [anchor, setAnchor] = useState<{ cache: object; row: number }>();
+  const [asked, setRange] = useState<Range>();
+  const [refusal, setRefusal] = useState<{ text: string }>();
+  const range = asked?.cache === remote?.cache ? asked : undefined;
+
+  const settleRange = useCommand(() => {
+    if (!remote || !range) return;
+    if (range.windows.some((window) => remote.failed.has(window))) setRefusal({ text: say('collection.rangeFailed') });
+    else if (!range.windows.every((window) => remote.windows.has(window))) return;
+    else if (range.row < view.length) commands.extendTo(view.keyAt(range.row), range.row, range.from);
+    setRange(undefined);
+  });
+  useLayoutEffect(settleRange, [range, remote, settleRange]);
+
+  if (!remote || mode !== 'multiple' || readOnly) return { ...state, held: [], refusal, hasAll: false };
+  const { cache, query, total = Infinity } = remote;
+  const hasAll = selection.all !== undefined && selection.all.except.length === 0 && sameQuery(selection.all, query);
+
+  function selectAll(): void {
+    if (hasAll || total === 0) return;
+    const test = testOf(query);
+    // Keys that were selected under other filters stay. Those at hand now are part of the query.
+    const others = test ? [...selection].filter((key) => view.source.indexOf(key) === -1) : [];
+    write(new QuerySelection({ query, total, test, outside: new Set() }, new Set(), new Set(others)), 'all');
+  }
+
+  function anchoring(command: (key: ItemKey, near?: number) => void): typeof command {
+    return (key, near) => {
+      setRange(undefined);
+      setAnchor(near === undefined ? undefined : { cache, row: near });
+      command(key, near);
+    };
+  }
+
+  function extendTo(_: ItemKey, row = 0, from?: number): void {
+    const start = (anchor?.cache === cache ? anchor.row : from) ?? row;
+    if (Math.abs(row - start) >= MAX_RANGE)
+      return setRefusal({ text: say('collection.rangeTooLarge', { limit: MAX_RANGE }) });
+    const [first, last] = [start, row]
+      .map((end) => Math.floor(view.sourceIndex(end) / WINDOW_SIZE))
+      .sort((a, b) => a - b);
+    setAnchor({ cache, row: start });
+    setRange({ cache, row, from: start, windows: Array.from({ length: last! - first! + 1 }, (_, at) => first! + at) });
+  }
+
+  return {
+    ...{ ...state, held: range?.windows ?? [], refusal, hasAll },
+    commands: {
+      ...commands,
+      ...{ selectAll, extendTo, select: anchoring(commands.select), toggle: anchoring(commands.toggle) },
+      toggleAll: () => (hasAll ? write(new SelectedKeys(new Set(selection)), 'clear') : selectAll()),
+      dropAnchor() {
+        setAnchor(undefined);
+        commands.dropAnchor();
+      },
+    },
+  };
+}

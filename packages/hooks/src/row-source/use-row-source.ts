@@ -1,0 +1,75 @@
+'use client';
+
+import type { ColumnSort, Items, Key, LoadRows, RowQuery } from '@rolltop/core';
+import { type CachedRows, LoadedRows, ownKey, RowCache, RowView } from '@rolltop/core/internal';
+import { useCallback, useMemo } from 'react';
+import { useKeyedItems } from '../collection/use-keyed-items.js';
+import { useObserved } from '../signals/use-observed.js';
+import { useCommand } from '../state/use-latest.js';
+import { useRevised } from '../state/use-revised.js';
+
+export interface RowSourceOptions<Item, ItemKey extends Key> {
+  /** An array, or anything with `length` and `at(index)`. It is never changed; pass a new one to show changes. */
+  items?: Items<Item>;
+  /** Fetches the rows from a server, a window at a time, in place of `items`. A new function does not fetch again. */
+  load?: LoadRows<Item>;
+  /** Called when `load` fails. The user is offered a retry either way. */
+  onLoadError?: (error: unknown) => void;
+  /** An item's key, unique and lasting. Strings and numbers are their own. */
+  getKey?: (item: Item) => ItemKey;
+}
+
+/** The command of whatever can load its rows. */
+export interface RowSourceApi {
+  /** Fetches the rows from `load` afresh. Those in view stay until their successors arrive. */
+  readonly reload: () => void;
+}
+
+/** Rows on a server, as of one render. */
+export interface Remote<Item> extends CachedRows<Item> {
+  readonly cache: RowCache<Item>;
+  readonly query: RowQuery;
+}
+
+interface RowSource<Item, ItemKey extends Key> {
+  readonly view: RowView<Item, ItemKey>;
+  readonly remote: Remote<Item> | undefined;
+  readonly api: RowSourceApi;
+}
+
+const NONE: readonly never[] = [];
+const EVERYTHING: RowQuery = { filters: NONE, search: '' };
+
+/** The app's `items`, or the rows that its `load` has fetched for this query and sort. */
+export function useRowSource<Item, ItemKey extends Key>(
+  options: RowSourceOptions<Item, ItemKey>,
+  query: RowQuery = EVERYTHING,
+  sort: readonly ColumnSort[] = NONE,
+): RowSource<Item, ItemKey> {
+  // Without getKey the items are their own keys, which ownKey checks.
+  const { items, load, onLoadError, getKey = ownKey as (item: Item) => ItemKey } = options;
+  if (items && load) throw new TypeError('Rolltop: give either items or load, and not both.');
+  const local = useKeyedItems({ items: load ? NONE : items!, getKey });
+  const host = {
+    load: useCommand<Parameters<LoadRows<Item>>, ReturnType<LoadRows<Item>>>((request) => load!(request)),
+    keyOf: useCommand(getKey),
+    onError: useCommand((error: unknown) => onLoadError?.(error)),
+  };
+
+  const [matching, order] = load ? [JSON.stringify(query), JSON.stringify(sort)] : [];
+  const kept = useRevised<{ matching: string; order?: string; cache: RowCache<Item>; query: RowQuery } | undefined>(
+    (previous) => {
+      if (matching === undefined) return undefined;
+      if (previous?.matching === matching && previous.order === order) return previous;
+      // Another order has as many rows, so the scrollbar need not jump.
+      const total = previous?.matching === matching ? previous.cache.rows.peek().total : undefined;
+      return { matching, order, query, cache: new RowCache(host, { ...query, sort }, total) };
+    },
+  );
+  const remote = useObserved(
+    useCallback(() => kept && { ...kept.cache.rows.value, cache: kept.cache, query: kept.query }, [kept]),
+  );
+  const { keyOf } = host;
+  const loaded = useMemo(() => remote && new RowView(new LoadedRows(remote, remote.query, keyOf)), [remote, keyOf]);
+  return { view: loaded ?? local, remote, api: { reload: useCommand(() => remote?.cache.reload()) } };
+}

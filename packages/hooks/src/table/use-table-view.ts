@@ -1,0 +1,72 @@
+'use client';
+
+import type { ColumnSort, Items, Key, RowQuery } from '@rolltop/core';
+import { KeyedItems, RowView } from '@rolltop/core/internal';
+import { useMemo } from 'react';
+import { useRowFilter } from '../filtering/use-row-filter.js';
+import { usePageView } from '../paging/use-page-view.js';
+import { type Remote, useRowSource } from '../row-source/use-row-source.js';
+import { useArrangedRows } from '../sorting/use-arranged-rows.js';
+import { useCommand } from '../state/use-latest.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { isHierarchy } from '../tree/use-hierarchy.js';
+import { type TreeState, useTreeRows } from '../tree/use-tree-rows.js';
+import type { ReadyColumn } from './columns.js';
+import type { TableOptions } from './table-options.js';
+import { useTableSort } from './use-table-sort.js';
+import type { TableSetup } from './use-table-state.js';
+
+export interface TableView<Item, ItemKey extends Key> {
+  /** The rows that show: one page of `matching`, whose first is at `offset` there. */
+  readonly view: RowView<Item, ItemKey>;
+  readonly offset: number;
+  readonly matching: RowView<Item, ItemKey>;
+  /** The app's own items, as given. */
+  readonly items: Items<Item>;
+  readonly busy: boolean;
+  readonly sort: readonly ColumnSort[];
+  readonly remote: Remote<Item> | undefined;
+  readonly branches: TreeState<Item, ItemKey> | undefined;
+  readonly reload: () => void;
+}
+
+const NONE: readonly never[] = [];
+
+/** A table's rows, from its items, tree or server, through its sort, filters and page. */
+export function useTableView<Item, ItemKey extends Key>(
+  options: TableOptions<Item, ItemKey>,
+  setup: TableSetup,
+  declared: readonly ReadyColumn<Item>[],
+  arranged: readonly ReadyColumn<Item>[],
+): TableView<Item, ItemKey> {
+  const { sort, criteria } = useTableSort(declared, setup.sort, options.sort ?? options.defaultSort);
+  const search = options.search?.trim() ?? '';
+  const query = useMemo(
+    (): RowQuery => ({
+      filters: setup.filters.filter(({ column }) => declared.some(({ id }) => id === column)),
+      search,
+    }),
+    [setup.filters, declared, search],
+  );
+  const { view: given, remote, api } = useRowSource(options, query, sort);
+  const isTree = isHierarchy(options);
+  if (remote && (isTree || options.filter)) {
+    throw new TypeError('Rolltop: load goes with neither filter nor a tree. Use filters, or loadChildren with items.');
+  }
+
+  const items = remote ? NONE : given.source;
+  const filter = useRowFilter(items, query, arranged, options.filter);
+  const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria });
+  const isFlat = !remote && !isTree;
+  const flat = useArrangedRows(given, isFlat ? criteria : NONE, isFlat ? filter : undefined);
+  const nothing = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
+  const matching = branches ? (branches.rows?.view ?? nothing) : flat.view;
+  const busy = branches?.busy ?? flat.busy;
+
+  const count = remote ? remote.total : busy ? undefined : matching.length;
+  const report = useCommand((known: number) => options.onRowCountChange?.(known));
+  useLayoutEffect(() => void (count !== undefined && report(count)), [count, report]);
+  const reload = useCommand(() => (branches ? branches.reload() : api.reload()));
+  const page = usePageView(matching, options, remote !== undefined && remote.total === undefined);
+  return { ...page, matching, items, busy, sort, remote, branches, reload };
+}

@@ -1,0 +1,33 @@
+import type { HTMLAttributes } from 'react';
+import type { collectionMessages } from '../collection/messages.js';
+import type { BranchState } from './use-tree-rows.js';
+
+type PointerProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
+
+/** What to draw before and after the content of a row in a tree. Its controls are for the pointer; keys go to the row. */
+export interface Branch extends BranchState {
+  /** For the arrow that opens and closes it. A leaf has none. */
+  readonly toggleProps: PointerProps | undefined;
+  /** Set where its children could not be loaded: what to say, and an element that retries. */
+  readonly failure: { readonly text: string; readonly retryProps: PointerProps } | undefined;
+}
+
+export function toBranch(state: BranchState, say: (key: keyof (typeof collectionMessages)['en']) => string): Branch {
+  const retryProps = { 'data-toggles': 'retry', children: say('collection.retry') };
+  return {
+    ...state,
+    toggleProps: state.expanded === undefined ? undefined : { 'aria-hidden': true, 'data-toggles': '' },
+    failure: state.status === 'failed' ? { text: say('collection.failed'), retryProps } : undefined,
+  };
+}
+
+/** For the row. */
+export function branchProps({ level, place, size, expanded, status }: BranchState): HTMLAttributes<HTMLElement> {
+  return {
+    'aria-level': level,
+    'aria-posinset': place,
+    'aria-setsize': size,
+    'aria-expanded': expanded,
+    'aria-busy': status === 'loading' || undefined,
+  };
+}

@@ -1,0 +1,57 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { type Hierarchy, linkByParent, type RowView, sameValues } from '@rolltop/core/internal';
+import { useMemo } from 'react';
+import { useAlike } from '../state/use-alike.js';
+import { useRevised } from '../state/use-revised.js';
+import type { HierarchyOptions } from './tree-options.js';
+
+const NONE: readonly never[] = [];
+
+/** The tree at one moment. `edition` is a new object whenever what shows of it may have changed. */
+export interface TreeSource<Item, ItemKey extends Key> extends Hierarchy<Item, ItemKey> {
+  /** The children of each branch that has been drawn open, by which a new `getChildren` is told from a repeat. */
+  readonly edition: Map<Item, readonly Item[]>;
+}
+
+export const isHierarchy = <Item, ItemKey extends Key>({
+  getChildren,
+  getParentKey,
+  loadChildren,
+}: HierarchyOptions<Item, ItemKey>): boolean => Boolean(getChildren ?? getParentKey ?? loadChildren);
+
+/** The app's items as a tree, with the children that have been `loaded`. Without `given` there is none. */
+export function useHierarchy<Item, ItemKey extends Key>(
+  given: RowView<Item, ItemKey> | undefined,
+  { getChildren, getParentKey }: HierarchyOptions<Item, ItemKey>,
+  loaded: ReadonlyMap<Key, readonly Item[]>,
+): TreeSource<Item, ItemKey> | undefined {
+  const source = given?.source;
+  const parentOf = useAlike(getParentKey, String(!getParentKey), getParentKey ? [getParentKey] : [], source ?? NONE);
+  const linked = useMemo(
+    () => source && parentOf && linkByParent(source, (item) => source.keyOf(item), parentOf),
+    [source, parentOf],
+  );
+
+  interface Kept {
+    readonly inputs: readonly unknown[];
+    readonly getChildren: typeof getChildren;
+    readonly tree: TreeSource<Item, ItemKey>;
+  }
+  return useRevised<Kept | undefined>((previous) => {
+    if (!source) return undefined;
+    const inputs = [source, linked, loaded];
+    const kept = previous && sameValues(previous.inputs, inputs) ? previous : undefined;
+    if (kept && kept.getChildren === getChildren) return kept;
+    const keyOf = (item: Item): ItemKey => source.keyOf(item);
+    function childrenOf(item: Item): readonly Item[] | null | undefined {
+      const own = linked ? linked.childrenOf(item) : getChildren?.(item);
+      return own?.length || loaded.size === 0 ? own : (loaded.get(keyOf(item)) ?? own);
+    }
+    const holds =
+      kept && [...kept.tree.edition].every(([item, children]) => sameValues(children, childrenOf(item) ?? NONE));
+    const tree = { roots: linked?.roots ?? source, keyOf, childrenOf, edition: holds ? kept.tree.edition : new Map() };
+    return { inputs, getChildren, tree };
+  })?.tree;
+}

@@ -13,3 +13,4 @@ export { Ribbon, type RibbonProps } from './ribbon/ribbon.js';
 export { Embed, type EmbedProps } from './embed/embed.js';
 export { mountControl, type MountedControl } from './embed/mount-control.js';
 export { WebView, type WebViewProps } from './web-view/web-view.js';
+export { RowDrag, type RowDragProps } from './row-drag/row-drag.js';

@@ -11,3 +11,4 @@ export {
   type TextBlock,
 } from './column-selection/block.js';
 export { offsetAt, placeAt, textBefore, type TextPlace, widthOf } from './column-selection/columns.js';
+export { gapsAmong } from './row-drag/gaps.js';

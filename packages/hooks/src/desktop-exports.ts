@@ -28,3 +28,4 @@ export {
   type ColumnSelectionResult,
   useColumnSelection,
 } from './column-selection/use-column-selection.js';
+export { type RowDragOptions, type RowDragResult, type RowMove, useRowDrag } from './row-drag/use-row-drag.js';

@@ -3,7 +3,10 @@ import type { CSSProperties } from 'react';
 
 export const PREVIEW_STYLE: CSSProperties = {
   position: 'fixed',
-  inset: '0 auto auto 0',
+  top: 0,
+  right: 'auto',
+  bottom: 'auto',
+  left: 0,
   margin: 0,
   pointerEvents: 'none',
 };

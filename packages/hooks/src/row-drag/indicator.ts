@@ -1,0 +1,41 @@
+import type { DropPosition, Key } from '@rolltop/core';
+import type { CSSProperties } from 'react';
+import { PREVIEW_STYLE } from '../drag/preview.js';
+import type { ElementProps } from '../popup/use-popup.js';
+import type { RowScene, Slot } from './rows.js';
+
+/** Where the dragged row would land. */
+export interface RowDropIndicator {
+  readonly position: DropPosition;
+  /** The target's level in a tree, from 1. */
+  readonly level: number;
+  /** For an element above the page: a line with no height between rows, or a box over the row that it goes into. */
+  readonly props: ElementProps;
+}
+
+const show = (element: HTMLElement | null): void => void element?.togglePopover(true);
+
+export function indicatorOf<Item, ItemKey extends Key>(
+  scene: RowScene<Item, ItemKey>,
+  { target, beside, position }: Slot<Item, ItemKey>,
+): RowDropIndicator | undefined {
+  const row = scene.rows().find(({ key }) => key === beside.key);
+  if (!row) return undefined;
+  const [box, area] = [row.element.getBoundingClientRect(), scene.area()];
+  if (box.bottom < area.top || box.top > area.bottom) return undefined;
+  const [upper, lower] = [Math.max(box.top, area.top), Math.min(box.bottom, area.bottom)];
+  const place: CSSProperties = {
+    left: area.left,
+    width: area.width,
+    top: position === 'after' ? lower : upper,
+    height: position === 'into' ? lower - upper : 0,
+  };
+
+  const style = { ...PREVIEW_STYLE, ...place };
+  return { position, level: target.level, props: { ref: show, popover: 'manual', 'aria-hidden': true, style } };
+}
+
+/** Keeps `data-dragging` on whichever element shows the row of `key` now, and on no other. */
+export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, key: Key | undefined): void {
+  for (const row of scene.rows()) row.element.toggleAttribute('data-dragging', row.key === key);
+}

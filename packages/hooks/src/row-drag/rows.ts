@@ -1,0 +1,109 @@
+import type { DropPosition, Key } from '@rolltop/core';
+import type { CollectionApi, ItemEntry } from '../collection/use-collection.js';
+import { rowElements } from '../scrolling/row-elements.js';
+
+/** The commands of a List or Table, and those that a tree adds. */
+export interface RowsApi<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
+  readonly pathOf?: (key: ItemKey) => readonly Item[] | undefined;
+  readonly reveal?: (key: ItemKey) => void;
+}
+
+/** A row as it is mounted now. Its element may show another item after the next scroll. */
+export interface Row<Item, ItemKey extends Key> extends ItemEntry<Item, ItemKey> {
+  readonly element: Element;
+  readonly label: string;
+  /** From 1. */
+  readonly level: number;
+  /** Its place among its siblings. */
+  readonly place: number;
+}
+
+/** Somewhere to put the dragged row. */
+export interface Slot<Item, ItemKey extends Key> {
+  readonly target: Row<Item, ItemKey>;
+  readonly position: DropPosition;
+  /** The row at which it is drawn: the target, or the last row of a branch that it comes after. */
+  readonly beside: Row<Item, ItemKey>;
+}
+
+/** A drag's view of its collection. */
+export interface RowScene<Item, ItemKey extends Key> {
+  readonly dragged: Row<Item, ItemKey>;
+  readonly root: HTMLElement;
+  readonly nests: boolean;
+  api(): RowsApi<Item, ItemKey>;
+  /** The mounted rows, in order. */
+  rows(): Row<Item, ItemKey>[];
+  /** The part of the viewport where rows show, between a header and a footer. */
+  area(): DOMRect;
+  /** Whether the row is there already. */
+  isHome(slot: Slot<Item, ItemKey>): boolean;
+  allows(slot: Slot<Item, ItemKey>): boolean;
+}
+
+interface SceneOptions<Item, ItemKey extends Key> {
+  api: () => RowsApi<Item, ItemKey>;
+  getLabel: ((item: Item) => string) | undefined;
+  canDrop: (dragged: Row<Item, ItemKey>, slot: Slot<Item, ItemKey>) => boolean;
+}
+
+/** A list's row is all label. In a table, the first cell with any text names the row. */
+function textOf(row: Element): string {
+  const texts = [...row.querySelectorAll('[aria-colindex]'), row].map((part) => part.textContent?.trim());
+  return texts.find(Boolean) ?? '';
+}
+
+export function sceneOf<Item, ItemKey extends Key>(
+  pressed: Element,
+  { api, getLabel, canDrop }: SceneOptions<Item, ItemKey>,
+): RowScene<Item, ItemKey> | undefined {
+  function read(element: Element): Row<Item, ItemKey> | undefined {
+    const entry = api().itemOf(element);
+    if (!entry) return undefined;
+    const place = element.ariaLevel ? Number(element.ariaPosInSet) : entry.index;
+    const label = getLabel?.(entry.item) ?? textOf(element);
+    return { ...entry, element, label, place, level: Number(element.ariaLevel ?? 1) };
+  }
+
+  const dragged = read(pressed);
+  const content = pressed.parentElement;
+  const root = content?.parentElement;
+  if (!dragged || !content || !root) return undefined;
+  const nests = pressed.ariaLevel !== null;
+  // Asked by key each time, so it holds for a row that has scrolled away, and for items that the app has since replaced.
+  const pathTo = ({ key }: Row<Item, ItemKey>): readonly Item[] => (nests && api().pathOf?.(key)) || [];
+
+  function isHome({ target, position }: Slot<Item, ItemKey>): boolean {
+    if (target.key === dragged!.key) return true;
+    const [parent, path] = [pathTo(dragged!).at(-2), pathTo(target)];
+    if (position === 'into') return path.at(-1) === parent;
+    return path.at(-2) === parent && target.place === dragged!.place + (position === 'before' ? 1 : -1);
+  }
+
+  return {
+    dragged,
+    root,
+    nests,
+    api,
+    isHome,
+    rows: () =>
+      rowElements(content)
+        .flatMap((element) => read(element) ?? [])
+        .sort((a, b) => a.index - b.index),
+    area() {
+      const box = root.getBoundingClientRect();
+      const top = box.top + root.clientTop + content.offsetTop;
+      const footer = root.querySelector<HTMLElement>(':scope > [data-footer]')?.offsetHeight ?? 0;
+      return new DOMRect(
+        box.left + root.clientLeft,
+        top,
+        root.clientWidth,
+        root.clientHeight - content.offsetTop - footer,
+      );
+    },
+    allows(slot) {
+      const inOwnBranch = nests && pathTo(slot.target).includes(pathTo(dragged).at(-1)!);
+      return !inOwnBranch && !isHome(slot) && canDrop(dragged, slot);
+    },
+  };
+}

@@ -184,6 +184,7 @@ test('on the chessboard, a piece goes only where it may, by drag, by clicks and 
   const square = (name) => screen.getByRole('group', { name });
   await carry(button('White pawn on e2'), square('e5'));
   await mouse.up();
+  await userEvent.click(button('White knight on g1'));
   await carry(button('White pawn on e2'), square('e4'));
   await mouse.up();
   await userEvent.click(button('Black pawn on d7'));

@@ -1,5 +1,7 @@
-import { expect, test, vi } from 'vitest';
-import { Ribbon, RibbonButton, RibbonColumn, RibbonGroup, RibbonTab, RolltopProvider } from 'rolltop';
+import { createRoot } from 'react-dom/client';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Ribbon, RibbonButton, RibbonColumn, RibbonGroup, RibbonTab, RolltopProvider, ToggleButton } from 'rolltop';
+import styles from '../styles.css?inline';
 import { frames, render, screen, takeLogged, userEvent } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 import { WordProcessor } from './examples/word-processor.js';
@@ -225,6 +227,43 @@ test('a shortcut works from a tab that does not show, unless its command is disa
   await userEvent.click(tab('View'));
   await userEvent.click(button('Folders'), { force: true });
   expect(onAction.mock.calls).toEqual([[{ reason: 'shortcut' }]]);
+});
+
+test('backing out of key tips returns to a field that is not the document', async () => {
+  await setUp();
+  render(<input aria-label="Search" />);
+  await userEvent.click(screen.getByRole('textbox', { name: 'Search' }));
+  await userEvent.keyboard('{Alt}{Escape}');
+  expect(screen.getByRole('textbox', { name: 'Search' })).toHaveFocus();
+});
+
+test('in a shadow root, key tips and any plain button leave the selection in a text area', async () => {
+  const host = document.body.appendChild(document.createElement('div'));
+  const shadow = host.attachShadow({ mode: 'open' });
+  const root = createRoot(shadow);
+  onTestFinished(() => (root.unmount(), host.remove()));
+  const selected = [];
+  const note = () => selected.push(shadow.activeElement.value.slice(0, shadow.activeElement.selectionEnd));
+  root.render(
+    <>
+      <style>{styles}</style>
+      <Ribbon>
+        <RibbonTab id="edit" label="Edit">
+          <RibbonGroup label="Text">
+            <RibbonButton command={{ label: 'Quote', onAction: note }} />
+            <ToggleButton onPressedChange={note}>Wrap</ToggleButton>
+          </RibbonGroup>
+        </RibbonTab>
+      </Ribbon>
+      <textarea defaultValue="High water" />
+    </>,
+  );
+  await frames(4);
+  shadow.querySelector('textarea').focus();
+  shadow.querySelector('textarea').setSelectionRange(0, 4);
+  await userEvent.keyboard('{Alt}eq');
+  await userEvent.click(shadow.querySelector('[aria-pressed]'));
+  expect(selected).toEqual(['High', 'High']);
 });
 
 test('speaks Spanish', () => {

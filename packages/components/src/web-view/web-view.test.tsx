@@ -133,6 +133,12 @@ test('two views of one origin each hear only their own frame', async () => {
   expect(names).toEqual(['first', 'second']);
 });
 
+test('a page of the host’s own origin gives its title with no bridge', async () => {
+  const url = new URL('examples/partner-page.html', import.meta.url).href;
+  const { page } = setUp({ url });
+  await expect.poll(page).toMatchObject({ state: 'ready', title: 'Tracking', location: url });
+});
+
 test('a string can take its bridge from a file', async () => {
   const { call } = setUp({ html: FUNCTIONS, bridgeUrl: `${await serve({})}/bridge.js` });
   expect(await call('tides.echo')).toEqual(['m']);

@@ -1,6 +1,6 @@
 import { nearestToward, type Point } from '@rolltop/core/internal';
 import { focusedElement, originOf } from '../focus/focusable.js';
-import { type DragSession, effectByKeys } from './session.js';
+import { carried, type DragSession, effectByKeys } from './session.js';
 import { centreOf, type DropTarget, openTargets, targetAround } from './targets.js';
 
 const DIRECTIONS: Record<string, Point | undefined> = {
@@ -78,5 +78,6 @@ export function carryByKeys(session: DragSession, beforeDrop: (target: DropTarge
   view.addEventListener('keydown', onKeyDown, options);
   view.addEventListener('click', onClick, options);
   view.addEventListener('blur', cancel, { signal: listening.signal });
-  return cancel;
+  listening.signal.addEventListener('abort', () => (carried.cancel = undefined));
+  return (carried.cancel = cancel);
 }

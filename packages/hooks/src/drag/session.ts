@@ -38,7 +38,11 @@ export function effectByKeys({ ctrlKey, altKey }: Pick<MouseEvent, 'ctrlKey' | '
   return (isApple() ? altKey : ctrlKey) ? 'copy' : undefined;
 }
 
+/** Ends the drag that the keyboard or a click has begun, if there is one. Another drag takes its place. */
+export const carried: { cancel?: () => void } = {};
+
 export function startSession(dragged: Dragged, { onEnter, onRelease, onEnd }: SessionEvents): DragSession {
+  carried.cancel?.();
   currentDrag.value = { dragged };
 
   function release(): void {

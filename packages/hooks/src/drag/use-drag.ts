@@ -112,7 +112,7 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   const handlers: HTMLAttributes<HTMLElement> = {
     onPointerDown(event) {
       const source = event.currentTarget;
-      if (event.button !== 0 || !event.isPrimary || !isDirect(event) || currentDrag.peek()) return;
+      if (event.button !== 0 || !event.isPrimary || !isDirect(event)) return;
       let copy: HTMLElement | undefined;
       const onMove = (point: Point): void => (copy ? movePreview(copy, point) : custom.moveTo(point));
       carryByPointer(event, source.ownerDocument, {
@@ -121,9 +121,10 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
         start(origin) {
           if (preview === 'copy') copy = showCopy(source, origin);
           onMove(origin);
+          const session = begin(source, () => copy?.remove());
           setCarrier('pointer');
           announce(source, message('drag.started', { item: label }));
-          return begin(source, () => copy?.remove());
+          return session;
         },
       });
     },

@@ -1,7 +1,8 @@
 'use client';
 
-import { type RefObject, useEffect, useRef } from 'react';
+import { type MouseEvent, type RefObject, useEffect, useRef } from 'react';
 import { encloses, FOCUSABLE, focusedElement, isShown, originOf, tabStopsIn } from '../focus/focusable.js';
+import { LAYER } from '../focus/use-roving-focus.js';
 import { useCommand } from '../state/use-latest.js';
 
 interface Place {
@@ -25,6 +26,16 @@ function restore({ element, selection }: Place): void {
     element.contains(node) && offset <= (node.nodeValue?.length ?? node.childNodes.length);
   if (holds(anchor, anchorOffset) && holds(focus, focusOffset))
     element.ownerDocument.getSelection()?.setBaseAndExtent(...selection);
+}
+
+/** Whether a press in the ribbon is on something that works only with focus, such as a field or an app's popup. */
+export function needsFocus({ target, currentTarget: root }: MouseEvent): boolean {
+  // A pointer always lands on an element.
+  const [layer, control] = [LAYER, FOCUSABLE].map((kind) => (target as Element).closest(kind));
+  const isOwn = (element: Element): boolean => element.matches('[data-ribbon-content], [data-ribbon-body]');
+  if (layer && root.contains(layer) && !isOwn(layer)) return true;
+  if (!control || !root.contains(control)) return false;
+  return !control.matches('button:not([role=tab], [role=combobox], [aria-haspopup])');
 }
 
 /** Remembers where the user last worked outside `root`. The result goes back there, and says whether it could. */

@@ -1,13 +1,13 @@
 'use client';
 
-import { type CSSProperties, type HTMLAttributes, useEffect, useState } from 'react';
+import { type CSSProperties, type HTMLAttributes, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { announce } from '../announcements/announce.js';
+import { focusedElement } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../popup/use-popup.js';
 import { useCommand } from '../state/use-latest.js';
-import { activate, keyTipTargets, levelOpenedBy, opensLevel } from './key-tip-targets.js';
-import type { KeyTipTarget } from './key-tip-targets.js';
+import { activate, type KeyTipTarget, keyTipTargets, levelOpenedBy, opensLevel } from './key-tip-targets.js';
 import { ribbonMessages } from './messages.js';
 import { watchAlt } from './watch-alt.js';
 
@@ -57,6 +57,14 @@ export function useKeyTips(
   const message = useMessages(ribbonMessages);
   const hide = useCommand(() => setShown(undefined));
 
+  const cameFrom = useRef<HTMLElement | null>(null);
+
+  /** Backing out leaves the user where they were, which need not be the document. */
+  function exit(): void {
+    onExit();
+    cameFrom.current?.focus({ preventScroll: true });
+  }
+
   function show(path: readonly HTMLElement[]): void {
     const scope = path.at(-1);
     const targets = scope ? keyTipTargets(scope) : [];
@@ -85,7 +93,7 @@ export function useKeyTips(
     event.preventDefault();
     event.stopImmediatePropagation();
     if (!key) {
-      if (!shown.typed && path.length === 1) onExit();
+      if (!shown.typed && path.length === 1) exit();
       return show(shown.typed ? path : path.slice(0, -1));
     }
     const typed = shown.typed + key;
@@ -95,7 +103,11 @@ export function useKeyTips(
   });
 
   const onTap = useCommand(() => {
-    (shown ? onExit : onEnter)();
+    if (shown) exit();
+    else {
+      cameFrom.current = root && !hasClaim() ? focusedElement(root) : null;
+      onEnter();
+    }
     show(shown || !root ? [] : [root]);
   });
   const claims = useCommand(hasClaim);

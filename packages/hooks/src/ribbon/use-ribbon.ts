@@ -9,8 +9,7 @@ import {
   useMemo,
   useState,
 } from 'react';
-import { encloses, FOCUSABLE, focusedElement } from '../focus/focusable.js';
-import { LAYER } from '../focus/use-roving-focus.js';
+import { encloses, focusedElement } from '../focus/focusable.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
 import { type ElementProps, usePopup } from '../popup/use-popup.js';
@@ -21,7 +20,7 @@ import { type TabsOptions, type TabsResult, useTabs } from '../tabs/use-tabs.js'
 import { useToolbar } from '../toolbar/use-toolbar.js';
 import { ribbonMessages } from './messages.js';
 import { keepFocus, keyTipProps, type RibbonScope } from './ribbon-context.js';
-import { useDocumentFocus } from './use-document-focus.js';
+import { needsFocus, useDocumentFocus } from './use-document-focus.js';
 import { type KeyTips, useKeyTips } from './use-key-tips.js';
 
 type CollapseReason = 'button' | 'double-click' | 'shortcut';
@@ -114,13 +113,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
       ref: setRoot,
       role: 'region',
       'aria-label': message('ribbon.label'),
-      onMouseDown(event) {
-        // A pointer always lands on an element.
-        const part = (event.target as Element).closest(`${FOCUSABLE}, ${LAYER}, [data-ribbon-content]`);
-        const isBlank =
-          !event.currentTarget.contains(part) || part?.matches('[data-ribbon-content], [data-ribbon-body]');
-        if (isBlank) keepFocus(event);
-      },
+      onMouseDown: (event) => (needsFocus(event) ? undefined : keepFocus(event)),
       onKeyDown(event) {
         if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
         if (returnFocus()) event.preventDefault();

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { RowDrag, Table } from 'rolltop';
 import { moveRow } from 'rolltop/core';
-import type { CollectionApi } from 'rolltop/hooks';
+import type { TableApi } from 'rolltop/hooks';
 
 const STOPS = [
   { customer: 'Bakkerij De Zon', street: 'Meent 12', parcels: 3 },
@@ -20,7 +20,7 @@ const getKey = (stop: Stop) => stop.customer;
 
 export function DeliveryRoute() {
   const [stops, setStops] = useState(STOPS);
-  const table = useRef<CollectionApi<Stop, string>>(null);
+  const table = useRef<TableApi<Stop, string>>(null);
   return (
     <RowDrag rowsOf={table} onMove={(move) => setStops(moveRow(stops, move, { getKey }))}>
       <Table

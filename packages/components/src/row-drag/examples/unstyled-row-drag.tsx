@@ -1,10 +1,10 @@
 import { useRef, useState } from 'react';
 import { moveRow } from 'rolltop/core';
-import { type CollectionApi, useList, useRowDrag } from 'rolltop/hooks';
+import { type ListApi, useList, useRowDrag } from 'rolltop/hooks';
 
 export function UnstyledRowDrag() {
   const [items, setItems] = useState(['Welcome', 'Minutes', 'Budget', 'New berth', 'Any other business']);
-  const apiRef = useRef<CollectionApi<string, string>>(null);
+  const apiRef = useRef<ListApi<string, string>>(null);
   const { listProps, contentProps, rows } = useList({ items, apiRef, rowHeight: 28 });
   const { areaProps, preview, indicator } = useRowDrag({
     rowsOf: apiRef,

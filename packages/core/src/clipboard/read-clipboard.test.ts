@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cellTypes, createSheet, sheetLimits } from 'rolltop/core';
+import { readClipboard } from './read-clipboard.js';
+import { writeClipboard } from './write-clipboard.js';
+
+const read = (content) => readClipboard(content, sheetLimits).map((row) => row.map(({ text }) => text));
+const awkward = fc.string({ unit: fc.constantFrom(...'a1 0"\t\n\r<>&;=\'\u00a0\0é😀') });
+const gridOf = (cell) => fc.array(fc.array(cell, { minLength: 2, maxLength: 2 }), { minLength: 1, maxLength: 3 });
+
+test.each([
+  ['"a\nb"\tc', [['a\nb', 'c']]],
+  ['1\r\n2\r\n', [['1'], ['2']]],
+  ['1\n\n', [['1'], ['']]],
+  [
+    '"A0\tB0\nA1\tB1',
+    [
+      ['"A0', 'B0'],
+      ['A1', 'B1'],
+    ],
+  ],
+  ['"quoted"', [['"quoted"']]],
+  ['a\t', [['a', '']]],
+])('reads the plain text %j', (text, rows) => expect(read({ text })).toEqual(rows));
+
+test.each([
+  [
+    '<table><tr><td rowspan=2 colspan="2">a<td>b<tr><td>c</table>',
+    [
+      ['a', '', 'b'],
+      ['', '', 'c'],
+    ],
+  ],
+  [
+    '<table><tr><td>a<td rowspan=2>b<tr><td>c</table>',
+    [
+      ['a', 'b'],
+      ['c', ''],
+    ],
+  ],
+  ["<td title='>'>\n <p>one<br>\n two</p> <p>caf&eacute;&#33;</p></td><td>&nbsp;</td>", [['one\ntwo\ncafé!', '']]],
+  ["<table><td>a<span style='mso-spacerun:yes'>\u00a0 </span>b</table>", [['a  b']]],
+  ['<table><td><img src=x onerror=alert(1)>a<script>"<td>"</script><!-- <td> --></table>', [['a']]],
+  ['<style>td {}</style><span>alone</span>', [['alone']]],
+])('reads the markup %j', (html, rows) => expect(read({ html })).toEqual(rows));
+
+test('takes the layout from a table, and the spaces that it lost from the plain text', () => {
+  expect(read({ html: '<table><td>a  b<td>c</table>', text: 'a  b\tc' })).toEqual([['a  b', 'c']]);
+});
+
+test('plain text alone carries any texts there and back', () => {
+  fc.assert(
+    fc.property(gridOf(awkward), (rows) => void expect(read({ text: writeClipboard(rows).text })).toEqual(rows)),
+  );
+});
+
+test('a copy pasted back gives the same values', () => {
+  const value = fc.oneof(
+    awkward.filter(Boolean),
+    fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
+    fc.boolean(),
+    fc.constant(null),
+  );
+  const property = fc.property(gridOf(value), (values) => {
+    const block = { row: 0, column: 0, rowCount: values.length, columnCount: 2 };
+    const target = createSheet({ locale: 'de-DE' });
+    target.paste([block], createSheet({ values }).copy([block]).content);
+    expect(values.map((_, row) => [target.getValue(row, 0), target.getValue(row, 1)])).toEqual(values);
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
+test('a copied number keeps the digits that its format hides', () => {
+  const sheet = createSheet({
+    columns: [{ type: cellTypes.number({ format: { maximumFractionDigits: 1 } }) }],
+    values: [[1.2345]],
+  });
+  const at = (row) => [{ row, column: 0, rowCount: 1, columnCount: 1 }];
+  sheet.paste(at(1), sheet.copy(at(0)).content);
+  expect(sheet.getValue(1, 0)).toBe(1.2345);
+});

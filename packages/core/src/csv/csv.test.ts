@@ -1,0 +1,163 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { cellTypes, createSheet, exportCsv, importCsv, sheetLimits } from 'rolltop/core';
+
+const upTo = (count) => Array.from({ length: count }, (_, index) => index);
+const rowsOf = (sheet) =>
+  upTo(sheet.rowCount).map((row) => upTo(sheet.columnCount).map((column) => sheet.getValue(row, column)));
+
+async function open(file, options = {}) {
+  const { sheet, notes } = await importCsv(typeof file === 'string' ? Buffer.from(file) : file, {
+    inferTypes: true,
+    ...options,
+  });
+  const columns = upTo(sheet.columnCount);
+  return {
+    headers: columns.map((column) => sheet.getColumnHeader(column)),
+    kinds: columns.map((column) => sheet.getColumn(column).type?.kind),
+    rows: rowsOf(sheet),
+    codes: notes.map(({ code }) => code),
+    notes,
+  };
+}
+
+const PLAIN = 'Port,Fee,Due\nMálaga,1234.5,2025-03-14\nCádiz,80,2025-12-01\n';
+
+describe('import', () => {
+  test.each([
+    ['UTF-8 with a mark', `\ufeff${PLAIN}`, []],
+    ['UTF-16', Buffer.from(`\ufeff${PLAIN}`, 'utf16le'), []],
+    ['UTF-16 with no mark', Buffer.from(PLAIN, 'utf16le').swap16(), ['encoding']],
+    ['Windows-1252', Buffer.from(PLAIN, 'latin1'), ['encoding']],
+    ['a Blob', new Blob([PLAIN]), []],
+    ['tabs', PLAIN.replaceAll(',', '\t'), ['delimiter']],
+    ['a sep line', `sep=|\n${PLAIN.replaceAll(',', '|')}`, []],
+    ['mixed line ends', PLAIN.replace('\n', '\r').replace('\n', '\r\n').trimEnd(), []],
+    ['a title and blank rows', `Harbour fees,,\n\n${PLAIN.replace('\nC', '\n,,\nC')}\n`, ['title', 'blankRows']],
+    ['spaces', PLAIN.replaceAll(',', ', ').replace(' 80', ' "80"'), ['spaces']],
+    [
+      'German habits',
+      'Port;Fee;Due\nMálaga;1.234,5;14.03.2025\nCádiz;80;1.12.2025',
+      ['delimiter', 'decimal', 'dateOrder'],
+    ],
+    ['American habits', 'Port,Fee,Due\nMálaga,"1,234.50","Mar 14, 2025"\nCádiz,80,1-Dec-2025', []],
+  ])('reads %s', async (_, file, codes) => {
+    const rows = [
+      ['Málaga', 1234.5, '2025-03-14'],
+      ['Cádiz', 80, '2025-12-01'],
+    ];
+    expect(await open(file)).toMatchObject({
+      headers: ['Port', 'Fee', 'Due'],
+      kinds: ['text', 'number', 'date'],
+      rows,
+      codes,
+    });
+  });
+
+  test('reads the euro of Windows-1252', async () => {
+    expect((await open(Uint8Array.of(0x61, 10, 0x80))).rows).toEqual([['€']]);
+  });
+
+  test('keeps every value of ragged rows', async () => {
+    expect(await open('a,b\n1\n2,3,4\n5,6')).toMatchObject({
+      rows: [
+        [1, null, null],
+        [2, 3, 4],
+        [5, 6, null],
+      ],
+      codes: ['ragged'],
+    });
+  });
+
+  test('types a column only if that loses nothing', async () => {
+    const { kinds, rows } = await open('zip,id,n,ok\n00123,123456789012345678,1,true\n90210,5,n/a,FALSE');
+    expect(kinds).toEqual(['text', 'text', undefined, 'boolean']);
+    expect(rows).toEqual([
+      ['00123', '123456789012345678', 1, true],
+      ['90210', '5', 'n/a', false],
+    ]);
+  });
+
+  test('notes what is ambiguous, and takes the option that settles it', async () => {
+    const file = 'day,sum\n03/04/2025,"1,234"';
+    const guessed = await open(file);
+    expect(guessed.rows).toEqual([['2025-03-04', 1234]]);
+    expect(guessed.notes).toMatchObject([
+      { option: 'dateOrder', line: 2, column: 0 },
+      { option: 'decimal', column: 1 },
+    ]);
+    expect(await open(file, { dateOrder: 'dmy', decimal: ',' })).toMatchObject({
+      rows: [['2025-04-03', 1.234]],
+      codes: [],
+    });
+    expect((await open(file, { types: { sum: cellTypes.text(), 0: null } })).rows).toEqual([['03/04/2025', '1,234']]);
+    expect((await open('x\n\na;b\n1;2', { firstLine: 3, header: false, delimiter: ';' })).rows).toEqual([
+      ['a', 'b'],
+      [1, 2],
+    ]);
+  });
+
+  test.each([
+    ['a,b\n"x\ny",1\n"open,2\n3,4', { code: 'unclosedQuote', line: 4 }],
+    ['a,b\n"5" nails,2', { code: 'strayQuote', line: 2 }],
+    [Buffer.from('PK\x03\x04 workbook'), { code: 'binary' }],
+    [Buffer.from('\xef\xbb\xbfa\n\xff', 'latin1'), { code: 'badEncoding', line: 2 }],
+    [{ size: sheetLimits.fileBytes + 1 }, { code: 'tooManyBytes' }],
+    ['a,'.repeat(sheetLimits.columns), { code: 'tooManyColumns', line: 1 }],
+    ['1\n'.repeat(sheetLimits.rows + 200), { code: 'tooManyRows' }],
+    [`a${','.repeat(9999)}\n`.repeat(2001), { code: 'tooManyCells' }],
+  ])('refuses what it cannot read without loss (%#)', (file, error) => expect(open(file)).rejects.toMatchObject(error));
+
+  test('tells its progress, and stops when asked', async () => {
+    const [stop, shares] = [new AbortController(), []];
+    const onProgress = (share) => shares.push(share) > 2 && stop.abort();
+    await expect(open('a,b\n'.repeat(200_000), { signal: stop.signal, onProgress })).rejects.toMatchObject({
+      name: 'AbortError',
+    });
+    expect(shares).toHaveLength(3);
+  });
+});
+
+describe('export', () => {
+  test('writes headers and plain numbers, and no text that runs as a formula', () => {
+    const options = {
+      columns: [{ header: '@Sum' }],
+      values: [
+        ['=1+1', -20.5],
+        ['a,b', '007'],
+      ],
+    };
+    expect(exportCsv(createSheet(options))).toBe(`\ufeff'@Sum,B\r\n'=1+1,-20.5\r\n"a,b",'007\r\n`);
+    expect(exportCsv(createSheet({ ...options, locale: 'de' }))).toContain("'=1+1;-20,5\r\n");
+    const zips = createSheet({ values: [['007']] });
+    expect([exportCsv(zips), exportCsv(zips, { guardDigits: true })]).toEqual([
+      '\ufeffA\r\n007\r\n',
+      "\ufeffA\r\n'007\r\n",
+    ]);
+  });
+
+  test('an export imports to the same values', async () => {
+    const text = fc.string({ unit: fc.constantFrom(...'a10 ",.;\t\n\r=-\'é'), minLength: 1 });
+    const lookalike = fc.constantFrom('007', '42', '1,5', 'TRUE', 'true', '03/04/2025', '2025-01-02', 'sep=;');
+    const number = fc.oneof(
+      fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
+      fc.constantFrom(1.234, 7),
+    );
+    const value = fc.oneof(text, lookalike, number, fc.boolean(), fc.constant(null));
+    const grid = fc
+      .integer({ min: 1, max: 3 })
+      .chain((width) =>
+        fc.array(fc.array(value, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 5 }),
+      );
+    const property = fc.asyncProperty(
+      grid,
+      fc.constantFrom('en-US', 'de-DE'),
+      fc.boolean(),
+      async (values, locale, inferTypes) => {
+        fc.pre(values.at(-1).at(-1) !== null);
+        expect((await open(exportCsv(createSheet({ values, locale })), { locale, inferTypes })).rows).toEqual(values);
+      },
+    );
+    await fc.assert(property, { numRuns: 1000 });
+  });
+});

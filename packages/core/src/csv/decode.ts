@@ -1,0 +1,81 @@
+import type { Work } from '../scheduling/work.js';
+import type { Report } from './report.js';
+
+const SLICE = 1 << 20;
+/** What Windows-1252 has where Latin-1 has control codes. Some versions of Node decode the one as the other. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
+}
+
+/** UTF-16 with no mark gives itself away by the zero half of each digit, delimiter and line end. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  const opening = bytes.subarray(0, 4096);
+  opening.forEach((byte, at) => void (byte === 0 && zeros[at % 2]!++));
+  const [even = 0, odd = 0] = zeros;
+  if (Math.max(even, odd) < opening.length / 20 || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function createDecoder(encoding: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal });
+  } catch {
+    throw new RangeError(`Rolltop: encoding "${encoding}" is unknown. Give a label such as "utf-8" or "windows-1250".`);
+  }
+}
+
+/** The text, or `undefined` if the bytes are not in this encoding. */
+function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined> {
+  const decoder = createDecoder(encoding, true);
+  const pieces: string[] = [];
+  try {
+    for (let from = 0; from < bytes.length; from += SLICE, yield) {
+      const piece = decoder.decode(bytes.subarray(from, from + SLICE), { stream: from + SLICE < bytes.length });
+      const isWindows = decoder.encoding === 'windows-1252';
+      pieces.push(
+        isWindows ? piece.replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]!) : piece,
+      );
+    }
+  } catch {
+    return undefined;
+  }
+  return pieces.join('');
+}
+
+function failOnLine(bytes: Uint8Array, encoding: string, report: Report): never {
+  const loose = createDecoder(encoding, false).decode(bytes);
+  const line = loose.slice(0, loose.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  return report.fail('badEncoding', { encoding: encoding.toUpperCase(), line });
+}
+
+/** Read as Windows-1252 for the sake of one stray byte, every accent of such a file would be garbled. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const others = new TextDecoder().decode(bytes.subarray(0, SLICE)).match(/[^\0-\x7f]/g) ?? [];
+  return others.filter((character) => character === '\ufffd').length * 2 < others.length;
+}
+
+/** Workbooks are ZIP or OLE files, and other binary files have control codes in plenty. */
+function isBinary(text: string): boolean {
+  const opening = text.slice(0, 2048);
+  const controls = opening.match(/[^\P{Cc}\t\n\r\x7f-\x9f]/gu)?.length ?? 0;
+  return (
+    ['PK\x03\x04', 'ÐÏ\x11à', '%PDF-'].some((mark) => opening.startsWith(mark)) || controls > 8 + opening.length / 16
+  );
+}
+
+/** The text of a file: in the encoding that is given or marked, else UTF-16 or UTF-8 if it can be, else Windows-1252. */
+export function* decode(bytes: Uint8Array, given: string | undefined, report: Report): Work<string> {
+  const known = given ?? markedEncoding(bytes);
+  let encoding = known ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  let text = yield* decodeAs(bytes, encoding);
+  if (text === undefined && !known && !isMostlyUtf8(bytes)) text = yield* decodeAs(bytes, (encoding = 'windows-1252'));
+  if (text === undefined) return failOnLine(bytes, encoding, report);
+  if (!given && (known ? text.startsWith('\0') : isBinary(text))) report.fail('binary');
+  if (!known && encoding !== 'utf-8') report.note('encoding', { encoding: encoding.toUpperCase() });
+  return text;
+}

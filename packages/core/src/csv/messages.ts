@@ -1,0 +1,81 @@
+import type { Catalog } from '@rolltop/validation/internal';
+
+const en = {
+  'csv.binary': 'This is not a text file. If it is a workbook, save it as CSV first.',
+  'csv.badEncoding': 'Line {line} is not valid {encoding}. Choose the encoding that the file was saved in.',
+  'csv.unclosedQuote': 'The quote that opens on line {line} is never closed.',
+  'csv.strayQuote': 'The quoted field on line {line} has text after its closing quote. Write a quote inside it as "".',
+  'csv.tooManyBytes': 'The file has more than {limit} bytes. Split it into smaller files.',
+  'csv.tooManyCells': 'The file has more than {limit} cells. Split it into smaller files.',
+  'csv.tooManyRows': 'The file has more than {limit} rows. Split it into smaller files.',
+  'csv.tooManyColumns': 'Line {line} has more than {limit} columns. Check the delimiter.',
+  'csv.empty': 'The file is empty.',
+  'csv.encoding': 'The file does not say what its encoding is, and was read as {encoding}.',
+  'csv.delimiter': 'The columns were taken to be parted by {delimiter}.',
+  'csv.tab': 'tabs',
+  'csv.spaces': 'Spaces around the fields were left out.',
+  'csv.title': 'Line {line} was taken for a title and left out: {text}',
+  'csv.header': 'Line {line} was taken for the header, though it looks like data.',
+  'csv.blankRows': {
+    one: 'Line {line} is blank and was left out.',
+    other: '{count} blank lines were left out, from line {line} on.',
+  },
+  'csv.ragged': {
+    one: 'Line {line} does not have the {width} fields of the first row. All of its values were kept.',
+    other: '{count} lines, from line {line} on, do not have the {width} fields of the first row. All values were kept.',
+  },
+  'csv.decimal': 'Numbers were read with "{mark}" before their decimals.',
+  'csv.ambiguousNumber':
+    'In {column}, {text} on line {line} can be read two ways. "{mark}" was taken to mark decimals.',
+  'csv.dateOrder': 'The dates in {column} were read as {order}.',
+  'csv.ambiguousDate': 'In {column}, {text} on line {line} can be read in more than one way. It was read as {order}.',
+  'csv.shortYear': 'In {column}, {text} on line {line} has a year of two digits. It was read as {value}.',
+  'csv.dmy': 'day, month, year',
+  'csv.mdy': 'month, day, year',
+  'csv.ymd': 'year, month, day',
+  'csv.keptAsText': '{column} was kept as text, since {text} on line {line} would lose digits as a number.',
+  'csv.mixed': '{column} was left without a type, because of {text} on line {line}.',
+  'csv.misfit': 'In {column}, {text} on line {line} does not fit the type, and was kept as text.',
+};
+
+const es = {
+  'csv.binary': 'No es un archivo de texto. Si es un libro, guárdelo antes como CSV.',
+  'csv.badEncoding': 'La línea {line} no es {encoding} válido. Elija la codificación con la que se guardó el archivo.',
+  'csv.unclosedQuote': 'Las comillas que se abren en la línea {line} no se cierran.',
+  'csv.strayQuote':
+    'El campo de la línea {line} tiene texto tras las comillas de cierre. Escriba las interiores como "".',
+  'csv.tooManyBytes': 'El archivo tiene más de {limit} bytes. Divídalo en archivos más pequeños.',
+  'csv.tooManyCells': 'El archivo tiene más de {limit} celdas. Divídalo en archivos más pequeños.',
+  'csv.tooManyRows': 'El archivo tiene más de {limit} filas. Divídalo en archivos más pequeños.',
+  'csv.tooManyColumns': 'La línea {line} tiene más de {limit} columnas. Revise el separador.',
+  'csv.empty': 'El archivo está vacío.',
+  'csv.encoding': 'El archivo no indica su codificación y se ha leído como {encoding}.',
+  'csv.delimiter': 'Se ha supuesto que las columnas se separan con {delimiter}.',
+  'csv.tab': 'tabuladores',
+  'csv.spaces': 'Se han omitido los espacios alrededor de los campos.',
+  'csv.title': 'La línea {line} se ha tomado por un título y se ha omitido: {text}',
+  'csv.header': 'La línea {line} se ha tomado por el encabezado, aunque parece contener datos.',
+  'csv.blankRows': {
+    one: 'La línea {line} está en blanco y se ha omitido.',
+    other: 'Se han omitido {count} líneas en blanco, a partir de la línea {line}.',
+  },
+  'csv.ragged': {
+    one: 'La línea {line} no tiene los {width} campos de la primera fila. Se han conservado todos sus valores.',
+    other: '{count} líneas, desde la {line}, no tienen los {width} campos de la primera fila. No se ha perdido nada.',
+  },
+  'csv.decimal': 'Los números se han leído con «{mark}» ante los decimales.',
+  'csv.ambiguousNumber': 'En {column}, {text} (línea {line}) admite dos lecturas. Se ha tomado «{mark}» como decimal.',
+  'csv.dateOrder': 'Las fechas de {column} se han leído como {order}.',
+  'csv.ambiguousDate': 'En {column}, {text} (línea {line}) admite varias lecturas. Se ha leído como {order}.',
+  'csv.shortYear': 'En {column}, {text} (línea {line}) tiene un año de dos cifras. Se ha leído como {value}.',
+  'csv.dmy': 'día, mes, año',
+  'csv.mdy': 'mes, día, año',
+  'csv.ymd': 'año, mes, día',
+  'csv.keptAsText': '{column} se ha conservado como texto, porque {text} (línea {line}) perdería cifras como número.',
+  'csv.mixed': '{column} ha quedado sin tipo a causa de {text} (línea {line}).',
+  'csv.misfit': 'En {column}, {text} (línea {line}) no es del tipo indicado y se ha conservado como texto.',
+};
+
+export type CsvMessage = keyof typeof en;
+
+export const csvMessages: Catalog<CsvMessage> = { en, es };

@@ -1,0 +1,54 @@
+import { toIssue } from '@rolltop/validation/internal';
+import type { ConverterContext, ParseFailure } from '../../converters/converter.js';
+import { failureFinding } from '../../converters/failure-finding.js';
+import { type CellType, type CellValue, isCellValue } from './cell-type.js';
+import { type Content, readUntyped, valueOf, writeContent } from './content.js';
+
+/** What is offered to a cell: a text to read, a value, or a value with the text that it was shown as. */
+export interface Offer {
+  readonly text?: string;
+  readonly value?: CellValue;
+}
+
+/** Words why an offer was refused. Wording is left until it is read, since a paste may be refused a million times. */
+export type Objection = (label: string) => string;
+
+function untyped({ text, value }: Offer, context: ConverterContext): Content | null {
+  if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
+  const read = readUntyped(text!, context);
+  return value === undefined || valueOf(read) === value ? read : value;
+}
+
+function typed({ text, value }: Offer, type: CellType, context: ConverterContext): CellValue | ParseFailure {
+  if (value === null || (value ?? text) === '') return null;
+  const keepsText = type.kind === 'text' && text !== undefined;
+  if (value !== undefined && !keepsText && type.accepts(value, context)) return value;
+  // A number is read in full: the text of 2.4 may be "2", which would pass for a whole number.
+  const inFull = text === undefined || (typeof value === 'number' && type.kind === 'integer');
+  const read = type.converter.parse(inFull ? writeContent(value, undefined, context) : text, context);
+  return read.valid ? read.value : read;
+}
+
+/** What a cell of `type` stores for `offer`, which is `undefined` if that is nothing, or why it will not have it. */
+export function convert(
+  offer: Offer,
+  type: CellType | undefined,
+  context: ConverterContext,
+): Content | undefined | Objection {
+  if (!type) {
+    const content = untyped(offer, context);
+    return content === null || content === '' ? undefined : content;
+  }
+  const read = typed(offer, type, context);
+  if (read !== null && typeof read === 'object') {
+    return (label) => toIssue({ ...failureFinding(read), label }, context).message;
+  }
+  const { validator } = type;
+  const verdict = validator?.validate(read, context);
+  if (verdict?.valid === false) {
+    return (label) =>
+      validator!.validate(read, { ...context, label }).issues.find(({ severity }) => severity === 'error')!.message;
+  }
+  const value = verdict && isCellValue(verdict.value) ? verdict.value : read;
+  return value === null || value === '' ? undefined : value;
+}

@@ -1,0 +1,52 @@
+import type { CellType } from './cell-type.js';
+
+/** What a cell has besides its value. A cell's own settings come before its row's, and those before its column's. */
+export interface CellSettings {
+  /** What it may hold. @defaultValue anything */
+  readonly type?: CellType;
+  /** Refuses every new value. @defaultValue false */
+  readonly readOnly?: boolean;
+  /** A class for its element. @defaultValue none */
+  readonly className?: string;
+  /** A remark that shows beside it. @defaultValue none */
+  readonly note?: string;
+  /** Which of the view's `renderers` draws it. @defaultValue none */
+  readonly renderer?: string;
+  /** Whether the selection's outline is drawn on it. @defaultValue true */
+  readonly outline?: boolean;
+}
+
+/** A row's or a column's own settings, and those of its cells. */
+export interface LineSettings extends CellSettings {
+  /** Stands in for its number or letters. @defaultValue none */
+  readonly header?: string;
+  /** Whether a user can resize it. @defaultValue true */
+  readonly resizable?: boolean;
+}
+
+export interface RowSettings extends LineSettings {
+  /** In pixels at full zoom. @defaultValue the sheet's `rowHeight` */
+  readonly height?: number;
+}
+
+export interface ColumnSettings extends LineSettings {
+  /** In pixels at full zoom. @defaultValue the sheet's `columnWidth` */
+  readonly width?: number;
+}
+
+/** Rows or columns that fold away together. */
+export interface LineGroup {
+  readonly start: number;
+  readonly count: number;
+  readonly folded: boolean;
+}
+
+/** `settings` with `changes`, where `undefined` removes one. With none left, it is `undefined` too. */
+export function revise<Settings extends object>(
+  settings: Settings | undefined,
+  changes: Settings,
+): Settings | undefined {
+  const entries = Object.entries({ ...settings, ...changes }).filter(([, value]) => value !== undefined);
+  // Every setting is optional.
+  return entries.length > 0 ? (Object.fromEntries(entries) as Settings) : undefined;
+}

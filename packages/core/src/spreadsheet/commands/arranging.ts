@@ -1,0 +1,100 @@
+import { runToEnd } from '../../scheduling/work.js';
+import { sortRows } from '../../sorting/sort-rows.js';
+import type { SortDirection } from '../../sorting/sort-state.js';
+import type { CellValue } from '../cells/cell-type.js';
+import { usedRange } from '../cells/filled.js';
+import { indexesOf } from '../ranges.js';
+import type { SheetState, Sorting } from '../state.js';
+
+export type CompareValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
+
+/** The model index of the row that has the filter buttons, or `'header'`, or `null`. */
+export function filterRowOf({ filterRow, row }: SheetState): number | 'header' | null {
+  if (typeof filterRow !== 'number') return filterRow;
+  return row.indexOf(filterRow) < 0 ? null : row.indexOf(filterRow);
+}
+
+/** The rows that sorts and filters act on: those in use below the filter row, unless frozen. */
+function bodyRows(state: SheetState): number[] {
+  const header = filterRowOf(state);
+  const first = typeof header === 'number' ? header + 1 : 0;
+  const rows = indexesOf([first, Math.max(usedRange(state).rowCount - first, 0)]);
+  return rows.filter((row) => !state.row.frozen.has(state.row.idAt(row)));
+}
+
+/** Each row of a merge counts as having its value, which keeps those rows together. */
+function shownValue(state: SheetState, row: number, column: number): CellValue {
+  const anchor = state.anchorOf(row, column);
+  return state.valueAt(anchor.row, anchor.column);
+}
+
+export function setSorting(state: SheetState, sorting: Sorting | undefined): void {
+  state.change('sort', () => state.history.write(state.sorting, null, sorting));
+}
+
+function sorted(
+  state: SheetState,
+  rows: number[],
+  column: number,
+  descending: boolean,
+  compare?: CompareValues,
+): number[] {
+  // A list sorts by its labels, which are what the user sees.
+  const byText = !compare && state.column.settings.get(state.column.idAt(column))?.type?.kind === 'list';
+  const read = (row: number): CellValue => {
+    const anchor = state.anchorOf(row, column);
+    return byText ? state.textAt(anchor.row, anchor.column) : state.valueAt(anchor.row, anchor.column);
+  };
+  // `compare` is given only what `read` returns, and never an empty value.
+  const criterion = { id: '', descending, read, compare: compare as (a: unknown, b: unknown) => number };
+  return Array.from(runToEnd(sortRows(rows, [criterion], state.language.current.locale)), (at) => rows[at]!);
+}
+
+export function sortByColumn(
+  state: SheetState,
+  column: number,
+  direction: SortDirection,
+  compare?: CompareValues,
+): void {
+  if (direction !== 'asc' && direction !== 'desc') {
+    throw new RangeError(`Rolltop: the sort direction is "${String(direction)}". Give "asc" or "desc".`);
+  }
+  const rows = sorted(state, bodyRows(state), column, direction === 'desc', compare);
+  setSorting(state, {
+    by: { columnId: state.column.idAt(column), direction },
+    rowIds: rows.map((row) => state.row.idAt(row)),
+  });
+}
+
+export function sortByRows(state: SheetState, compare: (a: number, b: number) => number): void {
+  const rows = bodyRows(state).sort(compare);
+  setSorting(state, { rowIds: rows.map((row) => state.row.idAt(row)) });
+}
+
+export function setFilter(state: SheetState, column: number, values: Iterable<CellValue> | null): void {
+  const id = state.column.idAt(column);
+  if (values === null && !state.filters.has(id)) return;
+  const wanted = new Set(values);
+  const failing = values ? bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column))) : [];
+  state.filters.put(
+    id,
+    values ? { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) } : undefined,
+  );
+  state.publish('filter');
+}
+
+/** The distinct values of a column, in order, each with its text and how many rows have it. */
+export function distinctValues(state: SheetState, column: number): { value: CellValue; text: string; count: number }[] {
+  const found = new Map<CellValue, { row: number; count: number }>();
+  for (const row of bodyRows(state)) {
+    const value = shownValue(state, row, column);
+    const known = found.get(value);
+    if (known) known.count++;
+    else found.set(value, { row, count: 1 });
+  }
+  const rows = Array.from(found.values(), ({ row }) => row);
+  return sorted(state, rows, column, false).map((row) => {
+    const [anchor, value] = [state.anchorOf(row, column), shownValue(state, row, column)];
+    return { value, text: state.textAt(anchor.row, anchor.column), count: found.get(value)!.count };
+  });
+}

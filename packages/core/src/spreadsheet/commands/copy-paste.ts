@@ -1,0 +1,165 @@
+import { type PastedCell, readClipboard } from '../../clipboard/read-clipboard.js';
+import { type ClipboardContent, type ClipboardSpan, writeClipboard } from '../../clipboard/write-clipboard.js';
+import { valueOf } from '../cells/content.js';
+import { eachShown } from '../cells/filled.js';
+import { sheetLimits } from '../limits.js';
+import {
+  areaOf,
+  type CellRange,
+  countUpTo,
+  indexesOf,
+  joinSpans,
+  lastOf,
+  sameRange,
+  spanOf,
+  union,
+} from '../ranges.js';
+import { DONE, refuse, type SheetResult } from '../results.js';
+import type { SheetState } from '../state.js';
+import { offerAt, refuseArea } from './fill.js';
+import { insertLines, refuseGrowth } from './lines.js';
+import { writeCells } from './write-cells.js';
+
+export interface CopyResult extends SheetResult {
+  /** The two flavours, unless it was refused. */
+  readonly content?: ClipboardContent;
+}
+
+export interface PasteResult extends SheetResult {
+  /** Where a block of cells went, in the view. */
+  readonly range?: CellRange;
+}
+
+/** Past this, whole rows and columns are copied only as far as they are filled. */
+const TRIMMED_FROM = 10_000;
+
+function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
+  const { view } = state;
+  const last = { row: Infinity, column: Infinity };
+  if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {
+    const bounds = ranges.reduce(union);
+    const filled = { row: bounds.row, column: bounds.column };
+    eachShown(state, ranges, (_, row, column) => {
+      filled.row = Math.max(filled.row, view.row.indexOf(row));
+      filled.column = Math.max(filled.column, view.column.indexOf(column));
+    });
+    if (bounds.rowCount === view.row.length) last.row = filled.row;
+    if (bounds.columnCount === view.column.length) last.column = filled.column;
+  }
+  const lines = (name: 'row' | 'column'): number[] =>
+    joinSpans(ranges.map((range) => spanOf(range, name))).flatMap(([start, count]) =>
+      indexesOf([start, Math.max(Math.min(count, last[name] + 1 - start), 0)]),
+    );
+  return [lines('row'), lines('column')];
+}
+
+/** Copies ranges of the view. Several must share their rows or their columns, and are put side by side. */
+export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResult {
+  const aligned = (name: 'row' | 'column'): boolean =>
+    ranges.every((range) => range[name] === ranges[0]![name] && lastOf(range, name) === lastOf(ranges[0]!, name));
+  if (ranges.length === 0) return DONE;
+  if (!aligned('row') && !aligned('column')) return refuse(state, 'sheet.scattered');
+  const [rows, columns] = linesToCopy(state, ranges);
+  const tooMany = refuseArea(state, rows.length * columns.length);
+  if (tooMany) return tooMany;
+
+  const offers = rows.map((row) => columns.map((column) => offerAt(state, { row, column })));
+  const spans: ClipboardSpan[] = [];
+  for (const part of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
+    const [row, column] = [countUpTo(rows, part.row - 1), countUpTo(columns, part.column - 1)];
+    const rowCount = countUpTo(rows, lastOf(part, 'row')) - row;
+    const columnCount = countUpTo(columns, lastOf(part, 'column')) - column;
+    if (rowCount * columnCount < 2) continue;
+    const first = offers[row]![column]!;
+    for (const line of offers.slice(row, row + rowCount))
+      line.fill({ text: '', value: null }, column, column + columnCount);
+    offers[row]![column] = first;
+    spans.push({ row, column, rowCount, columnCount });
+  }
+  const texts = offers.map((line) => line.map(({ text }) => text));
+  return {
+    ...DONE,
+    content: writeClipboard(
+      texts,
+      spans,
+      offers.map((line) => line.map(({ value }) => value)),
+    ),
+  };
+}
+
+/** Offers one thing to every cell in ranges of the view. */
+export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): SheetResult {
+  const { view } = state;
+  const cells = ranges.reduce((sum, range) => sum + areaOf(range), 0);
+  return (
+    refuseArea(state, cells) ??
+    writeCells(state, 'paste', (write) => {
+      for (const range of ranges) {
+        for (let row = range.row; row < range.row + range.rowCount; row++) {
+          for (let column = range.column; column < range.column + range.columnCount; column++) {
+            const part = view.parts.at(row, column);
+            if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column)))
+              continue;
+            const cell = view.sourceAt({ row, column });
+            write(cell.row, cell.column, offer);
+          }
+        }
+      }
+    })
+  );
+}
+
+function pasteBlock(
+  state: SheetState,
+  block: readonly (readonly PastedCell[])[],
+  width: number,
+  range: CellRange,
+): PasteResult {
+  const rows = Math.max(range.row + range.rowCount - state.view.row.length, 0);
+  const columns = Math.max(range.column + range.columnCount - state.view.column.length, 0);
+  const fits = state.row.count + rows <= state.row.limit && state.column.count + columns <= state.column.limit;
+  if (rows + columns > 0 && !(state.canGrow && fits)) return refuseGrowth(state, rows, columns);
+
+  const result = writeCells(state, 'paste', (write, object) => {
+    insertLines(state, 'row', state.row.count, rows);
+    insertLines(state, 'column', state.column.count, columns);
+    const { view } = state;
+    for (let down = 0; down < range.rowCount; down++) {
+      const line = block[down % block.length]!;
+      for (let along = 0; along < range.columnCount; along++) {
+        const offer = line[along % width];
+        if (!offer) continue;
+        const place = { row: range.row + down, column: range.column + along };
+        const part = view.parts.at(place.row, place.column);
+        const { row, column } = view.sourceAt(place);
+        if (!part || (part.row === place.row && part.column === place.column)) write(row, column, offer);
+        else if (offer.text !== '' && (offer.value ?? offer.text) !== valueOf(state.contentAt(row, column))) {
+          object(view.row.at(place.row), view.column.at(place.column), 'sheet.covered');
+        }
+      }
+    }
+  });
+  return { ...result, range };
+}
+
+/** Pastes at the last of some ranges of the view. One value fills them all, and a block repeats where it fits evenly. */
+export function paste(
+  state: SheetState,
+  ranges: readonly CellRange[],
+  content: Partial<ClipboardContent>,
+): PasteResult {
+  if (state.locked) return refuse(state, 'sheet.locked');
+  const block = readClipboard(content, sheetLimits);
+  if (block === 'too-long') return refuse(state, 'sheet.tooLong', { limit: sheetLimits.pasteLength });
+  if (block === 'too-many') return refuse(state, 'sheet.tooMany', { limit: sheetLimits.pasteCells });
+  const width = block.reduce((widest, line) => Math.max(widest, line.length), 0);
+  const target = ranges.at(-1);
+  if (width === 0 || !target) return DONE;
+  if (block.length * width === 1 && !state.view.isEmpty) return fillWith(state, ranges, block[0]![0]!);
+
+  const isOneCell = sameRange(target, state.view.boxAt(target));
+  const repeats = !isOneCell && target.rowCount % block.length === 0 && target.columnCount % width === 0;
+  const isWhole = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
+  const range = repeats && !isWhole ? target : { ...target, rowCount: block.length, columnCount: width };
+  return refuseArea(state, areaOf(range)) ?? pasteBlock(state, block, width, range);
+}

@@ -1,0 +1,93 @@
+import { valueOf } from '../cells/content.js';
+import { convert } from '../cells/convert.js';
+import { eachIn } from '../cells/filled.js';
+import { areaOf, type CellPosition, type CellRange, lastOf, sameRange, union } from '../ranges.js';
+import { DONE, refuse, type SheetResult } from '../results.js';
+import type { SheetState } from '../state.js';
+import type { RangeSet } from '../storage/range-set.js';
+import { isPartlyFrozen } from './freezing.js';
+
+const AXES = ['row', 'column'] as const;
+
+export function checkRange(state: SheetState, { row, column, rowCount, columnCount }: CellRange): CellRange {
+  const range = { row, column, rowCount, columnCount };
+  if (!(rowCount >= 1 && columnCount >= 1)) {
+    throw new RangeError(`Rolltop: a range of ${rowCount} × ${columnCount} is empty. Give counts of at least 1.`);
+  }
+  for (const name of AXES) for (const index of [range[name], lastOf(range, name)]) state[name].check(index);
+  return range;
+}
+
+/** The smallest range around `range` that cuts none of `merges`. */
+export function holdMerges(merges: Pick<RangeSet, 'touching'>, range: CellRange): CellRange {
+  const grown = merges.touching(range).reduce(union, range);
+  return sameRange(grown, range) ? range : holdMerges(merges, grown);
+}
+
+/** The first filled cell of a model range that may not be emptied. */
+export function findReadOnly(state: SheetState, range: CellRange): CellPosition | undefined {
+  let found: CellPosition | undefined;
+  eachIn(state, state.contents, range, (_, row, column) => {
+    if (!found && state.settingsAt(row, column).readOnly) found = { row, column };
+  });
+  return found;
+}
+
+export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetResult {
+  return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
+}
+
+/** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
+export function merge(state: SheetState, given: CellRange): SheetResult {
+  const range = holdMerges(state.merges, checkRange(state, given));
+  if (state.locked) return refuse(state, 'sheet.locked');
+  const inside = state.merges.touching(range);
+  if (areaOf(range) === 1 || (inside[0] && sameRange(inside[0], range))) return DONE;
+  if (AXES.some((name) => isPartlyFrozen(range, name, state[name].indexesOf(state[name].frozen.keys())))) {
+    return refuse(state, 'sheet.frozenMerge');
+  }
+
+  const filled: CellPosition[] = [];
+  eachIn(state, state.contents, range, (_, row, column) => filled.push({ row, column }));
+  filled.sort((a, b) => a.row - b.row || a.column - b.column);
+  const covered = filled.filter(({ row, column }) => row !== range.row || column !== range.column);
+  const moved = covered[0] === filled[0] ? covered[0] : undefined;
+  const altered = moved ? [range, ...covered] : covered;
+  const guarded = altered.find(({ row, column }) => state.settingsAt(row, column).readOnly);
+  if (guarded) return refuseReadOnly(state, guarded);
+
+  const offer = moved && {
+    value: valueOf(state.contentAt(moved.row, moved.column)),
+    text: state.textAt(moved.row, moved.column, true),
+  };
+  const kept = offer && convert(offer, state.settingsAt(range.row, range.column).type, state.language.current);
+  if (typeof kept === 'function')
+    return { ok: false, reason: kept(state.labelOf(range.row, range.column)), refused: [] };
+
+  const { history, contents } = state;
+  state.change('merge', () => {
+    for (const { row, column } of covered) history.write(contents, state.keyOf(row, column), undefined);
+    if (moved) history.write(contents, state.keyOf(range.row, range.column), kept);
+    for (const old of inside) history.write(state.merges, old, undefined);
+    history.write(state.merges, Object.freeze(range), true);
+  });
+  return DONE;
+}
+
+export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetResult {
+  if (state.locked) return refuse(state, 'sheet.locked');
+  state.change('merge', () => merges.forEach((each) => state.history.write(state.merges, each, undefined)));
+  return DONE;
+}
+
+/** Merges a range of the view, with the hidden lines inside it. */
+export function mergeShown(state: SheetState, range: CellRange): SheetResult {
+  const { view } = state;
+  const stretches = view.row.slice(range.row, range.row + range.rowCount);
+  const row = stretches.reduce((least, [start]) => Math.min(least, start), Infinity);
+  const rowCount = stretches.reduce((most, [start, count]) => Math.max(most, start + count), 0) - row;
+  const shown = view.row.find([row, rowCount]);
+  if (shown.length > 1 || shown[0]![1] !== range.rowCount) return refuse(state, 'sheet.sortedMerge');
+  const column = view.column.at(range.column);
+  return merge(state, { row, rowCount, column, columnCount: view.column.at(lastOf(range, 'column')) - column + 1 });
+}

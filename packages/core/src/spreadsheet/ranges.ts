@@ -1,0 +1,82 @@
+/** A cell's indexes, from 0. */
+export interface CellPosition {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** A block of cells, by its first cell and its size. */
+export interface CellRange extends CellPosition {
+  readonly rowCount: number;
+  readonly columnCount: number;
+}
+
+export type AxisName = 'row' | 'column';
+
+/** Some neighbouring rows or columns. */
+export type Span = readonly [start: number, count: number];
+
+export const across = (axis: AxisName): AxisName => (axis === 'row' ? 'column' : 'row');
+export const spanOf = (range: CellRange, axis: AxisName): Span =>
+  axis === 'row' ? [range.row, range.rowCount] : [range.column, range.columnCount];
+export const lastOf = (range: CellRange, axis: AxisName): number =>
+  axis === 'row' ? range.row + range.rowCount - 1 : range.column + range.columnCount - 1;
+export const areaOf = (range: CellRange): number => range.rowCount * range.columnCount;
+export const cellRange = ({ row, column }: CellPosition): CellRange => ({ row, column, rowCount: 1, columnCount: 1 });
+export const indexesOf = ([start, count]: Span): number[] => Array.from({ length: count }, (_, at) => start + at);
+
+export function withSpan(range: CellRange, axis: AxisName, [start, count]: Span): CellRange {
+  return axis === 'row' ? { ...range, row: start, rowCount: count } : { ...range, column: start, columnCount: count };
+}
+
+export function holds(range: CellRange, row: number, column: number): boolean {
+  const [down, along] = [row - range.row, column - range.column];
+  return down >= 0 && down < range.rowCount && along >= 0 && along < range.columnCount;
+}
+
+export function overlaps(a: CellRange, b: CellRange): boolean {
+  const inRows = a.row < b.row + b.rowCount && b.row < a.row + a.rowCount;
+  return inRows && a.column < b.column + b.columnCount && b.column < a.column + a.columnCount;
+}
+
+/** The smallest range that holds both. */
+export function union(a: CellRange, b: CellRange): CellRange {
+  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  return {
+    row,
+    column,
+    rowCount: Math.max(a.row + a.rowCount, b.row + b.rowCount) - row,
+    columnCount: Math.max(a.column + a.columnCount, b.column + b.columnCount) - column,
+  };
+}
+
+export function sameRange(a: CellRange, b: CellRange): boolean {
+  return a.row === b.row && a.column === b.column && a.rowCount === b.rowCount && a.columnCount === b.columnCount;
+}
+
+/** The same indexes as the fewest spans, in order. */
+export function joinSpans(spans: readonly Span[]): Span[] {
+  const joined: [number, number][] = [];
+  for (const [start, count] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = joined.at(-1);
+    if (last && start <= last[0] + last[1]) last[1] = Math.max(last[1], start + count - last[0]);
+    else joined.push([start, count]);
+  }
+  return joined;
+}
+
+/** How many of the ascending `values` are at most `value`. */
+export function countUpTo(values: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle]! <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A, B, … Z, AA, AB and so on. */
+export function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}

@@ -1,0 +1,37 @@
+import type { MessageParams } from '@rolltop/validation';
+import type { SheetMessage } from './messages.js';
+import type { CellPosition } from './ranges.js';
+import type { SheetState } from './state.js';
+
+/** A cell that kept its value, by model indexes. */
+export interface CellRefusal extends CellPosition {
+  readonly reason: string;
+}
+
+/** How a command went. */
+export interface SheetResult {
+  /** Whether all of it was done. */
+  readonly ok: boolean;
+  /** If not, why, in words for the user. */
+  readonly reason?: string;
+  /** The cells that refused while the others were written. */
+  readonly refused: readonly CellRefusal[];
+}
+
+const NAMED = 3;
+
+export const DONE: SheetResult = { ok: true, refused: [] };
+
+/** The result of a command that has changed nothing. */
+export function refuse(state: SheetState, key: SheetMessage, params?: MessageParams): SheetResult {
+  return { ok: false, reason: state.say(key, params), refused: [] };
+}
+
+export function resultOf(state: SheetState, refused: readonly CellRefusal[]): SheetResult {
+  const count = refused.length;
+  if (count === 0) return DONE;
+  const sentences = refused.slice(0, NAMED).map(({ reason }) => reason);
+  if (count > 1) sentences.unshift(state.say('sheet.refused', { count }));
+  if (count > NAMED) sentences.push(state.say('sheet.more', { count: count - NAMED }));
+  return { ok: false, reason: sentences.join(' '), refused };
+}

@@ -1,0 +1,135 @@
+import { signal, untracked } from '@preact/signals-core';
+import type { MessageParams } from '@rolltop/validation';
+import { translate } from '@rolltop/validation/internal';
+import { Language, type LanguageOptions } from '../checks/language.js';
+import type { SortDirection } from '../sorting/sort-state.js';
+import type { CellValue } from './cells/cell-type.js';
+import { type Content, valueOf, writeContent } from './cells/content.js';
+import type { CellSettings } from './cells/settings.js';
+import { describeChange, type Shape, type SheetChange, type SheetChangeReason } from './changes.js';
+import { type SheetMessage, sheetMessages } from './messages.js';
+import type { AxisName, CellPosition } from './ranges.js';
+import { Axis } from './storage/axis.js';
+import { CellGrid, cellKey } from './storage/cell-grid.js';
+import { History, type Step } from './storage/history.js';
+import { RangeSet } from './storage/range-set.js';
+import { Ledger, Slot } from './storage/stores.js';
+import { createViewCache, type SheetView } from './view/sheet-view.js';
+
+export interface Sorting {
+  /** The column, unless a comparator of rows gave the order. */
+  readonly by?: { readonly columnId: number; readonly direction: SortDirection };
+  /** The rows that took part, in order. They share out the places that they had. */
+  readonly rowIds: readonly number[];
+}
+
+export interface Filtering {
+  readonly values: readonly CellValue[];
+  /** The rows that failed when the filter was set. A row that is edited afterwards stays in view. */
+  readonly rowIds: readonly number[];
+}
+
+const NO_SETTINGS: CellSettings = {};
+
+/** All that a sheet holds. Commands are functions over it, and positions here are model indexes. */
+export class SheetState {
+  readonly row: Axis;
+  readonly column: Axis;
+  readonly contents = new CellGrid<Content>();
+  readonly settings = new CellGrid<CellSettings>();
+  readonly merges = new RangeSet();
+  readonly sorting = new Slot<Sorting | undefined>(undefined);
+  /** By column id. Filters are outside the history, so that undo after clearing one takes back the last edit. */
+  readonly filters = new Ledger<number, Filtering>();
+  /** The id of the row that has the filter buttons. */
+  filterRow: number | 'header' | null = null;
+  locked = false;
+  canGrow = true;
+  readonly history = new History();
+  readonly language: Language;
+  readonly revision = signal(0);
+  readonly listeners = new Set<(change: SheetChange) => void>();
+  readonly #view = createViewCache(this);
+
+  constructor(counts: Readonly<Record<AxisName, number>>, language: LanguageOptions) {
+    this.row = new Axis('row', counts.row);
+    this.column = new Axis('column', counts.column);
+    this.language = new Language(language);
+  }
+
+  get view(): SheetView {
+    return this.#view();
+  }
+
+  say(key: SheetMessage, params?: MessageParams): string {
+    return translate(sheetMessages, key, params, this.language.current);
+  }
+
+  keyOf(row: number, column: number): number {
+    return cellKey(this.row.idAt(row), this.column.idAt(column));
+  }
+
+  /** The cell that holds what shows at a position: the first of its merge, or else itself. */
+  anchorOf(row: number, column: number): CellPosition {
+    const merge = this.merges.at(row, column);
+    return merge ? { row: merge.row, column: merge.column } : { row, column };
+  }
+
+  contentAt(row: number, column: number): Content | undefined {
+    return this.contents.at(this.row.idAt(row), this.column.idAt(column));
+  }
+
+  valueAt(row: number, column: number): CellValue {
+    return valueOf(this.contentAt(row, column));
+  }
+
+  settingsAt(row: number, column: number): CellSettings {
+    const [rowId, columnId] = [this.row.idAt(row), this.column.idAt(column)];
+    const [ofColumn, ofRow] = [this.column.settings.get(columnId), this.row.settings.get(rowId)];
+    const own = this.settings.at(rowId, columnId);
+    return own || ofRow ? { ...ofColumn, ...ofRow, ...own } : (ofColumn ?? NO_SETTINGS);
+  }
+
+  textAt(row: number, column: number, full = false): string {
+    return writeContent(this.contentAt(row, column), this.settingsAt(row, column).type, this.language.current, full);
+  }
+
+  /** A cell's name by the headers that the user sees: "B3", or "Price, row 3". */
+  labelOf(row: number, column: number): string {
+    const headers = { row: this.row.headerOf(row), column: this.column.headerOf(column) };
+    const own = this.column.settings.get(this.column.idAt(column)) ?? {};
+    const isPlain = own.header === undefined && headers.row === String(row + 1);
+    return isPlain ? headers.column + headers.row : this.say('sheet.cell', headers);
+  }
+
+  /** Runs `work` as one undo step and one event. */
+  change<Result>(reason: SheetChangeReason, work: () => Result): Result {
+    const before = this.#shape;
+    const [result, step] = this.history.record(work);
+    if (step) this.publish(reason, step, before);
+    return result;
+  }
+
+  travel(reason: 'undo' | 'redo'): boolean {
+    if (this.history.recording) throw new Error(`Rolltop: ${reason} was called inside transact. Call it afterwards.`);
+    const before = this.#shape;
+    const step = this.locked ? undefined : this.history.travel(reason === 'undo');
+    if (step) this.publish(reason, step, before);
+    return step !== undefined;
+  }
+
+  /** Has the views draw again. */
+  touch(): void {
+    this.revision.value = this.revision.peek() + 1;
+  }
+
+  publish(reason: SheetChangeReason, step: Step = [], before = this.#shape): void {
+    const change = describeChange(reason, step, this.contents, [this.#shape, before]);
+    this.touch();
+    untracked(() => [...this.listeners].forEach((listener) => listener(change)));
+  }
+
+  get #shape(): Shape {
+    return [this.row.ids.value, this.column.ids.value];
+  }
+}

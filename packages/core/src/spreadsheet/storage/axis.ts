@@ -1,0 +1,75 @@
+import type { LineGroup, LineSettings } from '../cells/settings.js';
+import { sheetLimits } from '../limits.js';
+import { type AxisName, columnLetters } from '../ranges.js';
+import { Runs } from './runs.js';
+import { Ledger, Slot } from './stores.js';
+
+/**
+ * The rows, or the columns: "lines" for either. Each has an id that it keeps for life, and all that is known of it is
+ * filed under that, so that inserting or deleting moves nothing.
+ */
+export class Axis {
+  readonly name: AxisName;
+  readonly limit: number;
+  /** The ids by model index. */
+  readonly ids: Slot<Runs>;
+  readonly settings = new Ledger<number, LineSettings>();
+  readonly sizes = new Ledger<number, number>();
+  readonly hidden = new Ledger<number, true>();
+  readonly frozen = new Ledger<number, true>();
+  readonly groups = new Slot<readonly LineGroup[]>([]);
+  /** The size that a command has given to all, which comes before those that the sheet was made with. */
+  readonly levelSize = new Slot<number | undefined>(undefined);
+  usualSize: number | undefined;
+  sizeByIndex: ((index: number) => number | undefined) | undefined;
+  nextId: number;
+
+  constructor(name: AxisName, count: number) {
+    this.name = name;
+    this.limit = name === 'row' ? sheetLimits.rows : sheetLimits.columns;
+    if (!Number.isInteger(count) || count < 0 || count > this.limit) {
+      throw new RangeError(`Rolltop: ${name}Count is ${count}. Give a whole number from 0 to ${this.limit}.`);
+    }
+    this.ids = new Slot(new Runs([[0, count]]));
+    this.nextId = count;
+  }
+
+  get count(): number {
+    return this.ids.value.length;
+  }
+
+  /** Returns `index`, or throws if there is no such line. */
+  check(index: number, count = this.count): number {
+    if (Number.isInteger(index) && index >= 0 && index < count) return index;
+    throw new RangeError(`Rolltop: there is no ${this.name} ${index}. Give a whole number from 0 to ${count - 1}.`);
+  }
+
+  idAt(index: number): number {
+    return this.ids.value.at(this.check(index));
+  }
+
+  /** The model index of an id, or -1 once its line is deleted. */
+  indexOf(id: number): number {
+    return this.ids.value.indexOf(id);
+  }
+
+  /** The model indexes of those of `ids` that are there, in order. */
+  indexesOf(ids: Iterable<number>): number[] {
+    const indexes = Array.from(ids, (id) => this.indexOf(id));
+    return indexes.filter((index) => index >= 0).sort((a, b) => a - b);
+  }
+
+  headerOf(index: number): string {
+    const own = this.settings.get(this.idAt(index))?.header;
+    return own ?? (this.name === 'row' ? String(index + 1) : columnLetters(index));
+  }
+
+  /** In pixels at full zoom, or `undefined` to leave it to the view. */
+  sizeOf(index: number): number | undefined {
+    return this.sizes.get(this.idAt(index)) ?? this.levelSize.value ?? this.sizeByIndex?.(index) ?? this.usualSize;
+  }
+
+  isResizable(index: number): boolean {
+    return this.settings.get(this.idAt(index))?.resizable !== false;
+  }
+}

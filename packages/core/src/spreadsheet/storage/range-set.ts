@@ -1,0 +1,44 @@
+import { type CellRange, holds, lastOf, overlaps } from '../ranges.js';
+import type { Store } from './stores.js';
+
+const BAND = 32;
+
+const bandOf = (row: number): number => Math.floor(row / BAND);
+
+/** Ranges that do not overlap, filed under the bands of rows that they touch. */
+export class RangeSet<Range extends CellRange = CellRange> implements Store<Range, true> {
+  revision = 0;
+  readonly all = new Set<Range>();
+  readonly #bands = new Map<number, Set<Range>>();
+
+  get(range: Range): true | undefined {
+    return this.all.has(range) || undefined;
+  }
+
+  put(range: Range, present: true | undefined): void {
+    this.revision++;
+    this.all[present ? 'add' : 'delete'](range);
+    for (let band = bandOf(range.row); band <= bandOf(lastOf(range, 'row')); band++) {
+      const ranges = this.#bands.get(band) ?? new Set();
+      ranges[present ? 'add' : 'delete'](range);
+      if (ranges.size > 0) this.#bands.set(band, ranges);
+      else this.#bands.delete(band);
+    }
+  }
+
+  at(row: number, column: number): Range | undefined {
+    const ranges = this.#bands.get(bandOf(row));
+    if (ranges) for (const range of ranges) if (holds(range, row, column)) return range;
+    return undefined;
+  }
+
+  touching(area: CellRange): Range[] {
+    const [first, last] = [bandOf(area.row), bandOf(lastOf(area, 'row'))];
+    if (last - first >= this.all.size) return [...this.all].filter((range) => overlaps(range, area));
+    const found = new Set<Range>();
+    for (let band = first; band <= last; band++) {
+      for (const range of this.#bands.get(band) ?? []) if (overlaps(range, area)) found.add(range);
+    }
+    return [...found];
+  }
+}

@@ -1,0 +1,34 @@
+/** Something that the history can write to and restore. `undefined` stands for no entry. */
+export interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  put(key: Key, value: Value | undefined): void;
+}
+
+/** A map that counts its changes, so that what is derived from it knows when to be made again. */
+export class Ledger<Key, Value> extends Map<Key, Value> implements Store<Key, Value> {
+  revision = 0;
+
+  put(key: Key, value: Value | undefined): void {
+    this.revision++;
+    if (value === undefined) this.delete(key);
+    else this.set(key, value);
+  }
+}
+
+/** One immutable value. */
+export class Slot<Value> implements Store<null, Value> {
+  value: Value;
+
+  constructor(value: Value) {
+    this.value = value;
+  }
+
+  get(): Value {
+    return this.value;
+  }
+
+  put(_: null, value: Value | undefined): void {
+    // Only what the slot has held, or is given by its owner, is ever put in it.
+    this.value = value as Value;
+  }
+}

@@ -1,0 +1,84 @@
+import { eachShown } from '../cells/filled.js';
+import {
+  type CellPosition,
+  type CellRange,
+  cellRange,
+  indexesOf,
+  lastOf,
+  sameRange,
+  spanOf,
+  union,
+  withSpan,
+  across,
+} from '../ranges.js';
+import type { SheetState } from '../state.js';
+import type { Heading } from './selection.js';
+import type { SheetView } from './sheet-view.js';
+
+export function isFilled(state: SheetState, place: CellPosition): boolean {
+  const { row, column } = state.view.sourceAt(place);
+  return state.contentAt(row, column) !== undefined;
+}
+
+/** The cell beyond `from` and its merge, or `undefined` at the edge. */
+export function neighbour(view: SheetView, from: CellPosition, [axis, step]: Heading): CellPosition | undefined {
+  const box = view.parts.at(from.row, from.column) ?? cellRange(from);
+  const index = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
+  if (index < 0 || index >= view[axis].length) return undefined;
+  return axis === 'row' ? { row: index, column: from.column } : { row: from.row, column: index };
+}
+
+/** Where Ctrl and an arrow lead: to the end of the filled stretch, else to the next filled cell, else to the edge. */
+export function edgeOfData(state: SheetState, from: CellPosition, heading: Heading): CellPosition {
+  const { view, contents } = state;
+  const filled = (place: CellPosition): boolean => {
+    const { row, column } = view.sourceAt(place);
+    return contents.at(state.row.idAt(row), state.column.idAt(column)) !== undefined;
+  };
+  let at = neighbour(view, from, heading);
+  if (!at) return from;
+  const inData = filled(from) && filled(at);
+  for (let next = neighbour(view, at, heading); next; next = neighbour(view, at, heading)) {
+    if (inData ? !filled(next) : filled(at)) break;
+    at = next;
+  }
+  return at;
+}
+
+/** The last row and the last column of the view that hold anything. */
+export function lastUsedCell(state: SheetState): CellPosition {
+  const { view } = state;
+  const last = { row: 0, column: 0 };
+  eachShown(state, [view.whole], (_, row, column) => {
+    last.row = Math.max(last.row, view.row.indexOf(row));
+    last.column = Math.max(last.column, view.column.indexOf(column));
+  });
+  return last;
+}
+
+/** The block of filled cells around `cell`, bounded by empty rows and columns. */
+export function regionAround(state: SheetState, cell: CellPosition): CellRange {
+  const { view } = state;
+  let region = cellRange(cell);
+  for (let before: CellRange | undefined; !before || !sameRange(before, region);) {
+    before = region;
+    for (const [axis, step] of [
+      ['column', -1],
+      ['column', 1],
+      ['row', -1],
+      ['row', 1],
+    ] as const) {
+      const other = across(axis);
+      const [start, count] = spanOf(region, other);
+      const lanes = indexesOf([start - 1, count + 2]).filter((lane) => lane >= 0 && lane < view[other].length);
+      for (;;) {
+        const index = step > 0 ? lastOf(region, axis) + 1 : region[axis] - 1;
+        const placeIn = (lane: number): CellPosition =>
+          axis === 'row' ? { row: index, column: lane } : { row: lane, column: index };
+        if (index < 0 || index >= view[axis].length || !lanes.some((lane) => isFilled(state, placeIn(lane)))) break;
+        region = union(region, withSpan(region, axis, [index, 1]));
+      }
+    }
+  }
+  return region;
+}

@@ -1,0 +1,117 @@
+import { clamp } from '../../numbers/clamp.js';
+import { holdMerges } from '../commands/merging.js';
+import {
+  across,
+  type AxisName,
+  type CellPosition,
+  type CellRange,
+  cellRange,
+  holds,
+  lastOf,
+  sameRange,
+  spanOf,
+  union,
+  withSpan,
+} from '../ranges.js';
+import type { SheetView } from './sheet-view.js';
+
+/** What is selected, in view indexes: as in Excel, it stays where it is on screen when rows are sorted or filtered. */
+export interface SheetSelection {
+  /** The cell that takes typing. */
+  readonly active: CellPosition;
+  /** The last is the one that Shift extends. */
+  readonly ranges: readonly CellRange[];
+}
+
+/** One line on, or one back, along an axis. */
+export type Heading = readonly [axis: AxisName, step: 1 | -1];
+
+export function clampCell(view: SheetView, { row, column }: CellPosition): CellPosition {
+  const within = (index: number, count: number): number => clamp(Math.trunc(index) || 0, 0, Math.max(count - 1, 0));
+  return { row: within(row, view.row.length), column: within(column, view.column.length) };
+}
+
+/** Whether a range runs the whole length of an axis. */
+export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boolean =>
+  spanOf(range, axis)[1] === view[axis].length;
+
+/** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
+export function grow(view: SheetView, range: CellRange): CellRange {
+  const isWhole = (axis: AxisName): boolean => view[axis].length > 1 && spansAll(view, range, axis);
+  return isWhole('row') || isWhole('column') ? range : holdMerges(view.parts, range);
+}
+
+export function selectCell(view: SheetView, cell: CellPosition): SheetSelection {
+  const active = clampCell(view, cell);
+  return { active, ranges: [view.boxAt(active)] };
+}
+
+/** `selection` within the view, with its merges whole. */
+export function fitSelection(view: SheetView, selection: SheetSelection): SheetSelection {
+  const active = clampCell(view, selection.active);
+  const ranges = selection.ranges.map((range) => {
+    const last = { row: lastOf(range, 'row'), column: lastOf(range, 'column') };
+    return grow(view, union(cellRange(clampCell(view, range)), cellRange(clampCell(view, last))));
+  });
+  return ranges.some((range) => holds(range, active.row, active.column))
+    ? { active, ranges }
+    : selectCell(view, active);
+}
+
+export function sameSelection(a: SheetSelection, b: SheetSelection): boolean {
+  const sameRanges =
+    a.ranges.length === b.ranges.length && a.ranges.every((range, at) => sameRange(range, b.ranges[at]!));
+  return sameRanges && a.active.row === b.active.row && a.active.column === b.active.column;
+}
+
+export function withLastRange({ active, ranges }: SheetSelection, range: CellRange): SheetSelection {
+  return { active, ranges: ranges.with(-1, range) };
+}
+
+/** The corner of the last range that is furthest from the active cell: the one that Shift moves. */
+export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: Heading): CellPosition {
+  const [range, box] = [ranges.at(-1)!, view.boxAt(active)];
+  function end(axis: AxisName): number {
+    const [before, after] = [range[axis] < box[axis], lastOf(range, axis) > lastOf(box, axis)];
+    if (axis !== toward?.[0] && spansAll(view, range, axis)) return active[axis];
+    const atStart = before === after ? axis === toward?.[0] && toward[1] < 0 : before;
+    return atStart ? range[axis] : lastOf(range, axis);
+  }
+  return { row: end('row'), column: end('column') };
+}
+
+/** Moves the far edge of the last range to `index`, or further on where a merge would bring it back. */
+export function extendTo(
+  view: SheetView,
+  selection: SheetSelection,
+  [axis, step]: Heading,
+  index: number,
+): SheetSelection {
+  const range = selection.ranges.at(-1)!;
+  const from = selection.active[axis];
+  for (let to = clamp(index, 0, view[axis].length - 1); to >= 0 && to < view[axis].length; to += step) {
+    const next = grow(view, withSpan(range, axis, [Math.min(from, to), Math.abs(to - from) + 1]));
+    if (!sameRange(next, range)) return withLastRange(selection, next);
+    if ((to - from) * step > 0 && (to < range[axis] || to > lastOf(range, axis))) break;
+  }
+  return selection;
+}
+
+/** The next cell of the selection, as Tab and Enter go: along `axis`, wrapping, and on to the next range. */
+export function cycle(view: SheetView, { active, ranges }: SheetSelection, [axis, step]: Heading): SheetSelection {
+  const other = across(axis);
+  const edge = (range: CellRange, name: AxisName): number => (step > 0 ? range[name] : lastOf(range, name));
+  let range = ranges.findLast((each) => holds(each, active.row, active.column))!;
+  const at = { ...active };
+  for (;;) {
+    const box = view.boxAt(at);
+    at[axis] = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
+    if (!holds(range, at.row, at.column)) Object.assign(at, { [axis]: edge(range, axis), [other]: at[other] + step });
+    if (!holds(range, at.row, at.column)) {
+      range = ranges.at((ranges.indexOf(range) + step) % ranges.length)!;
+      Object.assign(at, { row: edge(range, 'row'), column: edge(range, 'column') });
+    }
+    // A merge is stopped at once, on its first line within the range.
+    if (at[other] === Math.max(view.boxAt(at)[other], range[other])) return { active: at, ranges };
+  }
+}

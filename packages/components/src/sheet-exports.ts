@@ -1,1 +1,1 @@
-export {};
+export { Spreadsheet, type SpreadsheetProps } from './spreadsheet/spreadsheet.js';

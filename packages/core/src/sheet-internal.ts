@@ -1,7 +1,7 @@
 export { writeClipboard } from './clipboard/write-clipboard.js';
 export { type Offer } from './spreadsheet/cells/convert.js';
 export { eachIn, wholeOf } from './spreadsheet/cells/filled.js';
-export { distinctValues, filterRowOf } from './spreadsheet/commands/arranging.js';
+export { filterRowOf, textsByValue } from './spreadsheet/commands/arranging.js';
 export { levelRows, resizeLines, setGroup, setHidden } from './spreadsheet/commands/configure.js';
 export { fillWith } from './spreadsheet/commands/copy-paste.js';
 export { judgeFreeze, setFrozen } from './spreadsheet/commands/freezing.js';

@@ -39,7 +39,7 @@ async function timeWheel(tab: Tab, tops: number[]): Promise<number> {
   return total / tops.length;
 }
 
-async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, void> {
+export async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, void> {
   await tab.call(`bench.load(${count})`);
   const data = await tab.heap();
   yield {};

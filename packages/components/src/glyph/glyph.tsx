@@ -20,6 +20,8 @@ const PATHS = {
   calendar: 'M3.5 3.5h9a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1h-9a1 1 0 0 1-1-1v-8a1 1 0 0 1 1-1M2.5 7h11M5.5 2v2.5m5-2.5v2.5',
   sorted: 'M8 12.5v-9M4.25 7.25 8 3.5l3.75 3.75',
   filter: 'M3 4h10L9.25 8.5v4l-2.5-1.25V8.5z',
+  ascending: 'M8 13V3M4.5 6.5 8 3l3.5 3.5',
+  descending: 'M8 3v10M4.5 9.5 8 13l3.5-3.5',
   reveal: EYE,
   conceal: `${EYE}M2.5 2.5l11 11`,
   info: `${RING}M8 7.5V11m0-6v.01`,

@@ -40,7 +40,10 @@ export function guessDelimiter(lines: readonly string[]): string | undefined {
 export function isPadded(lines: readonly string[], delimiter: string): boolean {
   const parted = lines.map((line) => line.split(delimiter)).filter((fields) => fields.length > 1);
   const isSpaced = (fields: string[]): boolean =>
-    fields.every((field, at) => at === 0 || field === '' || field.startsWith(' ') || fields[at - 1]!.endsWith(' '));
+    fields.every(
+      (field, at) =>
+        at === 0 || field === '' || field === '""' || field.startsWith(' ') || fields[at - 1]!.endsWith(' '),
+    );
   const hasSpace = (fields: string[]): boolean => fields.some((field) => field !== field.trim());
   const padded = parted.filter((fields) => hasSpace(fields) && (isSpaced(fields) || fields.at(-1)!.endsWith(' ')));
   return padded.length > 0 && padded.length >= parted.length * 0.8;

@@ -34,6 +34,15 @@ export class ScrollAxis {
     return visibleRangeOf(this.track, this.position);
   }
 
+  get offset(): number {
+    return offsetOf(this.track, this.position);
+  }
+
+  moveTo(offset: number): void {
+    const next = offsetOf(this.track, { index: 0, inset: offset, physical: 0 });
+    if (Math.abs(next - this.offset) >= 0.5) this.#place(next, toPhysical(this.track, next));
+  }
+
   /** Takes in the scrollbar's movement. Returns whether there was any. */
   follow(byWheel: boolean): boolean {
     const physical = this.#bar.read();

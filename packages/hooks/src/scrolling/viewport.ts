@@ -175,6 +175,13 @@ export class Viewport {
     this.#sync(false, false);
   }
 
+  /** Lets `move` read and set the axes, which are first brought up to date, and draws what comes of it. */
+  steer(move: () => void): void {
+    this.#follow();
+    if (this.element) move();
+    this.#sync(false, false);
+  }
+
   #readInlineSign(): number {
     return (this.#inlineSign = isRightToLeft(this.element!) ? -1 : 1);
   }

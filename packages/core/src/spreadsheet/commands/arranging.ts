@@ -2,6 +2,7 @@ import { runToEnd } from '../../scheduling/work.js';
 import { sortRows } from '../../sorting/sort-rows.js';
 import type { SortDirection } from '../../sorting/sort-state.js';
 import type { CellValue } from '../cells/cell-type.js';
+import { valueOf, writeContent } from '../cells/content.js';
 import { usedRange } from '../cells/filled.js';
 import { indexesOf } from '../ranges.js';
 import type { SheetState, Sorting } from '../state.js';
@@ -83,18 +84,15 @@ export function setFilter(state: SheetState, column: number, values: Iterable<Ce
   state.publish('filter');
 }
 
-/** The distinct values of a column, in order, each with its text and how many rows have it. */
-export function distinctValues(state: SheetState, column: number): { value: CellValue; text: string; count: number }[] {
-  const found = new Map<CellValue, { row: number; count: number }>();
+/** The values that a column's filter can choose from, each with its text. */
+export function textsByValue(state: SheetState, column: number): Map<CellValue, () => string> {
+  const found = new Map<CellValue, () => string>();
   for (const row of bodyRows(state)) {
-    const value = shownValue(state, row, column);
-    const known = found.get(value);
-    if (known) known.count++;
-    else found.set(value, { row, count: 1 });
+    const anchor = state.anchorOf(row, column);
+    const content = state.contentAt(anchor.row, anchor.column);
+    if (found.has(valueOf(content))) continue;
+    const { type } = state.settingsAt(anchor.row, anchor.column);
+    found.set(valueOf(content), () => writeContent(content, type, state.language.current));
   }
-  const rows = Array.from(found.values(), ({ row }) => row);
-  return sorted(state, rows, column, false).map((row) => {
-    const [anchor, value] = [state.anchorOf(row, column), shownValue(state, row, column)];
-    return { value, text: state.textAt(anchor.row, anchor.column), count: found.get(value)!.count };
-  });
+  return found;
 }

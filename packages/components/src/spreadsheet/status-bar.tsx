@@ -1,0 +1,18 @@
+'use client';
+
+import type { Sheet, SheetSelection } from '@rolltop/core';
+import { useSheetSummary } from '@rolltop/hooks';
+import { memo } from 'react';
+
+export const StatusBar = /* @__PURE__ */ memo(function StatusBar(props: { sheet: Sheet; selection: SheetSelection }) {
+  return (
+    <dl className="rolltop-spreadsheet-status">
+      {useSheetSummary(props.sheet, props.selection).map(({ name, label, text }) => (
+        <div key={name}>
+          <dt>{label}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+});

@@ -1,0 +1,80 @@
+import { type AxisName, coverBefore, type Frame } from '@rolltop/core/internal';
+import type { CSSProperties } from 'react';
+import { mountedIndexes } from '../../scrolling/use-mounted-rows.js';
+import type { Scene } from '../use-scene.js';
+import { type DrawnLines, LEAD } from './use-sheet-sizes.js';
+
+/** What is drawn over what. Whatever holds an open editor goes one higher, since that may spill over its neighbours. */
+export const LAYERS = { merge: 1, frozenCell: 3, rowHeader: 5, frozenRow: 6, headerRow: 8 } as const;
+
+/** A row or column that is mounted. */
+export interface MountedLine {
+  /** Its view index. */
+  readonly place: number;
+  readonly index: number;
+  readonly id: number;
+  /** Where it begins in the content element. */
+  readonly start: number;
+  readonly size: number;
+  /** If it is frozen, how far from the edge it stays. */
+  readonly stop: number | undefined;
+}
+
+/** The lines in a frame, the frozen ones before its end, and the active one, in order. */
+export function mountLines(
+  { state, view }: Scene,
+  name: AxisName,
+  lines: DrawnLines,
+  frame: Frame,
+  active: number,
+): MountedLine[] {
+  const kept = [...lines.frozen.filter((line) => line < frame.to), active + LEAD[name]];
+  return mountedIndexes(frame, kept, lines.count).flatMap((line) => {
+    const place = line - LEAD[name];
+    if (place < 0) return [];
+    const index = view[name].at(place);
+    return {
+      place,
+      index,
+      id: state[name].idAt(index),
+      start: lines.sizes.startOf(line) - frame.shift,
+      size: lines.sizes.sizeOf(line),
+      stop: lines.frozen.includes(line) ? coverBefore(lines, line) : undefined,
+    };
+  });
+}
+
+/**
+ * Gives the styles of one row's cells, in turn. A frozen cell is sticky, so that the browser holds it still with no
+ * script; that puts it in the flow, where its margin spans the gap from the frozen cell before it.
+ */
+export function cellPlacer(
+  lead: number,
+): (start: number, width: number, stop: number | undefined, height: number, top?: number) => CSSProperties {
+  let flowEnd = lead;
+  return (start, width, stop, height, top = 0) => {
+    if (stop === undefined) return { position: 'absolute', insetInlineStart: start, top, width, height };
+    const marginInlineStart = start - flowEnd;
+    flowEnd = start + width;
+    return {
+      position: 'sticky',
+      insetInlineStart: stop,
+      zIndex: LAYERS.frozenCell,
+      flex: 'none',
+      marginInlineStart,
+      marginTop: top,
+      width,
+      height,
+    };
+  };
+}
+
+export const leadStyle = (width: number): CSSProperties => ({
+  position: 'sticky',
+  insetInlineStart: 0,
+  zIndex: LAYERS.rowHeader,
+  flex: 'none',
+  width,
+});
+
+export const flag = (on: unknown): '' | undefined => (on ? '' : undefined);

@@ -1,0 +1,78 @@
+import type { ClipboardContent } from '@rolltop/core';
+import type { ClipboardEvent, DOMAttributes } from 'react';
+import { clearSelection } from './actions.js';
+import type { Controls } from './controls.js';
+import { targetOf } from './targets.js';
+import { insertAtCaret } from './use-sheet-keys.js';
+
+const FIRST_CELL = { row: 0, column: 0, rowCount: 1, columnCount: 1 };
+
+function copySelection({ sheet, selection, options, tell }: Controls): ClipboardContent | undefined {
+  function copy(): ClipboardContent | undefined {
+    const result = sheet.copy(selection.ranges);
+    tell(result);
+    return result.content;
+  }
+  return options.actions?.copy ? options.actions.copy(selection, copy) : copy();
+}
+
+function pasteAtSelection(
+  { sheet, view, selection, select, options, tell, announce, say }: Controls,
+  content: ClipboardContent,
+): void {
+  function paste(given: Partial<ClipboardContent>): void {
+    const { range, ...result } = sheet.paste(view.isEmpty ? [FIRST_CELL] : selection.ranges, given);
+    if (tell(result)) announce(say('spreadsheet.pasted'));
+    if (range) select({ active: { row: range.row, column: range.column }, ranges: [range] }, 'edit');
+  }
+  if (options.actions?.paste) options.actions.paste(selection, content, paste);
+  else paste(content);
+}
+
+export function clipboardProps(controls: Controls): DOMAttributes<HTMLElement> {
+  const isForSheet = (event: ClipboardEvent): boolean => !controls.editing.current() && !targetOf(event).foreign;
+
+  function onCopy(event: ClipboardEvent): boolean {
+    if (!isForSheet(event)) return false;
+    event.preventDefault();
+    const content = copySelection(controls);
+    if (!content) return false;
+    event.clipboardData.setData('text/plain', content.text);
+    event.clipboardData.setData('text/html', content.html);
+    controls.announce(controls.say('spreadsheet.copied'));
+    return true;
+  }
+
+  return {
+    onCopy,
+    onCut: (event) => void (onCopy(event) && clearSelection(controls)),
+    onPaste(event) {
+      const text = event.clipboardData.getData('text/plain');
+      if (isForSheet(event)) pasteAtSelection(controls, { text, html: event.clipboardData.getData('text/html') });
+      // The bare input would drop the line breaks.
+      else if (controls.editing.current()?.draft.plain && /[\r\n]/.test(text))
+        insertAtCaret(controls, event.target, text);
+      else return;
+      event.preventDefault();
+    },
+  };
+}
+
+async function readSystemClipboard(clipboard: Clipboard): Promise<ClipboardContent> {
+  const [item] = await clipboard.read();
+  const read = async (type: string): Promise<string> =>
+    item?.types.includes(type) ? (await item.getType(type)).text() : '';
+  return { text: await read('text/plain'), html: await read('text/html') };
+}
+
+/** Cuts, copies or pastes for a menu, which has no clipboard event to go by. */
+export async function runClipboardCommand(controls: Controls, command: 'cut' | 'copy' | 'paste'): Promise<void> {
+  const page = controls.scroll.viewport.element!.ownerDocument;
+  const deny = (): undefined =>
+    void controls.tell({ ok: false, reason: controls.say('spreadsheet.useKeys'), refused: [] });
+  controls.focus.enter();
+  // The one way to write both flavours that needs no permission and leaves the HTML as it is.
+  if (command !== 'paste') return void (page.execCommand(command) || deny());
+  const content = await readSystemClipboard(page.defaultView!.navigator.clipboard).catch(deny);
+  if (content && controls.state.view === controls.view) pasteAtSelection(controls, content);
+}

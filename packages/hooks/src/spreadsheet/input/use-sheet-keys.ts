@@ -1,0 +1,159 @@
+'use client';
+
+import type { CellRange } from '@rolltop/core';
+import {
+  filterRowOf,
+  neighbour,
+  regionAround,
+  sameRange,
+  selectCell,
+  withLastRange,
+  withSpan,
+  areaOf,
+} from '@rolltop/core/internal';
+import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
+import { focusableIn, takesText } from '../../focus/focusable.js';
+import { isCommand, isComposing, logicalKey } from '../../keyboard/keys.js';
+import { isApple } from '../../shortcuts/platform.js';
+import { clearSelection, fillAlong, toggle, travel } from './actions.js';
+import { type Controls, selectedLines } from './controls.js';
+import { ARROWS, moveByKey, selectByKey } from './moving-keys.js';
+import { ACTIVE_CELL, targetOf } from './targets.js';
+import { fitSize } from './use-sheet-sizing.js';
+
+const RESIZE_STEP = 8;
+const ZOOM_STEPS: Readonly<Record<string, number | undefined>> = { '+': 0.1, '=': 0.1, '-': -0.1 };
+
+/** Puts text at the caret of the text editor. One line becomes many as the bare input gives way to the full editor. */
+export function insertAtCaret({ editing }: Controls, target: EventTarget, text: string): void {
+  const edit = editing.current()!;
+  // The text editor's control is an input or a text area, which have these members in common.
+  const input = target as HTMLTextAreaElement;
+  const next = input.value.slice(0, input.selectionStart) + text + input.value.slice(input.selectionEnd);
+  if (!edit.draft.plain) input.setRangeText(text, input.selectionStart, input.selectionEnd, 'end');
+  const entry = edit.draft.plain ? ({ caret: 'end' } as const) : edit.draft.entry;
+  editing.set({ ...edit, replacing: false, draft: { text: next, status: 'open', entry } });
+}
+
+/** The keys that a sheet adds to those of its text editor. */
+function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
+  const { editing, state, selection } = controls;
+  const edit = editing.current();
+  // A key event's target is an element.
+  if (!edit || edit.editor || !takesText(event.target as Element)) return false;
+  const heading = event.shiftKey || event.altKey || isCommand(event) ? undefined : ARROWS[logicalKey(event)];
+  if (event.key === 'Enter' && event.altKey) insertAtCaret(controls, event.target, '\n');
+  else if (event.key === 'Enter' && isCommand(event)) editing.commit(true);
+  else if (event.key === 'F2') editing.set({ ...edit, replacing: !edit.replacing });
+  else if (!heading || !edit.replacing) return false;
+  else if (editing.commit()) {
+    const next = neighbour(state.view, selection.active, heading) ?? selection.active;
+    controls.select(selectCell(state.view, next), 'keyboard');
+    controls.scroll.reveal(next);
+  }
+  return true;
+}
+
+function byCommand(controls: Controls, event: KeyboardEvent): boolean {
+  const { state, view, selection, zoom } = controls;
+  // On a layout without Latin letters, the shortcuts are where they are on a US one.
+  const key = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() : event.code.replace(/^Key/, '').toLowerCase();
+  const step = ZOOM_STEPS[key];
+  if (step || key === '0') {
+    const percent = Math.round(controls.setZoom(step ? zoom + step : 1) * 100);
+    controls.announce(controls.say('spreadsheet.zoom', { percent }));
+  } else if (key === 'z' || key === 'y') travel(controls, key === 'z' && !event.shiftKey ? 'undo' : 'redo');
+  else if (view.isEmpty || event.shiftKey) return false;
+  else if (key === 'd' || key === 'r') fillAlong(controls, key === 'd' ? 'row' : 'column');
+  else if (key === 'a') {
+    const region = regionAround(state, selection.active);
+    const isLast =
+      areaOf(region) === 1 || [region, view.whole].some((range) => sameRange(range, selection.ranges.at(-1)!));
+    selectByKey(controls, { ...selection, ranges: [isLast ? view.whole : region] });
+  } else return false;
+  return true;
+}
+
+function byAlt(controls: Controls, event: KeyboardEvent): boolean {
+  const { state, view, selection, sizes, sizing, editing } = controls;
+  const source = view.sourceAt(selection.active);
+  const [name, step] = ARROWS[logicalKey(event)] ?? [];
+  if (name && step && event.shiftKey) {
+    const size = fitSize(sizes[name].sizeOf(view[name].at(selection.active[name])) + step * RESIZE_STEP);
+    sizing.resize(name, new Map(selectedLines(controls, selection, name).map((index) => [index, size])));
+  } else if (event.key === 'ArrowDown') {
+    if (filterRowOf(state) === view.row.at(selection.active.row))
+      controls.openFilter(view.column.at(selection.active.column));
+    else editing.begin(source);
+  } else if (event.key === 'Enter') {
+    const controlsInCell = focusableIn(event.currentTarget.querySelector(ACTIVE_CELL)!);
+    controlsInCell.find((control) => !control.hasAttribute('data-dormant'))?.click();
+  } else return false;
+  return true;
+}
+
+function bySpace(controls: Controls, event: KeyboardEvent): boolean {
+  const { view, selection } = controls;
+  if (!event.shiftKey && !event.ctrlKey) return toggle(controls, selection.active, selection.ranges);
+  let range = selection.ranges.at(-1)!;
+  if (event.ctrlKey) range = withSpan(range, 'row', [0, view.row.length]);
+  if (event.shiftKey) range = withSpan(range, 'column', [0, view.column.length]);
+  selectByKey(controls, withLastRange(selection, range));
+  return true;
+}
+
+export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
+  const { view, selection, editing, focus } = controls;
+  /** After Escape, Tab leaves the sheet. */
+  const leaving = useRef(false);
+  /** After Shift+F8, the ranges that stay selected while the arrows go to the start of another. */
+  const adding = useRef<readonly CellRange[]>(undefined);
+
+  function idle(event: KeyboardEvent): boolean {
+    const { key, shiftKey } = event;
+    if (key === 'Shift') return false;
+    const wasLeaving = leaving.current;
+    leaving.current = key === 'Escape';
+    if (key === 'Tab' && (wasLeaving || view.isEmpty)) {
+      focus.release();
+      return false;
+    }
+    focus.enter();
+    if (isCommand(event) && byCommand(controls, event)) return true;
+    if (view.isEmpty) return false;
+    const kept = shiftKey ? undefined : adding.current;
+    adding.current = key === 'F8' && shiftKey ? selection.ranges : undefined;
+    if (adding.current) return true;
+    const select: Controls['select'] = (next, reason) =>
+      controls.select({ ...next, ranges: [...(kept ?? []), ...next.ranges] }, reason);
+    if (moveByKey({ ...controls, select }, event)) {
+      adding.current = kept;
+      return true;
+    }
+    if (event.altKey && !event.ctrlKey && byAlt(controls, event)) return true;
+    if (key === ' ') return bySpace(controls, event);
+    if (isCommand(event) || event.altKey) return false;
+    if (key === 'Tab') return editing.moveOn(shiftKey ? 'shift-tab' : 'tab');
+    if (key === 'Enter') return editing.moveOn(shiftKey ? 'shift-enter' : 'enter');
+    if (key === 'Escape') return controls.notice !== undefined && controls.tell();
+    if (key === 'F2') editing.begin(view.sourceAt(selection.active));
+    else if ((key === 'Delete' && !shiftKey) || (key === 'Backspace' && isApple())) clearSelection(controls);
+    else if (key === 'Backspace') editing.begin(view.sourceAt(selection.active), '');
+    else return false;
+    return true;
+  }
+
+  return {
+    onKeyDownCapture(event) {
+      if (!isComposing(event) && whileEditing(controls, event)) event.preventDefault();
+    },
+    onKeyDown(event) {
+      if (event.defaultPrevented || isComposing(event) || editing.open || targetOf(event).foreign) return;
+      if (idle(event)) event.preventDefault();
+    },
+    onPointerDownCapture() {
+      leaving.current = false;
+      adding.current = undefined;
+    },
+  };
+}

@@ -1,0 +1,87 @@
+'use client';
+
+import type { CellRange } from '@rolltop/core';
+import { across, holds, spansAll } from '@rolltop/core/internal';
+import { type DOMAttributes, type MouseEvent, useEffect, useRef } from 'react';
+import { followPress, type GestureOptions } from '../../drag/gesture.js';
+import { isApple } from '../../shortcuts/platform.js';
+import { pickersOf } from '../drawing/pickers.js';
+import type { SheetResize } from '../options.js';
+import { fillBeside, toggle } from './actions.js';
+import type { Controls } from './controls.js';
+import { fillingDrag, headerAxisOf, linesWith, resizingDrag, selectingDrag, selectionFrom } from './drags.js';
+import { type SheetTarget, targetOf } from './targets.js';
+
+interface Previews {
+  resize(resize?: SheetResize): void;
+  fill(range?: CellRange): void;
+}
+
+const isOnSheet = ({ row, column }: SheetTarget): boolean => row !== undefined || column !== undefined;
+
+/** One set of handlers on the grid serves every cell, header and handle. */
+export function useSheetPointer(controls: Controls, previews: Previews): DOMAttributes<HTMLElement> {
+  const { view, selection, select, editing, focus } = controls;
+  const cancel = useRef<() => void>(undefined);
+  const touched = useRef(false);
+  useEffect(() => () => cancel.current?.(), []);
+
+  function isSelected(target: SheetTarget): boolean {
+    const axis = headerAxisOf(target);
+    return selection.ranges.some(
+      (range) => holds(range, target.row ?? 0, target.column ?? 0) && (!axis || spansAll(view, range, across(axis))),
+    );
+  }
+
+  function activate(target: SheetTarget, { dataset }: HTMLElement): void {
+    const axis = headerAxisOf(target);
+    if (dataset.part === 'corner') select({ ...selection, ranges: [view.whole] }, 'pointer');
+    else if (dataset.part === 'filter') controls.openFilter(Number(dataset.filter));
+    else if (dataset.part === 'checkbox') toggle(controls, { row: target.row!, column: target.column! });
+    else if (dataset.part === 'picker')
+      pickersOf(controls, axis!, view[axis!].at(target[axis!]!))[Number(dataset.picker)]?.onAction();
+  }
+
+  const isInEditor = (event: MouseEvent): boolean => editing.open !== undefined && targetOf(event).foreign;
+
+  return {
+    onPointerDown(event) {
+      const target = targetOf(event);
+      const part = target.part?.dataset.part;
+      touched.current = event.pointerType === 'touch';
+      if (isInEditor(event) || (!isOnSheet(target) && !part)) return;
+      const isSaved = editing.commit();
+      if (!touched.current) focus.enter();
+      if (!isSaved || view.isEmpty || !event.isPrimary || part === 'corner' || part === 'picker' || part === 'filter')
+        return;
+      const follow = (gesture: GestureOptions): void => void (cancel.current = followPress(event, gesture));
+      if (event.button !== 0 || (event.ctrlKey && isApple())) {
+        if (!isSelected(target)) select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
+      } else if (part === 'resizer') follow(resizingDrag(controls, target, event, previews.resize));
+      else if (part === 'fill') follow(fillingDrag(controls, previews.fill));
+      // A finger that rests on the selection is asking for its menu.
+      else if (!touched.current || !isSelected(target)) follow(selectingDrag(controls, target, event));
+    },
+    onMouseDown(event) {
+      // Focus stays in the active cell's input, and no text is selected.
+      if (targetOf(event).foreign) return;
+      event.preventDefault();
+      focus.enter(touched.current);
+    },
+    onClick(event) {
+      const target = targetOf(event);
+      if (editing.current()) return;
+      if (touched.current && !target.part && isOnSheet(target))
+        select(selectionFrom(controls, target, event)(), 'pointer');
+      if (target.part) activate(target, target.part);
+    },
+    onDoubleClick(event) {
+      const target = targetOf(event);
+      const [part, axis] = [target.part?.dataset.part, headerAxisOf(target)];
+      if (editing.current() || target.foreign || view.isEmpty) return;
+      if (part === 'resizer') controls.sizing.fit(axis!, linesWith(controls, axis!, target[axis!]!));
+      else if (part === 'fill') fillBeside(controls);
+      else if (!part && !axis) editing.begin(view.sourceAt({ row: target.row!, column: target.column! }));
+    },
+  };
+}

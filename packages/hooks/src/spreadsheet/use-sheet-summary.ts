@@ -1,0 +1,31 @@
+'use client';
+
+import type { Sheet, SheetSelection } from '@rolltop/core';
+import { fitSelection, stateOf } from '@rolltop/core/internal';
+import { useCallback, useDeferredValue } from 'react';
+import { useMessages } from '../messages/use-messages.js';
+import { useObserved } from '../signals/use-observed.js';
+import { spreadsheetMessages } from './messages.js';
+
+/** The count, sum and mean of a selection, each worded for a status bar. Those that do not apply are left out. */
+export function useSheetSummary(
+  sheet: Sheet,
+  selection: SheetSelection,
+): { name: 'count' | 'sum' | 'mean'; label: string; value: number; text: string }[] {
+  const say = useMessages(spreadsheetMessages);
+  // A large selection is added up after it is drawn.
+  const settled = useDeferredValue(selection);
+  const summary = useObserved(
+    useCallback(() => {
+      const isEmpty = sheet.viewRowCount * sheet.viewColumnCount === 0;
+      return sheet.summarize(isEmpty ? [] : fitSelection(stateOf(sheet).view, settled).ranges);
+    }, [sheet, settled]),
+  );
+  return (['count', 'sum', 'mean'] as const).flatMap((name) => {
+    const value = summary[name];
+    if (value === null) return [];
+    const digits =
+      name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 15 };
+    return { name, value, label: say(`spreadsheet.${name}`), text: value.toLocaleString(sheet.locale, digits) };
+  });
+}

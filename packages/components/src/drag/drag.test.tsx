@@ -173,7 +173,12 @@ test('a box scrolls to a target that is out of view, inside a shadow root too', 
   await frames(4);
   await moveTo(shadow.querySelector('[role=button]'));
   await mouse.down();
-  await mouse.move(100, host.getBoundingClientRect().bottom - 6);
+  const { bottom } = host.getBoundingClientRect();
+  await mouse.move(100, bottom - 60);
+  await frames();
+  await mouse.move(100, bottom + 10);
+  await expect.poll(() => shadow.firstElementChild.scrollTop).toBeGreaterThan(490);
+  await mouse.move(100, bottom - 30);
   await expect.poll(() => shadow.querySelector('section').dataset.drop).toBe('over');
   await mouse.up();
   expect(onDrop).toHaveBeenCalledOnce();

@@ -18,7 +18,7 @@ export function CommandTooltip({ label, description, shortcut, children }: Comma
     </>
   );
   return (
-    <Tooltip className="rolltop-ribbon-tooltip" placement="bottom-start" content={content}>
+    <Tooltip className="rolltop-ribbon-tooltip" placement="bottom-start" below=".rolltop-ribbon-content" content={content}>
       {children}
     </Tooltip>
   );

@@ -99,10 +99,12 @@ test('arrows pass through a gallery, and its choice returns to the document', as
   expect(screen.getByRole('option', { selected: true })).toHaveAccessibleName('Draft');
 });
 
-test('a tooltip gives the name, shortcut and description', async () => {
+test('a tooltip gives the name, shortcut and description, and covers no other command', async () => {
   await setUp();
   await userEvent.hover(button('Bold'));
   expect(await screen.findByRole('tooltip')).toHaveTextContent('Bold Ctrl+B Make the text heavier.');
+  const { bottom } = screen.getByRole('toolbar', { name: 'Home' }).getBoundingClientRect();
+  await expect.poll(() => screen.getByRole('tooltip').getBoundingClientRect().top).toBeGreaterThan(bottom);
 });
 
 test('groups step down in order as it narrows, before each paint, and it keeps its height', async () => {
@@ -145,6 +147,19 @@ test('at 320 px a group opens from its button, by pointer or by key, and closes 
   expect(button('Paragraph')).toHaveFocus();
   await userEvent.keyboard('{Escape}');
   expectSelectionKept();
+});
+
+test('an open group goes back into place when there is room again', async () => {
+  const container = await setUp(320);
+  await userEvent.click(button('Font'));
+  container.style.width = '1050px';
+  await expect.poll(() => new Set(sizes())).toEqual(new Set(['large']));
+  await expect.poll(() => screen.queryByRole('toolbar', { name: 'Font' })).toBeNull();
+  await userEvent.click(button('Bold'));
+  expect(page().querySelector('b')).toHaveTextContent('Container');
+  container.style.width = '320px';
+  await userEvent.click(await screen.findByRole('button', { name: 'Font' }));
+  expect(button('Bold')).toBeVisible();
 });
 
 test('collapsed, a tab shows its panel over the page until a command is used', async () => {

@@ -14,7 +14,7 @@ export interface TooltipProps extends TooltipOptions, Omit<HTMLAttributes<HTMLSp
 /** A description that shows on hover, keyboard focus or a long touch. */
 export const Tooltip = /* @__PURE__ */ wrapsTrigger(
   /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(function Tooltip(props, ref) {
-    const { content, children, delay, stayOpen, followPointer, placement, disabled, ...others } = props;
+    const { content, children, delay, stayOpen, followPointer, placement, below, disabled, ...others } = props;
     const { open: controlled, defaultOpen, onOpenChange, ...rest } = others;
     const { open, triggerProps, tooltipProps } = useTooltip({
       ...props,

@@ -20,9 +20,21 @@ function hasRoom(element: Element, { x, y }: Point): boolean {
   return (/auto|scroll/.test(overflowX) && across >= 1) || (/auto|scroll/.test(overflowY) && down >= 1);
 }
 
-/** What a drag at `point` should scroll: the innermost element there that still can, or else the page. */
-export function scrollerAt(page: Document, point: Point): AutoScroll {
-  let element = elementAtPoint(page, point);
-  while (element && element !== page.body && !hasRoom(element, point)) element = parentOf(element);
-  return { scroller: element && element !== page.body ? element : page.documentElement };
+/** How far past the edge of a box the pointer may overshoot and still scroll it, in pixels. */
+const OVERSHOOT = 40;
+
+function isJustOutside(element: Element, { x, y }: Point): boolean {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  const distance = Math.max(left - x, x - right, top - y, y - bottom);
+  return distance >= 0 && distance < OVERSHOOT;
+}
+
+/** Tells, for each point of a drag, what to scroll: the innermost element there that still can, or else the page. */
+export function followScrollers(page: Document): (point: Point) => AutoScroll {
+  let last: Element | null = null;
+  return (point) => {
+    if (!last || !isJustOutside(last, point)) last = elementAtPoint(page, point);
+    while (last && !hasRoom(last, point)) last = parentOf(last);
+    return { scroller: last && last !== page.body ? last : page.documentElement };
+  };
 }

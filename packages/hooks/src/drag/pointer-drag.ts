@@ -1,5 +1,5 @@
 import type { Point } from '@rolltop/core/internal';
-import { elementAtPoint, scrollerAt } from './beneath.js';
+import { elementAtPoint, followScrollers } from './beneath.js';
 import { followPress, type Press } from './gesture.js';
 import { type DragSession, effectByKeys } from './session.js';
 import { type DropTarget, targetAround } from './targets.js';
@@ -21,7 +21,7 @@ export function carryByPointer(press: Press, page: Document, { longPress, start,
   followPress(press, {
     threshold: DRAG_THRESHOLD,
     longPress,
-    autoScroll: (point) => scrollerAt(page, point),
+    autoScroll: followScrollers(page),
     onStart: (origin) => void (session = start(origin)),
     onMove(point, event) {
       onMove(point);

@@ -22,6 +22,8 @@ export interface TooltipOptions extends OpenOptions<TooltipReason> {
   followPointer?: boolean;
   /** Where it goes when there is room. @defaultValue 'top' */
   placement?: Placement;
+  /** Selects an ancestor that a tooltip at the bottom goes below, to cover no neighbour. @defaultValue none */
+  below?: string;
   /** Keeps it from showing. @defaultValue false */
   disabled?: boolean;
 }
@@ -36,6 +38,8 @@ export interface TooltipResult {
 
 /** Time for the pointer to cross the gap onto the tooltip. */
 const LEAVE_DELAY = 120;
+/** More time for each pixel that it has been moved away. */
+const CROSSING_DELAY = 4;
 const TOUCH_DELAY = 500;
 
 /** Closes the tooltip that the user last called up, while that shows. The next one then opens without a wait. */
@@ -50,6 +54,10 @@ function endTurn(hide: (reason: TooltipReason) => void): void {
   if (current.hide === hide) current.hide = undefined;
 }
 
+function distanceToBottom(trigger: Element, ancestor: string): number {
+  return (trigger.closest(ancestor) ?? trigger).getBoundingClientRect().bottom - trigger.getBoundingClientRect().bottom;
+}
+
 /** A description that shows on hover, keyboard focus or a long touch, on a disabled control too. */
 export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   const { delay = 500, stayOpen = false, followPointer = false, placement = 'top', disabled = false } = options;
@@ -58,6 +66,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   const responds = !disabled && (options.open === undefined || options.onOpenChange !== undefined);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
   const [point, setPoint] = useState<Point>();
+  const [clearance, setClearance] = useState(0);
   const timer = useTimer();
   const id = useId();
 
@@ -69,6 +78,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
     timer.cancel();
     if (!responds) return;
     takeTurn(hide, reason);
+    setClearance(trigger && options.below ? distanceToBottom(trigger, options.below) : 0);
     setOpen(true, { reason });
   });
   useEffect(() => (open ? () => endTurn(hide) : undefined), [open, hide]);
@@ -77,7 +87,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
     anchor: trigger,
     point,
     placement,
-    gap: point ? 16 : 6,
+    gap: point ? 16 : 6 + clearance,
     // Losing focus is left to onBlur, which knows of stayOpen.
     onDismiss: responds ? (reason) => (reason === 'blur' ? undefined : hide(reason)) : undefined,
   });
@@ -89,7 +99,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   function onPointerLeave({ pointerType }: PointerEvent): void {
     timer.cancel();
     if (stayOpen || pointerType === 'touch' || trigger?.matches(':focus-visible')) return;
-    timer.start(LEAVE_DELAY, () => hide('hover'));
+    timer.start(LEAVE_DELAY + clearance * CROSSING_DELAY, () => hide('hover'));
   }
 
   return {

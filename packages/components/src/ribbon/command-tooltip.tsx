@@ -18,7 +18,12 @@ export function CommandTooltip({ label, description, shortcut, children }: Comma
     </>
   );
   return (
-    <Tooltip className="rolltop-ribbon-tooltip" placement="bottom-start" below=".rolltop-ribbon-content" content={content}>
+    <Tooltip
+      className="rolltop-ribbon-tooltip"
+      placement="bottom-start"
+      below=".rolltop-ribbon-content"
+      content={content}
+    >
       {children}
     </Tooltip>
   );

@@ -7,6 +7,8 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 /** Shared by Storybook and the tests. Package names point at the source, so that neither needs a build. */
 export default defineConfig({
   plugins: [react()],
+  // It finds its WebAssembly beside its own files, which bundling would leave behind.
+  optimizeDeps: { exclude: ['@electric-sql/pglite'] },
   resolve: {
     alias: [
       { find: /^rolltop$/, replacement: path('packages/components/src/index.ts') },

@@ -9,10 +9,12 @@ test('Button alone brings in no table, popup or validation code', async () => {
   );
 });
 
-test('Table brings in no menu code, since its row menu wraps it', async () => {
+test('Table brings in no menu, editor or filter panel until one is imported', async () => {
   const { modules } = await bundleOf('Table');
   expect(modules).toContainEqual(expect.stringContaining('table/table.tsx'));
-  expect(modules.filter((id) => /\/src\/(popup|menu)\/|@floating-ui/.test(id))).toEqual([]);
+  expect(
+    modules.filter((id) => /\/src\/(popup|menu)\/|components\/src\/(editing|filtering)\/|@floating-ui|zod/.test(id)),
+  ).toEqual([]);
 });
 
 test('converters bring in no zod, so that an input can use them alone', async () => {

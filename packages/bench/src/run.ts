@@ -1,4 +1,4 @@
-// Runs the benchmarks and prints their tables as Markdown: npm run bench -- [table] [sheet] [form] [size] [--runs 5] [--only a,b]
+// Runs the benchmarks and prints their tables as Markdown: npm run bench -- [table] [updates] [tree] [sheet] [form] [size] [--runs 5] [--only a,b]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { runFormSuite } from './form/suite.js';
@@ -6,8 +6,17 @@ import { openStage } from './harness/stage.js';
 import { runSheetSuite } from './sheet/suite.js';
 import { runSizeSuite } from './size/suite.js';
 import { runTableSuite } from './table/suite.js';
+import { runTreeSuite } from './tree/suite.js';
+import { runUpdatesSuite } from './updates/suite.js';
 
-const SUITES = { table: runTableSuite, sheet: runSheetSuite, form: runFormSuite, size: runSizeSuite };
+const SUITES = {
+  table: runTableSuite,
+  updates: runUpdatesSuite,
+  tree: runTreeSuite,
+  sheet: runSheetSuite,
+  form: runFormSuite,
+  size: runSizeSuite,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

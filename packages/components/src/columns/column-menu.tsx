@@ -18,7 +18,7 @@ export function ColumnMenu({ column, items }: ColumnMenuProps): ReactNode {
   return (
     <>
       <button type="button" className="rolltop-table-header-button" {...triggerProps}>
-        <Glyph name="more" />
+        <Glyph name="options" />
       </button>
       {menu && <MenuList menu={menu} />}
     </>

@@ -22,6 +22,7 @@ const PATHS = {
   filter: 'M3 4h10L9.25 8.5v4l-2.5-1.25V8.5z',
   ascending: 'M8 13V3M4.5 6.5 8 3l3.5 3.5',
   descending: 'M8 3v10M4.5 9.5 8 13l3.5-3.5',
+  options: 'M8 3.5v.5m0 3.75v.5M8 12v.5',
   reveal: EYE,
   conceal: `${EYE}M2.5 2.5l11 11`,
   info: `${RING}M8 7.5V11m0-6v.01`,

@@ -52,7 +52,9 @@ export interface CollectionParts<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   readonly selection: SelectionState<ItemKey>;
   readonly busy?: boolean;
-  readonly columns?: readonly ColumnSizing[];
+  /** Whether rows in view have yet to arrive from a server. */
+  readonly loading?: boolean;
+  readonly columns?: readonly (ColumnSizing & { readonly id: string })[];
   readonly pinned?: Pinned;
   readonly hasHeader?: boolean;
   readonly footerRows?: number;
@@ -63,6 +65,7 @@ export interface Collection<Item, ItemKey extends Key> {
   readonly state: CollectionState<Item, ItemKey>;
   readonly virtual: VirtualListResult<Item, ItemKey>;
   readonly notice: string | undefined;
+  readonly loading: boolean | undefined;
   readonly api: CollectionApi<Item, ItemKey>;
 }
 
@@ -74,7 +77,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const { view, selection, columns, pinned, busy = false, hasHeader = false, footerRows = 0 } = parts;
   const { onAction, isDisabled, rowHeight, estimatedRowHeight = 30 } = options;
   const shape = { columnCount: columns?.length ?? 0, hasHeader, footerRows, checkboxes: parts.checkboxes ?? false };
-  const { cursor, setCursor, move } = useCursor(view, shape);
+  const { cursor, setCursor, move } = useCursor(view, columns ?? [], shape);
   const kept = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
   const heights = typeof rowHeight === 'function' && {
     rowHeight: (item: Item, index: number) => (isPlaceholder(item) ? estimatedRowHeight : rowHeight(item, index)),
@@ -82,7 +85,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const [virtual, viewport, columnSizes] = useVirtualRows(
     view,
     { ...options, columns, ...kept, ...heights },
-    { busy, pinned },
+    { busy, pinned, columnIdOf: (index) => columns![index]!.id },
   );
   const whenShown = useWhenShown(view, busy, move);
   const [notice, notify] = useNotice(viewport);
@@ -103,13 +106,14 @@ export function useCollection<Item, ItemKey extends Key>(
     state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
     virtual,
     notice,
+    loading: parts.loading,
     api: { scrollTo: virtual.scrollTo, itemOf },
   };
 }
 
 /** The props of a collection's root: focus, keys and pointer. The first of `behaviours` to take an event ends it. */
 export function useCollectionRoot<Item, ItemKey extends Key>(
-  { state, virtual }: Collection<Item, ItemKey>,
+  { state, virtual, loading }: Collection<Item, ItemKey>,
   behaviours: readonly (Behaviour | undefined)[],
 ): BoxElementProps {
   return {
@@ -120,6 +124,6 @@ export function useCollectionRoot<Item, ItemKey extends Key>(
     // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
     tabIndex: state.cursor ? -1 : 0,
     'aria-multiselectable': state.mode === 'multiple' || undefined,
-    'aria-busy': state.busy || undefined,
+    'aria-busy': state.busy || loading || undefined,
   };
 }

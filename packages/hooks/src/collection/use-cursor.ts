@@ -12,6 +12,7 @@ interface Cursor extends Place {
   readonly key: Key | undefined;
   /** Which of the footer's rows it is in, if any. */
   readonly footer: number | undefined;
+  readonly columnId: string | undefined;
 }
 
 interface Located<Item> {
@@ -21,18 +22,18 @@ interface Located<Item> {
 }
 
 interface Shape {
-  readonly columnCount: number;
   readonly hasHeader: boolean;
   readonly footerRows: number;
 }
 
 /**
- * The place that has or last had focus. It follows its item through sorting; if the item goes, a neighbour takes over.
+ * The place that has or last had focus. It follows its item and its column as they move; if one goes, a neighbour takes over.
  * `move` is a new object after each move, and the same while rows shift beneath it.
  */
 export function useCursor<Item>(
   view: RowView<Item>,
-  { columnCount, hasHeader, footerRows }: Shape,
+  columns: readonly { readonly id: string }[],
+  { hasHeader, footerRows }: Shape,
 ): { cursor: Place | undefined; setCursor: (place: Place) => void; move: object | undefined } {
   const [cursor, store] = useState<Cursor>();
   const located = useRevised<Located<Item>>((previous) => {
@@ -44,15 +45,19 @@ export function useCursor<Item>(
   });
   const row = cursor?.footer === undefined ? located.row : view.length + Math.min(cursor.footer, footerRows - 1);
 
+  const found = columns.findIndex(({ id }) => id === cursor?.columnId);
+  const column = found === -1 ? clamp(cursor?.column ?? 0, 0, columns.length - 1) : found;
+
   const setCursor = useCommand((place: Place) => {
     const footer = place.row >= view.length ? place.row - view.length : undefined;
     const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
-    const same = cursor && cursor.key === key && row === place.row && cursor.column === place.column;
-    if (!same) store({ row: place.row, column: place.column, key, footer });
+    const columnId = columns[place.column]?.id;
+    const same = cursor && cursor.key === key && row === place.row && cursor.columnId === columnId;
+    if (!same) store({ row: place.row, column: place.column, key, footer, columnId });
   });
   const exists = cursor && (row !== HEADER_ROW || hasHeader);
   return {
-    cursor: exists ? { row, column: clamp(cursor.column, 0, columnCount - 1) } : undefined,
+    cursor: exists ? { row, column } : undefined,
     setCursor,
     move: cursor,
   };

@@ -1,6 +1,7 @@
 'use client';
 
 import type { MenuEntry } from '../menu/entries.js';
+import type { OpenMenu } from '../menu/open-menu.js';
 import { type MenuResult, useMenu } from '../menu/use-menu.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ColumnControl } from './column-control.js';
@@ -68,9 +69,13 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
     ...(more.length > 0 ? [separator, ...more] : []),
   ];
   const { menu, triggerProps } = useMenu({ items, placement: 'bottom-end' });
+  const closeAll: OpenMenu['closeAll'] = (reason) => {
+    menu!.closeAll(reason);
+    menu!.anchor?.closest<HTMLElement>('[role=columnheader]')?.focus({ preventScroll: true });
+  };
   // The arrows are the table's, and Alt+Down on the header opens the menu.
   return {
-    menu,
+    menu: menu && { ...menu, closeAll },
     triggerProps: { ...triggerProps, onKeyDown: undefined, 'aria-label': say('columnMenu.open', { label }) },
   };
 }

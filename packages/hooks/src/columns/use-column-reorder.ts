@@ -48,7 +48,6 @@ export function useColumnReorder<Item, ItemKey extends Key>(
 
   function move(from: number, to: number): void {
     commit(moved(from, to), 'move');
-    setCursor({ row: HEADER_ROW, column: to });
     announce(
       viewport.element!,
       say('columns.moved', { label: shown[from]!.label, place: to + 1, count: shown.length }),
@@ -78,7 +77,10 @@ export function useColumnReorder<Item, ItemKey extends Key>(
       threshold: 5,
       longPress: true,
       autoScroll: scrolls ? { scroller, axis: 'x', insets: { start: columnSizes.startOf(atStart), end } } : undefined,
-      onStart: () => setDragged(shown[from]!.id),
+      onStart() {
+        setCursor({ row: HEADER_ROW, column: from });
+        setDragged(shown[from]!.id);
+      },
       onMove({ x }) {
         const place = first + nearestPlace(widths, from - first, along(x) - origin);
         if (place !== to) preview(moved(from, (to = place)));

@@ -20,8 +20,8 @@ export interface EditingOptions<Item, ItemKey extends Key> {
   onEdit?: (change: CellChange<ItemKey>, details: ChangeDetails<EditReason>) => unknown;
   /** Whether cells that have an editor can be edited: all, none, or each by itself. @defaultValue true with `onEdit` */
   editable?: boolean | ((item: Item, column: string) => boolean);
-  /** Adds an item below the one with the key `after`, or at the end. Return its key to open its first editor. */
-  onAdd?: (place: { readonly after: ItemKey | null }) => ItemKey | void | Promise<ItemKey | void>;
+  /** Adds an item below the one with the key `after`, or at the end. Return its key, or a promise of that, to open its first editor. */
+  onAdd?: (place: { readonly after: ItemKey | null }) => unknown;
   /** Whether an "add" row follows the items. @defaultValue true with `onAdd` */
   addRow?: boolean;
   /** Deletes items, when the row menu asks. */

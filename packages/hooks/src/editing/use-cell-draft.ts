@@ -15,6 +15,7 @@ interface DraftCommands {
   /** Saves the draft if it passes. Returns whether the user may move on. */
   submit(): boolean;
   drop(): void;
+  readonly leave: CellEdit['leave'];
   /** The draft, with the changes of the current event. */
   current(): CellDraft | undefined;
 }
@@ -28,6 +29,8 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
   useLayoutEffect(() => {
     latest.current = edit.draft;
   });
+
+  const leaving = useRef(false);
 
   function set(draft: CellDraft | undefined): void {
     latest.current = draft;
@@ -65,10 +68,18 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
   return {
     savedText,
     submit,
+    // A control may tidy its text as it loses focus, which must not begin the edit again.
+    leave(ending) {
+      leaving.current = true;
+      const handled = edit.leave(ending);
+      leaving.current = false;
+      return handled;
+    },
     current: () => latest.current,
     change(next) {
       const draft = latest.current;
-      if (draft?.status !== 'pending') set({ entry: draft?.entry, plain: draft?.plain, ...next, status: 'open' });
+      if (draft?.status !== 'pending' && !leaving.current)
+        set({ entry: draft?.entry, plain: draft?.plain, ...next, status: 'open' });
     },
     drop: () => void (latest.current?.status !== 'pending' && set(undefined)),
   };

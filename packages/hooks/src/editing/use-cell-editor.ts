@@ -89,7 +89,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const messageId = useId();
   const box = useRef<HTMLElement | null>(null);
   const attach = useCallback((element: HTMLElement | null) => void (box.current = element), []);
-  const { savedText, change, submit, drop, current } = useCellDraft(edit, converter);
+  const { savedText, change, submit, drop, leave, current } = useCellDraft(edit, converter);
 
   const entry = draft?.entry;
   useLayoutEffect(() => {
@@ -100,7 +100,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
 
   function end(ending: EditEnding): boolean {
     if (ending === 'escape') drop();
-    return (ending !== 'escape' && !submit()) || edit.leave(ending);
+    return (ending !== 'escape' && !submit()) || leave(ending);
   }
 
   const dormant = !draft && !alwaysOpen;

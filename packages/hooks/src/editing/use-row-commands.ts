@@ -26,10 +26,12 @@ export function useRowCommands<Item, ItemKey extends Key>(
   const say = useMessages(editingMessages);
 
   function add(after: ItemKey | null): void {
-    const open = (key: ItemKey | void): void => void (key !== undefined && edit(key));
+    // A string or number from `onAdd` is the key of the item that it has added.
+    const open = (key: unknown): void =>
+      void ((typeof key === 'string' || typeof key === 'number') && edit(key as ItemKey));
     const added = onAdd?.({ after });
     if (typeof added !== 'object') return open(added);
-    added.then(open, (error: unknown) => state.notify(messageOf(error) || say('editing.failed')));
+    Promise.resolve(added).then(open, (error: unknown) => state.notify(messageOf(error) || say('editing.failed')));
   }
 
   const rowMenu = useCommand(({ key }: { readonly key: ItemKey }) => {

@@ -2,7 +2,8 @@
 
 import type { Key, KeySelection } from '@rolltop/core';
 import { isPlaceholder, ownLabel } from '@rolltop/core/internal';
-import { type HTMLAttributes, type ReactNode, useId, useMemo } from 'react';
+import type { Rules } from '@rolltop/validation';
+import { type HTMLAttributes, type ReactNode, useId } from 'react';
 import { useCopyRows } from '../clipboard/use-copy-rows.js';
 import type { Behaviour } from '../collection/collection-state.js';
 import { footerProps } from '../collection/footer.js';
@@ -16,7 +17,7 @@ import { editingMessages } from '../editing/messages.js';
 import { useEditing } from '../editing/use-editing.js';
 import { useMessages } from '../messages/use-messages.js';
 import { describeMissing, type MissingRow, missingProps } from '../row-source/missing-row.js';
-import type { Rules } from '@rolltop/validation';
+import { useKept } from '../state/use-revised.js';
 import { listMessages } from './messages.js';
 import { useListTypeAhead } from './use-list-type-ahead.js';
 
@@ -102,10 +103,9 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
     useMessages(editingMessages),
   ];
   const label = options.editorLabel ?? sayEditing('editing.value');
-  const columns = useMemo(
-    () => [{ id: 'label', label, read: getValue, editor, rules }],
-    [label, getValue, editor, rules],
-  );
+  const columns = useKept([label, getValue, editor, rules], () => [
+    { id: 'label', label, read: getValue, editor, rules },
+  ]);
   const byTyping = options.typeToEdit ?? typeToEdit;
   const editing = useEditing(state, options, { columns, byTyping, byAction: !options.onAction, uncover });
   const edits = editor !== undefined && onEdit !== undefined;

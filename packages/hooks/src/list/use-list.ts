@@ -41,7 +41,13 @@ export function useList<Item, ItemKey extends Key = OwnKey<Item>>(
   const { view, remote, api } = useRowSource(options);
   const selection = useQuerySelection(view, options, remote);
   const footerRows = Number(hasAddRow(options));
-  const collection = useCollection(options, { view, selection, footerRows, checkboxes: options.toggles });
+  const collection = useCollection(options, {
+    view,
+    selection,
+    footerRows,
+    loading: remote?.loading,
+    checkboxes: options.toggles,
+  });
   const size = remote ? (remote.total ?? -1) : view.length;
   const items = useItems<Item, ItemKey>(collection, options, {
     role: 'option',

@@ -45,29 +45,33 @@ function placeColumn({ sizes, count }: Track, index: number, gap: number, [atSta
   return { ...sticky, marginInlineStart, insetInlineEnd: sizes.startOf(count) - sizes.startOf(index + 1) };
 }
 
-/** The columns to draw, in order. The array is the same until one of them changes. */
+/** The columns to draw, in order. The array is the same until one of them changes. A slot stays with its `idOf`. */
 export function useMountedColumns(
   track: Track,
   frame: Frame,
   kept: readonly number[],
   pinned: Pinned = [0, 0],
+  idOf: (index: number) => string | number = (index) => index,
 ): readonly VirtualColumn[] {
   const { sizes, count } = track;
   const [atStart, atEnd] = pinned;
-  return useRevised<readonly VirtualColumn[]>((previous = []) => {
+  return useRevised<{ columns: readonly VirtualColumn[]; ids: (string | number)[] }>((before) => {
+    const previous = before?.columns ?? [];
     const pins = Array.from({ length: atStart + atEnd }, (_, at) => (at < atStart ? at : count - 1 - at + atStart));
     const indexes = mountedIndexes(frame, [...kept, ...pins], count);
+    const ids = indexes.map(idOf);
     const slots = assignSlots(
-      previous.map(({ index, slot }) => [index, slot] as const),
-      indexes,
+      previous.map(({ slot }, at) => [before!.ids[at]!, slot] as const),
+      ids,
     );
     const columns = indexes.map((index, at): VirtualColumn => {
       const gap = sizes.startOf(index) - (at === 0 ? frame.shift : sizes.startOf(indexes[at - 1]! + 1));
       const style = placeColumn(track, index, gap, pinned);
       const known = previous.find((column) => column.index === index);
-      const same = known && sameFields(known.style, style) && sameFields(style, known.style);
+      const same =
+        known && known.slot === slots[at] && sameFields(known.style, style) && sameFields(style, known.style);
       return same ? known : { slot: slots[at]!, index, style };
     });
-    return sameValues(previous, columns) ? previous : columns;
-  });
+    return { ids, columns: sameValues(previous, columns) ? previous : columns };
+  }).columns;
 }

@@ -62,6 +62,15 @@ export interface VirtualListResult<Item, ItemKey extends Key> {
   readonly scrollTo: ScrollTo<ItemKey>;
 }
 
+interface EngineOptions {
+  /** Says that the rows are about to change. */
+  readonly busy?: boolean;
+  /** Without it the visible ranges in the result lag behind, and most small scrolls need no render. */
+  readonly showsRanges?: boolean;
+  readonly pinned?: Pinned;
+  readonly columnIdOf?: (index: number) => string;
+}
+
 const NONE: readonly never[] = [];
 const NO_BOX = { width: 0, height: 0 };
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
@@ -73,14 +82,11 @@ function useVisibleRange(track: Track, position: Position): VisibleRange | null 
   );
 }
 
-/**
- * The scroll engine under every collection. `busy` says that the rows are about to change. Without `showsRanges` the
- * visible ranges in the result lag behind, and most small scrolls need no render.
- */
+/** The scroll engine under every collection. */
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  { busy = false, showsRanges = false, pinned: wanted }: { busy?: boolean; showsRanges?: boolean; pinned?: Pinned },
+  { busy = false, showsRanges = false, pinned: wanted, columnIdOf }: EngineOptions,
 ): [VirtualListResult<Item, ItemKey>, Viewport, Sizes] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [state, setState] = useState(UNMEASURED);
@@ -95,7 +101,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const [rowFrame, columnFrame] = framesOf(rowTrack, columnTrack, state);
   const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
   const pinned = wanted && leavesRoom(columnTrack, wanted) ? wanted : undefined;
-  const columns = useMountedColumns(columnTrack, columnFrame, keepColumns, pinned);
+  const columns = useMountedColumns(columnTrack, columnFrame, keepColumns, pinned, columnIdOf);
   const visibleRows = useVisibleRange(rowTrack, state.row);
   const visibleColumns = useVisibleRange(columnTrack, state.column);
 

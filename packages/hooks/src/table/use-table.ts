@@ -71,6 +71,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     view,
     selection,
     busy,
+    loading: remote?.loading,
     columns,
     pinned,
     checkboxes,

@@ -1,33 +1,23 @@
-import { useMemo, useState } from 'react';
-import { Table, type TableColumn, TextField } from 'rolltop';
+import { useState } from 'react';
+import { columnFilters, ColumnMenu, Table, type TableColumn, TextField } from 'rolltop';
 import type { City } from '#samples/cities.js';
+import { GeoNamesCredit } from '#samples/geonames-credit.js';
 
-const degrees = (value: number, positive: string, negative: string) =>
+const degrees = (positive: string, negative: string) => (value: number) =>
   `${Math.abs(value).toFixed(3)}° ${value < 0 ? negative : positive}`;
 
 const columns: TableColumn<City>[] = [
-  { id: 'name', header: 'City', flex: 1.2 },
-  { id: 'region', header: 'Region', flex: 1.2 },
-  { id: 'country', header: 'Country' },
-  { id: 'latitude', header: 'Latitude', width: 120, cell: ({ value }) => degrees(value, 'N', 'S') },
-  { id: 'longitude', header: 'Longitude', width: 120, cell: ({ value }) => degrees(value, 'E', 'W') },
+  { id: 'name', header: 'City', flex: 1.2, filter: columnFilters.text() },
+  { id: 'region', header: 'Region', flex: 1.2, filter: columnFilters.text() },
+  { id: 'country', header: 'Country', filter: columnFilters.values() },
+  { id: 'latitude', header: 'Latitude', width: 150, format: degrees('N', 'S'), filter: columnFilters.number() },
+  { id: 'longitude', header: 'Longitude', width: 150, format: degrees('E', 'W'), filter: columnFilters.number() },
 ];
-
-const fold = (text: string) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-const folded = new WeakMap<City, string>();
-
-function searchTextOf(city: City) {
-  if (!folded.has(city)) folded.set(city, fold(`${city.name} ${city.region} ${city.country}`));
-  return folded.get(city)!;
-}
 
 export function CityTable({ cities }: { cities: City[] }) {
   const [search, setSearch] = useState('');
   const [selected, setSelected] = useState(0);
-  const filter = useMemo(() => {
-    const words = fold(search).match(/\S+/g);
-    return words ? (city: City) => words.every((word) => searchTextOf(city).includes(word)) : undefined;
-  }, [search]);
+  const [count, setCount] = useState(cities.length);
 
   return (
     <div style={{ display: 'grid', gap: 12 }}>
@@ -41,7 +31,7 @@ export function CityTable({ cities }: { cities: City[] }) {
           style={{ width: 280 }}
         />
         <output dir="auto">
-          {selected.toLocaleString()} of {cities.length.toLocaleString()} selected
+          {count.toLocaleString()} cities, {selected.toLocaleString()} selected
         </output>
       </div>
       <Table
@@ -49,22 +39,15 @@ export function CityTable({ cities }: { cities: City[] }) {
         items={cities}
         getKey={(city) => city.id}
         columns={columns}
-        filter={filter}
+        search={search}
+        renderColumnMenu={(column) => <ColumnMenu column={column} />}
         checkboxes
         onSelectionChange={(keys) => setSelected(keys.size)}
-        empty={`No city matches “${search}”.`}
+        onRowCountChange={setCount}
+        empty="No city matches."
         style={{ height: 'max(100vh - 108px, 300px)' }}
       />
-      <small style={{ color: 'var(--rolltop-text-muted)' }}>
-        Data from{' '}
-        <a href="https://www.geonames.org" style={{ color: 'inherit' }}>
-          GeoNames
-        </a>
-        , under{' '}
-        <a href="https://creativecommons.org/licenses/by/4.0/" style={{ color: 'inherit' }}>
-          CC BY 4.0
-        </a>
-      </small>
+      <GeoNamesCredit />
     </div>
   );
 }

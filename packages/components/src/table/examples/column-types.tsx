@@ -1,6 +1,6 @@
 // Not a story: the type checker proves here that columns and keys are inferred, and that mistakes do not compile.
 import { useRef, useState } from 'react';
-import { type TableApi, defineColumn, Table, type TableColumn } from 'rolltop';
+import { type TableApi, defineColumn, editors, Table, type TableColumn } from 'rolltop';
 
 interface Part {
   id: number;
@@ -13,6 +13,9 @@ export const columns: TableColumn<Part>[] = [
   { id: 'stock', compare: (a, b) => a - b },
   { id: 'order', value: (part) => part.stock < 5, cell: ({ item }) => item.name },
   defineColumn({ id: 'boxes', value: (part) => part.stock / 12, cell: ({ value }) => value.toFixed(1) }),
+  { id: 'stock', editor: editors.number(), format: (value) => value.toFixed() },
+  // @ts-expect-error -- A number is not edited as text.
+  { id: 'stock', editor: editors.text() },
   // @ts-expect-error -- A part has no such field.
   { id: 'price' },
   // @ts-expect-error -- The stock is a number.

@@ -1,0 +1,156 @@
+import { createRef } from 'react';
+import { List } from 'rolltop';
+import { expect, test, vi } from 'vitest';
+import { frames, render, screen, userEvent } from '#test/browser.js';
+import { control, copied } from '#test/editing.js';
+import { cell, grid, header, manyParts, names, Parts, selectedNames } from '#test/table.js';
+
+const all = manyParts(10_000);
+
+function answer({ start, count, sort, filters }) {
+  const rows = all.filter(({ bin }) => filters.every(({ text }) => bin === text));
+  if (sort[0]) rows.reverse();
+  return { rows: rows.slice(start, start + count), total: rows.length };
+}
+
+/** A server that answers when the test says so. */
+function heldServer() {
+  const calls = [];
+  const load = (request) =>
+    new Promise((resolve, reject) =>
+      calls.push({ ...request, reply: () => resolve(answer(request)), fail: () => reject(new Error('down')) }),
+    );
+  return { calls, load, call: (at) => vi.waitUntil(() => calls[at], 5000) };
+}
+const Remote = (props) => <Parts items={undefined} load={async (request) => answer(request)} {...props} />;
+const tick = (name) => userEvent.click(screen.getByRole('checkbox', { name: `Select ${name}` }));
+
+test('shows placeholders, fetches only what is in view, and aborts what has left it', async () => {
+  const { calls, load, call } = heldServer();
+  const isDisabled = (part) => part.name.endsWith('!');
+  render(
+    <Remote
+      load={load}
+      isDisabled={isDisabled}
+      checkboxes
+      columns={[{ id: 'name', cell: ({ value }) => value.trim() }]}
+    />,
+  );
+  expect(screen.getAllByRole('row', { name: 'Loading' }).length).toBeGreaterThan(3);
+  expect([grid().ariaRowCount, grid().ariaBusy]).toEqual(['-1', 'true']);
+  (await call(0)).reply();
+  await screen.findByText('Part 0');
+  expect(grid().ariaRowCount).toBe('10001');
+  grid().scrollTop = 30 * 5050;
+  await call(1);
+  grid().scrollTop = 30 * 7050;
+  (await call(2)).reply();
+  await screen.findByText('Part 7050');
+  expect(calls.map(({ start, signal }) => [start, signal.aborted])).toEqual([
+    [0, false],
+    [5000, true],
+    [7000, false],
+  ]);
+});
+
+test('a sort aborts the load under way, whose reply is ignored', async () => {
+  const { load, call } = heldServer();
+  render(<Remote load={load} />);
+  const old = await call(0);
+  await userEvent.click(header('Name'));
+  (await call(1)).reply();
+  await screen.findByText('Part 9999');
+  old.reply();
+  await frames();
+  expect([old.signal.aborted, names()[0]]).toEqual([true, 'Part 9999']);
+});
+
+test('a failed window offers a retry, by click and by key', async () => {
+  const { load, call } = heldServer();
+  const onLoadError = vi.fn();
+  render(<Remote load={load} onLoadError={onLoadError} />);
+  (await call(0)).fail();
+  await userEvent.click(await screen.findByText('Retry'));
+  (await call(1)).fail();
+  await screen.findByText('Retry');
+  await userEvent.keyboard('{Enter}');
+  (await call(2)).reply();
+  await screen.findByText('Part 0');
+  expect(cell('Part 0').parentElement).toContainElement(document.activeElement);
+  expect(onLoadError).toHaveBeenCalledTimes(2);
+});
+
+test('all selected is the query less the unticked keys, and holds under other filters', async () => {
+  const onSelectionChange = vi.fn();
+  const filters = [{ column: 'bin', type: 'text', text: 'A' }];
+  const { rerender } = render(<Remote checkboxes {...{ filters, onSelectionChange }} />);
+  await screen.findByText('Part 0');
+  await tick('all rows');
+  await tick('Part 2');
+  const [selection] = onSelectionChange.mock.lastCall;
+  expect([selection.size, selection.all]).toEqual([4999, { filters, search: '', except: [2] }]);
+  expect(screen.getByRole('checkbox', { name: 'Select all rows' })).toBePartiallyChecked();
+  rerender(<Remote checkboxes filters={[]} onSelectionChange={onSelectionChange} />);
+  await screen.findByText('Part 1');
+  expect(selectedNames().slice(0, 3)).toEqual(['Part 0', 'Part 4', 'Part 6']);
+  expect(onSelectionChange).toHaveBeenCalledTimes(2);
+  await tick('Part 1');
+  expect(JSON.parse(JSON.stringify(onSelectionChange.mock.lastCall[0]))).toEqual({
+    all: { filters, search: '', except: [2] },
+    keys: [1],
+  });
+  expect(await copied()).toEqual({});
+  expect(screen.getAllByText(/not loaded/)[0]).toBeVisible();
+});
+
+test('a range fetches the rows in between, up to its limit', async () => {
+  const [api, onSelectionChange] = [createRef(), vi.fn()];
+  render(<Remote selectionMode="multiple" apiRef={api} onSelectionChange={onSelectionChange} />);
+  await userEvent.click(await screen.findByText('Part 1'));
+  api.current.scrollTo(650);
+  await userEvent.click(await screen.findByText('Part 650'), { modifiers: ['Shift'] });
+  await expect.poll(() => onSelectionChange.mock.lastCall[0].size).toBe(650);
+  expect(onSelectionChange.mock.lastCall[0].has(333)).toBe(true);
+  await userEvent.keyboard('{Shift>}{Control>}{End}{/Control}{/Shift}');
+  expect(screen.getAllByText(/at most 2,000 rows/)[0]).toBeVisible();
+});
+
+test('reload keeps the rows in view until the new ones arrive, and pages fetch their own', async () => {
+  const { calls, load, call } = heldServer();
+  const api = createRef();
+  const { rerender } = render(<Remote load={load} apiRef={api} pageSize={5} />);
+  (await call(0)).reply();
+  await screen.findByText('Part 4');
+  api.current.reload();
+  await call(1);
+  expect(names()).toHaveLength(5);
+  rerender(<Remote load={load} pageSize={5} page={100} />);
+  (await call(2)).reply();
+  await expect.poll(() => names()[0]).toBe('Part 500');
+  expect(calls).toHaveLength(3);
+});
+
+test('a List with no total grows to its end, and selects all as the query', async () => {
+  const onSelectionChange = vi.fn();
+  const load = async ({ start, count }) => ({ rows: all.slice(start, Math.min(start + Math.min(count, 30), 230)) });
+  render(
+    <List
+      aria-label="Parts"
+      load={load}
+      getKey={(part) => part.id}
+      getLabel={(part) => part.name}
+      selectionMode="multiple"
+      onSelectionChange={onSelectionChange}
+      style={{ height: 200 }}
+    />,
+  );
+  expect(await screen.findByRole('option', { name: 'Part 0' })).toHaveAttribute('aria-setsize', '-1');
+  await userEvent.tab();
+  for (const name of ['Part 107', 'Part 207', 'Part 229']) {
+    await userEvent.keyboard('{End}');
+    await expect.poll(() => document.activeElement.textContent).toBe(name);
+  }
+  expect(document.activeElement).toHaveAttribute('aria-setsize', '230');
+  await control('a');
+  expect(onSelectionChange.mock.lastCall[0].size).toBe(230);
+});

@@ -18,12 +18,15 @@ export { DatePicker, type DatePickerProps } from './date-picker/date-picker.js';
 export { Dialog, type DialogProps } from './dialog/dialog.js';
 export { defineEditor, type EditorDefinition } from './editing/define-editor.js';
 export * as editors from './editing/editors.js';
+export { Embed, type EmbedProps } from './embed/embed.js';
+export { mountControl, type MountedControl } from './embed/mount-control.js';
 export { FieldFrame, type FieldFrameProps } from './field-frame/field-frame.js';
 export * as columnFilters from './filtering/column-filters.js';
 export type { ControlProps, FieldOptionsByName } from './form/field-options.js';
 export { Field, type FieldProps } from './form/field.js';
 export { FormSection, type FormSectionProps } from './form/form-section.js';
 export { Form, type FormProps } from './form/form.js';
+export { Gallery, type GalleryProps } from './gallery/gallery.js';
 export { IssueBadge, type IssueBadgeProps } from './issues/issue-badge.js';
 export { IssueLabel, type IssueLabelProps } from './issues/issue-label.js';
 export { IssueSummary, type IssueSummaryProps } from './issues/issue-summary.js';
@@ -46,6 +49,18 @@ export { Pagination, type PaginationProps } from './paging/pagination.js';
 export { PasswordField, type PasswordFieldProps } from './password-field/password-field.js';
 export { Popover, type PopoverProps } from './popover/popover.js';
 export { RadioGroup, type RadioGroupProps } from './radio-group/radio-group.js';
+export { RibbonButton, type RibbonButtonProps } from './ribbon/ribbon-button.js';
+export { RibbonGroup, type RibbonGroupProps } from './ribbon/ribbon-group.js';
+export { RibbonColumn, RibbonRow } from './ribbon/ribbon-layout.js';
+export {
+  RibbonMenuButton,
+  type RibbonMenuButtonProps,
+  RibbonSplitButton,
+  type RibbonSplitButtonProps,
+} from './ribbon/ribbon-menu-button.js';
+export { RibbonTab, type RibbonTabProps } from './ribbon/ribbon-tab.js';
+export { Ribbon, type RibbonProps } from './ribbon/ribbon.js';
+export { RowDrag, type RowDragProps } from './row-drag/row-drag.js';
 export { Select, type SelectProps } from './select/select.js';
 export { RangeSlider, type RangeSliderProps } from './slider/range-slider.js';
 export { Slider, type SliderProps } from './slider/slider.js';
@@ -60,5 +75,5 @@ export { ToggleGroup, type ToggleGroupProps } from './toggle/toggle-group.js';
 export { Toolbar, type ToolbarProps, ToolbarSeparator } from './toolbar/toolbar.js';
 export { Tooltip, type TooltipProps } from './tooltip/tooltip.js';
 export { Tree, type TreeProps } from './tree/tree.js';
+export { WebView, type WebViewProps } from './web-view/web-view.js';
 export * from './sheet-exports.js';
-export * from './desktop-exports.js';

@@ -13,6 +13,7 @@ export type { ColumnFilter, FilterCondition, FilterValue } from './filtering/col
 export { FormDescriptionError } from './form/description-reader.js';
 export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
 export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
+export { type DropPosition, moveRow, type MoveRowOptions } from './row-drag/move-row.js';
 export type { LoadRows, RowQuery, RowReply, RowRequest } from './row-source/row-source.js';
 export type { ColumnSizing } from './scrolling/column-widths.js';
 export type { VisibleRange } from './scrolling/frame.js';
@@ -41,5 +42,5 @@ export type { Field, FieldSet, GroupField, ListField, ValueField } from './view-
 export * as field from './view-models/field.js';
 export type { ViewModelMode } from './view-models/scope.js';
 export type { SaveResult, ViewModel, ViewModelOptions } from './view-models/view-model.js';
+export { webViewBridge } from './web-view/bridge.js';
 export * from './sheet-exports.js';
-export * from './desktop-exports.js';

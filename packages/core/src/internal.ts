@@ -8,6 +8,15 @@ export { KeyedItems } from './collection/keyed-items.js';
 export { nextPlace, type Place } from './collection/navigation.js';
 export { RowView } from './collection/row-view.js';
 export { findTyped } from './collection/type-ahead.js';
+export {
+  blockBetween,
+  type BlockEdit,
+  blockText,
+  editBlock,
+  hasWidth,
+  type TextBlock,
+} from './column-selection/block.js';
+export { offsetAt, placeAt, textBefore, type TextPlace, widthOf } from './column-selection/columns.js';
 export { arrangeColumns, changeColumns, completeLayout, moveColumn, nearestPlace } from './columns/column-layout.js';
 export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/label-search.js';
 export { listChoices } from './converters/choice.js';
@@ -24,13 +33,18 @@ export {
   type Weekday,
   weeksAround,
 } from './date-picker/calendar-dates.js';
+export { nearestToward } from './drag/nearest-toward.js';
 export { compileCondition, compileSearch } from './filtering/column-filter.js';
 export { distinctValues } from './filtering/distinct-values.js';
 export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
+export { nextInRows } from './gallery/next-in-rows.js';
 export { isHeadingInto, type Point } from './menu/heading-into.js';
 export { addSteps } from './number-field/add-steps.js';
 export { clamp } from './numbers/clamp.js';
 export { checkCount, countPagesBefore, pageAfterResize, pageWindow } from './paging/pages.js';
+export { fitGroups, GROUP_SIZES, type GroupSize } from './ribbon/group-sizes.js';
+export { assignKeyTips } from './ribbon/key-tips.js';
+export { gapsAmong } from './row-drag/gaps.js';
 export { LoadedRows, WINDOW_SIZE } from './row-source/loaded-rows.js';
 export { QuerySelection } from './row-source/query-selection.js';
 export { type CachedRows, RowCache } from './row-source/row-cache.js';
@@ -85,4 +99,3 @@ export type { DefinitionAt } from './view-models/definitions.js';
 export type { FieldOf } from './view-models/field-types.js';
 export { ownWordingOf } from './view-models/own-wording.js';
 export * from './sheet-internal.js';
-export * from './desktop-internal.js';

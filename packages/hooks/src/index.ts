@@ -11,18 +11,33 @@ export type { ChoiceDetails, OptionState } from './choosing/choice-options.js';
 export type { ListOption } from './choosing/use-option-list.js';
 export type { CollectionApi, ItemEntry } from './collection/use-collection.js';
 export type { OwnKey } from './collection/use-keyed-items.js';
+export {
+  type ColumnSelectionOptions,
+  type ColumnSelectionResult,
+  useColumnSelection,
+} from './column-selection/use-column-selection.js';
 export type { ColumnControl } from './columns/column-control.js';
 export type { HeaderGroupRow } from './columns/header-groups.js';
 export { useColumnMenu } from './columns/use-column-menu.js';
 export type { ComboBoxOptions } from './combo-box/combo-box-options.js';
 export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';
+export type { Command } from './commands/command.js';
+export { useCommandButton } from './commands/use-command-button.js';
+export { type CommandsOptions, useCommands } from './commands/use-commands.js';
 export type { DatePickerCalendar } from './date-picker/use-calendar.js';
 export { type DatePickerOptions, type DatePickerResult, useDatePicker } from './date-picker/use-date-picker.js';
 export { type DialogOptions, type DialogResult, useDialog } from './dialog/use-dialog.js';
+export type { DragOutcome } from './drag/session.js';
+export type { DropDetails, DropEffect } from './drag/targets.js';
+export { type DragOptions, type DragResult, useDrag } from './drag/use-drag.js';
+export { type DropOptions, type DropResult, useDrop } from './drag/use-drop.js';
 export type { CellDraft, CellEdit, CellEditor, EditEnding } from './editing/cell-editor.js';
 export type { CellChange } from './editing/editing-options.js';
 export { type CellEditorResult, type EditorControl, useCellEditor } from './editing/use-cell-editor.js';
 export { type ChoiceEditorResult, useChoiceEditor } from './editing/use-choice-editor.js';
+export { type EmbedOptions, type EmbedResult, useEmbed } from './embed/use-embed.js';
+export { useSignalValues, type ValuesOrSignals } from './embed/use-signal-values.js';
+export type { MountWidget } from './embed/widget.js';
 export {
   type FieldFrameOptions,
   type FieldFrameResult,
@@ -39,6 +54,8 @@ export { type FormFieldResult, useFormField } from './form/use-form-field.js';
 export { type FormSectionOptions, type FormSectionResult, useFormSection } from './form/use-form-section.js';
 export { type FormOptions, type FormResult, useForm } from './form/use-form.js';
 export { useLeaveWarning } from './form/use-leave-warning.js';
+export type { GalleryOption } from './gallery/use-gallery-list.js';
+export { type GalleryOptions, type GalleryResult, useGallery } from './gallery/use-gallery.js';
 export { type IssueSource, type IssuesResult, useIssues } from './issues/use-issues.js';
 export type { ItemsResult, ListItemState, ListRow } from './list/use-items.js';
 export { type ListApi, type ListOptions, type ListResult, useList } from './list/use-list.js';
@@ -86,6 +103,12 @@ export { type ElementProps, type PopupOptions, type PopupResult, usePopup } from
 export { mergeProps } from './props/merge-props.js';
 export { useMergedRef } from './props/use-merged-ref.js';
 export { type RadioGroupOptions, type RadioGroupResult, useRadioGroup } from './radio-group/use-radio-group.js';
+export { RibbonContext } from './ribbon/ribbon-context.js';
+export { type RibbonMenuOptions, useRibbonButton, useRibbonMenu } from './ribbon/use-ribbon-button.js';
+export { type RibbonGroupOptions, type RibbonGroupResult, useRibbonGroup } from './ribbon/use-ribbon-group.js';
+export { type RibbonPanelResult, useRibbonPanel } from './ribbon/use-ribbon-panel.js';
+export { type RibbonApi, type RibbonOptions, type RibbonResult, useRibbon } from './ribbon/use-ribbon.js';
+export { type RowDragOptions, type RowDragResult, type RowMove, useRowDrag } from './row-drag/use-row-drag.js';
 export type { MissingRow } from './row-source/missing-row.js';
 export type { VirtualColumn } from './scrolling/use-mounted-columns.js';
 export type { VirtualRow } from './scrolling/use-mounted-rows.js';
@@ -114,8 +137,8 @@ export { type SwitchOptions, type SwitchResult, useSwitch } from './switch/use-s
 export { defineColumn, type TableColumn } from './table/columns.js';
 export type { TableApi, TableOptions } from './table/table-options.js';
 export type { TableResult } from './table/table-result.js';
-export type { TableFooter } from './table/use-table-footer.js';
 export type { TableCell } from './table/use-table-cells.js';
+export type { TableFooter } from './table/use-table-footer.js';
 export type { TableHeader } from './table/use-table-headers.js';
 export type { TableRow } from './table/use-table-rows.js';
 export { useTable } from './table/use-table.js';
@@ -147,5 +170,12 @@ export {
 } from './tree/use-tree.js';
 export { type FieldResult, useField } from './view-models/use-field.js';
 export { useViewModel, ViewModelProvider, type ViewModelProviderProps } from './view-models/use-view-model.js';
+export {
+  useWebView,
+  type WebViewApi,
+  type WebViewOptions,
+  type WebViewPage,
+  type WebViewResult,
+} from './web-view/use-web-view.js';
+export { WebViewError } from './web-view/web-view-error.js';
 export * from './sheet-exports.js';
-export * from './desktop-exports.js';

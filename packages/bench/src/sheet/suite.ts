@@ -22,8 +22,8 @@ async function* importing(tab: Tab): AsyncGenerator<Figures, void> {
 async function* pasting(tab: Tab): AsyncGenerator<Figures, void> {
   const rounds = [
     ['warm', 10_000, true],
-    ['small', 10_000, true],
-    ['large', 100_000, true],
+    ['small', 100_000, true],
+    ['large', 1_000_000, true],
     ['plain', 100_000, false],
   ] as const;
   for (const [name, cells, withHtml] of rounds) {
@@ -48,11 +48,11 @@ export async function runSheetSuite(stage: Stage): Promise<void> {
   printFigures('Import', imports, imported);
   const pasted = await stage.compare('sheet', ['paste'], pasting);
   const pastes = {
-    large: '100,000 cells as HTML (ms)',
+    small: '100,000 cells as HTML (ms)',
     plain: '… as plain text',
-    largeUndo: '… undo',
-    largeHeap: '… heap (MB)',
-    small: '10,000 cells as HTML (ms)',
+    smallUndo: '… undo',
+    smallHeap: '… heap (MB)',
+    large: '1,000,000 cells as HTML (ms)',
   };
   printFigures('Paste', pastes, pasted);
 

@@ -58,6 +58,10 @@ describe('import', () => {
     expect((await open(Uint8Array.of(0x61, 10, 0x80))).rows).toEqual([['€']]);
   });
 
+  test('reads the negatives of accountants', async () => {
+    expect((await open('sum\n(80.25)\n12-\n3')).rows).toEqual([[-80.25], [-12], [3]]);
+  });
+
   test('keeps every value of ragged rows', async () => {
     expect(await open('a,b\n1\n2,3,4\n5,6')).toMatchObject({
       rows: [
@@ -102,6 +106,7 @@ describe('import', () => {
     ['a,b\n"5" nails,2', { code: 'strayQuote', line: 2 }],
     [Buffer.from('PK\x03\x04 workbook'), { code: 'binary' }],
     [Buffer.from('\xef\xbb\xbfa\n\xff', 'latin1'), { code: 'badEncoding', line: 2 }],
+    [Buffer.concat([Buffer.from('Málaga\nCádiz\n'), Buffer.of(0xe9)]), { code: 'badEncoding', line: 3 }],
     [{ size: sheetLimits.fileBytes + 1 }, { code: 'tooManyBytes' }],
     ['a,'.repeat(sheetLimits.columns), { code: 'tooManyColumns', line: 1 }],
     ['1\n'.repeat(sheetLimits.rows + 200), { code: 'tooManyRows' }],

@@ -48,12 +48,17 @@ export function describeChange(
   function list(): CellChange[] {
     const cells: CellChange[] = [];
     for (const [key, pair] of changesIn(step, contents)) {
-      const [oldValue = null, newValue = null] = (reason === 'undo' ? pair.toReversed() : pair).map(valueOf);
+      const oldValue = valueOf(pair[reason === 'undo' ? 1 : 0]);
+      const newValue = valueOf(pair[reason === 'undo' ? 0 : 1]);
       if (oldValue === newValue) continue;
       const [rowId, columnId] = idsOf(key);
-      const places = shapes.map(([rows, columns]) => ({ row: rows.indexOf(rowId), column: columns.indexOf(columnId) }));
-      const place = places.find(({ row, column }) => row >= 0 && column >= 0);
-      if (place) cells.push({ ...place, oldValue, newValue });
+      for (const shape of shapes) {
+        const row = shape[0].indexOf(rowId);
+        const column = shape[1].indexOf(columnId);
+        if (row < 0 || column < 0) continue;
+        cells.push({ row, column, oldValue, newValue });
+        break;
+      }
     }
     return cells;
   }

@@ -4,7 +4,7 @@ const CHUNK = 64;
 const ROW_IDS = 2 ** 32;
 
 export const cellKey = (rowId: number, columnId: number): number => columnId * ROW_IDS + rowId;
-export const idsOf = (key: number): [rowId: number, columnId: number] => [key % ROW_IDS, Math.floor(key / ROW_IDS)];
+export const idsOf = (key: number): [rowId: number, columnId: number] => [key >>> 0, Math.floor(key / ROW_IDS)];
 
 /** Something for each of a few cells, by the ids of their row and column, in short stretches down each column. */
 export class CellGrid<Value> implements Store<number, Value> {

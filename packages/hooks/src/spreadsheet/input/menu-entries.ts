@@ -133,7 +133,16 @@ export function menuEntries(controls: Controls): MenuEntry[] {
         disabled,
         hidden: view[name].length > 0,
       });
-    return [paste, insert('row'), insert('column'), showEntry(controls, 'row'), showEntry(controls, 'column')];
+    const filtered = state.column.indexesOf(state.filters.keys());
+    const clearFilters = (): void => filtered.forEach((column) => controls.sheet.setFilter(column, null));
+    return [
+      paste,
+      entry('spreadsheet.clearFilter', clearFilters, { hidden: filtered.length === 0 }),
+      insert('row'),
+      insert('column'),
+      showEntry(controls, 'row'),
+      showEntry(controls, 'column'),
+    ];
   }
   const axes = (['row', 'column'] as const).filter((name) =>
     selection.ranges.every((range) => spansAll(view, range, across(name))),

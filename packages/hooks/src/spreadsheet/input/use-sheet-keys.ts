@@ -57,7 +57,7 @@ function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
 function byCommand(controls: Controls, event: KeyboardEvent): boolean {
   const { state, view, selection, zoom } = controls;
   // On a layout without Latin letters, the shortcuts are where they are on a US one.
-  const key = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() : event.code.replace(/^Key/, '').toLowerCase();
+  const key = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() : event.code.replace(/^Key|^Digit/, '').toLowerCase();
   const step = ZOOM_STEPS[key];
   if (step || key === '0') {
     const percent = Math.round(controls.setZoom(step ? zoom + step : 1) * 100);

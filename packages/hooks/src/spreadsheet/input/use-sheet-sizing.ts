@@ -82,7 +82,8 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
     const needs = new Map<number, number>();
     for (const [index, list] of texts)
       needs.set(index, name === 'row' ? Math.max(...list.map(heightFor)) : widthFor(list));
-    const grid = getGrid();
+    // What is mounted is out of date if the sheet has changed since the last render.
+    const grid = scene.revision === state.revision.peek() ? getGrid() : null;
     for (const [place, size] of grid ? measureMounted(grid, name) : []) {
       const index = scene.view[name].at(place);
       const least = name === 'row' ? sizes.plainHeight : 0;

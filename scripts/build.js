@@ -1,4 +1,4 @@
-// Compiles each layer in order, one output file per source file, and joins the CSS into one stylesheet.
+// Compiles each layer in order, one output file per source file, and joins the CSS into stylesheets.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -14,8 +14,10 @@ for (const layer of ['validation', 'core', 'hooks', 'components']) {
   copyFileSync('LICENSE', `${folder}/dist/LICENSE`);
 }
 
-const { code } = bundle({ filename: 'packages/components/src/styles.css', include: Features.Nesting });
-writeFileSync('packages/components/dist/styles.css', code);
+for (const sheet of ['styles.css', 'collections.css']) {
+  const { code } = bundle({ filename: `packages/components/src/${sheet}`, include: Features.Nesting });
+  writeFileSync(`packages/components/dist/${sheet}`, code);
+}
 
 // A page loads the bridge as a classic script, which cannot re-export, so the root package has its own copy.
 const { webViewBridge } = await import(pathToFileURL('packages/core/dist/web-view/bridge.js').href);

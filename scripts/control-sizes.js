@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'vite';
 
 /**
- * Bundles an app that imports one name from an entry, without React, and gives its gzip size and the modules in it.
+ * Bundles an app that imports one name from an entry, without React, and gives its code, gzip size and the modules in it.
  * @param {string} name
  * @param {string} [from]
  */
@@ -24,6 +24,7 @@ export async function bundleOf(name, from = 'rolltop') {
   if (!('output' in result)) throw new Error('Vite gave no single bundle.');
   const [{ code, modules }] = result.output;
   return {
+    code,
     gzipSize: gzipSync(code).length,
     modules: Object.keys(modules).filter((id) => id !== entry && modules[id]?.renderedLength),
   };

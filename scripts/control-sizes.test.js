@@ -1,3 +1,4 @@
+import { bundle } from 'lightningcss';
 import { expect, test } from 'vitest';
 import { bundleOf } from './control-sizes.js';
 
@@ -15,6 +16,15 @@ test('Table brings in no menu, editor or filter panel until one is imported', as
   expect(
     modules.filter((id) => /\/src\/(popup|menu)\/|components\/src\/(editing|filtering)\/|@floating-ui|zod/.test(id)),
   ).toEqual([]);
+});
+
+test.each(['Table', 'List', 'Tree'])('collections.css has every rule that %s needs', async (name) => {
+  const classesIn = (text) => text.match(/(?<![\w-])rolltop-[a-z-]+/g);
+  const sheet = (file) => classesIn(String(bundle({ filename: `packages/components/src/${file}` }).code));
+  const [all, own] = [sheet('styles.css'), sheet('collections.css')];
+  const styled = classesIn((await bundleOf(name)).code).filter((each) => all.includes(each));
+  expect(styled).toContain(`rolltop-${name.toLowerCase()}-root`);
+  expect(styled.filter((each) => !own.includes(each))).toEqual([]);
 });
 
 test('converters bring in no zod, so that an input can use them alone', async () => {

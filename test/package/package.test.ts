@@ -76,6 +76,7 @@ test.each(['rolltop', ...LAYERS])('%s passes publint and Are the Types Wrong', (
     'esm-only',
     '--exclude-entrypoints',
     'styles.css',
+    'collections.css',
     'web-view-bridge.js',
   ]);
   expect(types).toContain('(ESM)');

@@ -64,6 +64,7 @@ export { RowDrag, type RowDragProps } from './row-drag/row-drag.js';
 export { Select, type SelectProps } from './select/select.js';
 export { RangeSlider, type RangeSliderProps } from './slider/range-slider.js';
 export { Slider, type SliderProps } from './slider/slider.js';
+export { Spreadsheet, type SpreadsheetProps } from './spreadsheet/spreadsheet.js';
 export { Switch, type SwitchProps } from './switch/switch.js';
 export { Table, type TableProps } from './table/table.js';
 export { type Tab, Tabs, type TabsProps } from './tabs/tabs.js';
@@ -76,4 +77,3 @@ export { Toolbar, type ToolbarProps, ToolbarSeparator } from './toolbar/toolbar.
 export { Tooltip, type TooltipProps } from './tooltip/tooltip.js';
 export { Tree, type TreeProps } from './tree/tree.js';
 export { WebView, type WebViewProps } from './web-view/web-view.js';
-export * from './sheet-exports.js';

@@ -2,6 +2,7 @@
 export { gravest } from './checks/checkable.js';
 export { hosted } from './checks/hosted.js';
 export { stable } from './checks/stable.js';
+export { writeClipboard } from './clipboard/write-clipboard.js';
 export { ownLabel, sameValues } from './collection/items.js';
 export { ownKey } from './collection/items.js';
 export { KeyedItems } from './collection/keyed-items.js';
@@ -90,6 +91,50 @@ export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sort
 export type { SortCriterion } from './sorting/sort-rows.js';
 export { indexesWhere, sortRows } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';
+export { type Offer } from './spreadsheet/cells/convert.js';
+export { eachIn, wholeOf } from './spreadsheet/cells/filled.js';
+export { filterRowOf, textsByValue } from './spreadsheet/commands/arranging.js';
+export { levelRows, resizeLines, setGroup, setHidden } from './spreadsheet/commands/configure.js';
+export { fillWith } from './spreadsheet/commands/copy-paste.js';
+export { judgeFreeze, setFrozen } from './spreadsheet/commands/freezing.js';
+export { deleteLines, insertLines } from './spreadsheet/commands/lines.js';
+export { mergeShown, unmerge } from './spreadsheet/commands/merging.js';
+export { writeCell } from './spreadsheet/commands/write-cells.js';
+export { sheetLimits } from './spreadsheet/limits.js';
+export {
+  across,
+  areaOf,
+  type AxisName,
+  cellRange,
+  countUpTo,
+  holds,
+  indexesOf,
+  joinSpans,
+  lastOf,
+  sameRange,
+  type Span,
+  spanOf,
+  union,
+  withSpan,
+} from './spreadsheet/ranges.js';
+export { followLanguage, stateOf } from './spreadsheet/sheet-model.js';
+export type { SheetState } from './spreadsheet/state.js';
+export { edgeOfData, isFilled, lastUsedCell, neighbour, regionAround } from './spreadsheet/view/navigation.js';
+export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from './spreadsheet/view/panes.js';
+export {
+  clampCell,
+  cycle,
+  extendTo,
+  farCorner,
+  fitSelection,
+  grow,
+  type Heading,
+  sameSelection,
+  selectCell,
+  spansAll,
+  withLastRange,
+} from './spreadsheet/view/selection.js';
+export type { MergePart, SheetView } from './spreadsheet/view/sheet-view.js';
 export { type SummaryOf, summarizeRows, summarizeValues } from './summaries/summarize.js';
 export { type CheckStates, resolveChecks, toggleCheck } from './tree/check-states.js';
 export { flatten, type FlatTree } from './tree/flatten.js';
@@ -98,4 +143,3 @@ export { findPath, matchTree, type TreeMatches } from './tree/walk.js';
 export type { DefinitionAt } from './view-models/definitions.js';
 export type { FieldOf } from './view-models/field-types.js';
 export { ownWordingOf } from './view-models/own-wording.js';
-export * from './sheet-internal.js';

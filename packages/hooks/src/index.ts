@@ -130,6 +130,11 @@ export {
 } from './slider/use-range-slider.js';
 export type { SliderTick } from './slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';
+export type { SpreadsheetCell, SpreadsheetHeader, SpreadsheetRow } from './spreadsheet/drawing/parts.js';
+export type { SheetPicker, SpreadsheetApi, SpreadsheetOptions } from './spreadsheet/options.js';
+export type { SpreadsheetFilter } from './spreadsheet/use-sheet-filter.js';
+export { useSheetSummary } from './spreadsheet/use-sheet-summary.js';
+export { type SpreadsheetResult, useSpreadsheet } from './spreadsheet/use-spreadsheet.js';
 export type { ChangeDetails } from './state/use-controllable.js';
 export type { SummaryColumn } from './summaries/summary-column.js';
 export type { Exclusions } from './summaries/use-exclusions.js';
@@ -178,4 +183,3 @@ export {
   type WebViewResult,
 } from './web-view/use-web-view.js';
 export { WebViewError } from './web-view/web-view-error.js';
-export * from './sheet-exports.js';

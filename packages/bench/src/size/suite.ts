@@ -5,8 +5,8 @@ import { transform } from 'lightningcss';
 import { bundleOf } from '../../../../scripts/control-sizes.js';
 import { printLimits, printTable } from '../harness/report.js';
 
-function stylesheetSize(): number {
-  const filename = fileURLToPath(new URL('../../../components/dist/styles.css', import.meta.url));
+function stylesheetSize(name: string): number {
+  const filename = fileURLToPath(new URL(`../../../components/dist/${name}`, import.meta.url));
   return gzipSync(transform({ filename, code: readFileSync(filename), minify: true }).code).length;
 }
 
@@ -15,11 +15,11 @@ export async function runSizeSuite(): Promise<void> {
   const components = Object.keys(await import('@rolltop/components')).filter((name) => /^[A-Z]/.test(name));
   const sizes = new Map<string, number>();
   for (const name of components.sort()) sizes.set(name, (await bundleOf(name)).gzipSize / 1000);
-  sizes.set('styles.css', stylesheetSize() / 1000);
+  for (const name of ['styles.css', 'collections.css']) sizes.set(name, stylesheetSize(name) / 1000);
   printTable(
     ['Import', 'kB'],
     [...sizes].map(([name, size]) => [name, size.toFixed(1)]),
   );
-  const value = sizes.get('Table')! + sizes.get('styles.css')!;
-  printLimits([{ work: 'Table with the whole stylesheet', value, atMost: 50, unit: 'kB' }]);
+  const value = sizes.get('Table')! + sizes.get('collections.css')!;
+  printLimits([{ work: 'Table with collections.css', value, atMost: 50, unit: 'kB' }]);
 }

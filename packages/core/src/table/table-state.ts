@@ -1,5 +1,4 @@
 import type { ColumnLayout, ColumnPlacement } from '../columns/column-layout.js';
-import { isDate } from '../date-picker/calendar-dates.js';
 import type { ColumnFilter } from '../filtering/column-filter.js';
 import type { ColumnSort } from '../sorting/sort-state.js';
 
@@ -23,7 +22,9 @@ const isRecord = (value: unknown): value is Record<string, unknown> => typeof va
 const isText: Test = (value) => typeof value === 'string';
 const isFlag: Test = (value) => value === undefined || typeof value === 'boolean';
 const isNumberEnd: Test = (value) => value === null || Number.isFinite(value);
-const isDateEnd: Test = (value) => value === null || (typeof value === 'string' && isDate(value));
+// Not by the calendar library, which every table would then carry.
+const isDateEnd: Test = (value) =>
+  value === null || (typeof value === 'string' && new Date(`${value}T00:00Z`).toJSON()?.slice(0, 10) === value);
 
 const COLUMN: Fields = {
   id: isText,

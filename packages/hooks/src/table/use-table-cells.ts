@@ -1,6 +1,6 @@
 'use client';
 
-import type { Key } from '@rolltop/core';
+import type { Items, Key } from '@rolltop/core';
 import type { RowView } from '@rolltop/core/internal';
 import { type HTMLAttributes, type ReactNode, useMemo } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
@@ -63,31 +63,43 @@ function pinOf(mounted: readonly VirtualColumn[], at: number): TableCellProps['d
   return mounted[side === 'start' ? at + 1 : at - 1]?.style.position ? side : `${side} edge`;
 }
 
-/** The cells of every row. One changes when its column, its place or the rows do, and only then is it drawn again. */
+type Aligns = ReadonlyMap<string, ColumnAlign | undefined>;
+
+/** Each column's alignment. The last that its values told stands while they are blank or not loaded. */
+function useAligns<Item>(columns: readonly ReadyColumn<Item>[], items: Items<Item>): Aligns {
+  return useRevised<{ columns: typeof columns; items: typeof items; aligns: Aligns }>((previous) => {
+    if (previous?.columns === columns && previous.items === items) return previous;
+    const before = previous?.aligns;
+    const aligns = new Map(
+      columns.map(({ id, align, read }) => [id, align ?? naturalAlign(items, read) ?? before?.get(id)]),
+    );
+    const same = before && columns.every(({ id }) => aligns.get(id) === before.get(id));
+    return { columns, items, aligns: same ? before : aligns };
+  }).aligns;
+}
+
+/** The cells of every row. One changes when its column or its place does, and only then is it drawn again. */
 export function useTableCells<Item>(
   columns: readonly ReadyColumn<Item>[],
   mounted: readonly VirtualColumn[],
   view: RowView<Item>,
   { treeColumn, editing, excluded, dragged }: CellLook,
 ): readonly DrawnCell<Item>[] {
+  const aligns = useAligns(columns, view.source);
   const inputs = useMemo(
-    () => ({ columns, view, treeColumn, editing, excluded, dragged }),
-    [columns, view, treeColumn, editing, excluded, dragged],
+    () => ({ columns, aligns, treeColumn, editing, excluded, dragged }),
+    [columns, aligns, treeColumn, editing, excluded, dragged],
   );
 
   interface Drawn {
     readonly inputs: object;
     readonly mounted: typeof mounted;
     readonly cells: DrawnCell<Item>[];
-    /** The last alignment that each column's values told, which stands while they are blank or not loaded. */
-    readonly aligns: Map<string, ColumnAlign | undefined>;
   }
   return useRevised<Drawn>((previous) => {
     const kept = previous?.inputs === inputs ? previous : undefined;
     if (kept?.mounted === mounted) return kept;
-    const aligns = new Map(previous?.aligns);
-    for (const { id, align, read } of kept ? [] : columns)
-      aligns.set(id, align ?? naturalAlign(view.source, read) ?? aligns.get(id));
+
     const cells = mounted.map((place, at): DrawnCell<Item> => {
       const known = kept?.cells[kept.mounted.indexOf(place)];
       if (known) return known;
@@ -116,7 +128,7 @@ export function useTableCells<Item>(
         },
       };
     });
-    return { inputs, mounted, cells, aligns };
+    return { inputs, mounted, cells };
   }).cells;
 }
 

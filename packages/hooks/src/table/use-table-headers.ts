@@ -64,7 +64,8 @@ export function useTableHeaders<Item>(
   given: HeaderParts<Item>,
 ): readonly TableHeader[] {
   const [translate, say] = [useMessages(tableMessages), useMessages(summaryMessages)];
-  const { setup, levels, items, focusedColumn, hidden, renderMenu, columns } = given;
+  const { setup, levels, focusedColumn, hidden, renderMenu, columns } = given;
+  const items = columns.shown.some(({ filter }) => filter) && given.items;
   const abilities = columns.shown.map((column) => [given.resize.allows(column), given.switches(column)]).join();
   // The functions among the parts are new on every render, and scrolling must not draw the header again.
   const parts = useKept(

@@ -1,6 +1,6 @@
 'use client';
 
-import { computed, type Key } from '@rolltop/core';
+import type { Key } from '@rolltop/core';
 import { isPlaceholder } from '@rolltop/core/internal';
 import type { HTMLAttributes, ReactNode } from 'react';
 import type { CollectionState } from '../collection/collection-state.js';
@@ -16,6 +16,7 @@ import { type Branch, branchProps, toBranch } from '../tree/branch.js';
 import type { TreeState } from '../tree/use-tree-rows.js';
 import { checkboxProps, type TableCheckboxProps } from './checkbox-column.js';
 import { tableMessages } from './messages.js';
+import { useRowContents } from './use-row-contents.js';
 import { type DrawnCell, type TableCell, withTabStop } from './use-table-cells.js';
 
 /** A mounted row. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
@@ -48,17 +49,6 @@ interface RowParts<Item, ItemKey extends Key> {
   readonly excluded: ReadonlySet<Key>;
 }
 
-type Render = () => readonly ReactNode[];
-
-const NOTHING: readonly ReactNode[] = [];
-
-/** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
-function rowRenderer<Item>(cells: readonly DrawnCell<Item>[], item: Item, key: Key): Render {
-  if (isPlaceholder(item)) return () => NOTHING;
-  const derived = cells.map(({ render, plain }) => (plain ? undefined : computed(() => render(item, key))));
-  return () => cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value));
-}
-
 export function useTableRows<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
   { view, cursor, selection, mode, readOnly }: CollectionState<Item, ItemKey>,
@@ -69,73 +59,76 @@ export function useTableRows<Item, ItemKey extends Key>(
     useMessages(collectionMessages),
     useMessages(summaryMessages),
   ];
-  const inputs = rows.map((row) => {
+  const inputs = useRowContents(rows, cells, view).map((row) => {
     const loaded = !isPlaceholder(row.item);
     const at = view.sourceIndex(row.index);
     const state = branches?.branchAt(at);
     return {
-      ...{ row, cells, readOnly, firstIndex, translate },
+      row,
+      cells,
+      readOnly,
+      firstIndex,
+      translate,
       selected: mode === 'none' ? undefined : selection.hasRow(view.source, at),
       disabled: (loaded && isDisabled?.(row.item)) ?? false,
       focusedColumn: row.index === cursor?.row ? cursor.column : undefined,
       label: loaded ? labelOf?.(row.item) : undefined,
       off: excluded.has(row.key),
       withEditor: loaded ? editing?.withEditor : undefined,
+      locked: editing && cells.map(({ definition }) => Number(!editing.isEditable(row.item, definition))).join(''),
       drafts: editing?.drafts.get(row.key),
       branch: state && JSON.stringify(state),
     };
   });
 
-  return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey> & { values: Render }>(
-    inputs,
-    (input, previous) => {
-      const { row, selected, disabled, focusedColumn, label, off, withEditor, drafts } = input;
-      const { slot, item, key, index, props } = row;
-      const values =
-        previous?.input.cells === cells && previous.row.item === item
-          ? previous.row.values
-          : rowRenderer(cells, item, key);
-      const withEditors: Render = () =>
-        values().map((content, at) => {
-          const {
-            definition: column,
-            props: { 'aria-colindex': place },
-          } = cells[at]!;
-          return withEditor!(content, {
-            item,
-            key,
-            column,
-            draft: drafts?.get(column.id),
-            focused: place! - 1 === focusedColumn,
-          });
+  return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey>>(inputs, (input) => {
+    const { row, selected, disabled, focusedColumn, label, off, withEditor, drafts, locked } = input;
+    const { slot, item, key, index, props, values } = row;
+
+    const withEditors = (): ReactNode[] =>
+      values().map((content, at) => {
+        const {
+          definition: column,
+          props: { 'aria-colindex': place },
+        } = cells[at]!;
+        return withEditor!(content, {
+          item,
+          key,
+          column,
+          draft: drafts?.get(column.id),
+          focused: place! - 1 === focusedColumn,
         });
-      const marked = (cell: DrawnCell<Item>): TableCell =>
-        editing!.isEditable(item, cell.definition)
-          ? cell
-          : { ...cell, props: { ...cell.props, 'aria-readonly': true } };
-      const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), say);
-      const missing = describeMissing(item, say);
-      return {
-        ...{ slot, item, key, index, disabled, branch, missing, values },
-        selected: selected ?? false,
-        cells: withTabStop(withEditor ? cells.map(marked) : cells, focusedColumn),
-        render: withEditor ? withEditors : values,
-        checkboxProps:
-          label === undefined
-            ? undefined
-            : checkboxProps(translate('table.selectRow', { label }), selected ?? false, disabled || readOnly),
-        props: {
-          ...props,
-          style: { ...props.style, display: 'flex' },
-          role: 'row',
-          'aria-rowindex': index + firstIndex,
-          'aria-selected': selected,
-          'aria-disabled': disabled || undefined,
-          ...(branch && branchProps(branch)),
-          ...(off && { 'data-excluded': '', 'aria-description': saySummary('summary.excluded') }),
-          ...(missing && missingProps(missing)),
-        },
-      };
-    },
-  );
+      });
+    const marked = (cell: DrawnCell<Item>, at: number): TableCell =>
+      locked![at] === '1' ? { ...cell, props: { ...cell.props, 'aria-readonly': true } } : cell;
+    const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), say);
+    const missing = describeMissing(item, say);
+    return {
+      slot,
+      item,
+      key,
+      index,
+      disabled,
+      branch,
+      missing,
+      selected: selected ?? false,
+      cells: withTabStop(withEditor ? cells.map(marked) : cells, focusedColumn),
+      render: withEditor ? withEditors : values,
+      checkboxProps:
+        label === undefined
+          ? undefined
+          : checkboxProps(translate('table.selectRow', { label }), selected ?? false, disabled || readOnly),
+      props: {
+        ...props,
+        style: { ...props.style, display: 'flex' },
+        role: 'row',
+        'aria-rowindex': index + firstIndex,
+        'aria-selected': selected,
+        'aria-disabled': disabled || undefined,
+        ...(branch && branchProps(branch)),
+        ...(off && { 'data-excluded': '', 'aria-description': saySummary('summary.excluded') }),
+        ...(missing && missingProps(missing)),
+      },
+    };
+  });
 }

@@ -1,1 +1,0 @@
-export { Spreadsheet, type SpreadsheetProps } from './spreadsheet/spreadsheet.js';

@@ -1,3 +1,5 @@
+import type { ReactNode } from 'react';
+import { createRoot, type Root } from 'react-dom/client';
 import { createHost, expose, until } from '../harness/page.js';
 import { BOX, createRows, type Row, ROW_HEIGHT } from '../table/workload.js';
 
@@ -11,11 +13,25 @@ const ROWS = 100_000;
 /** 1,000 updates a second, in the batches that a socket would bring. */
 const BATCH = 50;
 const BATCH_MS = 50;
-const SECONDS = 4;
+const SECONDS = 3;
 const IN_VIEW = 23;
 
 const priceOnLine = (line: number): string | null | undefined =>
   document.elementFromPoint(300, (line + 1.6) * ROW_HEIGHT)?.textContent;
+
+/** A contender that is handed a new array for each batch, as it would be from an app's state. */
+export function asState(draw: (rows: Row[]) => ReactNode): Contender {
+  let root: Root;
+  let rows: Row[];
+  return {
+    mount: (host, first) => (root = createRoot(host)).render(draw((rows = first))),
+    update(changed) {
+      rows = rows.slice();
+      for (const row of changed) rows[row.id] = row;
+      root.render(draw(rows));
+    },
+  };
+}
 
 export function enter({ mount, update }: Contender): void {
   const host = createHost(`width: ${BOX.width}px; height: ${BOX.height}px`);

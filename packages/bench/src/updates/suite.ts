@@ -5,8 +5,14 @@ import type { Stage } from '../harness/stage.js';
 const MIXES = { scattered: 0, watched: 10 };
 const LABELS = { scattered: 'Anywhere in the table (ms a second)', watched: 'A fifth of them on screen (ms a second)' };
 
+/** Each grid's own way to change a few cells, and then a new array for each batch. */
+const PAIRS = [
+  ['rolltop-signals', 'ag-grid-transactions'],
+  ['rolltop-items', 'ag-grid-items'],
+] as const;
+
 export async function runUpdatesSuite(stage: Stage): Promise<void> {
-  const results = await stage.compare('updates', ['rolltop', 'ag-grid'], async function* (tab) {
+  const results = await stage.compare('updates', PAIRS.flat(), async function* (tab) {
     await tab.call('bench.mount().then(bench.rest)');
     await tab.heap();
     yield {};
@@ -17,11 +23,14 @@ export async function runUpdatesSuite(stage: Stage): Promise<void> {
     }
   });
   printFigures('1,000 updates a second in 100,000 rows', LABELS, results);
-  const limitOf = (mix: string, work: string) => ({
-    work,
-    value: ratio(results.rolltop?.[mix], results['ag-grid']?.[mix]),
-    atMost: 1,
-    unit: '× ag-grid',
-  });
-  printLimits([limitOf('scattered', 'Updates anywhere'), limitOf('watched', 'A fifth on screen')]);
+  printLimits(
+    PAIRS.flatMap(([own, peer]) =>
+      Object.keys(MIXES).map((mix) => ({
+        work: `${own}, ${mix}`,
+        value: ratio(results[own]?.[mix], results[peer]?.[mix]),
+        atMost: 1,
+        unit: `× ${peer}`,
+      })),
+    ),
+  );
 }

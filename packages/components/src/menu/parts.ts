@@ -11,6 +11,7 @@ import type {
   SubmenuEntry,
 } from '@rolltop/hooks';
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
+import { loaded } from '../popup/loaded.js';
 
 type Leaf<Entry> = Omit<Entry, 'type' | 'label'> & {
   /** Its text. */
@@ -56,7 +57,7 @@ export function readParts<Entry = MenuEntry>(parts: ReactNode, prefix = ''): Ent
   return Children.toArray(parts).flatMap((element) => {
     const isElement = isValidElement<{ children?: ReactNode }>(element);
     if (isElement && element.type === Fragment) return readParts<Entry>(element.props.children, prefix + element.key);
-    const type = isElement && typeof element.type !== 'string' && types.get(element.type);
+    const type = isElement && typeof element.type !== 'string' && types.get(loaded(element.type));
     if (!type) {
       throw new TypeError(
         'Rolltop: a menu holds only menu parts, such as MenuItem. To share some, call a function that returns them.',

@@ -10,6 +10,7 @@ import {
   type Ref,
   version,
 } from 'react';
+import { loaded } from './loaded.js';
 
 type ControlProps = HTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> };
 
@@ -32,15 +33,17 @@ function refOf(control: ReactElement<ControlProps>): Ref<HTMLElement> | undefine
 
 /** The app's own control, with a popup's trigger props added to those that it has. */
 export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(function ControlWithProps(
-  { control, ...props },
+  { control: given, ...props },
   ref,
 ) {
+  const control = loaded(given);
   if (!isValidElement<ControlProps>(control)) {
     throw new TypeError('Rolltop: a popup’s trigger must be one element that takes a ref, such as a Button.');
   }
   const mergedRef = useMergedRef(ref, refOf(control));
-  const { children, 'aria-describedby': describedBy } = control.props;
-  if (typeof control.type !== 'string' && wrappers.has(control.type) && isValidElement(children)) {
+  const { 'aria-describedby': describedBy } = control.props;
+  const children = loaded(control.props.children);
+  if (typeof control.type !== 'string' && wrappers.has(loaded(control.type)) && isValidElement(children)) {
     return (
       <control.type {...control.props}>
         <Trigger {...props} control={children} ref={ref} />

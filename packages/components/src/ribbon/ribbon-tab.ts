@@ -1,6 +1,7 @@
 'use client';
 
 import { Children, Fragment, isValidElement, type ReactNode } from 'react';
+import { loaded } from '../popup/loaded.js';
 
 export interface RibbonTabProps {
   /** What the ribbon's `value` is while this tab shows. */
@@ -26,7 +27,7 @@ export function readTabs(children: ReactNode): RibbonTabProps[] {
   return Children.toArray(children).flatMap((child) => {
     if (isValidElement<RibbonTabProps>(child)) {
       if (child.type === Fragment) return readTabs(child.props.children);
-      if (child.type === RibbonTab) return child.props.hidden ? [] : child.props;
+      if (loaded(child.type) === RibbonTab) return child.props.hidden ? [] : child.props;
     }
     throw new TypeError('Rolltop: a Ribbon holds only RibbonTab. Put your own components inside a tab.');
   });

@@ -1,11 +1,21 @@
-/** Runs `change` now, or when the mouse button comes up: a message that appears mid-click would move its target away. */
-export function afterPress({ ownerDocument }: Element, change: () => void): void {
-  if (!ownerDocument.querySelector(':active')) return change();
+import type { FocusEvent } from 'react';
+
+function afterRelease(page: Document, change: () => void): void {
+  if (!page.querySelector(':active')) return change();
   const released = new AbortController();
   function finish(): void {
     released.abort();
     change();
   }
   for (const type of ['mouseup', 'dragend', 'keyup'])
-    ownerDocument.addEventListener(type, finish, { capture: true, signal: released.signal });
+    page.addEventListener(type, finish, { capture: true, signal: released.signal });
+}
+
+/** Runs a blur's `change` once no mouse button is down: a message that appears mid-click would move its target away. */
+export function afterPress({ currentTarget, relatedTarget }: FocusEvent, change: () => void): void {
+  const page = currentTarget.ownerDocument;
+  const mayBePress = !relatedTarget || relatedTarget.matches(':hover');
+  // Firefox marks what is pressed as active only once it has moved the focus.
+  if (mayBePress && !page.querySelector(':active')) setTimeout(afterRelease, 0, page, change);
+  else afterRelease(page, change);
 }

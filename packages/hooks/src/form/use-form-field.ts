@@ -41,12 +41,13 @@ export function useFormField(field: Field): FormFieldResult {
   const state = useObserved(useCallback(() => snapshot.value, [snapshot]));
   const say = useMessages(formMessages);
 
-  function onBlur({ currentTarget, target, relatedTarget }: FocusEvent): void {
+  function onBlur(event: FocusEvent): void {
+    const { currentTarget, target, relatedTarget } = event;
     const { ownerDocument } = currentTarget;
     const wentToAnotherWindow = !relatedTarget && !ownerDocument.hasFocus();
     if (wentToAnotherWindow || encloses(currentTarget, relatedTarget)) return;
     // Tab passes a field's help on the way in, and on the way out when going backward.
-    if (!target.hasAttribute('data-aside') || field.dirty) afterPress(currentTarget, () => field.touch());
+    if (!target.hasAttribute('data-aside') || field.dirty) afterPress(event, () => field.touch());
   }
   const holdsFields = field.kind === 'group' || field.kind === 'list';
   return {

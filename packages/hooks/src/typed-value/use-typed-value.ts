@@ -117,7 +117,7 @@ export function useTypedValue<Value extends string | number, Reason extends stri
     inputProps: {
       ...entry.inputProps,
       spellCheck: false,
-      onBlur: ({ currentTarget }) => (reading.problem ? afterPress(currentTarget, commit) : commit()),
+      onBlur: (event) => (reading.problem ? afterPress(event, commit) : commit()),
       onInvalid: commit,
       onKeyDown: (event) => event.key === 'Enter' && !isComposing(event) && commit(),
     },

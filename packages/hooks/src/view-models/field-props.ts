@@ -2,6 +2,7 @@ import type { Choice, ChoiceValue, ValueField } from '@rolltop/core';
 import type { Issue, Severity } from '@rolltop/validation';
 import type { ChangeEvent, FocusEvent } from 'react';
 import { type MarkProps, markProps } from '../checks/mark-props.js';
+import { afterPress } from '../focus/after-press.js';
 
 /** A field as of one render. */
 export interface FieldSnapshot<Value> {
@@ -85,7 +86,7 @@ export function inputProps(
     name: state.name,
     'aria-required': state.required || undefined,
     onChange: (event) => readControl(field, event.currentTarget),
-    onBlur: () => field.touch(),
+    onBlur: (event) => afterPress(event, () => field.touch()),
     ...markProps(state.severity, issuesId),
     ...kindProps(field.kind, state),
   };
@@ -116,8 +117,8 @@ export function choiceProps(
     onChange() {
       if (!field.readOnly) field.setValue(isMany ? toggled() : choice);
     },
-    onBlur({ relatedTarget }) {
-      if (relatedTarget?.getAttribute('name') !== state.name) field.touch();
+    onBlur(event) {
+      if (event.relatedTarget?.getAttribute('name') !== state.name) afterPress(event, () => field.touch());
     },
     ...markProps(state.severity, issuesId),
   };

@@ -5,7 +5,8 @@ import type { RowView } from '@rolltop/core/internal';
 import { type AriaAttributes, type HTMLAttributes, type ReactNode, type RefCallback, useId, useState } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
 import type { DismissReason } from '../popup/dismissal.js';
-import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { usePopup } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import type { ChoiceOptions, OptionState } from './choice-options.js';
 import { type Choice, keepFocus } from './use-choice.js';
 

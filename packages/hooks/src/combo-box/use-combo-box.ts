@@ -9,7 +9,7 @@ import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
 import { focusedElement } from '../focus/focusable.js';
 import { isCommand, isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { pressKey } from './combo-box-keys.js';

@@ -14,7 +14,7 @@ import { entryOf, tabStopsIn } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import { useLayer } from '../popup/use-layer.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 import { dialogMessages } from './messages.js';

@@ -5,7 +5,7 @@ import { type HTMLAttributes, type SyntheticEvent, useEffect, useRef, useState }
 import { announce } from '../announcements/announce.js';
 import { FOCUSABLE, parentOf } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { isApple } from '../shortcuts/platform.js';
 import { useShortcutText } from '../shortcuts/use-shortcut-text.js';
 import { useLatest } from '../state/use-latest.js';

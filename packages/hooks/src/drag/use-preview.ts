@@ -2,7 +2,7 @@
 
 import type { Point } from '@rolltop/core/internal';
 import { useCallback, useMemo, useRef } from 'react';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { movePreview, PREVIEW_STYLE } from './preview.js';
 
 interface Preview {

@@ -3,7 +3,7 @@
 import type { Signal } from '@rolltop/core';
 import { useRef, useState } from 'react';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useShortcut } from '../shortcuts/use-shortcut.js';
 import { useCommand } from '../state/use-latest.js';

@@ -4,7 +4,7 @@ import type { Point } from '@rolltop/core/internal';
 import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
 import { focusedElement, takesText } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 import {

@@ -2,7 +2,7 @@
 
 import { type HTMLAttributes, useId, useState } from 'react';
 import { useRovingFocus } from '../focus/use-roving-focus.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useApple } from '../shortcuts/platform.js';
 import type { MenuActionEntry, SubmenuEntry } from './entries.js';

@@ -3,7 +3,7 @@
 import { useId, useState } from 'react';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useControllable } from '../state/use-controllable.js';
 import type { MenuEntry } from './entries.js';
 import { toNodes } from './nodes.js';

@@ -6,7 +6,8 @@ import type { DismissReason } from '../popup/dismissal.js';
 import { nameOf } from '../popup/name-of.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
-import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { usePopup } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 

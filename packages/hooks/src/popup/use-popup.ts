@@ -2,8 +2,9 @@
 
 import { autoUpdate } from '@floating-ui/react';
 import type { Point } from '@rolltop/core/internal';
-import { type HTMLAttributes, type RefCallback, useState } from 'react';
+import { useState } from 'react';
 import { encloses, focusedElement } from '../focus/focusable.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import type { DismissReason } from './dismissal.js';
@@ -30,8 +31,7 @@ export interface PopupOptions {
   initialFocus?: (popup: HTMLElement) => HTMLElement | null | undefined;
 }
 
-/** Props to spread on an element, with the `ref` that the hook needs. */
-export type ElementProps = HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+export type { ElementProps } from '../props/element-props.js';
 
 export interface PopupResult {
   /** The popup's element, while it is mounted. */

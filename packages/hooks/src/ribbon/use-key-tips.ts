@@ -5,7 +5,7 @@ import { flushSync } from 'react-dom';
 import { announce } from '../announcements/announce.js';
 import { focusedElement } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
 import { activate, type KeyTipTarget, keyTipTargets, levelOpenedBy, opensLevel } from './key-tip-targets.js';
 import { ribbonMessages } from './messages.js';

@@ -4,7 +4,8 @@ import { type ButtonHTMLAttributes, type HTMLAttributes, useId, useRef, useState
 import { encloses, focusableIn, focusedElement } from '../focus/focusable.js';
 import { useRovingFocus } from '../focus/use-roving-focus.js';
 import { useMessages } from '../messages/use-messages.js';
-import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { usePopup } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { mergeProps } from '../props/merge-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';

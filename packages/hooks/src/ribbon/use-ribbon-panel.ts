@@ -2,7 +2,7 @@
 
 import { useState } from 'react';
 import { useRovingFocus } from '../focus/use-roving-focus.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { keepFitted } from './fit-panel.js';

@@ -12,7 +12,8 @@ import {
 import { encloses, focusedElement } from '../focus/focusable.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
-import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { usePopup } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { isShortcutPress, usePageKeys } from '../shortcuts/use-shortcut.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';

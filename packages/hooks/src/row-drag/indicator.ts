@@ -1,7 +1,7 @@
 import type { DropPosition, Key } from '@rolltop/core';
 import type { CSSProperties } from 'react';
 import { PREVIEW_STYLE } from '../drag/preview.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import type { RowScene, Slot } from './rows.js';
 
 /** Where the dragged row would land. */

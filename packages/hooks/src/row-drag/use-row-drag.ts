@@ -8,7 +8,7 @@ import { awaitTouches } from '../drag/pointer-drag.js';
 import { usePreview } from '../drag/use-preview.js';
 import { FOCUSABLE } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
 import { useLatest } from '../state/use-latest.js';
 import { type CarryEvents, carryRowByKeys, carryRowByPointer, MOVE_KEYS } from './carry-row.js';

@@ -12,7 +12,7 @@ import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
 import { isCommand } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { nativeSelectProps } from './native-select.js';
 import { useActiveInView } from './use-active-in-view.js';
 import { useTypeAhead } from './use-type-ahead.js';

@@ -5,7 +5,7 @@ import { fractionOf, movePart, reachOf, snap } from '@rolltop/core/internal';
 import { type CSSProperties, type HTMLAttributes, type InputHTMLAttributes, useRef } from 'react';
 import type { FieldFrameOptions } from '../field-frame/use-field-frame.js';
 import type { Orientation } from '../focus/next-by-key.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { valueAfterKey } from './slider-keys.js';
 import { useFieldsetDisabled } from './use-fieldset-disabled.js';

@@ -28,6 +28,7 @@ export interface SettingsProviderProps extends Partial<Settings> {
 
 const SettingsContext = createContext<Settings>({ locale: DEFAULT_LOCALE });
 
+/** The locale, messages, theme, density and direction that the nearest provider sets. */
 export function useSettings(): Settings {
   return useContext(SettingsContext);
 }

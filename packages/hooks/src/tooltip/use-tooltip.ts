@@ -6,8 +6,9 @@ import { originOf } from '../focus/focusable.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
-import { type ElementProps, usePopup } from '../popup/use-popup.js';
+import { usePopup } from '../popup/use-popup.js';
 import { useTimer } from '../popup/use-timer.js';
+import type { ElementProps } from '../props/element-props.js';
 import { useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 

@@ -2,6 +2,9 @@
 
 import { useEffect, useRef } from 'react';
 
+// Bundlers replace it. Declared here, so that a copy of this file compiles without Node's types.
+declare const process: { env: { NODE_ENV?: string } };
+
 function useLoggedWarning(find: () => string | undefined): void {
   const logged = useRef<string>(undefined);
   useEffect(() => {

@@ -63,6 +63,7 @@ export {
   scrollbarCorrection,
   START,
 } from './scrolling/position.js';
+export { isShortText } from './scrolling/short-text.js';
 export { Sizes } from './scrolling/sizes.js';
 export { assignSlots } from './scrolling/slots.js';
 export { alignedOffset, pageFrom, toPhysical, type Track } from './scrolling/track.js';

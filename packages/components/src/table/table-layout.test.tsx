@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { frames, render, takeLogged } from '#test/browser.js';
+import { frames, render, screen, takeLogged } from '#test/browser.js';
 import { cell, header, Parts } from '#test/table.js';
 
 test('a tall box with few rows gets no warning', async () => {
@@ -35,4 +35,32 @@ test('in right-to-left a minus stays before its number, and values keep their mi
   expect(minus.left).toBeLessThan(digit.left);
   expect(minus.left - cell('-5').getBoundingClientRect().left).toBeLessThan(20);
   expect(cell('Nut').getBoundingClientRect().right - rectOfText(cell('Nut'), 0, 3).right).toBeLessThan(20);
+});
+
+test.each([13, 20])('at %i px, no text that is left unclipped is wider than its cell', (fontSize) => {
+  const words = [
+    '12',
+    '1234567.89',
+    'WWWWWWW',
+    'Bolt M10',
+    'mammoth wombat',
+    'illicit',
+    '日本語のとても長い名前',
+    'A long name that is cut',
+  ];
+  render(
+    <Parts
+      items={words.map((name, id) => ({ id, name }))}
+      columns={[{ id: 'name', width: 120 }]}
+      style={{ fontSize }}
+    />,
+  );
+  const cells = screen.getAllByRole('gridcell');
+  const unclipped = cells.filter((each) => getComputedStyle(each).overflowX === 'visible');
+  expect(unclipped).toContain(cells[0]);
+  for (const each of unclipped) {
+    const text = document.createRange();
+    text.selectNodeContents(each);
+    expect(text.getBoundingClientRect().width).toBeLessThanOrEqual(120 - 24);
+  }
 });

@@ -22,7 +22,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ row, striped, measured }:
       {...row.props}
     >
       {missing && <Failure missing={missing} />}
-      {row.cells.map(({ slot, column, holdsBranch, props }, at) =>
+      {row.cells.map(({ slot, column, holdsBranch, fits, props }, at) =>
         column === null ? (
           <div key={slot} className="rolltop-table-cell" data-checkbox {...props}>
             {checkboxProps && <input className="rolltop-checkbox-input" {...checkboxProps} />}
@@ -32,7 +32,7 @@ export const Row = /* @__PURE__ */ memo(function Row({ row, striped, measured }:
             <BranchContent branch={branch}>{contents[at]}</BranchContent>
           </div>
         ) : (
-          <div key={slot} className="rolltop-table-cell" {...props}>
+          <div key={slot} className="rolltop-table-cell" data-short={fits(contents[at]) || undefined} {...props}>
             {contents[at]}
           </div>
         ),

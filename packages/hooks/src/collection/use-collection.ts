@@ -64,6 +64,7 @@ export interface CollectionParts<Item, ItemKey extends Key> {
 export interface Collection<Item, ItemKey extends Key> {
   readonly state: CollectionState<Item, ItemKey>;
   readonly virtual: VirtualListResult<Item, ItemKey>;
+  readonly fontSize: number;
   readonly notice: string | undefined;
   readonly loading: boolean | undefined;
   readonly api: CollectionApi<Item, ItemKey>;
@@ -82,7 +83,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const heights = typeof rowHeight === 'function' && {
     rowHeight: (item: Item, index: number) => (isPlaceholder(item) ? estimatedRowHeight : rowHeight(item, index)),
   };
-  const [virtual, viewport, columnSizes] = useVirtualRows(
+  const [virtual, viewport, { columnSizes, fontSize }] = useVirtualRows(
     view,
     { ...options, columns, ...kept, ...heights },
     { busy, pinned, columnIdOf: (index) => columns![index]!.id },
@@ -105,6 +106,7 @@ export function useCollection<Item, ItemKey extends Key>(
   return {
     state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
     virtual,
+    fontSize,
     notice,
     loading: parts.loading,
     api: { scrollTo: virtual.scrollTo, itemOf },

@@ -19,7 +19,7 @@ import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
-import { framesOf, GUESSED_BOX, UNMEASURED, Viewport } from './viewport.js';
+import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
 
 export interface ScrollingOptions<Item> {
   /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
@@ -72,7 +72,6 @@ interface EngineOptions {
 }
 
 const NONE: readonly never[] = [];
-const NO_BOX = { width: 0, height: 0 };
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
 
 function useVisibleRange(track: Track, position: Position): VisibleRange | null {
@@ -87,11 +86,11 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
   { busy = false, showsRanges = false, pinned: wanted, columnIdOf }: EngineOptions,
-): [VirtualListResult<Item, ItemKey>, Viewport, Sizes] {
+): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: Sizes; fontSize: number }] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [state, setState] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setState));
-  // A browser first draws no rows, which makes measuring the box cheap. A server cannot measure, and guesses.
+  // A server cannot measure, and guesses.
   const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
   const box = state.box ?? unmeasured;
 
@@ -137,6 +136,6 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   return [
     { viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo },
     viewport,
-    columnTrack.sizes,
+    { columnSizes: columnTrack.sizes, fontSize: box.fontSize },
   ];
 }

@@ -19,6 +19,8 @@ export interface Box {
   readonly width: number;
   /** What is left for rows between a header and a footer. */
   readonly height: number;
+  /** In pixels. Until it is measured it is infinite, so that no text counts as fitting anywhere. */
+  readonly fontSize: number;
 }
 
 /** What a render needs to know of the scrolled element. */
@@ -59,7 +61,9 @@ export interface Destination {
 
 export const UNMEASURED: ViewportState = { box: undefined, row: START, column: START };
 /** Stands in where nothing can be measured: on a server, or inside a hidden parent. */
-export const GUESSED_BOX: Box = { width: 1280, height: 720 };
+export const GUESSED_BOX: Box = { width: 1280, height: 720, fontSize: Infinity };
+/** A browser first draws no rows, which makes measuring the box cheap. */
+export const NO_BOX: Box = { width: 0, height: 0, fontSize: Infinity };
 /** Keeps a box that grows with its content from mounting every row. */
 export const MAX_VIEWPORT = 8192;
 /** A wheel notch is 100 to 120 px. */
@@ -198,9 +202,10 @@ export class Viewport {
     this.#hidden = element.getClientRects().length === 0;
     if (this.#hidden) this.#box ??= GUESSED_BOX;
     else {
+      const fontSize = parseFloat(element.ownerDocument.defaultView!.getComputedStyle(element).fontSize) || Infinity;
       const covered = content.offsetTop + (footerOf(content)?.offsetHeight ?? 0);
       const height = Math.min(element.clientHeight - covered, MAX_VIEWPORT);
-      this.#box = { width: element.clientWidth, height: Math.max(height, 0) };
+      this.#box = { width: element.clientWidth, height: Math.max(height, 0), fontSize };
     }
   }
 

@@ -87,7 +87,7 @@ export function useSpreadsheet(
   }
 
   return {
-    ...useSheetParts({ scene, sizes, frames, selection, filling, editing }),
+    ...useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize: scroll.fontSize }),
     api: useSheetApi(controls),
     menu,
     filter,

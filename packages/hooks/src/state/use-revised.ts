@@ -20,7 +20,7 @@ export function sameFields<Value extends object>(a: Value, b: Value): boolean {
   return true;
 }
 
-/** `useMemo` for a value that must follow `inputs` alone, though it is made with the newest of other things. */
+/** `useMemo` for a value that must follow `inputs` alone, though it is made with the newest of other things, such as a model's state. */
 export function useKept<Value>(inputs: readonly unknown[], make: () => Value): Value {
   return useRevised<{ inputs: typeof inputs; value: Value }>((previous) =>
     previous && sameValues(previous.inputs, inputs) ? previous : { inputs, value: make() },

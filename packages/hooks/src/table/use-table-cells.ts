@@ -1,7 +1,7 @@
 'use client';
 
 import type { Items, Key } from '@rolltop/core';
-import type { RowView } from '@rolltop/core/internal';
+import { isShortText, type RowView } from '@rolltop/core/internal';
 import { type HTMLAttributes, type ReactNode, useMemo } from 'react';
 import { keyedContent } from '../collection/keyed-content.js';
 import type { VirtualColumn } from '../scrolling/use-mounted-columns.js';
@@ -9,6 +9,9 @@ import { useRevised } from '../state/use-revised.js';
 import { type ColumnAlign, naturalAlign } from './cell-text.js';
 import { CHECKBOX_COLUMN } from './checkbox-column.js';
 import type { ReadyColumn } from './columns.js';
+
+/** What a skin is taken to keep free on both sides of a cell's text together. */
+const PADDING = 24;
 
 type Flag = '' | undefined;
 
@@ -30,6 +33,8 @@ export interface TableCell {
   readonly column: string | null;
   /** Whether a row's `branch` is drawn in it. */
   readonly holdsBranch: boolean;
+  /** Whether `content` is a text that is sure to fit, so that a skin can spare the browser clipping it. */
+  readonly fits: (content: ReactNode) => boolean;
   readonly props: TableCellProps;
 }
 
@@ -46,6 +51,7 @@ export interface CellLook {
   readonly editing: boolean;
   readonly excluded: ReadonlySet<string>;
   readonly dragged: string | undefined;
+  readonly fontSize: number;
 }
 
 function rendererOf<Item>({ id, cell, reuse, read, write }: ReadyColumn<Item>): DrawnCell<Item>['render'] {
@@ -83,12 +89,12 @@ export function useTableCells<Item>(
   columns: readonly ReadyColumn<Item>[],
   mounted: readonly VirtualColumn[],
   view: RowView<Item>,
-  { treeColumn, editing, excluded, dragged }: CellLook,
+  { treeColumn, editing, excluded, dragged, fontSize }: CellLook,
 ): readonly DrawnCell<Item>[] {
   const aligns = useAligns(columns, view.source);
   const inputs = useMemo(
-    () => ({ columns, aligns, treeColumn, editing, excluded, dragged }),
-    [columns, aligns, treeColumn, editing, excluded, dragged],
+    () => ({ columns, aligns, treeColumn, editing, excluded, dragged, fontSize }),
+    [columns, aligns, treeColumn, editing, excluded, dragged, fontSize],
   );
 
   interface Drawn {
@@ -106,11 +112,13 @@ export function useTableCells<Item>(
       const { slot, index, style } = place;
       const column = columns[index]!;
       const { id, value, cell, format, editor } = column;
+      const ems = (Number(style.width) - PADDING) / fontSize;
       const [align, pin] = [aligns.get(id), pinOf(mounted, at)];
       return {
         slot,
         column: column === CHECKBOX_COLUMN ? null : id,
         holdsBranch: index === treeColumn,
+        fits: (content) => typeof content === 'string' && isShortText(content, ems),
         definition: column,
         render: rendererOf(column),
         plain: !value && !cell && !format && !editor,

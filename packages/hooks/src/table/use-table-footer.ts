@@ -55,6 +55,7 @@ export function useTableFooter<Item, ItemKey extends Key>(
   function summaryCell({
     slot,
     column,
+    fits,
     definition,
     props,
   }: DrawnCell<Item>): TableCell & { name: string; text: string } {
@@ -62,11 +63,19 @@ export function useTableFooter<Item, ItemKey extends Key>(
     const result = summary && rounded(results?.get(id), definition);
     // A count is no value of its column, and a function's words are its own.
     const bare = summary === 'count' || (typeof summary === 'function' && typeof result === 'string');
-    const text = result == null ? '' : !bare ? write(result) : typeof result === 'number' ? result.toLocaleString(locale) : String(result);
+    const text =
+      result == null
+        ? ''
+        : !bare
+          ? write(result)
+          : typeof result === 'number'
+            ? result.toLocaleString(locale)
+            : String(result);
     const name = text && typeof summary === 'string' ? saySummary(`summary.${summary}`) : '';
     return {
       slot,
       column,
+      fits,
       holdsBranch: false,
       name,
       text,

@@ -106,7 +106,13 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   // How it is drawn.
   const { gridProps, firstIndex, footerIndex, ...frame } = useTableFrame(collection, columns, source);
   const edits = options.onEdit !== undefined;
-  const look = { treeColumn, editing: edits, excluded: exclusions.columns, dragged: reorder.dragged };
+  const look = {
+    treeColumn,
+    editing: edits,
+    excluded: exclusions.columns,
+    dragged: reorder.dragged,
+    fontSize: collection.fontSize,
+  };
   const cells = useTableCells(columns, virtual.columns, view, look);
   const headers = useTableHeaders(cells, {
     ...{ setup, resize, reorder, switches, columns: arranged, levels: sort, items: source.items, hidden: hideHeader },

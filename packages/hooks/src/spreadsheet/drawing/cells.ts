@@ -1,5 +1,5 @@
 import type { CellRange, SheetSelection } from '@rolltop/core';
-import { countUpTo, filterRowOf, holds, lastOf, type MergePart } from '@rolltop/core/internal';
+import { countUpTo, filterRowOf, holds, isShortText, lastOf, type MergePart } from '@rolltop/core/internal';
 import type { CellEdit, CellEditor } from '../../editing/cell-editor.js';
 import type { Scene } from '../use-scene.js';
 import { filterButtonOf } from './headers.js';
@@ -16,6 +16,7 @@ export interface CellSurroundings {
   readonly columns: readonly MountedLine[];
   /** The view indexes of the mounted rows. */
   readonly rowPlaces: readonly number[];
+  readonly fontSize: number;
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
 }
@@ -32,7 +33,7 @@ function edgesOf(box: CellRange, range: CellRange): string {
 
 /** The cells of a row. A merge is drawn by its first mounted cell, and the others are left out. */
 export function cellsOf(around: CellSurroundings, line: MountedLine, parts: readonly MergePart[]): SpreadsheetCell[] {
-  const { scene, sizes, selection, filling, columns, rowPlaces } = around;
+  const { scene, sizes, selection, filling, columns, rowPlaces, fontSize } = around;
   const { state, options } = scene;
   const { active, ranges } = selection;
   const { outline: outlined = true, fillHandle = true, rowHeaders = true } = options;
@@ -64,6 +65,9 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
     const range = ranges.findLast((each) => holds(each, line.place, column.place));
     const isActive = holds(box, active.row, active.column);
     if (isActive && around.edit?.draft) style.zIndex = Number(style.zIndex ?? LAYERS.merge) + 1;
+    // A class may bring a font of its own.
+    const isShort =
+      !className && !isActive && line.size >= fontSize * 1.4 && isShortText(text, column.size / fontSize - 1.2);
     const isLocked = readOnly || state.locked;
     const edges = range && edgesOf(box, range);
     const showsOutline = outlined && outline;
@@ -109,6 +113,7 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
         'data-row': line.place,
         'data-column': column.place,
         'data-align': type?.align ?? (typeof value === 'number' ? 'end' : undefined),
+        'data-short': flag(isShort),
         'data-frozen': flag(column.stop !== undefined),
         'data-active': flag(isActive),
         'data-edges': showsOutline ? edges : undefined,

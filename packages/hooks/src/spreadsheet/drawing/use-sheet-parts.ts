@@ -3,14 +3,14 @@
 import type { CellRange, SheetSelection } from '@rolltop/core';
 import { assignSlots, holds, lastOf } from '@rolltop/core/internal';
 import type { CSSProperties } from 'react';
-import { useRevised } from '../../state/use-revised.js';
+import { useKept, useRevised } from '../../state/use-revised.js';
 import type { SheetEditing } from '../input/use-sheet-editing.js';
 import type { Scene } from '../use-scene.js';
 import { cellsOf } from './cells.js';
 import { headerOf } from './headers.js';
 import { cellPlacer, flag, LAYERS, leadStyle, mountLines } from './layout.js';
 import type { Props, SpreadsheetHeader, SpreadsheetRow } from './parts.js';
-import { type SheetSizes, useDerived } from './use-sheet-sizes.js';
+import { type SheetSizes } from './use-sheet-sizes.js';
 import type { SheetViewport } from './use-sheet-viewport.js';
 
 export interface SheetParts {
@@ -30,16 +30,17 @@ interface Drawn {
   readonly selection: SheetSelection;
   readonly filling: CellRange | undefined;
   readonly editing: SheetEditing;
+  readonly fontSize: number;
 }
 
 /** The headers and rows to draw. A scroll makes only the rows that enter. */
-export function useSheetParts({ scene, sizes, frames, selection, filling, editing }: Drawn): SheetParts {
+export function useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize }: Drawn): SheetParts {
   const { view, options, revision, say } = scene;
   const { active } = selection;
   const { headerHeight } = sizes;
   const lead = sizes.column.sizes.sizeOf(0);
   const { from, to, shift, extent } = frames.column;
-  const columns = useDerived([view, sizes.column, from, to, shift, active.column], () =>
+  const columns = useKept([view, sizes.column, from, to, shift, active.column], () =>
     mountLines(scene, 'column', sizes.column, frames.column, active.column),
   );
   const { outline, fillHandle, getRowPicker, getColumnPicker } = options;
@@ -50,12 +51,13 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
     filling,
     say,
     headerHeight,
+    fontSize,
     outline,
     fillHandle,
     getRowPicker,
     getColumnPicker,
   ];
-  const headers = useDerived(inputs, () => {
+  const headers = useKept(inputs, () => {
     const place = cellPlacer(lead);
     return headerHeight === 0
       ? []
@@ -78,6 +80,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
       selection,
       filling,
       columns,
+      fontSize,
       rowPlaces: lines.map(({ place }) => place),
       edit: editing.edit,
       editor: editing.editor,

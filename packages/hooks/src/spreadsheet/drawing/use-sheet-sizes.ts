@@ -1,7 +1,7 @@
 'use client';
 
-import { type AxisName, sameValues, Sizes } from '@rolltop/core/internal';
-import { useRevised } from '../../state/use-revised.js';
+import { type AxisName, Sizes } from '@rolltop/core/internal';
+import { useKept } from '../../state/use-revised.js';
 import { useSettings } from '../../theme/settings.js';
 import type { SheetResize } from '../options.js';
 import type { Scene } from '../use-scene.js';
@@ -32,13 +32,6 @@ const COLUMN_WIDTH = 100;
 /** A height function is asked about this many rows up front, and about the rest as they are drawn. */
 const ASKED_UP_FRONT = 2000;
 
-/** Like `useMemo`, for what depends on the revisions of a model and not on the values that it reads. */
-export function useDerived<Value>(inputs: readonly unknown[], make: () => Value): Value {
-  return useRevised<{ inputs: readonly unknown[]; value: Value }>((previous) =>
-    previous && sameValues(previous.inputs, inputs) ? previous : { inputs, value: make() },
-  ).value;
-}
-
 const scaled = (size: number, zoom: number): number => Math.max(Math.round(size * zoom), 1);
 
 function useLines(
@@ -61,7 +54,7 @@ function useLines(
     lead,
     resize,
   ];
-  return useDerived(inputs, () => {
+  return useKept(inputs, () => {
     const sizeOf = (index: number): number => (index === resize?.index ? resize.size : (axis.sizeOf(index) ?? plain));
     const sizes = new Sizes(scaled(axis.levelSize.value ?? axis.usualSize ?? plain, zoom));
     const asked = Array.from({ length: axis.sizeByIndex ? Math.min(shown.length, ASKED_UP_FRONT) : 0 }, (_, at) =>
@@ -93,7 +86,7 @@ function useLines(
 
 function useHeaderWidth({ state, options, zoom }: Scene): number {
   const { row: axis } = state;
-  const longest = useDerived([axis, axis.settings.revision], () =>
+  const longest = useKept([axis, axis.settings.revision], () =>
     [...axis.settings.values()].reduce((most, { header = '' }) => Math.max(most, Math.min(header.length, 24)), 0),
   );
   const pickers = Number(options.getRowPicker !== undefined) + Number(axis.groups.value.length > 0);

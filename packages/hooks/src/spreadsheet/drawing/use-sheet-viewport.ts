@@ -14,7 +14,7 @@ import { useRef, useState } from 'react';
 import type { AutoScroll } from '../../drag/auto-scroll.js';
 import { isRightToLeft } from '../../keyboard/keys.js';
 import { restoreReadingOrder } from '../../scrolling/row-elements.js';
-import { framesOf, GUESSED_BOX, UNMEASURED, Viewport } from '../../scrolling/viewport.js';
+import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../scrolling/viewport.js';
 import { useHydrated } from '../../state/use-hydrated.js';
 import { useCommand } from '../../state/use-latest.js';
 import { useLayoutEffect } from '../../state/use-layout-effect.js';
@@ -25,6 +25,7 @@ import { LEAD, type SheetSizes } from './use-sheet-sizes.js';
 export interface SheetViewport {
   readonly viewport: Viewport;
   readonly frames: Readonly<Record<AxisName, Frame>>;
+  readonly fontSize: number;
   /** Scrolls to a place in the view, once that is drawn. */
   reveal(place: Partial<CellPosition>, align?: ScrollAlign): void;
   getOffset(): SheetOffset;
@@ -35,8 +36,6 @@ export interface SheetViewport {
   turnPage(name: AxisName, index: number, step: 1 | -1): number;
   autoScroll(only?: AxisName): AutoScroll;
 }
-
-const NO_BOX = { width: 0, height: 0 };
 
 /** Joins the scroll engine to a sheet. */
 export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetViewport {
@@ -95,6 +94,7 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
   return {
     viewport,
     frames: { row, column },
+    fontSize: box.fontSize,
     getOffset,
     reveal: useCommand((place, align = 'nearest') => request(() => show(place, align))),
     setOffset: useCommand((offset) => {

@@ -18,6 +18,10 @@ const preview: Preview = {
     options: {
       storySort: {
         order: [
+          'Showcase',
+          ['Gazetteer', 'Sign In'],
+          'Start',
+          ['Getting started', 'Concepts', 'Coming from JavaFX', 'Limits'],
           'Collections',
           [
             'Table',
@@ -44,13 +48,13 @@ const preview: Preview = {
     },
   },
   decorators: [
-    (Story, { globals, viewMode }) => (
+    (Story, { globals, viewMode, parameters }) => (
       <RolltopProvider
         theme={globals.theme}
         density={globals.density}
         direction={globals.direction}
         locale={globals.locale}
-        style={{ padding: 16, boxSizing: 'border-box', minHeight: viewMode === 'story' ? '100vh' : undefined }}
+        style={{ padding: parameters.padding ?? 16, boxSizing: 'border-box', minHeight: viewMode === 'story' ? '100vh' : undefined }}
       >
         <Story />
       </RolltopProvider>

@@ -346,3 +346,12 @@ test('mistakes name the mend', () => {
   expect(() => render(<Field name="name" />)).toThrow('inside a Form');
   takeLogged();
 });
+
+test('stays within its parent when it is given padding', () => {
+  render(
+    <div style={{ width: 300 }}>
+      <Form model={createPerson()} aria-label="Person" style={{ padding: 16 }} />
+    </div>,
+  );
+  expect(screen.getByRole('form').offsetWidth).toBe(300);
+});

@@ -15,6 +15,8 @@ const browser = (): BrowserConfigOptions => ({
   commands,
 });
 
+const browserTests = ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'packages/showcase/src/**/*.test.tsx'];
+
 export default defineConfig({
   test: {
     projects: [
@@ -22,7 +24,7 @@ export default defineConfig({
         extends: './vite.config.ts',
         test: {
           name: 'node',
-          include: ['packages/{validation,core}/src/**/*.test.ts', 'scripts/*.test.js'],
+          include: ['packages/{validation,core,showcase}/src/**/*.test.ts', 'scripts/*.test.js'],
           setupFiles: ['test/seed.ts'],
           testTimeout: 30_000,
         },
@@ -30,10 +32,10 @@ export default defineConfig({
       {
         extends: './vite.config.ts',
         // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front.
-        optimizeDeps: { force: true, entries: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'test/setup.ts'] },
+        optimizeDeps: { force: true, entries: [...browserTests, 'test/setup.ts'] },
         test: {
           name: 'browser',
-          include: ['packages/{hooks,components}/src/**/*.test.{ts,tsx}'],
+          include: browserTests,
           setupFiles: ['test/setup.ts'],
           browser: browser(),
           fileParallelism: false,

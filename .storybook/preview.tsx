@@ -54,7 +54,11 @@ const preview: Preview = {
         density={globals.density}
         direction={globals.direction}
         locale={globals.locale}
-        style={{ padding: parameters.padding ?? 16, boxSizing: 'border-box', minHeight: viewMode === 'story' ? '100vh' : undefined }}
+        style={{
+          padding: parameters.padding ?? 16,
+          boxSizing: 'border-box',
+          minHeight: viewMode === 'story' ? '100vh' : undefined,
+        }}
       >
         <Story />
       </RolltopProvider>

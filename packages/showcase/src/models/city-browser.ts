@@ -26,7 +26,8 @@ export function createCityBrowser(source: readonly GeoName[], edits: CityEdits) 
     }),
     setLatitudes([min, max]: NumberRange): void {
       const others = filters.value.filter(({ column }) => column !== 'latitude');
-      filters.value = min === -90 && max === 90 ? others : [...others, { column: 'latitude', type: 'number', min, max }];
+      filters.value =
+        min === -90 && max === 90 ? others : [...others, { column: 'latitude', type: 'number', min, max }];
     },
     showPlace(key: string): void {
       place.value = places.get(key) ?? place.value;

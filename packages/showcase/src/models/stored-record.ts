@@ -48,9 +48,9 @@ export function openRecord<Data>(
   const problem = signal<StorageProblem | null>(null);
   let seen: string | null = null;
 
-  function attempt(use: () => void): void {
+  function attempt(access: () => void): void {
     try {
-      use();
+      access();
     } catch {
       problem.value = 'unavailable';
     }

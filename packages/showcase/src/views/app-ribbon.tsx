@@ -10,6 +10,7 @@ import { cityCommands } from './city-commands.js';
 import { StyleGallery } from './style-gallery.js';
 import { useFileCommands } from './use-file-commands.js';
 
+const SMALL_SCREEN = '(width < 600px), (height < 500px)';
 const THEME_ICONS = { light: <Sun />, dark: <Moon />, system: <Monitor /> };
 const DENSITY_ICONS = { compact: <Rows4 />, regular: <Rows3 />, touch: <Pointer /> };
 const LANGUAGES = { 'en-US': 'English', 'es-ES': 'Español' };
@@ -44,8 +45,12 @@ function HistoryGroup({ model }: { model: Gazetteer }) {
   const [canUndo, canRedo] = useObserved(() => [sheet.canUndo, sheet.canRedo]);
   return (
     <RibbonGroup label={texts.history} icon={<History />}>
-      <RibbonButton command={{ label: texts.undo, icon: <Undo2 />, disabled: !canUndo, onAction: () => sheet.undo() }} />
-      <RibbonButton command={{ label: texts.redo, icon: <Redo2 />, disabled: !canRedo, onAction: () => sheet.redo() }} />
+      <RibbonButton
+        command={{ label: texts.undo, icon: <Undo2 />, disabled: !canUndo, onAction: () => sheet.undo() }}
+      />
+      <RibbonButton
+        command={{ label: texts.redo, icon: <Redo2 />, disabled: !canRedo, onAction: () => sheet.redo() }}
+      />
     </RibbonGroup>
   );
 }
@@ -69,7 +74,9 @@ function ViewGroups({ model }: { model: Gazetteer }) {
       </RibbonGroup>
       <RibbonGroup label={texts.language} icon={<Languages />}>
         {CHOICES.locale.map((id) =>
-          option(LANGUAGES[id], <b className="gazetteer-language">{id.slice(0, 2)}</b>, id === locale, { locale: id }),
+          option(LANGUAGES[id], <b className="gazetteer-language" data-code={id.slice(0, 2)} />, id === locale, {
+            locale: id,
+          }),
         )}
       </RibbonGroup>
     </>
@@ -82,7 +89,7 @@ export function AppRibbon({ model }: { model: Gazetteer }) {
   const { commands, dialogs } = useFileCommands(model);
   return (
     <>
-      <Ribbon className="gazetteer-ribbon">
+      <Ribbon className="gazetteer-ribbon" defaultCollapsed={matchMedia(SMALL_SCREEN).matches}>
         <RibbonTab id="home" label={texts.home} keyTip="H">
           {view === 'cities' ? <CityGroups model={model} /> : <HistoryGroup model={model} />}
           <RibbonGroup label={texts.file} icon={<FileText />}>

@@ -20,6 +20,7 @@ function Filters({ browser }: { browser: CityBrowser }) {
       <RangeSlider
         className="gazetteer-latitudes"
         label={texts.city.latitude}
+        labelPlacement="beside"
         min={-90}
         max={90}
         format={{ style: 'unit', unit: 'degree', unitDisplay: 'narrow' }}

@@ -24,8 +24,10 @@ export function CityDetails({ model: { browser, review } }: { model: Gazetteer }
           warnOnLeave
         >
           <Field name="name" autoComplete="off" />
-          <Field name="latitude" span={6} />
-          <Field name="longitude" span={6} />
+          <div className="gazetteer-position">
+            <Field name="latitude" />
+            <Field name="longitude" />
+          </div>
           <Field name="status" />
           <Field name="note" control="textarea" rows={2} />
         </Form>

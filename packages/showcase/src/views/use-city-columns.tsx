@@ -17,8 +17,8 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
     const degrees = { width: 128, editor: editors.number({ format: DEGREES }), filter: columnFilters.number() };
     const text = { editor: editors.text(), filter: columnFilters.text() };
     return [
-      { ...editable('name'), ...text, flex: 1.5, minWidth: 150, rowHeader: true },
-      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 130, filter: columnFilters.values() },
+      { ...editable('name'), ...text, flex: 1.5, minWidth: 140, rowHeader: true },
+      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 120, filter: columnFilters.values() },
       {
         id: 'country',
         header: texts.city.country,
@@ -33,10 +33,10 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
         ...editable('status'),
         width: 124,
         editor: editors.choice(STATUSES.map((value) => ({ value, label: texts.status[value] }))),
-        cell: ({ item }) => <StatusBadge status={item.status} />,
+        cell: ({ item }: { item: City }) => <StatusBadge status={item.status} />,
         filter: columnFilters.values(STATUSES),
       },
-      { ...editable('note'), ...text, minWidth: 110 },
+      { ...editable('note'), ...text, minWidth: 100 },
     ];
   }, [texts, names, showCountry]);
 }

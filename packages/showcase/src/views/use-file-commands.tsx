@@ -26,6 +26,8 @@ export function useFileCommands({ workbook, browser, view, showView }: Gazetteer
   function copyPlace() {
     const { name, region, country, latitude, longitude, note } = texts.city;
     const cities = browser.rows.value.map((city) => ({ ...city, country: names.country(city.country) }));
+    const { compare } = new Intl.Collator(locale);
+    cities.sort((a, b) => compare(a.name, b.name));
     workbook.showCities(names.place(browser.place.value), cities, [name, region, country, latitude, longitude, note]);
   }
 

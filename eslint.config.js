@@ -56,4 +56,13 @@ export default defineConfig(
     },
   },
   layers.map(layerRules),
+  {
+    files: ['packages/showcase/src/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(@rolltop/|(\\.\\./)+\\w+/src/)', message: 'The showcase uses the public entries.' }] },
+      ],
+    },
+  },
 );

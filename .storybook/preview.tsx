@@ -19,7 +19,7 @@ const preview: Preview = {
       storySort: {
         order: [
           'Showcase',
-          ['Gazetteer', 'Sign In'],
+          ['Gazetteer', 'Sign In', 'How it is built'],
           'Start',
           ['Getting started', 'Concepts', 'Coming from JavaFX', 'Limits'],
           'Collections',

@@ -18,7 +18,7 @@ export type { ColumnFilter, FilterCondition, FilterValue } from './filtering/col
 export { FormDescriptionError } from './form/description-reader.js';
 export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
 export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
-export { type DropPosition, moveRow, type MoveRowOptions } from './row-drag/move-row.js';
+export { moveRow } from './row-drag/move-row.js';
 export type { LoadRows, RowQuery, RowReply, RowRequest } from './row-source/row-source.js';
 export type { ColumnSizing } from './scrolling/column-widths.js';
 export type { VisibleRange } from './scrolling/frame.js';
@@ -44,7 +44,14 @@ export type { Sheet, SheetOptions } from './spreadsheet/sheet.js';
 export type { SheetSelection } from './spreadsheet/view/selection.js';
 export type { Summary } from './summaries/summarize.js';
 export { type TableState, TableStateError, tableStateFromJSON } from './table/table-state.js';
-export { addBranch, moveBranch, removeBranch, type TreePlace, type TreeShape } from './tree/branches.js';
+export {
+  addBranch,
+  type DropPosition,
+  moveBranch,
+  removeBranch,
+  type TreePlace,
+  type TreeShape,
+} from './tree/branches.js';
 export { createViewModel } from './view-models/create-view-model.js';
 export type {
   FieldDefinition,

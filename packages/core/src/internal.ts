@@ -128,7 +128,6 @@ export {
   extendTo,
   farCorner,
   fitSelection,
-  grow,
   type Heading,
   sameSelection,
   selectCell,
@@ -136,7 +135,7 @@ export {
   withLastRange,
 } from './spreadsheet/view/selection.js';
 export type { MergePart, SheetView } from './spreadsheet/view/sheet-view.js';
-export { type SummaryOf, summarizeRows, summarizeValues } from './summaries/summarize.js';
+export { summarizeRows, summarizeValues } from './summaries/summarize.js';
 export { type CheckStates, resolveChecks, toggleCheck } from './tree/check-states.js';
 export { flatten, type FlatTree } from './tree/flatten.js';
 export { type Hierarchy, linkByParent } from './tree/hierarchy.js';

@@ -13,7 +13,7 @@ export async function until(holds: () => boolean, what: string): Promise<void> {
 }
 
 /** Lets work that was put off, such as a timer at the end of a scroll, run and be counted. */
-export function rest(): Promise<void> {
+function rest(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, 400));
 }
 

@@ -8,7 +8,7 @@ export interface Limit {
   readonly unit: string;
 }
 
-export function format(value: number | undefined): string {
+function format(value: number | undefined): string {
   if (value === undefined || Number.isNaN(value)) return '–';
   return value.toLocaleString('en-US', { maximumFractionDigits: value < 10 ? 2 : value < 100 ? 1 : 0 });
 }

@@ -4,8 +4,8 @@ export interface Node {
   readonly children?: readonly Node[];
 }
 
-export const ROOTS = 10;
-export const CHILDREN = 100_000;
+const ROOTS = 10;
+const CHILDREN = 100_000;
 
 /** Ten roots of 100,000 children each. */
 export function createTree(): Node[] {

@@ -9,7 +9,7 @@ const tabs = ['Details', 'Billing', 'Audit log', 'Notes'].map((id) => ({
   disabled: id === 'Billing',
   content: <input aria-label={`${id} text`} />,
 }));
-const account = (props) => <Tabs aria-label="Account" tabs={tabs} {...props} />;
+const account = (props) => <Tabs aria-label="Account" items={tabs} {...props} />;
 const shown = () => screen.getByRole('tab', { selected: true }).textContent;
 
 conformance('Tabs', account, [
@@ -38,7 +38,7 @@ test('manual tabs wait for Enter, and Tab leaves them from any tab', async () =>
 test('shows the first tab when the chosen one is removed, and reports nothing', () => {
   const onValueChange = vi.fn();
   const { rerender } = render(account({ defaultValue: 'Notes', onValueChange }));
-  rerender(account({ tabs: tabs.slice(0, 3), onValueChange }));
+  rerender(account({ items: tabs.slice(0, 3), onValueChange }));
   expect(shown()).toBe('Details');
   expect(onValueChange).not.toHaveBeenCalled();
 });

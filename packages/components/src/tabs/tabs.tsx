@@ -15,7 +15,7 @@ export interface Tab<Id extends string = string> {
 export interface TabsProps<Id extends string = string>
   extends TabsOptions<Id>, Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue' | 'children'> {
   /** The tabs in order, each `{ id, label, content }` with an optional `icon` and `disabled`. */
-  tabs: readonly Tab<Id>[];
+  items: readonly Tab<Id>[];
   /** Keeps hidden panels mounted, so that they keep their state. @defaultValue false */
   keepMounted?: boolean;
 }
@@ -23,7 +23,7 @@ export interface TabsProps<Id extends string = string>
 /** Panels of which one shows at a time. `aria-label` and `aria-labelledby` name the list of tabs. */
 export const Tabs = /* @__PURE__ */ forwardRef<HTMLDivElement, TabsProps>(function Tabs(props, ref) {
   const {
-    tabs,
+    items: tabs,
     value,
     defaultValue,
     onValueChange,

@@ -17,7 +17,7 @@ export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest';
  * Firefox collapses an element above 17.9 million px. Chromium clamps it at 33.5 million device pixels, which zoom and
  * dense screens bring closer, and loses whole pixels from half of that.
  */
-export const MAX_EXTENT = 6_000_000;
+const MAX_EXTENT = 6_000_000;
 
 /** This much at each end maps one to one, so that a wheel reaches both ends together with the scrollbar. */
 export const EDGE = 20_000;

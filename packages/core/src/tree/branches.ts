@@ -20,10 +20,12 @@ interface FlatShape<Item, ItemKey extends Key> {
 /** How the app's items make a tree: nested, or as flat rows that name their parent. */
 export type TreeShape<Item, ItemKey extends Key = Key> = NestedShape<Item> | FlatShape<Item, ItemKey>;
 
+export type DropPosition = 'before' | 'after' | 'into';
+
 /** Beside an item, or last among its children. Into the key `null` is last among the roots. */
 export interface TreePlace {
   readonly key: Key | null;
-  readonly position: 'before' | 'after' | 'into';
+  readonly position: DropPosition;
 }
 
 function treeOf<Item, ItemKey extends Key>(items: readonly Item[], shape: TreeShape<Item, ItemKey>): Hierarchy<Item> {
@@ -85,6 +87,18 @@ export function removeBranch<Item, ItemKey extends Key>(
   if ('getChildren' in shape) return rebuild(items, path, shape, without);
   runToEnd(walk({ ...tree, roots: [...gone] }, { enter: (item) => gone.add(item) && tree.childrenOf(item) }));
   return without(items);
+}
+
+/** Whether both items are in the tree, and `place` is outside the branch of `key`. */
+export function canMoveBranch<Item, ItemKey extends Key>(
+  items: readonly Item[],
+  key: Key,
+  place: Key,
+  shape: TreeShape<Item, ItemKey>,
+): boolean {
+  const tree = treeOf(items, shape);
+  const item = findPath(tree, key)?.at(-1);
+  return item !== undefined && findPath(tree, place)?.includes(item) === false;
 }
 
 /** A new tree with the item that has `key`, and its descendants, at `place`. That must be outside its own branch. */

@@ -9,7 +9,7 @@ import type { ChangeDetails } from '../state/use-controllable.js';
 /** `pick` is a choice from the list, `text` is typed text, and `autofill` is the browser's own entry. */
 export type ChoiceReason = 'pick' | 'text' | 'clear' | 'autofill' | 'reset';
 
-export type ListOpenReason = 'pointer' | 'keyboard' | 'pick' | DismissReason;
+export type ListOpenReason = 'trigger' | 'pick' | DismissReason;
 
 export interface ChoiceDetails<Item> extends ChangeDetails<ChoiceReason> {
   /** The item of the new value, if it has one. */

@@ -20,7 +20,7 @@ interface Grouped {
   readonly group?: string | readonly string[];
 }
 
-export const countGroupRows = (columns: readonly Grouped[]): number =>
+const countGroupRows = (columns: readonly Grouped[]): number =>
   columns.reduce((most, column) => Math.max(most, pathOf(column).length), 0);
 
 /** The rows of group headings. A group whose columns are apart, or on both sides of a pin, shows in parts. */

@@ -13,10 +13,10 @@ export function pressKey<Item, ItemKey extends Key, Value>(
     case 'ArrowDown':
     case 'ArrowUp':
       if (altKey && key === 'ArrowUp') {
-        if (!state.pickActive()) state.commit(draft, 'keyboard');
+        if (!state.pickActive()) state.commit(draft, 'trigger');
         return choice.open;
       }
-      choice.setOpen(true, 'keyboard');
+      choice.setOpen(true, 'trigger');
       if (!altKey && (choice.open || active.index === -1)) active.moveBy(key, pageSize);
       return true;
     case 'PageDown':
@@ -28,7 +28,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       // Text that matches nothing stays, to be mended, and the list goes on saying why.
       if (canAccept) state.commit(draft, 'pick');
       else if (choice.open && suggestions.retry) suggestions.retry();
-      else if (draft === null) state.finish('keyboard');
+      else if (draft === null) state.finish('trigger');
       return choice.open || draft !== null;
     }
     case 'Tab':

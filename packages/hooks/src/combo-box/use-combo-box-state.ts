@@ -110,7 +110,7 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     text: draft ?? valueText,
     type(text) {
       search(text);
-      choice.setOpen(true, 'keyboard');
+      choice.setOpen(true, 'trigger');
     },
     commit(text, closing, reason = 'text') {
       if (text !== null && text !== valueText && !choice.locked) accept(text, reason);

@@ -115,7 +115,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
       onClick({ currentTarget }) {
         const placesCaret = currentTarget.selectionStart === currentTarget.selectionEnd;
         if (selectsAll && placesCaret && (!choice.open || drawn !== undefined)) currentTarget.select();
-        choice.setOpen(true, 'pointer');
+        choice.setOpen(true, 'trigger');
       },
       onFocus: ({ currentTarget }) => void (drawn !== undefined && currentTarget.select()),
       onBlur({ currentTarget }) {
@@ -132,9 +132,9 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
       onMouseDown: keepFocus,
       onClick() {
         choice.focus();
-        if (choice.open) return state.commit(draft, 'pointer');
+        if (choice.open) return state.commit(draft, 'trigger');
         if (selectsAll) input.current?.select();
-        choice.setOpen(true, 'pointer');
+        choice.setOpen(true, 'trigger');
       },
     },
     clearProps: clearable ? choice.getClearProps(state.clear) : undefined,

@@ -1,7 +1,7 @@
 import { FOCUSABLE, isShown } from '../focus/focusable.js';
 
 /** The controls in `element` that can take focus, in order, looking into open shadow roots. */
-export function controlsIn(element: Element): HTMLElement[] {
+function controlsIn(element: Element): HTMLElement[] {
   return [...(element.shadowRoot?.children ?? []), ...element.children].flatMap((child) => {
     const isControl = child.matches(FOCUSABLE) && !child.matches(':disabled, [tabindex="-1"]') && isShown(child);
     // Whatever is focusable has all that is used of an HTML element.

@@ -68,7 +68,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
   const [peeking, setPeeking] = useState(false);
   const [openGroup, setOpenGroup] = useState<string>();
   const message = useMessages(ribbonMessages);
-  const { value, tabListProps, getTabProps, getPanelProps } = useTabs(options);
+  const { value, tabListProps, getTabProps, getPanelProps } = useTabs({ ...options, items: tabs });
   const { toolbarProps } = useToolbar();
   const returnFocus = useDocumentFocus(root, documentRef);
 

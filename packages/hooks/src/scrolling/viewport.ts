@@ -65,7 +65,7 @@ export const GUESSED_BOX: Box = { width: 1280, height: 720, fontSize: Infinity }
 /** A browser first draws no rows, which makes measuring the box cheap. */
 export const NO_BOX: Box = { width: 0, height: 0, fontSize: Infinity };
 /** Keeps a box that grows with its content from mounting every row. */
-export const MAX_VIEWPORT = 8192;
+const MAX_VIEWPORT = 8192;
 /** A wheel notch is 100 to 120 px. */
 const ROW_OVERSCAN: Overscan = { margin: 160, stride: 220 };
 const COLUMN_OVERSCAN: Overscan = { margin: 120, stride: 0 };

@@ -100,7 +100,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     const activeItem = active.index === -1 ? undefined : view.at(active.index);
     const confirms = key === 'Enter' || key === ' ' || (altKey && key === 'ArrowUp');
     if (typed !== undefined) {
-      setOpen(true, 'keyboard');
+      setOpen(true, 'trigger');
       active.moveTo(typed);
     } else if (key === 'Tab') {
       if (open) choose(active.moved ? activeItem : undefined, 'pick');
@@ -108,9 +108,9 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     } else if (clearable && (key === 'Delete' || key === 'Backspace')) clear();
     else if (open && confirms) choose(activeItem, 'pick');
     else if (open) return active.moveBy(key, PAGE_SIZE);
-    else if (confirms || key === 'ArrowDown' || key === 'ArrowUp') setOpen(true, 'keyboard');
+    else if (confirms || key === 'ArrowDown' || key === 'ArrowUp') setOpen(true, 'trigger');
     else if (key === 'Home' || key === 'End') {
-      setOpen(true, 'keyboard');
+      setOpen(true, 'trigger');
       active.moveBy(key, PAGE_SIZE);
     } else return false;
     return true;
@@ -134,7 +134,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
       onClick() {
         // Safari does not focus a button that is clicked.
         choice.focus();
-        setOpen(!open, 'pointer');
+        setOpen(!open, 'trigger');
       },
       onKeyDown(event) {
         if (!locked && !isCommand(event) && press(event)) event.preventDefault();

@@ -7,7 +7,7 @@ import { type ChangeDetails, useControllable } from '../state/use-controllable.j
 
 export interface TabsOptions<Id extends string = string> {
   /** The tabs, in order. */
-  tabs: readonly { readonly id: Id; readonly disabled?: boolean }[];
+  items: readonly { readonly id: Id; readonly disabled?: boolean }[];
   /** The id of the tab that shows, when the app owns that. @defaultValue uncontrolled */
   value?: Id;
   /** The id of the tab that shows at first. @defaultValue the first enabled tab */
@@ -30,9 +30,9 @@ export interface TabsResult<Id extends string = string> {
   getPanelProps: (id: Id) => HTMLAttributes<HTMLElement>;
 }
 
-/** Tabs and their panels. If the chosen tab is not among `tabs`, the first enabled one shows and no change fires. */
+/** Tabs and their panels. If the chosen tab is not among `items`, the first enabled one shows and no change fires. */
 export function useTabs<Id extends string>(options: TabsOptions<Id>): TabsResult<Id> {
-  const { tabs, activation = 'automatic', orientation = 'horizontal' } = options;
+  const { items: tabs, activation = 'automatic', orientation = 'horizontal' } = options;
   const [chosen, choose] = useControllable<Id | undefined, ChangeDetails<'press'>>(
     options.value,
     options.defaultValue,

@@ -45,7 +45,7 @@ export function Workspace({ model }: { model: Gazetteer }) {
           value={view}
           onValueChange={model.showView}
           keepMounted
-          tabs={[
+          items={[
             { id: 'cities', label: texts.cities, icon: <Table2 />, content: <CitiesView model={model} /> },
             { id: 'sheet', label: texts.sheet, icon: <Sheet />, content: <SheetView model={model} /> },
           ]}

@@ -5,7 +5,7 @@ export function OrderTabs() {
   return (
     <Tabs
       aria-label="Order 10482"
-      tabs={[
+      items={[
         { id: 'items', label: 'Items', icon: <Package />, content: 'Two oak desks and a reading lamp.' },
         { id: 'invoice', label: 'Invoice', icon: <Receipt />, content: 'Paid by bank transfer on 12 March.' },
         { id: 'returns', label: 'Returns', icon: <Undo2 />, content: 'Nothing was returned.', disabled: true },

@@ -6,7 +6,7 @@ const tabs = [
 ];
 
 export function UnstyledTabs() {
-  const { tabListProps, getTabProps, getPanelProps } = useTabs({ tabs });
+  const { tabListProps, getTabProps, getPanelProps } = useTabs({ items: tabs });
   return (
     <>
       <div aria-label="Order" {...tabListProps}>

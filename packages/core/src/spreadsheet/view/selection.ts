@@ -36,7 +36,7 @@ export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boo
   spanOf(range, axis)[1] === view[axis].length;
 
 /** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
-export function grow(view: SheetView, range: CellRange): CellRange {
+function grow(view: SheetView, range: CellRange): CellRange {
   const isWhole = (axis: AxisName): boolean => view[axis].length > 1 && spansAll(view, range, axis);
   return isWhole('row') || isWhole('column') ? range : holdMerges(view.parts, range);
 }

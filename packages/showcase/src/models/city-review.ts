@@ -5,8 +5,7 @@ import { type CityForm, type CityValues, createCityForm, EDITABLE, valuesOf } fr
 /** The selected city and its form. An unsaved form waits for its city to be selected again. */
 export function createCityReview(edits: CityEdits) {
   const selected = createSelectionModel<number>();
-  const forms = new Map<number, CityForm>();
-  const form = signal<CityForm | null>(null);
+  const forms = signal<ReadonlyMap<number, CityForm>>(new Map());
   const city = computed(() => {
     const [id] = selected.selection;
     return id === undefined ? null : edits.get(id);
@@ -14,11 +13,11 @@ export function createCityReview(edits: CityEdits) {
 
   function select(keys: Iterable<number>): void {
     const [id] = keys;
-    for (const [key, { dirty }] of forms) if (key !== id && !dirty) forms.delete(key);
-    if (id !== undefined && !forms.has(id)) forms.set(id, createCityForm(edits.get(id)));
+    const kept = new Map([...forms.value].filter(([key, form]) => key === id || form.dirty));
+    if (id !== undefined && !kept.has(id)) kept.set(id, createCityForm(edits.get(id)));
     batch(() => {
       selected.set(id === undefined ? [] : [id]);
-      form.value = id === undefined ? null : forms.get(id)!;
+      forms.value = kept;
     });
   }
 
@@ -26,7 +25,7 @@ export function createCityReview(edits: CityEdits) {
   function change(id: number, changes: Partial<CityValues>): void {
     batch(() => {
       edits.change(id, changes);
-      const open = forms.get(id);
+      const open = forms.value.get(id);
       if (!open) return;
       const typed = EDITABLE.filter((name) => open.fields[name].dirty && !(name in changes)).map(
         (name) => [open.fields[name], open.fields[name].text] as const,
@@ -39,7 +38,8 @@ export function createCityReview(edits: CityEdits) {
   return {
     selection: computed(() => selected.selection),
     city,
-    form,
+    form: computed(() => (city.value ? forms.value.get(city.value.id)! : null)),
+    unsaved: computed(() => [...forms.value.values()].some((form) => form.dirty)),
     select,
     change,
     revert: (id: number) => change(id, valuesOf(edits.original(id))),

@@ -24,6 +24,7 @@ test('what is typed in the form outlasts another selection and a change to anoth
   review.select([0]);
   review.form.value.fields.latitude.setText('47x');
   review.select([1]);
+  expect(review.unsaved.value).toBe(true);
   review.change(0, { status: 'flagged' });
   review.select([0]);
   expect(review.form.value.fields.latitude.text).toBe('47x');

@@ -95,7 +95,7 @@ test('the row menu acts on its row', async () => {
   expect(row('Graz')).toHaveTextContent('Flagged');
 });
 
-test('opens a CSV file, saves it with an edit, and asks before replacing it', async () => {
+test('opens a CSV file, saves it with an edit that is still open, and asks before replacing it', async () => {
   const blobs = vi.spyOn(URL, 'createObjectURL');
   const click = vi.spyOn(HTMLAnchorElement.prototype, 'click').mockImplementation(() => {});
   onTestFinished(() => vi.restoreAllMocks());
@@ -104,7 +104,7 @@ test('opens a CSV file, saves it with an edit, and asks before replacing it', as
   await userEvent.upload(container.querySelector('[type=file]'), new File(['Port,Calls\nBilbao,412\n'], 'ports.csv'));
   const sheet = await screen.findByRole('grid', { name: 'ports' });
   await userEvent.click(await within(sheet).findByText('412'));
-  await press('500{Enter}');
+  await press('500');
   await userEvent.click(button('Save CSV'));
   expect(click.mock.contexts[0].download).toBe('ports.csv');
   expect(await blobs.mock.lastCall[0].text()).toBe('Port,Calls\r\nBilbao,500\r\n');
@@ -142,4 +142,13 @@ test('fits a phone, where the tree opens from a button', async () => {
   expect(names()).toEqual(['Quito']);
   expect(input('Longitude').getBoundingClientRect().right).toBeLessThan(390);
   expect(container.scrollWidth).toBeLessThanOrEqual(390);
+});
+
+test('a ribbon command acts after the cell that is being edited', async () => {
+  await resize(1440, 860);
+  open();
+  await userEvent.click(within(row('Graz')).getByText('47.06667'));
+  await press('47.07{Enter}48');
+  await userEvent.click(button('Verify'));
+  await expect.poll(() => row('Graz').textContent).toMatch(/48\.00000.*Verified/);
 });

@@ -1,5 +1,5 @@
 import { Field, Form } from 'rolltop';
-import { useObserved } from 'rolltop/hooks';
+import { useLeaveWarning, useObserved } from 'rolltop/hooks';
 import type { Gazetteer } from '../models/gazetteer.js';
 import { usePlaceNames } from '../texts/use-place-names.js';
 import { useTexts } from '../texts/use-texts.js';
@@ -11,6 +11,7 @@ export function CityDetails({ model: { browser, review } }: { model: Gazetteer }
   const city = useObserved(() => review.city.value);
   const form = useObserved(() => review.form.value);
   const place = useObserved(() => (city ? browser.places.get(city.country)! : browser.place.value));
+  useLeaveWarning(useObserved(() => review.unsaved.value));
   return (
     <section className="gazetteer-details" aria-label={texts.details}>
       <DotMap cities={place.cities} mark={city ?? undefined} label={texts.map(names.place(place))} />
@@ -21,7 +22,6 @@ export function CityDetails({ model: { browser, review } }: { model: Gazetteer }
           title={city.name}
           description={[city.region, names.country(city.country)].filter(Boolean).join(', ')}
           onSave={(values) => review.save(city.id, values)}
-          warnOnLeave
         >
           <Field name="name" autoComplete="off" />
           <div className="gazetteer-position">

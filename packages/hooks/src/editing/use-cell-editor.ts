@@ -15,9 +15,11 @@ import { encloses, focusableIn, focusedElement } from '../focus/focusable.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../popup/use-popup.js';
+import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
 import type { CellEdit, EditEnding } from './cell-editor.js';
+import { COMMIT_REQUEST } from './commit-request.js';
 import { editingMessages } from './messages.js';
 import { useCellDraft } from './use-cell-draft.js';
 
@@ -102,6 +104,14 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     if (ending === 'escape') drop();
     return (ending !== 'escape' && !submit()) || leave(ending);
   }
+
+  const open = draft?.status === 'open';
+  const commit = useCommand(() => void end('pick'));
+  useLayoutEffect(() => {
+    const element = open ? box.current : null;
+    element?.addEventListener(COMMIT_REQUEST, commit);
+    return () => element?.removeEventListener(COMMIT_REQUEST, commit);
+  }, [open, commit]);
 
   const dormant = !draft && !alwaysOpen;
   function onKeyDown(event: KeyboardEvent): void {

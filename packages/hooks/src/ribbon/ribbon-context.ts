@@ -1,6 +1,7 @@
 'use client';
 
 import { createContext, type MouseEvent, useContext } from 'react';
+import { requestCommit } from '../editing/commit-request.js';
 
 /** What the groups and controls in a ribbon share with it. */
 export interface RibbonScope {
@@ -24,6 +25,7 @@ export function useRibbonScope(): RibbonScope {
 /** As `onMouseDown`, lets a control be clicked while focus and selection stay in the document. */
 export function keepFocus(event: MouseEvent): void {
   event.preventDefault();
+  requestCommit(event.currentTarget);
 }
 
 export function keyTipProps(keyTip: string | undefined): { 'data-key-tip'?: string } {

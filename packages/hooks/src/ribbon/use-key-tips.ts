@@ -3,6 +3,7 @@
 import { type CSSProperties, type HTMLAttributes, useEffect, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { announce } from '../announcements/announce.js';
+import { requestCommit } from '../editing/commit-request.js';
 import { focusedElement } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
@@ -105,6 +106,7 @@ export function useKeyTips(
   const onTap = useCommand(() => {
     if (shown) exit();
     else {
+      if (root) requestCommit(root);
       cameFrom.current = root && !hasClaim() ? focusedElement(root) : null;
       onEnter();
     }

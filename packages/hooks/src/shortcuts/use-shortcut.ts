@@ -2,6 +2,7 @@
 
 import { matchesShortcut, parseShortcut, shortcutKeys } from '@rolltop/core/internal';
 import { type RefCallback, useEffect, useState } from 'react';
+import { requestCommit } from '../editing/commit-request.js';
 import { encloses, isShown, originOf, takesText } from '../focus/focusable.js';
 import { useCommand } from '../state/use-latest.js';
 import { isApple, useApple } from './platform.js';
@@ -30,11 +31,14 @@ export function isReachable(owner: Element, event: Event): boolean {
 
 /** Hears the keys pressed anywhere in the document of `owner`, while a user could get to it. */
 export function usePageKeys(owner: Element | null, wants: (event: KeyboardEvent) => (() => void) | undefined): void {
+  const find = useCommand(wants);
   const onKeyDown = useCommand((event: KeyboardEvent) => {
-    const run = wants(event);
-    if (!run || !owner || !isReachable(owner, event)) return;
+    if (!find(event) || !owner || !isReachable(owner, event)) return;
+    requestCommit(owner);
+    // Found again, since an edit that was saved just now has rendered new handlers.
+    const run = find(event);
     event.preventDefault();
-    run();
+    run?.();
   });
   useEffect(() => {
     const page = owner?.ownerDocument;

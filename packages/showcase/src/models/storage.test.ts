@@ -96,3 +96,19 @@ test('reports a full storage, and catches up once there is room', () => {
   expect(app.edits.record.problem.value).toBe(null);
   expect(createGazetteer(cities, storage).edits.count.value).toBe(2);
 });
+
+test('stops storing a sheet that is too long, and stores the next one', () => {
+  const storage = memoryStorage();
+  let refused = 0;
+  const setItem = (key, text) => {
+    if (text.length < 5000) return storage.setItem(key, text);
+    refused++;
+    throw new Error('Quota exceeded');
+  };
+  const { workbook } = createGazetteer(cities, { ...storage, setItem });
+  workbook.book.value.sheet.setValue(0, 0, 'x'.repeat(5000));
+  workbook.book.value.sheet.setValue(0, 1, 'more');
+  expect([refused, workbook.record.problem.value]).toEqual([1, 'unavailable']);
+  workbook.showCities('Austria', cities.slice(0, 2), ['Name', 'Region', 'Country', 'Latitude', 'Longitude', 'Note']);
+  expect(createGazetteer(cities, storage).workbook.book.value.name).toBe('Austria');
+});

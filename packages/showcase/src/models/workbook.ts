@@ -21,7 +21,8 @@ export function createWorkbook(storage: TextStorage) {
   const notes = signal<readonly CsvNote[]>([]);
   const failure = signal<string | null>(null);
   const progress = signal<number | null>(null);
-  const store = () => record.write(book.peek());
+  // A sheet that does not fit in storage is too long to write out again at every edit.
+  const store = () => record.problem.peek() !== 'unavailable' && record.write(book.peek());
   let unsubscribe = record.initial.sheet.subscribe(store);
   let reading: AbortController | undefined;
 
@@ -39,7 +40,7 @@ export function createWorkbook(storage: TextStorage) {
       notes.value = found;
       failure.value = null;
     });
-    store();
+    record.write(next);
   }
 
   return {

@@ -14,7 +14,7 @@ export default {
   workspaces: {
     '.': {
       paths: Object.fromEntries(Object.entries(paths).map(([name, [path]]) => [name, [path.replace('../..', '.')]])),
-      entry: ['scripts/*.js', 'entries/*', 'test/package/**'],
+      entry: ['scripts/*.js', 'entries/*', 'docs/examples/*', 'test/package/**'],
       // The package test runs these two by name.
       ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
     },

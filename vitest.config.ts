@@ -50,7 +50,7 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          setupFiles: ['test/console.ts'],
+          setupFiles: ['test/console.ts', 'test/dark-contrast.ts'],
           browser: browser(),
           fileParallelism: false,
           testTimeout: 60_000,

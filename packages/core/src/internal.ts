@@ -35,7 +35,7 @@ export {
   weeksAround,
 } from './date-picker/calendar-dates.js';
 export { nearestToward } from './drag/nearest-toward.js';
-export { compileCondition, compileSearch } from './filtering/column-filter.js';
+export { compileCondition, compileSearch, toFilterValue } from './filtering/column-filter.js';
 export { distinctValues } from './filtering/distinct-values.js';
 export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
 export { nextInRows } from './gallery/next-in-rows.js';

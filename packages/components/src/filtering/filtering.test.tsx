@@ -124,3 +124,19 @@ test('pages cut the sorted rows, selection holds across them, and an emptied las
   await go(/1/);
   expect(selectedNames()).toEqual(['bolt M8']);
 });
+
+test('a checklist hands its column’s format the real values', async () => {
+  const dated = parts.map((part) => ({ ...part, due: new Date(2030 + (part.id % 2), 0, 5) }));
+  render(
+    <Parts
+      items={dated}
+      columns={[
+        columns[0],
+        { id: 'due', header: 'Due', format: (date) => `In ${date.getFullYear()}`, filter: columnFilters.values() },
+      ]}
+    />,
+  );
+  await open('Due');
+  await userEvent.click(screen.getByRole('option', { name: 'In 2030' }));
+  expect(names()).toEqual(['Anchor', 'Washer']);
+});

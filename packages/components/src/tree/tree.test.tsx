@@ -175,6 +175,12 @@ test('a filter keeps ancestors, leaves the expansion alone, and a tick under it 
   expect(onExpandedChange).not.toHaveBeenCalled();
 });
 
+test('a matching branch that shows no children ticks them all', async () => {
+  render(<Places checkboxes filter={({ name }) => name === 'Norway'} />);
+  await userEvent.click(item('Norway'));
+  expect(checks()).toEqual({ Europe: 'mixed', Norway: 'true' });
+});
+
 test('F2 renames in place, and edit opens a folded item', async () => {
   const [api, onEdit] = [createRef(), vi.fn()];
   render(<Places editor={editors.text()} onEdit={onEdit} apiRef={api} />);

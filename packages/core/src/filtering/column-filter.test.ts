@@ -19,12 +19,12 @@ test('a Date counts as its local day, and a time does not push a text past the e
 });
 
 test('a checklist has one blank, and tells 1 from "1"', () => {
-  expect(runToEnd(distinctValues(['b10', '', 1, undefined, 'b9', '1', 1], (value) => value, 'en'))).toEqual([
+  expect(runToEnd(distinctValues(['b10', '', 1, undefined, 'b9', '1', 1], 'en'))).toEqual([
     1,
     '1',
     'b9',
     'b10',
-    null,
+    undefined,
   ]);
   expect(passing({ type: 'values', values: [null, 1], exclude: true }, ['', undefined, 1, '1', false])).toEqual([
     '1',

@@ -3,17 +3,16 @@ import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
 import { sortRows } from '../sorting/sort-rows.js';
 import { type FilterValue, toFilterValue } from './column-filter.js';
 
-/** The different values that `read` finds in `items`, in order, with the blank last. */
-export function* distinctValues<Item>(
-  items: Items<Item>,
-  read: (item: Item) => unknown,
-  locale: string,
-): Work<FilterValue[]> {
-  const found = new Set<FilterValue>();
+/** One of each value in `items` that a checklist tells apart, in order, with the blank last. */
+export function* distinctValues(items: Items<unknown>, locale: string): Work<unknown[]> {
+  const found = new Map<FilterValue, unknown>();
   yield* inChunks(items.length, CHUNK, (from, to) => {
-    for (let index = from; index < to; index++) found.add(toFilterValue(read(items.at(index)!)));
+    for (let index = from; index < to; index++) {
+      const value = items.at(index);
+      found.set(toFilterValue(value), value);
+    }
   });
-  const values = [...found];
+  const values = [...found.values()];
   const order = yield* sortRows(values, [{ id: '', descending: false, read: (value) => value }], locale);
-  return Array.from(order, (index) => values[index]!);
+  return Array.from(order, (index) => values[index]);
 }

@@ -1,7 +1,7 @@
 'use client';
 
-import type { FilterValue, KeySelection } from '@rolltop/core';
-import { compileCondition, distinctValues, foldLabel } from '@rolltop/core/internal';
+import type { KeySelection } from '@rolltop/core';
+import { compileCondition, distinctValues, foldLabel, toFilterValue } from '@rolltop/core/internal';
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import type { CheckboxOptions } from '../checkbox/use-checkbox.js';
 import { isComposing } from '../keyboard/keys.js';
@@ -16,7 +16,7 @@ import { filteringMessages } from './messages.js';
 interface Entry {
   /** Its place among the values. */
   readonly key: number;
-  readonly value: FilterValue;
+  readonly value: unknown;
   readonly label: string;
 }
 
@@ -47,15 +47,17 @@ export function useChecklist({
   const [search, setSearch] = useState('');
   // Once only: a list that changed with live data would move under the pointer.
   const [{ job, labelOf }] = useState(() => ({
-    job: startJob(
-      distinctValues(values, (value) => value, locale),
-      8,
-    ),
+    job: startJob(distinctValues(values, locale), 8),
     labelOf: write,
   }));
   const { result: found = NONE, busy } = useJob(job);
   const entries = useMemo(
-    () => found.map((value, key) => ({ key, value, label: value === null ? say('filter.blank') : labelOf(value) })),
+    () =>
+      found.map((value, key) => ({
+        key,
+        value,
+        label: toFilterValue(value) === null ? say('filter.blank') : labelOf(value),
+      })),
     [found, labelOf, say],
   );
   const items = useMemo(() => {
@@ -71,7 +73,7 @@ export function useChecklist({
   function keep(isTicked: (entry: Entry) => boolean): void {
     const [kept, dropped] = [true, false].map((side) => entries.filter((entry) => isTicked(entry) === side));
     const exclude = dropped!.length <= kept!.length;
-    const listed = (exclude ? dropped! : kept!).map(({ value }) => value);
+    const listed = (exclude ? dropped! : kept!).map(({ value }) => toFilterValue(value));
     setCondition(dropped!.length === 0 ? undefined : { type: 'values', values: listed, exclude });
   }
   function keepMatching(tick: boolean, others: (entry: Entry) => boolean): void {

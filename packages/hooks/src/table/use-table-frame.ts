@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import { HEADER_ROW } from '../collection/places.js';
 import type { Collection } from '../collection/use-collection.js';
 import { headerGroups } from '../columns/header-groups.js';
@@ -42,8 +42,10 @@ export function useTableFrame<Item, ItemKey extends Key>(
       headerRowProps: { role: 'row', 'aria-rowindex': headRows, 'data-index': HEADER_ROW, style: { display: 'flex' } },
     };
   }, [width, hasHeader, headRows]);
+  const shownOffset = useRef(offset);
   useLayoutEffect(() => {
-    if (viewport.element?.scrollTop) viewport.reveal({ row: () => 0, align: 'start' });
+    if (shownOffset.current !== offset) viewport.reveal({ row: () => 0, align: 'start' });
+    shownOffset.current = offset;
   }, [offset, viewport]);
 
   const isEmpty = view.length === 0 && !busy;

@@ -48,8 +48,15 @@ export function useTreeChecks<Item, ItemKey extends Key>(
     const item = itemIn(state, row);
     if (item === undefined || isDisabled?.(item)) return item !== undefined;
     const found = rows?.matches;
-    const reaches = (each: Item, key: Key): boolean =>
-      !isDisabled?.(each) && !isHidden?.(each) && (!found || found.matches.has(key) || found.ancestors.has(key));
+    // A match with no match below it shows as a leaf, and stands for its whole branch.
+    const within = new Set<Key>();
+    function reaches(each: Item, key: Key): boolean {
+      if (isDisabled?.(each) || isHidden?.(each)) return false;
+      if (!found || found.ancestors.has(key)) return true;
+      if (!found.matches.has(key) && !within.has(key)) return false;
+      for (const child of tree.childrenOf(each) ?? []) within.add(tree.keyOf(child));
+      return true;
+    }
     // The states were made from keys of this type.
     const next = toggleCheck(tree, states as CheckStates<ItemKey>, pathOf(tree.keyOf(item))!, reaches);
     setPressed({ edition: tree.edition, states: next });

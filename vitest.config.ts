@@ -61,7 +61,9 @@ export default defineConfig({
         test: {
           name: 'package',
           include: ['test/package/*.test.ts'],
-          fileParallelism: false,
+          globalSetup: 'test/package/pack.ts',
+          expect: { poll: { timeout: 20_000 } },
+          maxWorkers: 2,
           testTimeout: 600_000,
           hookTimeout: 600_000,
           sequence: { groupOrder: 3 },

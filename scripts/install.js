@@ -1,10 +1,12 @@
-// Installs what is missing: the npm packages, with --browser a Chromium, and with --bench the benchmark's peers.
+// Installs what is missing: the npm packages, with --browser Chromium, with --firefox Firefox,
+// and with --bench the benchmark's peers.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findChromium } from './chromium.js';
+import { findFirefox } from './firefox.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -27,17 +29,30 @@ function installPackages(folder) {
   writeFileSync(stamp, hash);
 }
 
+/** @type {(name: string) => void} */
+function installFromDebian(name) {
+  if (!existsSync('/etc/debian_version') || process.getuid?.() !== 0) return;
+  run(`apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`);
+}
+
 /** @type {() => void} */
-function installBrowser() {
+function installFirefox() {
+  if (findFirefox()) return;
+  if (process.env.FIREFOX_PATH) stop(`FIREFOX_PATH names ${process.env.FIREFOX_PATH}, which does not exist.`);
+  installFromDebian('firefox-esr');
+  if (!findFirefox()) stop('Install Firefox (on Debian: apt-get install firefox-esr), or set FIREFOX_PATH to it.');
+}
+
+/** @type {() => void} */
+function installChromium() {
   if (findChromium()) return;
   if (process.env.CHROMIUM_PATH) stop(`CHROMIUM_PATH names ${process.env.CHROMIUM_PATH}, which does not exist.`);
-  if (existsSync('/etc/debian_version') && process.getuid?.() === 0) {
-    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
-  }
+  installFromDebian('chromium');
   if (!findChromium()) run('npx playwright-core install chromium');
   if (!findChromium()) stop('Install Chromium (on Debian: apt-get install chromium), or set CHROMIUM_PATH to it.');
 }
 
 installPackages(root);
-if (process.argv.includes('--browser')) installBrowser();
+if (process.argv.includes('--browser')) installChromium();
+if (process.argv.includes('--firefox')) installFirefox();
 if (process.argv.includes('--bench')) installPackages(join(root, 'packages', 'bench'));

@@ -1,0 +1,3 @@
+export default {
+  build: { minify: false, rolldownOptions: { input: ['index.html', 'shadow.html', 'cycle.html'] } },
+};

@@ -1,5 +1,7 @@
+import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import remarkGfm from 'remark-gfm';
+import { writeRegistry } from '../scripts/registry/write.js';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -12,6 +14,11 @@ const config: StorybookConfig = {
     '@storybook/addon-a11y',
     '@storybook/addon-vitest',
   ],
+  staticDirs(folders = []) {
+    const registry = fileURLToPath(new URL('dist/registry', import.meta.url));
+    writeRegistry(registry);
+    return [...folders, { from: registry, to: '/r' }];
+  },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   typescript: {

@@ -99,7 +99,8 @@ export {
 export { type PopoverOptions, type PopoverResult, usePopover } from './popover/use-popover.js';
 export type { DismissReason } from './popup/dismissal.js';
 export type { Placement } from './popup/place.js';
-export { type ElementProps, type PopupOptions, type PopupResult, usePopup } from './popup/use-popup.js';
+export { type PopupOptions, type PopupResult, usePopup } from './popup/use-popup.js';
+export type { ElementProps } from './props/element-props.js';
 export { mergeProps } from './props/merge-props.js';
 export { useMergedRef } from './props/use-merged-ref.js';
 export { type RadioGroupOptions, type RadioGroupResult, useRadioGroup } from './radio-group/use-radio-group.js';

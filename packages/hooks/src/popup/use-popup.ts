@@ -31,8 +31,6 @@ export interface PopupOptions {
   initialFocus?: (popup: HTMLElement) => HTMLElement | null | undefined;
 }
 
-export type { ElementProps } from '../props/element-props.js';
-
 export interface PopupResult {
   /** The popup's element, while it is mounted. */
   element: HTMLElement | null;

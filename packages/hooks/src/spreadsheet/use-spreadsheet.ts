@@ -5,7 +5,7 @@ import { type ButtonHTMLAttributes, useState } from 'react';
 import { announce } from '../announcements/announce.js';
 import type { CellEditor } from '../editing/cell-editor.js';
 import type { OpenMenu } from '../menu/open-menu.js';
-import type { ElementProps } from '../popup/use-popup.js';
+import type { ElementProps } from '../props/element-props.js';
 import type { Props } from './drawing/parts.js';
 import { type SheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
 import { useSheetSizes } from './drawing/use-sheet-sizes.js';

@@ -52,6 +52,9 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
     const { type, readOnly, className, note, renderer, outline = true } = state.settingsAt(source.row, source.column);
     const [value, text] = [state.valueAt(source.row, source.column), state.textAt(source.row, source.column)];
 
+    const range = ranges.findLast((each) => holds(each, line.place, column.place));
+    const isActive = holds(box, active.row, active.column);
+    const isPlain = !range && !isActive && !note && !renderer && !className && !hasFilters;
     let style;
     if (part) {
       const [down, along] = [sizes.row.sizes, sizes.column.sizes];
@@ -60,10 +63,8 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
       const before = along.startOf(column.place + 1) - along.startOf(part.column + 1);
       const width = along.startOf(part.column + part.columnCount + 1) - along.startOf(part.column + 1);
       style = { zIndex: LAYERS.merge, ...place(column.start - before, width, column.stop, above + below, -above) };
-    } else style = place(column.start, column.size, column.stop, line.size);
+    } else style = place(column.start, column.size, column.stop, line.size, 0, isPlain);
 
-    const range = ranges.findLast((each) => holds(each, line.place, column.place));
-    const isActive = holds(box, active.row, active.column);
     if (isActive && around.edit?.draft) style.zIndex = Number(style.zIndex ?? LAYERS.merge) + 1;
     // A class may bring a font of its own.
     const isShort =

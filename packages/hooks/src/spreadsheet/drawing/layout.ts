@@ -46,16 +46,25 @@ export function mountLines(
 
 /**
  * Gives the styles of one row's cells, in turn. A frozen cell is sticky, so that the browser holds it still with no
- * script; that puts it in the flow, where its margin spans the gap from the frozen cell before it.
+ * script; that puts it in the flow, where its margin spans the gap from the last cell there. A `plain` cell, with
+ * nothing to position inside it, is in the flow too, which spares the browser a layer.
  */
 export function cellPlacer(
   lead: number,
-): (start: number, width: number, stop: number | undefined, height: number, top?: number) => CSSProperties {
+): (
+  start: number,
+  width: number,
+  stop: number | undefined,
+  height: number,
+  top?: number,
+  plain?: boolean,
+) => CSSProperties {
   let flowEnd = lead;
-  return (start, width, stop, height, top = 0) => {
-    if (stop === undefined) return { position: 'absolute', insetInlineStart: start, top, width, height };
+  return (start, width, stop, height, top = 0, plain = false) => {
+    if (stop === undefined && !plain) return { position: 'absolute', insetInlineStart: start, top, width, height };
     const marginInlineStart = start - flowEnd;
     flowEnd = start + width;
+    if (stop === undefined) return { flex: 'none', marginInlineStart, width, height };
     return {
       position: 'sticky',
       insetInlineStart: stop,

@@ -36,7 +36,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: browserTests,
-          setupFiles: ['test/setup.ts'],
+          setupFiles: ['test/release-files.ts', 'test/setup.ts'],
           browser: browser(),
           fileParallelism: false,
           testTimeout: 30_000,
@@ -50,7 +50,7 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          setupFiles: ['test/console.ts', 'test/dark-contrast.ts'],
+          setupFiles: ['test/release-files.ts', 'test/console.ts', 'test/dark-contrast.ts'],
           browser: browser(),
           fileParallelism: false,
           testTimeout: 60_000,

@@ -30,12 +30,16 @@ export function ratio(own: number | undefined, peer: number | undefined): number
   return own === undefined || peer === undefined ? undefined : own / peer;
 }
 
-/** Prints each limit with its verdict. A miss makes the run exit with an error. */
+/** Prints each goal with its verdict. */
+export function printGoals(goals: readonly Limit[], heading = 'Goal'): void {
+  const rows = goals.flatMap(({ work, value, atMost, unit }) =>
+    value === undefined ? [] : [[work, `${format(value)} ${unit}`, `${atMost}`, value > atMost ? 'missed' : 'met']],
+  );
+  printTable(['Work', 'Rolltop', heading, 'Verdict'], rows);
+}
+
+/** The same for limits, where a miss makes the run exit with an error. */
 export function printLimits(limits: readonly Limit[]): void {
-  const rows = limits.flatMap(({ work, value, atMost, unit }) => {
-    if (value === undefined) return [];
-    if (value > atMost) process.exitCode = 1;
-    return [[work, `${format(value)} ${unit}`, `${atMost}`, value > atMost ? 'missed' : 'met']];
-  });
-  printTable(['Work', 'Rolltop', 'Limit', 'Verdict'], rows);
+  printGoals(limits, 'Limit');
+  if (limits.some(({ value = 0, atMost }) => value > atMost)) process.exitCode = 1;
 }

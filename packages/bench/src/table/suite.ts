@@ -1,4 +1,4 @@
-import { printFigures, printLimits, ratio } from '../harness/report.js';
+import { printFigures, printGoals, printLimits, ratio } from '../harness/report.js';
 import type { Figures, Stage, Tab } from '../harness/stage.js';
 import { ROW_HEIGHT } from './workload.js';
 
@@ -92,5 +92,16 @@ export async function runTableSuite(stage: Stage): Promise<void> {
     { work: '… by wheel', value: against('wheelJump'), atMost: 0.4, unit },
     { work: 'Sort by number', value: against('price'), atMost: 0.3, unit },
     { work: 'Heap beyond the data', value: million.rolltop?.heap, atMost: 3, unit: 'MB' },
+  ]);
+
+  const toFloor = (figure: string): number | undefined =>
+    ratio(million.rolltop?.[figure], million['plain-dom']?.[figure]);
+  const peerSorts = CONTENDERS.slice(1, -1).flatMap((name) => million[name]?.price ?? []);
+  const sort = peerSorts.length > 0 ? ratio(million.rolltop?.price, Math.min(...peerSorts)) : undefined;
+  printGoals([
+    { work: 'First rows', value: toFloor('mount'), atMost: 1.5, unit: '× plain-dom' },
+    { work: 'Step of 4 rows', value: toFloor('step'), atMost: 1.25, unit: '× plain-dom' },
+    { work: 'Jump of 200 rows', value: toFloor('jump'), atMost: 1.25, unit: '× plain-dom' },
+    { work: 'Sort by number', value: sort, atMost: 0.15, unit: '× the fastest peer' },
   ]);
 }

@@ -21,7 +21,7 @@ function Message({ anchor, message }: MessageProps): ReactNode {
   const { popupProps } = usePopup({ anchor, gap: 2 });
   return (
     <div className="rolltop-popup-surface rolltop-editing-message" {...popupProps}>
-      <Glyph name="error" />
+      <Glyph name={message.severity} />
       <span {...message.props}>{message.text}</span>
       {message.retryProps && <button className="rolltop-collection-retry" {...message.retryProps} />}
     </div>

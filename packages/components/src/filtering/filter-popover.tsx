@@ -20,7 +20,7 @@ export function FilterPopover({ control, render }: FilterPopoverProps): ReactNod
     </button>
   );
   return (
-    <Popover className="rolltop-filtering-panel" placement="bottom-end" trigger={trigger}>
+    <Popover className="rolltop-filtering-panel" placement="bottom-end" trigger={trigger} {...panel.panelProps}>
       {render(panel)}
       <Button {...panel.clearProps} />
     </Popover>

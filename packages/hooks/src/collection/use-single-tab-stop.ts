@@ -7,7 +7,7 @@ import type { Viewport } from '../scrolling/viewport.js';
 import { placeOf } from './places.js';
 
 /** Takes the app's controls out of the tab order, but for those in a cell that the user has entered. */
-function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () => void {
+export function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () => void {
   const active = activeElementNear(root);
   const current = active ? placeOf(viewport, active, isGrid)?.element : undefined;
   const entered = current === active ? undefined : current;

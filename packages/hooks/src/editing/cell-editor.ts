@@ -1,5 +1,5 @@
 import type { Converter } from '@rolltop/core';
-import type { Rules } from '@rolltop/validation';
+import type { Rules, Severity } from '@rolltop/validation';
 import type { ReactNode } from 'react';
 
 /** What the user has entered in a cell, until it is saved or dropped. */
@@ -11,6 +11,10 @@ export interface CellDraft {
   readonly status: 'open' | 'refused' | 'pending' | 'failed';
   /** Why it was refused or has failed. */
   readonly message?: string;
+  /** What the rules remark on a value that they do not refuse. */
+  readonly remark?: { readonly message: string; readonly severity: Severity };
+  /** Whether it is still as it was opened. It then saves nothing, whatever the cell's value has become meanwhile. */
+  readonly untouched?: boolean;
   /** Whether it began as a composition or a paste. The bare input that took that stays, so that none of it is lost. */
   readonly plain?: boolean;
   /** Asks the editor to take focus, once for each such object. */

@@ -3,7 +3,7 @@ import type { Place } from '@rolltop/core/internal';
 import type { Behaviour, CollectionState } from '../collection/collection-state.js';
 import { elementAt } from '../collection/places.js';
 import { isCommand, isCommandKey, typedCharacter } from '../keyboard/keys.js';
-import type { CellDraft } from './cell-editor.js';
+import { type CellDraft, DORMANT } from './cell-editor.js';
 
 interface EditCommands {
   canEdit(place: Place): boolean;
@@ -38,10 +38,14 @@ export function editingInput<Item, ItemKey extends Key>(
         else if (!repeat) start(from, { caret: key === 'F2' ? 'end' : 'all' });
         return true;
       }
-      const typed = typedCharacter(event);
+      // The input that waits in the cell would take a Space that selects nothing in place of the whole value.
+      if (key === ' ' && byTyping && state.mode === 'none') return true;
+      // A dead key composes in the input that waits, and where there is none it needs the editor.
+      const isAccent = key === 'Dead' && !(event.target as Element).matches(DORMANT);
+      const typed = isAccent ? '' : typedCharacter(event);
       // Alt with a plain letter is a shortcut. With anything else it is a Mac's Option, which types.
       const isShortcut = event.altKey && !event.ctrlKey && /^[a-z\d]$/i.test(key);
-      if (!byTyping || checkbox || !typed || typed === ' ' || isShortcut) return false;
+      if (!byTyping || checkbox || typed === undefined || typed === ' ' || isShortcut) return false;
       start(from, { caret: 'all', typed });
       // The browser goes on to type the character, into the editor that has focus by then.
       return 'native';

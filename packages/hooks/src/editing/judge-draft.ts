@@ -1,26 +1,60 @@
 import type { Converter, ConverterContext } from '@rolltop/core';
 import { failureFinding } from '@rolltop/core/internal';
-import { chain } from '@rolltop/validation';
-import { toIssue } from '@rolltop/validation/internal';
+import { compile, isError, type Run, type Surroundings, toIssue } from '@rolltop/validation/internal';
 import type { CellDraft, CellEdit } from './cell-editor.js';
 
 /** The value to save, as the rules have cleaned it, or why there is none. */
-export type Verdict = { readonly value: unknown } | { readonly message: string };
+export type Verdict = { readonly value: unknown; readonly remark?: CellDraft['remark'] } | { readonly message: string };
+
+type Entered = Pick<CellDraft, 'text' | 'picked'>;
+
+interface Trial {
+  /** Set where a rule is async. */
+  readonly waiting?: Promise<void> | undefined;
+  /** The verdict of the rules that have ended so far. */
+  verdict(): Verdict;
+}
+
+function startTrial(
+  draft: Entered,
+  converter: Converter<unknown>,
+  { rules = [], label, fields = {} }: CellEdit,
+  context: ConverterContext,
+  surroundings: Surroundings,
+): Trial {
+  const read = draft.picked ?? converter.parse(draft.text, context);
+  if (!('value' in read)) {
+    return { verdict: () => ({ message: toIssue({ ...failureFinding(read), label }, context).message }) };
+  }
+  const run: Run = { value: read.value, label, fields, findings: [], path: [], surroundings };
+  return {
+    waiting: compile(rules).step(run) ?? undefined,
+    verdict() {
+      const issues = run.findings.map((finding) => toIssue(finding, context));
+      const error = issues.find(isError);
+      const remark = issues.find(({ severity }) => severity === 'warning') ?? issues[0];
+      return error ? { message: error.message } : { value: run.value, remark };
+    },
+  };
+}
+
+type Case = [draft: Entered, converter: Converter<unknown>, edit: CellEdit, context: ConverterContext];
 
 /** Reads a draft and runs its rules. The answer is a promise only where a rule is async. */
-export function judgeDraft(
-  draft: CellDraft,
-  converter: Converter<unknown>,
-  { rules, label, fields }: CellEdit,
-  { locale, messages }: ConverterContext,
-): Verdict | Promise<Verdict> {
-  const read = draft.picked ?? converter.parse(draft.text, { locale, messages });
-  if (!('value' in read)) return { message: toIssue({ ...failureFinding(read), label }, { locale, messages }).message };
-  if (!rules) return read;
-  const result = chain(rules)['~standard'].validate(read.value, {
-    libraryOptions: { locale, messages, label, fields },
-  });
-  const conclude = (outcome: Awaited<typeof result>): Verdict =>
-    outcome.issues ? { message: outcome.issues[0]!.message } : outcome;
-  return result instanceof Promise ? result.then(conclude) : conclude(result);
+export function judgeDraft(...parts: Case): Verdict | Promise<Verdict> {
+  const { waiting, verdict } = startTrial(...parts, {});
+  return waiting ? waiting.then(verdict) : verdict();
+}
+
+/** What the rules remark on a draft while it is typed. Async rules, and those after them, wait for the commit. */
+export function remarkOn(...parts: Case): CellDraft['remark'] {
+  // A rule that fails must not stop the typing. The commit runs it again, and reports how it ends.
+  try {
+    const { waiting, verdict } = startTrial(...parts, { defer: () => new Promise(() => {}) });
+    waiting?.catch(() => {});
+    const found = verdict();
+    return 'remark' in found ? found.remark : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -8,6 +8,7 @@ export const editingMessages = {
     'editing.redone': 'Edit redone',
     'editing.retry': 'Retry',
     'editing.undone': 'Edit undone',
+    'editing.unseen': 'An edit that is out of view was not saved. {message}',
     'editing.value': 'Value',
   },
   es: {
@@ -19,6 +20,7 @@ export const editingMessages = {
     'editing.redone': 'Cambio rehecho',
     'editing.retry': 'Reintentar',
     'editing.undone': 'Cambio deshecho',
+    'editing.unseen': 'No se ha guardado un cambio que no está a la vista. {message}',
     'editing.value': 'Valor',
   },
 };

@@ -5,7 +5,7 @@ import { useRef } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
 import type { CellDraft, CellEdit } from './cell-editor.js';
-import { judgeDraft, type Verdict } from './judge-draft.js';
+import { judgeDraft, remarkOn, type Verdict } from './judge-draft.js';
 import { messageOf } from './use-edit-history.js';
 
 interface DraftCommands {
@@ -41,7 +41,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     if ('message' in verdict) set({ ...draft, status: 'refused', message: verdict.message });
     else {
       latest.current = undefined;
-      edit.save(verdict.value, draft);
+      edit.save(verdict.value, { ...draft, remark: verdict.remark });
     }
     return !('message' in verdict);
   }
@@ -51,7 +51,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     if (!draft || draft.status === 'pending') return true;
     // Reading an untouched text again could round the value to what its format shows.
     const untouched = draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText;
-    if (untouched && draft.status !== 'failed') {
+    if ((untouched || draft.untouched) && draft.status !== 'failed') {
       set(undefined);
       return true;
     }
@@ -78,8 +78,10 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     current: () => latest.current,
     change(next) {
       const draft = latest.current;
-      if (draft?.status !== 'pending' && !leaving.current)
-        set({ entry: draft?.entry, plain: draft?.plain, ...next, status: 'open' });
+      if (draft?.status === 'pending' || leaving.current) return;
+      const untouched = draft?.untouched && !next.picked && next.text === draft.text;
+      const remark = edit.rules ? remarkOn(next, converter, edit, settings) : undefined;
+      set({ entry: draft?.entry, plain: draft?.plain, ...next, untouched, remark, status: 'open' });
     },
     drop: () => void (latest.current?.status !== 'pending' && set(undefined)),
   };

@@ -1,6 +1,7 @@
 'use client';
 
 import type { Converter } from '@rolltop/core';
+import type { Severity } from '@rolltop/validation';
 import {
   type ButtonHTMLAttributes,
   type FocusEvent,
@@ -47,6 +48,8 @@ export interface EditorControl<Value> {
     readonly 'aria-invalid': boolean | undefined;
     readonly 'aria-describedby': string | undefined;
     readonly readOnly: boolean;
+    /** It is no part of a form around the collection, so it neither submits that nor is reset with it. */
+    readonly form: '';
   };
 }
 
@@ -56,10 +59,11 @@ export interface CellEditorResult<Value> {
   /** When set, draw an `<input>` with these in place of the control. Keep it unseen while it has `data-dormant`. */
   readonly inputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
   readonly control: EditorControl<Value>;
-  /** Why the draft is not saved, with a `<button>` to try again where that may help. */
+  /** A warning about the draft, or why it is not saved, with a `<button>` to try again where that may help. */
   readonly message:
     | {
         readonly text: string;
+        readonly severity: Severity;
         readonly props: HTMLAttributes<HTMLElement>;
         readonly retryProps: ButtonHTMLAttributes<HTMLElement> | undefined;
       }
@@ -132,10 +136,13 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const read = !draft ? edit : (draft.picked ?? converter.parse(text, settings));
   const setValue = (value: Value): void => change({ text: converter.format(value, settings), picked: { value } });
   const problem = draft?.status === 'refused' || draft?.status === 'failed';
+  const remark = open ? draft.remark : undefined;
+  const said = problem ? { message: draft.message || say('editing.failed'), severity: 'error' as const } : remark;
   const props = {
+    form: '' as const,
     'aria-label': label,
     'aria-invalid': problem || undefined,
-    'aria-describedby': problem ? messageId : undefined,
+    'aria-describedby': said && messageId,
     readOnly: draft?.status === 'pending',
   };
   const bare: InputHTMLAttributes<HTMLInputElement> = {
@@ -164,6 +171,8 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     boxProps: {
       ref: attach,
       'data-status': dormant ? 'dormant' : (draft?.status ?? 'saved'),
+      // A group adds nothing to the name of its cell, which the waiting input would otherwise double.
+      role: dormant ? 'group' : undefined,
       'aria-busy': props.readOnly || undefined,
       onKeyDown,
       onBlur,
@@ -185,12 +194,11 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
       typed: entry?.typed,
       props,
     },
-    message: problem
-      ? {
-          text: draft.message || say('editing.failed'),
-          props: { id: messageId, role: 'alert' },
-          retryProps: draft.status === 'failed' ? retryProps : undefined,
-        }
-      : undefined,
+    message: said && {
+      text: said.message,
+      severity: said.severity,
+      props: { id: messageId, role: 'alert', dir: 'auto' },
+      retryProps: draft?.status === 'failed' ? retryProps : undefined,
+    },
   };
 }

@@ -17,7 +17,7 @@ export interface Outcome {
 interface EditHistory<ItemKey extends Key> {
   /** Hands a change to the app, and remembers it once it is saved. */
   save(change: CellChange<ItemKey>, outcome: Outcome): void;
-  /** Hands the app the opposite of the last change, or that of the last undo. */
+  /** Hands the app the opposite of the last change, or that of the last undo, once no change is under way. */
   travel(reason: 'undo' | 'redo', outcomeOf: (change: CellChange<ItemKey>) => Outcome): void;
 }
 
@@ -28,6 +28,7 @@ export function useEditHistory<ItemKey extends Key>(
   onEdit: EditingOptions<never, ItemKey>['onEdit'],
 ): EditHistory<ItemKey> {
   const stacks = useRef<Record<'undo' | 'redo', CellChange<ItemKey>[]>>({ undo: [], redo: [] });
+  const underWay = useRef({ count: 0, queued: [] as (() => void)[] });
 
   const send = useCommand((change: CellChange<ItemKey>, reason: EditReason, outcome: Outcome) => {
     let result: unknown;
@@ -38,7 +39,19 @@ export function useEditHistory<ItemKey extends Key>(
     }
     if (typeof result !== 'object' || result === null || !('then' in result)) return outcome.onSaved();
     outcome.onPending?.();
-    Promise.resolve(result).then(outcome.onSaved, (error: unknown) => outcome.onFailed(messageOf(error)));
+    const sent = underWay.current;
+    sent.count++;
+    function onFailed(error: unknown): void {
+      // What waits was meant for this change, and would now hit an earlier one.
+      sent.queued = [];
+      outcome.onFailed(messageOf(error));
+    }
+    void Promise.resolve(result)
+      .then(outcome.onSaved, onFailed)
+      .finally(() => {
+        sent.count--;
+        while (sent.count === 0 && sent.queued.length > 0) sent.queued.shift()!();
+      });
   });
 
   const opposite = (change: CellChange<ItemKey>): CellChange<ItemKey> => ({
@@ -55,7 +68,8 @@ export function useEditHistory<ItemKey extends Key>(
       }
       send(change, 'edit', { ...outcome, onSaved });
     },
-    travel(reason, outcomeOf) {
+    travel: function travel(reason, outcomeOf) {
+      if (underWay.current.count > 0) return void underWay.current.queued.push(() => travel(reason, outcomeOf));
       const change = onEdit && stacks.current[reason].pop();
       if (!change) return;
       const outcome = outcomeOf(change);

@@ -6,7 +6,6 @@ import { createElement, Fragment, type ReactNode, useCallback } from 'react';
 import { announce } from '../announcements/announce.js';
 import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { keyedContent } from '../collection/keyed-content.js';
-import { elementAt } from '../collection/places.js';
 import { moveTo } from '../collection/use-collection-focus.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';
@@ -14,8 +13,9 @@ import { useSettings } from '../theme/settings.js';
 import type { CellDraft, EditEnding } from './cell-editor.js';
 import { editingInput } from './editing-input.js';
 import type { CellChange, EditableColumn, EditingApi, EditingOptions } from './editing-options.js';
+import { leaveEditor } from './leave-editor.js';
 import { editingMessages } from './messages.js';
-import { type RowDrafts, useDrafts } from './use-drafts.js';
+import { type RowDrafts, type SetDraft, useDrafts } from './use-drafts.js';
 import { useEditHistory } from './use-edit-history.js';
 import { useRowCommands } from './use-row-commands.js';
 
@@ -39,7 +39,11 @@ export interface Editing<Item, ItemKey extends Key> {
 
 interface EditingParts<Item> {
   readonly columns: readonly EditableColumn<Item>[];
+  /** The columns that do not show as well. */
+  readonly declared?: readonly EditableColumn<Item>[];
   readonly byTyping: boolean;
+  /** Whether an unseen input waits in the cell that has focus, for an input method to compose in. */
+  readonly waits?: boolean;
   readonly byAction: boolean;
   /** Makes a row show, where it may be folded away. */
   readonly uncover?: (key: Key) => void;
@@ -49,14 +53,21 @@ interface EditingParts<Item> {
 export function useEditing<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey> & { isDisabled?: (item: Item) => boolean },
-  { columns, byTyping, byAction, uncover }: EditingParts<Item>,
+  { columns, declared = columns, byTyping, waits = byTyping, byAction, uncover }: EditingParts<Item>,
 ): Editing<Item, ItemKey> {
   const { view, viewport } = state;
   const editable = options.onEdit !== undefined && (options.editable ?? true);
   const isDisabled = editable ? options.isDisabled : undefined;
   const settings = useSettings();
   const say = useMessages(editingMessages);
-  const [drafts, setDraft] = useDrafts();
+  const [drafts, storeDraft] = useDrafts();
+  const setDraft: SetDraft = useCommand((key, id, draft) => {
+    storeDraft(key, id, draft);
+    if (draft?.status !== 'refused' && draft?.status !== 'failed') return;
+    const [row, visible] = [view.indexOf(key, state.cursor?.row), viewport.rows.visible];
+    const shows = visible && row >= visible.first && row <= visible.last;
+    if (!shows) state.notify(say('editing.unseen', { message: draft.message ?? '' }));
+  });
   const history = useEditHistory(options.onEdit);
 
   const isEditable = useCallback(
@@ -75,9 +86,9 @@ export function useEditing<Item, ItemKey extends Key>(
   function start(place: Place, entry: NonNullable<CellDraft['entry']>): void {
     const [key, { id, editor, read }] = [view.keyAt(place.row), columns[place.column]!];
     const text = editor!.converter.format(read(view.at(place.row)) ?? null, settings);
-    const draft = drafts.get(key)?.get(id) ?? { text, status: 'open' };
+    const draft = drafts.get(key)?.get(id) ?? { text, status: 'open', untouched: entry.typed === undefined };
     moveTo(state, place);
-    if (draft.status !== 'pending') setDraft(key, id, { ...draft, entry });
+    if (draft.status !== 'pending') storeDraft(key, id, { ...draft, entry });
   }
 
   const save = useCommand((change: CellChange<ItemKey>, draft: CellDraft) => {
@@ -85,24 +96,17 @@ export function useEditing<Item, ItemKey extends Key>(
     if (Object.is(change.value, change.previous) && draft.status !== 'failed') return set();
     history.save(change, {
       onPending: () => set({ ...draft, status: 'pending' }),
-      onSaved: set.bind(null, undefined),
+      onSaved() {
+        set();
+        if (draft.remark) state.notify(draft.remark.message);
+      },
       onFailed: (message) => set({ ...draft, status: 'failed', message }),
     });
   });
 
   const leave = useCommand((key: Key, id: string, ending: EditEnding) => {
     const from = { row: view.indexOf(key, state.cursor?.row), column: columns.findIndex((each) => each.id === id) };
-    elementAt(viewport, from, state.columnCount > 0)?.focus({ preventScroll: true });
-    if (ending !== 'tab' && ending !== 'shift-tab') return true;
-    // On to the next cell that can be edited, in this row or the next. Past the last, Tab leaves as it always does.
-    for (let steps = 1; steps <= columns.length; steps++) {
-      const cell = from.row * columns.length + from.column + (ending === 'tab' ? steps : -steps);
-      const to = { row: Math.floor(cell / columns.length), column: cell % columns.length };
-      if (!canEdit(to)) continue;
-      moveTo(state, to);
-      return true;
-    }
-    return false;
+    return leaveEditor(state, from, ending, canEdit);
   });
 
   const withEditor = useCallback(
@@ -110,7 +114,7 @@ export function useEditing<Item, ItemKey extends Key>(
       const { id, label, rules, editor } = column;
       if (!editable || !editor) return content;
       const alwaysOpen = editor.alwaysOpen ?? false;
-      const drawn = (draft || alwaysOpen || (focused && byTyping)) && isEditable(item, column);
+      const drawn = (draft || alwaysOpen || (focused && waits)) && isEditable(item, column);
       const previous = drawn ? column.read(item) : undefined;
       const control =
         drawn &&
@@ -129,7 +133,7 @@ export function useEditing<Item, ItemKey extends Key>(
         keyedContent(control, key, id),
       );
     },
-    [editable, byTyping, isEditable, setDraft, save, leave],
+    [editable, waits, isEditable, setDraft, save, leave],
   );
 
   const open = useCommand((row: number, id: string | undefined) => {
@@ -138,8 +142,8 @@ export function useEditing<Item, ItemKey extends Key>(
     else moveTo(state, { row, column: Math.max(column, 0) });
   });
   const edit = useCommand((key: ItemKey, id?: string) => {
-    if (id !== undefined && !columns.some((column) => column.id === id && column.editor)) {
-      throw new Error(`Rolltop: edit got the column "${id}". Name one that shows and has an editor.`);
+    if (id !== undefined && !declared.some((column) => column.id === id && column.editor)) {
+      throw new Error(`Rolltop: edit got the column "${id}". Name one that has an editor.`);
     }
     uncover?.(key);
     state.whenShown(key, (row) => open(row, id));
@@ -157,6 +161,7 @@ export function useEditing<Item, ItemKey extends Key>(
   const travel = useCommand((reason: 'undo' | 'redo') =>
     history.travel(reason, ({ key, column }) => ({
       onSaved() {
+        uncover?.(key);
         state.whenShown(key, (row) => point(row, column));
         if (viewport.element) announce(viewport.element, say(`editing.${reason}ne`));
       },

@@ -84,7 +84,7 @@ export function useChecklist({
   const count = items.filter(({ key }) => ticked.has(key)).length;
   return {
     search: {
-      ...{ type: 'search', autoComplete: 'off', value: search, onValueChange: setSearch },
+      ...{ type: 'search', form: '', autoComplete: 'off', value: search, onValueChange: setSearch },
       'aria-label': say('filter.search'),
       placeholder: say('filter.search'),
       onKeyDown(event) {
@@ -95,6 +95,7 @@ export function useChecklist({
     },
     all: {
       label: say('filter.all'),
+      form: '',
       checked: count > 0 && (count === items.length || 'mixed'),
       disabled: items.length === 0,
       onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),

@@ -1,6 +1,6 @@
 'use client';
 
-import type { ButtonHTMLAttributes } from 'react';
+import type { ButtonHTMLAttributes, KeyboardEvent } from 'react';
 import { useMessages } from '../messages/use-messages.js';
 import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
@@ -8,6 +8,8 @@ import { filteringMessages } from './messages.js';
 /** The options of one input of a panel. */
 interface Input<Value> {
   readonly label: string;
+  /** It is no part of a form around the table, whose reset would change the filter. */
+  readonly form: '';
   readonly value: Value;
   readonly onValueChange: (value: Value) => void;
   readonly issues?: readonly string[];
@@ -18,6 +20,8 @@ type Range<End> = readonly [min: Input<End | null>, max: Input<End | null>];
 export interface FilterPanelResult {
   /** For the `<button>` in the header. It has `data-active` while the column is filtered. */
   readonly triggerProps: ButtonHTMLAttributes<HTMLElement> & { readonly 'data-active': '' | undefined };
+  /** For the panel. Enter in its inputs then submits no form around the table. */
+  readonly panelProps: { readonly onKeyDown: (event: KeyboardEvent) => void };
   /** For a `<button>` that ends the filter. */
   readonly clearProps: ButtonHTMLAttributes<HTMLElement>;
   /** For the text field of a text filter. */
@@ -26,6 +30,13 @@ export interface FilterPanelResult {
   readonly numbers: Range<number>;
   /** For the two date pickers of a date filter. */
   readonly dates: Range<string>;
+}
+
+function keepEnter(event: KeyboardEvent): void {
+  // Of the elements that take keys, inputs have these members.
+  const { form, localName, type = '' } = event.target as Partial<HTMLInputElement>;
+  const submits = event.key === 'Enter' && localName === 'input' && !/^(button|file|color|reset)$/.test(type);
+  if (submits && form && !event.currentTarget.contains(form)) event.preventDefault();
 }
 
 /** The controls of a column's filter panel. Each change applies at once, and a blank condition is no filter. */
@@ -40,8 +51,8 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
     const change: typeof set = (from, to) => (from === null && to === null ? setCondition(undefined) : set(from, to));
     const issues = min !== null && max !== null && min > max ? [say('filter.reversed')] : [];
     return [
-      { label: say(`filter.${type}.min`), value: min, onValueChange: (value) => change(value, max) },
-      { label: say(`filter.${type}.max`), value: max, onValueChange: (value) => change(min, value), issues },
+      { label: say(`filter.${type}.min`), form: '', value: min, onValueChange: (value) => change(value, max) },
+      { label: say(`filter.${type}.max`), form: '', value: max, onValueChange: (value) => change(min, value), issues },
     ];
   }
 
@@ -52,9 +63,11 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
       'aria-label': say(condition ? 'filter.openActive' : 'filter.open', { label }),
       'data-active': condition ? '' : undefined,
     },
+    panelProps: { onKeyDown: keepEnter },
     clearProps: { type: 'button', children: say('filter.clear'), onClick: () => setCondition(undefined) },
     text: {
       label: say('filter.contains'),
+      form: '',
       value: condition?.type === 'text' ? condition.text : '',
       onValueChange: (text) => setCondition(text === '' ? undefined : { type: 'text', text }),
     },

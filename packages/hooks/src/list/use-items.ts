@@ -13,11 +13,13 @@ import { useBuiltRows } from '../collection/use-built-rows.js';
 import type { BoxElementProps, Collection, CollectionOptions, ItemEntry } from '../collection/use-collection.js';
 import type { CellEditor } from '../editing/cell-editor.js';
 import { type EditingApi, type EditingOptions, hasAddRow } from '../editing/editing-options.js';
+import { mayCompose } from '../editing/input-methods.js';
 import { editingMessages } from '../editing/messages.js';
 import { useEditing } from '../editing/use-editing.js';
 import { useMessages } from '../messages/use-messages.js';
 import { describeMissing, type MissingRow, missingProps } from '../row-source/missing-row.js';
 import { useKept } from '../state/use-revised.js';
+import { useSettings } from '../theme/settings.js';
 import { listMessages } from './messages.js';
 import { useListTypeAhead } from './use-list-type-ahead.js';
 
@@ -77,6 +79,8 @@ export interface ItemsResult<ItemKey extends Key> {
 interface ItemParts<Item, Extra> {
   readonly role: 'option' | 'treeitem';
   readonly typeToEdit: boolean;
+  /** Whether rows may be links, which Enter follows. */
+  readonly hasLinks?: boolean;
   readonly uncover?: (key: Key) => void;
   /** What else there is to know of a row. It must be plain data, by which a change in it is told. */
   describe(row: number, item: Item): Extra & { readonly props: Props };
@@ -93,7 +97,7 @@ interface Items<Item, ItemKey extends Key, Extra> {
 export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   { state, virtual, notice }: Collection<Item, ItemKey>,
   options: ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
-  { role, typeToEdit, uncover, describe }: ItemParts<Item, Extra>,
+  { role, typeToEdit, hasLinks, uncover, describe }: ItemParts<Item, Extra>,
 ): Items<Item, ItemKey, Extra> {
   const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
   const { view, selection, mode, cursor } = state;
@@ -107,7 +111,11 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
     { id: 'label', label, read: getValue, editor, rules },
   ]);
   const byTyping = options.typeToEdit ?? typeToEdit;
-  const editing = useEditing(state, options, { columns, byTyping, byAction: !options.onAction, uncover });
+  // An input within an option hides the option's place and selection from a screen reader, so few users get one.
+  const { locale } = useSettings();
+  const waits = editor !== undefined && byTyping && mayCompose(locale);
+  const byAction = !options.onAction && !hasLinks;
+  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover });
   const edits = editor !== undefined && onEdit !== undefined;
 
   const inputs = virtual.rows.map((row) => ({
@@ -134,6 +142,8 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
       'aria-selected': selected,
       'aria-disabled': disabled || undefined,
       ...(missing && missingProps(missing)),
+      // A click in the editor would follow the link.
+      ...(draft && hasLinks && { href: undefined }),
     };
     return {
       ...told,

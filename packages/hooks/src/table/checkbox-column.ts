@@ -25,6 +25,8 @@ const ignore = (): void => undefined;
 export function checkboxProps(label: string, checked: boolean, disabled: boolean): TableCheckboxProps {
   return {
     type: 'checkbox',
+    // No part of a form around the table, whose reset would untick it behind React's back.
+    form: '',
     tabIndex: -1,
     'aria-label': label,
     'data-selects': '',

@@ -84,7 +84,13 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   // What the user can do.
   const treeColumn = branches ? Number(checkboxes) : -1;
   const tree = useTreeInput(state, branches, treeColumn);
-  const editing = useEditing(state, options, { columns, byTyping: true, byAction: true, uncover: tree.uncover });
+  const editing = useEditing(state, options, {
+    columns,
+    declared,
+    byTyping: true,
+    byAction: true,
+    uncover: tree.uncover,
+  });
   const resize = useColumnResize(state, arranged, resizable);
   const reorder = useColumnReorder(state, arranged, reorderable);
   const switches = ({ id, summary }: ReadyColumn<Item>): boolean =>

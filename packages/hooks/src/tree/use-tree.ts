@@ -105,6 +105,7 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   const items = useItems<Item, ItemKey, TreeItemParts>(collection, options, {
     role: 'treeitem',
     typeToEdit: false,
+    hasLinks: getHref !== undefined,
     uncover: input.uncover,
     describe(row, item) {
       const [branch, key] = [toBranch(branches.branchAt(row), say), view.keyAt(row)];

@@ -58,8 +58,60 @@ describe('import', () => {
     expect((await open(Uint8Array.of(0x61, 10, 0x80))).rows).toEqual([['€']]);
   });
 
+  test.each(['', '\ufeff'])(
+    'reads the stray bytes of a UTF-8 file as Windows-1252, and says where (%#)',
+    async (mark) => {
+      const file = Buffer.concat([Buffer.from(`${mark}Port\nMálaga 🚢\n`), Buffer.from('Cádiz\n\x80', 'latin1')]);
+      expect(await open(file)).toMatchObject({
+        headers: ['Port'],
+        rows: [['Málaga 🚢'], ['Cádiz'], ['€']],
+        notes: [{ code: 'strayBytes', line: 3, option: 'encoding' }],
+      });
+      await expect(open(file, { encoding: 'utf-8' })).rejects.toMatchObject({ code: 'badEncoding', line: 3 });
+    },
+  );
+
+  test('keeps amounts and percentages as text and says so, unless given their type', async () => {
+    const file = 'fee,share\n"$1,200.50",15%\n-$3.00,2.5%';
+    expect(await open(file)).toMatchObject({ kinds: ['text', 'text'], codes: ['withUnit', 'withUnit'] });
+    const types = {
+      fee: cellTypes.number({ format: { style: 'currency', currency: 'USD' } }),
+      share: cellTypes.number({ format: { style: 'percent' } }),
+    };
+    expect(await open(file, { types })).toMatchObject({
+      rows: [
+        [1200.5, 0.15],
+        [-3, 0.025],
+      ],
+      codes: [],
+    });
+  });
+
+  test('reads a code that is written as a formula for Excel as its text', async () => {
+    expect((await open('zip,n\n="00123",=1+1\n"=""90210""",x')).rows).toEqual([
+      ['00123', '=1+1'],
+      ['90210', 'x'],
+    ]);
+  });
+
   test('reads the negatives of accountants', async () => {
     expect((await open('sum\n(80.25)\n12-\n3')).rows).toEqual([[-80.25], [-12], [3]]);
+  });
+
+  test('reads a plus before an amount and a bare exponent, and leaves phone numbers and codes alone', async () => {
+    expect((await open('sum;phone;n;code\n+2.100,50;+34600;1,5E10;1E5\n-3;+49301;2;2E3')).rows).toEqual([
+      [2100.5, '+34600', 1.5e10, '1E5'],
+      [-3, '+49301', 2, '2E3'],
+    ]);
+  });
+
+  test.each([
+    ['Name,Qty,,\nAda,1,x,y\nBob,2,z,w', ['Name', 'Qty', 'C', 'D']],
+    ['Stock\nName,Qty\nAda,1,x,y\nBob,2,z,w', ['Name', 'Qty', 'C', 'D']],
+    ['Name,\nAda,1\nBob,2', ['Name', 'B']],
+    ['Prepared by,Ada\nRegion,2023,2024,2025\nNorth,1,2,3\nSouth,4,5,6', ['Region', '2023', '2024', '2025']],
+  ])('tells a header with unnamed columns from a title in %j', async (file, headers) => {
+    expect(await open(file)).toMatchObject({ headers, rows: { length: 2 } });
   });
 
   test('keeps every value of ragged rows', async () => {
@@ -105,8 +157,7 @@ describe('import', () => {
     ['a,b\n"x\ny",1\n"open,2\n3,4', { code: 'unclosedQuote', line: 4 }],
     ['a,b\n"5" nails,2', { code: 'strayQuote', line: 2 }],
     [Buffer.from('PK\x03\x04 workbook'), { code: 'binary' }],
-    [Buffer.from('\xef\xbb\xbfa\n\xff', 'latin1'), { code: 'badEncoding', line: 2 }],
-    [Buffer.concat([Buffer.from('Málaga\nCádiz\n'), Buffer.of(0xe9)]), { code: 'badEncoding', line: 3 }],
+    [Buffer.from('\ufeffa\n\ud800b', 'utf16le'), { code: 'badEncoding', line: 2 }],
     [{ size: sheetLimits.fileBytes + 1 }, { code: 'tooManyBytes' }],
     ['a,'.repeat(sheetLimits.columns), { code: 'tooManyColumns', line: 1 }],
     ['1\n'.repeat(sheetLimits.rows + 200), { code: 'tooManyRows' }],
@@ -136,14 +187,14 @@ describe('export', () => {
     expect(exportCsv(createSheet({ ...options, locale: 'de' }))).toContain("'=1+1;-20,5\r\n");
     const zips = createSheet({ values: [['007']] });
     expect([exportCsv(zips), exportCsv(zips, { guardDigits: true })]).toEqual([
-      '\ufeffA\r\n007\r\n',
+      '\ufeffA\r\n"007"\r\n',
       "\ufeffA\r\n'007\r\n",
     ]);
   });
 
   test('an export imports to the same values', async () => {
     const text = fc.string({ unit: fc.constantFrom(...'a10 ",.;\t\n\r=-\'é'), minLength: 1 });
-    const lookalike = fc.constantFrom('007', '42', '1,5', 'TRUE', 'true', '03/04/2025', '2025-01-02', 'sep=;');
+    const lookalike = fc.constantFrom('007', '42', '1,5', 'TRUE', 'true', '03/04/2025', '2025-01-02', 'sep=;', '="7"');
     const number = fc.oneof(
       fc.double({ noNaN: true, noDefaultInfinity: true }).map((x) => x + 0),
       fc.constantFrom(1.234, 7),

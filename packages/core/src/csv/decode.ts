@@ -47,16 +47,63 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined
   return pieces.join('');
 }
 
+const lineAtEnd = (text: string): number => text.split(/\r\n?|\n/).length;
+
 function failOnLine(bytes: Uint8Array, encoding: string, report: Report): never {
   const loose = createDecoder(encoding, false).decode(bytes);
-  const line = loose.slice(0, loose.indexOf('\ufffd')).split(/\r\n?|\n/).length;
+  const line = lineAtEnd(loose.slice(0, loose.indexOf('\ufffd')));
   return report.fail('badEncoding', { encoding: encoding.toUpperCase(), line });
 }
 
-/** Read as Windows-1252 for the sake of one stray byte, every accent of such a file would be garbled. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const others = new TextDecoder().decode(bytes.subarray(0, SLICE)).match(/[^\0-\x7f]/g) ?? [];
-  return others.filter((character) => character === '\ufffd').length * 2 < others.length;
+/** The length of the UTF-8 character that begins with the byte beyond ASCII at `at`, or 0 if none does. */
+function lengthAt(bytes: Uint8Array, at: number): number {
+  const [lead, second] = [bytes[at]!, bytes[at + 1]!];
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if (bytes[at + next]! >> 6 !== 2) return 0;
+  const [least, most] = [
+    lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0,
+    lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf,
+  ];
+  return second < least || second > most ? 0 : length;
+}
+
+/** Visits each byte that is no part of a UTF-8 character, and returns how many characters beyond ASCII there are. */
+function* findStrays(bytes: Uint8Array, visit: (at: number) => void): Work<number> {
+  let characters = 0;
+  function scan(from: number, to: number): number {
+    let at = from;
+    while (at < to) {
+      const length = bytes[at]! < 0x80 ? 1 : lengthAt(bytes, at);
+      if (length === 0) visit(at);
+      else if (length > 1) characters++;
+      at += length || 1;
+    }
+    return at;
+  }
+  for (let at = 0; at < bytes.length; yield) at = scan(at, Math.min(at + SLICE / 8, bytes.length));
+  return characters;
+}
+
+/** Read as Windows-1252 for the sake of a stray byte, every accent of such a file would be garbled. */
+function* isMostlyUtf8(bytes: Uint8Array): Work<boolean> {
+  let strays = 0;
+  return (yield* findStrays(bytes, () => strays++)) * 2 >= strays;
+}
+
+/** UTF-8 into which some Windows-1252 has found its way, as when files are joined. */
+function* decodeMixed(bytes: Uint8Array, report: Report): Work<string> {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const pieces: string[] = [];
+  let from = 0;
+  yield* findStrays(bytes, (at) => {
+    pieces.push(
+      decoder.decode(bytes.subarray(from, at)),
+      WINDOWS_EXTRAS[bytes[at]! - 0x80] ?? String.fromCharCode(bytes[at]!),
+    );
+    from = at + 1;
+  });
+  report.note('strayBytes', { count: pieces.length / 2, line: lineAtEnd(pieces[0]!), text: pieces[1] });
+  return pieces.join('') + decoder.decode(bytes.subarray(from));
 }
 
 /** Workbooks are ZIP or OLE files, and other binary files have control codes in plenty. */
@@ -73,7 +120,10 @@ export function* decode(bytes: Uint8Array, given: string | undefined, report: Re
   const known = given ?? markedEncoding(bytes);
   let encoding = known ?? unmarkedUtf16(bytes) ?? 'utf-8';
   let text = yield* decodeAs(bytes, encoding);
-  if (text === undefined && !known && !isMostlyUtf8(bytes)) text = yield* decodeAs(bytes, (encoding = 'windows-1252'));
+  if (text === undefined && !given && encoding === 'utf-8' && (known || (yield* isMostlyUtf8(bytes)))) {
+    text = yield* decodeMixed(bytes, report);
+  }
+  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = 'windows-1252'));
   if (text === undefined) return failOnLine(bytes, encoding, report);
   if (!given && (known ? text.startsWith('\0') : isBinary(text))) report.fail('binary');
   if (!known && encoding !== 'utf-8') report.note('encoding', { encoding: encoding.toUpperCase() });

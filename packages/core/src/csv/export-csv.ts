@@ -78,8 +78,8 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
     ),
   );
 
-  // Every likely delimiter is quoted, so that no reader's guess can split a text.
-  const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=/i; // eslint-disable-line no-control-regex
+  // Every likely delimiter is quoted, so that no reader's guess can split a text. So are codes, for those that heed it.
+  const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=|^(?:0\d+|\d{16,})$/i; // eslint-disable-line no-control-regex
   function quote(field = ''): string {
     const isBareNumber = delimiter !== ',' && columns.length > 1 && /^-?\d+,\d+$/.test(field);
     return field.includes(delimiter) || (needsQuotes.test(field) && !isBareNumber)

@@ -18,4 +18,10 @@ export function isGuarded(field: string): boolean {
   return isFormula(text) || looksTyped(text);
 }
 
-export const unguard = (field: string): string => (isGuarded(field) ? field.slice(1) : field);
+/** How banks and shops keep Excel from making a number of a code: `="007"`. */
+const TEXT_FORMULA = /^="[^"]+"$/;
+
+export function unguard(field: string): string {
+  if (field[0] === '=') return TEXT_FORMULA.test(field) ? field.slice(2, -1) : field;
+  return isGuarded(field) ? field.slice(1) : field;
+}

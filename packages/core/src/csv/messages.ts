@@ -11,6 +11,10 @@ const en = {
   'csv.tooManyColumns': 'Line {line} has more than {limit} columns. Check the delimiter.',
   'csv.empty': 'The file is empty.',
   'csv.encoding': 'The file does not say what its encoding is, and was read as {encoding}.',
+  'csv.strayBytes': {
+    one: 'A byte on line {line} is not UTF-8 like the rest, and was read as {text}.',
+    other: '{count} bytes, from line {line} on, are not UTF-8 like the rest, and were read as Windows-1252.',
+  },
   'csv.delimiter': 'The columns were taken to be parted by {delimiter}.',
   'csv.tab': 'tabs',
   'csv.spaces': 'Spaces around the fields were left out.',
@@ -34,6 +38,7 @@ const en = {
   'csv.mdy': 'month, day, year',
   'csv.ymd': 'year, month, day',
   'csv.keptAsText': '{column} was kept as text, since {text} on line {line} would lose digits as a number.',
+  'csv.withUnit': '{column} was kept as text, since {text} on line {line} would lose its unit as a number.',
   'csv.mixed': '{column} was left without a type, because of {text} on line {line}.',
   'csv.misfit': 'In {column}, {text} on line {line} does not fit the type, and was kept as text.',
 };
@@ -50,6 +55,10 @@ const es = {
   'csv.tooManyColumns': 'La línea {line} tiene más de {limit} columnas. Revise el separador.',
   'csv.empty': 'El archivo está vacío.',
   'csv.encoding': 'El archivo no indica su codificación y se ha leído como {encoding}.',
+  'csv.strayBytes': {
+    one: 'Un byte de la línea {line} no es UTF-8 como el resto y se ha leído como {text}.',
+    other: '{count} bytes, desde la línea {line}, no son UTF-8 como el resto y se han leído como Windows-1252.',
+  },
   'csv.delimiter': 'Se ha supuesto que las columnas se separan con {delimiter}.',
   'csv.tab': 'tabuladores',
   'csv.spaces': 'Se han omitido los espacios alrededor de los campos.',
@@ -72,6 +81,7 @@ const es = {
   'csv.mdy': 'mes, día, año',
   'csv.ymd': 'año, mes, día',
   'csv.keptAsText': '{column} se ha conservado como texto, porque {text} (línea {line}) perdería cifras como número.',
+  'csv.withUnit': '{column} se ha conservado como texto, porque {text} (línea {line}) perdería su unidad como número.',
   'csv.mixed': '{column} ha quedado sin tipo a causa de {text} (línea {line}).',
   'csv.misfit': 'En {column}, {text} (línea {line}) no es del tipo indicado y se ha conservado como texto.',
 };

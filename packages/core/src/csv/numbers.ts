@@ -14,16 +14,21 @@ export const ID = 32;
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const PLAIN = /^-?(?:0|[1-9]\d*)[.,]\d+$/;
 const WITH_POINT =
-  /^-?(?:(?:0|[1-9]\d*)?|[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}|(?:['’ ]\d{3})+))(?:\.\d+)?(?:e[+-]\d+)?$/i;
-const WITH_COMMA = /^-?(?:(?:0|[1-9]\d*)?|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:['’ ]\d{3})+))(?:,\d+)?(?:e[+-]\d+)?$/i;
+  /^-?(?:(?:0|[1-9]\d*)?|[1-9]\d{0,2}(?:(?:,\d{2,3})*,\d{3}|(?:['’ ]\d{3})+))(?:\.\d+)?(?:e[+-]\d+|(?<=[.,]\d+)e\d+)?$/i;
+const WITH_COMMA =
+  /^-?(?:(?:0|[1-9]\d*)?|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:['’ ]\d{3})+))(?:,\d+)?(?:e[+-]\d+|(?<=[.,]\d+)e\d+)?$/i;
 
 export const bitOf = (mark: DecimalMark): number => (mark === '.' ? POINT : COMMA);
 
 const significant = (digits: string): string => digits.replace(/e.*|\D/gi, '').replace(/^0+|0+$/g, '');
-/** With Latin digits, and with the minus in front where an accountant writes `(80)` or `80-`. */
+/**
+ * With Latin digits, and with the minus in front where an accountant writes `(80)` or `80-`. A plus goes from
+ * an amount, and stays on what may be a phone number.
+ */
 const tidy = (text: string): string =>
   plainText(text.replace(/[，．－]/g, (sign) => sign.normalize('NFKC')))
     .replace('−', '-')
+    .replace(/^\+(?=\d[\d.,'’]*(?<=[.,]\d{1,4})$)/, '')
     .replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
 
 /** The number in a field that `classify` has passed for this mark. */
@@ -65,3 +70,7 @@ export function classify(text: string): number {
   }
   return classifyRare(text);
 }
+
+/** Whether a field is a number with a percent or currency sign. */
+export const hasUnit = (text: string): boolean =>
+  /[%\p{Sc}]/u.test(text) && classify(text.replace(/\s?[%\p{Sc}]\s?/u, '')) !== 0;

@@ -7,7 +7,7 @@ import { convert } from '../spreadsheet/cells/convert.js';
 import { columnLetters } from '../spreadsheet/ranges.js';
 import { dateOrderOf, dateReader } from './dates.js';
 import { isGuarded, unguard } from './guard.js';
-import { AMBIGUOUS, bitOf, FRACTION, GROUPED, readNumber } from './numbers.js';
+import { AMBIGUOUS, bitOf, FRACTION, GROUPED, hasUnit, readNumber } from './numbers.js';
 import { type DateOrder, type DecimalMark, decimalMarkOf, type ImportCsvOptions } from './options.js';
 import { type DateReaders, type Fields, type Profile, profileOf, STRIDE } from './profile.js';
 import type { TextTable } from './read-table.js';
@@ -123,6 +123,8 @@ function guessedPlan(column: Column, infers: boolean): Plan {
   if (infers && filled > 0 && profile.booleans === filled) return typed(cellTypes.boolean, (text) => text.length === 4);
   if (numbers + profile.booleans === 0) {
     if (infers && profile.dates > 0) note('mixed', profile.notDateRow);
+    const first = infers ? fields.findIndex((text) => text !== undefined) : -1;
+    if (first >= 0 && hasUnit(fields[first]!)) note('withUnit', first);
     return filled > 0 && profile.dates === 0 ? typed(cellTypes.text, unguard) : { type: undefined, read: unguard };
   }
   const mark = markOf(column);

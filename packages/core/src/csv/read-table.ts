@@ -23,12 +23,19 @@ const UNIT_SEPARATOR = '\x1f';
 
 const extentOf = (fields: readonly string[]): number => fields.findLastIndex((field) => field.trim() !== '') + 1;
 const isNumeric = (field: string): boolean => /^[-\d][\d.,/ -]*$/.test(field);
+/** Years and months often head columns. */
+const isAmount = (field: string): boolean => isNumeric(field) && !/^(?:19|20)\d\d(?:-\d\d)?$/.test(field);
 
 /** How many records come before the table: those well short of its width, as titles and remarks are. */
-function countTitles(records: readonly (readonly string[])[]): number {
+function countTitles(records: readonly (readonly string[])[], lines: readonly number[]): number {
   const [width] = commonest(records.map(extentOf).filter((extent) => extent > 1));
   const first = records.findIndex((fields) => extentOf(fields) >= width);
   if (first <= 0 || first > 20) return 0;
+  // A header may leave its last columns unnamed, and is then short of the data right below it.
+  const above = records[first - 1]!.slice(0, extentOf(records[first - 1]!));
+  const namesColumns =
+    above.length >= Math.min(width - 1, 2) && above.every((field) => field !== '' && !isNumeric(field));
+  if (namesColumns && lines[first] === lines[first - 1]! + 1 && records[first]!.some(isAmount)) return first - 1;
   const looksLikeHeader =
     !records[first]!.some(isNumeric) && records.slice(first + 1).some((fields) => fields.some(isNumeric));
   const header = records.findIndex((fields) => extentOf(fields) > Math.max(width / 2, 1));
@@ -67,7 +74,7 @@ export function* readTable(
   while (opening.length < OPENING && next < blocks.length)
     for (const fields of parseBlock(blocks[next++]!, delimiter)) opening.push(fields);
 
-  const titles = options.firstLine === undefined ? countTitles(opening.slice(0, OPENING)) : 0;
+  const titles = options.firstLine === undefined ? countTitles(opening.slice(0, OPENING), lines) : 0;
   opening.slice(0, titles).forEach((fields, at) => {
     report.note('title', { line: lines[at], text: excerpt(fields.slice(0, extentOf(fields)).join(delimiter)) });
   });

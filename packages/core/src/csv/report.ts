@@ -16,6 +16,7 @@ type ErrorCode =
 const OPTIONS = {
   empty: undefined,
   encoding: 'encoding',
+  strayBytes: 'encoding',
   delimiter: 'delimiter',
   spaces: 'trim',
   title: 'firstLine',
@@ -28,6 +29,7 @@ const OPTIONS = {
   ambiguousDate: 'dateOrder',
   shortYear: 'latestYear',
   keptAsText: 'types',
+  withUnit: 'types',
   mixed: 'types',
   misfit: 'types',
 } as const;

@@ -1,4 +1,5 @@
 import { decodeEntities } from './html-tokens.js';
+import { valueShown } from './stated-value.js';
 
 /** A cell's text, with its exact value where the program that copied it has said what that is. */
 export interface PastedCell {
@@ -62,7 +63,7 @@ export class HtmlCell {
     const { attributes } = this;
     if (this.#origin) {
       const number = Number(attributes?.get('sdval'));
-      const given = Number.isFinite(number) ? number : parseJson(attributes?.get('data-value'));
+      const given = parseJson(attributes?.get('data-value')) ?? (Number.isFinite(number) ? number : undefined);
       const text = this.#text;
       if (typeof given === 'string') {
         return { text: given.replace(/\r\n?/g, '\n') === text ? given : text, value: given };
@@ -70,9 +71,12 @@ export class HtmlCell {
       if (typeof given === 'boolean' || typeof given === 'number') return { text, value: given };
       return this.#origin === 'values' ? { text, value: text } : { text };
     }
-    // Sheets gives the exact text of a text cell under the key 2.
-    const ofSheets: unknown = Object(parseJson(attributes?.get('data-sheets-value')))[2];
-    if (typeof ofSheets === 'string') return { text: ofSheets, value: ofSheets };
+    // Sheets gives the exact text of a text cell under the key 2, and a number under 3.
+    const ofSheets: Partial<Record<number, unknown>> = Object(parseJson(attributes?.get('data-sheets-value')));
+    if (typeof ofSheets[2] === 'string') return { text: ofSheets[2], value: ofSheets[2] };
+    const stated = ofSheets[3] ?? attributes?.get('sdval') ?? attributes?.get('x:num');
+    const value = valueShown(this.#text, stated ? Number(stated) : NaN, attributes?.get('sdnum'));
+    if (value !== undefined) return { text: this.#text, value };
     // Excel fills a styled empty cell with a no-break space, and LibreOffice every empty one with a break.
     return { text: this.#text === '\u00a0' || this.#text === '\n' ? '' : this.#text };
   }

@@ -79,3 +79,41 @@ test('a copied number keeps the digits that its format hides', () => {
   sheet.paste(at(1), sheet.copy(at(0)).content);
   expect(sheet.getValue(1, 0)).toBe(1.2345);
 });
+
+test.each([
+  ['<td sdval="1234.5678" sdnum="1031;0;#.##0,00">1.234,57', 1234.5678],
+  ['<td sdval="1500" sdnum="1031;0;#.##0">1.500', 1500],
+  ['<td x:num="-0.125">-0.13', -0.125],
+  [`<td data-sheets-value='{"1":3,"3":2.4}'>2`, 2.4],
+  ['<td sdval="123" sdnum="1033;0;00000">00123', '00123'],
+  ['<td sdval="45720" sdnum="1031;0;TT.MM.JJJJ">04.03.2025', '2025-03-04'],
+  ['<td x:num="45720">4-Mar-25', '2025-03-04'],
+  ['<td x:num="45720.5">3/4/2025 12:00', '3/4/2025 12:00'],
+  ['<td x:num="44258">3/4/2025', '3/4/2025'],
+  ['<td sdval="0" sdnum="1033;1031;LOGISCH">FALSCH', false],
+  ['<td sdnum="1033;0;@">42', '42'],
+  ['<td sdval="0.15" sdnum="1033;0;0%">15%', '15%'],
+])('takes the value that another program states, where the cell shows that value: %s', (html, value) => {
+  const sheet = createSheet();
+  sheet.paste([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }], { html });
+  expect(sheet.getValue(0, 0)).toBe(value);
+});
+
+test('other programs get a choice as its label, and a sheet gets its value', () => {
+  const type = cellTypes.list([{ value: 7, label: 'Low' }]);
+  const sheet = createSheet({ columns: [{ type }], values: [[7]] });
+  const { content } = sheet.copy([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }]);
+  expect(content.html).toContain('<td data-value="7">Low</td>');
+  expect(readClipboard(content, sheetLimits)).toEqual([[{ text: 'Low', value: 7 }]]);
+});
+
+test('a whole column is copied to the end of its last merge', () => {
+  const sheet = createSheet({ rowCount: 20_000, values: [['a'], ['b']] });
+  sheet.merge({ row: 1, column: 0, rowCount: 3, columnCount: 1 });
+  sheet.hideRows([1]);
+  expect(read(sheet.copy([{ row: 0, column: 0, rowCount: 19_999, columnCount: 1 }]).content)).toEqual([
+    ['a'],
+    ['b'],
+    [''],
+  ]);
+});

@@ -1,3 +1,6 @@
+import { isDate } from '../date-picker/calendar-dates.js';
+import { serialOf } from './stated-value.js';
+
 /** A merged block of the copied rows, counted from their first cell. */
 export interface ClipboardSpan {
   readonly row: number;
@@ -14,6 +17,11 @@ export interface ClipboardContent {
 
 type Value = string | number | boolean | null;
 
+/** A value behind a label, such as a list's choice. Other programs get the label alone. */
+interface Labelled {
+  readonly behind: Value;
+}
+
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => ESCAPES[character]!);
 
@@ -26,15 +34,25 @@ const FRAGILE = /[^\P{Cc}\n]|\p{Cs}|[^\S \n]|^\s|\s$|\s\s/u;
 
 const plainCell = (text: string): string => (/^"|[\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
-function htmlCell(text: string, value: Value | undefined, span: ClipboardSpan | undefined): string {
+/** LibreOffice reads `sdval` only beside a format. Without it, it reads the text, by its own locale. */
+function typedFor(text: string, value: Value): string {
+  const typed = (number: number, format: string): string => ` sdval="${number}" sdnum="1033;1033;${format}"`;
+  if (typeof value === 'number') return ` x:num="${value}"${typed(value, text.includes('%') ? '0.00%' : 'General')}`;
+  if (typeof value === 'boolean') return typed(Number(value), 'BOOLEAN');
+  const serial = value !== null && isDate(value) ? serialOf(value) : undefined;
+  return serial === undefined ? '' : typed(serial, 'YYYY-MM-DD');
+}
+
+function htmlCell(text: string, given: Value | Labelled | undefined, span: ClipboardSpan | undefined): string {
+  const isLabel = typeof given === 'object' && given !== null;
+  const value = isLabel ? given.behind : given;
   let attributes = span ? ` rowspan="${span.rowCount}" colspan="${span.columnCount}"` : '';
-  if (value === undefined ? AT_RISK.test(text) : value === text && CONVERTIBLE.test(text)) {
+  if (value === undefined ? AT_RISK.test(text) : (isLabel || value === text) && CONVERTIBLE.test(text)) {
     // "This is text", as Excel, LibreOffice and Sheets each spell it.
     const forSheets = escape(JSON.stringify({ 1: 2, 2: text }));
     attributes += ` class="text" sdnum="1033;0;@" data-sheets-value="${forSheets}"`;
-  }
-  if (typeof value === 'number') attributes += ` x:num="${value}" sdval="${value}"`;
-  else if (value != null && (value !== text || FRAGILE.test(text))) {
+  } else if (value !== undefined && !isLabel) attributes += typedFor(text, value);
+  if (value != null && (isLabel || typeof value !== 'number') && (value !== text || FRAGILE.test(text))) {
     attributes += ` data-value="${escape(JSON.stringify(value))}"`;
   }
   const content = escape(text)
@@ -52,7 +70,7 @@ const STYLE = 'td{white-space:pre-wrap}br{mso-data-placement:same-cell}.text{mso
 export function writeClipboard(
   rows: readonly (readonly string[])[],
   spans: readonly ClipboardSpan[] = [],
-  values?: readonly (readonly Value[])[],
+  values?: readonly (readonly (Value | Labelled)[])[],
 ): ClipboardContent {
   const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
   const spanAt = new Map<number, ClipboardSpan | null>();

@@ -1,7 +1,6 @@
 import { type PastedCell, readClipboard } from '../../clipboard/read-clipboard.js';
 import { type ClipboardContent, type ClipboardSpan, writeClipboard } from '../../clipboard/write-clipboard.js';
 import { valueOf } from '../cells/content.js';
-import { eachShown } from '../cells/filled.js';
 import { sheetLimits } from '../limits.js';
 import {
   areaOf,
@@ -16,6 +15,8 @@ import {
 } from '../ranges.js';
 import { DONE, refuse, type SheetResult } from '../results.js';
 import type { SheetState } from '../state.js';
+import { lastUsedCell } from '../view/navigation.js';
+import { spansAll } from '../view/selection.js';
 import { offerAt, refuseArea } from './fill.js';
 import { insertLines, refuseGrowth } from './lines.js';
 import { writeCells } from './write-cells.js';
@@ -30,7 +31,7 @@ export interface PasteResult extends SheetResult {
   readonly range?: CellRange;
 }
 
-/** Past this, whole rows and columns are copied only as far as they are filled. */
+/** Past this, whole rows and columns are copied only as far as the sheet is in use. */
 const TRIMMED_FROM = 10_000;
 
 function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
@@ -38,13 +39,13 @@ function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: nu
   const last = { row: Infinity, column: Infinity };
   if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {
     const bounds = ranges.reduce(union);
-    const filled = { row: bounds.row, column: bounds.column };
-    eachShown(state, ranges, (_, row, column) => {
-      filled.row = Math.max(filled.row, view.row.indexOf(row));
-      filled.column = Math.max(filled.column, view.column.indexOf(column));
-    });
-    if (bounds.rowCount === view.row.length) last.row = filled.row;
-    if (bounds.columnCount === view.column.length) last.column = filled.column;
+    const used = lastUsedCell(state);
+    const parts = ranges.flatMap((range) => view.parts.touching(range));
+    for (const name of ['row', 'column'] as const) {
+      if (!spansAll(view, bounds, name)) continue;
+      // Never one line alone, which a paste would repeat.
+      last[name] = parts.reduce((most, part) => Math.max(most, lastOf(part, name)), Math.max(used[name], 1));
+    }
   }
   const lines = (name: 'row' | 'column'): number[] =>
     joinSpans(ranges.map((range) => spanOf(range, name))).flatMap(([start, count]) =>
@@ -77,14 +78,16 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
     spans.push({ row, column, rowCount, columnCount });
   }
   const texts = offers.map((line) => line.map(({ text }) => text));
-  return {
-    ...DONE,
-    content: writeClipboard(
-      texts,
-      spans,
-      offers.map((line) => line.map(({ value }) => value)),
+  function isLabel(down: number, along: number): boolean {
+    const { row, column } = state.view.sourceAt({ row: rows[down]!, column: columns[along]! });
+    return state.settingsAt(row, column).type?.kind === 'list';
+  }
+  const values = offers.map((line, down) =>
+    line.map(({ value, text }, along) =>
+      value !== null && value !== text && isLabel(down, along) ? { behind: value } : value,
     ),
-  };
+  );
+  return { ...DONE, content: writeClipboard(texts, spans, values) };
 }
 
 /** Offers one thing to every cell in ranges of the view. */

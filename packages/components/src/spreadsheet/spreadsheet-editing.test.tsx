@@ -118,3 +118,21 @@ test('a paste says which cells refused, and the app can stand in for delete', as
   expect(screen.getByRole('alert')).toHaveTextContent('B1 must be a number');
   expect([sheet.getValue(0, 1), actions.delete.mock.calls.length]).toEqual([1, 1]);
 });
+
+test('Alt+Enter amid what was just typed leaves the caret after the break', async () => {
+  const { sheet } = await showSheet();
+  await userEvent.keyboard('abcd{F2}{ArrowLeft}{ArrowLeft}{Alt>}{Enter}{/Alt}x{Enter}');
+  expect(sheet.getValue(0, 0)).toBe('ab\nxcd');
+});
+
+test('Enter after Tabs goes to the next row, though the last cell is a tall merge', async () => {
+  const { selected } = await showSheet({}, {}, (sheet) => sheet.merge(range(0, 1, 3)));
+  await userEvent.keyboard('a{Tab}b{Enter}');
+  expect(selected().active).toEqual({ row: 1, column: 0 });
+});
+
+test('Ctrl+Enter fills the selection from a type’s own editor', async () => {
+  const { sheet } = await showSheet({ columns: [{ type: cellTypes.date() }] });
+  await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}{F2}4/24/2024{Control>}{Enter}{/Control}');
+  expect(valuesOf(sheet, 3, 1).flat()).toEqual(['2024-04-24', '2024-04-24', null]);
+});

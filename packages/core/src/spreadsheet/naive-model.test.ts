@@ -61,9 +61,7 @@ const ACTIONS = {
   sort(model, sheet, { column, size }) {
     const key = (row) => model.cells[anchor(model, row, column).row][anchor(model, row, column).column];
     const sign = size % 2 ? 1 : -1;
-    model.order = upTo(model.cells.length).sort(
-      (a, b) => (key(a) === null) - (key(b) === null) || sign * (key(a) - key(b)),
-    );
+    model.order = model.order.toSorted((a, b) => (key(a) === null) - (key(b) === null) || sign * (key(a) - key(b)));
     sheet.sort(column, sign > 0 ? 'asc' : 'desc');
     return 'always a step';
   },

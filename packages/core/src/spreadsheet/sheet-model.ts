@@ -1,6 +1,6 @@
 import type { Wording } from '@rolltop/validation/internal';
 import { revise } from './cells/settings.js';
-import { filterRowOf, setFilter, setSorting, sortByColumn, sortByRows } from './commands/arranging.js';
+import { filterRowOf, setFilter, setFilterRow, setSorting, sortByColumn, sortByRows } from './commands/arranging.js';
 import { configureCell, configureLine, setGroup, setHidden } from './commands/configure.js';
 import { copy, paste } from './commands/copy-paste.js';
 import { fill } from './commands/fill.js';
@@ -118,11 +118,7 @@ export function sheetOver(state: SheetState): Sheet {
     sort: (column, direction = 'asc', compare) => sortByColumn(state, column, direction, compare),
     sortRows: (compare) => sortByRows(state, compare),
     clearSort: () => setSorting(state, undefined),
-    setFilterRow(row) {
-      state.filterRow = typeof row === 'number' ? state.row.idAt(row) : row;
-      for (const id of [...state.filters.keys()]) state.filters.put(id, undefined);
-      state.publish('filter');
-    },
+    setFilterRow: (row) => setFilterRow(state, row),
     getFilter: (column) => seen().filters.get(state.column.idAt(column))?.values ?? null,
     setFilter: (column, values) => setFilter(state, column, values),
     copy: (ranges) => copy(state, inView(ranges)),

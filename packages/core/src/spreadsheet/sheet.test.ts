@@ -118,6 +118,31 @@ describe('history', () => {
     expect(shown(sheet, 3)).toEqual(['a', 'b', 'c']);
   });
 
+  test('setting and clearing a filter are each one step', () => {
+    const sheet = createSheet({ values: down('a', 'b', 'c') });
+    sheet.setFilter(0, ['c']);
+    sheet.setValue(2, 0, 'z');
+    sheet.setFilter(0, null);
+    const seen = [];
+    while (sheet.undo()) seen.push(shown(sheet, 3));
+    expect(seen).toEqual([
+      ['a', 'b', 'c'],
+      ['c', null, null],
+      ['a', 'b', 'c'],
+    ]);
+    while (sheet.canRedo) sheet.redo();
+    expect([shown(sheet, 3), sheet.getFilter(0)]).toEqual([['a', 'b', 'z'], null]);
+  });
+
+  test('undo brings back the filters that went with their row of buttons', () => {
+    const sheet = createSheet({ values: down('Name', 'a', 'b') });
+    sheet.setFilterRow(0);
+    sheet.setFilter(0, ['b']);
+    sheet.setFilterRow(null);
+    sheet.undo();
+    expect([sheet.filterRow, shown(sheet, 2)]).toEqual([0, ['Name', 'b']]);
+  });
+
   test('a transaction that throws leaves nothing behind', () => {
     const sheet = createSheet();
     expect(() =>
@@ -141,6 +166,22 @@ describe('arrangement', () => {
     ]);
     sheet.sortRows((a, b) => b - a);
     expect(shown(sheet, 5)).toEqual(['Name', 'm', 'a', null, 'z']);
+  });
+
+  test('a second sort keeps the order of the first among equals', () => {
+    const sheet = createSheet({
+      values: [
+        ['c', 1],
+        ['b', 2],
+        ['a', 1],
+        ['d', 2],
+      ],
+    });
+    sheet.sort(0);
+    sheet.sort(1, 'desc');
+    expect(shown(sheet, 4)).toEqual(['b', 'd', 'a', 'c']);
+    sheet.sort(1);
+    expect(shown(sheet, 4)).toEqual(['a', 'c', 'b', 'd']);
   });
 
   test('a merge is wholly frozen or not at all', () => {
@@ -195,6 +236,22 @@ describe('arrangement', () => {
     expect(columnOf(sheet, 0, seeds.length + 2)).toEqual([...seeds, ...next]);
   });
 
+  test.each([
+    ['en-US', ['12/31/2024'], ['1/1/2025', '1/2/2025']],
+    ['en-US', ['01/15/25', '02/15/25'], ['03/15/25', '04/15/25']],
+    ['de-DE', ['30.12.2024'], ['31.12.2024', '01.01.2025']],
+    ['de-DE', ['2024/2/28'], ['2024/2/29', '2024/3/1']],
+    ['en-US', ['31/12/2024'], ['31/12/2024', '31/12/2024']],
+    ['en-US', ['Sat'], ['Sun', 'Mon']],
+    ['en-US', ['OCT', 'JAN'], ['APR', 'JUL']],
+    ['es', ['Noviembre'], ['Diciembre', 'Enero']],
+    ['en-US', ['May', 'Ada'], ['May', 'Ada']],
+  ])('in %s, a fill goes on from the typed %j', (locale, seeds, next) => {
+    const sheet = createSheet({ locale, values: down(...seeds) });
+    sheet.fill(range(0, 0, seeds.length), range(0, 0, seeds.length + 2));
+    expect(columnOf(sheet, 0, seeds.length + 2)).toEqual([...seeds, ...next]);
+  });
+
   test('a summary counts each cell once', () => {
     const sheet = createSheet({ values: down(0.1, 0.2, 'x') });
     expect(sheet.summarize([range(0, 0, 2), range(1, 0, 5)])).toEqual({ count: 3, sum: 0.3, mean: 0.15 });
@@ -221,6 +278,18 @@ describe('paste', () => {
     expect(sheet.paste([range(0, 0)], { text: '\t'.repeat(sheetLimits.pasteCells) }).reason).toMatch(/5,000,000 cells/);
     expect(sheet.paste([range(0, 0)], { html: '<table><td colspan=999999999>x' }).reason).toMatch(/5,000,000 cells/);
     expect(sheet.canUndo).toBe(false);
+  });
+
+  test.each([
+    [[[1, 2]], [1, null, null]],
+    [
+      [[1, 2], [], [null, 4]],
+      [1, null, null],
+    ],
+  ])('a whole column of a long sheet replaces the one that it is pasted on (%#)', (values, pasted) => {
+    const sheet = createSheet({ rowCount: 20_000, values });
+    sheet.paste([range(0, 1, 20_000)], sheet.copy([range(0, 0, 20_000)]).content);
+    expect(columnOf(sheet, 1, 3)).toEqual(pasted);
   });
 
   test('one value fills the ranges, and a block repeats where it fits evenly', () => {

@@ -39,10 +39,10 @@ export class SheetState {
   readonly settings = new CellGrid<CellSettings>();
   readonly merges = new RangeSet();
   readonly sorting = new Slot<Sorting | undefined>(undefined);
-  /** By column id. Filters are outside the history, so that undo after clearing one takes back the last edit. */
+  /** By column id. */
   readonly filters = new Ledger<number, Filtering>();
   /** The id of the row that has the filter buttons. */
-  filterRow: number | 'header' | null = null;
+  readonly filterRow = new Slot<number | 'header' | null>(null);
   locked = false;
   canGrow = true;
   readonly history = new History();

@@ -8,6 +8,7 @@ import type { PopoverOptions } from '../popover/use-popover.js';
 import { useCommand } from '../state/use-latest.js';
 import { columnName } from './drawing/headers.js';
 import { ACTIVE_CELL } from './input/targets.js';
+import type { SheetFocus } from './input/use-sheet-focus.js';
 import type { SpreadsheetMessage } from './messages.js';
 import type { Scene } from './use-scene.js';
 
@@ -37,6 +38,7 @@ interface Opened {
 export function useSheetFilter(
   scene: Scene,
   getGrid: () => HTMLElement | null,
+  focus: SheetFocus,
 ): [SpreadsheetFilter | undefined, (column: number) => void] {
   const { sheet, state, say } = scene;
   const [opened, setOpened] = useState<Opened>();
@@ -51,7 +53,11 @@ export function useSheetFilter(
   });
   if (!opened || column < 0) return [undefined, open];
 
-  const close = (): void => setOpened(undefined);
+  /** The input that had focus before the panel goes with its row, if a filter or a sort takes that away. */
+  function close(returnsFocus = true): void {
+    if (returnsFocus) focus.enter();
+    setOpened(undefined);
+  }
   const button = (key: SpreadsheetMessage, act: () => void): ButtonProps => ({
     type: 'button',
     children: say(key),
@@ -74,7 +80,7 @@ export function useSheetFilter(
       open: true,
       anchor: opened.anchor,
       placement: 'bottom-end',
-      onOpenChange: close,
+      onOpenChange: (_, { reason }) => close(reason === 'escape'),
       'aria-label': say('spreadsheet.filter', { column: label }),
     },
     key: opened.columnId,

@@ -63,8 +63,9 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
       return next.active;
     }
     const home = tabbedFrom.current ?? active.column;
-    let next = neighbour(view, active, heading);
-    if (key === 'enter') next = { row: (next ?? active).row, column: step > 0 ? home : active.column };
+    const from = key === 'enter' && step > 0 ? { row: active.row, column: home } : active;
+    let next = neighbour(view, from, heading);
+    if (key === 'enter') next ??= from;
     const wraps = !next && active.row + step >= 0 && active.row + step < view.row.length;
     if (wraps) next = { row: active.row + step, column: step > 0 ? 0 : view.column.length - 1 };
     if (!next) return undefined;

@@ -62,7 +62,7 @@ export function useSpreadsheet(
   const focus = useSheetFocus(viewport);
   const sizing = useSheetSizing(scene, sizes, () => viewport.element);
   const editing = useSheetEditing({ scene, drafting, selecting, focus, reveal, growRow: sizing.growRow, editorFor });
-  const [filter, openFilter] = useSheetFilter(scene, () => viewport.element);
+  const [filter, openFilter] = useSheetFilter(scene, () => viewport.element, focus);
   const speak = (message: string): void => void (viewport.element && announce(viewport.element, message));
   const controls: Controls = {
     ...scene,

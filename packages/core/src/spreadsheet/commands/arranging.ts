@@ -1,6 +1,7 @@
 import { runToEnd } from '../../scheduling/work.js';
 import { sortRows } from '../../sorting/sort-rows.js';
 import type { SortDirection } from '../../sorting/sort-state.js';
+import { writesTo } from '../storage/history.js';
 import type { CellValue } from '../cells/cell-type.js';
 import { valueOf, writeContent } from '../cells/content.js';
 import { usedRange } from '../cells/filled.js';
@@ -10,7 +11,7 @@ import type { SheetState, Sorting } from '../state.js';
 export type CompareValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
 
 /** The model index of the row that has the filter buttons, or `'header'`, or `null`. */
-export function filterRowOf({ filterRow, row }: SheetState): number | 'header' | null {
+export function filterRowOf({ filterRow: { value: filterRow }, row }: SheetState): number | 'header' | null {
   if (typeof filterRow !== 'number') return filterRow;
   return row.indexOf(filterRow) < 0 ? null : row.indexOf(filterRow);
 }
@@ -21,6 +22,15 @@ function bodyRows(state: SheetState): number[] {
   const first = typeof header === 'number' ? header + 1 : 0;
   const rows = indexesOf([first, Math.max(usedRange(state).rowCount - first, 0)]);
   return rows.filter((row) => !state.row.frozen.has(state.row.idAt(row)));
+}
+
+/** Those rows in the order of the last sort, which a new one keeps among equals. */
+function bodyAsSorted(state: SheetState): number[] {
+  const rows = bodyRows(state);
+  if (!state.sorting.value) return rows;
+  const left = new Set(rows);
+  const known = state.sorting.value.rowIds.map((id) => state.row.indexOf(id)).filter((row) => left.delete(row));
+  return [...known, ...left];
 }
 
 /** Each row of a merge counts as having its value, which keeps those rows together. */
@@ -60,7 +70,7 @@ export function sortByColumn(
   if (direction !== 'asc' && direction !== 'desc') {
     throw new RangeError(`Rolltop: the sort direction is "${String(direction)}". Give "asc" or "desc".`);
   }
-  const rows = sorted(state, bodyRows(state), column, direction === 'desc', compare);
+  const rows = sorted(state, bodyAsSorted(state), column, direction === 'desc', compare);
   setSorting(state, {
     by: { columnId: state.column.idAt(column), direction },
     rowIds: rows.map((row) => state.row.idAt(row)),
@@ -68,20 +78,35 @@ export function sortByColumn(
 }
 
 export function sortByRows(state: SheetState, compare: (a: number, b: number) => number): void {
-  const rows = bodyRows(state).sort(compare);
+  const rows = bodyAsSorted(state).sort(compare);
   setSorting(state, { rowIds: rows.map((row) => state.row.idAt(row)) });
+}
+
+/** Its step goes before the edits that were made under the filter, so that undo takes those back first. */
+function clearFilter(state: SheetState, id: number): void {
+  const { history, filters, contents } = state;
+  if (!filters.has(id)) return;
+  if (history.recording) return history.write(filters, id, undefined);
+  history.record(() => history.write(filters, id, undefined));
+  history.backdate((step) => writesTo(step, contents) && !writesTo(step, filters));
+  state.publish('filter');
 }
 
 export function setFilter(state: SheetState, column: number, values: Iterable<CellValue> | null): void {
   const id = state.column.idAt(column);
-  if (values === null && !state.filters.has(id)) return;
+  if (values === null) return clearFilter(state, id);
   const wanted = new Set(values);
-  const failing = values ? bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column))) : [];
-  state.filters.put(
-    id,
-    values ? { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) } : undefined,
-  );
-  state.publish('filter');
+  const failing = bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column)));
+  const filter = { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) };
+  state.change('filter', () => state.history.write(state.filters, id, filter));
+}
+
+export function setFilterRow(state: SheetState, row: number | 'header' | null): void {
+  const { history, filters } = state;
+  state.change('filter', () => {
+    history.write(state.filterRow, null, typeof row === 'number' ? state.row.idAt(row) : row);
+    for (const id of [...filters.keys()]) history.write(filters, id, undefined);
+  });
 }
 
 /** The values that a column's filter can choose from, each with its text. */

@@ -48,6 +48,7 @@ export function fill(state: SheetState, source: CellRange, target: CellRange, mo
           ? undefined
           : seriesOf(
               seeds.map(({ value }) => value),
+              state.language.current,
               mode === 'series',
             );
         places.forEach((place, at) => {

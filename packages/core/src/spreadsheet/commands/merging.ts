@@ -80,7 +80,7 @@ export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetR
   return DONE;
 }
 
-/** Merges a range of the view, with the hidden lines inside it. */
+/** Merges a range of the view, with the hidden lines inside it, unless that would take a value that the user cannot see. */
 export function mergeShown(state: SheetState, range: CellRange): SheetResult {
   const { view } = state;
   const stretches = view.row.slice(range.row, range.row + range.rowCount);
@@ -89,5 +89,12 @@ export function mergeShown(state: SheetState, range: CellRange): SheetResult {
   const shown = view.row.find([row, rowCount]);
   if (shown.length > 1 || shown[0]![1] !== range.rowCount) return refuse(state, 'sheet.sortedMerge');
   const column = view.column.at(range.column);
-  return merge(state, { row, rowCount, column, columnCount: view.column.at(lastOf(range, 'column')) - column + 1 });
+  const block = { row, rowCount, column, columnCount: view.column.at(lastOf(range, 'column')) - column + 1 };
+  let unseen: CellPosition | undefined;
+  eachIn(state, state.contents, holdMerges(state.merges, block), (_, down, along) => {
+    const cell = { row: down, column: along };
+    if (!unseen && !view.placeOf(cell)) unseen = cell;
+  });
+  if (!unseen) return merge(state, block);
+  return refuse(state, 'sheet.hiddenMerge', { label: state.labelOf(unseen.row, unseen.column) });
 }

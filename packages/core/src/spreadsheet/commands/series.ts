@@ -1,3 +1,6 @@
+import type { ConverterContext } from '../../converters/converter.js';
+import { date as dateConverter } from '../../converters/date.js';
+import { perLocale } from '../../converters/per-locale.js';
 import { addToDate, isDate } from '../../date-picker/calendar-dates.js';
 import type { CellValue } from '../cells/cell-type.js';
 
@@ -42,6 +45,57 @@ function dateSeries(dates: readonly string[]): Series | undefined {
   return days === undefined ? undefined : (place) => addToDate(first, { days: days * place });
 }
 
+/** A date in digits. Two-digit years only with slashes or padding, since 1.2.10 is as likely a version. */
+const SPELLED_DATE = /^(?:\d\d?([./-])\d\d?\1\d{4}|\d\d?\/\d\d?\/\d\d|\d\d\.\d\d\.\d\d|\d{4}([./])\d\d?\2\d\d?)$/;
+
+/** Dates as they are typed into a cell with no type. They go on in the spelling of the first. */
+function spelledDateSeries(texts: readonly string[], context: ConverterContext): Series | undefined {
+  const converter = dateConverter();
+  const dates = texts.flatMap((text) => {
+    const read = converter.parse(text, context);
+    return (read.valid && read.value) || [];
+  });
+  const series = dates.length === texts.length ? dateSeries(dates) : undefined;
+  const isPadded = !texts.some((text) => /\b\d\b/.test(text)) && texts.some((text) => /\b0\d\b|\./.test(text));
+  const writer = /^\d{4}/.test(texts[0]!) ? dateConverter({ order: 'ymd' }) : converter;
+  function spell(date: string): string {
+    const parts = writer.format(date, context).match(/\d+/g)!;
+    return texts[0]!.replace(/\d+/g, ({ length }) => {
+      const part = parts.shift()!;
+      return part.length > 2 ? part.slice(-length) : isPadded ? part : String(Number(part));
+    });
+  }
+  return series && ((place) => spell(String(series(place))));
+}
+
+/** The names of the weekdays and of the months, long and short. */
+const cyclesOf = /* @__PURE__ */ perLocale((locale) =>
+  (['long', 'short'] as const).flatMap((style) => {
+    const names = (count: number, options: Intl.DateTimeFormatOptions, dayOf: (at: number) => number): string[] => {
+      const formatter = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+      return Array.from({ length: count }, (_, at) => formatter.format(dayOf(at) * DAY));
+    };
+    return [names(7, { weekday: style }, (at) => at), names(12, { month: style }, (at) => at * 31)];
+  }),
+);
+
+/** "Mon" and "March", in the case of the first. */
+function namedSeries(texts: readonly string[], { locale }: ConverterContext): Series | undefined {
+  const first = texts[0]!;
+  const [lower, upper] = [
+    (text: string) => text.toLocaleLowerCase(locale),
+    (text: string) => text.toLocaleUpperCase(locale),
+  ];
+  const recase = (name: string): string =>
+    first === upper(first) ? upper(name) : first === lower(first) ? lower(name) : upper(name[0]!) + name.slice(1);
+  for (const names of cyclesOf(locale)) {
+    const [start = -1, second = start + 1] = texts.slice(0, 2).map((text) => names.map(lower).indexOf(lower(text)));
+    const series = (place: number): string => recase(names.at((start + (second - start) * place) % names.length)!);
+    if (start >= 0 && texts.every((text, at) => lower(text) === lower(series(at)))) return series;
+  }
+  return undefined;
+}
+
 /** "Week 1" and "INV-009": the same words before a number. */
 function numberedSeries(texts: readonly string[]): Series | undefined {
   const parts = texts.map((text) => (text.length > 200 ? null : /^(|.*\D)(\d{1,15})$/.exec(text)));
@@ -54,8 +108,10 @@ function numberedSeries(texts: readonly string[]): Series | undefined {
 }
 
 /** How `seeds` go on, or `undefined` if they are to be repeated. As in Excel, a lone number counts up only if `asked`. */
-export function seriesOf(seeds: readonly CellValue[], asked = false): Series | undefined {
+export function seriesOf(seeds: readonly CellValue[], context: ConverterContext, asked = false): Series | undefined {
   if (seeds.every((seed) => typeof seed === 'number')) return seeds.length > 1 || asked ? trend(seeds) : undefined;
   if (!seeds.every((seed) => typeof seed === 'string')) return undefined;
-  return seeds.every(isDate) ? dateSeries(seeds) : numberedSeries(seeds);
+  if (seeds.every(isDate)) return dateSeries(seeds);
+  if (seeds.every((seed) => SPELLED_DATE.test(seed))) return spelledDateSeries(seeds, context);
+  return namedSeries(seeds, context) ?? numberedSeries(seeds);
 }

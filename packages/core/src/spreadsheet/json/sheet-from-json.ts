@@ -102,7 +102,7 @@ function readCells(root: Part, state: SheetState, types: TypesByKey): void {
 function readArrangement(root: Part, state: SheetState): void {
   const [words, isRow] = indexIn(state.row);
   const isFilterRow = (value: unknown): value is number | 'header' => value === 'header' || isRow(value);
-  state.filterRow = root.optional('filterRow', [`"header" or ${words}`, isFilterRow]) ?? null;
+  state.filterRow.value = root.optional('filterRow', [`"header" or ${words}`, isFilterRow]) ?? null;
   for (const part of root.parts('filters')) {
     const filter = { values: part.list('values', VALUE), rowIds: part.list('rows', indexIn(state.row)) };
     state.filters.put(part.required('column', indexIn(state.column)), filter);

@@ -25,6 +25,8 @@ export function changesIn<Key, Value>(step: Step, store: Store<Key, Value>): Map
   return changes as Map<Key, (Value | undefined)[]>;
 }
 
+export const writesTo = <Key, Value>(step: Step, store: Store<Key, Value>): boolean => step.includes(store);
+
 /** Every change to a sheet goes through here, so that none needs an undo of its own. */
 export class History {
   #done: Step[] = [];
@@ -76,6 +78,12 @@ export class History {
     replay(step, backward);
     (backward ? this.#undone : this.#done).push(step);
     return step;
+  }
+
+  /** Moves the last step back, to before the run of steps that `passes`. It must write nothing that they do. */
+  backdate(passes: (step: Step) => boolean): void {
+    const step = this.#done.pop();
+    if (step) this.#done.splice(this.#done.findLastIndex((each) => !passes(each)) + 1, 0, step);
   }
 
   clear(): void {

@@ -47,7 +47,7 @@ export function headerOf(
   const touching = ranges.filter((range) => range[name] <= place && place <= lastOf(range, name));
   const sort = state.sorting.value?.by;
   const [text, pickers] = [axis.headerOf(index), pickersOf(scene, name, index)];
-  const filter = name === 'column' && state.filterRow === 'header' ? filterButtonOf(scene, line) : undefined;
+  const filter = name === 'column' && state.filterRow.value === 'header' ? filterButtonOf(scene, line) : undefined;
   return {
     key: id,
     text,

@@ -30,8 +30,10 @@ export function travel({ sheet, state, select, scroll, tell, announce, say }: Co
   let changed: CellRange | undefined;
   const stop = sheet.subscribe(({ cells }) => {
     for (const cell of cells) {
-      const place = { row: state.view.row.indexOf(cell.row), column: state.view.column.indexOf(cell.column) };
-      if (place.row >= 0 && place.column >= 0) changed = union(changed ?? cellRange(place), cellRange(place));
+      const place = state.merges.at(cell.row, cell.column)
+        ? state.view.placeOf(cell)
+        : { row: state.view.row.indexOf(cell.row), column: state.view.column.indexOf(cell.column) };
+      if (place && place.row >= 0 && place.column >= 0) changed = union(changed ?? cellRange(place), cellRange(place));
     }
   });
   try {

@@ -107,14 +107,14 @@ function cellEntries(controls: Controls): MenuEntry[] {
 
 /** The buttons of the active cell's headers, which is how a keyboard reaches them. */
 function buttonEntries(controls: Controls): MenuEntry[] {
-  const { state, view, selection, say } = controls;
+  const { sheet, view, selection, say } = controls;
   const column = view.column.at(selection.active.column);
   const pickers = (['row', 'column'] as const).flatMap((name) =>
     pickersOf(controls, name, view[name].at(selection.active[name])),
   );
   const label = say('spreadsheet.filter', { column: columnName(controls, column) });
   const filters =
-    state.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => controls.openFilter(column) }];
+    sheet.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => controls.openFilter(column) }];
   return [...filters, ...pickers.map(({ label, onAction }) => ({ label, onAction: () => onAction() }))];
 }
 
@@ -134,7 +134,8 @@ export function menuEntries(controls: Controls): MenuEntry[] {
         hidden: view[name].length > 0,
       });
     const filtered = state.column.indexesOf(state.filters.keys());
-    const clearFilters = (): void => filtered.forEach((column) => controls.sheet.setFilter(column, null));
+    const clearFilters = (): void =>
+      state.change('filter', () => filtered.forEach((column) => controls.sheet.setFilter(column, null)));
     return [
       paste,
       entry('spreadsheet.clearFilter', clearFilters, { hidden: filtered.length === 0 }),

@@ -12,7 +12,8 @@ import {
   areaOf,
 } from '@rolltop/core/internal';
 import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
-import { focusableIn, takesText } from '../../focus/focusable.js';
+import { flushSync } from 'react-dom';
+import { focusableIn, focusedElement, takesText } from '../../focus/focusable.js';
 import { isCommand, isComposing, logicalKey } from '../../keyboard/keys.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { clearSelection, fillAlong, toggle, travel } from './actions.js';
@@ -24,26 +25,39 @@ import { fitSize } from './use-sheet-sizing.js';
 const RESIZE_STEP = 8;
 const ZOOM_STEPS: Readonly<Record<string, number | undefined>> = { '+': 0.1, '=': 0.1, '-': -0.1 };
 
+/** On a layout without Latin letters, the shortcuts are where they are on a US one. */
+export const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[ -~]$/.test(key) ? key : code.replace(/^Key|^Digit/, '')).toLowerCase();
+
 /** Puts text at the caret of the text editor. One line becomes many as the bare input gives way to the full editor. */
-export function insertAtCaret({ editing }: Controls, target: EventTarget, text: string): void {
+export function insertAtCaret({ editing, scroll }: Controls, target: EventTarget, text: string): void {
   const edit = editing.current()!;
   // The text editor's control is an input or a text area, which have these members in common.
   const input = target as HTMLTextAreaElement;
-  const next = input.value.slice(0, input.selectionStart) + text + input.value.slice(input.selectionEnd);
-  if (!edit.draft.plain) input.setRangeText(text, input.selectionStart, input.selectionEnd, 'end');
-  const entry = edit.draft.plain ? ({ caret: 'end' } as const) : edit.draft.entry;
-  editing.set({ ...edit, replacing: false, draft: { text: next, status: 'open', entry } });
+  const { value, selectionStart: start, selectionEnd: end } = input;
+  const draft = { text: value.slice(0, start) + text + value.slice(end), status: 'open' } as const;
+  if (!edit.draft.plain) {
+    input.setRangeText(text, start, end, 'end');
+    return editing.set({ ...edit, replacing: false, draft: { ...draft, entry: edit.draft.entry } });
+  }
+  const grid = scroll.viewport.element!;
+  flushSync(() => editing.set({ ...edit, replacing: false, draft: { ...draft, entry: { caret: 'end' } } }));
+  const caret = start + text.replace(/\r\n/g, '\n').length;
+  (focusedElement(grid) as HTMLTextAreaElement | null)?.setSelectionRange?.(caret, caret);
 }
 
-/** The keys that a sheet adds to those of its text editor. */
+/** The keys that a sheet adds to those of its editors. */
 function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
   const { editing, state, selection } = controls;
   const edit = editing.current();
+  if (edit && event.key === 'Enter' && isCommand(event)) {
+    editing.commit(true);
+    return true;
+  }
   // A key event's target is an element.
   if (!edit || edit.editor || !takesText(event.target as Element)) return false;
   const heading = event.shiftKey || event.altKey || isCommand(event) ? undefined : ARROWS[logicalKey(event)];
   if (event.key === 'Enter' && event.altKey) insertAtCaret(controls, event.target, '\n');
-  else if (event.key === 'Enter' && isCommand(event)) editing.commit(true);
   else if (event.key === 'F2') editing.set({ ...edit, replacing: !edit.replacing });
   else if (!heading || !edit.replacing) return false;
   else if (editing.commit()) {
@@ -56,8 +70,7 @@ function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
 
 function byCommand(controls: Controls, event: KeyboardEvent): boolean {
   const { state, view, selection, zoom } = controls;
-  // On a layout without Latin letters, the shortcuts are where they are on a US one.
-  const key = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() : event.code.replace(/^Key|^Digit/, '').toLowerCase();
+  const key = letterOf(event);
   const step = ZOOM_STEPS[key];
   if (step || key === '0') {
     const percent = Math.round(controls.setZoom(step ? zoom + step : 1) * 100);

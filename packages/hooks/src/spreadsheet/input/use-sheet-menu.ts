@@ -5,6 +5,7 @@ import { isCommand } from '../../keyboard/keys.js';
 import { type ContextMenuResult, useContextMenu } from '../../menu/use-context-menu.js';
 import type { Controls } from './controls.js';
 import { menuEntries } from './menu-entries.js';
+import { letterOf } from './use-sheet-keys.js';
 
 export function useSheetMenu(controls: Controls): Pick<ContextMenuResult, 'menu' | 'areaProps'> {
   const { options, selection, editing, scroll } = controls;
@@ -22,7 +23,7 @@ export function useSheetMenu(controls: Controls): Pick<ContextMenuResult, 'menu'
       onPointerDown: (event) => void (isOnGrid(event) && areaProps.onPointerDown?.(event)),
       onKeyDown(event) {
         // The browser's own clipboard keys need no permission, and plain typing is no shortcut.
-        const isTyping = event.key.length === 1 && (isCommand(event) ? /[cxv]/i.test(event.key) : !event.altKey);
+        const isTyping = event.key.length === 1 && (isCommand(event) ? /^[cxv]$/.test(letterOf(event)) : !event.altKey);
         if (menu || (isOnGrid(event) && !isTyping && !/^(?:Shift|Control|Meta|Alt)$/.test(event.key)))
           areaProps.onKeyDown?.(event);
       },

@@ -19,7 +19,7 @@ export { FormDescriptionError } from './form/description-reader.js';
 export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
 export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
 export { moveRow } from './row-drag/move-row.js';
-export type { LoadRows, RowQuery, RowReply, RowRequest } from './row-source/row-source.js';
+export type { LoadRows, RowQuery, RowReply, RowRequest, SelectedQuery } from './row-source/row-source.js';
 export type { ColumnSizing } from './scrolling/column-widths.js';
 export type { VisibleRange } from './scrolling/frame.js';
 export type { ScrollAlign } from './scrolling/track.js';

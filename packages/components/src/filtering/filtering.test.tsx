@@ -2,6 +2,8 @@ import { useState } from 'react';
 import { columnFilters, Pagination } from 'rolltop';
 import { expect, test, vi } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
+import { control, copied, editableColumns } from '#test/editing.js';
+import { expectWhollyShown } from '#test/rows.js';
 import { grid, header, manyParts, names, Parts, parts, selectedNames } from '#test/table.js';
 
 const items = parts.map((part) => ({ ...part, due: part.stock && `2030-0${part.id + 1}-15` }));
@@ -139,4 +141,57 @@ test('a checklist hands its column’s format the real values', async () => {
   await open('Due');
   await userEvent.click(screen.getByRole('option', { name: 'In 2030' }));
   expect(names()).toEqual(['Anchor', 'Washer']);
+});
+
+test('selecting all and copying take the matching rows of every page', async () => {
+  const onSelectionChange = vi.fn();
+  const page = (at) => (
+    <Parts checkboxes pageSize={2} page={at} filter={({ id }) => id > 0} {...{ onSelectionChange }} />
+  );
+  const all = () => screen.getByRole('checkbox', { name: 'Select all rows' });
+  const { rerender } = render(page(0));
+  await userEvent.click(all());
+  expect([...onSelectionChange.mock.lastCall[0]]).toEqual([1, 2, 3, 4]);
+  rerender(page(1));
+  await userEvent.click(screen.getByRole('checkbox', { name: 'Select Washer' }));
+  expect((await copied())['text/plain'].trim().split('\n')).toHaveLength(3);
+  rerender(page(0));
+  expect(all()).toBePartiallyChecked();
+});
+
+test('a row that is added or undone on another page brings that page', async () => {
+  function Growing() {
+    const [[rows, setRows], [page, setPage]] = [useState(() => manyParts(95)), useState(0)];
+    function onAdd() {
+      setRows([...rows, { id: 95, name: 'New' }]);
+      return 95;
+    }
+    return (
+      <Parts
+        items={rows}
+        columns={editableColumns}
+        onEdit={() => {}}
+        onAdd={onAdd}
+        pageSize={50}
+        page={page}
+        onPageChange={setPage}
+      />
+    );
+  }
+  render(<Growing />);
+  await userEvent.click(screen.getByText('Part 1'));
+  await userEvent.keyboard('Hook{Enter}');
+  await userEvent.click(screen.getByText('Add row'));
+  expect(document.activeElement).toHaveValue('New');
+  expectWhollyShown(document.activeElement, grid());
+  await userEvent.keyboard('{Escape}');
+  await control('z');
+  expect(screen.getByText('Part 1')).toContainElement(document.activeElement);
+});
+
+test('a checklist in a tree lists the values of closed branches, and none that is hidden', async () => {
+  const roots = [{ id: 9, name: 'Fasteners', bin: 'C', parts: [...parts, { id: 8, name: 'Secret', bin: 'X' }] }];
+  render(<Parts items={roots} columns={columns} getChildren={(each) => each.parts} isHidden={({ id }) => id === 8} />);
+  await open('Bin');
+  expect(ticked()).toEqual(['A', 'B', 'C']);
 });

@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { List } from 'rolltop';
+import { editors, List } from 'rolltop';
 import { expect, test, vi } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { control, copied } from '#test/editing.js';
@@ -88,7 +88,7 @@ test('all selected is the query less the unticked keys, and holds under other fi
   await tick('all rows');
   await tick('Part 2');
   const [selection] = onSelectionChange.mock.lastCall;
-  expect([selection.size, selection.all]).toEqual([4999, { filters, search: '', except: [2] }]);
+  expect([selection.size, selection.all]).toEqual([4999, [{ filters, search: '', except: [2], without: [] }]]);
   expect(screen.getByRole('checkbox', { name: 'Select all rows' })).toBePartiallyChecked();
   rerender(<Remote checkboxes filters={[]} onSelectionChange={onSelectionChange} />);
   await screen.findByText('Part 1');
@@ -96,7 +96,7 @@ test('all selected is the query less the unticked keys, and holds under other fi
   expect(onSelectionChange).toHaveBeenCalledTimes(2);
   await tick('Part 1');
   expect(JSON.parse(JSON.stringify(onSelectionChange.mock.lastCall[0]))).toEqual({
-    all: { filters, search: '', except: [2] },
+    all: [{ filters, search: '', except: [2], without: [] }],
     keys: [1],
   });
   expect(await copied()).toEqual({});
@@ -153,4 +153,81 @@ test('a List with no total grows to its end, and selects all as the query', asyn
   expect(document.activeElement).toHaveAttribute('aria-setsize', '230');
   await control('a');
   expect(onSelectionChange.mock.lastCall[0].size).toBe(230);
+});
+
+const inBin = (text) => [{ column: 'bin', type: 'text', text }];
+
+test('selecting all keeps what was selected under other filters, and counts no row twice', async () => {
+  const onSelectionChange = vi.fn();
+  const under = (filters) => <Remote checkboxes {...{ filters, onSelectionChange }} />;
+  const last = () => onSelectionChange.mock.lastCall[0];
+  const { rerender } = render(under([]));
+  grid().scrollTop = await screen.findByText('Part 0').then(() => 30 * 5000);
+  await screen.findByText('Part 5002');
+  await tick('Part 5002');
+  rerender(under(inBin('A')));
+  await screen.findByText('Part 0');
+  await tick('all rows');
+  expect([last().size, last().approximate]).toEqual([5000, false]);
+  rerender(under(inBin('B')));
+  await screen.findByText('Part 1');
+  await tick('all rows');
+  expect(last().all.map(({ filters }) => filters)).toEqual([inBin('A'), inBin('B')]);
+  rerender(under([]));
+  await screen.findByText('Part 0');
+  expect(selectedNames()).toEqual(names());
+});
+
+test('unticking all under a filter takes those rows out of a wider selection', async () => {
+  const onSelectionChange = vi.fn();
+  const under = (filters) => <Remote checkboxes {...{ filters, onSelectionChange }} />;
+  const { rerender } = render(under([]));
+  await screen.findByText('Part 0');
+  await tick('all rows');
+  rerender(under(inBin('B')));
+  await screen.findByText('Part 1');
+  expect(screen.getByRole('checkbox', { name: 'Select all rows' })).toBeChecked();
+  await tick('all rows');
+  expect([onSelectionChange.mock.lastCall[0].size, selectedNames()]).toEqual([5000, []]);
+  rerender(under([]));
+  await screen.findByText('Part 0');
+  expect(selectedNames().slice(0, 2)).toEqual(['Part 0', 'Part 2']);
+});
+
+test('an edit that awaits reload is pending until the fresh row shows', async () => {
+  const api = createRef();
+  const fresh = Promise.withResolvers();
+  let name = 'Part 0';
+  async function load() {
+    if (name !== 'Part 0') await fresh.promise;
+    return { rows: [{ id: 0, name }], total: 1 };
+  }
+  async function onEdit({ value }) {
+    name = value;
+    await api.current.reload();
+  }
+  render(<Remote {...{ load, onEdit }} apiRef={api} columns={[{ id: 'name', editor: editors.text() }]} />);
+  await userEvent.click(await screen.findByText('Part 0'));
+  await userEvent.keyboard('Hook{Enter}');
+  await frames(5);
+  expect(screen.queryByText('Part 0')).toBeNull();
+  fresh.resolve();
+  await expect.poll(names).toEqual(['Hook']);
+  expect(grid().querySelector('[data-status=pending]')).toBeNull();
+});
+
+test('sorting an empty result does not leave the table busy', async () => {
+  render(<Remote filters={inBin('Z')} />);
+  await screen.findByText('No rows');
+  await userEvent.click(header('Name'));
+  await expect.poll(() => grid().ariaBusy).toBeNull();
+});
+
+test('a range and a copy reach across pages', async () => {
+  const { rerender } = render(<Remote selectionMode="multiple" pageSize={5} />);
+  await userEvent.click(await screen.findByText('Part 3'));
+  rerender(<Remote selectionMode="multiple" pageSize={5} page={40} />);
+  await userEvent.click(await screen.findByText('Part 201'), { modifiers: ['Shift'] });
+  await expect.poll(selectedNames).toEqual(['Part 200', 'Part 201']);
+  expect((await copied())['text/plain'].trim().split('\n')).toHaveLength(199);
 });

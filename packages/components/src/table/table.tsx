@@ -18,7 +18,7 @@ export interface TableProps<Item, ItemKey extends Key = Key>
 }
 
 const OPTIONS = [
-  ...['columns', 'search', 'page', 'pageSize', 'onRowCountChange', 'defaultState', 'onStateChange'],
+  ...['columns', 'search', 'page', 'pageSize', 'onPageChange', 'onRowCountChange', 'defaultState', 'onStateChange'],
   ...['sort', 'defaultSort', 'onSortChange', 'filters', 'defaultFilters', 'onFiltersChange'],
   ...['columnLayout', 'defaultColumnLayout', 'onColumnLayoutChange', 'resizable', 'reorderable', 'renderColumnMenu'],
   ...['hideHeader', 'summaryColumn', 'excludable', 'excluded', 'defaultExcluded', 'onExcludedChange'],

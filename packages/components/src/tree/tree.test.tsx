@@ -257,3 +257,23 @@ test('a Table of nested items is a treegrid that opens by key and sorts within e
   rerender(<PlaceTable search="porto" />);
   expect(rows()).toEqual(['Europe', 'Portugal', 'Porto']);
 });
+
+test('reload keeps the open children and focus until the fresh ones arrive, and then resolves', async () => {
+  const [api, calls] = [createRef(), []];
+  const loadChildren = () => calls[calls.push(Promise.withResolvers()) - 1].promise;
+  render(<Places items={[node('Europe')]} apiRef={api} loadChildren={loadChildren} />);
+  await userEvent.keyboard('{Tab}{ArrowRight}');
+  calls[0].resolve([node('Norway')]);
+  await userEvent.click(await screen.findByText('Norway'));
+  const reloaded = api.current.reload();
+  await frames();
+  expect(item('Norway')).toHaveFocus();
+  calls[1].resolve([node('Iceland'), node('Norway')]);
+  await reloaded;
+  await expect.poll(shown).toEqual(['Europe', 'Iceland', 'Norway']);
+  expect(item('Norway')).toHaveFocus();
+  const failing = api.current.reload();
+  calls[2].reject(new Error('down'));
+  await failing;
+  expect(await screen.findByText('Retry')).toBeVisible();
+});

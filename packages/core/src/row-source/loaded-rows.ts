@@ -33,14 +33,20 @@ export class LoadedRows<Item, ItemKey extends Key> extends KeyedItems<Item, Item
     this.#windows = windows;
   }
 
+  /** The indexes of the rows that are at hand, in order. */
+  *loaded(): Generator<number> {
+    for (const [window, rows] of [...this.#windows].sort(([a], [b]) => a - b)) {
+      for (const [at, item] of rows.entries()) {
+        const index = window * WINDOW_SIZE + at;
+        if (item !== undefined && index < this.length) yield index;
+      }
+    }
+  }
+
   override indexOf(key: Key): number {
     if (!this.#indexes) {
       this.#indexes = new Map();
-      for (const [window, rows] of this.#windows) {
-        for (const [at, item] of rows.entries()) {
-          if (item !== undefined) this.#indexes.set(this.keyOf(item), window * WINDOW_SIZE + at);
-        }
-      }
+      for (const index of this.loaded()) this.#indexes.set(this.keyAt(index), index);
     }
     const waiting = typeof key === 'string' && key.startsWith(PLACEHOLDER_KEY);
     const index = waiting ? Number(key.slice(PLACEHOLDER_KEY.length)) : (this.#indexes.get(key) ?? -1);

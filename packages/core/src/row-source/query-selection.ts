@@ -2,64 +2,76 @@ import type { Key } from '../collection/items.js';
 import { SelectedKeys } from '../selection/key-selection.js';
 import type { KeySource } from '../selection/row-set.js';
 import { LoadedRows } from './loaded-rows.js';
-import { isPlaceholder, type RowQuery, sameQuery } from './row-source.js';
+import type { QueryExtent } from './query-extent.js';
+import { isPlaceholder, type RowQuery, type SelectedQuery } from './row-source.js';
 
-/** The rows that a query had when all were selected. */
-export interface QueryExtent<ItemKey extends Key> {
-  readonly query: RowQuery;
-  readonly total: number;
-  /** Judges a row that was loaded for another query. */
-  readonly test: ((item: never) => boolean) | undefined;
-  /** The keys of the rows that have failed `test`. Any other counts as one of the query's. */
-  readonly outside: Set<ItemKey>;
+/** What is left of one "select all". */
+export interface QueryPart<ItemKey extends Key> {
+  readonly extent: QueryExtent;
+  readonly except: ReadonlySet<ItemKey>;
+  readonly without: readonly QueryExtent[];
 }
 
-/** All of a server's rows that match a query, less some and with some others. */
+const holds = <ItemKey extends Key>({ extent, except, without }: QueryPart<ItemKey>, key: ItemKey): boolean =>
+  extent.has(key) && !except.has(key) && !without.some((each) => each.has(key));
+
+/** All of a server's rows that match some queries, less some and with some others. */
 export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
   override readonly size: number;
-  override readonly all: RowQuery & { readonly except: readonly ItemKey[] };
-  readonly #extent: QueryExtent<ItemKey>;
-  readonly #except: ReadonlySet<ItemKey>;
-  readonly #others: ReadonlySet<ItemKey>;
+  override readonly approximate: boolean;
+  override readonly all: readonly SelectedQuery<ItemKey>[];
+  readonly parts: readonly QueryPart<ItemKey>[];
 
-  constructor(extent: QueryExtent<ItemKey>, except: ReadonlySet<ItemKey>, others: ReadonlySet<ItemKey>) {
-    super(new Set(others));
-    this.#extent = extent;
-    this.#except = except;
-    this.#others = others;
-    this.size = extent.total - except.size + others.size;
-    this.all = { ...extent.query, except: [...except] };
+  constructor(parts: readonly QueryPart<ItemKey>[], keys: Set<ItemKey>, size: number, approximate: boolean) {
+    super(keys);
+    this.parts = parts;
+    this.size = size;
+    this.approximate = approximate;
+    this.all = parts.map(({ extent, except, without }) => ({
+      ...extent.query,
+      except: [...except],
+      without: without.map(({ query }) => query),
+    }));
   }
 
   override has(key: ItemKey): boolean {
-    return this.#others.has(key) || (!this.#except.has(key) && !this.#extent.outside.has(key));
+    return super.has(key) || this.parts.some((part) => holds(part, key));
+  }
+
+  /** Works out which of the queries a row is in, so that `has` knows. */
+  judge(key: ItemKey, item: unknown, loadedFor?: RowQuery): void {
+    for (const { extent, without } of this.parts) {
+      extent.judge(key, item, loadedFor);
+      for (const each of without) each.judge(key, item, loadedFor);
+    }
   }
 
   override hasRow(source: KeySource<ItemKey>, index: number): boolean {
-    const { query, test, outside } = this.#extent;
     const key = source.keyAt(index);
-    if (test && source instanceof LoadedRows && !sameQuery(source.query, query)) {
-      // The test was made for this collection's items.
-      const item = source.at(index) as never;
-      if (isPlaceholder(item)) return false;
-      if (!test(item)) outside.add(key);
+    if (source instanceof LoadedRows) {
+      const item = source.at(index);
+      if (isPlaceholder(item)) return this.parts.some((part) => !part.without[0] && part.extent.covers(source.query));
+      this.judge(key, item, source.query);
     }
     return this.has(key);
   }
 
-  #with(keys: readonly ItemKey[], selected: boolean): SelectedKeys<ItemKey> {
-    const [except, others] = [new Set(this.#except), new Set(this.#others)];
-    for (const key of keys) {
-      others.delete(key);
-      except.delete(key);
-      if (selected === this.#extent.outside.has(key)) (selected ? others : except).add(key);
+  /** `changed` are keys that are not as `selected` yet. */
+  #with(changed: readonly ItemKey[], selected: boolean): SelectedKeys<ItemKey> {
+    // An unticked key leaves every query: the server may find its row in one where the browser does not.
+    const parts = this.parts.map((part) => ({ ...part, except: new Set(part.except) }));
+    const keys = new Set(this);
+    for (const key of changed) {
+      for (const { except } of parts) except[selected ? 'delete' : 'add'](key);
+      keys[selected && !parts.some((part) => holds(part, key)) ? 'add' : 'delete'](key);
     }
-    const emptied = except.size >= this.#extent.total;
-    return emptied ? new SelectedKeys(others) : new QuerySelection(this.#extent, except, others);
+    const size = this.size + (selected ? changed.length : -changed.length);
+    const emptied = size <= keys.size && !this.approximate;
+    return emptied ? new SelectedKeys(keys) : new QuerySelection(parts, keys, size, this.approximate);
   }
 
   override withKey(key: ItemKey, selected: boolean): SelectedKeys<ItemKey> {
-    return this.#with([key], selected);
+    return this.has(key) === selected ? this : this.#with([key], selected);
   }
 
   override withRows(
@@ -73,6 +85,8 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
   }
 
   override equals(other: SelectedKeys<ItemKey>): boolean {
-    return JSON.stringify([this.all, [...this]]) === JSON.stringify([other.all, other.all && [...other]]);
+    return (
+      other === this || JSON.stringify([this.all, [...this]]) === JSON.stringify([other.all, other.all && [...other]])
+    );
   }
 }

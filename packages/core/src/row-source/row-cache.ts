@@ -39,6 +39,7 @@ export class RowCache<Item> {
   #summaries: RowReply<Item>['summaries'];
   #asked = 0;
   #answered = 0;
+  readonly #onIdle: (() => void)[] = [];
 
   constructor(host: CacheHost<Item>, query: Omit<RowRequest, 'start' | 'count' | 'signal'>, total?: number) {
     this.#host = host;
@@ -67,14 +68,15 @@ export class RowCache<Item> {
     this.#publish();
   }
 
-  /** Fetches everything afresh. The rows in view stay until their successors arrive. */
-  reload(): void {
+  /** Fetches everything afresh. The rows in view stay until their successors arrive. It resolves once no request is left. */
+  reload(): Promise<void> {
     for (const window of this.#running.keys()) this.#abort(window);
     this.#dropUnwanted(0);
     for (const window of this.#windows.keys()) this.#stale.set(window, false);
     // An empty list wants no window, and may have rows by now.
     if (this.#wanted.length === 0) this.#wanted = [0];
     this.retry();
+    return new Promise((resolve) => this.#onIdle.push(resolve));
   }
 
   #abort(window: number): void {
@@ -160,5 +162,6 @@ export class RowCache<Item> {
 
   #publish(): void {
     this.rows.value = this.#snapshot(this.#running.size > 0);
+    if (this.#running.size === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 }

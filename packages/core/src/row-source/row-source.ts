@@ -1,3 +1,4 @@
+import type { Key } from '../collection/items.js';
 import type { ColumnFilter } from '../filtering/column-filter.js';
 import type { ColumnSort } from '../sorting/sort-state.js';
 
@@ -8,8 +9,13 @@ export interface RowQuery {
   readonly search: string;
 }
 
-export const sameQuery = (a: RowQuery, b: RowQuery): boolean =>
-  a === b || JSON.stringify([a.filters, a.search]) === JSON.stringify([b.filters, b.search]);
+/** A query whose rows have all been selected, less some. */
+export interface SelectedQuery<ItemKey extends Key = Key> extends RowQuery {
+  /** The keys that have been unticked since. */
+  readonly except: readonly ItemKey[];
+  /** The queries whose rows have all been unticked since. */
+  readonly without: readonly RowQuery[];
+}
 
 /** One window of rows to fetch. */
 export interface RowRequest extends RowQuery {

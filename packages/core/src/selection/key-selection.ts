@@ -1,13 +1,15 @@
 import type { Key } from '../collection/items.js';
-import type { RowQuery } from '../row-source/row-source.js';
+import type { SelectedQuery } from '../row-source/row-source.js';
 import { type KeySource, RowSet } from './row-set.js';
 
 /** The selected keys. It never changes: each change gives a new one. */
 export interface KeySelection<ItemKey extends Key = Key> extends Iterable<ItemKey> {
   readonly size: number;
   has(key: ItemKey): boolean;
-  /** Set once all of a server's rows are selected: their query, less `except`. Only keys beyond it are iterated. */
-  readonly all?: RowQuery & { readonly except: readonly ItemKey[] };
+  /** Set once all of a server's rows are selected: a query for each time. Only keys beyond them are iterated. */
+  readonly all?: readonly SelectedQuery<ItemKey>[];
+  /** Whether `size` is only an upper bound, as it is where queries may share rows that are not at hand. */
+  readonly approximate?: boolean;
 }
 
 /** Up to this many rows are held by key, so that an everyday selection does not keep the app's array alive. */
@@ -19,6 +21,7 @@ const converted = new WeakMap<object, unknown>();
 export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> {
   readonly size: number;
   declare readonly all?: KeySelection<ItemKey>['all'];
+  declare readonly approximate?: boolean;
   readonly #keys: ReadonlySet<ItemKey>;
   readonly #sets: readonly RowSet<ItemKey>[];
 
@@ -99,7 +102,7 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
     for (const set of this.#sets) yield* set.keys();
   }
 
-  /** So that `JSON.stringify` gives the keys, and the query where there is one. */
+  /** So that `JSON.stringify` gives the keys, and the queries where there are any. */
   toJSON(): unknown {
     return this.all ? { all: this.all, keys: [...this] } : [...this];
   }

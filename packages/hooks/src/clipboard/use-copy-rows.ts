@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { LoadedRows, writeClipboard } from '@rolltop/core/internal';
+import { LoadedRows, type RowView, writeClipboard } from '@rolltop/core/internal';
 import { announce } from '../announcements/announce.js';
 import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
@@ -10,23 +10,31 @@ import { useMessages } from '../messages/use-messages.js';
 
 const MAX_CELLS = 2_000_000;
 
-/** The selected rows that show, in their order, or else the one with focus. It stops once it has more than `limit`. */
-function chosenItems<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, limit: number): Item[] {
-  const { view, selection, cursor } = state;
+/** The selected rows of `view`, in their order, or else the one with focus. It stops once it has more than `limit`. */
+function chosenItems<Item, ItemKey extends Key>(
+  state: CollectionState<Item, ItemKey>,
+  view: RowView<Item, ItemKey>,
+  limit: number,
+): Item[] {
+  const { selection, cursor } = state;
+  const { source } = view;
   const items: Item[] = [];
   const wanted = Math.min(selection.size, limit + 1);
-  for (let row = 0; row < view.length && items.length < wanted; row++) {
-    const item = itemIn(state, row);
-    if (item !== undefined && selection.hasRow(view.source, view.sourceIndex(row))) items.push(item);
+  // Of a server's rows, which may be millions, only those at hand are looked at.
+  const loaded = source instanceof LoadedRows ? [...source.loaded()] : undefined;
+  for (let row = 0; row < (loaded ?? view).length && items.length < wanted; row++) {
+    const index = loaded ? loaded[row]! : view.sourceIndex(row);
+    if (selection.hasRow(source, index)) items.push(source.at(index));
   }
   const focused = items.length === 0 && cursor ? itemIn(state, cursor.row) : undefined;
   return focused === undefined ? items : [focused];
 }
 
-/** Ctrl+C copies rows as a table, with one of `texts` for each column. */
+/** Ctrl+C copies rows as a table, with one of `texts` for each column. `matching` has the rows of all pages. */
 export function useCopyRows<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   texts: readonly ((item: Item) => string)[],
+  matching = state.view,
 ): Behaviour {
   const say = useMessages(collectionMessages);
 
@@ -35,7 +43,7 @@ export function useCopyRows<Item, ItemKey extends Key>(
     event.preventDefault();
     const limit = Math.floor(MAX_CELLS / texts.length);
     const remote = state.view.source instanceof LoadedRows;
-    const items = remote && state.selection.size > limit ? [] : chosenItems(state, limit);
+    const items = remote && state.selection.size > limit ? [] : chosenItems(state, matching, limit);
     if (remote && items.length < state.selection.size) return state.notify(say('collection.copyUnloaded'));
     if (items.length > limit) return state.notify(say('collection.copyTooLarge', { limit: MAX_CELLS }));
     if (items.length === 0) return;

@@ -64,6 +64,8 @@ export interface CollectionParts<Item, ItemKey extends Key> {
 export interface Collection<Item, ItemKey extends Key> {
   readonly state: CollectionState<Item, ItemKey>;
   readonly virtual: VirtualListResult<Item, ItemKey>;
+  /** A new object after each move of the cursor. */
+  readonly move: object | undefined;
   readonly fontSize: number;
   readonly notice: string | undefined;
   readonly loading: boolean | undefined;
@@ -106,6 +108,7 @@ export function useCollection<Item, ItemKey extends Key>(
   return {
     state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
     virtual,
+    move,
     fontSize,
     notice,
     loading: parts.loading,

@@ -4,20 +4,24 @@ import type { MenuEntry } from '../menu/entries.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
 import type { CellEditor } from './cell-editor.js';
 
-/** One cell's new value, for the app to put in its data. */
-export interface CellChange<ItemKey extends Key = Key> {
+interface ChangeOf<ItemKey extends Key, Column, Value> {
   readonly key: ItemKey;
   /** The column's `id`. In a List or Tree it is `'label'`. */
-  readonly column: string;
-  readonly value: unknown;
-  readonly previous: unknown;
+  readonly column: Column;
+  readonly value: Value;
+  readonly previous: Value;
 }
+
+/** One cell's new value, for the app to put in its data. With `Values` by column, `column` tells the value's type. */
+export type CellChange<ItemKey extends Key = Key, Values = Record<string, unknown>> = {
+  [Column in keyof Values & string]: ChangeOf<ItemKey, Column, Values[Column]>;
+}[keyof Values & string];
 
 export type EditReason = 'edit' | 'undo' | 'redo';
 
 export interface EditingOptions<Item, ItemKey extends Key> {
   /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
-  onEdit?: (change: CellChange<ItemKey>, details: ChangeDetails<EditReason>) => unknown;
+  onEdit?(change: CellChange<ItemKey>, details: ChangeDetails<EditReason>): unknown;
   /** Whether cells that have an editor can be edited: all, none, or each by itself. @defaultValue true with `onEdit` */
   editable?: boolean | ((item: Item, column: string) => boolean);
   /** Adds an item below the one with the key `after`, or at the end. Return its key, or a promise of that, to open its first editor. */

@@ -3,12 +3,15 @@
 import type { Key } from '@rolltop/core';
 import { checkCount, clamp, RowView } from '@rolltop/core/internal';
 import { useMemo } from 'react';
+import type { ChangeDetails } from '../state/use-controllable.js';
 
 export interface PageOptions {
   /** Shows this many of the sorted, matching rows at a time. @defaultValue all of them */
   pageSize?: number;
   /** The page to show, from 0. Past the last, the last shows. @defaultValue 0 */
   page?: number;
+  /** Asks for the page of a row that is added, edited from code, revealed or changed by an undo. */
+  onPageChange?: (page: number, details: ChangeDetails<'reveal'>) => void;
 }
 
 /** One page of `view`, and the index of its first row. With `open`, the view may have more rows than it knows of. */

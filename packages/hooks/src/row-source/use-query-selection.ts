@@ -3,10 +3,11 @@
 import type { Key, RowQuery } from '@rolltop/core';
 import {
   isPlaceholder,
-  QuerySelection,
+  LoadedRows,
+  queryCoverage,
+  type QueryRows,
   type RowView,
-  sameQuery,
-  SelectedKeys,
+  withQuery,
   WINDOW_SIZE,
 } from '@rolltop/core/internal';
 import { useState } from 'react';
@@ -19,17 +20,20 @@ import {
 } from '../selection/use-selection-state.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { useNamedItems } from './use-named-items.js';
 import type { Remote } from './use-row-source.js';
 
 /** A range is selected by key, so its rows are fetched first. */
 const MAX_RANGE = 2000;
 
+type Coverage = ReturnType<typeof queryCoverage>;
+
 export interface QuerySelectionState<ItemKey extends Key> extends SelectionState<ItemKey> {
   /** The windows that a range of rows is waiting for. */
   readonly held: readonly number[];
   readonly refusal: { readonly text: string } | undefined;
-  /** Whether every row of the current query is selected, loaded or not. */
-  readonly hasAll: boolean;
+  /** Over a server's rows, tells how many of the current query's are selected, loaded or not. */
+  readonly coverage: (() => Coverage) | undefined;
 }
 
 interface Range {
@@ -66,16 +70,16 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   });
   useLayoutEffect(settleRange, [range, remote, settleRange]);
 
-  if (!remote || mode !== 'multiple' || readOnly) return { ...state, held: [], refusal, hasAll: false };
+  const { source } = view;
+  const named = useNamedItems(selection, source);
+  if (!remote || !(source instanceof LoadedRows)) return { ...state, held: [], refusal, coverage: undefined };
   const { cache, query, total = Infinity } = remote;
-  const hasAll = selection.all !== undefined && selection.all.except.length === 0 && sameQuery(selection.all, query);
+  const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), named });
+  const coverage = (): Coverage => queryCoverage(selection, known());
+  if (mode !== 'multiple' || readOnly) return { ...state, held: [], refusal, coverage };
 
   function selectAll(): void {
-    if (hasAll || total === 0) return;
-    const test = testOf(query);
-    // Keys that were selected under other filters stay. Those at hand now are part of the query.
-    const others = test ? [...selection].filter((key) => view.source.indexOf(key) === -1) : [];
-    write(new QuerySelection({ query, total, test, outside: new Set() }, new Set(), new Set(others)), 'all');
+    if (total > 0 && coverage() !== 'all') write(withQuery(selection, known(), true), 'all');
   }
 
   function anchoring(command: (key: ItemKey, near?: number) => void): typeof command {
@@ -98,11 +102,11 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   }
 
   return {
-    ...{ ...state, held: range?.windows ?? [], refusal, hasAll },
+    ...{ ...state, held: range?.windows ?? [], refusal, coverage },
     commands: {
       ...commands,
       ...{ selectAll, extendTo, select: anchoring(commands.select), toggle: anchoring(commands.toggle) },
-      toggleAll: () => (hasAll ? write(new SelectedKeys(new Set(selection)), 'clear') : selectAll()),
+      toggleAll: () => (coverage() === 'all' ? write(withQuery(selection, known(), false), 'clear') : selectAll()),
       dropAnchor() {
         setAnchor(undefined);
         commands.dropAnchor();

@@ -21,8 +21,8 @@ export interface RowSourceOptions<Item, ItemKey extends Key> {
 
 /** The command of whatever can load its rows. */
 export interface RowSourceApi {
-  /** Fetches the rows from `load` afresh. Those in view stay until their successors arrive. */
-  readonly reload: () => void;
+  /** Fetches the rows from `load` afresh. Those in view stay until their successors arrive, and then it resolves. */
+  readonly reload: () => Promise<void>;
 }
 
 /** Rows on a server, as of one render. */
@@ -61,8 +61,8 @@ export function useRowSource<Item, ItemKey extends Key>(
     (previous) => {
       if (matching === undefined) return undefined;
       if (previous?.matching === matching && previous.order === order) return previous;
-      // Another order has as many rows, so the scrollbar need not jump.
-      const total = previous?.matching === matching ? previous.cache.rows.peek().total : undefined;
+      // Another order has as many rows, so the scrollbar need not jump. With none, nothing would ask for a window.
+      const total = (previous?.matching === matching && previous.cache.rows.peek().total) || undefined;
       return { matching, order, query, cache: new RowCache(host, { ...query, sort }, total) };
     },
   );
@@ -71,5 +71,5 @@ export function useRowSource<Item, ItemKey extends Key>(
   );
   const { keyOf } = host;
   const loaded = useMemo(() => remote && new RowView(new LoadedRows(remote, remote.query, keyOf)), [remote, keyOf]);
-  return { view: loaded ?? local, remote, api: { reload: useCommand(() => remote?.cache.reload()) } };
+  return { view: loaded ?? local, remote, api: { reload: useCommand(async () => remote?.cache.reload()) } };
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { coverageOf, isPlaceholder, LoadedRows, type RowView } from '@rolltop/core/internal';
+import { coverageOf, type RowView } from '@rolltop/core/internal';
 import { useMessages } from '../messages/use-messages.js';
 import type { QuerySelectionState } from '../row-source/use-query-selection.js';
 import { useRevised } from '../state/use-revised.js';
@@ -14,27 +14,20 @@ type Coverage = ReturnType<typeof coverageOf>;
 export function useHeaderCheckbox<Item, ItemKey extends Key>(
   shown: boolean,
   view: RowView<Item, ItemKey>,
-  { selection, readOnly, hasAll }: QuerySelectionState<ItemKey>,
+  { selection, readOnly, coverage }: QuerySelectionState<ItemKey>,
   isDisabled: ((item: Item) => boolean) | undefined,
   near: number | undefined,
 ): TableCheckboxProps | undefined {
   const translate = useMessages(tableMessages);
-  const skips = (item: Item): boolean => !isPlaceholder(item) && Boolean(isDisabled?.(item));
   // `isDisabled` is left out of what is compared: it is often inline, and this can be a pass over all rows.
   const found = useRevised<{ view: typeof view; selection: typeof selection; coverage: Coverage } | undefined>(
     (previous) => {
       if (!shown) return undefined;
-      if (view.source instanceof LoadedRows) {
-        // Rows that are not at hand cannot be asked. Short of the whole query, it takes as many keys as there are rows.
-        const few = selection.all !== undefined || selection.size < view.length;
-        const coverage = hasAll ? 'all' : selection.size === 0 ? 'none' : 'some';
-        if (few) return { view, selection, coverage };
-      }
       const same =
         previous?.selection === selection && previous.view.source === view.source && previous.view.order === view.order;
       return same
         ? previous
-        : { view, selection, coverage: coverageOf({ selection, view, isDisabled: isDisabled && skips }, near) };
+        : { view, selection, coverage: coverage?.() ?? coverageOf({ selection, view, isDisabled }, near) };
     },
   );
   return found && headerCheckboxProps(translate('table.selectAll'), found.coverage, readOnly || view.length === 0);

@@ -52,7 +52,12 @@ function controlsOf<Item>(column: ReadyColumn<Item>, parts: HeaderParts<Item>): 
     setup.setFilters(condition ? [...others, { ...condition, column: id }] : others);
   }
   const condition = setup.filters.find((each) => each.column === id);
-  const values = { length: items.length, at: (index: number) => read(items.at(index)!) };
+  const values = {
+    get length() {
+      return items.length;
+    },
+    at: (index: number) => read(items.at(index)!),
+  };
   return [
     keyedContent(filter?.render({ label, condition, setCondition, values, write }), id, 'filter'),
     keyedContent(renderMenu?.(columnControl(column, parts)), id, 'menu'),

@@ -10,6 +10,7 @@ import { useArrangedRows } from '../sorting/use-arranged-rows.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { isHierarchy } from '../tree/use-hierarchy.js';
+import { useNestedItems } from '../tree/use-nested-items.js';
 import { type TreeState, useTreeRows } from '../tree/use-tree-rows.js';
 import type { ReadyColumn } from './columns.js';
 import type { TableOptions } from './table-options.js';
@@ -21,13 +22,13 @@ export interface TableView<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   readonly offset: number;
   readonly matching: RowView<Item, ItemKey>;
-  /** The app's own items, as given. */
+  /** The app's own items, with all that are nested in them. */
   readonly items: Items<Item>;
   readonly busy: boolean;
   readonly sort: readonly ColumnSort[];
   readonly remote: Remote<Item> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;
-  readonly reload: () => void;
+  readonly reload: () => Promise<void>;
 }
 
 const NONE: readonly never[] = [];
@@ -68,5 +69,6 @@ export function useTableView<Item, ItemKey extends Key>(
   useLayoutEffect(() => void (count !== undefined && report(count)), [count, report]);
   const reload = useCommand(() => (branches ? branches.reload() : api.reload()));
   const page = usePageView(matching, options, remote !== undefined && remote.total === undefined);
-  return { ...page, matching, items, busy, sort, remote, branches, reload };
+  const nested = useNestedItems(branches?.tree, options.isHidden);
+  return { ...page, matching, items: nested ?? items, busy, sort, remote, branches, reload };
 }

@@ -12,6 +12,8 @@ import { useColumnResize } from '../columns/use-column-resize.js';
 import { hasAddRow } from '../editing/editing-options.js';
 import { useEditing } from '../editing/use-editing.js';
 import { compileQuery } from '../filtering/use-row-filter.js';
+import { onPage } from '../paging/page-selection.js';
+import { usePageTurning } from '../paging/use-page-turning.js';
 import { useQuerySelection } from '../row-source/use-query-selection.js';
 import { useRemoteRows } from '../row-source/use-remote-rows.js';
 import { useExclusions } from '../summaries/use-exclusions.js';
@@ -59,9 +61,9 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const arranged = useColumnLayout(declared, setup, checkboxes);
   const { shown: columns, pinned } = arranged;
   const source = useTableView(options, setup, declared, arranged.all);
-  const { view, busy, sort, remote, branches } = source;
+  const { view, matching, busy, sort, remote, branches } = source;
   const results = useSummaries(source, declared, exclusions);
-  const selection = useQuerySelection(view, { ...options, selectionMode }, remote, (query) =>
+  const selection = useQuerySelection(matching, { ...options, selectionMode }, remote, (query) =>
     compileQuery(query, arranged.all),
   );
   const adds = hasAddRow(options);
@@ -69,7 +71,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const hasHeader = !hideHeader && columns.length > 0;
   const collection = useCollection(options, {
     view,
-    selection,
+    selection: onPage(selection, source.offset),
     busy,
     loading: remote?.loading,
     columns,
@@ -78,7 +80,8 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     hasHeader,
     footerRows,
   });
-  const { state, virtual } = collection;
+  const { virtual } = collection;
+  const state = usePageTurning(collection, source, options);
   const { cursor } = state;
 
   // What the user can do.
@@ -106,7 +109,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     tree.behaviour,
     headerInput(state, { columns, sort, setup, exclusions, switches }),
     ...editing.behaviours,
-    useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn)),
+    useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn), matching),
   ]);
 
   // How it is drawn.
@@ -137,10 +140,10 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     ...useApi(options.apiRef, { ...collection.api, ...editing.api, ...tree.api, ...setup.api, reload: source.reload }),
     ...{ ...frame, headers, rows, busy, sort },
     tableProps: { ...rootProps, ...gridProps },
-    headerCheckboxProps: useHeaderCheckbox(selectsAll, view, selection, isDisabled, cursor?.row),
+    headerCheckboxProps: useHeaderCheckbox(selectsAll, matching, selection, isDisabled, cursor?.row),
     footer: useTableFooter(state, { cells, adds, results, firstIndex: footerIndex, width }),
     notice: collection.notice,
-    rowCount: source.matching.length,
+    rowCount: matching.length,
     selection: selection.selection,
   };
 }

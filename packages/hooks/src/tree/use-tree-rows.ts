@@ -39,7 +39,7 @@ export interface TreeState<Item, ItemKey extends Key> {
   branchAt(row: number): BranchState;
   setOpen(keys: readonly ItemKey[], open: boolean, reason: ExpansionReason): void;
   retry(key: Key): void;
-  reload(): void;
+  reload(): Promise<void>;
 }
 
 interface TreeParts<Item> {
@@ -57,7 +57,7 @@ export function useTreeRows<Item, ItemKey extends Key>(
 ): TreeState<Item, ItemKey> | undefined {
   const { loadChildren, hasChildren, isHidden } = options;
   const { locale } = useSettings();
-  const { loaded, failed, want, retry, forget } = useLoadedChildren(loadChildren, options.onLoadError);
+  const { loaded, failed, want, retry, reload } = useLoadedChildren(loadChildren, options.onLoadError);
   const tree = useHierarchy(given, options, loaded);
   function initial(): ItemKey[] {
     const path = tree && firstShown != null ? (findPath(tree, firstShown) ?? []) : [];
@@ -93,10 +93,11 @@ export function useTreeRows<Item, ItemKey extends Key>(
     !tree!.childrenOf(item)?.length &&
     !loaded.has(tree!.keyOf(item)) &&
     (hasChildren?.(item) ?? true);
-  const waiting = useKept([rows, loaded, failed], () => {
+  function openItems(passes: (item: Item) => boolean): Map<ItemKey, Item> {
     const open = rows && loadChildren ? [...rows.branches.keys()].slice(1).map((row) => rows.items[row]!) : [];
-    return new Map(open.filter(awaits).map((item) => [tree!.keyOf(item), item]));
-  });
+    return new Map(open.filter(passes).map((item) => [tree!.keyOf(item), item]));
+  }
+  const waiting = useKept([rows, loaded, failed], () => openItems(awaits));
   useEffect(() => want(waiting), [want, waiting]);
   if (!tree) return undefined;
 
@@ -121,5 +122,5 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const next = changed<ItemKey>(expanded, open);
     if ((!filter || reason === 'reveal') && next.size !== expanded.size) setExpanded(next, { reason });
   }
-  return { tree, rows, busy, branchAt, setOpen, retry, reload: forget };
+  return { tree, rows, busy, branchAt, setOpen, retry, reload: () => reload(openItems(() => true)) };
 }

@@ -44,8 +44,8 @@ export interface TreeRow<Item, ItemKey extends Key = Key> extends ListRow<Item, 
 /** The commands of a Tree. */
 export interface TreeApi<Item, ItemKey extends Key = Key>
   extends CollectionApi<Item, ItemKey>, EditingApi<ItemKey>, HierarchyApi<Item, ItemKey> {
-  /** Drops the children that `loadChildren` has fetched, so that the open items fetch theirs afresh. */
-  readonly reload: () => void;
+  /** Fetches the children from `loadChildren` afresh. Those that show stay until then, and then it resolves. */
+  readonly reload: () => Promise<void>;
 }
 
 export interface TreeOptions<Item, ItemKey extends Key>

@@ -24,6 +24,7 @@ export function PagedShipments() {
         checkboxes
         pageSize={PAGE_SIZE}
         page={page}
+        onPageChange={setPage}
         onRowCountChange={setCount}
       />
       <Pagination pageCount={Math.ceil(count / PAGE_SIZE)} page={page} onPageChange={setPage} />

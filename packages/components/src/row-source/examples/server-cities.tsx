@@ -39,7 +39,8 @@ export function ServerCities({ load, countries }: { load: LoadRows<City>; countr
         style={{ height: 400 }}
       />
       <output dir="auto">
-        {selection?.all ? `All that match, less ${selection.all.except.length}` : `${selection?.size ?? 0} selected`}
+        {selection?.approximate && 'Up to '}
+        {selection?.size ?? 0} selected
       </output>
       <GeoNamesCredit />
     </div>

@@ -1,6 +1,6 @@
 // Not a story: the type checker proves here that columns and keys are inferred, and that mistakes do not compile.
 import { useRef, useState } from 'react';
-import { type TableApi, defineColumn, editors, Table, type TableColumn } from 'rolltop';
+import { type CellChange, type TableApi, defineColumn, editors, Table, type TableColumn } from 'rolltop';
 
 interface Part {
   id: number;
@@ -22,6 +22,12 @@ export const columns: TableColumn<Part>[] = [
   { id: 'stock', cell: ({ value }) => value.toUpperCase() },
 ];
 
+function save(change: CellChange<number, Pick<Part, 'name' | 'stock'>>) {
+  // @ts-expect-error -- It may be the name.
+  change.value.toFixed();
+  return change.column === 'stock' ? change.value.toFixed() : change.value.toUpperCase();
+}
+
 export function Parts({ parts }: { parts: Part[] }) {
   const [keys, setKeys] = useState<Iterable<number>>([]);
   const api = useRef<TableApi<Part, number>>(null);
@@ -32,6 +38,7 @@ export function Parts({ parts }: { parts: Part[] }) {
       columns={[{ id: 'stock', cell: ({ value }) => value.toFixed() }]}
       selection={keys}
       onSelectionChange={setKeys}
+      onEdit={save}
       apiRef={api}
     />
   );

@@ -3,6 +3,7 @@ import { loadCities } from '#samples/cities.js';
 import { render, screen, userEvent } from '#test/browser.js';
 import { grid, header, names } from '#test/table.js';
 import { openCities } from './examples/city-database.js';
+import { postgresRows } from './examples/postgres-rows.js';
 import { ServerCities } from './examples/server-cities.js';
 
 let opened, cities;
@@ -49,4 +50,17 @@ test('text stays text in the SQL, and only listed columns can be named', async (
     await expect(ask({ filters: [{ column, type: 'text', text: '' }] })).rejects.toThrow('no column');
   }
   await expect(ask({ count: 1e6 })).rejects.toThrow('at most 1000');
+});
+
+test('numerics arrive as numbers and dates as days, and a checklist finds both', async () => {
+  await opened.database.exec(`
+    CREATE TABLE orders (id int, price numeric(8, 2), due date);
+    INSERT INTO orders VALUES (1, 12.5, '2024-04-24'), (2, 100, NULL), (3, NULL, '2024-04-25')`);
+  const load = postgresRows(opened.database, { table: 'orders', key: 'id', columns: { price: 'number', due: 'date' } });
+  const rowsOf = async (request) =>
+    (await load({ start: 0, count: 9, sort: [], filters: [], search: '', ...request })).rows;
+  const ticking = (column, values, exclude) => rowsOf({ filters: [{ column, type: 'values', values, exclude }] });
+  expect(await ticking('price', [12.5])).toEqual([{ id: 1, price: 12.5, due: '2024-04-24' }]);
+  expect(await ticking('due', ['2024-04-24', null], true)).toEqual([{ id: 3, price: null, due: '2024-04-25' }]);
+  expect(await rowsOf({ search: 'a\0' })).toEqual([]);
 });

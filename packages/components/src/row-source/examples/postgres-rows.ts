@@ -15,7 +15,7 @@ interface TableSchema {
 
 const MAX_COUNT = 1000;
 const quote = (name: string) => `"${name.replaceAll('"', '""')}"`;
-const holding = (text: string) => `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+const holding = (text: string) => `%${text.replaceAll('\0', ' ').replace(/[\\%_]/g, '\\$&')}%`;
 
 /**
  * Answers a table's requests from PostgreSQL. A request is the user's input: its values travel as parameters, and its
@@ -27,12 +27,21 @@ export function postgresRows<Item>(database: Database, { table, key, columns }: 
     return quote(name);
   }
 
+  /** A column as the browser gets it. Left to itself, `pg` gives `numeric` and `bigint` as text, and a day as an instant. */
+  function valueOf(name: string) {
+    const column = columnOf(name);
+    if (columns[name] === 'date') return `to_char(${column}, 'YYYY-MM-DD')`;
+    return `${column}::${columns[name] === 'number' ? 'float8' : 'text'}`;
+  }
+
   function condition(filter: ColumnFilter, bind: (value: unknown) => string) {
-    const column = columnOf(filter.column);
-    if (filter.type === 'text') return `coalesce(${column}::text, '') ILIKE ${bind(holding(filter.text.trim()))}`;
+    const [column, shown] = [columnOf(filter.column), valueOf(filter.column)];
+    if (filter.type === 'text') return `coalesce(${shown}::text, '') ILIKE ${bind(holding(filter.text.trim()))}`;
     if (filter.type === 'values') {
-      const listed = `coalesce(${column}::text, '') = ANY(${bind(filter.values.map((value) => String(value ?? '')))})`;
-      return filter.exclude ? `NOT (${listed})` : listed;
+      const values = bind(filter.values.filter((value) => value !== null));
+      const blank = filter.values.includes(null) ? ` OR coalesce(${column}::text, '') = ''` : '';
+      const listed = `(coalesce(${shown} = ANY(${values}), false)${blank})`;
+      return filter.exclude ? `NOT ${listed}` : listed;
     }
     if (columns[filter.column] !== filter.type) throw new Error(`The column "${filter.column}" has no such filter.`);
     const [value, type] = filter.type === 'date' ? [`${column}::date`, 'date'] : [column, 'float8'];
@@ -46,7 +55,7 @@ export function postgresRows<Item>(database: Database, { table, key, columns }: 
     const bind = (value: unknown) => `$${values.push(value)}`;
     const texts = Object.keys(columns).filter((name) => columns[name] === 'text');
     const words = (search.match(/\S+/g) ?? []).map(
-      (word) => `concat_ws(' ', ${texts.map(quote).join()}) ILIKE ${bind(holding(word))}`,
+      (word) => `concat_ws(' ', ${texts.map(quote).join() || 'NULL'}) ILIKE ${bind(holding(word))}`,
     );
     const conditions = [...filters.map((filter) => condition(filter, bind)), ...words];
     return { from: `FROM ${quote(table)} WHERE ${conditions.join(' AND ') || 'true'}`, values };
@@ -58,11 +67,14 @@ export function postgresRows<Item>(database: Database, { table, key, columns }: 
       throw new RangeError(`A request has a whole start, and a count of at most ${MAX_COUNT}.`);
     }
     const { from, values } = where(request);
+    // By the table's own columns, which may have an index, and not by what is selected under their names.
     const order = sort.map(
-      ({ column, direction }) => `${columnOf(column)} ${direction === 'desc' ? 'DESC' : 'ASC'} NULLS LAST`,
+      ({ column, direction }) =>
+        `${quote(table)}.${columnOf(column)} ${direction === 'desc' ? 'DESC' : 'ASC'} NULLS LAST`,
     );
-    const window = `ORDER BY ${[...order, quote(key)].join()} OFFSET $${values.length + 1} LIMIT $${values.length + 2}`;
-    const selected = [...new Set([key, ...Object.keys(columns)])].map(quote).join();
+    const window = `ORDER BY ${[...order, `${quote(table)}.${quote(key)}`].join()} OFFSET $${values.length + 1} LIMIT $${values.length + 2}`;
+    const fields = Object.keys(columns).map((name) => `${valueOf(name)} AS ${quote(name)}`);
+    const selected = (Object.hasOwn(columns, key) ? fields : [quote(key), ...fields]).join();
     const { rows } = await database.query(`SELECT ${selected} ${from} ${window}`, [...values, start, count]);
     signal?.throwIfAborted();
     const counted = await database.query(`SELECT count(*)::int AS total ${from}`, values);

@@ -1,4 +1,3 @@
-import { isDate } from '../date-picker/calendar-dates.js';
 import { serialOf } from './stated-value.js';
 
 /** A merged block of the copied rows, counted from their first cell. */
@@ -39,7 +38,7 @@ function typedFor(text: string, value: Value): string {
   const typed = (number: number, format: string): string => ` sdval="${number}" sdnum="1033;1033;${format}"`;
   if (typeof value === 'number') return ` x:num="${value}"${typed(value, text.includes('%') ? '0.00%' : 'General')}`;
   if (typeof value === 'boolean') return typed(Number(value), 'BOOLEAN');
-  const serial = value !== null && isDate(value) ? serialOf(value) : undefined;
+  const serial = value === null ? undefined : serialOf(value);
   return serial === undefined ? '' : typed(serial, 'YYYY-MM-DD');
 }
 

@@ -35,19 +35,19 @@ conformance('RowDrag', (props) => (
 ));
 
 describe.each(Object.keys(collections))('the rows of a %s', (kind) => {
-  async function setUp(options = {}) {
+  async function setUp(options = {}, own = {}) {
     const onMove = vi.fn();
     function Route() {
       const [items, setItems] = useState(STOPS);
       const apiRef = useRef(null);
       function move(change) {
-        onMove(`${change.item} ${change.position} ${change.target.item}`);
+        onMove(`${change.rows.map(({ item }) => item).join(', ')} ${change.position} ${change.target.item}`);
         setItems(moveRow(items, change));
       }
       const props = { 'aria-label': 'Route', apiRef, items, selectionMode: 'single', style: { height: 300 } };
       return (
         <RowDrag rowsOf={apiRef} onMove={move} {...options}>
-          {collections[kind](props)}
+          {collections[kind]({ ...props, ...own })}
         </RowDrag>
       );
     }
@@ -97,6 +97,31 @@ describe.each(Object.keys(collections))('the rows of a %s', (kind) => {
       .toBeLessThan(1);
     await touch.up();
     expect(moves()).toEqual(['Stop 1 after Stop 59']);
+  });
+
+  test('take the selection along, also what is out of view, but not what cannot be dragged', async () => {
+    const defaultSelection = ['Stop 50', 'Stop 3', 'Stop 1', 'Stop 2'];
+    const moves = await setUp(
+      { canDrag: (stop) => stop !== 'Stop 2' },
+      { selectionMode: 'multiple', defaultSelection },
+    );
+    await carry('Stop 3', pointIn('Stop 5', 0.8));
+    expect(document.querySelector('.rolltop-row-drag-preview')).toHaveTextContent('3 rows');
+    expect(document.querySelectorAll('[data-dragging]')).toHaveLength(2);
+    await mouse.up();
+    await expect.poll(announced).toBe('Moved 3 rows after Stop 5.');
+    expect(['Stop 1', 'Stop 3', 'Stop 50'].map((name) => row(name).dataset.index)).toEqual(['4', '5', '6']);
+    await carry('Stop 0', pointIn('Stop 4', 0.8));
+    await mouse.up();
+    expect(moves()).toEqual(['Stop 1, Stop 3, Stop 50 after Stop 5', 'Stop 0 after Stop 4']);
+  });
+
+  test('move as a block by key, a row at a time', async () => {
+    const moves = await setUp({}, { selectionMode: 'multiple' });
+    await userEvent.click(screen.getByText('Stop 1'));
+    await userEvent.keyboard('{Shift>}{ArrowDown}{ArrowDown}{/Shift}');
+    for (const key of ['{ArrowDown}', '{ArrowUp}', '{ArrowUp}', '{ArrowUp}']) await withAlt(key);
+    expect(moves()).toEqual([5, 4, 0].map((stop) => `Stop 1, Stop 2, Stop 3 before Stop ${stop}`));
   });
 
   test('move by key and keep focus', async () => {

@@ -31,7 +31,7 @@ async function pickUp(name) {
 }
 
 describe.each(Object.keys(trees))('the nested rows of a %s', (kind) => {
-  async function setUp(places = PLACES, dir = 'ltr') {
+  async function setUp(places = PLACES, dir = 'ltr', own = {}) {
     let latest;
     function Places() {
       const [items, setItems] = useState(places);
@@ -43,7 +43,7 @@ describe.each(Object.keys(trees))('the nested rows of a %s', (kind) => {
       const shown = { defaultExpanded: ['Europe', 'Spain'], style: { height: 300, width: 400 }, dir };
       return (
         <RowDrag rowsOf={apiRef} onMove={onMove}>
-          {trees[kind]({ 'aria-label': 'Places', apiRef, items, ...access, ...shown })}
+          {trees[kind]({ 'aria-label': 'Places', apiRef, items, ...access, ...shown, ...own })}
         </RowDrag>
       );
     }
@@ -66,6 +66,35 @@ describe.each(Object.keys(trees))('the nested rows of a %s', (kind) => {
     await mouse.up();
     expect(moved()).toBe(result);
     await expect.poll(() => screen.queryByText(name)).not.toBeNull();
+  });
+
+  test('selected rows move together, a branch with what it holds, and into none of themselves', async () => {
+    const moved = await setUp(PLACES, 'ltr', {
+      selectionMode: 'multiple',
+      defaultSelection: ['Fiji', 'Spain', 'Vigo'],
+    });
+    await pickUp('Fiji');
+    await moveOver('Vigo', 0.5);
+    expect(document.querySelector('.rolltop-row-drag-indicator')).toBeNull();
+    await moveOver('Malta', 0.5);
+    await mouse.up();
+    expect(moved()).toBe('Europe(Malta(Spain(Vigo) Fiji)) Asia(Japan)');
+  });
+
+  test('neighbours in a branch move along and out by key', async () => {
+    const places = [node('Europe', ...['Spain', 'Malta', 'Italy'].map((name) => node(name))), node('Fiji')];
+    const moved = await setUp(places, 'ltr', { selectionMode: 'multiple' });
+    await userEvent.click(screen.getByText('Spain'));
+    await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}');
+    for (const [keys, result] of [
+      ['{ArrowDown}', 'Europe(Italy Spain Malta) Fiji'],
+      ['{ArrowRight}', 'Europe(Italy(Spain Malta)) Fiji'],
+      ['{ArrowLeft}', 'Europe(Italy Spain Malta) Fiji'],
+    ]) {
+      await withAlt(keys);
+      await frames(4);
+      expect(moved()).toBe(result);
+    }
   });
 
   test('a closed branch opens under a resting pointer', async () => {

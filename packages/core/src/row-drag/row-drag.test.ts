@@ -62,3 +62,17 @@ test('strings move with no options, and a tree needs both of its own', () => {
   expect(moveRow(['a', 'b', 'c'], move)).toEqual(['b', 'c', 'a']);
   expect(() => moveRow(['a', 'c'], { ...move, position: 'into' })).toThrow(/withChildren/);
 });
+
+test('several rows arrive together and in order, in a list as in a tree', () => {
+  const keys = [...'abcdef'];
+  const positions = fc.constantFrom('before', 'after');
+  fc.assert(
+    fc.property(fc.shuffledSubarray(keys, { minLength: 2 }), positions, ([target, ...moved], position) => {
+      const drop = { key: moved[0], rows: moved.map((key) => ({ key })), target: { key: target }, position };
+      const around = position === 'before' ? [...moved, target] : [target, ...moved];
+      const expected = keys.flatMap((key) => (key === target ? around : moved.includes(key) ? [] : key));
+      const tree = keys.map((key) => ({ key }));
+      expect([moveRow(keys, drop), moveRow(tree, drop, options).map(options.getKey)]).toEqual([expected, expected]);
+    }),
+  );
+});

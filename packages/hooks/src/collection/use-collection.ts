@@ -36,6 +36,8 @@ export interface CollectionApi<Item, ItemKey extends Key = Key> {
   readonly scrollTo: ScrollTo<ItemKey>;
   /** The item whose row holds `element`, such as an event's target. */
   readonly itemOf: (element: Element) => ItemEntry<Item, ItemKey> | undefined;
+  /** The selected rows that show, in their order. It costs a pass over the rows. */
+  readonly selectedRows: () => ItemEntry<Item, ItemKey>[];
 }
 
 export interface CollectionOptions<Item, ItemKey extends Key>
@@ -105,6 +107,16 @@ export function useCollection<Item, ItemKey extends Key>(
     const item = itemIn(parts, index);
     return item === undefined ? undefined : { item, key: view.keyAt(index), index };
   });
+  const selectedRows = useCommand(() => {
+    const rows: ItemEntry<Item, ItemKey>[] = [];
+    const keys = selection.selection;
+    for (let index = 0; index < view.length && rows.length < keys.size; index++) {
+      const item = itemIn(parts, index);
+      if (item !== undefined && keys.hasRow(view.source, view.sourceIndex(index)))
+        rows.push({ item, key: view.keyAt(index), index });
+    }
+    return rows;
+  });
   return {
     state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
     virtual,
@@ -112,7 +124,7 @@ export function useCollection<Item, ItemKey extends Key>(
     fontSize,
     notice,
     loading: parts.loading,
-    api: { scrollTo: virtual.scrollTo, itemOf },
+    api: { scrollTo: virtual.scrollTo, itemOf, selectedRows },
   };
 }
 

@@ -35,7 +35,8 @@ export function indicatorOf<Item, ItemKey extends Key>(
   return { position, level: target.level, props: { ref: show, popover: 'manual', 'aria-hidden': true, style } };
 }
 
-/** Keeps `data-dragging` on whichever element shows the row of `key` now, and on no other. */
-export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, key: Key | undefined): void {
-  for (const row of scene.rows()) row.element.toggleAttribute('data-dragging', row.key === key);
+/** Keeps `data-dragging` on whichever elements show the carried rows now, and on no others. */
+export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, dragging: boolean): void {
+  for (const row of scene.rows())
+    row.element.toggleAttribute('data-dragging', dragging && scene.load().byKey.has(row.key));
 }

@@ -7,7 +7,8 @@ export const rowDragMessages = {
     'rowDrag.into': 'into {target}',
     'rowDrag.over': 'Move {place}.',
     'rowDrag.moved': 'Moved {item} {place}.',
-    'rowDrag.unchanged': '{item} stays where it was.',
+    'rowDrag.unchanged': { one: '{item} stays where it was.', other: '{item} stay where they were.' },
+    'rowDrag.rows': '{count} rows',
   },
   es: {
     'rowDrag.hint': 'Alt con una flecha mueve una fila.',
@@ -16,7 +17,8 @@ export const rowDragMessages = {
     'rowDrag.after': 'después de {target}',
     'rowDrag.into': 'dentro de {target}',
     'rowDrag.over': 'Mover {place}.',
-    'rowDrag.moved': 'Se ha movido {item} {place}.',
-    'rowDrag.unchanged': '{item} se queda donde estaba.',
+    'rowDrag.moved': { one: 'Se ha movido {item} {place}.', other: 'Se han movido {item} {place}.' },
+    'rowDrag.unchanged': { one: '{item} se queda donde estaba.', other: '{item} se quedan donde estaban.' },
+    'rowDrag.rows': '{count} filas',
   },
 };

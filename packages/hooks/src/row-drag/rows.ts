@@ -1,6 +1,7 @@
 import type { DropPosition, Key } from '@rolltop/core';
 import type { CollectionApi, ItemEntry } from '../collection/use-collection.js';
 import { rowElements } from '../scrolling/row-elements.js';
+import { type Load, loadOf } from './load.js';
 
 /** The commands of a List or Table, and those that a tree adds. */
 export interface RowsApi<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
@@ -28,7 +29,10 @@ export interface Slot<Item, ItemKey extends Key> {
 
 /** A drag's view of its collection. */
 export interface RowScene<Item, ItemKey extends Key> {
+  /** The row that was picked up. */
   readonly dragged: Row<Item, ItemKey>;
+  /** All that move: the selection, if that row is in it. */
+  load(): Load<Item, ItemKey>;
   readonly root: HTMLElement;
   readonly nests: boolean;
   api(): RowsApi<Item, ItemKey>;
@@ -36,7 +40,7 @@ export interface RowScene<Item, ItemKey extends Key> {
   rows(): Row<Item, ItemKey>[];
   /** The part of the viewport where rows show, between a header and a footer. */
   area(): DOMRect;
-  /** Whether the row is there already. */
+  /** Whether the rows are there already. */
   isHome(slot: Slot<Item, ItemKey>): boolean;
   allows(slot: Slot<Item, ItemKey>): boolean;
 }
@@ -44,7 +48,8 @@ export interface RowScene<Item, ItemKey extends Key> {
 interface SceneOptions<Item, ItemKey extends Key> {
   api: () => RowsApi<Item, ItemKey>;
   getLabel: ((item: Item) => string) | undefined;
-  canDrop: (dragged: Row<Item, ItemKey>, slot: Slot<Item, ItemKey>) => boolean;
+  canDrag: (item: Item) => boolean;
+  canDrop: (slot: Slot<Item, ItemKey>) => boolean;
 }
 
 /** A list's row is all label. In a table, the first cell with any text names the row. */
@@ -55,7 +60,7 @@ function textOf(row: Element): string {
 
 export function sceneOf<Item, ItemKey extends Key>(
   pressed: Element,
-  { api, getLabel, canDrop }: SceneOptions<Item, ItemKey>,
+  { api, getLabel, canDrag, canDrop }: SceneOptions<Item, ItemKey>,
 ): RowScene<Item, ItemKey> | undefined {
   function read(element: Element): Row<Item, ItemKey> | undefined {
     const entry = api().itemOf(element);
@@ -71,13 +76,44 @@ export function sceneOf<Item, ItemKey extends Key>(
   if (!dragged || !content || !root) return undefined;
   const nests = pressed.ariaLevel !== null;
   // Asked by key each time, so it holds for a row that has scrolled away, and for items that the app has since replaced.
-  const pathTo = ({ key }: Row<Item, ItemKey>): readonly Item[] => (nests && api().pathOf?.(key)) || [];
+  const pathTo = ({ key }: ItemEntry<Item, ItemKey>): readonly Item[] => (nests && api().pathOf?.(key)) || [];
+  const rows = (): Row<Item, ItemKey>[] =>
+    rowElements(content)
+      .flatMap((element) => read(element) ?? [])
+      .sort((a, b) => a.index - b.index);
+
+  // Most presses are clicks, so the selection is read only once there is a drag.
+  const isSelected = pressed.ariaSelected === 'true';
+  let known: Load<Item, ItemKey> | undefined;
+  const load = (): Load<Item, ItemKey> =>
+    (known ??= loadOf(
+      isSelected
+        ? api()
+            .selectedRows()
+            .filter(({ item }) => canDrag(item))
+        : [],
+      dragged,
+      pathTo,
+    ));
+
+  /** The places of the first and the last carried row, if they are neighbours. */
+  function run(): [first: number, last: number] | undefined {
+    const { list, areSiblings } = load();
+    if (list.length === 1 && list[0]!.key === dragged!.key) return [dragged!.place, dragged!.place];
+    const mounted = nests ? rows() : [];
+    const [first = NaN, last = NaN] = [list[0]!, list.at(-1)!].map(({ key, index }) =>
+      nests ? mounted.find((row) => row.key === key)?.place : index,
+    );
+    return areSiblings && last - first === list.length - 1 ? [first, last] : undefined;
+  }
 
   function isHome({ target, position }: Slot<Item, ItemKey>): boolean {
-    if (target.key === dragged!.key) return true;
-    const [parent, path] = [pathTo(dragged!).at(-2), pathTo(target)];
-    if (position === 'into') return path.at(-1) === parent;
-    return path.at(-2) === parent && target.place === dragged!.place + (position === 'before' ? 1 : -1);
+    const { list, byKey, areSiblings } = load();
+    if (target.key === dragged!.key || byKey.has(target.key)) return true;
+    const [parent, path] = [pathTo(list[0]!).at(-2), pathTo(target)];
+    if (position === 'into') return areSiblings && path.at(-1) === parent;
+    const [first = NaN, last = NaN] = (path.at(-2) === parent && run()) || [];
+    return target.place === (position === 'before' ? last + 1 : first - 1);
   }
 
   return {
@@ -86,10 +122,8 @@ export function sceneOf<Item, ItemKey extends Key>(
     nests,
     api,
     isHome,
-    rows: () =>
-      rowElements(content)
-        .flatMap((element) => read(element) ?? [])
-        .sort((a, b) => a.index - b.index),
+    rows,
+    load,
     area() {
       const box = root.getBoundingClientRect();
       const top = box.top + root.clientTop + content.offsetTop;
@@ -102,8 +136,9 @@ export function sceneOf<Item, ItemKey extends Key>(
       );
     },
     allows(slot) {
-      const inOwnBranch = nests && pathTo(slot.target).includes(pathTo(dragged).at(-1)!);
-      return !inOwnBranch && !isHome(slot) && canDrop(dragged, slot);
+      const own = pathTo(dragged).at(-1);
+      const inOwnBranch = pathTo(slot.target).some((item) => item === own || load().items.has(item));
+      return !inOwnBranch && !isHome(slot) && canDrop(slot);
     },
   };
 }

@@ -50,7 +50,7 @@ function sideways<Item, ItemKey extends Key>(
 ): KeySlot<Item, ItemKey> | undefined {
   const rows = rowsAround(scene, from.beside.index);
   const { target, position } = from;
-  const above = rows.filter(({ index, key }) => index < target.index && key !== scene.dragged.key).reverse();
+  const above = rows.filter(({ index, key }) => index < target.index && !scene.load().byKey.has(key)).reverse();
   if (inward) {
     const sibling = position === 'after' ? target : above.find(({ level }) => level <= target.level);
     if (position === 'into' || sibling?.level !== target.level) return undefined;

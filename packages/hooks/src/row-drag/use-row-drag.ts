@@ -13,11 +13,14 @@ import type { ChangeDetails } from '../state/use-controllable.js';
 import { useLatest } from '../state/use-latest.js';
 import { type CarryEvents, carryRowByKeys, carryRowByPointer, MOVE_KEYS } from './carry-row.js';
 import { indicatorOf, markDragged, type RowDropIndicator } from './indicator.js';
+import { entryOf } from './load.js';
 import { rowDragMessages } from './messages.js';
-import { type Row, type RowsApi, type RowScene, sceneOf, type Slot } from './rows.js';
+import { type RowsApi, type RowScene, sceneOf, type Slot } from './rows.js';
 
-/** A row, and where it is to go. The indexes are those at which the rows show. */
+/** The row that was picked up, and where it is to go. The indexes are those at which the rows show. */
 export interface RowMove<Item, ItemKey extends Key = Key> extends ItemEntry<Item, ItemKey> {
+  /** All that move, in the order shown: the selection if that row is in it, less the rows inside a selected branch. */
+  readonly rows: readonly ItemEntry<Item, ItemKey>[];
   readonly target: ItemEntry<Item, ItemKey>;
   readonly position: DropPosition;
 }
@@ -40,19 +43,16 @@ export interface RowDragOptions<Item, ItemKey extends Key> {
 export interface RowDragResult {
   /** For an element around the collection. */
   areaProps: ElementProps;
-  /** Set while a pointer drags: the row's name, and props for the element that follows the pointer. */
+  /** Set while a pointer drags: the row's name or the number of rows, and props for the element that follows the pointer. */
   preview: { readonly label: string; readonly props: ElementProps } | undefined;
   indicator: RowDropIndicator | undefined;
 }
 
-const entryOf = <Item, ItemKey extends Key>({ item, key, index }: Row<Item, ItemKey>): ItemEntry<Item, ItemKey> => ({
-  item,
-  key,
-  index,
-});
-
-function moveOf<Item, ItemKey extends Key>(row: Row<Item, ItemKey>, slot: Slot<Item, ItemKey>): RowMove<Item, ItemKey> {
-  return { ...entryOf(row), target: entryOf(slot.target), position: slot.position };
+function moveOf<Item, ItemKey extends Key>(
+  scene: RowScene<Item, ItemKey>,
+  { target, position }: Slot<Item, ItemKey>,
+): RowMove<Item, ItemKey> {
+  return { ...entryOf(scene.dragged), rows: scene.load().list, target: entryOf(target), position };
 }
 
 /** Lets the rows of a List, Table or Tree be reordered by mouse, touch and keyboard. */
@@ -75,33 +75,40 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
     const row = part?.matches('[data-index], [aria-colindex]') ? part.closest('[data-index]') : null;
     const first = rowsOf.current;
     if (!row || !first || disabled || row.ariaDisabled === 'true') return undefined;
-    const scene = sceneOf(row, {
+    const scene: RowScene<Item, ItemKey> | undefined = sceneOf(row, {
       api: () => latest.current.rowsOf.current ?? first,
       getLabel,
-      canDrop: (dragged, slot) => latest.current.canDrop?.(moveOf(dragged, slot)) ?? true,
+      canDrag: (item) => canDrag?.(item) ?? true,
+      canDrop: (slot) => latest.current.canDrop?.(moveOf(scene!, slot)) ?? true,
     });
     return scene && (canDrag?.(scene.dragged.item) ?? true) ? scene : undefined;
+  }
+
+  /** What to call the rows that a drag carries. */
+  function wordsFor(scene: RowScene<Item, ItemKey>): { item: string; count: number } {
+    const count = scene.load().items.size;
+    return { count, item: count > 1 ? message('rowDrag.rows', { count }) : scene.dragged.label };
   }
 
   function eventsFor(scene: RowScene<Item, ItemKey>, reason: 'pointer' | 'keyboard'): CarryEvents<Item, ItemKey> {
     const { dragged, root } = scene;
     const placeOf = ({ position, target }: Slot<Item, ItemKey>): string =>
       message(`rowDrag.${position}`, { target: target.label });
-    const unchanged = message('rowDrag.unchanged', { item: dragged.label });
-    let said = unchanged;
+    const unchanged = (): string => message('rowDrag.unchanged', wordsFor(scene));
+    let said: string | undefined;
     return {
       onOver(slot, point) {
         if (point) preview.moveTo(point);
-        markDragged(scene, dragged.key);
-        setShown({ label: point && dragged.label, indicator: slot && indicatorOf(scene, slot) });
-        const now = slot ? message('rowDrag.over', { place: placeOf(slot) }) : unchanged;
-        if (now !== said) announce(root, (said = now));
+        markDragged(scene, true);
+        setShown({ label: point && wordsFor(scene).item, indicator: slot && indicatorOf(scene, slot) });
+        const now = slot ? message('rowDrag.over', { place: placeOf(slot) }) : unchanged();
+        if (now !== (said ?? unchanged())) announce(root, (said = now));
       },
       onEnd(slot) {
-        markDragged(scene, undefined);
+        markDragged(scene, false);
         setShown({});
-        announce(root, slot ? message('rowDrag.moved', { item: dragged.label, place: placeOf(slot) }) : unchanged);
-        if (slot) latest.current.onMove(moveOf(dragged, slot), { reason });
+        announce(root, slot ? message('rowDrag.moved', { ...wordsFor(scene), place: placeOf(slot) }) : unchanged());
+        if (slot) latest.current.onMove(moveOf(scene, slot), { reason });
         if (!slot && reason === 'pointer') return;
         // Once the app has drawn its change, since the row may now be in a closed branch.
         requestAnimationFrame(() => {
@@ -130,7 +137,7 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
         event.preventDefault();
         cancel.current?.();
         cancel.current = carryRowByKeys(key, scene, eventsFor(scene, 'keyboard'));
-        if (key === 'Enter') announce(scene.root, message('rowDrag.started', { item: scene.dragged.label }));
+        if (key === 'Enter') announce(scene.root, message('rowDrag.started', wordsFor(scene)));
       },
       onFocus({ target }) {
         if (hinted.current || !target.matches(':focus-visible') || !sceneAt(target)) return;

@@ -33,7 +33,7 @@ export function DeliveryRoute() {
           { id: 'street', header: 'Street', width: 170, sortable: false },
           { id: 'parcels', header: 'Parcels', width: 90, align: 'end', sortable: false },
         ]}
-        selectionMode="single"
+        selectionMode="multiple"
         style={{ height: 240, maxWidth: 460 }}
       />
     </RowDrag>

@@ -28,12 +28,25 @@ function restore({ element, selection }: Place): void {
     element.ownerDocument.getSelection()?.setBaseAndExtent(...selection);
 }
 
-/** Whether a press in the ribbon is on something that works only with focus, such as a field or an app's popup. */
-export function needsFocus({ target, currentTarget: root }: MouseEvent): boolean {
+/** Whether the event comes from a popup in the ribbon that is not one of its own. */
+function isInPopup({ target, currentTarget: root }: MouseEvent): boolean {
   // A pointer always lands on an element.
-  const [layer, control] = [LAYER, FOCUSABLE].map((kind) => (target as Element).closest(kind));
-  const isOwn = (element: Element): boolean => element.matches('[data-ribbon-content], [data-ribbon-body]');
-  if (layer && root.contains(layer) && !isOwn(layer)) return true;
+  const layer = (target as Element).closest(LAYER);
+  return layer !== null && root.contains(layer) && !layer.matches('[data-ribbon-content], [data-ribbon-body]');
+}
+
+/** Whether a click ticks a checkbox or a switch in the ribbon, which is then done with, as a toggle is. */
+export function ticksBox(event: MouseEvent): boolean {
+  // A pointer always lands on an element.
+  const target = event.target as Element;
+  return target.matches('input[type=checkbox]') && event.currentTarget.contains(target) && !isInPopup(event);
+}
+
+/** Whether a press in the ribbon is on something that works only with focus, such as a field or an app's popup. */
+export function needsFocus(event: MouseEvent): boolean {
+  if (isInPopup(event)) return true;
+  // A pointer always lands on an element.
+  const [control, root] = [(event.target as Element).closest(FOCUSABLE), event.currentTarget];
   if (!control || !root.contains(control)) return false;
   return !control.matches('button:not([role=tab], [role=combobox], [aria-haspopup])');
 }

@@ -21,7 +21,7 @@ import { type TabsOptions, type TabsResult, useTabs } from '../tabs/use-tabs.js'
 import { useToolbar } from '../toolbar/use-toolbar.js';
 import { ribbonMessages } from './messages.js';
 import { keepFocus, keyTipProps, type RibbonScope } from './ribbon-context.js';
-import { needsFocus, useDocumentFocus } from './use-document-focus.js';
+import { needsFocus, ticksBox, useDocumentFocus } from './use-document-focus.js';
 import { type KeyTips, useKeyTips } from './use-key-tips.js';
 
 type CollapseReason = 'button' | 'double-click' | 'shortcut';
@@ -115,6 +115,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
       role: 'region',
       'aria-label': message('ribbon.label'),
       onMouseDown: (event) => (needsFocus(event) ? undefined : keepFocus(event)),
+      onClick: (event) => void (ticksBox(event) && focusDocument()),
       onKeyDown(event) {
         if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
         if (returnFocus()) event.preventDefault();

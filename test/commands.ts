@@ -19,4 +19,9 @@ const mouse: BrowserCommand<[action: 'move' | 'down' | 'up' | 'wheel', x?: numbe
 /** Switches media features such as `forcedColors`; `null` switches one back. */
 const emulateMedia: BrowserCommand<[features: object]> = ({ page }, features) => page.emulateMedia(features);
 
-export const commands = { mouse, emulateMedia, servePages, closePages };
+/** Has the next request for `url` end as if its server were down. */
+const failNextRequest: BrowserCommand<[url: string]> = async ({ page }, url) => {
+  await page.route(url, (route) => route.abort('connectionrefused'), { times: 1 });
+};
+
+export const commands = { mouse, emulateMedia, failNextRequest, servePages, closePages };

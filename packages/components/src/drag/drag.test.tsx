@@ -199,3 +199,20 @@ test('on the chessboard, a piece goes only where it may, by drag, by clicks and 
   await expect.element(button('White pawn on d5')).toHaveFocus();
   expect(screen.getAllByRole('button')).toHaveLength(31);
 });
+
+test('an item that awaits a target’s answer cannot be moved a second time', async () => {
+  const { promise, resolve } = Promise.withResolvers();
+  const { onDragEnd, onDrop } = setUp({ onDrop: () => promise });
+  async function move() {
+    await carry(button('Invoice'), region('Paid'));
+    await mouse.up();
+  }
+  await move();
+  await move();
+  await userEvent.keyboard('{Enter}{Tab}{Enter}');
+  expect(onDrop).toHaveBeenCalledOnce();
+  resolve(false);
+  await expect.poll(() => onDragEnd.mock.calls.length).toBe(1);
+  await move();
+  expect(onDrop).toHaveBeenCalledTimes(2);
+});

@@ -122,7 +122,7 @@ test('a bridge is not heard from an origin that was not named, or from a page th
     unmount();
   }
   expect(note).not.toHaveBeenCalled();
-  setUp({ url, origins: [other], expose: { note } });
+  setUp({ url, origins: [`${other}/`], expose: { note } });
   await expect.poll(() => note.mock.calls.length).toBe(1);
 });
 
@@ -137,6 +137,17 @@ test('a page of the host’s own origin gives its title with no bridge', async (
   const url = new URL('examples/partner-page.html', import.meta.url).href;
   const { page } = setUp({ url });
   await expect.poll(page).toMatchObject({ state: 'ready', title: 'Tracking', location: url });
+});
+
+test('a page of the host’s own origin that cannot be reached fails, and loads on a retry', async () => {
+  const url = new URL('examples/partner-page.html', import.meta.url).href;
+  await commands.failNextRequest(url);
+  const { page, call } = setUp({ url });
+  await failsWith(call('tides.echo'), 'no-page');
+  expect(await screen.findByRole('alert')).toHaveTextContent('The page could not be loaded.');
+  await expect.poll(page).toMatchObject({ state: 'failed', failure: { code: 'unreachable' } });
+  await userEvent.click(screen.getByRole('button', { name: 'Try again' }));
+  await expect.poll(page).toMatchObject({ state: 'ready', title: 'Tracking', failure: undefined });
 });
 
 test('a string can take its bridge from a file', async () => {

@@ -42,7 +42,8 @@ const cases = fc
 test('copying, cutting and typing agree with a character-by-character version', () => {
   fc.assert(
     fc.property(cases, ({ text, block, rows, left, expected }) => {
-      expect(blockText(text, block, TAB)).toBe(rows.map(({ inside }) => inside).join('\n'));
+      const copied = blockText(text, block, TAB).split('\n').slice(0, rows.length);
+      expect(copied).toEqual(rows.map(({ inside }) => inside));
       expect(apply(text, block, { insert: '' })).toBe(expected(({ before, after }) => before + after));
       expect(apply(text, block, { insert: 'x' }, { insert: 'y' })).toBe(
         expected(({ before, after, width }) => `${before}${' '.repeat(Math.max(left - width, 0))}xy${after}`),
@@ -79,4 +80,9 @@ test('places and offsets convert both ways', () => {
   expect(placeAt('a\n\t日b', 4, TAB)).toEqual({ line: 1, column: 6 });
   expect(offsetAt('a\n\t日b', { line: 1, column: 6 }, TAB)).toBe(4);
   expect(offsetAt('a\nb', { line: 0, column: 9 }, TAB)).toBe(1);
+});
+
+test('a block whose last line is empty pastes back as it was', () => {
+  const [text, block] = ['abcd\na', between(0, 2, 1, 4)];
+  expect(apply(text, block, { insert: blockText(text, block, TAB) })).toBe(text);
 });

@@ -34,7 +34,9 @@ export function blockText(text: string, { top, spans }: TextBlock, tabSize: numb
   const lines = text.split('\n');
   const cut = (line: string, span: readonly number[]): string =>
     line.slice(...span.map((column) => textBefore(line, column, tabSize).length));
-  return spans.map((span, row) => cut(lines[top + row] ?? '', span)).join('\n');
+  const parts = spans.map((span, row) => cut(lines[top + row] ?? '', span));
+  // A paste drops one final line end, and would take what is left of two lines for one text to put in all.
+  return parts.join('\n') + (parts.length === 2 && parts[1] === '' ? '\n' : '');
 }
 
 function replaceIn(line: string, from: number, to: number, text: string, tabSize: number): EditedLine {

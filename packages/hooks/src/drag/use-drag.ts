@@ -66,6 +66,8 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   const shortcutText = useShortcutText();
   const custom = usePreview();
   const cancelKeys = useRef<() => void>(undefined);
+  /** Set until a target has answered. Dragged again meanwhile, the item could be moved to two places. */
+  const unsettled = useRef(false);
   // A pointer's drag outlives its source, which a virtual list may scroll away. The keyboard's ends with its focus.
   useEffect(() => () => cancelKeys.current?.(), []);
   useEffect(() => (element && !disabled ? awaitTouches(element) : undefined), [element, disabled]);
@@ -78,10 +80,12 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
       {
         onEnter: (target) => announce(stage, message('drag.over', { target: target.label() })),
         onRelease() {
+          unsettled.current = effects.includes('move');
           setCarrier(undefined);
           onRelease?.();
         },
         onEnd(outcome, target) {
+          unsettled.current = false;
           const unmoved = outcome.reason === 'refused' ? 'refused' : 'unchanged';
           const said = ({ move: 'moved', copy: 'copied', none: unmoved } as const)[outcome.effect];
           announce(stage, message(`drag.${said}`, { item: label, target: target?.label() }));
@@ -95,7 +99,7 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   }
 
   function pickUpByKeys(source: HTMLElement): void {
-    if (currentDrag.peek()) return;
+    if (currentDrag.peek() || unsettled.current) return;
     let moveFocus: (() => void) | undefined;
     const session = begin(source, undefined, () => moveFocus?.());
     setCarrier('keys');
@@ -112,7 +116,7 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   const handlers: HTMLAttributes<HTMLElement> = {
     onPointerDown(event) {
       const source = event.currentTarget;
-      if (event.button !== 0 || !event.isPrimary || !isDirect(event)) return;
+      if (event.button !== 0 || !event.isPrimary || !isDirect(event) || unsettled.current) return;
       let copy: HTMLElement | undefined;
       const onMove = (point: Point): void => (copy ? movePreview(copy, point) : custom.moveTo(point));
       carryByPointer(event, source.ownerDocument, {

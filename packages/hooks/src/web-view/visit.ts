@@ -36,6 +36,9 @@ const GRACE = 1000;
 /** A timer takes any longer delay, Infinity too, for none. */
 export const capDelay = (delay: number): number => Math.min(delay, 2 ** 31 - 1);
 
+/** An origin is often written with a slash at its end, which that of a message never has. */
+const originOf = (text: string): string => text.replace(/\/$/, '');
+
 /** Loads `source` into a new frame in `container`, and follows the documents that come and go in it. */
 export function startVisit(
   container: HTMLElement,
@@ -119,7 +122,7 @@ export function startVisit(
 
   function onMessage({ source: sender, origin, data, ports: [port] }: MessageEvent): void {
     const { rolltop, token } = fieldsOf(data);
-    const origins = [source.origin, ...(source.token ? [] : (options().origins ?? []))];
+    const origins = [source.origin, ...(source.token ? [] : (options().origins ?? []).map(originOf))];
     const trusted = sender === frame.contentWindow && origins.includes(origin) && token === source.token;
     if (!trusted || rolltop !== 'bridge' || !port) return;
     connection?.close();

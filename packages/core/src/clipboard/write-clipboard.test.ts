@@ -33,7 +33,7 @@ test('writes a merge as one cell with spans', () => {
 test('states numbers, dates and booleans with a format, without which LibreOffice reads the text by its own locale', () => {
   const { html } = writeClipboard([['1.500', '15 %', '04.03.2025', 'Ja']], [], [[1500, 0.15, '2025-03-04', true]]);
   expect(html.match(/sdval=".*?" sdnum=".*?"/g)).toEqual([
-    'sdval="1500" sdnum="1033;1033;General"',
+    'sdval="1500" sdnum="1033;"',
     'sdval="0.15" sdnum="1033;1033;0.00%"',
     'sdval="45720" sdnum="1033;1033;YYYY-MM-DD"',
     'sdval="1" sdnum="1033;1033;BOOLEAN"',

@@ -35,8 +35,9 @@ const plainCell = (text: string): string => (/^"|[\t\n\r]/.test(text) ? `"${text
 
 /** LibreOffice reads `sdval` only beside a format. Without it, it reads the text, by its own locale. */
 function typedFor(text: string, value: Value): string {
-  const typed = (number: number, format: string): string => ` sdval="${number}" sdnum="1033;1033;${format}"`;
-  if (typeof value === 'number') return ` x:num="${value}"${typed(value, text.includes('%') ? '0.00%' : 'General')}`;
+  const typed = (number: number, format = ''): string =>
+    ` sdval="${number}" sdnum="1033;${format && `1033;${format}`}"`;
+  if (typeof value === 'number') return ` x:num="${value}"${typed(value, text.includes('%') ? '0.00%' : '')}`;
   if (typeof value === 'boolean') return typed(Number(value), 'BOOLEAN');
   const serial = value === null ? undefined : serialOf(value);
   return serial === undefined ? '' : typed(serial, 'YYYY-MM-DD');

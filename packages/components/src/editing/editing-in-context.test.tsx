@@ -223,3 +223,24 @@ test('in right-to-left, a number stays at its side as it is edited', async () =>
   expect(grid()).toContainElement(document.activeElement);
   expect(getComputedStyle(document.activeElement).textAlign).toBe('left');
 });
+
+test('typing does not go on into a neighbour when the row leaves the page, and resumes as it returns', async () => {
+  const { log, rerender } = setUp({ pageSize: 2 });
+  await userEvent.click(cellOf('Anchor'));
+  await userEvent.keyboard('Ho');
+  rerender(<EditableParts log={log} pageSize={2} arrange={(rows) => [{ id: 9, name: 'Axle' }, ...rows]} />);
+  await userEvent.keyboard('oX{Backspace}k{Enter}');
+  expect([log, names()]).toEqual([[], ['Axle', 'Bolt M10']]);
+  expect(notice()).toHaveTextContent('Its draft is kept.');
+  rerender(<EditableParts log={log} pageSize={2} />);
+  await userEvent.keyboard('ok{Enter}');
+  expect(changes(log)).toEqual([[1, 'Hook']]);
+});
+
+test('Escape on a cell drops the draft that could not be saved', async () => {
+  setUp({ columns: [{ id: 'done', editor: editors.checkbox() }], save: () => Promise.reject(new Error('Offline.')) });
+  await userEvent.keyboard('{Tab} ');
+  await screen.findByText('Offline.');
+  await userEvent.keyboard('{Escape}');
+  expect([screen.queryByText('Offline.'), screen.queryByRole('checkbox', { checked: true })]).toEqual([null, null]);
+});

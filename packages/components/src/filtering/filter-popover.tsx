@@ -1,7 +1,7 @@
 'use client';
 
 import { type FilterControl, type FilterPanelResult, useFilterPanel } from '@rolltop/hooks';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { Button } from '../button/button.js';
 import { Glyph } from '../glyph/glyph.js';
 import { Popover } from '../popover/popover.js';
@@ -21,7 +21,7 @@ export function FilterPopover({ control, render }: FilterPopoverProps): ReactNod
   );
   return (
     <Popover className="rolltop-filtering-panel" placement="bottom-end" trigger={trigger} {...panel.panelProps}>
-      {render(panel)}
+      <Fragment key={panel.inputsKey}>{render(panel)}</Fragment>
       <Button {...panel.clearProps} />
     </Popover>
   );

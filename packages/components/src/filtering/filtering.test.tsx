@@ -195,3 +195,11 @@ test('a checklist in a tree lists the values of closed branches, and none that i
   await open('Bin');
   expect(ticked()).toEqual(['A', 'B', 'C']);
 });
+
+test('clearing a filter also drops text that could not be read', async () => {
+  render(<Parts {...{ items, columns }} />);
+  await open('Stock');
+  await userEvent.keyboard('1x');
+  await userEvent.click(screen.getByRole('button', { name: 'Clear filter' }));
+  expect(screen.getByLabelText('At least')).toHaveValue('');
+});

@@ -277,3 +277,33 @@ test('reload keeps the open children and focus until the fresh ones arrive, and 
   await failing;
   expect(await screen.findByText('Retry')).toBeVisible();
 });
+
+test('an item that is added under a closed parent and edited in one handler opens', async () => {
+  const api = createRef();
+  function Growing() {
+    const [items, setItems] = useState(world);
+    function add() {
+      setItems([node('Asia', node('Japan', node('Nara')))]);
+      api.current.edit('Nara');
+    }
+    return (
+      <>
+        <Places items={items} apiRef={api} editor={editors.text()} onEdit={() => {}} />
+        <button onClick={add}>New</button>
+      </>
+    );
+  }
+  render(<Growing />);
+  await userEvent.click(screen.getByText('New'));
+  expect(document.activeElement).toHaveValue('Nara');
+});
+
+test('a branch that was closed under one filter opens for the matches of the next', async () => {
+  const holding = (text) => <Places filter={({ name }) => name.includes(text)} />;
+  const { rerender } = render(holding('Port'));
+  await toggle('Europe');
+  rerender(holding('Port'));
+  expect(shown()).toEqual(['Europe']);
+  rerender(holding('Oslo'));
+  expect(shown()).toEqual(['Europe', 'Norway', 'Oslo']);
+});

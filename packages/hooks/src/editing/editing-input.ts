@@ -8,6 +8,8 @@ import { type CellDraft, DORMANT } from './cell-editor.js';
 interface EditCommands {
   canEdit(place: Place): boolean;
   start(place: Place, entry: NonNullable<CellDraft['entry']>): void;
+  /** Drops the cell's draft, and returns whether it could. */
+  drop(place: Place): boolean;
   travel(reason: 'undo' | 'redo'): void;
   /** Whether typing starts an edit, and is not left to type-ahead. */
   readonly byTyping: boolean;
@@ -18,7 +20,7 @@ interface EditCommands {
 /** The keys and clicks that start an edit, undo it and redo it. */
 export function editingInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { canEdit, start, travel, byTyping, byAction }: EditCommands,
+  { canEdit, start, drop, travel, byTyping, byAction }: EditCommands,
 ): Behaviour {
   const checkboxAt = (place: Place): HTMLElement | null | undefined =>
     elementAt(state.viewport, place, state.columnCount > 0)?.querySelector('[data-status] input[type=checkbox]');
@@ -31,6 +33,7 @@ export function editingInput<Item, ItemKey extends Key>(
         return true;
       }
       if (!canEdit(from) || isCommand(event)) return false;
+      if (key === 'Escape') return drop(from);
       const checkbox = checkboxAt(from);
       if (key === 'F2' || (key === 'Enter' && byAction) || (key === ' ' && checkbox && !shiftKey)) {
         // A key that is still held from ending the last edit starts no other.

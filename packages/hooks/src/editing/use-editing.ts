@@ -18,6 +18,7 @@ import { editingMessages } from './messages.js';
 import { type RowDrafts, type SetDraft, useDrafts } from './use-drafts.js';
 import { useEditHistory } from './use-edit-history.js';
 import { useRowCommands } from './use-row-commands.js';
+import { useStrandedEdit } from './use-stranded-edit.js';
 
 /** A cell that an editor may be drawn in. */
 export interface EditSite<Item, ItemKey extends Key> {
@@ -90,6 +91,18 @@ export function useEditing<Item, ItemKey extends Key>(
     moveTo(state, place);
     if (draft.status !== 'pending') storeDraft(key, id, { ...draft, entry });
   }
+
+  function drop({ row, column }: Place): boolean {
+    const [key, { id }] = [view.keyAt(row), columns[column]!];
+    const status = drafts.get(key)?.get(id)?.status ?? 'pending';
+    if (status !== 'pending') storeDraft(key, id, undefined);
+    return status !== 'pending';
+  }
+
+  const stranded = useStrandedEdit(state, drafts, (row, id) => {
+    const place = { row, column: columns.findIndex((column) => column.id === id) };
+    if (canEdit(place)) start(place, { caret: 'end' });
+  });
 
   const save = useCommand((change: CellChange<ItemKey>, draft: CellDraft) => {
     const set = (next?: CellDraft): void => setDraft(change.key, change.column, next);
@@ -172,6 +185,12 @@ export function useEditing<Item, ItemKey extends Key>(
   const redo = useCallback(() => travel('redo'), [travel]);
 
   const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit });
-  const input = editable ? editingInput(state, { canEdit, start, travel, byTyping, byAction }) : undefined;
-  return { drafts, withEditor, isEditable, behaviours: [input, behaviour], api: { edit, undo, redo, rowMenu } };
+  const input = editable ? editingInput(state, { canEdit, start, drop, travel, byTyping, byAction }) : undefined;
+  return {
+    drafts,
+    withEditor,
+    isEditable,
+    behaviours: [stranded, input, behaviour],
+    api: { edit, undo, redo, rowMenu },
+  };
 }

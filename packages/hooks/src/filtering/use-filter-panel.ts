@@ -1,6 +1,6 @@
 'use client';
 
-import type { ButtonHTMLAttributes, KeyboardEvent } from 'react';
+import { type ButtonHTMLAttributes, type KeyboardEvent, useState } from 'react';
 import { useMessages } from '../messages/use-messages.js';
 import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
@@ -24,6 +24,8 @@ export interface FilterPanelResult {
   readonly panelProps: { readonly onKeyDown: (event: KeyboardEvent) => void };
   /** For a `<button>` that ends the filter. */
   readonly clearProps: ButtonHTMLAttributes<HTMLElement>;
+  /** The React key for the inputs. It changes as the filter is cleared, which also drops text that could not be read. */
+  readonly inputsKey: number;
   /** For the text field of a text filter. */
   readonly text: Input<string>;
   /** For the two number fields of a number filter. */
@@ -42,6 +44,12 @@ function keepEnter(event: KeyboardEvent): void {
 /** The controls of a column's filter panel. Each change applies at once, and a blank condition is no filter. */
 export function useFilterPanel({ label, condition, setCondition }: FilterControl): FilterPanelResult {
   const say = useMessages(filteringMessages);
+  const [inputsKey, setInputsKey] = useState(0);
+
+  function clear(): void {
+    setCondition(undefined);
+    setInputsKey(inputsKey + 1);
+  }
 
   function range<End extends number | string>(
     type: 'number' | 'date',
@@ -64,7 +72,8 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
       'data-active': condition ? '' : undefined,
     },
     panelProps: { onKeyDown: keepEnter },
-    clearProps: { type: 'button', children: say('filter.clear'), onClick: () => setCondition(undefined) },
+    clearProps: { type: 'button', children: say('filter.clear'), onClick: clear },
+    inputsKey,
     text: {
       label: say('filter.contains'),
       form: '',

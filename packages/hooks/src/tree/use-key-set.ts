@@ -5,6 +5,9 @@ import { useState } from 'react';
 import { useControllable } from '../state/use-controllable.js';
 import { useRevised } from '../state/use-revised.js';
 
+export const sameKeys = (a: ReadonlySet<Key>, b: ReadonlySet<Key>): boolean =>
+  a === b || (a.size === b.size && [...a].every((key) => b.has(key)));
+
 /** Controllable keys, given as any iterable. The set is the same object for as long as its keys are the same. */
 export function useKeySet<ItemKey extends Key, Details>(
   controlled: Iterable<ItemKey> | undefined,
@@ -15,7 +18,7 @@ export function useKeySet<ItemKey extends Key, Details>(
   const given = useRevised<{ from: typeof controlled; keys: ReadonlySet<ItemKey> } | undefined>((previous) => {
     if (controlled === undefined || previous?.from === controlled) return controlled && previous;
     const keys: ReadonlySet<ItemKey> = controlled instanceof Set ? controlled : new Set(controlled);
-    const same = previous?.keys.size === keys.size && [...keys].every((key) => previous.keys.has(key));
+    const same = previous && sameKeys(previous.keys, keys);
     return { from: controlled, keys: same ? previous.keys : keys };
   });
   return useControllable(given?.keys, first, onChange);

@@ -10,6 +10,7 @@ import { isCommand, logicalKey } from '../keyboard/keys.js';
 import { useCommand } from '../state/use-latest.js';
 import type { HierarchyApi } from './tree-options.js';
 import type { TreeState } from './use-tree-rows.js';
+import { useUncover } from './use-uncover.js';
 
 interface TreeInput<Item, ItemKey extends Key> {
   readonly behaviour: Behaviour | undefined;
@@ -34,8 +35,8 @@ export function useTreeInput<Item, ItemKey extends Key>(
     for (let at = row; at !== -1; at = branches!.rows!.parents[at]!) path.push(view.source.at(at));
     return path.reverse();
   });
-  const uncover = (key: Key): void =>
-    branches?.setOpen((pathOf(key) ?? []).slice(0, -1).map(branches.tree.keyOf), true, 'reveal');
+  const focusedKey = branches && cursor && isItemRow(state, cursor.row) ? view.keyAt(cursor.row) : undefined;
+  const uncover = useUncover(branches, pathOf, focusedKey);
   const show = useCommand((row: number) => moveTo(state, { row, column: cursor?.column ?? column }));
   const reveal = useCommand((target: ItemKey | readonly ItemKey[]) => {
     if (typeof target === 'object') branches?.setOpen(target.slice(0, -1), true, 'reveal');

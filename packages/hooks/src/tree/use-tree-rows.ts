@@ -10,7 +10,7 @@ import { useSettings } from '../theme/settings.js';
 import { levelSorter, listRows, type TreeRows } from './list-rows.js';
 import type { ExpansionReason, HierarchyOptions } from './tree-options.js';
 import { type TreeSource, useHierarchy } from './use-hierarchy.js';
-import { useKeySet } from './use-key-set.js';
+import { sameKeys, useKeySet } from './use-key-set.js';
 import { useLoadedChildren } from './use-loaded-children.js';
 
 /** Chunks of work that are done within the render: enough to open an item of 100,000 children. */
@@ -76,8 +76,12 @@ export function useTreeRows<Item, ItemKey extends Key>(
   );
 
   // What the user closes under a filter is forgotten with it, and the app's expansion stays as it was.
-  const [closed, setClosed] = useState(NO_KEYS);
-  if (!filter && closed !== NO_KEYS) setClosed(NO_KEYS);
+  const [closing, setClosing] = useState<{
+    keys: ReadonlySet<Key>;
+    filter: typeof filter;
+    matches: ReadonlySet<Key>;
+  }>();
+  const closed = closing?.keys ?? NO_KEYS;
   const matching = useKept(
     [tree?.edition, filter, isHidden],
     () => tree && filter && new Job(matchTree(tree, filter, isHidden)),
@@ -87,6 +91,9 @@ export function useTreeRows<Item, ItemKey extends Key>(
     () => tree && startJob(listRows(tree, { expanded, matching, closed, isHidden, arrange }), arrange ? 3 : AT_ONCE),
   );
   const { result: rows, busy } = useJob(job);
+  const found = rows?.matches?.matches ?? NO_KEYS;
+  // An inline filter is new on every render, so another one is told by what it finds.
+  if (closing && closing.filter !== filter && (!filter || !sameKeys(closing.matches, found))) setClosing(undefined);
 
   const awaits = (item: Item): boolean =>
     loadChildren !== undefined &&
@@ -117,7 +124,7 @@ export function useTreeRows<Item, ItemKey extends Key>(
       for (const key of keys) next[adds ? 'add' : 'delete'](key);
       return next;
     };
-    if (filter) setClosed(changed(closed, !open));
+    if (filter) setClosing({ keys: changed(closed, !open), filter, matches: found });
     if (!open) for (const key of keys) if (failed.has(key)) retry(key);
     const next = changed<ItemKey>(expanded, open);
     if ((!filter || reason === 'reveal') && next.size !== expanded.size) setExpanded(next, { reason });

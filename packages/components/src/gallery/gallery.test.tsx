@@ -90,3 +90,15 @@ test('a disabled item is neither previewed nor chosen', async () => {
   await userEvent.click(option('A4'), { force: true });
   expect(calls).not.toHaveBeenCalled();
 });
+
+test.each([{ items: ['Slate'] }, { disabled: true }])(
+  'withdraws the preview of an item that is lost to %j',
+  async (change) => {
+    const onPreview = vi.fn();
+    const props = { 'aria-label': 'Palettes', items: ['Slate', 'Coral'], onPreview };
+    const { rerender } = render(<Gallery {...props} />);
+    await userEvent.keyboard('{Tab}{ArrowRight}');
+    rerender(<Gallery {...props} {...change} />);
+    expect(onPreview.mock.calls.flat().slice(-2)).toEqual(['Coral', null]);
+  },
+);

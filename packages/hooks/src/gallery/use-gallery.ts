@@ -106,6 +106,10 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
   // Neither a popup that closes nor a gallery that unmounts reports that the pointer has left.
   useEffect(() => (open ? () => onPreview(undefined) : undefined), [open, onPreview]);
   useEffect(() => () => onPreview(undefined), [onPreview]);
+  // Nor does an item that goes, or is disabled.
+  useEffect(() => {
+    if (!choices.some((choice) => choice.key === previewed.current && !choice.disabled)) onPreview(undefined);
+  });
 
   function onChoose({ key, item, disabled }: OptionState<Item, ItemKey>, reason: 'pointer' | 'keyboard'): void {
     if (disabled) return;

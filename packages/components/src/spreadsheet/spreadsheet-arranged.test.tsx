@@ -101,3 +101,26 @@ test('typing goes on in the sheet after a filter or a sort has taken the active 
   await userEvent.keyboard('y{Enter}');
   expect(columnOf(sheet, 0, 4)).toEqual(['Vigo', 'x', 'y', 'Cork']);
 });
+
+test.each(['ltr', 'rtl'])('a merge in the frozen corner stays on top of what scrolls by (%s)', async (dir) => {
+  const { sheet, api } = await showSheet({ values: [['Port']] }, { dir }, (each) => {
+    each.merge(range(0, 0, 2, 1));
+    each.merge(range(0, 3, 2, 2));
+    each.freezeColumns([0, 1]);
+  });
+  // Rows that are mounted again have changed places among the elements.
+  for (const top of [400, 30, 0]) {
+    api.setScrollOffset({ top });
+    await frames();
+  }
+  sheet.freezeRows([0, 1]);
+  api.setScrollOffset({ top: 300, start: 200 });
+  await frames();
+  const corner = screen.getByRole('gridcell', { name: 'Port' });
+  const [x, y] = centreOf(corner);
+  const hits = () => [-10, 10].map((down) => document.elementFromPoint(x, y + down).closest('[role=gridcell]'));
+  await expect.poll(hits).toEqual([corner, corner]);
+  expect(document.elementFromPoint(...centreOf(cell(1, 1)))).toBe(cell(1, 1));
+  await userEvent.keyboard('Quay{Enter}');
+  expect(sheet.getValue(0, 0)).toBe('Quay');
+});

@@ -136,3 +136,14 @@ test('Ctrl+Enter fills the selection from a type’s own editor', async () => {
   await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}{F2}4/24/2024{Control>}{Enter}{/Control}');
   expect(valuesOf(sheet, 3, 1).flat()).toEqual(['2024-04-24', '2024-04-24', null]);
 });
+
+test('an editor that was only opened leaves alone a value that arrived meanwhile', async () => {
+  const { sheet } = await showSheet({ values: [['old'], ['old']] });
+  for (const [row, leave] of [() => userEvent.keyboard('{Enter}'), () => userEvent.click(cell(4, 2))].entries()) {
+    await userEvent.keyboard('{F2}');
+    sheet.setValue(row, 0, 'new');
+    await frames();
+    await leave();
+  }
+  expect(valuesOf(sheet, 2, 1).flat()).toEqual(['new', 'new']);
+});

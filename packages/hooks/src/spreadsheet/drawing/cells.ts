@@ -31,7 +31,14 @@ function edgesOf(box: CellRange, range: CellRange): string {
   return `${rows}${box.column <= range.column ? 'start ' : ''}${lastOf(box, 'column') >= lastOf(range, 'column') ? 'end' : ''}`;
 }
 
-/** The cells of a row. A merge is drawn by its first mounted cell, and the others are left out. */
+/**
+ * The row that draws a merge: its first that is mounted. Each frozen row is painted over the one before, so a merge
+ * that is frozen both ways is drawn by its last, or that row's other cells would scroll over it.
+ */
+const hostRow = (mounted: readonly number[], part: CellRange, isPinned: boolean): number | undefined =>
+  mounted[isPinned ? countUpTo(mounted, lastOf(part, 'row')) - 1 : countUpTo(mounted, part.row - 1)];
+
+/** The cells of a row. A merge is drawn by one of its mounted cells, and the others are left out. */
 export function cellsOf(around: CellSurroundings, line: MountedLine, parts: readonly MergePart[]): SpreadsheetCell[] {
   const { scene, sizes, selection, filling, columns, rowPlaces, fontSize } = around;
   const { state, options } = scene;
@@ -45,7 +52,8 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
     const part = parts.find((each) => holds(each, line.place, column.place));
     const isHost =
       !part ||
-      (rowPlaces[countUpTo(rowPlaces, part.row - 1)] === line.place && (columns[at - 1]?.place ?? -1) < part.column);
+      (hostRow(rowPlaces, part, line.stop !== undefined && column.stop !== undefined) === line.place &&
+        (columns[at - 1]?.place ?? -1) < part.column);
     if (!isHost) return;
     const box = part ?? { row: line.place, column: column.place, rowCount: 1, columnCount: 1 };
     const source = part?.merge ?? { row: line.index, column: column.index };

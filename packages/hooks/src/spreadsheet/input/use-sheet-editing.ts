@@ -36,6 +36,7 @@ interface Parts {
 
 /** What a draft offers its cell, or `undefined` if it is untouched: reading that again could round the value. */
 function offerOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): Offer | undefined {
+  if (draft.untouched) return undefined;
   // The sheet judges whatever an editor gives it.
   if (draft.picked) return { value: draft.picked.value as CellValue };
   if (!editor) return draft.text === state.textAt(row, column, true) ? undefined : { text: draft.text };
@@ -81,7 +82,10 @@ export function useSheetEditing({
       type && options.editors && Object.hasOwn(options.editors, type.name) ? options.editors[type.name] : undefined;
     const editor = isTyped ? (own ?? editorFor?.(type)) : undefined;
     const shown = editor ? editor.converter.format(value, context) : state.textAt(cell.row, cell.column, true);
-    start(cell, { editor, draft: { text: text ?? shown, status: 'open', entry: { caret: 'end' } } });
+    start(cell, {
+      editor,
+      draft: { text: text ?? shown, status: 'open', untouched: text === undefined, entry: { caret: 'end' } },
+    });
   });
 
   function save(edit: OpenEdit, offer: Offer | undefined, everywhere: boolean): boolean {

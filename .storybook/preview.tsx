@@ -60,6 +60,7 @@ const preview: Preview = {
           minHeight: viewMode === 'story' ? '100vh' : undefined,
         }}
       >
+        {viewMode === 'story' && <style>{`:root { color-scheme: ${globals.theme} }`}</style>}
         <Story />
       </RolltopProvider>
     ),

@@ -22,6 +22,12 @@ test.each(['flex', 'grid'])('flexible columns shrink with a %s layout around the
   await expect.poll(() => header('Name').offsetWidth).toBe(200);
 });
 
+test('a table as tall as its rows and its summary has nothing to scroll', async () => {
+  render(<Parts columns={[{ id: 'name' }, { id: 'stock', summary: 'sum' }]} style={{ height: undefined }} />);
+  await frames();
+  expect(screen.getByRole('grid').scrollHeight).toBe(screen.getByRole('grid').clientHeight);
+});
+
 function rectOfText(element, start, end) {
   const range = new Range();
   range.setStart(element.firstChild, start);

@@ -2,6 +2,7 @@ import { IssueBadge, IssueLabel, IssueSummary } from 'rolltop';
 import { createCheck, createCheckGroup, signal } from 'rolltop/core';
 import { useObserved } from 'rolltop/hooks';
 import { rules } from 'rolltop/validation';
+import '../../view-models/examples/plain-form.css';
 
 const tonnes = signal('31');
 const seal = signal('');
@@ -25,7 +26,7 @@ const plan = createCheckGroup({ members: [weightCheck, sealCheck] });
 
 export function LoadingPlan() {
   return (
-    <div style={{ display: 'grid', gap: 16, justifyItems: 'start' }}>
+    <div className="plain-form" style={{ gap: 16, justifyItems: 'start' }}>
       <IssueBadge source={weightCheck}>
         <input
           name="tonnes"

@@ -1,3 +1,4 @@
+import { Button } from 'rolltop';
 import { computed, signal } from 'rolltop/core';
 import { useObserved } from 'rolltop/hooks';
 
@@ -5,16 +6,14 @@ const containers = signal(3);
 const total = computed(() => containers.value * 1850);
 
 function Total() {
-  return <output>Total: {useObserved(() => total.value).toLocaleString()} €</output>;
+  return <output dir="auto">Total: {useObserved(() => total.value).toLocaleString()} €</output>;
 }
 
 export function OrderTotal() {
   return (
-    <p>
-      <button type="button" onClick={() => containers.value++}>
-        Add a container
-      </button>{' '}
+    <div style={{ display: 'flex', gap: 12, alignItems: 'center' }}>
+      <Button onClick={() => containers.value++}>Add a container</Button>
       <Total />
-    </p>
+    </div>
   );
 }

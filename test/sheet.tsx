@@ -6,7 +6,7 @@ import { frames, mouse, render, screen } from './browser.js';
 export const range = (row, column, rowCount = 1, columnCount = 1) => ({ row, column, rowCount, columnCount });
 /** The cell at view indexes. */
 export const cell = (row, column) =>
-  screen.getByRole('grid').querySelector(`[data-row="${row}"][data-column="${column}"]`);
+  screen.getByRole('grid').querySelector(`[data-index="${row}"] > [data-column="${column}"]`);
 export const header = (role, name) => screen.getByRole(role, { name });
 
 export function centreOf(element) {

@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { launch, visit } from './user.js';
 
 const CELL = '[role=gridcell]';
-const sheetCell = (row, column) => `[data-row="${row}"][data-column="${column}"]`;
+const sheetCell = (row, column) => `[data-index="${row}"] > [data-column="${column}"]`;
 
 async function seesLastRowWhole(user) {
   await user.find(CELL, 'Crate 10000000');

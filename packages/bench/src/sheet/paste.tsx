@@ -10,7 +10,8 @@ const root = createRoot(host);
 let [sheet, clipboardData, rowCount] = [createSheet(), new DataTransfer(), 0];
 
 const input = (): Element => host.querySelector('[data-active] input')!;
-const shows = (text: string): boolean => host.querySelector('[data-row="1"][data-column="0"]')?.textContent === text;
+const shows = (text: string): boolean =>
+  host.querySelector('[data-index="1"] > [data-column="0"]')?.textContent === text;
 
 expose({
   /** Draws an empty sheet, and copies this many cells with these flavours. */

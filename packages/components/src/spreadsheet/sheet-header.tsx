@@ -12,8 +12,17 @@ export function FilterButton({ filtered, direction, props }: NonNullable<Spreads
 }
 
 export const Header = /* @__PURE__ */ memo(function Header({ header }: { header: SpreadsheetHeader }) {
+  const resizer = header.resizerProps && <span className="rolltop-spreadsheet-resizer" {...header.resizerProps} />;
+  if (header.pickers.length === 0 && !header.filter) {
+    return (
+      <div className="rolltop-spreadsheet-header" {...header.props}>
+        {header.text}
+        {resizer}
+      </div>
+    );
+  }
   return (
-    <div className="rolltop-spreadsheet-header" {...header.props}>
+    <div className="rolltop-spreadsheet-header" data-parts="" {...header.props}>
       {header.pickers.map(({ icon, props }, at) => (
         <button key={at} className="rolltop-spreadsheet-button" {...props}>
           {icon ?? (
@@ -23,7 +32,7 @@ export const Header = /* @__PURE__ */ memo(function Header({ header }: { header:
       ))}
       <span className="rolltop-spreadsheet-heading">{header.text}</span>
       {header.filter && <FilterButton {...header.filter} />}
-      {header.resizerProps && <span className="rolltop-spreadsheet-resizer" {...header.resizerProps} />}
+      {resizer}
     </div>
   );
 });

@@ -19,7 +19,7 @@ conformance(
       values: [0, 2].map((row) => ({ active: { row, column: 0 }, ranges: [range(row, 0)] })),
       change: () => userEvent.click(cell(2, 0)),
       read() {
-        const row = Number(screen.getByRole('gridcell', { selected: true }).dataset.row);
+        const row = Number(screen.getByRole('gridcell', { selected: true }).parentElement.dataset.index);
         return { active: { row, column: 0 }, ranges: [range(row, 0)] };
       },
     },
@@ -142,6 +142,14 @@ test('resizes by drag when zoomed, fits on a double click, and levels and resets
   expect(heights()).toEqual([62, 62, 26]);
   api.resetRows();
   expect(heights().slice(0, 2)).toEqual([undefined, undefined]);
+});
+
+test('a row is resized by dragging the lower edge of its header', async () => {
+  const { sheet } = await showSheet();
+  const { x, bottom } = header('rowheader', '2').getBoundingClientRect();
+  await mouse.move(x + 10, bottom - 10);
+  await drag([x + 10, bottom - 2], [x + 200, bottom + 38]);
+  expect(sheet.getRow(1).height).toBe(66);
 });
 
 test.each(['ltr', 'rtl'])('the fill handle continues a series (%s)', async (dir) => {

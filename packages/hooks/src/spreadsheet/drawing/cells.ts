@@ -1,9 +1,9 @@
 import type { CellRange, SheetSelection } from '@rolltop/core';
-import { countUpTo, filterRowOf, holds, isShortText, lastOf, type MergePart } from '@rolltop/core/internal';
+import { countUpTo, filterRowOf, holds, lastOf, type MergePart } from '@rolltop/core/internal';
 import type { CellEdit, CellEditor } from '../../editing/cell-editor.js';
 import type { Scene } from '../use-scene.js';
 import { filterButtonOf } from './headers.js';
-import { cellPlacer, flag, LAYERS, type MountedLine } from './layout.js';
+import { cellPlacer, fits, flag, LAYERS, type MountedLine, shareStyle } from './layout.js';
 import type { Props, SpreadsheetCell } from './parts.js';
 import type { SheetSizes } from './use-sheet-sizes.js';
 
@@ -71,18 +71,44 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
       const before = along.startOf(column.place + 1) - along.startOf(part.column + 1);
       const width = along.startOf(part.column + part.columnCount + 1) - along.startOf(part.column + 1);
       style = { zIndex: LAYERS.merge, ...place(column.start - before, width, column.stop, above + below, -above) };
-    } else style = place(column.start, column.size, column.stop, line.size, 0, isPlain);
+    } else style = shareStyle(column, place(column.start, column.size, column.stop, line.size, 0, isPlain));
 
-    if (isActive && around.edit?.draft) style.zIndex = Number(style.zIndex ?? LAYERS.merge) + 1;
+    if (isActive && around.edit?.draft) style = { ...style, zIndex: Number(style.zIndex ?? LAYERS.merge) + 1 };
     // A class may bring a font of its own.
-    const isShort =
-      !className && !isActive && line.size >= fontSize * 1.4 && isShortText(text, column.size / fontSize - 1.2);
+    const isShort = !className && !isActive && fits(text, column.size, line.size, fontSize);
     const isLocked = readOnly || state.locked;
     const edges = range && edgesOf(box, range);
     const showsOutline = outlined && outline;
     const hasCheckbox = type?.kind === 'boolean' && !renderer && (value === null || typeof value === 'boolean');
     const hasHandle =
       fillHandle && showsOutline && !state.locked && ranges.length === 1 && /bottom.*end/.test(edges ?? '');
+    // Most cells list these alone, since React goes through every prop of every cell that it updates.
+    const common: Props = {
+      role: 'gridcell',
+      style,
+      'aria-colindex': column.place + (rowHeaders ? 2 : 1),
+      'aria-selected': range !== undefined,
+      'data-column': column.place,
+      'data-align': type?.align ?? (typeof value === 'number' ? 'end' : undefined),
+      'data-short': flag(isShort),
+    };
+    const isCommon = isPlain && !part && !isLocked && !filling && column.stop === undefined;
+    const props: Props = isCommon
+      ? common
+      : {
+          ...common,
+          tabIndex: isActive ? 0 : undefined,
+          title: isActive ? undefined : note,
+          'aria-label': isActive && !renderer && !hasCheckbox ? text || undefined : undefined,
+          'aria-rowspan': part && lastOf(part, 'row') - line.place + 1,
+          'aria-colspan': part && lastOf(part, 'column') - column.place + 1,
+          'aria-readonly': isLocked || undefined,
+          'aria-description': note,
+          'data-frozen': flag(column.stop !== undefined),
+          'data-active': flag(isActive),
+          'data-edges': showsOutline ? edges : undefined,
+          'data-filling': flag(filling && holds(filling, line.place, column.place)),
+        };
     cells.push({
       key: column.id,
       row: source.row,
@@ -107,27 +133,7 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
             'data-part': 'checkbox',
           }
         : undefined,
-      props: {
-        role: 'gridcell',
-        style,
-        tabIndex: isActive ? 0 : undefined,
-        title: isActive ? undefined : note,
-        'aria-label': isActive && !renderer && !hasCheckbox ? text || undefined : undefined,
-        'aria-colindex': column.place + (rowHeaders ? 2 : 1),
-        'aria-rowspan': part && lastOf(part, 'row') - line.place + 1,
-        'aria-colspan': part && lastOf(part, 'column') - column.place + 1,
-        'aria-selected': range !== undefined,
-        'aria-readonly': isLocked || undefined,
-        'aria-description': note,
-        'data-row': line.place,
-        'data-column': column.place,
-        'data-align': type?.align ?? (typeof value === 'number' ? 'end' : undefined),
-        'data-short': flag(isShort),
-        'data-frozen': flag(column.stop !== undefined),
-        'data-active': flag(isActive),
-        'data-edges': showsOutline ? edges : undefined,
-        'data-filling': flag(filling && holds(filling, line.place, column.place)),
-      },
+      props,
     });
   });
   return cells;

@@ -2,7 +2,7 @@ import type { SheetSelection } from '@rolltop/core';
 import { across, type AxisName, filterRowOf, lastOf, spansAll } from '@rolltop/core/internal';
 import type { CSSProperties } from 'react';
 import type { Scene } from '../use-scene.js';
-import { flag, type MountedLine } from './layout.js';
+import { fits, flag, type MountedLine } from './layout.js';
 import type { FilterButton, Props, SpreadsheetHeader } from './parts.js';
 import { pickersOf } from './pickers.js';
 
@@ -40,6 +40,7 @@ export function headerOf(
   name: AxisName,
   line: MountedLine,
   style: CSSProperties,
+  fontSize: number,
 ): SpreadsheetHeader {
   const { state, view } = scene;
   const { place, index, id } = line;
@@ -48,6 +49,7 @@ export function headerOf(
   const sort = state.sorting.value?.by;
   const [text, pickers] = [axis.headerOf(index), pickersOf(scene, name, index)];
   const filter = name === 'column' && state.filterRow.value === 'header' ? filterButtonOf(scene, line) : undefined;
+  const isBare = !filter && pickers.length === 0;
   return {
     key: id,
     text,
@@ -69,13 +71,14 @@ export function headerOf(
       role: `${name}header`,
       style,
       // Its buttons would otherwise be read out with every cell.
-      'aria-label': filter || pickers.length > 0 ? text : undefined,
+      'aria-label': isBare ? undefined : text,
       'aria-colindex': name === 'row' ? 1 : place + (scene.options.rowHeaders === false ? 1 : 2),
       'aria-selected': touching.some((range) => spansAll(view, range, across(name))),
       'aria-sort': name === 'column' && sort?.columnId === id ? SORTS[sort.direction] : undefined,
       'aria-description': line.stop === undefined ? undefined : scene.say('spreadsheet.frozen'),
       'data-row': name === 'row' ? place : undefined,
       'data-column': name === 'column' ? place : undefined,
+      'data-short': flag(name === 'row' && isBare && fits(text, Number(style.width), line.size, fontSize)),
       'data-touched': flag(touching.length > 0),
       'data-frozen': flag(line.stop !== undefined),
       'data-after-hidden': flag(index > 0 && axis.hidden.has(axis.idAt(index - 1))),

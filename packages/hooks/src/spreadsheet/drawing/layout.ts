@@ -1,6 +1,7 @@
-import { type AxisName, coverBefore, type Frame } from '@rolltop/core/internal';
+import { type AxisName, coverBefore, type Frame, isShortText } from '@rolltop/core/internal';
 import type { CSSProperties } from 'react';
 import { mountedIndexes } from '../../scrolling/use-mounted-rows.js';
+import { sameFields } from '../../state/use-revised.js';
 import type { Scene } from '../use-scene.js';
 import { type DrawnLines, LEAD } from './use-sheet-sizes.js';
 
@@ -78,6 +79,16 @@ export function cellPlacer(
   };
 }
 
+const lastStyles = new WeakMap<MountedLine, CSSProperties>();
+
+/** `style`, or an equal one that the column's last cell had. React then has nothing to compare when a row is reused. */
+export function shareStyle(column: MountedLine, style: CSSProperties): CSSProperties {
+  const last = lastStyles.get(column);
+  if (last && last.position === style.position && sameFields(last, style)) return last;
+  lastStyles.set(column, style);
+  return style;
+}
+
 export const leadStyle = (width: number): CSSProperties => ({
   position: 'sticky',
   insetInlineStart: 0,
@@ -85,5 +96,9 @@ export const leadStyle = (width: number): CSSProperties => ({
   flex: 'none',
   width,
 });
+
+/** Whether `text` is sure to fit a cell of this size, with its padding. */
+export const fits = (text: string, width: number, height: number, fontSize: number): boolean =>
+  height >= fontSize * 1.4 && isShortText(text, width / fontSize - 1.2);
 
 export const flag = (on: unknown): '' | undefined => (on ? '' : undefined);

@@ -2,7 +2,7 @@
 
 import type { CellRange, SheetSelection } from '@rolltop/core';
 import { assignSlots, holds, lastOf } from '@rolltop/core/internal';
-import type { CSSProperties } from 'react';
+import { type CSSProperties, useMemo } from 'react';
 import { useKept, useRevised } from '../../state/use-revised.js';
 import type { SheetEditing } from '../input/use-sheet-editing.js';
 import type { Scene } from '../use-scene.js';
@@ -39,6 +39,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
   const { active } = selection;
   const { headerHeight } = sizes;
   const lead = sizes.column.sizes.sizeOf(0);
+  const leading = useMemo(() => leadStyle(lead), [lead]);
   const { from, to, shift, extent } = frames.column;
   const columns = useKept([view, sizes.column, from, to, shift, active.column], () =>
     mountLines(scene, 'column', sizes.column, frames.column, active.column),
@@ -62,7 +63,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
     return headerHeight === 0
       ? []
       : columns.map((line) =>
-          headerOf(scene, selection, 'column', line, place(line.start, line.size, line.stop, headerHeight)),
+          headerOf(scene, selection, 'column', line, place(line.start, line.size, line.stop, headerHeight), fontSize),
         );
   });
 
@@ -110,7 +111,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
       return {
         slot: slots[at]!,
         id,
-        header: lead > 0 ? headerOf(scene, selection, 'row', line, leadStyle(lead)) : undefined,
+        header: lead > 0 ? headerOf(scene, selection, 'row', line, leading, fontSize) : undefined,
         cells: cellsOf(around, line, parts),
         props: {
           role: 'row',
@@ -151,7 +152,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
             'aria-colindex': 1,
             'aria-selected': isAll,
             'data-part': 'corner',
-            style: leadStyle(lead),
+            style: leading,
             children: say('spreadsheet.selectAll'),
           }
         : undefined,

@@ -24,7 +24,7 @@ export function targetOf({ target, currentTarget }: SyntheticEvent): SheetTarget
   const control = within(`${FOCUSABLE}, [popover], [data-status]:not([data-status=dormant])`);
   const index = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
   return {
-    row: index(cell?.dataset.row),
+    row: index(cell?.closest<HTMLElement>('[role=row]')?.dataset.index),
     column: index(cell?.dataset.column),
     part,
     foreign: control !== undefined && control !== cell && control !== part && !control.hasAttribute('data-dormant'),

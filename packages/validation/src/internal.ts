@@ -1,6 +1,7 @@
 // Shared with the other layers only. Nothing here is public API.
 export { type Finding, labelFromName, toIssue, wordLabel } from './issues/finding.js';
 export { isError, SEVERITIES } from './issues/issue.js';
+export { perLocale } from './messages/per-locale.js';
 export { type Catalog, checkLocale, DEFAULT_LOCALE, translate, type Wording } from './messages/translate.js';
 export { nearestName } from './rule-strings/nearest-name.js';
 export { compile } from './validators/chain.js';

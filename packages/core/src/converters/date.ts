@@ -1,6 +1,6 @@
 import { CalendarDate } from '@internationalized/date';
+import { perLocale } from '@rolltop/validation/internal';
 import { type Converter, parsed, refused } from './converter.js';
-import { perLocale } from './per-locale.js';
 import { foldText, plainText } from './plain-text.js';
 
 export interface DateConverterOptions {

@@ -1,6 +1,6 @@
 import { NumberParser } from '@internationalized/number';
+import { perLocale } from '@rolltop/validation/internal';
 import { type Converter, parsed, type ParseResult, refused } from './converter.js';
-import { perLocale } from './per-locale.js';
 import { plainText } from './plain-text.js';
 
 /** How a number is shown, as for `Intl.NumberFormat`. Only notations that can be read back are offered. */

@@ -1,20 +1,20 @@
 import type { Items } from '@rolltop/core';
 import { isPlaceholder } from '@rolltop/core/internal';
+import { perLocale } from '@rolltop/validation/internal';
 
 export type ColumnAlign = 'start' | 'center' | 'end';
 
 /** How many rows to look through for a value that tells a column's kind. */
 const LOOKED_AT = 20;
 
-const dateFormats = new Map<string, Intl.DateTimeFormat>();
+const dateFormat = /* @__PURE__ */ perLocale((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
 
 /** A value as plain text. Numbers are not grouped, since many are years or ids; a `cell` function formats them. */
 export function cellText(value: unknown, locale: string): string {
   if (typeof value === 'string') return value;
   if (value == null || Number.isNaN(value)) return '';
   if (!(value instanceof Date)) return String(value);
-  if (!dateFormats.has(locale)) dateFormats.set(locale, new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
-  return Number.isNaN(value.getTime()) ? '' : dateFormats.get(locale)!.format(value);
+  return Number.isNaN(value.getTime()) ? '' : dateFormat(locale).format(value);
 }
 
 /** Numbers stand at the end, so that their digits line up. With no value to go by, there is no answer. */

@@ -1,3 +1,5 @@
+import { pluralOf, writeNumber } from './numbers.js';
+
 /** The values that a message may show, each in place of its `{name}`. */
 export type MessageParams = Readonly<Record<string, unknown>>;
 
@@ -38,13 +40,11 @@ export function lookUp(messages: Messages | undefined, key: string): Message | u
 export function formatMessage(message: Message, params: MessageParams, locale: string): string {
   if (typeof message === 'function') return message(params, locale);
   const text =
-    typeof message === 'string'
-      ? message
-      : (message[new Intl.PluralRules(locale).select(Number(params.count))] ?? message.other);
+    typeof message === 'string' ? message : (message[pluralOf(Number(params.count), locale)] ?? message.other);
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
     if (!Object.hasOwn(params, name)) return placeholder;
     const value = params[name];
-    return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(value);
+    return typeof value === 'number' ? writeNumber(value, locale) : String(value);
   });
 }
 

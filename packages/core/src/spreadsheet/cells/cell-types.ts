@@ -1,9 +1,9 @@
 import { chain } from '@rolltop/validation';
+import { perLocale } from '@rolltop/validation/internal';
 import { type Choices, listChoices } from '../../converters/choice.js';
 import type { Converter } from '../../converters/converter.js';
 import * as converters from '../../converters/converters.js';
 import type { NumberConverterOptions } from '../../converters/number.js';
-import { perLocale } from '../../converters/per-locale.js';
 import { isDate } from '../../date-picker/calendar-dates.js';
 import type { CellType, CellTypeOptions, CellValue } from './cell-type.js';
 

@@ -1,6 +1,6 @@
+import { perLocale } from '@rolltop/validation/internal';
 import type { ConverterContext } from '../../converters/converter.js';
 import { date as dateConverter } from '../../converters/date.js';
-import { perLocale } from '../../converters/per-locale.js';
 import { addToDate, isDate } from '../../date-picker/calendar-dates.js';
 import type { CellValue } from '../cells/cell-type.js';
 

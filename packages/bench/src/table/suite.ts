@@ -51,8 +51,10 @@ export async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, 
     yield { step: await timeScript(tab, steps) };
     yield { jump: await timeScript(tab, jumps) };
   }
-  yield { wheelStep: await timeWheel(tab, steps) };
-  yield { wheelJump: await timeWheel(tab, jumps) };
+  for (let burst = 0; burst < 2; burst++) {
+    yield { wheelStep: await timeWheel(tab, steps) };
+    yield { wheelJump: await timeWheel(tab, jumps) };
+  }
   yield { heap: (await tab.heap()) - data };
 }
 

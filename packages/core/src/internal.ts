@@ -125,6 +125,7 @@ export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from './sprea
 export {
   clampCell,
   cycle,
+  deselect,
   extendTo,
   farCorner,
   fitSelection,

@@ -283,3 +283,19 @@ test('a List edits, adds and copies in the same way', async () => {
   await frames();
   expect(onAdd).toHaveBeenCalledExactlyOnceWith({ after: null });
 });
+
+test('a Save button can tell that a draft was refused', async () => {
+  const [apiRef, seen] = [createRef(), []];
+  render(
+    <>
+      <EditableParts apiRef={apiRef} />
+      <button onClick={() => seen.push(apiRef.current.getDrafts())}>Save</button>
+    </>,
+  );
+  for (const text of ['900', '90']) {
+    apiRef.current.edit(0, 'stock');
+    await userEvent.fill(await screen.findByRole('spinbutton'), text);
+    await userEvent.click(screen.getByRole('button', { name: 'Save' }));
+  }
+  expect(seen).toEqual([[{ key: 0, column: 'stock', text: '900', status: 'refused' }], []]);
+});

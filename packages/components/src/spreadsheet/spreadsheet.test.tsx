@@ -49,6 +49,20 @@ test('selects by drag, Shift, Ctrl and headers, and a range grows to hold its me
   expect(selected().ranges).toEqual([range(3, 0, 2, 15)]);
 });
 
+test('Ctrl and a click takes a cell or a line out of the selection, but never the last', async () => {
+  const { selected } = await showSheet();
+  const toggle = (element) => userEvent.click(element, { modifiers: ['Control'] });
+  await drag(centreOf(cell(0, 0)), centreOf(cell(0, 2)));
+  await toggle(cell(0, 1));
+  expect(selected().ranges).toEqual([range(0, 0), range(0, 2)]);
+  await toggle(cell(0, 0));
+  await toggle(cell(0, 2));
+  expect(selected()).toEqual({ active: { row: 0, column: 2 }, ranges: [range(0, 2)] });
+  await drag(centreOf(header('rowheader', '2')), centreOf(header('rowheader', '4')));
+  await toggle(header('rowheader', '3'));
+  expect(selected().ranges).toEqual([range(1, 0, 1, 15), range(3, 0, 1, 15)]);
+});
+
 test('a drag past the edge scrolls', async () => {
   const { selected } = await showSheet();
   await mouse.move(...centreOf(cell(1, 1)));

@@ -1,3 +1,4 @@
+import { editors } from 'rolltop';
 import { signal } from 'rolltop/core';
 import { expect, test } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
@@ -13,6 +14,11 @@ test('each kind of summary covers the matching rows and leaves out blanks', () =
   expect(totals()).toEqual(['Total 385', 'Mean 96.25', 'Min 5', 'Max 300', 'Count 4', '3 kinds']);
   rerender(<Parts columns={columns} filter={() => false} />);
   expect(totals()).toEqual(['Total 0', '', '', '', 'Count 0', '0 kinds']);
+});
+
+test('the mean of a column of whole numbers keeps its fraction', () => {
+  render(<Parts columns={[{ id: 'stock', summary: 'mean', editor: editors.number({ integer: true }) }]} />);
+  expect(totals()).toEqual(['Mean 96.25']);
 });
 
 test('a summary follows signals', async () => {

@@ -49,6 +49,22 @@ export function union(a: CellRange, b: CellRange): CellRange {
   };
 }
 
+/** What is left of `range` around `hole`: the rows above and below, and what lies on either side. */
+export function subtract(range: CellRange, hole: CellRange): CellRange[] {
+  if (!overlaps(range, hole)) return [range];
+  const pieces: CellRange[] = [];
+  let rest = range;
+  for (const axis of ['row', 'column'] as const) {
+    const [from, to] = [Math.max(rest[axis], hole[axis]), Math.min(lastOf(rest, axis), lastOf(hole, axis))];
+    pieces.push(
+      withSpan(rest, axis, [rest[axis], from - rest[axis]]),
+      withSpan(rest, axis, [to + 1, lastOf(rest, axis) - to]),
+    );
+    rest = withSpan(rest, axis, [from, to - from + 1]);
+  }
+  return pieces.filter((piece) => areaOf(piece) > 0);
+}
+
 export function sameRange(a: CellRange, b: CellRange): boolean {
   return a.row === b.row && a.column === b.column && a.rowCount === b.rowCount && a.columnCount === b.columnCount;
 }

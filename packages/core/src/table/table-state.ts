@@ -1,3 +1,4 @@
+import { isRecord } from '@rolltop/validation/internal';
 import type { ColumnLayout, ColumnPlacement } from '../columns/column-layout.js';
 import type { ColumnFilter } from '../filtering/column-filter.js';
 import type { ColumnSort } from '../sorting/sort-state.js';
@@ -18,7 +19,6 @@ export class TableStateError extends Error {
 type Test = (value: unknown) => boolean;
 type Fields = Record<string, Test>;
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 const isText: Test = (value) => typeof value === 'string';
 const isFlag: Test = (value) => value === undefined || typeof value === 'boolean';
 const isNumberEnd: Test = (value) => value === null || Number.isFinite(value);

@@ -9,6 +9,7 @@ import {
   RowView,
   runInSlices,
   runToEnd,
+  sampleOf,
   type Work,
 } from '@rolltop/core/internal';
 import { useState } from 'react';
@@ -17,7 +18,6 @@ import { useRevised } from '../state/use-revised.js';
 
 /** Up to this many items are searched within the render. */
 const AT_ONCE = 5000;
-const SAMPLE_SIZE = 64;
 const NO_ROWS = new Uint32Array(0);
 
 type Filter<Item> = (item: Item, text: string) => boolean;
@@ -39,12 +39,6 @@ interface Search<Item, ItemKey extends Key> {
   readonly job?: Job<Uint32Array>;
 }
 
-/** Inline functions are new on every render, so what they do to a few items tells whether they have changed. */
-function sampleOf<Item>(all: RowView<Item>, judge: (item: Item) => string | boolean): string {
-  const length = Math.min(all.length, SAMPLE_SIZE);
-  return Array.from({ length }, (_, at) => judge(all.at(Math.floor((at * all.length) / length)))).join('\n');
-}
-
 /** The items that match `text`. A long search runs in slices, and the next text supersedes it. */
 export function useMatches<Item, ItemKey extends Key>(
   all: RowView<Item, ItemKey>,
@@ -62,7 +56,10 @@ export function useMatches<Item, ItemKey extends Key>(
   const { view, busy, job } = useRevised<Search<Item, ItemKey>>((previous) => {
     if (showsAll(text)) return { view: all, busy: false, text };
     const kept = previous?.view.source === source ? previous : undefined;
-    const sample = sampleOf(all, filter ? (item) => filter(item, text) : labelOf);
+    // Inline functions are new on every render, so what they do to a few items tells whether they have changed.
+    const sample = sampleOf(all)
+      .map((item) => (filter ? filter(item, text) : labelOf(item)))
+      .join('\n');
     const alike = kept?.sample === sample ? kept : undefined;
     const search = (!filter && alike?.search) || createSearch();
     const job = (alike?.text === text && alike.job) || new Job(search(text));

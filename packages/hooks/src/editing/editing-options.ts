@@ -2,7 +2,7 @@ import type { Key, KeySelection } from '@rolltop/core';
 import type { Rules } from '@rolltop/validation';
 import type { MenuEntry } from '../menu/entries.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
-import type { CellEditor } from './cell-editor.js';
+import type { CellDraft, CellEditor } from './cell-editor.js';
 
 interface ChangeOf<ItemKey extends Key, Column, Value> {
   readonly key: ItemKey;
@@ -38,6 +38,8 @@ export interface EditingApi<ItemKey extends Key = Key> {
   readonly edit: (key: ItemKey, column?: string) => void;
   readonly undo: () => void;
   readonly redo: () => void;
+  /** The cells whose drafts are not saved, to check before the app saves or leaves. */
+  readonly getDrafts: () => (Pick<CellDraft, 'text' | 'status'> & { readonly key: ItemKey; readonly column: string })[];
   /** "Insert below", "Edit" and "Delete" for a row, as far as each is possible, for the `items` of a ContextMenu. */
   readonly rowMenu: (row: { readonly key: ItemKey }) => MenuEntry[];
 }

@@ -183,6 +183,12 @@ export function useEditing<Item, ItemKey extends Key>(
   );
   const undo = useCallback(() => travel('undo'), [travel]);
   const redo = useCallback(() => travel('redo'), [travel]);
+  const getDrafts = useCommand(() =>
+    [...drafts].flatMap(([key, row]) =>
+      // Drafts are stored under the keys of this collection's items alone.
+      Array.from(row, ([column, { text, status }]) => ({ key: key as ItemKey, column, text, status })),
+    ),
+  );
 
   const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit });
   const input = editable ? editingInput(state, { canEdit, start, drop, travel, byTyping, byAction }) : undefined;
@@ -191,6 +197,6 @@ export function useEditing<Item, ItemKey extends Key>(
     withEditor,
     isEditable,
     behaviours: [stranded, input, behaviour],
-    api: { edit, undo, redo, rowMenu },
+    api: { edit, undo, redo, getDrafts, rowMenu },
   };
 }

@@ -11,7 +11,7 @@ import type { OpenOptions } from '../popup/open-options.js';
 import { usePopup } from '../popup/use-popup.js';
 import type { ElementProps } from '../props/element-props.js';
 import { mergeProps } from '../props/merge-props.js';
-import { keepFocus, keyTipProps, RibbonContext } from '../ribbon/ribbon-context.js';
+import { stayInDocument, keyTipProps, RibbonContext } from '../ribbon/ribbon-context.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 import { galleryMessages } from './messages.js';
@@ -138,7 +138,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     tabIndex: -1,
     'aria-label': message(step > 0 ? 'gallery.down' : 'gallery.up'),
     'aria-disabled': atEdge || undefined,
-    onMouseDown: keepFocus,
+    onMouseDown: stayInDocument,
     onClick: () => scrollByRow(step),
   });
 
@@ -161,7 +161,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
       ref: setStrip,
       'aria-label': label,
       'aria-disabled': disabled || undefined,
-      onMouseDown: ribbon && keepFocus,
+      onMouseDown: ribbon && stayInDocument,
     },
     upProps: rowButton(-1, atStart),
     downProps: rowButton(1, atEnd),
@@ -173,7 +173,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
       'aria-expanded': open,
       'aria-controls': open ? id : undefined,
       'aria-disabled': disabled || undefined,
-      onMouseDown: ribbon && keepFocus,
+      onMouseDown: ribbon && stayInDocument,
       onClick: () => show(!open),
     },
     popup: open

@@ -23,7 +23,7 @@ export function useRibbonScope(): RibbonScope {
 }
 
 /** As `onMouseDown`, lets a control be clicked while focus and selection stay in the document. */
-export function keepFocus(event: MouseEvent): void {
+export function stayInDocument(event: MouseEvent): void {
   event.preventDefault();
   requestCommit(event.currentTarget);
 }

@@ -9,7 +9,7 @@ import { type MenuResult, useMenu } from '../menu/use-menu.js';
 import { useMenuShortcuts } from '../menu/use-menu-shortcuts.js';
 import { useMessages } from '../messages/use-messages.js';
 import { ribbonMessages } from './messages.js';
-import { keepFocus, keyTipProps, useRibbonScope } from './ribbon-context.js';
+import { stayInDocument, keyTipProps, useRibbonScope } from './ribbon-context.js';
 
 /** Props for a `<button>` that runs a command in the document. Its shortcut works whichever tab shows. */
 export function useRibbonButton(command: Command): ButtonHTMLAttributes<HTMLElement> {
@@ -19,7 +19,7 @@ export function useRibbonButton(command: Command): ButtonHTMLAttributes<HTMLElem
   return {
     ...buttonProps,
     ...keyTipProps(command.keyTip),
-    onMouseDown: keepFocus,
+    onMouseDown: stayInDocument,
     onClick(event) {
       if (!command.disabled) focusDocument();
       buttonProps.onClick?.(event);
@@ -60,7 +60,7 @@ export function useRibbonMenu({ label, items, split, disabled, keyTip }: RibbonM
       ...{ type: 'button', ...keyTipProps(keyTip) },
       'aria-label': split ? message('ribbon.options', { label }) : label,
       'aria-disabled': disabled || undefined,
-      onMouseDown: keepFocus,
+      onMouseDown: stayInDocument,
       onClick: disabled ? undefined : triggerProps.onClick,
     },
   };

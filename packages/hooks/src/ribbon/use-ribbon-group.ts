@@ -10,7 +10,7 @@ import { mergeProps } from '../props/merge-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { ribbonMessages } from './messages.js';
-import { keepFocus, keyTipProps, useRibbonScope } from './ribbon-context.js';
+import { stayInDocument, keyTipProps, useRibbonScope } from './ribbon-context.js';
 
 export interface RibbonGroupOptions {
   /** Its title. */
@@ -75,7 +75,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
       'aria-label': label,
       'aria-expanded': open,
       'aria-controls': id,
-      onMouseDown: keepFocus,
+      onMouseDown: stayInDocument,
       onClick({ detail }) {
         byKey.current = detail === 0;
         setOpenGroup(open ? undefined : id);
@@ -85,7 +85,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
     launcherProps: onLaunch && {
       type: 'button',
       'aria-label': options.launcherLabel ?? message('ribbon.launcher', { label }),
-      onMouseDown: keepFocus,
+      onMouseDown: stayInDocument,
       onClick() {
         focusDocument();
         onLaunch();

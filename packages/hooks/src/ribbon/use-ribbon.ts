@@ -20,7 +20,7 @@ import { useCommand } from '../state/use-latest.js';
 import { type TabsOptions, type TabsResult, useTabs } from '../tabs/use-tabs.js';
 import { useToolbar } from '../toolbar/use-toolbar.js';
 import { ribbonMessages } from './messages.js';
-import { keepFocus, keyTipProps, type RibbonScope } from './ribbon-context.js';
+import { stayInDocument, keyTipProps, type RibbonScope } from './ribbon-context.js';
 import { needsFocus, ticksBox, useDocumentFocus } from './use-document-focus.js';
 import { type KeyTips, useKeyTips } from './use-key-tips.js';
 
@@ -114,7 +114,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
       ref: setRoot,
       role: 'region',
       'aria-label': message('ribbon.label'),
-      onMouseDown: (event) => (needsFocus(event) ? undefined : keepFocus(event)),
+      onMouseDown: (event) => (needsFocus(event) ? undefined : stayInDocument(event)),
       onClick: (event) => void (ticksBox(event) && focusDocument()),
       onKeyDown(event) {
         if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
@@ -132,7 +132,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
       tabIndex: -1,
       'aria-label': message(collapsed ? 'ribbon.expand' : 'ribbon.collapse'),
       'aria-keyshortcuts': 'Control+F1',
-      onMouseDown: keepFocus,
+      onMouseDown: stayInDocument,
       onClick() {
         toggle('button');
         focusDocument();
@@ -148,7 +148,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
         ...keyTipProps(tab?.keyTip),
         'aria-description': tab?.context,
         'aria-expanded': collapsed ? peeking && id === value : undefined,
-        onMouseDown: (event) => (holdsFocus(root) ? undefined : keepFocus(event)),
+        onMouseDown: (event) => (holdsFocus(root) ? undefined : stayInDocument(event)),
         onDoubleClick: () => toggle('double-click'),
         onClick(event) {
           onClick?.(event);

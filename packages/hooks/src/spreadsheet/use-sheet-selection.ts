@@ -7,7 +7,7 @@ import { useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
 import { useRevised } from '../state/use-revised.js';
 import type { SheetSelectionReason } from './options.js';
-import { cellOf, type OpenEdit } from './use-draft.js';
+import { cellOf, type OpenEdit } from './use-open-edit.js';
 import type { Scene } from './use-scene.js';
 
 export interface Selecting {

@@ -19,7 +19,7 @@ import { useSheetMenu } from './input/use-sheet-menu.js';
 import { useSheetPointer } from './input/use-sheet-pointer.js';
 import { useSheetSizing } from './input/use-sheet-sizing.js';
 import type { SheetResize, SpreadsheetApi, SpreadsheetOptions } from './options.js';
-import { useDraft } from './use-draft.js';
+import { useOpenEdit } from './use-open-edit.js';
 import { useScene } from './use-scene.js';
 import { useSheetApi } from './use-sheet-api.js';
 import { type SpreadsheetFilter, useSheetFilter } from './use-sheet-filter.js';
@@ -52,7 +52,7 @@ export function useSpreadsheet(
   editorFor?: (type: CellType) => CellEditor | undefined,
 ): SpreadsheetResult {
   const scene = useScene(options);
-  const drafting = useDraft();
+  const drafting = useOpenEdit();
   const selecting = useSheetSelection(scene, drafting.open);
   const [resizing, setResizing] = useState<SheetResize>();
   const [filling, setFilling] = useState<CellRange>();

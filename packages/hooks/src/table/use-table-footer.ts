@@ -59,10 +59,16 @@ export function useTableFooter<Item, ItemKey extends Key>(
     definition,
     props,
   }: DrawnCell<Item>): TableCell & { name: string; text: string } {
-    const { id, summary, write } = definition;
+    const { id, summary, format, write } = definition;
     const result = summary && rounded(results?.get(id), definition);
-    // A count is no value of its column, and a function's words are its own.
-    const bare = summary === 'count' || (typeof summary === 'function' && typeof result === 'string');
+    // A count is no value of its column, a function's words are its own, and an editor of whole numbers would round a mean.
+    const isRounded =
+      summary === 'mean' &&
+      !format &&
+      typeof result === 'number' &&
+      result % 1 !== 0 &&
+      write(result) === write(Math.round(result));
+    const bare = summary === 'count' || isRounded || (typeof summary === 'function' && typeof result === 'string');
     const text =
       result == null
         ? ''

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSheet } from 'rolltop/core';
 import { Sizes } from '../../scrolling/sizes.js';
-import { holds, overlaps, sameRange, union } from '../ranges.js';
+import { holds, overlaps, sameRange, subtract, union } from '../ranges.js';
 import { stateOf } from '../sheet-model.js';
 import { lineAt, offsetShowing } from './panes.js';
 import { cycle, extendTo, farCorner, selectCell } from './selection.js';
@@ -72,4 +72,18 @@ test('Shift with arrows never cuts a merge, and Tab then visits each cell of the
     },
   );
   fc.assert(property);
+});
+
+test('subtracting a range leaves each of the other cells once', () => {
+  const [start, count] = [fc.nat(4), fc.integer({ min: 1, max: 4 })];
+  const range = fc.record({ row: start, column: start, rowCount: count, columnCount: count });
+  fc.assert(
+    fc.property(range, range, (whole, hole) => {
+      const cells = Array.from({ length: 64 }, (_, at) => [at >> 3, at % 8]);
+      const pieces = subtract(whole, hole);
+      expect(cells.map((cell) => pieces.filter((piece) => holds(piece, ...cell)).length)).toEqual(
+        cells.map((cell) => Number(holds(whole, ...cell) && !holds(hole, ...cell))),
+      );
+    }),
+  );
 });

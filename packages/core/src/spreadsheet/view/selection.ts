@@ -10,6 +10,7 @@ import {
   lastOf,
   sameRange,
   spanOf,
+  subtract,
   union,
   withSpan,
 } from '../ranges.js';
@@ -56,6 +57,19 @@ export function fitSelection(view: SheetView, selection: SheetSelection): SheetS
   return ranges.some((range) => holds(range, active.row, active.column))
     ? { active, ranges }
     : selectCell(view, active);
+}
+
+/** `selection` less `hole` and the merges that it touches, or `undefined` if that would leave nothing. */
+export function deselect(
+  view: SheetView,
+  { active, ranges }: SheetSelection,
+  hole: CellRange,
+): SheetSelection | undefined {
+  const grown = grow(view, hole);
+  const left = ranges.flatMap((range) => subtract(range, grown));
+  const last = left.at(-1);
+  const stays = left.some((range) => holds(range, active.row, active.column));
+  return last && { active: stays ? active : { row: last.row, column: last.column }, ranges: left };
 }
 
 export function sameSelection(a: SheetSelection, b: SheetSelection): boolean {

@@ -1,5 +1,15 @@
 import type { CellPosition, CellRange, SheetSelection } from '@rolltop/core';
-import { across, type AxisName, cellRange, holds, lastOf, spansAll, union, withSpan } from '@rolltop/core/internal';
+import {
+  across,
+  type AxisName,
+  cellRange,
+  deselect,
+  holds,
+  lastOf,
+  spansAll,
+  union,
+  withSpan,
+} from '@rolltop/core/internal';
 import type { PointerEvent } from 'react';
 import type { GestureOptions } from '../../drag/gesture.js';
 import { isCommand, isRightToLeft } from '../../keyboard/keys.js';
@@ -20,12 +30,21 @@ export function linesWith(controls: Controls, name: AxisName, place: number): nu
   return isAmong ? selectedLines(controls, { ...selection, ranges }, name) : [view[name].at(place)];
 }
 
+/** Whether the cell that was pressed is selected, or for a header, its whole line. */
+export function isSelected({ view, selection }: Controls, target: SheetTarget): boolean {
+  const axis = headerAxisOf(target);
+  return selection.ranges.some(
+    (range) => holds(range, target.row ?? 0, target.column ?? 0) && (!axis || spansAll(view, range, across(axis))),
+  );
+}
+
 /** Gives the selection for each place that a press on `target` is dragged to. */
 export function selectionFrom(
-  { view, selection, scroll, sizes }: Controls,
+  controls: Controls,
   target: SheetTarget,
   keys: Pick<PointerEvent, 'shiftKey' | 'ctrlKey' | 'metaKey' | 'altKey'>,
 ): (to?: CellPosition) => SheetSelection {
+  const { view, selection, scroll, sizes } = controls;
   const axis = headerAxisOf(target);
   const { top, start } = scroll.getOffset();
   // As in Excel, a whole line's active cell is its first that shows.
@@ -36,12 +55,12 @@ export function selectionFrom(
     (start > 0 ? sizes.column.sizes.indexAt(start + sizes.column.sizes.startOf(sizes.column.frozen.length)) : 0);
   const active = keys.shiftKey ? selection.active : { row, column };
   const others = keys.shiftKey ? selection.ranges.slice(0, -1) : isCommand(keys) ? selection.ranges : [];
+  const removes = isCommand(keys) && !keys.shiftKey && isSelected(controls, target);
   return (to = { row, column }) => {
-    const range = union(cellRange(active), cellRange(to));
-    return {
-      active,
-      ranges: [...others, axis ? withSpan(range, across(axis), [0, view[across(axis)].length]) : range],
-    };
+    const box = union(cellRange(active), cellRange(to));
+    const range = axis ? withSpan(box, across(axis), [0, view[across(axis)].length]) : box;
+    if (removes) return deselect(view, selection, range) ?? { active, ranges: [range] };
+    return { active, ranges: [...others, range] };
   };
 }
 

@@ -6,7 +6,7 @@ import type { CellDraft, CellEdit, CellEditor, EditEnding } from '../../editing/
 import { useCommand } from '../../state/use-latest.js';
 import { useLayoutEffect } from '../../state/use-layout-effect.js';
 import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
-import { cellOf, type Drafting, type OpenEdit } from '../use-draft.js';
+import { cellOf, type Drafting, type OpenEdit } from '../use-open-edit.js';
 import type { Scene } from '../use-scene.js';
 import type { Selecting } from '../use-sheet-selection.js';
 import type { SheetFocus } from './use-sheet-focus.js';

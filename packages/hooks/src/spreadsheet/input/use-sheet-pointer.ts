@@ -1,7 +1,6 @@
 'use client';
 
 import type { CellRange } from '@rolltop/core';
-import { across, holds, spansAll } from '@rolltop/core/internal';
 import { type DOMAttributes, type MouseEvent, useEffect, useRef } from 'react';
 import { followPress, type GestureOptions } from '../../drag/gesture.js';
 import { isApple } from '../../shortcuts/platform.js';
@@ -9,7 +8,15 @@ import { pickersOf } from '../drawing/pickers.js';
 import type { SheetResize } from '../options.js';
 import { fillBeside, toggle } from './actions.js';
 import type { Controls } from './controls.js';
-import { fillingDrag, headerAxisOf, linesWith, resizingDrag, selectingDrag, selectionFrom } from './drags.js';
+import {
+  fillingDrag,
+  headerAxisOf,
+  isSelected,
+  linesWith,
+  resizingDrag,
+  selectingDrag,
+  selectionFrom,
+} from './drags.js';
 import { type SheetTarget, targetOf } from './targets.js';
 
 interface Previews {
@@ -25,13 +32,6 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
   const cancel = useRef<() => void>(undefined);
   const touched = useRef(false);
   useEffect(() => () => cancel.current?.(), []);
-
-  function isSelected(target: SheetTarget): boolean {
-    const axis = headerAxisOf(target);
-    return selection.ranges.some(
-      (range) => holds(range, target.row ?? 0, target.column ?? 0) && (!axis || spansAll(view, range, across(axis))),
-    );
-  }
 
   function activate(target: SheetTarget, { dataset }: HTMLElement): void {
     const axis = headerAxisOf(target);
@@ -56,11 +56,12 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
         return;
       const follow = (gesture: GestureOptions): void => void (cancel.current = followPress(event, gesture));
       if (event.button !== 0 || (event.ctrlKey && isApple())) {
-        if (!isSelected(target)) select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
+        if (!isSelected(controls, target))
+          select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
       } else if (part === 'resizer') follow(resizingDrag(controls, target, event, previews.resize));
       else if (part === 'fill') follow(fillingDrag(controls, previews.fill));
       // A finger that rests on the selection is asking for its menu.
-      else if (!touched.current || !isSelected(target)) follow(selectingDrag(controls, target, event));
+      else if (!touched.current || !isSelected(controls, target)) follow(selectingDrag(controls, target, event));
     },
     onMouseDown(event) {
       // Focus stays in the active cell's input, and no text is selected.

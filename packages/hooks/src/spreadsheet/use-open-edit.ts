@@ -31,7 +31,7 @@ export function cellOf({ state, rowId, columnId }: OpenEdit): CellPosition | und
   return cell.row < 0 || cell.column < 0 ? undefined : state.anchorOf(cell.row, cell.column);
 }
 
-export function useDraft(): Drafting {
+export function useOpenEdit(): Drafting {
   const [open, setOpen] = useState<OpenEdit>();
   const latest = useRef(open);
   const set = useCommand((next: OpenEdit | undefined) => setOpen((latest.current = next)));

@@ -1,10 +1,10 @@
 import { inChunks, type Work } from '../scheduling/work.js';
 import { hasShortYear, looksLikeDate } from './dates.js';
+import type { Fields } from './fields.js';
 import { isBooleanWord } from './guard.js';
 import { AMBIGUOUS, classify, COMMA, ID, POINT } from './numbers.js';
 import type { DateOrder } from './options.js';
 
-export type Fields = readonly (string | undefined)[];
 export type DateReaders = Readonly<Record<DateOrder, (text: string) => string | undefined>>;
 
 /** How many fields are read between pauses. */
@@ -40,7 +40,7 @@ function profileNumbers(profile: Profile, fields: Fields, from: number, to: numb
   for (let row = from; row < to; row++) {
     const text = fields[row];
     if (text === undefined) continue;
-    const bits = (profile.kinds[row] = classify(text));
+    const bits = (profile.kinds[row] = typeof text === 'number' ? POINT | COMMA : classify(text));
     profile.filled++;
     profile.seen |= bits;
     const marks = bits & (POINT | COMMA);
@@ -49,14 +49,14 @@ function profileNumbers(profile: Profile, fields: Fields, from: number, to: numb
     else if (marks === COMMA) profile.commas++;
     else if (bits & AMBIGUOUS && profile.ambiguousRow < 0) profile.ambiguousRow = row;
     else if (bits & ID && profile.idRow < 0) profile.idRow = row;
-    else if (bits === 0 && isBooleanWord(text)) profile.booleans++;
+    else if (bits === 0 && isBooleanWord(String(text))) profile.booleans++;
   }
 }
 
 function profileDates(profile: Profile, fields: Fields, readers: DateReaders, from: number, to: number): void {
   for (let row = from; row < to && profile.orders.length > 0; row++) {
     const text = fields[row];
-    if (text === undefined) continue;
+    if (typeof text !== 'string') continue;
     if (!profile.orders.every((order) => readers[order](text))) {
       profile.orders = looksLikeDate(text) ? profile.orders.filter((order) => readers[order](text)) : [];
     }

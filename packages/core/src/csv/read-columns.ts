@@ -6,10 +6,11 @@ import { type Content } from '../spreadsheet/cells/content.js';
 import { convert } from '../spreadsheet/cells/convert.js';
 import { columnLetters } from '../spreadsheet/ranges.js';
 import { dateOrderOf, dateReader } from './dates.js';
+import type { Fields } from './fields.js';
 import { isGuarded, unguard } from './guard.js';
 import { AMBIGUOUS, bitOf, FRACTION, GROUPED, hasUnit, readNumber } from './numbers.js';
 import { type DateOrder, type DecimalMark, decimalMarkOf, type ImportCsvOptions } from './options.js';
-import { type DateReaders, type Fields, type Profile, profileOf, STRIDE } from './profile.js';
+import { type DateReaders, type Profile, profileOf, STRIDE } from './profile.js';
 import type { TextTable } from './read-table.js';
 import { type CsvNote, excerpt, type Report } from './report.js';
 
@@ -21,6 +22,8 @@ export interface ReadColumn {
 interface Plan {
   readonly type: CellType | undefined;
   readonly read: (text: string, row: number) => Content | undefined;
+  /** Whether a field that is held as a number needs no reading. */
+  readonly takesNumbers?: boolean;
 }
 
 /** One column, with what the whole file says of its conventions. */
@@ -44,12 +47,13 @@ function markOf({ fields, profile, file, delimiter, options, note }: Column): De
   if (proven || ambiguousRow < 0) return proven ?? decimalMarkOf(options.locale);
   // Semicolons part the fields where commas mark decimals, and commas do where points mark them.
   const usual = delimiter === ';' ? ',' : delimiter === ',' ? '.' : undefined;
-  const mark = usual && fields[ambiguousRow]!.includes(usual) ? usual : decimalMarkOf(options.locale);
+  const mark = usual && String(fields[ambiguousRow]).includes(usual) ? usual : decimalMarkOf(options.locale);
   note('ambiguousNumber', ambiguousRow, { mark });
   return mark;
 }
 
-function orderOf({ fields, profile, file, readers, options, report, note }: Column): DateOrder {
+function orderOf({ fields: held, profile, file, readers, options, report, note }: Column): DateOrder {
+  const fields = held.map((field) => field?.toString());
   const sample = fields.find((text) => text !== undefined) ?? '';
   const local = dateOrderOf(options.locale);
   const likely = [options.dateOrder, file.order, /^\d\d?\./.test(sample) ? 'dmy' : local, 'dmy', 'mdy'] as const;
@@ -67,14 +71,14 @@ function orderOf({ fields, profile, file, readers, options, report, note }: Colu
 /** A number type that shows the values as the file has them, as far as one format can. */
 function numberType({ fields, profile }: Column, mark: DecimalMark): CellType {
   const isAmbiguous = profile.ambiguousRow >= 0;
-  const marksDecimals = isAmbiguous && fields[profile.ambiguousRow]!.includes(mark);
+  const marksDecimals = isAmbiguous && String(fields[profile.ambiguousRow]).includes(mark);
   const useGrouping = (profile.seen & GROUPED) > 0 || (isAmbiguous && !marksDecimals);
-  if (!(profile.seen & FRACTION) && !(isAmbiguous && fields.some((text) => text?.includes(mark)))) {
+  if (!(profile.seen & FRACTION) && !(isAmbiguous && fields.some((text) => text?.toString().includes(mark)))) {
     return cellTypes.integer({ format: { useGrouping } });
   }
   const decimals = fields
     .slice(0, 1000)
-    .flatMap((text) => (text ? /^\d*/.exec(text.split(mark)[1] ?? '')![0].length : []));
+    .flatMap((text) => (text === undefined ? [] : /^\d*/.exec(String(text).split(mark)[1] ?? '')![0].length));
   const minimumFractionDigits = Math.min(20, ...decimals) % 20;
   return cellTypes.number({ format: { useGrouping, minimumFractionDigits } });
 }
@@ -124,19 +128,19 @@ function guessedPlan(column: Column, infers: boolean): Plan {
   if (numbers + profile.booleans === 0) {
     if (infers && profile.dates > 0) note('mixed', profile.notDateRow);
     const first = infers ? fields.findIndex((text) => text !== undefined) : -1;
-    if (first >= 0 && hasUnit(fields[first]!)) note('withUnit', first);
+    if (first >= 0 && hasUnit(String(fields[first]))) note('withUnit', first);
     return filled > 0 && profile.dates === 0 ? typed(cellTypes.text, unguard) : { type: undefined, read: unguard };
   }
   const mark = markOf(column);
   const fitting = numbers - (mark === '.' ? profile.commas : profile.points);
-  if (infers && fitting === filled)
-    return typed(
-      () => numberType(column, mark),
-      (text) => readNumber(text, mark),
-    );
-  const odd = fields.findIndex((text, row) => text && !(profile.kinds[row]! & bitOf(mark)) && !isGuarded(text));
+  if (infers && fitting === filled) {
+    return { type: numberType(column, mark), read: (text) => readNumber(text, mark), takesNumbers: true };
+  }
+  const odd = fields.findIndex(
+    (text, row) => typeof text === 'string' && !(profile.kinds[row]! & bitOf(mark)) && !isGuarded(text),
+  );
   if (infers && odd >= 0 && fitting * 2 >= filled) note('mixed', odd);
-  return { type: undefined, read: untypedReader(column, mark) };
+  return { type: undefined, read: untypedReader(column, mark), takesNumbers: true };
 }
 
 /** Turns the fields of a table into values, and finds each column's type. */
@@ -170,7 +174,11 @@ export function* readColumns(
   for (const [index, fields] of table.columns.entries()) {
     const header = unguard(table.headers[index] ?? '') || columnLetters(index);
     const note: Column['note'] = (code, row, params) =>
-      report.note(code, { ...params, column: header, text: excerpt(fields[row]!), line: table.lines[row] }, index);
+      report.note(
+        code,
+        { ...params, column: header, text: excerpt(String(fields[row])), line: table.lines[row] },
+        index,
+      );
     const column = {
       fields,
       profile: profiles[index]!,
@@ -182,12 +190,16 @@ export function* readColumns(
       note,
     };
     const wanted = [header, index].flatMap((key) => (Object.hasOwn(types, key) ? [types[key]] : []))[0];
-    const { type, read } = wanted
+    const { type, read, takesNumbers } = wanted
       ? givenPlan(column, wanted)
       : guessedPlan(column, wanted !== null && !!options.inferTypes);
     const contents = new Array<Content | undefined>(fields.length);
     yield* inChunks(fields.length, wanted ? STRIDE / 16 : STRIDE, (from, to) => {
-      for (let row = from; row < to; row++) if (fields[row] !== undefined) contents[row] = read(fields[row]!, row);
+      for (let row = from; row < to; row++) {
+        const field = fields[row];
+        if (typeof field === 'number') contents[row] = takesNumbers ? field : read(String(field), row);
+        else if (field !== undefined) contents[row] = read(field, row);
+      }
     });
     columns.push({ type, contents });
     onProgress(0.5 + columns.length / table.columns.length / 2);

@@ -2,16 +2,16 @@ import Papa from 'papaparse';
 import type { Work } from '../scheduling/work.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
 import { commonest, guessDelimiter, isPadded, sampleLines } from './dialect.js';
+import { FieldCollector, type Fields } from './fields.js';
 import type { ImportCsvOptions } from './options.js';
 import { excerpt, type Report } from './report.js';
 import { survey } from './survey.js';
 
-/** The fields of a file, still as text. */
+/** The fields of a file, before their types are known. */
 export interface TextTable {
   readonly delimiter: string | undefined;
   readonly headers: readonly string[];
-  /** An empty field is a hole. */
-  readonly columns: readonly (readonly (string | undefined)[])[];
+  readonly columns: readonly Fields[];
   /** The line that each row begins on. */
   readonly lines: readonly number[];
 }
@@ -85,7 +85,7 @@ export function* readTable(
   const first = titles + (header ? 1 : 0);
   if (lines.length - first > sheetLimits.rows) report.fail('tooManyRows', { limit: sheetLimits.rows });
 
-  const columns: string[][] = [];
+  const columns: FieldCollector[] = [];
   const ragged = { count: 0, line: 0, width: opening[titles]?.length ?? 0 };
   let row = 0;
   function take(records: readonly string[][]): void {
@@ -93,7 +93,7 @@ export function* readTable(
       if (fields.length !== ragged.width && extentOf(fields) > 0 && ragged.count++ === 0)
         ragged.line = lines[first + row]!;
       for (let column = 0; column < fields.length; column++) {
-        if (fields[column] !== '') (columns[column] ??= [])[row] = fields[column]!;
+        if (fields[column] !== '') (columns[column] ??= new FieldCollector()).set(row, fields[column]!);
       }
       row++;
     }
@@ -108,7 +108,7 @@ export function* readTable(
   return {
     delimiter: found,
     headers: headers.slice(0, width),
-    columns: Array.from({ length: width }, (_, column) => columns[column] ?? []),
+    columns: Array.from({ length: width }, (_, column) => columns[column]?.fields ?? []),
     lines: lines.slice(first),
   };
 }

@@ -22,6 +22,9 @@ function smallNumber(text: string): number {
   return value;
 }
 
+/** V8 keeps a longer substring as a view of its source, so one such field would keep its part of the file alive. */
+const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
 /** Gathers a column's fields, keeping one copy of a text that repeats. */
 export class FieldCollector {
   readonly fields: Fields[number][] = [];
@@ -30,7 +33,7 @@ export class FieldCollector {
   /** `text` is not empty. */
   set(row: number, text: string): void {
     const number = smallNumber(text);
-    this.fields[row] = number >= 0 ? number : (this.#shared?.get(text) ?? this.#share(text));
+    this.fields[row] = number >= 0 ? number : (this.#shared?.get(text) ?? this.#share(detached(text)));
   }
 
   #share(text: string): string {

@@ -95,7 +95,7 @@ test('the keyboard moves an item, says each step in the language, and focus goes
     </RolltopProvider>,
   );
   await userEvent.keyboard('{Tab}{Enter}');
-  await expect.poll(announced).toMatch(/^Has levantado Amara Okafor\..*suelta una copia/);
+  await expect.poll(announced).toMatch(/^Ha levantado Amara Okafor\..*suelta una copia/);
   await userEvent.keyboard('{ArrowRight}{ArrowRight}');
   await expect.poll(announced).toBe('Sobre Afternoon.');
   await userEvent.keyboard('{Enter}');

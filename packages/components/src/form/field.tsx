@@ -27,7 +27,10 @@ interface CellProps<Kind = AnyField> {
 function optionsAt(fields: AnyFieldOptionsByName | undefined, name: string): AnyFieldOptions | undefined {
   if (!fields || Object.hasOwn(fields, name)) return fields?.[name];
   const [first = '', ...rest] = name.split('.').filter((step, at) => at === 0 || !/^\d+$/.test(step));
-  return Object.hasOwn(fields, first) && rest.length > 0 ? optionsAt(fields[first]?.fields, rest.join('.')) : undefined;
+  if (!Object.hasOwn(fields, first) || rest.length === 0) return undefined;
+  // No element stands for the group that a path goes through, so its lock is handed down here.
+  const { fields: inner, disabled, readOnly } = fields[first] ?? {};
+  return { ...optionsAt(inner, rest.join('.')), ...(disabled && { disabled }), ...(readOnly && { readOnly }) };
 }
 
 /** Whether the spans of a list's row add up to one line of the grid. */

@@ -355,3 +355,13 @@ test('stays within its parent when it is given padding', () => {
   );
   expect(screen.getByRole('form').offsetWidth).toBe(300);
 });
+
+test('a field that is named by its path keeps its group’s lock', () => {
+  const model = createViewModel({ address: field.group({ city: field.text({ label: 'City' }) }) });
+  render(
+    <Form model={model} fields={{ address: { readOnly: true } }}>
+      <Field name="address.city" />
+    </Form>,
+  );
+  expect(screen.getByRole('textbox', { name: 'City' })).toHaveAttribute('readonly');
+});

@@ -41,7 +41,6 @@ export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(fun
     throw new TypeError('Rolltop: a popup’s trigger must be one element that takes a ref, such as a Button.');
   }
   const mergedRef = useMergedRef(ref, refOf(control));
-  const { 'aria-describedby': describedBy } = control.props;
   const children = loaded(control.props.children);
   if (typeof control.type !== 'string' && wrappers.has(loaded(control.type)) && isValidElement(children)) {
     return (
@@ -50,10 +49,5 @@ export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(fun
       </control.type>
     );
   }
-  const descriptions = [describedBy, props['aria-describedby']].filter(Boolean).join(' ') || undefined;
-  return cloneElement(control, {
-    ...mergeProps(props, control.props),
-    'aria-describedby': descriptions,
-    ref: mergedRef,
-  });
+  return cloneElement(control, { ...mergeProps(props, control.props), ref: mergedRef });
 });

@@ -1,6 +1,6 @@
 import { useRef, useState } from 'react';
 import { describe, expect, test, vi } from 'vitest';
-import { List, RowDrag, Table } from 'rolltop';
+import { editors, List, RowDrag, Table } from 'rolltop';
 import { moveRow } from 'rolltop/core';
 import { announced } from '#test/announced.js';
 import { frames, mouse, render, screen, userEvent } from '#test/browser.js';
@@ -139,4 +139,24 @@ describe.each(Object.keys(collections))('the rows of a %s', (kind) => {
     await expect.poll(() => document.activeElement.textContent).toBe('Stop 1');
     expect(row('Stop 1')).toHaveAttribute('data-index', '59');
   });
+});
+
+test('a row moves by keys from a cell that can be edited', async () => {
+  const [onMove, api] = [vi.fn(), { current: null }];
+  const columns = [{ id: 'name', value: (stop) => stop, editor: editors.text() }];
+  render(
+    <RowDrag rowsOf={api} onMove={onMove}>
+      <Table
+        aria-label="Route"
+        apiRef={api}
+        items={STOPS}
+        columns={columns}
+        onEdit={() => {}}
+        style={{ height: 300 }}
+      />
+    </RowDrag>,
+  );
+  await userEvent.click(screen.getByText('Stop 1'));
+  await withAlt('{ArrowDown}');
+  expect(onMove.mock.calls[0][0]).toMatchObject({ key: 'Stop 1', position: 'before', target: { key: 'Stop 3' } });
 });

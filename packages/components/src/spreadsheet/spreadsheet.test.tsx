@@ -158,6 +158,14 @@ test('resizes by drag when zoomed, fits on a double click, and levels and resets
   expect(heights().slice(0, 2)).toEqual([undefined, undefined]);
 });
 
+test('fitting a row makes room for what a renderer draws', async () => {
+  const renderers = { tall: () => <div style={{ height: 80 }}>Chart</div> };
+  const { sheet, api } = await showSheet({}, { renderers }, (own) => own.setCell(2, 1, { renderer: 'tall' }));
+  api.fitRows([1, 2]);
+  expect(sheet.getRow(2).height).toBeGreaterThanOrEqual(80);
+  expect(sheet.getRow(1).height ?? 26).toBeLessThan(30);
+});
+
 test('a row is resized by dragging the lower edge of its header', async () => {
   const { sheet } = await showSheet();
   const { x, bottom } = header('rowheader', '2').getBoundingClientRect();

@@ -61,3 +61,13 @@ test('a suffix describes the input, and a press on it focuses that', async () =>
   expect(input()).toHaveAccessibleDescription('.example.com');
   expect(input().spellcheck).toBe(false);
 });
+
+test('an app’s own description is read along with the error', () => {
+  render(
+    <>
+      <TextField label="Port" issues={['Choose a port.']} inputProps={{ 'aria-describedby': 'hint' }} />
+      <p id="hint">Five letters.</p>
+    </>,
+  );
+  expect(screen.getByRole('textbox')).toHaveAccessibleDescription(/Five letters\..*Choose a port\./);
+});

@@ -25,7 +25,7 @@ function setUp(props) {
   const apiRef = createRef();
   const pages = [];
   const view = (more) => (
-    <WebView aria-label="Tides" apiRef={apiRef} onPageChange={(page) => pages.push(page)} {...props} {...more} />
+    <WebView aria-label="Tides" apiRef={apiRef} onLoadChange={(page) => pages.push(page)} {...props} {...more} />
   );
   const { rerender, unmount } = render(view());
   const states = () => pages.map(({ state }) => state).filter((state, index, all) => state !== all[index - 1]);

@@ -12,7 +12,7 @@ export interface WebViewProps extends WebViewOptions, Omit<HTMLAttributes<HTMLDi
 /** A page in a sandboxed frame, with calls in both directions. */
 export const WebView = /* @__PURE__ */ forwardRef<HTMLDivElement, WebViewProps>(function WebView(props, ref) {
   const { url, html, permissions, expose, origins, requireBridge, bridgeUrl, ...others } = props;
-  const { timeout, loadTimeout, onPageChange, apiRef, 'aria-label': label, ...rest } = others;
+  const { timeout, loadTimeout, onLoadChange, apiRef, 'aria-label': label, ...rest } = others;
   const { state, failure, viewProps, texts, reload, call, executeScript } = useWebView(props);
   useImperativeHandle(apiRef, () => ({ reload, call, executeScript }), [reload, call, executeScript]);
   return (

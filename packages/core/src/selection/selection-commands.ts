@@ -157,7 +157,8 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
     },
     set(keys) {
       setAnchor(undefined);
-      write(SelectedKeys.from(keys), 'set');
+      // Copied, since `from` remembers what it has read, and the app may have changed these since.
+      write(SelectedKeys.from(Array.isArray(keys) || keys instanceof Set ? [...keys] : keys), 'set');
     },
   };
 }

@@ -113,3 +113,11 @@ test('agrees with a plain set through any commands and any change of items', () 
     { numRuns: 60 },
   );
 });
+
+test('set reads an array anew each time', () => {
+  const [model, keys] = [createSelectionModel({ mode: 'multiple' }), ['a']];
+  model.set(keys);
+  keys.push('b');
+  model.set(keys);
+  expect([...model.selection]).toEqual(['a', 'b']);
+});

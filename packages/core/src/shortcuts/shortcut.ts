@@ -58,7 +58,9 @@ export function matchesShortcut(shortcut: Shortcut, press: KeyPress, typing: boo
   if ((press.key === ' ' ? 'space' : press.key.toLowerCase()) === key.toLowerCase()) return true;
   // Option and non-Latin layouts change the character, so the key's place decides, unless the character is being typed.
   if (/^[a-z]$/i.test(press.key) || (typing && alt && !meta)) return false;
-  return press.code === `Key${key.toUpperCase()}` || press.code === `Digit${key}`;
+  // Dvorak has signs where other layouts have letters.
+  const isPlaced = alt || !/^[ -~]$/.test(press.key);
+  return (isPlaced && press.code === `Key${key.toUpperCase()}`) || press.code === `Digit${key}`;
 }
 
 /** The shortcut's keys in the order that they are written, named as `aria-keyshortcuts` names them. */

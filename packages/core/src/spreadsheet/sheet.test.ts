@@ -302,3 +302,31 @@ describe('paste', () => {
     ]);
   });
 });
+
+test('deleting the row with the filter buttons clears the filters, in one undo step', () => {
+  const sheet = createSheet({ values: [['Port'], ['Bergen'], ['Bilbao']] });
+  sheet.setFilterRow(0);
+  sheet.setFilter(0, ['Bergen']);
+  const filtered = sheet.toJSON();
+  sheet.deleteRows([0]);
+  expect(sheet.getFilter(0)).toBeNull();
+  sheet.undo();
+  expect(sheet.toJSON()).toEqual(filtered);
+});
+
+test('entering the same spelling of a number again is no change', () => {
+  const sheet = createSheet();
+  sheet.setInput(0, 0, '12.50');
+  sheet.setInput(0, 0, '12.50');
+  sheet.undo();
+  expect(sheet.getValue(0, 0)).toBeNull();
+});
+
+test('a formatted date is in the calendar that its editor uses', () => {
+  const sheet = createSheet({
+    locale: 'th-TH',
+    columns: [{ type: cellTypes.date({ format: { dateStyle: 'medium' } }) }],
+  });
+  sheet.setValue(0, 0, '2024-04-24');
+  expect(sheet.getText(0, 0)).toContain('2024');
+});

@@ -7,13 +7,13 @@ export type Summary = 'sum' | 'mean' | 'min' | 'max' | 'count' | ((values: reado
 
 const NAMES = ['sum', 'mean', 'min', 'max', 'count'];
 
-interface Tally {
+interface Tally<Result = unknown> {
   add(value: unknown): void;
-  result(): unknown;
+  result(): Result;
 }
 
 /** Compensated, so that a million prices add up to the cent. */
-function adder(mean: boolean): Tally {
+export function adder(mean: boolean): Tally<number | null> {
   let [sum, lost, count] = [0, 0, 0];
   return {
     add(value) {

@@ -14,10 +14,10 @@ export const dragMessages = {
   },
   es: {
     'drag.role': 'arrastrable',
-    'drag.hint': 'Pulsa Intro para levantarlo.',
-    'drag.started': 'Has levantado {item}.',
+    'drag.hint': 'Pulse Intro para levantarlo.',
+    'drag.started': 'Ha levantado {item}.',
     'drag.startedByKey':
-      'Has levantado {item}. Elige un destino con las flechas o el tabulador. Intro lo suelta y Escape cancela.',
+      'Ha levantado {item}. Elija un destino con las flechas o el tabulador. Intro lo suelta y Escape cancela.',
     'drag.copyHint': '{keys} suelta una copia.',
     'drag.nowhere': 'No hay dónde poner {item}.',
     'drag.over': 'Sobre {target}.',

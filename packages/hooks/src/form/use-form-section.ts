@@ -15,7 +15,7 @@ export interface FormSectionOptions {
   /** Whether it is open at first. @defaultValue true */
   defaultOpen?: boolean;
   /** Called when the user or an error opens it, or the user closes it. */
-  onOpenChange?: (open: boolean, details: ChangeDetails<'toggle' | 'error'>) => void;
+  onOpenChange?: (open: boolean, details: ChangeDetails<'trigger' | 'error'>) => void;
 }
 
 export interface FormSectionResult {
@@ -77,7 +77,7 @@ export function useFormSection(options: FormSectionOptions = {}): FormSectionRes
           type: 'button',
           'aria-expanded': open,
           'aria-controls': id,
-          onClick: () => setOpen(!open, { reason: 'toggle' }),
+          onClick: () => setOpen(!open, { reason: 'trigger' }),
         }
       : undefined,
     contentProps: { id, hidden: !open, ref: collapsible ? setContent : undefined },

@@ -15,12 +15,13 @@ export function isCommand(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'al
   return event.metaKey || (event.ctrlKey && !event.altKey);
 }
 
-/** Whether the key is Ctrl or Command with `letter`. On a keyboard of another script, the key's place counts. */
+/** On a layout without Latin letters, the shortcuts are where they are on a US one. */
+export const letterOf = ({ key, code }: KeyboardEvent): string =>
+  (/^[ -~]$/.test(key) ? key : code.replace(/^Key|^Digit/, '')).toLowerCase();
+
+/** Whether the key is Ctrl or Command with `letter`. */
 export function isCommandKey(event: KeyboardEvent, letter: string): boolean {
-  const { key, code } = event;
-  return (
-    isCommand(event) && (/^[a-z]$/i.test(key) ? key.toLowerCase() === letter : code === `Key${letter.toUpperCase()}`)
-  );
+  return isCommand(event) && letterOf(event) === letter;
 }
 
 /** Whether the key belongs to an input method. Safari marks the last one of a composition by its key code alone. */

@@ -33,7 +33,7 @@ export interface ContextMenuApi {
 export interface ContextMenuOptions<Row = unknown> {
   /** The entries, or a function that gives them for a target. With none, the browser's own menu shows. */
   items: Entries<ContextMenuTarget<Row>>;
-  /** The `apiRef` of a Table or List inside, whose rows then become the targets. @defaultValue none */
+  /** The `apiRef` of a Table, List or Tree inside, whose rows then become the targets. @defaultValue none */
   rowsOf?: { readonly current: { itemOf: (element: Element) => Row | undefined } | null };
   /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
   emptySpaceItems?: Entries<ContextMenuPlace>;

@@ -23,7 +23,8 @@ export function usePageView<Item, ItemKey extends Key>(
   return useMemo(() => {
     if (pageSize === undefined) return { view, offset: 0 };
     checkCount('pageSize', pageSize, 1);
-    const offset = clamp(page, 0, open ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0)) * pageSize;
+    const whole = Number.isFinite(page) ? Math.trunc(page) : 0;
+    const offset = clamp(whole, 0, open ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0)) * pageSize;
     const length = open ? pageSize : Math.min(pageSize, view.length - offset);
     const order = Uint32Array.from({ length }, (_, at) => view.sourceIndex(offset + at));
     return { view: new RowView(view.source, order), offset };

@@ -8,7 +8,7 @@ function chain(app: Handler, own: Handler): Handler {
 }
 
 /**
- * Joins a hook's props with the app's. Class names and styles add up, and other values of the app's win. The app's
+ * Joins a hook's props with the app's. Class names, styles and descriptions add up, and other values of the app's win. The app's
  * handler runs first, and keeps the hook's from running by calling `preventDefault`.
  */
 export function mergeProps<Own extends object, App extends object>(own: Own, app: App): Own & App {
@@ -18,6 +18,8 @@ export function mergeProps<Own extends object, App extends object>(own: Own, app
     if (value === undefined) continue;
     if (current === undefined) merged[name] = value;
     else if (name === 'className') merged[name] = `${String(current)} ${value}`;
+    else if (name === 'aria-describedby')
+      merged[name] = [...new Set(`${value} ${String(current)}`.split(' '))].join(' ');
     else if (name === 'style') merged[name] = { ...current, ...value };
     // Props named on… are event handlers by React's convention, which the types cannot follow by name.
     else if (/^on[A-Z]/.test(name)) merged[name] = value ? chain(value, current as Handler) : current;

@@ -12,7 +12,7 @@ export const rowDragMessages = {
   },
   es: {
     'rowDrag.hint': 'Alt con una flecha mueve una fila.',
-    'rowDrag.started': 'Has levantado {item}. Elige un lugar con las flechas. Intro lo suelta y Escape cancela.',
+    'rowDrag.started': 'Ha levantado {item}. Elija un lugar con las flechas. Intro lo suelta y Escape cancela.',
     'rowDrag.before': 'antes de {target}',
     'rowDrag.after': 'después de {target}',
     'rowDrag.into': 'dentro de {target}',

@@ -6,6 +6,7 @@ import { announce } from '../announcements/announce.js';
 import type { ItemEntry } from '../collection/use-collection.js';
 import { awaitTouches } from '../drag/pointer-drag.js';
 import { usePreview } from '../drag/use-preview.js';
+import { DORMANT } from '../editing/cell-editor.js';
 import { FOCUSABLE } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
@@ -71,7 +72,10 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
   /** The scene for dragging the row that an event began in, unless it began in one of that row's own controls. */
   function sceneAt(target: EventTarget): RowScene<Item, ItemKey> | undefined {
     // Pointer, key and focus events start at an element.
-    const part = (target as Element).closest(`${FOCUSABLE}, label, [data-index], [aria-colindex], [popover], dialog`);
+    const element = target as Element;
+    // The unseen input of an editable cell stands for the cell.
+    const start = element.matches(DORMANT) ? element.parentElement! : element;
+    const part = start.closest(`${FOCUSABLE}, label, [data-index], [aria-colindex], [popover], dialog`);
     const row = part?.matches('[data-index], [aria-colindex]') ? part.closest('[data-index]') : null;
     const first = rowsOf.current;
     if (!row || !first || disabled || row.ariaDisabled === 'true') return undefined;

@@ -44,7 +44,7 @@ export interface TableOptions<Item, ItemKey extends Key>
   reorderable?: boolean;
   /** Draws a menu in each header, as in `(column) => <ColumnMenu column={column} />`. @defaultValue none */
   renderColumnMenu?: (column: ColumnControl) => ReactNode;
-  /** Hides the header, but from screen readers. @defaultValue false */
+  /** Hides the header from sight; screen readers still get it. @defaultValue false */
   hideHeader?: boolean;
   /** Adds a last column that sums up each row. @defaultValue none */
   summaryColumn?: SummaryColumn<NoInfer<Item>>;

@@ -30,7 +30,7 @@ export interface WebViewOptions extends VisitOptions {
   /** Where you serve the bridge, for `html` under a policy that bars inline scripts. @defaultValue it is inlined */
   bridgeUrl?: string;
   /** Called when the page's state, title or location changes. @defaultValue none */
-  onPageChange?: (page: WebViewPage) => void;
+  onLoadChange?: (page: WebViewPage) => void;
 }
 
 export interface WebViewApi {
@@ -114,7 +114,7 @@ export function useWebView(options: WebViewOptions): WebViewResult {
   );
   const reported = useRef(page);
   useEffect(() => {
-    if (reported.current !== page) latest.current.onPageChange?.(page);
+    if (reported.current !== page) latest.current.onLoadChange?.(page);
     reported.current = page;
   }, [page, latest]);
 

@@ -52,7 +52,7 @@ export function InvoiceViewer() {
         html={INVOICE}
         apiRef={view}
         expose={{ approve: () => 'Amara Okafor' }}
-        onPageChange={setPage}
+        onLoadChange={setPage}
         style={{ height: 240 }}
       />
     </div>

@@ -64,7 +64,9 @@ export function integer(options: NumberOptions = {}): CellType {
 /** A `'YYYY-MM-DD'` date. */
 export function date(options: DateOptions = {}): CellType {
   const converter: Converter<CellValue> = converters.date();
-  const formatter = perLocale((locale) => new Intl.DateTimeFormat(locale, { ...options.format, timeZone: 'UTC' }));
+  const formatter = perLocale(
+    (locale) => new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options.format, timeZone: 'UTC' }),
+  );
   return define('date', options, {
     converter,
     show: options.format ? (value, { locale }) => formatter(locale).format(new Date(String(value))) : converter.format,

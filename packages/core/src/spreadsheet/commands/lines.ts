@@ -6,6 +6,7 @@ import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
 import { Runs } from '../storage/runs.js';
 import type { Ledger } from '../storage/stores.js';
+import { filterRowOf, setFilterRow } from './arranging.js';
 import { findReadOnly, refuseReadOnly } from './merging.js';
 
 /** Merges and groups are kept by index, so they follow when lines come and go. */
@@ -103,6 +104,9 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
       history.write(contents, to, contents.get(from));
       history.write(state.settings, to, state.settings.get(from));
     }
+    // Without their buttons, the user could not clear the filters.
+    const filterRow = filterRowOf(state);
+    if (name === 'row' && typeof filterRow === 'number' && kept.indexOf(filterRow) < 0) setFilterRow(state, null);
     empty(contents);
     empty(state.settings);
     forget(axis.settings);

@@ -1,3 +1,4 @@
+import { isSameValue } from '@rolltop/validation/internal';
 import { isCellValue } from '../cells/cell-type.js';
 import { convert, type Objection, type Offer } from '../cells/convert.js';
 import { eachShown } from '../cells/filled.js';
@@ -47,7 +48,8 @@ export function writeCells(
     const { type, readOnly } = state.settingsAt(row, column);
     if (offer.value !== undefined && !isCellValue(offer.value)) return object(row, column, 'sheet.notValue');
     const content = convert(offer, type, context);
-    if (content === state.contentAt(row, column)) return;
+    const held = state.contentAt(row, column);
+    if (content === held || (typeof content === 'object' && isSameValue(content, held))) return;
     if (readOnly && !force) object(row, column, 'sheet.readOnly');
     else if (typeof content === 'function') keep(row, column, content);
     else state.history.write(state.contents, state.keyOf(row, column), content);

@@ -1,3 +1,4 @@
+import { adder } from '../../summaries/summarize.js';
 import { valueOf } from '../cells/content.js';
 import { eachShown } from '../cells/filled.js';
 import type { CellRange } from '../ranges.js';
@@ -13,19 +14,12 @@ export interface RangeSummary {
 
 /** A cell counts once however many of the view's ranges hold it, and a hidden one not at all. */
 export function summarize(state: SheetState, ranges: readonly CellRange[]): RangeSummary {
-  let [count, numbers, sum, lost] = [0, 0, 0, 0];
+  const [sum, mean] = [adder(false), adder(true)];
+  let count = 0;
   eachShown(state, ranges, (content) => {
-    const value = valueOf(content);
     count++;
-    if (typeof value !== 'number') return;
-    numbers++;
-    // Neumaier's summation keeps what each addition rounds away.
-    const next = sum + value;
-    lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-    sum = next;
+    sum.add(valueOf(content));
+    mean.add(valueOf(content));
   });
-  if (numbers === 0) return { count, sum: null, mean: null };
-  const total = Number.isFinite(sum) ? sum + lost : sum;
-  const tidy = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
-  return { count, sum: tidy(total), mean: tidy(total / numbers) };
+  return { count, sum: mean.result() === null ? null : sum.result(), mean: mean.result() };
 }

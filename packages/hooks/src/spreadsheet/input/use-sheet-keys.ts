@@ -14,7 +14,7 @@ import {
 import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { focusableIn, focusedElement, takesText } from '../../focus/focusable.js';
-import { isCommand, isComposing, logicalKey } from '../../keyboard/keys.js';
+import { isCommand, isComposing, letterOf, logicalKey } from '../../keyboard/keys.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { clearSelection, fillAlong, toggle, travel } from './actions.js';
 import { type Controls, selectedLines } from './controls.js';
@@ -24,10 +24,6 @@ import { fitSize } from './use-sheet-sizing.js';
 
 const RESIZE_STEP = 8;
 const ZOOM_STEPS: Readonly<Record<string, number | undefined>> = { '+': 0.1, '=': 0.1, '-': -0.1 };
-
-/** On a layout without Latin letters, the shortcuts are where they are on a US one. */
-export const letterOf = ({ key, code }: KeyboardEvent): string =>
-  (/^[ -~]$/.test(key) ? key : code.replace(/^Key|^Digit/, '')).toLowerCase();
 
 /** Puts text at the caret of the text editor. One line becomes many as the bare input gives way to the full editor. */
 export function insertAtCaret({ editing, scroll }: Controls, target: EventTarget, text: string): void {
@@ -124,7 +120,7 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
 
   function idle(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
-    if (key === 'Shift') return false;
+    if (['Shift', 'Control', 'Meta', 'Alt'].includes(key)) return false;
     const wasLeaving = leaving.current;
     leaving.current = key === 'Escape';
     if (key === 'Tab' && (wasLeaving || view.isEmpty)) {

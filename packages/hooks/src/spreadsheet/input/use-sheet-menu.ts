@@ -1,11 +1,10 @@
 'use client';
 
 import type { SyntheticEvent } from 'react';
-import { isCommand } from '../../keyboard/keys.js';
+import { isCommand, letterOf } from '../../keyboard/keys.js';
 import { type ContextMenuResult, useContextMenu } from '../../menu/use-context-menu.js';
 import type { Controls } from './controls.js';
 import { menuEntries } from './menu-entries.js';
-import { letterOf } from './use-sheet-keys.js';
 
 export function useSheetMenu(controls: Controls): Pick<ContextMenuResult, 'menu' | 'areaProps'> {
   const { options, selection, editing, scroll } = controls;

@@ -35,12 +35,14 @@ const linesIn = (text: string): string[] => text.split(/\r\n?|\n/);
 /** What mounted cells and headers need along an axis, in drawn pixels, by view index. This sees custom content too. */
 function measureMounted(grid: HTMLElement, name: AxisName): [place: number, size: number][] {
   const [side, span] = name === 'row' ? (['height', 'rowspan'] as const) : (['width', 'colspan'] as const);
-  const elements = [...grid.querySelectorAll<HTMLElement>(`[data-${name}]:is([role=gridcell], [role=columnheader])`)];
+  const elements = [
+    ...grid.querySelectorAll<HTMLElement>(name === 'row' ? '[data-column][role=gridcell]' : '[data-column]'),
+  ];
   const single = elements.filter((element) => Number(element.getAttribute(`aria-${span}`)) <= 1);
   const before = single.map(({ style }) => style[side]);
   for (const { style } of single) style[side] = 'max-content';
   const sizes = single.map((element): [number, number] => [
-    Number(element.dataset[name]),
+    Number(name === 'row' ? element.closest<HTMLElement>('[role=row]')!.dataset.index : element.dataset.column),
     name === 'row' ? element.offsetHeight : element.offsetWidth + 1,
   ]);
   single.forEach(({ style }, at) => (style[side] = before[at]!));

@@ -1,5 +1,7 @@
 import type { IssuePath } from '@rolltop/validation';
 import { isRecord, nearestName } from '@rolltop/validation/internal';
+import type { Expectation } from '../stored-json/expectations.js';
+import { reasonOf } from '../stored-json/reason-of.js';
 
 /** Says what is wrong with a form's description, and where. */
 export class FormDescriptionError extends Error {
@@ -12,23 +14,6 @@ export class FormDescriptionError extends Error {
     super(`Rolltop: the form description${place && ` at ${place}`} ${fault}`, options);
     this.path = path;
   }
-}
-
-/** What a value must be, in words and as a test. */
-export type Expectation<Value> = readonly [words: string, test: (value: unknown) => value is Value];
-
-export const TEXT: Expectation<string> = ['a string', (value: unknown): value is string => typeof value === 'string'];
-export const FLAG: Expectation<boolean> = [
-  'true or false',
-  (value: unknown): value is boolean => typeof value === 'boolean',
-];
-export const NUMBER: Expectation<number> = ['a number', (value: unknown): value is number => Number.isFinite(value)];
-export const LIST: Expectation<readonly unknown[]> = ['an array', Array.isArray];
-export const RECORD: Expectation<object> = ['an object', isRecord];
-export const ANYTHING: Expectation<unknown> = ['anything', (value: unknown): value is unknown => value !== undefined];
-
-export function oneOf<const Value extends string>(values: readonly Value[]): Expectation<Value> {
-  return [`one of ${values.join(', ')}`, (value: unknown): value is Value => values.some((each) => each === value)];
 }
 
 type Spec = Readonly<Record<string, Expectation<unknown>>>;
@@ -65,7 +50,6 @@ export function at<Result>(path: IssuePath, build: () => Result): Result {
   try {
     return build();
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message.replace(/^Rolltop: /, '') : String(cause);
-    throw new FormDescriptionError(path, `is faulty: ${reason}`, { cause });
+    throw new FormDescriptionError(path, `is faulty: ${reasonOf(cause)}`, { cause });
   }
 }

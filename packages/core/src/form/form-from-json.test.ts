@@ -40,7 +40,7 @@ const withFields = (...fields) => ({ version: 1, fields });
 const nested = (depth) => (depth === 0 ? text : { name: 'g', kind: 'group', fields: [nested(depth - 1)] });
 
 test.each([
-  ['{"version": 1,', 'description is faulty'],
+  ['{"version": 1,', 'description is not valid JSON'],
   [' '.repeat(5_000_001), 'is longer than'],
   [[], 'description must be an object'],
   [{ fields: [] }, 'at version is missing'],

@@ -1,8 +1,11 @@
 import type { IssuePath, ParseRulesOptions } from '@rolltop/validation';
 import { isRecord } from '@rolltop/validation/internal';
+import { FLAG, LIST, NUMBER, TEXT } from '../stored-json/expectations.js';
+import { parseStored } from '../stored-json/parse-stored.js';
+import { reasonOf } from '../stored-json/reason-of.js';
 import { createViewModel } from '../view-models/create-view-model.js';
 import type { ViewModel, ViewModelOptions } from '../view-models/view-model.js';
-import { at, FLAG, FormDescriptionError, LIST, NUMBER, readObject, TEXT } from './description-reader.js';
+import { FormDescriptionError, readObject } from './description-reader.js';
 import type { FormLayout } from './layout.js';
 import { type DescribedFields, MAX_DEPTH, readFields, SPAN } from './read-fields.js';
 
@@ -29,9 +32,11 @@ const VERSION = 1;
 const MAX_LENGTH = 5_000_000;
 
 function parse(source: unknown): unknown {
-  if (typeof source !== 'string') return source;
-  if (source.length > MAX_LENGTH) throw new FormDescriptionError([], `is longer than ${MAX_LENGTH} characters.`);
-  return at([], () => JSON.parse(source.replace(/^\uFEFF/, '')));
+  if (typeof source === 'string' && source.length > MAX_LENGTH)
+    throw new FormDescriptionError([], `is longer than ${MAX_LENGTH} characters.`);
+  return parseStored(source, (cause) => {
+    throw new FormDescriptionError([], `is not valid JSON: ${reasonOf(cause)}`, { cause });
+  });
 }
 
 /** Reads a layout, and takes each field that it places out of `unplaced`. */

@@ -1,22 +1,11 @@
 import { type IssuePath, parseRules, type ParseRulesOptions } from '@rolltop/validation';
 import { isRecord, isSameValue } from '@rolltop/validation/internal';
 import type { Choice, ChoiceValue } from '../converters/choice.js';
+import { ANYTHING, type Expectation, FLAG, LIST, NUMBER, oneOf, RECORD, TEXT } from '../stored-json/expectations.js';
 import type { FieldDefinition, FieldDefinitions, FieldOptions } from '../view-models/definitions.js';
 import * as field from '../view-models/field.js';
 import { expectInput } from '../view-models/value-kinds.js';
-import {
-  ANYTHING,
-  at,
-  type Expectation,
-  FLAG,
-  FormDescriptionError,
-  LIST,
-  NUMBER,
-  oneOf,
-  readObject,
-  RECORD,
-  TEXT,
-} from './description-reader.js';
+import { at, FormDescriptionError, readObject } from './description-reader.js';
 import { type ControlName, CONTROLS_BY_KIND, type FieldLook, isSpan } from './layout.js';
 
 export interface DescribedLook extends FieldLook {

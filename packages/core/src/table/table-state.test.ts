@@ -7,6 +7,10 @@ test('version 1 opens whole, as text or parsed', () => {
   expect(tableStateFromJSON(JSON.stringify(fixture))).toEqual(fixture);
 });
 
+test('a file saved with a byte-order mark opens', () => {
+  expect(tableStateFromJSON(`\uFEFF${JSON.stringify(fixture)}`)).toEqual(fixture);
+});
+
 test.each([
   ['{"version', 'it is not JSON'],
   [null, 'it is not an object'],

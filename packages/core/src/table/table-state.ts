@@ -2,6 +2,7 @@ import { isRecord } from '@rolltop/validation/internal';
 import type { ColumnLayout, ColumnPlacement } from '../columns/column-layout.js';
 import type { ColumnFilter } from '../filtering/column-filter.js';
 import type { ColumnSort } from '../sorting/sort-state.js';
+import { parseStored } from '../stored-json/parse-stored.js';
 
 /** How a user has set a table up. It is plain JSON. */
 export interface TableState {
@@ -63,17 +64,9 @@ function readList<Entry>(list: unknown, name: string, fieldsOf: (entry: Record<s
   });
 }
 
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return fail('it is not JSON');
-  }
-}
-
 /** Checks a stored table state, as text or parsed. It throws a `TableStateError` that names what is wrong. */
 export function tableStateFromJSON(json: unknown): TableState {
-  const stored = typeof json === 'string' ? parse(json) : json;
+  const stored = parseStored(json, () => fail('it is not JSON'));
   if (!isRecord(stored)) fail('it is not an object');
   const { version } = stored;
   if (typeof version === 'number' && version > 1) fail(`it has version ${version}, which needs a newer Rolltop`);

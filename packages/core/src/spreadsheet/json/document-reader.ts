@@ -1,5 +1,6 @@
 import { isRecord } from '@rolltop/validation/internal';
-import type { Expectation } from '../../form/description-reader.js';
+import { type Expectation, LIST, RECORD } from '../../stored-json/expectations.js';
+import { reasonOf } from '../../stored-json/reason-of.js';
 
 /** Says what is wrong with a stored sheet, and where. */
 export class SheetDocumentError extends Error {
@@ -11,12 +12,6 @@ export class SheetDocumentError extends Error {
     super(`Rolltop: the sheet document${path && ` at ${path}`} ${fault}`, options);
     this.path = path;
   }
-}
-
-export function whole(least: number, most: number): Expectation<number> {
-  const test = (value: unknown): value is number =>
-    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
-  return [`a whole number from ${least} to ${most}`, test];
 }
 
 /** An object of the document, which knows its own place. */
@@ -48,7 +43,7 @@ export class Part {
   }
 
   list<Value>(key: string, [words, test]: Expectation<Value>): Value[] {
-    const items: unknown[] = this.required(key, ['an array', Array.isArray]);
+    const items = this.required(key, LIST);
     return Array.from(items, (item, at) => (test(item) ? item : this.fail(`${key}[${at}]`, `must be ${words}.`)));
   }
 
@@ -57,7 +52,7 @@ export class Part {
   }
 
   parts(key: string): Part[] {
-    return this.list(key, ['an object', isRecord]).map((item, at) => new Part(item, `${this.#pathOf(key)}[${at}]`));
+    return this.list(key, RECORD).map((item, at) => new Part(item, `${this.#pathOf(key)}[${at}]`));
   }
 
   /** Runs `build`, and lays whatever it throws at the door of `key`. */
@@ -66,8 +61,7 @@ export class Part {
       return build();
     } catch (cause) {
       if (cause instanceof SheetDocumentError) throw cause;
-      const reason = cause instanceof Error ? cause.message.replace(/^Rolltop: /, '') : String(cause);
-      return this.fail(key, `is faulty: ${reason}`, cause);
+      return this.fail(key, `is faulty: ${reasonOf(cause)}`, cause);
     }
   }
 

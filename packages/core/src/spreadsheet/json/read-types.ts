@@ -1,6 +1,6 @@
 import { DEFAULT_LOCALE, isRecord } from '@rolltop/validation/internal';
 import type { Choice, ChoiceValue } from '../../converters/choice.js';
-import { type Expectation, FLAG, oneOf, RECORD, TEXT } from '../../form/description-reader.js';
+import { type Expectation, FLAG, oneOf, RECORD, TEXT } from '../../stored-json/expectations.js';
 import { type CellType, isCellValue } from '../cells/cell-type.js';
 import * as cellTypes from '../cells/cell-types.js';
 import type { CellSettings } from '../cells/settings.js';

@@ -20,6 +20,10 @@ test('reads version 1, and writes it back the same', () => {
   expect(sheet.toJSON()).toStrictEqual(stored);
 });
 
+test('a file saved with a byte-order mark opens', () => {
+  expect(sheetFromJSON(`\uFEFF${JSON.stringify(stored)}`, { types }).toJSON()).toStrictEqual(stored);
+});
+
 test.each([
   ['{"format":', /not valid JSON/],
   [null, /must be an object/],

@@ -1,6 +1,8 @@
 import type { Messages } from '@rolltop/validation';
 import { checkLocale } from '@rolltop/validation/internal';
-import { type Expectation, FLAG, NUMBER, oneOf, TEXT } from '../../form/description-reader.js';
+import { type Expectation, FLAG, NUMBER, oneOf, TEXT, whole } from '../../stored-json/expectations.js';
+import { parseStored } from '../../stored-json/parse-stored.js';
+import { reasonOf } from '../../stored-json/reason-of.js';
 import { type CellType, type CellValue, isCellValue } from '../cells/cell-type.js';
 import type { Content } from '../cells/content.js';
 import { revise } from '../cells/settings.js';
@@ -14,7 +16,7 @@ import { stateOf } from '../sheet-model.js';
 import type { SheetState } from '../state.js';
 import type { Axis } from '../storage/axis.js';
 import { FORMAT, VERSION } from './document.js';
-import { Part, SheetDocumentError, whole } from './document-reader.js';
+import { Part, SheetDocumentError } from './document-reader.js';
 import { readSettings, readTypes, type TypesByKey } from './read-types.js';
 
 /** The parts of a sheet that are code, and so are not in its document. */
@@ -117,17 +119,13 @@ function readArrangement(root: Part, state: SheetState): void {
   state.sorting.value = { by, rowIds };
 }
 
-function parse(json: unknown): unknown {
-  try {
-    return typeof json === 'string' ? JSON.parse(json) : json;
-  } catch (cause) {
-    throw new SheetDocumentError('', `is not valid JSON: ${cause instanceof Error ? cause.message : ''}`, { cause });
-  }
+function refuseText(cause: unknown): never {
+  throw new SheetDocumentError('', `is not valid JSON: ${reasonOf(cause)}`, { cause });
 }
 
 /** Makes a sheet of what `toJSON` gave, or of its text. It throws a `SheetDocumentError` if that is damaged or newer. */
 export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {}): Sheet {
-  const root = new Part(parse(json));
+  const root = new Part(parseStored(json, refuseText));
   root.required('format', [`"${FORMAT}"`, (format): format is string => format === FORMAT]);
   const version = root.required('version', whole(1, Number.MAX_SAFE_INTEGER));
   if (version > VERSION)

@@ -27,13 +27,11 @@ export {
   clampDate,
   currentDate,
   dateFormatter,
-  FIRST_DATE,
-  isDate,
-  LAST_DATE,
   placeInWeek,
   type Weekday,
   weeksAround,
 } from './date-picker/calendar-dates.js';
+export { FIRST_DATE, isDate, LAST_DATE } from './date-picker/is-date.js';
 export { nearestToward } from './drag/nearest-toward.js';
 export { compileCondition, compileSearch, toFilterValue } from './filtering/column-filter.js';
 export { distinctValues } from './filtering/distinct-values.js';

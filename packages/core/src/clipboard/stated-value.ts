@@ -1,12 +1,12 @@
+import { isDate } from '../date-picker/is-date.js';
+
 const DAY = 86_400_000;
 /** The day that spreadsheets count dates from. They disagree on those before March 1900. */
 const EPOCH = -25_569 * DAY;
 
 /** The number that spreadsheets keep for `text`, if that is a `'YYYY-MM-DD'` date and they agree on one. */
 export function serialOf(text: string): number | undefined {
-  // Not by the calendar library, which every table would then carry.
-  const isDate = /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text);
-  return isDate && text >= '1900-03' ? (Date.parse(text) - EPOCH) / DAY : undefined;
+  return isDate(text) && text >= '1900-03' ? (Date.parse(text) - EPOCH) / DAY : undefined;
 }
 
 /** Whether `text` is `value` as a bare numeral, in any locale and maybe rounded. A padded code is not. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addToDate, dateFormatter, FIRST_DATE, isDate, LAST_DATE, placeInWeek, weeksAround } from './calendar-dates.js';
+import { addToDate, dateFormatter, placeInWeek, weeksAround } from './calendar-dates.js';
+import { FIRST_DATE, isDate, LAST_DATE } from './is-date.js';
 
 const DAY = 86_400_000;
 const iso = (time) => new Date(time).toISOString().slice(0, 10);
@@ -34,7 +35,9 @@ test('nothing lies beyond the first and last dates', () => {
 });
 
 test('only real dates in ISO form are dates', () => {
-  expect(['2024-02-29', '2023-02-29', '2024-2-9', '0000-01-01', ''].filter(isDate)).toEqual(['2024-02-29']);
+  const dates = ['2024-02-29', FIRST_DATE, LAST_DATE];
+  const others = ['2023-02-29', '2024-13-01', '2024-2-9', '2024-02', '0000-01-01', '+010000-01', '', null, 20240229];
+  expect([...dates, ...others].filter(isDate)).toEqual(dates);
 });
 
 test.each(['Pacific/Kiritimati', 'Pacific/Pago_Pago'])('24 April is 24 April in %s', (zone) => {

@@ -1,18 +1,7 @@
 import { type DateDuration, getLocalTimeZone, parseDate, startOfWeek, today } from '@internationalized/date';
+import { FIRST_DATE } from './is-date.js';
 
 export type Weekday = 'sun' | 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat';
-
-/** The dates that have four digits to their year. Between them, dates sort as their texts do. */
-export const FIRST_DATE = '0001-01-01';
-export const LAST_DATE = '9999-12-31';
-
-export function isDate(text: string): boolean {
-  try {
-    return text >= FIRST_DATE && parseDate(text).toString() === text;
-  } catch {
-    return false;
-  }
-}
 
 /** The date on the user's clock. */
 export function currentDate(): string {
@@ -49,6 +38,6 @@ export function weeksAround(date: string, locale: string, firstDay?: Weekday): (
 
 /** Words dates, or a part of them, the same in every time zone. */
 export function dateFormatter(locale: string, options: Intl.DateTimeFormatOptions): (date: string) => string {
-  const formatter = new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+  const formatter = new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: 'UTC' });
   return (date) => formatter.format(new Date(`${date}T00:00Z`));
 }

@@ -1,5 +1,6 @@
 import { isRecord } from '@rolltop/validation/internal';
 import type { ColumnLayout, ColumnPlacement } from '../columns/column-layout.js';
+import { isDate } from '../date-picker/is-date.js';
 import type { ColumnFilter } from '../filtering/column-filter.js';
 import type { ColumnSort } from '../sorting/sort-state.js';
 import { parseStored } from '../stored-json/parse-stored.js';
@@ -23,9 +24,7 @@ type Fields = Record<string, Test>;
 const isText: Test = (value) => typeof value === 'string';
 const isFlag: Test = (value) => value === undefined || typeof value === 'boolean';
 const isNumberEnd: Test = (value) => value === null || Number.isFinite(value);
-// Not by the calendar library, which every table would then carry.
-const isDateEnd: Test = (value) =>
-  value === null || (typeof value === 'string' && new Date(`${value}T00:00Z`).toJSON()?.slice(0, 10) === value);
+const isDateEnd: Test = (value) => value === null || isDate(value);
 
 const COLUMN: Fields = {
   id: isText,

@@ -1,14 +1,10 @@
 import { isRecord, readField } from '@rolltop/validation/internal';
+import { isDate } from '../date-picker/is-date.js';
 import type { FieldDefinition, ValueDefinition, ValueKind } from './definitions.js';
 
 type Expectation = readonly [description: string, test: (value: unknown) => boolean];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-
-/** `Date` rolls 30 February over into March, so the text has to survive the round trip. */
-function isIsoDate(value: unknown): boolean {
-  return isText(value) && value === new Date(`${value}T00:00Z`).toJSON()?.slice(0, 10);
-}
 
 const expectations: Readonly<Record<ValueKind, Expectation>> = {
   text: ['a string', isText],
@@ -16,7 +12,7 @@ const expectations: Readonly<Record<ValueKind, Expectation>> = {
   integer: ['a whole number or null', Number.isInteger],
   decimal: ['a finite number or null', Number.isFinite],
   boolean: ['a boolean', (value) => typeof value === 'boolean'],
-  date: ['a real date as "YYYY-MM-DD", or null', isIsoDate],
+  date: ['a real date as "YYYY-MM-DD", or null', isDate],
   choice: ['a string, a number, a boolean or null', (value) => typeof value !== 'object'],
   choices: ['an array', Array.isArray],
   custom: ['anything', () => true],

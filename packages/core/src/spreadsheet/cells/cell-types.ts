@@ -4,7 +4,8 @@ import { type Choices, listChoices } from '../../converters/choice.js';
 import type { Converter } from '../../converters/converter.js';
 import * as converters from '../../converters/converters.js';
 import type { NumberConverterOptions } from '../../converters/number.js';
-import { isDate } from '../../date-picker/calendar-dates.js';
+import { dateFormatter } from '../../date-picker/calendar-dates.js';
+import { isDate } from '../../date-picker/is-date.js';
 import type { CellType, CellTypeOptions, CellValue } from './cell-type.js';
 
 interface NumberOptions extends CellTypeOptions {
@@ -64,13 +65,11 @@ export function integer(options: NumberOptions = {}): CellType {
 /** A `'YYYY-MM-DD'` date. */
 export function date(options: DateOptions = {}): CellType {
   const converter: Converter<CellValue> = converters.date();
-  const formatter = perLocale(
-    (locale) => new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options.format, timeZone: 'UTC' }),
-  );
+  const formatter = perLocale((locale) => dateFormatter(locale, options.format ?? {}));
   return define('date', options, {
     converter,
-    show: options.format ? (value, { locale }) => formatter(locale).format(new Date(String(value))) : converter.format,
-    accepts: (value) => typeof value === 'string' && isDate(value),
+    show: options.format ? (value, { locale }) => formatter(locale)(String(value)) : converter.format,
+    accepts: isDate,
     align: 'end',
   });
 }

@@ -1,7 +1,8 @@
 import { perLocale } from '@rolltop/validation/internal';
 import type { ConverterContext } from '../../converters/converter.js';
 import { date as dateConverter } from '../../converters/date.js';
-import { addToDate, isDate } from '../../date-picker/calendar-dates.js';
+import { addToDate } from '../../date-picker/calendar-dates.js';
+import { isDate } from '../../date-picker/is-date.js';
 import type { CellValue } from '../cells/cell-type.js';
 
 /** The value at a place counted from the first of the seeds, which may be negative. */

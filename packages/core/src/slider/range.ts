@@ -1,5 +1,5 @@
 import { clamp } from '../numbers/clamp.js';
-import { add } from './decimal.js';
+import { add } from '../numbers/decimal.js';
 import { type Scale, stopAbove, stopBelow } from './scale.js';
 
 /** A low and a high value. */

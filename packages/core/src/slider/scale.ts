@@ -1,5 +1,5 @@
 import { clamp } from '../numbers/clamp.js';
-import { add, placesOf, roundTo } from './decimal.js';
+import { add, placesOf, roundTo } from '../numbers/decimal.js';
 
 /** The values that a thumb can rest on, in order. The first is `min` and the last is `max`. */
 export interface Scale {

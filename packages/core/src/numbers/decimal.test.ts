@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addSteps } from './add-steps.js';
+import { addSteps } from './decimal.js';
 
 test('agrees with whole-number arithmetic at any scale', () => {
   const small = fc.integer({ min: -1e6, max: 1e6 });
@@ -10,4 +10,8 @@ test('agrees with whole-number arithmetic at any scale', () => {
       expect(addSteps(scaled(value), scaled(step), count)).toBe(scaled(value + step * count));
     }),
   );
+});
+
+test('a step too small to round is not lost', () => {
+  expect(addSteps(0, 1e-120, 1)).toBe(1e-120);
 });

@@ -12,6 +12,8 @@ export interface CellRange extends CellPosition {
 
 export type AxisName = 'row' | 'column';
 
+export const AXES = ['row', 'column'] as const;
+
 /** Some neighbouring rows or columns. */
 export type Span = readonly [start: number, count: number];
 
@@ -54,7 +56,7 @@ export function subtract(range: CellRange, hole: CellRange): CellRange[] {
   if (!overlaps(range, hole)) return [range];
   const pieces: CellRange[] = [];
   let rest = range;
-  for (const axis of ['row', 'column'] as const) {
+  for (const axis of AXES) {
     const [from, to] = [Math.max(rest[axis], hole[axis]), Math.min(lastOf(rest, axis), lastOf(hole, axis))];
     pieces.push(
       withSpan(rest, axis, [rest[axis], from - rest[axis]]),

@@ -1,12 +1,15 @@
 import type { Wording } from '@rolltop/validation/internal';
 import { revise } from './cells/settings.js';
-import { filterRowOf, setFilter, setFilterRow, setSorting, sortByColumn, sortByRows } from './commands/arranging.js';
+import { filterRowOf } from './commands/body-rows.js';
 import { configureCell, configureLine, setGroup, setHidden } from './commands/configure.js';
 import { copy, paste } from './commands/copy-paste.js';
 import { fill } from './commands/fill.js';
+import { setFilter, setFilterRow } from './commands/filtering.js';
 import { judgeFreeze, setFrozen } from './commands/freezing.js';
+import { checkRange } from './commands/guards.js';
 import { deleteLines, insertLines, spansOfIndexes } from './commands/lines.js';
-import { checkRange, merge, unmerge } from './commands/merging.js';
+import { merge, unmerge } from './commands/merging.js';
+import { setSorting, sortByColumn, sortByRows } from './commands/sorting.js';
 import { clearRanges, writeCell } from './commands/write-cells.js';
 import { writeDocument } from './json/write-document.js';
 import { type AxisName, type CellRange, lastOf, sameRange, union } from './ranges.js';

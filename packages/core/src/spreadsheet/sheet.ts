@@ -4,7 +4,7 @@ import type { SortDirection } from '../sorting/sort-state.js';
 import type { CellValue } from './cells/cell-type.js';
 import type { CellSettings, ColumnSettings, LineGroup, RowSettings } from './cells/settings.js';
 import type { SheetChange } from './changes.js';
-import type { CompareValues } from './commands/arranging.js';
+import type { CompareValues } from './commands/sorting.js';
 import type { CopyResult, PasteResult } from './commands/copy-paste.js';
 import type { FillMode } from './commands/fill.js';
 import type { SheetDocument } from './json/document.js';

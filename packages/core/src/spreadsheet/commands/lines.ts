@@ -6,8 +6,9 @@ import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
 import { Runs } from '../storage/runs.js';
 import type { Ledger } from '../storage/stores.js';
-import { filterRowOf, setFilterRow } from './arranging.js';
-import { findReadOnly, refuseReadOnly } from './merging.js';
+import { filterRowOf } from './body-rows.js';
+import { setFilterRow } from './filtering.js';
+import { findReadOnly, refuseReadOnly } from './guards.js';
 
 /** Merges and groups are kept by index, so they follow when lines come and go. */
 function moveSpans(state: SheetState, name: AxisName, move: (span: Span) => Span): void {

@@ -1,45 +1,15 @@
 import { valueOf } from '../cells/content.js';
 import { convert } from '../cells/convert.js';
 import { eachIn } from '../cells/filled.js';
-import { areaOf, type CellPosition, type CellRange, lastOf, sameRange, union } from '../ranges.js';
+import { areaOf, AXES, type CellPosition, type CellRange, lastOf, sameRange } from '../ranges.js';
 import { DONE, refuse, type SheetResult } from '../results.js';
 import type { SheetState } from '../state.js';
-import type { RangeSet } from '../storage/range-set.js';
 import { isPartlyFrozen } from './freezing.js';
-
-const AXES = ['row', 'column'] as const;
-
-export function checkRange(state: SheetState, { row, column, rowCount, columnCount }: CellRange): CellRange {
-  const range = { row, column, rowCount, columnCount };
-  if (!(rowCount >= 1 && columnCount >= 1)) {
-    throw new RangeError(`Rolltop: a range of ${rowCount} × ${columnCount} is empty. Give counts of at least 1.`);
-  }
-  for (const name of AXES) for (const index of [range[name], lastOf(range, name)]) state[name].check(index);
-  return range;
-}
-
-/** The smallest range around `range` that cuts none of `merges`. */
-export function holdMerges(merges: Pick<RangeSet, 'touching'>, range: CellRange): CellRange {
-  const grown = merges.touching(range).reduce(union, range);
-  return sameRange(grown, range) ? range : holdMerges(merges, grown);
-}
-
-/** The first filled cell of a model range that may not be emptied. */
-export function findReadOnly(state: SheetState, range: CellRange): CellPosition | undefined {
-  let found: CellPosition | undefined;
-  eachIn(state, state.contents, range, (_, row, column) => {
-    if (!found && state.settingsAt(row, column).readOnly) found = { row, column };
-  });
-  return found;
-}
-
-export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetResult {
-  return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
-}
+import { checkRange, refuseReadOnly } from './guards.js';
 
 /** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
 export function merge(state: SheetState, given: CellRange): SheetResult {
-  const range = holdMerges(state.merges, checkRange(state, given));
+  const range = state.merges.around(checkRange(state, given));
   if (state.locked) return refuse(state, 'sheet.locked');
   const inside = state.merges.touching(range);
   if (areaOf(range) === 1 || (inside[0] && sameRange(inside[0], range))) return DONE;
@@ -91,7 +61,7 @@ export function mergeShown(state: SheetState, range: CellRange): SheetResult {
   const column = view.column.at(range.column);
   const block = { row, rowCount, column, columnCount: view.column.at(lastOf(range, 'column')) - column + 1 };
   let unseen: CellPosition | undefined;
-  eachIn(state, state.contents, holdMerges(state.merges, block), (_, down, along) => {
+  eachIn(state, state.contents, state.merges.around(block), (_, down, along) => {
     const cell = { row: down, column: along };
     if (!unseen && !view.placeOf(cell)) unseen = cell;
   });

@@ -2,7 +2,7 @@ import type { CellType } from '../cells/cell-type.js';
 import type { Content } from '../cells/content.js';
 import { eachIn, wholeOf } from '../cells/filled.js';
 import { type CellSettings, revise } from '../cells/settings.js';
-import { filterRowOf } from '../commands/arranging.js';
+import { filterRowOf } from '../commands/body-rows.js';
 import type { CellPosition } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import type { Axis } from '../storage/axis.js';

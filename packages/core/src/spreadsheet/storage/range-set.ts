@@ -1,4 +1,4 @@
-import { type CellRange, holds, lastOf, overlaps } from '../ranges.js';
+import { type CellRange, holds, lastOf, overlaps, sameRange, union } from '../ranges.js';
 import type { Store } from './stores.js';
 
 const BAND = 32;
@@ -40,5 +40,11 @@ export class RangeSet<Range extends CellRange = CellRange> implements Store<Rang
       for (const range of this.#bands.get(band) ?? []) if (overlaps(range, area)) found.add(range);
     }
     return [...found];
+  }
+
+  /** The smallest range around `area` that cuts none of these. */
+  around(area: CellRange): CellRange {
+    const grown = this.touching(area).reduce(union, area);
+    return sameRange(grown, area) ? area : this.around(grown);
   }
 }

@@ -1,5 +1,4 @@
 import { clamp } from '../../numbers/clamp.js';
-import { holdMerges } from '../commands/merging.js';
 import {
   across,
   type AxisName,
@@ -39,7 +38,7 @@ export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boo
 /** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
 function grow(view: SheetView, range: CellRange): CellRange {
   const isWhole = (axis: AxisName): boolean => view[axis].length > 1 && spansAll(view, range, axis);
-  return isWhole('row') || isWhole('column') ? range : holdMerges(view.parts, range);
+  return isWhole('row') || isWhole('column') ? range : view.parts.around(range);
 }
 
 export function selectCell(view: SheetView, cell: CellPosition): SheetSelection {

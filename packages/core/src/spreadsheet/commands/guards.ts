@@ -1,0 +1,27 @@
+import { eachIn } from '../cells/filled.js';
+import { AXES, type CellPosition, type CellRange, lastOf } from '../ranges.js';
+import { refuse, type SheetResult } from '../results.js';
+import type { SheetState } from '../state.js';
+
+/** `range` without any other fields. It throws if that is empty or runs off the sheet. */
+export function checkRange(state: SheetState, { row, column, rowCount, columnCount }: CellRange): CellRange {
+  const range = { row, column, rowCount, columnCount };
+  if (!(rowCount >= 1 && columnCount >= 1)) {
+    throw new RangeError(`Rolltop: a range of ${rowCount} × ${columnCount} is empty. Give counts of at least 1.`);
+  }
+  for (const name of AXES) for (const index of [range[name], lastOf(range, name)]) state[name].check(index);
+  return range;
+}
+
+/** The first filled cell of a model range that may not be emptied. */
+export function findReadOnly(state: SheetState, range: CellRange): CellPosition | undefined {
+  let found: CellPosition | undefined;
+  eachIn(state, state.contents, range, (_, row, column) => {
+    if (!found && state.settingsAt(row, column).readOnly) found = { row, column };
+  });
+  return found;
+}
+
+export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetResult {
+  return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
+}

@@ -25,7 +25,7 @@ import { useSheetApi } from './use-sheet-api.js';
 import { type SpreadsheetFilter, useSheetFilter } from './use-sheet-filter.js';
 import { useSheetSelection } from './use-sheet-selection.js';
 
-export interface SpreadsheetResult extends SheetParts {
+export interface SpreadsheetResult extends SheetParts, SpreadsheetApi {
   /** For an element around the grid, its menu and its filter panel. */
   readonly rootProps: ElementProps;
   /** For the element that scrolls. Give it a name and a height, and `box-sizing: border-box` to all within. */
@@ -43,7 +43,6 @@ export interface SpreadsheetResult extends SheetParts {
   /** Sizes are zoomed already. Scale the font by this. */
   readonly zoom: number;
   readonly focused: boolean;
-  readonly api: SpreadsheetApi;
 }
 
 /** A spreadsheet's behaviour. `editorFor` gives the skin's editor for a type that `editors` does not name. */
@@ -88,7 +87,7 @@ export function useSpreadsheet(
 
   return {
     ...useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize: scroll.fontSize }),
-    api: useSheetApi(controls),
+    ...useSheetApi(controls),
     menu,
     filter,
     selection,

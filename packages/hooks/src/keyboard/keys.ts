@@ -15,6 +15,11 @@ export function isCommand(event: Pick<KeyboardEvent, 'ctrlKey' | 'metaKey' | 'al
   return event.metaKey || (event.ctrlKey && !event.altKey);
 }
 
+/** Whether the key is itself a modifier, pressed on the way to a shortcut. */
+export function isModifierKey({ key }: Pick<KeyboardEvent, 'key'>): boolean {
+  return ['Shift', 'Control', 'Meta', 'Alt'].includes(key);
+}
+
 /** On a layout without Latin letters, the shortcuts are where they are on a US one. */
 export const letterOf = ({ key, code }: KeyboardEvent): string =>
   (/^[ -~]$/.test(key) ? key : code.replace(/^Key|^Digit/, '')).toLowerCase();

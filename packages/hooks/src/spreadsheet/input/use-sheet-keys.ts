@@ -14,7 +14,7 @@ import {
 import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { focusableIn, focusedElement, takesText } from '../../focus/focusable.js';
-import { isCommand, isComposing, letterOf, logicalKey } from '../../keyboard/keys.js';
+import { isCommand, isComposing, isModifierKey, letterOf, logicalKey } from '../../keyboard/keys.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { clearSelection, fillAlong, toggle, travel } from './actions.js';
 import { type Controls, selectedLines } from './controls.js';
@@ -120,7 +120,7 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
 
   function idle(event: KeyboardEvent): boolean {
     const { key, shiftKey } = event;
-    if (['Shift', 'Control', 'Meta', 'Alt'].includes(key)) return false;
+    if (isModifierKey(event)) return false;
     const wasLeaving = leaving.current;
     leaving.current = key === 'Escape';
     if (key === 'Tab' && (wasLeaving || view.isEmpty)) {

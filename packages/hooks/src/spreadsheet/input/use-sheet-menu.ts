@@ -1,7 +1,7 @@
 'use client';
 
 import type { SyntheticEvent } from 'react';
-import { isCommand, letterOf } from '../../keyboard/keys.js';
+import { isCommand, isModifierKey, letterOf } from '../../keyboard/keys.js';
 import { type ContextMenuResult, useContextMenu } from '../../menu/use-context-menu.js';
 import type { Controls } from './controls.js';
 import { menuEntries } from './menu-entries.js';
@@ -23,8 +23,7 @@ export function useSheetMenu(controls: Controls): Pick<ContextMenuResult, 'menu'
       onKeyDown(event) {
         // The browser's own clipboard keys need no permission, and plain typing is no shortcut.
         const isTyping = event.key.length === 1 && (isCommand(event) ? /^[cxv]$/.test(letterOf(event)) : !event.altKey);
-        if (menu || (isOnGrid(event) && !isTyping && !/^(?:Shift|Control|Meta|Alt)$/.test(event.key)))
-          areaProps.onKeyDown?.(event);
+        if (menu || (isOnGrid(event) && !isTyping && !isModifierKey(event))) areaProps.onKeyDown?.(event);
       },
     },
   };

@@ -1,8 +1,8 @@
 'use client';
 
 import type { CellRange } from '@rolltop/core';
-import { type DOMAttributes, type MouseEvent, useEffect, useRef } from 'react';
-import { followPress, type GestureOptions } from '../../drag/gesture.js';
+import { type DOMAttributes, type MouseEvent, useRef } from 'react';
+import { useFollowPress } from '../../columns/use-follow-press.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { pickersOf } from '../drawing/pickers.js';
 import type { SheetResize } from '../options.js';
@@ -29,9 +29,8 @@ const isOnSheet = ({ row, column }: SheetTarget): boolean => row !== undefined |
 /** One set of handlers on the grid serves every cell, header and handle. */
 export function useSheetPointer(controls: Controls, previews: Previews): DOMAttributes<HTMLElement> {
   const { view, selection, select, editing, focus } = controls;
-  const cancel = useRef<() => void>(undefined);
+  const follow = useFollowPress();
   const touched = useRef(false);
-  useEffect(() => () => cancel.current?.(), []);
 
   function activate(target: SheetTarget, { dataset }: HTMLElement): void {
     const axis = headerAxisOf(target);
@@ -54,14 +53,13 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
       if (!touched.current) focus.enter();
       if (!isSaved || view.isEmpty || !event.isPrimary || part === 'corner' || part === 'picker' || part === 'filter')
         return;
-      const follow = (gesture: GestureOptions): void => void (cancel.current = followPress(event, gesture));
       if (event.button !== 0 || (event.ctrlKey && isApple())) {
         if (!isSelected(controls, target))
           select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
-      } else if (part === 'resizer') follow(resizingDrag(controls, target, event, previews.resize));
-      else if (part === 'fill') follow(fillingDrag(controls, previews.fill));
+      } else if (part === 'resizer') follow(event, resizingDrag(controls, target, event, previews.resize));
+      else if (part === 'fill') follow(event, fillingDrag(controls, previews.fill));
       // A finger that rests on the selection is asking for its menu.
-      else if (!touched.current || !isSelected(controls, target)) follow(selectingDrag(controls, target, event));
+      else if (!touched.current || !isSelected(controls, target)) follow(event, selectingDrag(controls, target, event));
     },
     onMouseDown(event) {
       // Focus stays in the active cell's input, and no text is selected.

@@ -63,6 +63,39 @@ test('Ctrl and a click takes a cell or a line out of the selection, but never th
   expect(selected().ranges).toEqual([range(1, 0, 1, 15), range(3, 0, 1, 15)]);
 });
 
+test('a cell taken out of the selection beside a merge stays out', async () => {
+  await showSheet({}, {}, (sheet) => sheet.merge(range(0, 1, 3, 1)));
+  await drag(centreOf(cell(0, 0)), centreOf(cell(2, 2)));
+  await userEvent.click(cell(1, 0), { modifiers: ['Control'] });
+  expect(cell(1, 0)).not.toHaveAttribute('aria-selected', 'true');
+  expect(screen.getAllByRole('gridcell', { selected: true })).toHaveLength(6);
+});
+
+test('after Shift+F8, the arrows start another range, also with Ctrl', async () => {
+  const { selected } = await showSheet({ values: [[1], [2], [3]] });
+  await userEvent.keyboard('{Shift>}{F8}{/Shift}{Control>}{ArrowDown}{/Control}{ArrowRight}');
+  expect(selected().ranges).toEqual([range(0, 0), range(2, 1)]);
+});
+
+test('Shift+F8 with Ctrl held starts no other range', async () => {
+  const { selected } = await showSheet();
+  await userEvent.keyboard('{Control>}{Shift>}{F8}{/Shift}{/Control}{ArrowDown}');
+  expect(selected().ranges).toEqual([range(1, 0)]);
+});
+
+test('undo goes by the letter on Dvorak, and by the place of the key on a Cyrillic layout', async () => {
+  const { sheet } = await showSheet({}, {}, (own) => own.setValue(0, 0, 'Oslo'));
+  // The driver types on a US layout only.
+  const pressAtZ = (key) =>
+    document.activeElement.dispatchEvent(
+      new KeyboardEvent('keydown', { key, code: 'KeyZ', ctrlKey: true, bubbles: true }),
+    );
+  pressAtZ(';');
+  expect(sheet.getValue(0, 0)).toBe('Oslo');
+  pressAtZ('я');
+  expect(sheet.getValue(0, 0)).toBeNull();
+});
+
 test('a drag past the edge scrolls', async () => {
   const { selected } = await showSheet();
   await mouse.move(...centreOf(cell(1, 1)));

@@ -25,6 +25,11 @@ test('a Cyrillic layout goes by the place of the key, and Dvorak by its letter',
   expect(matches('Mod+S', { key: 'o', code: 'KeyS', ctrlKey: true })).toBe(false);
 });
 
+test('Ctrl+; on Dvorak is not the shortcut of the letter that other layouts have there', () => {
+  const press = { key: ';', code: 'KeyZ', ctrlKey: true };
+  expect([matches('Mod+Z', press), matches('Mod+;', press)]).toEqual([false, true]);
+});
+
 test('a character typed with Option, AltGr or a dead key is text', () => {
   expect(matches('Alt+D', { key: '∂', code: 'KeyD', altKey: true }, true)).toBe(false);
   expect(matches('Alt+E', { key: 'Dead', code: 'KeyE', altKey: true }, true)).toBe(false);

@@ -1,12 +1,14 @@
 import { clamp } from '../../numbers/clamp.js';
 import {
   across,
+  AXES,
   type AxisName,
   type CellPosition,
   type CellRange,
   cellRange,
   holds,
   lastOf,
+  overlaps,
   sameRange,
   spanOf,
   subtract,
@@ -35,10 +37,12 @@ export function clampCell(view: SheetView, { row, column }: CellPosition): CellP
 export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boolean =>
   spanOf(range, axis)[1] === view[axis].length;
 
+const isWholeLines = (view: SheetView, range: CellRange): boolean =>
+  AXES.some((axis) => view[axis].length > 1 && spansAll(view, range, axis));
+
 /** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
 function grow(view: SheetView, range: CellRange): CellRange {
-  const isWhole = (axis: AxisName): boolean => view[axis].length > 1 && spansAll(view, range, axis);
-  return isWhole('row') || isWhole('column') ? range : view.parts.around(range);
+  return isWholeLines(view, range) ? range : view.parts.around(range);
 }
 
 export function selectCell(view: SheetView, cell: CellPosition): SheetSelection {
@@ -58,14 +62,32 @@ export function fitSelection(view: SheetView, selection: SheetSelection): SheetS
     : selectCell(view, active);
 }
 
+/**
+ * What is left of `ranges` around `hole`. A piece that cut a merge would grow back over the hole, so such a merge
+ * becomes a range of its own.
+ */
+function piecesAround(view: SheetView, ranges: readonly CellRange[], hole: CellRange): CellRange[] {
+  const merges = new Set<CellRange>();
+  function trim(piece: CellRange): CellRange[] {
+    if (isWholeLines(view, piece)) return [piece];
+    const cut = view.parts.touching(piece).filter((merge) => !sameRange(union(piece, merge), piece));
+    // Parting at the middle one keeps the recursion shallow beside a long run of merges.
+    const merge = cut[Math.floor(cut.length / 2)];
+    if (!merge) return [piece];
+    if (!overlaps(merge, hole)) merges.add(merge);
+    return subtract(piece, merge).flatMap(trim);
+  }
+  const pieces = ranges.flatMap((range) => subtract(range, hole)).flatMap(trim);
+  return [...Array.from(merges, (merge) => view.boxAt(merge)), ...pieces];
+}
+
 /** `selection` less `hole` and the merges that it touches, or `undefined` if that would leave nothing. */
 export function deselect(
   view: SheetView,
   { active, ranges }: SheetSelection,
   hole: CellRange,
 ): SheetSelection | undefined {
-  const grown = grow(view, hole);
-  const left = ranges.flatMap((range) => subtract(range, grown));
+  const left = piecesAround(view, ranges, grow(view, hole));
   const last = left.at(-1);
   const stays = left.some((range) => holds(range, active.row, active.column));
   return last && { active: stays ? active : { row: last.row, column: last.column }, ranges: left };

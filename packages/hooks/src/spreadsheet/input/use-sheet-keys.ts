@@ -131,7 +131,7 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
     if (isCommand(event) && byCommand(controls, event)) return true;
     if (view.isEmpty) return false;
     const kept = shiftKey ? undefined : adding.current;
-    adding.current = key === 'F8' && shiftKey ? selection.ranges : undefined;
+    adding.current = key === 'F8' && shiftKey && !isCommand(event) ? selection.ranges : undefined;
     if (adding.current) return true;
     const select: Controls['select'] = (next, reason) =>
       controls.select({ ...next, ranges: [...(kept ?? []), ...next.ranges] }, reason);

@@ -16,7 +16,7 @@ interface FieldRowsProps {
 }
 
 export function FieldRows({ list, locked, isTabular, renderRow }: FieldRowsProps): ReactNode {
-  const { rows, addProps, status } = useFieldList(list);
+  const { rows, addProps } = useFieldList(list);
   return (
     <div className="rolltop-form-rows" data-tabular={rows[0] && isTabular(rows[0].field) ? '' : undefined}>
       {rows.map(({ field, rowProps, moveUpProps, moveDownProps, removeProps }) => (
@@ -32,9 +32,6 @@ export function FieldRows({ list, locked, isTabular, renderRow }: FieldRowsProps
         </div>
       ))}
       {!locked && <Button className="rolltop-form-add" {...addProps} />}
-      <span className="rolltop-field-unseen" role="status">
-        {status}
-      </span>
     </div>
   );
 }

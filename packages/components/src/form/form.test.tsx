@@ -1,9 +1,10 @@
 import { Profiler } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { Dialog, Field, Form, FormSection, RolltopProvider } from 'rolltop';
 import { createViewModel, field } from 'rolltop/core';
 import { rules, toErrorReply } from 'rolltop/validation';
+import { announced } from '#test/announced.js';
 import { frames, render, screen, takeLogged, userEvent, within } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 
@@ -364,4 +365,21 @@ test('a field that is named by its path keeps its group’s lock', () => {
     </Form>,
   );
   expect(screen.getByRole('textbox', { name: 'City' })).toHaveAttribute('readonly');
+});
+
+test('removing the first row twice is announced twice', async () => {
+  const model = createViewModel({ ports: field.list(field.text(), { initial: ['Ayr', 'Cork', 'Kos'] }) });
+  render(<Form model={model} />);
+  const said = [];
+  const observer = new MutationObserver((changes) => {
+    for (const { target, addedNodes } of changes)
+      if (target.matches('[aria-live], [role=status]')) said.push(...[...addedNodes].map((node) => node.textContent));
+  });
+  observer.observe(document.body, { childList: true, subtree: true });
+  onTestFinished(() => observer.disconnect());
+  for (const times of [1, 2]) {
+    await userEvent.click(button('Remove row 1'));
+    await expect.poll(() => said).toHaveLength(times);
+  }
+  expect(said).toEqual([announced(), announced()]);
 });

@@ -2,6 +2,7 @@
 
 import type { Field, ListField } from '@rolltop/core';
 import { type ButtonHTMLAttributes, type HTMLAttributes, type MouseEvent, useCallback, useState } from 'react';
+import { announce } from '../announcements/announce.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
@@ -24,17 +25,14 @@ export interface FieldListResult {
   readonly rows: readonly FieldListRow[];
   /** For the button that adds a row, with its text. */
   readonly addProps: ButtonProps;
-  /** What just happened, for an element with `role="status"`. */
-  readonly status: string;
 }
 
-/** Adds, removes and reorders the rows of a list field, and keeps focus where the user is working. */
+/** Adds, removes and reorders the rows of a list field, announces that, and keeps focus where the user is working. */
 export function useFieldList(list: ListField): FieldListResult {
   const items = useObserved(useCallback(() => list.items, [list]));
   const name = useObserved(useCallback(() => list.name, [list]));
   const label = useObserved(useCallback(() => list.label, [list]));
   const say = useMessages(formMessages);
-  const [status, setStatus] = useState('');
   const [landing, setLanding] = useState<{ near: Element; name: string }>();
   useLayoutEffect(() => {
     const element = landing && findField(landing.near, landing.name);
@@ -46,10 +44,10 @@ export function useFieldList(list: ListField): FieldListResult {
 
   function moveProps(key: 'form.moveUp' | 'form.moveDown', from: number, to: number): ButtonProps {
     const atEnd = to < 0 || to >= items.length;
-    function onClick(): void {
+    function onClick({ currentTarget }: MouseEvent): void {
       if (atEnd) return;
       list.move(from, to);
-      setStatus(say('form.moved', { number: to + 1, count: items.length }));
+      announce(currentTarget, say('form.moved', { number: to + 1, count: items.length }));
     }
     // Not disabled, or a row that reaches an end would drop the focus.
     return {
@@ -62,8 +60,8 @@ export function useFieldList(list: ListField): FieldListResult {
 
   function remove({ currentTarget }: MouseEvent, index: number): void {
     const near = currentTarget.closest('[role=group]')?.parentElement ?? currentTarget;
+    announce(currentTarget, say('form.removed', { number: index + 1 }));
     list.remove(index);
-    setStatus(say('form.removed', { number: index + 1 }));
     landOn(near, Math.min(index, items.length - 2));
   }
 
@@ -89,6 +87,5 @@ export function useFieldList(list: ListField): FieldListResult {
       },
     })),
     addProps: { type: 'button', 'aria-label': say('form.addTo', { label }), children: say('form.add'), onClick: add },
-    status,
   };
 }

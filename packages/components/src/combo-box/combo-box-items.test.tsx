@@ -14,12 +14,12 @@ function isInView(name) {
   return row.top >= list.top - 1 && row.bottom <= list.bottom + 1;
 }
 
-function renderLoaded() {
+function renderLoaded(props) {
   const requests = [];
   const loadItems = (text, { signal }) =>
     new Promise((resolve, reject) => requests.push({ text, signal, resolve, reject }));
   const requestFor = (text) => vi.waitUntil(() => requests.find((each) => each.text === text && !each.signal.aborted));
-  return { requests, requestFor, ...render(<ComboBox label="Port" loadItems={loadItems} loadDelay={0} />) };
+  return { requests, requestFor, ...render(<ComboBox label="Port" loadItems={loadItems} {...props} loadDelay={0} />) };
 }
 
 test('100,000 items open at the chosen one, each time, reading only the labels that show', async () => {
@@ -120,4 +120,17 @@ test('the app’s own loading and failure show, and it hears the search', async 
   await userEvent.keyboard('{Enter}{Escape}');
   expect(onRetry).toHaveBeenCalledOnce();
   expect(onSearchChange.mock.calls).toEqual([['b'], ['be'], ['']]);
+});
+
+test('onLoadError hears why a load failed, and nothing of one that was aborted', async () => {
+  const onLoadError = vi.fn();
+  const { requestFor } = renderLoaded({ onLoadError });
+  await userEvent.click(input());
+  const aborted = await requestFor('');
+  await userEvent.keyboard('b');
+  const [current, error] = [await requestFor('b'), new Error('Offline')];
+  aborted.reject(aborted.signal.reason);
+  current.reject(error);
+  await expect.poll(status).toBe('The items could not be loaded.');
+  expect(onLoadError.mock.calls).toEqual([[error]]);
 });

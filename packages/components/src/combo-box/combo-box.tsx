@@ -16,7 +16,7 @@ function ComboBoxRoot<Item, ItemKey extends Key, Editable extends boolean>(
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
   const { editable, filter, onSearchChange, visibleRows, rowHeight, ...others } = withoutChoiceOptions(props);
-  const { loadItems, loadDelay, loading, failed, onRetry, ...rest } = others;
+  const { loadItems, loadDelay, onLoadError, loading, failed, onRetry, ...rest } = others;
   const combo = useComboBox(props);
   return (
     <FieldFrame {...rest} frame={combo.frame} ref={ref}>

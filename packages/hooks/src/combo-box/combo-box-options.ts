@@ -23,6 +23,8 @@ export interface ComboBoxOptions<Item, ItemKey extends Key, Editable extends boo
   onSearchChange?: (text: string) => void;
   /** Fetches the items for a text, as the list opens and as typing pauses. They show unfiltered. @defaultValue none */
   loadItems?: LoadItems<Item>;
+  /** Called when `loadItems` fails. The user is offered a retry either way. @defaultValue none */
+  onLoadError?: (error: unknown) => void;
   /** The pause in typing before `loadItems` is called, in milliseconds. @defaultValue 200 */
   loadDelay?: number;
   /** Says that the app's own `items` are on their way. @defaultValue false */

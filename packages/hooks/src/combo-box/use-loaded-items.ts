@@ -27,23 +27,30 @@ export function useLoadedItems<Item>(
   text: string,
   wanted: boolean,
   delay: number,
+  onLoadError: ((error: unknown) => void) | undefined,
 ): LoadedItems<Item> {
   const [reply, setReply] = useState<Reply<Item>>();
   const [attempt, setAttempt] = useState(0);
   const asks = wanted && loadItems !== undefined;
   const load = useCommand(async (signal: AbortSignal) => loadItems?.(text, { signal }));
+  const report = useCommand((error: unknown) => onLoadError?.(error));
 
   useEffect(() => {
     if (!asks) return undefined;
     const request = new AbortController();
     const answer = (items?: Items<Item>): void => void (request.signal.aborted || setReply({ text, items }));
-    const timer = setTimeout(() => load(request.signal).then(answer, () => answer()), text ? delay : 0);
+    function fail(error: unknown): void {
+      if (request.signal.aborted) return;
+      answer();
+      report(error);
+    }
+    const timer = setTimeout(() => load(request.signal).then(answer, fail), text ? delay : 0);
     return () => {
       clearTimeout(timer);
       request.abort();
       setReply((last) => (last?.items ? last : undefined));
     };
-  }, [asks, text, delay, attempt, load]);
+  }, [asks, text, delay, attempt, load, report]);
 
   const answered = reply?.text === text;
   return {

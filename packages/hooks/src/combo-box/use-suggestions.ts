@@ -32,7 +32,7 @@ export function useSuggestions<Item, ItemKey extends Key, Editable extends boole
   labelOf: (item: Item) => string,
 ): Suggestions<Item, ItemKey> {
   const { items = NONE, getKey, loadItems, loadDelay = 200, filter = loadItems ? false : undefined } = options;
-  const loaded = useLoadedItems(loadItems, text, open, loadDelay);
+  const loaded = useLoadedItems(loadItems, text, open, loadDelay, options.onLoadError);
   const given = useKeyedItems({ items, getKey });
   const fetched = useKeyedItems({ items: loaded.items ?? NONE, getKey });
   const matches = useMatches(loadItems ? fetched : given, text, labelOf, filter);

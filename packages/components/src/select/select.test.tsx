@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Dialog, RolltopProvider, Select } from 'rolltop';
+import { useSettings } from 'rolltop/hooks';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { conformance } from '#test/conformance.js';
 import { touch } from '#test/touch.js';
@@ -98,10 +99,13 @@ test('clears by key and by button', async () => {
 
 test('a value waits for its item, and follows the locale, with no change event', async () => {
   const onValueChange = vi.fn();
-  const getLabel = (code, locale) => new Intl.DisplayNames(locale, { type: 'region' }).of(code);
+  function Countries(props) {
+    const names = new Intl.DisplayNames(useSettings().locale, { type: 'region' });
+    return <Ports {...props} getLabel={(code) => names.of(code)} />;
+  }
   const view = (items, locale) => (
     <RolltopProvider locale={locale}>
-      <Ports {...{ items, getLabel, onValueChange }} defaultValue="DE" defaultOpen />
+      <Countries {...{ items, onValueChange }} defaultValue="DE" defaultOpen />
     </RolltopProvider>
   );
   const { rerender } = render(view([], 'en'));

@@ -37,7 +37,7 @@ export interface ChoiceOptions<Item, ItemKey extends Key, Value>
   /** An item's key, unique and lasting. @defaultValue the string or number itself */
   getKey?: (item: Item) => ItemKey;
   /** An item's text, which shows and which typing searches. @defaultValue the string or number itself */
-  getLabel?: (item: Item, locale: string) => string;
+  getLabel?: (item: Item) => string;
   /** Whether an item cannot be chosen. @defaultValue none is */
   isDisabled?: (item: Item) => boolean;
   /** Draws an item in the list. @defaultValue its label */

@@ -8,7 +8,6 @@ import { useFormReset } from '../field-frame/use-form-reset.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { useControllable } from '../state/use-controllable.js';
-import { useSettings } from '../theme/settings.js';
 import type { ChoiceOptions, ChoiceReason, ListOpenReason, OptionState } from './choice-options.js';
 import { choosingMessages } from './messages.js';
 
@@ -40,17 +39,15 @@ export function useChoice<Item, ItemKey extends Key, Value extends Key>(
   options: ChoiceOptions<Item, ItemKey, Value>,
   onReset: (value: Value | null) => void,
 ): Choice<Item, ItemKey, Value> {
-  const { getLabel = ownLabel, isDisabled, disabled = false, readOnly = false } = options;
+  const { getLabel: labelOf = ownLabel, isDisabled, disabled = false, readOnly = false } = options;
   const [value, setValue] = useControllable(options.value, options.defaultValue ?? null, options.onValueChange);
   const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
-  const { locale } = useSettings();
   const say = useMessages(choosingMessages);
   const control = useRef<HTMLElement>(null);
   useFormReset(control, value, options.defaultValue, onReset);
 
   const locked = disabled || readOnly;
   const focus = (): void => control.current?.focus();
-  const labelOf = (item: Item): string => getLabel(item, locale);
   return {
     value,
     open: open && !locked,

@@ -6,7 +6,7 @@ export {
   useCheckboxGroup,
 } from './checkbox/use-checkbox-group.js';
 export { type CheckboxOptions, type CheckboxResult, useCheckbox } from './checkbox/use-checkbox.js';
-export { useCheck, type UseCheckOptions, type UseCheckResult } from './checks/use-check.js';
+export { type CheckState, type CheckStateOptions, useCheck } from './checks/use-check.js';
 export type { ChoiceDetails, OptionState } from './choosing/choice-options.js';
 export type { ListOption } from './choosing/use-option-list.js';
 export type { CollectionApi, ItemEntry } from './collection/use-collection.js';
@@ -120,7 +120,7 @@ export type { VirtualListResult } from './scrolling/use-virtual-rows.js';
 export { type SelectOptions, type SelectResult, useSelect } from './select/use-select.js';
 export { type SelectionOptions, type SelectionResult, useSelection } from './selection/use-selection.js';
 export { useShortcutText } from './shortcuts/use-shortcut-text.js';
-export { type ShortcutProps, useShortcut } from './shortcuts/use-shortcut.js';
+export { type ShortcutResult, useShortcut } from './shortcuts/use-shortcut.js';
 export { useObserved } from './signals/use-observed.js';
 export type { SliderReason } from './slider/use-gesture.js';
 export {

@@ -32,7 +32,7 @@ function ComboBoxRoot<Item, ItemKey extends Key, Editable extends boolean>(
             <Glyph name="close" />
           </button>
         )}
-        <button className="rolltop-field-button" {...combo.toggleProps}>
+        <button className="rolltop-field-button" {...combo.triggerProps}>
           <Glyph name="down" />
         </button>
         <input {...combo.hiddenInputProps} />

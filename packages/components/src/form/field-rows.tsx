@@ -19,8 +19,8 @@ export function FieldRows({ list, locked, isTabular, renderRow }: FieldRowsProps
   const { rows, addProps } = useFieldList(list);
   return (
     <div className="rolltop-form-rows" data-tabular={rows[0] && isTabular(rows[0].field) ? '' : undefined}>
-      {rows.map(({ field, rowProps, moveUpProps, moveDownProps, removeProps }) => (
-        <div key={field.key} className="rolltop-form-row" {...rowProps}>
+      {rows.map(({ field, props, moveUpProps, moveDownProps, removeProps }) => (
+        <div key={field.key} className="rolltop-form-row" {...props}>
           <div className="rolltop-form-grid">{renderRow(field)}</div>
           {!locked && (
             <div className="rolltop-form-row-actions">

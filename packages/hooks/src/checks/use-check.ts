@@ -10,12 +10,12 @@ import { type IssuesProps, issuesProps, type MarkProps, markProps } from './mark
 
 type CheckSnapshot = Pick<Check, 'issues' | 'severity' | 'hasErrors' | 'hasWarnings' | 'pending' | 'summary'>;
 
-export interface UseCheckOptions {
+export interface CheckStateOptions {
   /** A group that the check belongs to while the component is mounted. */
   readonly group?: CheckGroup;
 }
 
-export interface UseCheckResult<Source = Check> extends CheckSnapshot, Pick<Check, 'validate' | 'clear'> {
+export interface CheckState<Source = Check> extends CheckSnapshot, Pick<Check, 'validate' | 'clear'> {
   /** The check or group itself. */
   readonly check: Source;
   /** For each element that the check is about, of any kind. */
@@ -35,8 +35,8 @@ function watch(check: Check | CheckGroup): () => CheckSnapshot {
 /** Shows a check or a group of them. Given a function, it makes one on mount and aborts its tests on unmount. */
 export function useCheck<Source extends Check | CheckGroup>(
   source: Source | (() => Source),
-  { group }: UseCheckOptions = {},
-): UseCheckResult<Source> {
+  { group }: CheckStateOptions = {},
+): CheckState<Source> {
   const owned = useOwned(source);
   const check = typeof source === 'function' ? owned : source;
   if (!check)

@@ -31,7 +31,7 @@ export interface ComboBoxResult<Item, ItemKey extends Key, Editable extends bool
   boxProps: { ref: RefCallback<HTMLElement> };
   inputProps: InputHTMLAttributes<HTMLInputElement> & { ref: RefCallback<HTMLInputElement> };
   /** For the `<button>` that opens and closes the list. */
-  toggleProps: ButtonElementProps;
+  triggerProps: ButtonElementProps;
   /** For a `<button>`, while there is a value that can be cleared. */
   clearProps: ButtonElementProps | undefined;
   /** For a hidden `<input>`, which joins it to a form. */
@@ -123,7 +123,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
         if (!hasFocus(currentTarget)) state.commit(draft, 'blur');
       },
     },
-    toggleProps: {
+    triggerProps: {
       type: 'button',
       tabIndex: -1,
       disabled: choice.locked,

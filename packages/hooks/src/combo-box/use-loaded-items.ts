@@ -5,7 +5,7 @@ import { useEffect, useState } from 'react';
 import { useCommand } from '../state/use-latest.js';
 
 /** `signal` aborts when the answer is no longer wanted. */
-export type LoadItems<Item> = (text: string, options: { signal: AbortSignal }) => Promise<Items<Item>>;
+export type LoadItems<Item> = (text: string, context: { signal: AbortSignal }) => Promise<Items<Item>>;
 
 interface Reply<Item> {
   readonly text: string;

@@ -15,7 +15,7 @@ export interface FieldListRow {
   /** The row's field: a group, or one value. Its `key` is the React key. */
   readonly field: Field;
   /** For the element around the row and its buttons. */
-  readonly rowProps: HTMLAttributes<HTMLElement> & { readonly 'data-field': string };
+  readonly props: HTMLAttributes<HTMLElement> & { readonly 'data-field': string };
   readonly moveUpProps: ButtonProps;
   readonly moveDownProps: ButtonProps;
   readonly removeProps: ButtonProps;
@@ -73,7 +73,7 @@ export function useFieldList(list: ListField): FieldListResult {
   return {
     rows: items.map((field, index) => ({
       field,
-      rowProps: {
+      props: {
         role: 'group',
         'aria-label': say('form.row', { number: index + 1 }),
         'data-field': `${name}.${index}`,

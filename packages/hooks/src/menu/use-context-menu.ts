@@ -21,7 +21,7 @@ import { findByShortcut, type MenuNode, toNodes } from './nodes.js';
 import type { MenuCloseReason, OpenMenu } from './open-menu.js';
 import { useLongPress } from './use-long-press.js';
 
-type OpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
+type ContextMenuOpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
 type Entries<Target> = readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
 
 export interface ContextMenuApi {
@@ -44,7 +44,7 @@ export interface ContextMenuOptions<Row = unknown> {
   /** Turns the menu and its shortcuts off. @defaultValue false */
   disabled?: boolean;
   /** Called when it opens or closes. @defaultValue none */
-  onOpenChange?: (open: boolean, details: ChangeDetails<OpenReason | MenuCloseReason>) => void;
+  onOpenChange?: (open: boolean, details: ChangeDetails<ContextMenuOpenReason | MenuCloseReason>) => void;
   /** Receives `open` and `close`. @defaultValue none */
   apiRef?: Ref<ContextMenuApi>;
 }
@@ -107,20 +107,22 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     return nodesOf(items, { ...(row as Row), ...place });
   }
 
-  const openOn = useCommand((origin: Element, point: Point, reason: OpenReason, focusFirstItem?: boolean) => {
-    // A row's editor keeps the browser's menu, for its clipboard and spelling.
-    const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
-    const found = inEditor ? undefined : find(origin, point);
-    if (!found || nodesFor(found).length === 0) return false;
-    setOpened({
-      ...found,
-      count: (opened?.count ?? 0) + 1,
-      focusFirstItem: focusFirstItem ?? options.focusFirstItem ?? false,
-      returnTo: opened?.returnTo ?? focusedElement(origin),
-    });
-    if (!opened) onOpenChange?.(true, { reason });
-    return true;
-  });
+  const openOn = useCommand(
+    (origin: Element, point: Point, reason: ContextMenuOpenReason, focusFirstItem?: boolean) => {
+      // A row's editor keeps the browser's menu, for its clipboard and spelling.
+      const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
+      const found = inEditor ? undefined : find(origin, point);
+      if (!found || nodesFor(found).length === 0) return false;
+      setOpened({
+        ...found,
+        count: (opened?.count ?? 0) + 1,
+        focusFirstItem: focusFirstItem ?? options.focusFirstItem ?? false,
+        returnTo: opened?.returnTo ?? focusedElement(origin),
+      });
+      if (!opened) onOpenChange?.(true, { reason });
+      return true;
+    },
+  );
   const dismiss = useCommand((reason: MenuCloseReason | 'api') => {
     setOpened(undefined);
     if (opened) onOpenChange?.(false, { reason });

@@ -47,7 +47,7 @@ export function usePageKeys(owner: Element | null, wants: (event: KeyboardEvent)
   }, [owner, onKeyDown]);
 }
 
-export interface ShortcutProps {
+export interface ShortcutResult {
   ref: RefCallback<HTMLElement> | undefined;
   'aria-keyshortcuts': string | undefined;
 }
@@ -56,7 +56,7 @@ export interface ShortcutProps {
  * Calls `onPress` when `shortcut`, such as `'Mod+S'`, is pressed anywhere on the page. Spread the result on the control
  * that it belongs to: the shortcut rests while that is hidden or behind a modal dialog.
  */
-export function useShortcut(shortcut: string | undefined, onPress: (owner: HTMLElement) => void): ShortcutProps {
+export function useShortcut(shortcut: string | undefined, onPress: (owner: HTMLElement) => void): ShortcutResult {
   const [owner, setOwner] = useState<HTMLElement | null>(null);
   const apple = useApple();
   usePageKeys(owner, (event) =>

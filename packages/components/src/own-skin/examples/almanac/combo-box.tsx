@@ -16,7 +16,7 @@ export function ComboBox(props: ComboBoxOptions<string, string>) {
             <X size={16} />
           </button>
         )}
-        <button {...combo.toggleProps}>
+        <button {...combo.triggerProps}>
           <ChevronsUpDown size={16} />
         </button>
         <input {...combo.hiddenInputProps} />

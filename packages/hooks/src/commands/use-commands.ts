@@ -4,7 +4,7 @@ import { parseShortcut } from '@rolltop/core/internal';
 import { type RefObject, useEffect, useState } from 'react';
 import { encloses, originOf } from '../focus/focusable.js';
 import { findByShortcut, toNodes } from '../menu/nodes.js';
-import { usePageKeys } from '../shortcuts/use-shortcut.js';
+import { usePageKeys } from '../shortcuts/use-page-keys.js';
 import type { Command } from './command.js';
 
 export interface CommandsOptions {

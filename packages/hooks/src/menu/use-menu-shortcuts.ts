@@ -1,6 +1,6 @@
 'use client';
 
-import { usePageKeys } from '../shortcuts/use-shortcut.js';
+import { usePageKeys } from '../shortcuts/use-page-keys.js';
 import { findByShortcut, type MenuNode } from './nodes.js';
 import type { OpenMenu } from './open-menu.js';
 

@@ -1,4 +1,4 @@
-import { isReachable } from '../shortcuts/use-shortcut.js';
+import { isReachable } from '../shortcuts/use-page-keys.js';
 
 /**
  * Calls `onTap` when Alt is pressed and let go with nothing in between, or on F10, while a user could get to `root`. Of

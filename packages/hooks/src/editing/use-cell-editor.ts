@@ -12,7 +12,7 @@ import {
   useId,
   useRef,
 } from 'react';
-import { encloses, focusableIn, focusedElement } from '../focus/focusable.js';
+import { encloses, focusableIn, focusedElement, LAYER } from '../focus/focusable.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
@@ -121,7 +121,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   function onKeyDown(event: KeyboardEvent): void {
     const ending = endingOf(event);
     // A key event's target is an element.
-    const popup = (event.target as Element).closest('[popover], dialog');
+    const popup = (event.target as Element).closest(LAYER);
     if (dormant || !ending || isComposing(event) || encloses(event.currentTarget, popup)) return;
     if (!event.defaultPrevented && end(ending)) event.preventDefault();
   }

@@ -1,5 +1,7 @@
 export const FOCUSABLE =
   'button, a[href], input, select, textarea, summary, iframe, [contenteditable]:not([contenteditable="false"]), [tabindex]';
+/** Popups and dialogs. What is in one is no part of the control that holds it in the DOM. */
+export const LAYER = '[popover], dialog';
 const TEXT_ENTRY = 'textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio])';
 
 export function isShown(element: Element): boolean {

@@ -3,7 +3,7 @@
 import { type KeyboardEvent, type RefCallback, useState } from 'react';
 import { isComposing, logicalKey } from '../keyboard/keys.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { focusableIn, focusedElement, takesText } from './focusable.js';
+import { focusableIn, focusedElement, LAYER, takesText } from './focusable.js';
 import { nextByKey, type Orientation } from './next-by-key.js';
 
 interface RovingFocusOptions {
@@ -19,8 +19,6 @@ export interface RovingFocusProps {
   ref: RefCallback<HTMLElement>;
   onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
 }
-
-export const LAYER = '[popover], dialog';
 
 /** Controls that a group took out of the tab order, as against those that were never in it. */
 const roved = /* @__PURE__ */ new WeakSet<HTMLElement>();

@@ -2,7 +2,7 @@
 
 import type { Point } from '@rolltop/core/internal';
 import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
-import { focusedElement, takesText } from '../focus/focusable.js';
+import { focusedElement, LAYER, takesText } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
@@ -95,8 +95,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
 
   function find(origin: Element, point: Point): Found<Row> | undefined {
     // A popup that is open inside the area is not part of it.
-    const layer = '[popover], dialog';
-    if (!area || disabled || origin.closest(layer) !== area.closest(layer)) return undefined;
+    if (!area || disabled || origin.closest(LAYER) !== area.closest(LAYER)) return undefined;
     const row = rowsOf?.current?.itemOf(origin);
     return { row, place: placeOn(targetElement(area, origin, row !== undefined), point) };
   }

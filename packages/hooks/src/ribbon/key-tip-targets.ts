@@ -1,6 +1,6 @@
 import { assignKeyTips, clamp } from '@rolltop/core/internal';
-import { focusableIn, takesText } from '../focus/focusable.js';
-import { isKeyboardStop, LAYER } from '../focus/use-roving-focus.js';
+import { focusableIn, LAYER, takesText } from '../focus/focusable.js';
+import { isKeyboardStop } from '../focus/use-roving-focus.js';
 
 export interface KeyTipTarget {
   readonly element: HTMLElement;

@@ -1,8 +1,7 @@
 'use client';
 
 import { type MouseEvent, type RefObject, useEffect, useRef } from 'react';
-import { encloses, FOCUSABLE, focusedElement, isShown, originOf, tabStopsIn } from '../focus/focusable.js';
-import { LAYER } from '../focus/use-roving-focus.js';
+import { encloses, FOCUSABLE, focusedElement, isShown, LAYER, originOf, tabStopsIn } from '../focus/focusable.js';
 import { useCommand } from '../state/use-latest.js';
 
 interface Place {

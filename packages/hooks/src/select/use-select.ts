@@ -11,11 +11,11 @@ import { type ListOption, useOptionList } from '../choosing/use-option-list.js';
 import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
 import { isCommand } from '../keyboard/keys.js';
+import { useTypeAhead } from '../keyboard/use-type-ahead.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import { nativeSelectProps } from './native-select.js';
 import { useActiveInView } from './use-active-in-view.js';
-import { useTypeAhead } from './use-type-ahead.js';
 
 export interface SelectOptions<Item, ItemKey extends Key> extends ChoiceOptions<Item, ItemKey, ItemKey> {
   /** What there is to choose from. All are drawn, so give long lists to a combo box. */
@@ -75,7 +75,8 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   useActiveInView(list.element, active.index);
   const indexes = (): number[] => Array.from({ length: view.length }, (_, index) => index);
   const stateAt = (index: number) => choice.describe(view.at(index), view.keyAt(index));
-  const typeAhead = useTypeAhead(view.length, (index) => (stateAt(index).disabled ? '' : stateAt(index).label));
+  const typeAhead = useTypeAhead();
+  const enabledLabelAt = (index: number): string => (stateAt(index).disabled ? '' : stateAt(index).label);
   const say = useMessages(choosingMessages);
 
   function reset(initial: ItemKey | null): void {
@@ -96,7 +97,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   /** Says whether the key was used up. */
   function press(event: KeyboardEvent): boolean {
     const { key, altKey } = event;
-    const typed = typeAhead(event, open ? active.index : chosenIndex);
+    const typed = typeAhead(event, open ? active.index : chosenIndex, view.length, enabledLabelAt);
     const activeItem = active.index === -1 ? undefined : view.at(active.index);
     const confirms = key === 'Enter' || key === ' ' || (altKey && key === 'ArrowUp');
     if (typed !== undefined) {

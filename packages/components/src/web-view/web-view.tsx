@@ -1,20 +1,16 @@
 'use client';
 
-import { mergeProps, useWebView, type WebViewApi, type WebViewOptions } from '@rolltop/hooks';
-import { forwardRef, type HTMLAttributes, type Ref, useImperativeHandle } from 'react';
+import { mergeProps, useWebView, type WebViewOptions } from '@rolltop/hooks';
+import { forwardRef, type HTMLAttributes } from 'react';
 import { FailureNotice } from '../embed/failure-notice.js';
 
-export interface WebViewProps extends WebViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'aria-label' | 'children'> {
-  /** Receives `call`, `executeScript` and `reload`. @defaultValue none */
-  apiRef?: Ref<WebViewApi>;
-}
+export interface WebViewProps extends WebViewOptions, Omit<HTMLAttributes<HTMLDivElement>, 'aria-label' | 'children'> {}
 
 /** A page in a sandboxed frame, with calls in both directions. */
 export const WebView = /* @__PURE__ */ forwardRef<HTMLDivElement, WebViewProps>(function WebView(props, ref) {
   const { url, html, permissions, expose, origins, requireBridge, bridgeUrl, ...others } = props;
   const { timeout, loadTimeout, onLoadChange, apiRef, 'aria-label': label, ...rest } = others;
-  const { state, failure, viewProps, texts, reload, call, executeScript } = useWebView(props);
-  useImperativeHandle(apiRef, () => ({ reload, call, executeScript }), [reload, call, executeScript]);
+  const { state, failure, viewProps, texts, reload } = useWebView(props);
   return (
     <div ref={ref} data-state={state} {...mergeProps({ className: 'rolltop-web-view-root' }, rest)}>
       <div className="rolltop-web-view-page" hidden={failure !== undefined} {...viewProps} />

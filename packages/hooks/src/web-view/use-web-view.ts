@@ -1,6 +1,6 @@
 'use client';
 
-import { type RefCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { type Ref, type RefCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { useMessages } from '../messages/use-messages.js';
 import { useCommand, useLatest } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
@@ -31,6 +31,8 @@ export interface WebViewOptions extends VisitOptions {
   bridgeUrl?: string;
   /** Called when the page's state, title or location changes. @defaultValue none */
   onLoadChange?: (page: WebViewPage) => void;
+  /** Receives `call`, `executeScript` and `reload`. @defaultValue none */
+  apiRef?: Ref<WebViewApi>;
 }
 
 export interface WebViewApi {
@@ -107,6 +109,10 @@ export function useWebView(options: WebViewOptions): WebViewResult {
     }).finally(() => clearTimeout(timer));
   }
 
+  const executeScript = useCommand((code: string, ...args: unknown[]) => ask('evaluate', code, args));
+  const call = useCommand((name: string, ...args: unknown[]) => ask('call', name, args));
+  useImperativeHandle(options.apiRef, () => ({ reload, executeScript, call }), [reload, executeScript, call]);
+
   const reason = failure && message(`webView.${failure}`, { status });
   const page = useMemo<WebViewPage>(
     () => ({ state, title, location, failure: failure && { code: failure, message: reason! } }),
@@ -121,8 +127,8 @@ export function useWebView(options: WebViewOptions): WebViewResult {
   return {
     ...page,
     reload,
-    executeScript: useCommand((code: string, ...args: unknown[]) => ask('evaluate', code, args)),
-    call: useCommand((name: string, ...args: unknown[]) => ask('call', name, args)),
+    executeScript,
+    call,
     viewProps: { ref: setContainer, 'aria-busy': state === 'loading' || undefined },
     texts: { loading: message('webView.loading'), retry: message('webView.retry') },
   };

@@ -92,14 +92,9 @@ export function comboBox(
   choices: Choices<string>,
   { alwaysOpen, editable = false }: Openable & { readonly editable?: boolean } = {},
 ): CellEditor<string | null> {
-  const listed = converters.choice(choices);
-  const parse: typeof listed.parse = (text, context) => {
-    const result = listed.parse(text, context);
-    return result.valid || !editable ? result : { valid: true, value: text };
-  };
   return defineEditor({
     alwaysOpen,
-    converter: { format: listed.format, parse },
+    converter: editable ? converters.choiceOrText(choices) : converters.choice(choices),
     render: (control) => <ComboBoxControl choices={choices} editable={editable} control={control} />,
   });
 }

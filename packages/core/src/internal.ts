@@ -36,6 +36,7 @@ export { nearestToward } from './drag/nearest-toward.js';
 export { compileCondition, compileSearch, toFilterValue } from './filtering/column-filter.js';
 export { distinctValues } from './filtering/distinct-values.js';
 export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
+export { type NestedOptions, optionsAt } from './form/options-at.js';
 export { nextInRows } from './gallery/next-in-rows.js';
 export { isHeadingInto, type Point } from './menu/heading-into.js';
 export { clamp } from './numbers/clamp.js';

@@ -49,6 +49,14 @@ export { type ChecklistResult, useChecklist } from './filtering/use-checklist.js
 export { type FilterPanelResult, useFilterPanel } from './filtering/use-filter-panel.js';
 export { type FocusWithinOptions, type FocusWithinResult, useFocusWithin } from './focus-within/use-focus-within.js';
 export type { Orientation } from './focus/next-by-key.js';
+export {
+  FormScopeProvider,
+  type FormScopeProviderProps,
+  type ScopedFieldResult,
+  useScopedField,
+} from './form/form-scope.js';
+export { type FieldControlResult, useFieldControl } from './form/use-field-control.js';
+export { type FieldHelpResult, useFieldHelp } from './form/use-field-help.js';
 export { type FieldListResult, useFieldList } from './form/use-field-list.js';
 export { type FormFieldResult, useFormField } from './form/use-form-field.js';
 export { type FormSectionOptions, type FormSectionResult, useFormSection } from './form/use-form-section.js';

@@ -1,7 +1,7 @@
 'use client';
 
-import type { Choice, ControlName, Converter, Key } from '@rolltop/core';
-import { type FieldFrameOptions, type FieldResult, useFieldFrame, useSettings } from '@rolltop/hooks';
+import type { ControlName } from '@rolltop/core';
+import { type FieldControlResult, type FieldFrameOptions, useFieldFrame } from '@rolltop/hooks';
 import type { ComponentType, ReactNode } from 'react';
 import { Checkbox } from '../checkbox/checkbox.js';
 import { CheckboxGroup } from '../checkbox/checkbox-group.js';
@@ -20,7 +20,7 @@ import { TextField } from '../text-field/text-field.js';
 import type { AnyFieldOptions } from './field-options.js';
 
 export interface BuiltInProps {
-  readonly state: FieldResult;
+  readonly state: FieldControlResult;
   readonly options: AnyFieldOptions;
   /** What every input takes. */
   readonly input: FieldFrameOptions &
@@ -32,44 +32,16 @@ function entry({ input, options: { placeholder, autoComplete } }: BuiltInProps) 
 }
 
 function asText(props: BuiltInProps) {
-  const { field, text } = props.state;
-  return { ...entry(props), value: text, onValueChange: (next: string) => field.setText(next) };
+  return { ...entry(props), ...props.state.getTextOptions() };
 }
 
-/** The field owns the text, so that what cannot be read stays on screen with the field's message. */
-function asTyped<Value>(props: BuiltInProps) {
-  const { field, text } = props.state;
-  // The kind of field that a control is offered for fixes the type of its value.
-  const converter = field.converter as Converter<Value | null>;
-  return { ...entry(props), text, converter, onTextChange: (next: string) => field.setText(next) };
-}
-
-function asFlag({ input, state: { field, value } }: BuiltInProps) {
+function asFlag({ input, state }: BuiltInProps) {
   const labelPlacement = input.labelPlacement === 'beside' ? ('beside' as const) : ('after' as const);
-  return {
-    ...input,
-    labelPlacement,
-    checked: value === true,
-    onCheckedChange: (next: boolean) => field.setValue(next),
-  };
+  return { ...input, labelPlacement, ...state.getCheckboxOptions() };
 }
 
-/** A choice may be a boolean, and a key may not. */
-const getKey = ({ value }: Choice): string => String(value);
-const getLabel = ({ label }: Choice): string => label;
-
-function asOne({ state: { field, value, choices } }: BuiltInProps) {
-  const choose = (key: Key | null): void =>
-    field.setValue(choices.find((choice) => getKey(choice) === key)?.value ?? null);
-  return { items: choices, getKey, getLabel, value: value === null ? null : String(value), onValueChange: choose };
-}
-
-function asMany({ state: { field, value, choices } }: BuiltInProps) {
-  function choose(keys: Iterable<string>): void {
-    const chosen = new Set(keys);
-    field.setValue(choices.filter((choice) => chosen.has(getKey(choice))).map((choice) => choice.value));
-  }
-  return { items: choices, getKey, getLabel, value: [value].flat().map(String), onValueChange: choose };
+function asPopupList(props: BuiltInProps) {
+  return { ...entry(props), ...props.state.getChoiceOptions(), clearable: !props.input.required };
 }
 
 function NumberControl(props: BuiltInProps): ReactNode {
@@ -77,7 +49,8 @@ function NumberControl(props: BuiltInProps): ReactNode {
   const { kind, numberFormat } = props.state.field;
   return (
     <NumberField
-      {...asTyped<number>(props)}
+      {...entry(props)}
+      {...props.state.getTypedOptions<number>()}
       {...{ min, max, step }}
       integer={kind === 'integer'}
       format={numberFormat}
@@ -86,22 +59,9 @@ function NumberControl(props: BuiltInProps): ReactNode {
   );
 }
 
-function SliderControl({ input, state: { field, value }, options: { min = 0, max, step } }: BuiltInProps): ReactNode {
-  const settings = useSettings();
-  const format = (number: number): string => field.converter.format(number, settings);
-  return (
-    <Slider
-      {...input}
-      {...{ min, max, step, format }}
-      value={typeof value === 'number' ? value : min}
-      onValueChange={(next) => field.setValue(next)}
-    />
-  );
-}
-
 function ListControl(props: BuiltInProps): ReactNode {
   const { name, ...framed } = props.input;
-  const { value, onValueChange, ...choices } = asMany(props);
+  const { value, onValueChange, ...choices } = props.state.getChoicesOptions();
   const frame = useFieldFrame(framed, { group: true });
   return (
     <FieldFrame {...framed} frame={frame}>
@@ -130,13 +90,15 @@ export const BUILT_IN_CONTROLS: Readonly<Record<ControlName, ComponentType<Built
   textarea: (props) => <TextArea {...asText(props)} rows={props.options.rows} />,
   password: (props) => <PasswordField {...asText(props)} />,
   number: NumberControl,
-  slider: SliderControl,
+  slider: ({ input, state, options: { min, max, step } }) => (
+    <Slider {...input} {...state.getSliderOptions(min)} max={max} step={step} />
+  ),
   checkbox: (props) => <Checkbox {...asFlag(props)} />,
   switch: (props) => <Switch {...asFlag(props)} />,
-  date: (props) => <DatePicker {...asTyped<string>(props)} />,
-  select: (props) => <Select {...entry(props)} {...asOne(props)} clearable={!props.input.required} />,
-  combobox: (props) => <ComboBox {...entry(props)} {...asOne(props)} clearable={!props.input.required} />,
-  radios: (props) => <RadioGroup {...props.input} {...asOne(props)} />,
-  checkboxes: (props) => <CheckboxGroup {...props.input} {...asMany(props)} />,
+  date: (props) => <DatePicker {...entry(props)} {...props.state.getTypedOptions<string>()} />,
+  select: (props) => <Select {...asPopupList(props)} />,
+  combobox: (props) => <ComboBox {...asPopupList(props)} />,
+  radios: ({ input, state }) => <RadioGroup {...input} {...state.getChoiceOptions()} />,
+  checkboxes: ({ input, state }) => <CheckboxGroup {...input} {...state.getChoicesOptions()} />,
   list: ListControl,
 };

@@ -1,13 +1,21 @@
 'use client';
 
 import type { Field as AnyField, FieldSet, GroupField, ListField } from '@rolltop/core';
-import { type FormFieldResult, useFieldFrame, useFormField, useObserved, useWording } from '@rolltop/hooks';
-import { Children, isValidElement, memo, type ReactNode, useCallback, useMemo } from 'react';
+import { optionsAt } from '@rolltop/core/internal';
+import {
+  type FormFieldResult,
+  FormScopeProvider,
+  useFieldFrame,
+  useFormField,
+  useScopedField,
+  useWording,
+} from '@rolltop/hooks';
+import { Children, isValidElement, memo, type ReactNode, useContext, useMemo } from 'react';
 import { FieldIssues } from '../field-frame/field-issues.js';
 import { FieldHelp } from './field-help.js';
-import type { AnyFieldOptions, AnyFieldOptionsByName } from './field-options.js';
+import type { AnyFieldOptions } from './field-options.js';
 import { FieldRows } from './field-rows.js';
-import { FormScopeContext, useFormScope } from './form-scope.js';
+import { FormLookContext } from './form-look.js';
 import { FormSection } from './form-section.js';
 import { ValueCell } from './value-cell.js';
 
@@ -22,15 +30,6 @@ interface CellProps<Kind = AnyField> {
   field: Kind;
   options: AnyFieldOptions;
   children?: ReactNode;
-}
-
-function optionsAt(fields: AnyFieldOptionsByName | undefined, name: string): AnyFieldOptions | undefined {
-  if (!fields || Object.hasOwn(fields, name)) return fields?.[name];
-  const [first = '', ...rest] = name.split('.').filter((step, at) => at === 0 || !/^\d+$/.test(step));
-  if (!Object.hasOwn(fields, first) || rest.length === 0) return undefined;
-  // No element stands for the group that a path goes through, so its lock is handed down here.
-  const { fields: inner, disabled, readOnly } = fields[first] ?? {};
-  return { ...optionsAt(inner, rest.join('.')), ...(disabled && { disabled }), ...(readOnly && { readOnly }) };
 }
 
 /** Whether the spans of a list's row add up to one line of the grid. */
@@ -50,20 +49,14 @@ export function allFields({ fields }: FieldSet): ReactNode {
 
 /** Makes `field` the place where the names inside are looked up. */
 function Within({ field, options, children, inRow = false }: CellProps<GroupField> & { inRow?: boolean }): ReactNode {
-  const outer = useFormScope();
+  const outer = useContext(FormLookContext);
   const { fields, disabled, readOnly, labelPlacement = inRow ? 'above' : outer.labelPlacement } = options;
-  const scope = useMemo(
-    () => ({
-      ...outer,
-      set: field,
-      fields,
-      labelPlacement,
-      disabled: disabled || outer.disabled,
-      readOnly: readOnly || outer.readOnly,
-    }),
-    [outer, field, fields, labelPlacement, disabled, readOnly],
+  const look = useMemo(() => ({ ...outer, labelPlacement }), [outer, labelPlacement]);
+  return (
+    <FormScopeProvider of={field} {...{ fields, disabled, readOnly }}>
+      <FormLookContext.Provider value={look}>{children ?? allFields(field)}</FormLookContext.Provider>
+    </FormScopeProvider>
   );
-  return <FormScopeContext.Provider value={scope}>{children ?? allFields(field)}</FormScopeContext.Provider>;
 }
 
 function Row({ field, options, children }: CellProps): ReactNode {
@@ -94,14 +87,13 @@ function ParentCell({
   place,
   children,
 }: CellProps<GroupField | ListField> & { place: FormFieldResult }): ReactNode {
-  const scope = useFormScope();
   const frame = useFieldFrame({ issues: place.issues });
   const word = useWording();
   const { label = place.label, description, labelDescription, tooltip, span, className, id, collapsible } = options;
-  const locked = Boolean(options.disabled || options.readOnly) || scope.disabled || scope.readOnly || place.readOnly;
+  const locked = Boolean(options.disabled || options.readOnly) || place.readOnly;
   const help = (labelDescription || tooltip) && (
     <>
-      {word(labelDescription)} {tooltip && <FieldHelp place={place}>{word(tooltip)}</FieldHelp>}
+      {word(labelDescription)} {tooltip && <FieldHelp label={place.label}>{word(tooltip)}</FieldHelp>}
     </>
   );
   return (
@@ -141,12 +133,10 @@ function Cell({ field, options, children }: CellProps): ReactNode {
 }
 
 /** One field of the form around it, of any kind. Its props add to what the form's `fields` say of it. */
-export const Field = /* @__PURE__ */ memo(function Field({ name, children, ...options }: FieldProps) {
-  const { set, fields } = useFormScope();
-  // Observed, because a path such as `lines.0.price` reaches another field after a move.
-  const field = useObserved(useCallback((): AnyField => set.field(name), [set, name]));
+export const Field = /* @__PURE__ */ memo(function Field({ name, children, ...own }: FieldProps) {
+  const { field, options } = useScopedField<AnyFieldOptions>(name, own);
   return (
-    <Cell key={field.key} field={field} options={{ ...optionsAt(fields, name), ...options }}>
+    <Cell key={field.key} field={field} options={options}>
       {children}
     </Cell>
   );

@@ -4,7 +4,7 @@ import { type FormSectionOptions, mergeProps, useFormSection, useWording } from 
 import { forwardRef, type HTMLAttributes, type ReactNode, useContext, useMemo } from 'react';
 import { Glyph } from '../glyph/glyph.js';
 import { cellProps } from './cell-props.js';
-import { FormScopeContext } from './form-scope.js';
+import { FormLookContext } from './form-look.js';
 
 export interface FormSectionProps extends FormSectionOptions, Omit<HTMLAttributes<HTMLDivElement>, 'title'> {
   /** The heading, or a catalog key. */
@@ -21,12 +21,12 @@ export const FormSection = /* @__PURE__ */ forwardRef<HTMLDivElement, FormSectio
     const { title, description, span, children, collapsible, open, defaultOpen, onOpenChange, ...rest } = props;
     const { sectionProps, titleProps, toggleProps, contentProps, errorText } = useFormSection(props);
     const word = useWording();
-    const outer = useContext(FormScopeContext);
-    const scope = useMemo(() => outer && { ...outer, level: outer.level + 1 }, [outer]);
+    const outer = useContext(FormLookContext);
+    const look = useMemo(() => ({ ...outer, level: outer.level + 1 }), [outer]);
     const heading = <span {...titleProps}>{word(title)}</span>;
     return (
       <div {...mergeProps({ ...sectionProps, ...cellProps(span, 'rolltop-form-section') }, rest)} ref={ref}>
-        <div className="rolltop-form-heading" role="heading" aria-level={outer?.level ?? 3}>
+        <div className="rolltop-form-heading" role="heading" aria-level={outer.level}>
           {toggleProps ? (
             <button className="rolltop-form-toggle" {...toggleProps}>
               <Glyph name="down" />
@@ -44,7 +44,7 @@ export const FormSection = /* @__PURE__ */ forwardRef<HTMLDivElement, FormSectio
         </div>
         <div className="rolltop-form-grid" {...contentProps}>
           {description && <div className="rolltop-form-text">{word(description)}</div>}
-          <FormScopeContext.Provider value={scope}>{children}</FormScopeContext.Provider>
+          <FormLookContext.Provider value={look}>{children}</FormLookContext.Provider>
         </div>
       </div>
     );

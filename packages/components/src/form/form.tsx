@@ -4,6 +4,7 @@ import type { FieldDefinitions, FieldSet, FormLayout } from '@rolltop/core';
 import {
   type FormOptions,
   type FormResult,
+  FormScopeProvider,
   mergeProps,
   SettingsProvider,
   useForm,
@@ -24,7 +25,7 @@ import { allFields } from './field.js';
 import type { AnyFieldOptionsByName, ControlsByKind, FieldOptionsByName } from './field-options.js';
 import { FormActions, FormFooter } from './form-footer.js';
 import { Layout } from './form-layout.js';
-import { type FormScope, FormScopeContext } from './form-scope.js';
+import { type FormLook, FormLookContext } from './form-look.js';
 
 export interface FormProps<Fields extends FieldDefinitions = FieldDefinitions>
   extends FormOptions<Fields>, Omit<FormHTMLAttributes<HTMLFormElement>, 'title'> {
@@ -74,17 +75,20 @@ function Heading({
   );
 }
 
+interface BodyProps extends FormLook, Pick<FormProps, 'fields' | 'layout' | 'disabled' | 'readOnly' | 'children'> {
+  set: FieldSet;
+}
+
 /** Memoised, so that the state of a save draws no field again. */
-const Body = /* @__PURE__ */ memo(function Body(props: FormScope & { layout?: FormLayout; children?: ReactNode }) {
+const Body = /* @__PURE__ */ memo(function Body(props: BodyProps) {
   const { set, fields, controls, labelPlacement, disabled, readOnly, level, layout, children } = props;
-  const scope = useMemo(
-    () => ({ set, fields, controls, labelPlacement, disabled, readOnly, level }),
-    [set, fields, controls, labelPlacement, disabled, readOnly, level],
-  );
+  const look = useMemo(() => ({ controls, labelPlacement, level }), [controls, labelPlacement, level]);
   return (
-    <FormScopeContext.Provider value={scope}>
-      <div className="rolltop-form-grid">{children ?? (layout ? <Layout layout={layout} /> : allFields(set))}</div>
-    </FormScopeContext.Provider>
+    <FormScopeProvider of={set} {...{ fields, disabled, readOnly }}>
+      <FormLookContext.Provider value={look}>
+        <div className="rolltop-form-grid">{children ?? (layout ? <Layout layout={layout} /> : allFields(set))}</div>
+      </FormLookContext.Provider>
+    </FormScopeProvider>
   );
 });
 

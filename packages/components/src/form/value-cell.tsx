@@ -2,14 +2,14 @@
 
 import type { ValueField } from '@rolltop/core';
 import { CONTROLS_BY_KIND } from '@rolltop/core/internal';
-import { type FormFieldResult, useFieldFrame, useField, useWording } from '@rolltop/hooks';
-import { type ComponentType, createElement, type ReactNode } from 'react';
+import { type FormFieldResult, useFieldControl, useFieldFrame, useWording } from '@rolltop/hooks';
+import { type ComponentType, createElement, type ReactNode, useContext } from 'react';
 import { FieldFrame } from '../field-frame/field-frame.js';
 import { BUILT_IN_CONTROLS, type BuiltInProps } from './built-in-controls.js';
 import { cellProps } from './cell-props.js';
 import { FieldHelp } from './field-help.js';
 import type { AnyFieldOptions, ControlProps } from './field-options.js';
-import { useFormScope } from './form-scope.js';
+import { FormLookContext } from './form-look.js';
 
 interface ValueCellProps {
   field: ValueField;
@@ -49,10 +49,10 @@ function builtInFor({ kind, name }: ValueField, control: string | undefined): Co
 
 /** A field with one value: its control, in the frame that all inputs share. */
 export function ValueCell({ field, place, options }: ValueCellProps): ReactNode {
-  const scope = useFormScope();
-  const state = useField(field);
+  const look = useContext(FormLookContext);
+  const state = useFieldControl(field);
   const word = useWording();
-  const control = options.control ?? scope.controls?.[field.kind];
+  const control = options.control ?? look.controls?.[field.kind];
   const props: BuiltInProps = {
     state,
     options: { ...options, placeholder: word(options.placeholder) },
@@ -60,14 +60,14 @@ export function ValueCell({ field, place, options }: ValueCellProps): ReactNode 
       id: options.id,
       name: place.name,
       label: word(options.label) ?? place.label,
-      labelPlacement: options.labelPlacement ?? scope.labelPlacement,
-      labelAddon: options.tooltip ? <FieldHelp place={place}>{word(options.tooltip)}</FieldHelp> : undefined,
+      labelPlacement: options.labelPlacement ?? look.labelPlacement,
+      labelAddon: options.tooltip ? <FieldHelp label={place.label}>{word(options.tooltip)}</FieldHelp> : undefined,
       labelDescription: word(options.labelDescription),
       description: word(options.description),
       issues: place.issues,
       required: options.required ?? place.required,
-      disabled: Boolean(options.disabled) || scope.disabled,
-      readOnly: Boolean(options.readOnly) || scope.readOnly || place.readOnly,
+      disabled: Boolean(options.disabled),
+      readOnly: Boolean(options.readOnly) || place.readOnly,
     },
   };
   return (

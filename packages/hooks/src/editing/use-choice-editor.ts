@@ -3,6 +3,7 @@
 import type { Choice, Choices, ChoiceValue } from '@rolltop/core';
 import { foldLabel, listChoices } from '@rolltop/core/internal';
 import { type DOMAttributes, useCallback, useRef, useState } from 'react';
+import { choiceKey, choiceLabel } from '../choosing/field-choices.js';
 import type { ComboBoxOptions } from '../combo-box/combo-box-options.js';
 import type { SelectOptions } from '../select/use-select.js';
 import { useObserved } from '../signals/use-observed.js';
@@ -16,9 +17,6 @@ export interface ChoiceEditorResult<Value extends ChoiceValue> {
   readonly comboBoxOptions: Omit<ComboBoxOptions<Choice<Value>, string, boolean>, 'editable'> &
     Pick<DOMAttributes<HTMLElement>, 'onInput'>;
 }
-
-const getKey = ({ value }: Choice): string => String(value);
-const getLabel = ({ label }: Choice): string => label;
 
 /** Joins a Select or a ComboBox over `choices` to a cell editor's control. */
 export function useChoiceEditor<Value extends ChoiceValue>(
@@ -35,7 +33,7 @@ export function useChoiceEditor<Value extends ChoiceValue>(
     setOpen(entered);
   }
   const hasChosen = useRef(false);
-  const shared = { ...control.props, items, getKey, getLabel };
+  const shared = { ...control.props, items, getKey: choiceKey, getLabel: choiceLabel };
   const guess = typed && open ? items.find(({ label }) => foldLabel(label).startsWith(foldLabel(typed))) : undefined;
   const shown = guess?.value ?? value;
 
@@ -59,7 +57,7 @@ export function useChoiceEditor<Value extends ChoiceValue>(
     comboBoxOptions: {
       ...shared,
       // By label, so that the text as typed can stand as the value.
-      getKey: getLabel,
+      getKey: choiceLabel,
       value: text || null,
       // An input event's target here is the text input.
       onInput: ({ target }) => control.setText((target as HTMLInputElement).value),

@@ -3,12 +3,10 @@
 import type { Field } from '@rolltop/core';
 import { gravest, stable } from '@rolltop/core/internal';
 import type { Issue, Severity } from '@rolltop/validation';
-import { type ButtonHTMLAttributes, type FocusEvent, useCallback, useMemo } from 'react';
+import { type FocusEvent, useCallback, useMemo } from 'react';
 import { afterPress } from '../focus/after-press.js';
 import { encloses } from '../focus/focusable.js';
-import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
-import { formMessages } from './messages.js';
 
 export interface FormFieldResult {
   readonly name: string;
@@ -24,8 +22,6 @@ export interface FormFieldResult {
     readonly 'data-severity': Severity | undefined;
     readonly onBlur?: (event: FocusEvent) => void;
   };
-  /** For a button beside the label that shows more help. Focus that goes to an error passes it over. */
-  readonly getHelpProps: () => ButtonHTMLAttributes<HTMLButtonElement> & { readonly 'data-aside': '' };
 }
 
 /** The place of a field of any kind in a form, whatever control it has. It does not render when the value changes. */
@@ -39,7 +35,6 @@ export function useFormField(field: Field): FormFieldResult {
     [field],
   );
   const state = useObserved(useCallback(() => snapshot.value, [snapshot]));
-  const say = useMessages(formMessages);
 
   function onBlur(event: FocusEvent): void {
     const { currentTarget, target, relatedTarget } = event;
@@ -57,6 +52,5 @@ export function useFormField(field: Field): FormFieldResult {
       'data-severity': gravest(state.issues),
       onBlur: holdsFields ? undefined : onBlur,
     },
-    getHelpProps: () => ({ type: 'button', 'aria-label': say('form.help', { label: state.label }), 'data-aside': '' }),
   };
 }

@@ -21,6 +21,15 @@ test('the mean of a column of whole numbers keeps its fraction', () => {
   expect(totals()).toEqual(['Mean 96.25']);
 });
 
+test.each([
+  ['USD', ['Total $385', 'Mean $96.25']],
+  ['JPY', ['Total ¥385', 'Mean ¥96']],
+])('a summary of whole amounts in %s keeps the currency', (currency, texts) => {
+  const editor = editors.number({ integer: true, format: { style: 'currency', currency } });
+  render(<Parts columns={['sum', 'mean'].map((summary) => ({ id: summary, value: stock, summary, editor }))} />);
+  expect(totals()).toEqual(texts);
+});
+
 test('a summary follows signals', async () => {
   const extra = signal(0);
   render(<Parts columns={[{ id: 'all', value: (part) => part.stock + extra.value, summary: 'sum' }]} />);

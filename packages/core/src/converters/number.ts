@@ -103,7 +103,8 @@ export function decimal(options: NumberConverterOptions = {}): Converter<number 
   return numberConverter(options, false);
 }
 
-/** A whole number in the locale's spelling. A fraction is refused, not rounded. Blank is `null`. */
+/** A whole number in the locale's spelling. A fraction is never rounded: it shows, and is refused. Blank is `null`. */
 export function integer(options: NumberConverterOptions = {}): Converter<number | null> {
-  return numberConverter({ minimumFractionDigits: 0, maximumFractionDigits: 0, ...options }, true);
+  const isMoney = options.style === 'currency';
+  return numberConverter(isMoney ? { trailingZeroDisplay: 'stripIfInteger', ...options } : options, true);
 }

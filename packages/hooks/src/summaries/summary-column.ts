@@ -19,9 +19,17 @@ export interface SummaryColumn<Item> extends Pick<
 export type SummedColumn<Item> = ReadyColumn<Item> & { readonly sources?: readonly ReadyColumn<Item>[] };
 
 /** A mean is cut short for show, unless its column has a format of its own. */
-export function rounded(value: unknown, { summary, format }: Pick<AnyColumn<never>, 'summary' | 'format'>): unknown {
+function rounded(value: unknown, { summary, format }: Pick<AnyColumn<never>, 'summary' | 'format'>): unknown {
   if (summary !== 'mean' || format || typeof value !== 'number') return value;
   return Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
+}
+
+/** A result as its column writes its values. A count is no such value, and a function's words are its own. */
+export function summaryText<Item>(result: unknown, column: ReadyColumn<Item>, locale: string): string {
+  const { summary, write } = column;
+  if (!summary || result == null) return '';
+  if (summary === 'count') return Number(result).toLocaleString(locale);
+  return typeof summary === 'function' && typeof result === 'string' ? result : write(rounded(result, column));
 }
 
 export function toSummaryColumn<Item>(

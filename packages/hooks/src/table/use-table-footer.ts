@@ -7,7 +7,7 @@ import { footerProps } from '../collection/footer.js';
 import { editingMessages } from '../editing/messages.js';
 import { useMessages } from '../messages/use-messages.js';
 import { summaryMessages } from '../summaries/messages.js';
-import { rounded } from '../summaries/summary-column.js';
+import { summaryText } from '../summaries/summary-column.js';
 import { useSettings } from '../theme/settings.js';
 import { type DrawnCell, type TableCell, withTabStop } from './use-table-cells.js';
 
@@ -59,24 +59,8 @@ export function useTableFooter<Item, ItemKey extends Key>(
     definition,
     props,
   }: DrawnCell<Item>): TableCell & { name: string; text: string } {
-    const { id, summary, format, write } = definition;
-    const result = summary && rounded(results?.get(id), definition);
-    // A count is no value of its column, a function's words are its own, and an editor of whole numbers would round a mean.
-    const isRounded =
-      summary === 'mean' &&
-      !format &&
-      typeof result === 'number' &&
-      result % 1 !== 0 &&
-      write(result) === write(Math.round(result));
-    const bare = summary === 'count' || isRounded || (typeof summary === 'function' && typeof result === 'string');
-    const text =
-      result == null
-        ? ''
-        : !bare
-          ? write(result)
-          : typeof result === 'number'
-            ? result.toLocaleString(locale)
-            : String(result);
+    const { summary } = definition;
+    const text = summaryText(results?.get(definition.id), definition, locale);
     const name = text && typeof summary === 'string' ? saySummary(`summary.${summary}`) : '';
     return {
       slot,

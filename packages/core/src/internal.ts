@@ -67,6 +67,7 @@ export { Sizes } from './scrolling/sizes.js';
 export { assignSlots } from './scrolling/slots.js';
 export { alignedOffset, pageFrom, toPhysical, type Track } from './scrolling/track.js';
 export { SelectedKeys } from './selection/key-selection.js';
+export { selectedRowsIn } from './selection/selected-rows.js';
 export {
   checkSelectionMode,
   coverageOf,

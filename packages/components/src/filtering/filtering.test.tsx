@@ -143,6 +143,15 @@ test('a checklist hands its column’s format the real values', async () => {
   expect(names()).toEqual(['Anchor', 'Washer']);
 });
 
+test.each([
+  [1.5, 1],
+  [NaN, 0],
+  [-1, 0],
+])('the page %d shows as page %d', (page, shown) => {
+  render(<Parts pageSize={2} page={page} />);
+  expect(names()).toEqual(parts.slice(shown * 2, shown * 2 + 2).map(({ name }) => name));
+});
+
 test('selecting all and copying take the matching rows of every page', async () => {
   const onSelectionChange = vi.fn();
   const page = (at) => (

@@ -53,6 +53,23 @@ test('shows placeholders, fetches only what is in view, and aborts what has left
   ]);
 });
 
+test.each([
+  ['all rows', {}, 0],
+  ['a page', { pageSize: 50, page: 3 }, 150],
+])('after selecting all, selectedRows lists the loaded ones among %s', async (_, paging, first) => {
+  const apiRef = createRef();
+  render(<Remote checkboxes apiRef={apiRef} {...paging} />);
+  await screen.findByText(`Part ${first}`);
+  await tick('all rows');
+  await tick(`Part ${first + 1}`);
+  const rows = apiRef.current.selectedRows();
+  expect(rows.slice(0, 2).map(({ item, index }) => [item.name, index])).toEqual([
+    [`Part ${first}`, 0],
+    [`Part ${first + 2}`, 2],
+  ]);
+  expect(rows).toHaveLength((paging.pageSize ?? 100) - 1);
+});
+
 test('a sort aborts the load under way, whose reply is ignored', async () => {
   const { load, call } = heldServer();
   render(<Remote load={load} />);

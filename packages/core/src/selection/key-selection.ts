@@ -15,8 +15,6 @@ export interface KeySelection<ItemKey extends Key = Key> extends Iterable<ItemKe
 /** Up to this many rows are held by key, so that an everyday selection does not keep the app's array alive. */
 const FEW = 256;
 
-const converted = new WeakMap<object, unknown>();
-
 /** Loose keys plus sets of rows. No key is in two of them, so the sizes add up. */
 export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> {
   readonly size: number;
@@ -32,15 +30,12 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
     this.size = this.#sets.reduce((size, set) => size + set.size, keys.size);
   }
 
-  /** Reads any iterable of keys, once: an iterator could not be read again on the next render. */
   static from<ItemKey extends Key>(keys: Iterable<ItemKey>): SelectedKeys<ItemKey> {
     if (keys instanceof SelectedKeys) return keys;
     if (typeof keys !== 'object' || typeof keys?.[Symbol.iterator] !== 'function') {
       throw new TypeError('Rolltop: a selection is an iterable of keys. Write one key as [key], and none as [].');
     }
-    if (!converted.has(keys)) converted.set(keys, new SelectedKeys(new Set(keys)));
-    // The cache holds what was made from these very keys.
-    return converted.get(keys) as SelectedKeys<ItemKey>;
+    return new SelectedKeys(new Set(keys));
   }
 
   /** `near` is where the key probably lies among the items. */

@@ -157,8 +157,7 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
     },
     set(keys) {
       setAnchor(undefined);
-      // Copied, since `from` remembers what it has read, and the app may have changed these since.
-      write(SelectedKeys.from(Array.isArray(keys) || keys instanceof Set ? [...keys] : keys), 'set');
+      write(SelectedKeys.from(keys), 'set');
     },
   };
 }

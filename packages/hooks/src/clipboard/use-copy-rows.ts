@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { LoadedRows, type RowView, writeClipboard } from '@rolltop/core/internal';
+import { LoadedRows, type RowView, selectedRowsIn, writeClipboard } from '@rolltop/core/internal';
 import { announce } from '../announcements/announce.js';
 import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
@@ -17,15 +17,7 @@ function chosenItems<Item, ItemKey extends Key>(
   limit: number,
 ): Item[] {
   const { selection, cursor } = state;
-  const { source } = view;
-  const items: Item[] = [];
-  const wanted = Math.min(selection.size, limit + 1);
-  // Of a server's rows, which may be millions, only those at hand are looked at.
-  const loaded = source instanceof LoadedRows ? [...source.loaded()] : undefined;
-  for (let row = 0; row < (loaded ?? view).length && items.length < wanted; row++) {
-    const index = loaded ? loaded[row]! : view.sourceIndex(row);
-    if (selection.hasRow(source, index)) items.push(source.at(index));
-  }
+  const items = selectedRowsIn(view, selection, limit + 1).map((row) => view.at(row));
   const focused = items.length === 0 && cursor ? itemIn(state, cursor.row) : undefined;
   return focused === undefined ? items : [focused];
 }

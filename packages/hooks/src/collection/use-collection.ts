@@ -1,24 +1,15 @@
 'use client';
 
 import type { ColumnSizing, Key } from '@rolltop/core';
-import { isPlaceholder, type RowView } from '@rolltop/core/internal';
-import type { HTMLAttributes } from 'react';
+import { isPlaceholder, type RowView, selectedRowsIn } from '@rolltop/core/internal';
 import type { Pinned } from '../scrolling/scroll-axis.js';
 import type { ScrollTo } from '../scrolling/use-scroll-to.js';
-import {
-  type BoxProps,
-  type ScrollingOptions,
-  useVirtualRows,
-  type VirtualListResult,
-} from '../scrolling/use-virtual-rows.js';
+import { type ScrollingOptions, useVirtualRows, type VirtualListResult } from '../scrolling/use-virtual-rows.js';
 import type { SelectionState, SelectionStateOptions } from '../selection/use-selection-state.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
-import { handleKeyDown } from './collection-keys.js';
-import { type Behaviour, type CollectionState, itemIn } from './collection-state.js';
+import { type CollectionState, itemIn } from './collection-state.js';
 import { HEADER_ROW, placeOf } from './places.js';
-import { useCollectionFocus } from './use-collection-focus.js';
-import { useCollectionPointer } from './use-collection-pointer.js';
 import { useCursor } from './use-cursor.js';
 import { useNotice } from './use-notice.js';
 import { useWhenShown } from './use-when-shown.js';
@@ -45,9 +36,6 @@ export interface CollectionOptions<Item, ItemKey extends Key>
   /** Called on Enter or a double click. */
   onAction?: (item: Item, details: ChangeDetails<'keyboard' | 'pointer'> & { readonly key: ItemKey }) => void;
 }
-
-/** Props for an element that the layout depends on. */
-export type BoxElementProps = BoxProps & HTMLAttributes<HTMLElement>;
 
 /** What a table adds to a list, or a list to a table. */
 export interface CollectionParts<Item, ItemKey extends Key> {
@@ -107,16 +95,9 @@ export function useCollection<Item, ItemKey extends Key>(
     const item = itemIn(parts, index);
     return item === undefined ? undefined : { item, key: view.keyAt(index), index };
   });
-  const selectedRows = useCommand(() => {
-    const rows: ItemEntry<Item, ItemKey>[] = [];
-    const keys = selection.selection;
-    for (let index = 0; index < view.length && rows.length < keys.size; index++) {
-      const item = itemIn(parts, index);
-      if (item !== undefined && keys.hasRow(view.source, view.sourceIndex(index)))
-        rows.push({ item, key: view.keyAt(index), index });
-    }
-    return rows;
-  });
+  const selectedRows = useCommand(() =>
+    selectedRowsIn(view, selection.selection).map((index) => ({ item: view.at(index), key: view.keyAt(index), index })),
+  );
   return {
     state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
     virtual,
@@ -125,22 +106,5 @@ export function useCollection<Item, ItemKey extends Key>(
     notice,
     loading: parts.loading,
     api: { scrollTo: virtual.scrollTo, itemOf, selectedRows },
-  };
-}
-
-/** The props of a collection's root: focus, keys and pointer. The first of `behaviours` to take an event ends it. */
-export function useCollectionRoot<Item, ItemKey extends Key>(
-  { state, virtual, loading }: Collection<Item, ItemKey>,
-  behaviours: readonly (Behaviour | undefined)[],
-): BoxElementProps {
-  return {
-    ...virtual.viewportProps,
-    ...useCollectionFocus(state),
-    ...useCollectionPointer(state, behaviours),
-    onKeyDown: (event) => handleKeyDown(state, event, behaviours),
-    // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
-    tabIndex: state.cursor ? -1 : 0,
-    'aria-multiselectable': state.mode === 'multiple' || undefined,
-    'aria-busy': state.busy || loading || undefined,
   };
 }

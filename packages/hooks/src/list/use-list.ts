@@ -3,12 +3,8 @@
 import type { Key } from '@rolltop/core';
 import type { Ref } from 'react';
 import { useApi } from '../collection/use-api.js';
-import {
-  type BoxElementProps,
-  type CollectionApi,
-  useCollection,
-  useCollectionRoot,
-} from '../collection/use-collection.js';
+import { type CollectionApi, useCollection } from '../collection/use-collection.js';
+import { type BoxElementProps, useCollectionRoot } from '../collection/use-collection-root.js';
 import type { OwnKey } from '../collection/use-keyed-items.js';
 import { type EditingApi, hasAddRow } from '../editing/editing-options.js';
 import { useQuerySelection } from '../row-source/use-query-selection.js';

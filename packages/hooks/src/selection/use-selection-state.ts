@@ -36,6 +36,16 @@ export interface SelectionState<ItemKey extends Key> {
   write(selection: SelectedKeys<ItemKey>, reason: SelectionReason): void;
 }
 
+const converted = new WeakMap<object, unknown>();
+
+/** Reads an iterable once: an iterator could not be read again on the next render, nor a long array afforded. */
+function selectionOf<ItemKey extends Key>(keys: Iterable<ItemKey>): SelectedKeys<ItemKey> {
+  if (keys instanceof SelectedKeys) return keys;
+  if (!converted.has(keys)) converted.set(keys, SelectedKeys.from(keys));
+  // The cache holds what was made from these very keys.
+  return converted.get(keys) as SelectedKeys<ItemKey>;
+}
+
 /** A value that holds until the current handler ends, so that a second command there builds on the first. */
 function createPending<Value>(): { get(): Value | undefined; set(value: Value): void } {
   let pending: Value | undefined;
@@ -55,8 +65,8 @@ export function useSelectionState<Item, ItemKey extends Key>(
 ): SelectionState<ItemKey> {
   const { selectionReadOnly: readOnly = false, isDisabled } = options;
   const mode = checkSelectionMode(options.selectionMode ?? 'single');
-  const [initial] = useState(() => SelectedKeys.from(options.defaultSelection ?? []));
-  const controlled = options.selection === undefined ? undefined : SelectedKeys.from(options.selection);
+  const [initial] = useState(() => selectionOf(options.defaultSelection ?? []));
+  const controlled = options.selection === undefined ? undefined : selectionOf(options.selection);
   const [given, setSelection] = useControllable<SelectedKeys<ItemKey>, ChangeDetails<SelectionReason>>(
     controlled,
     initial,

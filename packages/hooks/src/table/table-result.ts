@@ -1,6 +1,6 @@
 import type { ColumnSort, Key, KeySelection } from '@rolltop/core';
 import type { HTMLAttributes } from 'react';
-import type { BoxElementProps } from '../collection/use-collection.js';
+import type { BoxElementProps } from '../collection/use-collection-root.js';
 import type { HeaderGroupRow } from '../columns/header-groups.js';
 import type { TableCheckboxProps } from './checkbox-column.js';
 import type { TableApi } from './table-options.js';

@@ -6,12 +6,8 @@ import { type HTMLAttributes, type Ref, useState } from 'react';
 import { type Behaviour, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import { useApi } from '../collection/use-api.js';
-import {
-  type BoxElementProps,
-  type CollectionApi,
-  useCollection,
-  useCollectionRoot,
-} from '../collection/use-collection.js';
+import { type CollectionApi, useCollection } from '../collection/use-collection.js';
+import { type BoxElementProps, useCollectionRoot } from '../collection/use-collection-root.js';
 import { type OwnKey, useKeyedItems } from '../collection/use-keyed-items.js';
 import { type EditingApi, hasAddRow } from '../editing/editing-options.js';
 import { isCommand } from '../keyboard/keys.js';

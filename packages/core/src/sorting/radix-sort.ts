@@ -2,8 +2,8 @@ import { inChunks, type Work } from '../scheduling/work.js';
 
 const CHUNK = 1 << 17;
 const SHORT_RUN = 48;
-const HIGH = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
-const LAST = 0xffffffff;
+/** The 32-bit words that are left for finite numbers, after those for the two infinities and NaN. */
+const STEPS = 2 ** 32 - 4;
 
 /** Rows and one 32-bit word for each, which move together. */
 interface Pairs {
@@ -11,39 +11,64 @@ interface Pairs {
   readonly words: Uint32Array;
 }
 
+/** A row's key is `numbers[row] * sign`, and keys go in ascending order. */
+interface Keys {
+  readonly numbers: Float64Array;
+  readonly sign: number;
+}
+
+/** The extent of the finite keys. */
+interface Range {
+  min: number;
+  max: number;
+  whole: boolean;
+  /** Whether there are no other keys. */
+  finite: boolean;
+}
+
 const slice = ({ rows, words }: Pairs, from: number, to: number): Pairs => ({
   rows: rows.subarray(from, to),
   words: words.subarray(from, to),
 });
 
-/** Reads one half of each row's double as a word that sorts, unsigned, the way the numbers should. */
-function readWords(
-  { rows, words }: Pairs,
-  keys: Uint32Array,
-  low: boolean,
-  flip: number,
-  from: number,
-  to: number,
-): void {
+/** Whether the range has a word for every key in it, so that equal words mean equal keys. */
+const isExact = ({ min, max, whole }: Range): boolean => max <= min || (whole && max - min <= STEPS);
+
+function widen(range: Range, rows: Uint32Array, { numbers, sign }: Keys, from: number, to: number): void {
+  let { min, max, whole, finite } = range;
   for (let at = from; at < to; at++) {
-    const high = keys[rows[at]! * 2 + HIGH]!;
-    const isNaN = (high & 0x7fffffff) > 0x7ff00000;
-    const word = low ? keys[rows[at]! * 2 + 1 - HIGH]! ^ (high >> 31) : high ^ ((high >> 31) | 0x80000000);
-    words[at] = isNaN ? LAST : word ^ flip;
+    const key = numbers[rows[at]!]! * sign;
+    if (Number.isFinite(key)) {
+      if (key < min) min = key;
+      if (key > max) max = key;
+      whole &&= Number.isInteger(key);
+    } else finite = false;
+  }
+  Object.assign(range, { min, max, whole, finite });
+}
+
+/** Gives each row the word for its key's place in the range. A greater key never gets a lesser word. */
+function readWords({ rows, words }: Pairs, { numbers, sign }: Keys, range: Range, from: number, to: number): void {
+  // Halved where the span would overflow.
+  const shrink = range.max - range.min === Infinity ? 0.5 : 1;
+  const min = range.min * shrink;
+  const span = Math.max(range.max * shrink - min, 0);
+  const exact = isExact(range);
+  const last = exact ? span : STEPS;
+  for (let at = from; at < to; at++) {
+    const key = numbers[rows[at]!]! * sign * shrink;
+    if (Number.isFinite(key)) words[at] = 1 + (exact ? key - min : ((key - min) / span) * STEPS);
+    else words[at] = key < 0 ? 0 : last + (key > 0 ? 2 : 3);
   }
 }
 
-function insertionSort({ rows, words }: Pairs, from: number, to: number): void {
+function insertionSort(rows: Uint32Array, { numbers, sign }: Keys, from: number, to: number): void {
   for (let at = from + 1; at < to; at++) {
     const row = rows[at]!;
-    const word = words[at]!;
+    const key = numbers[row]! * sign;
     let place = at;
-    for (; place > from && words[place - 1]! > word; place--) {
-      rows[place] = rows[place - 1]!;
-      words[place] = words[place - 1]!;
-    }
+    for (; place > from && numbers[rows[place - 1]!]! * sign > key; place--) rows[place] = rows[place - 1]!;
     rows[place] = row;
-    words[place] = word;
   }
 }
 
@@ -86,42 +111,43 @@ function* sortByWords(pairs: Pairs, spare: Pairs): Work<void> {
   pairs.words.set(source.words);
 }
 
-/** Orders the short runs of equal high words that start in the range, and lists the long ones. Returns where it ended. */
-function breakTies(pairs: Pairs, keys: Uint32Array, flip: number, long: number[], from: number, to: number): number {
-  const { words } = pairs;
+/** Orders the short runs of equal words that start in the range, and lists the long ones. Returns where it ended. */
+function breakTies({ rows, words }: Pairs, keys: Keys, long: number[], from: number, to: number): number {
   let start = from;
   while (start < to) {
     let end = start + 1;
     while (end < words.length && words[end] === words[start]) end++;
     if (end - start > SHORT_RUN) long.push(start, end);
-    else if (end - start > 1) {
-      readWords(pairs, keys, true, flip, start, end);
-      insertionSort(pairs, start, end);
-    }
+    else if (end - start > 1) insertionSort(rows, keys, start, end);
     start = end;
   }
   return start;
 }
 
-/**
- * Sorts `rows` in place by `numbers[row]`. It is stable, and NaN goes last in both directions; -0 must not occur.
- * The high half of a double settles nearly every place, so the low half is read only for ties.
- */
-export function* sortByNumbers(rows: Uint32Array, numbers: Float64Array, descending = false): Work<void> {
-  const { length } = rows;
-  const keys = new Uint32Array(numbers.buffer, numbers.byteOffset, numbers.length * 2);
-  const flip = descending ? -1 : 0;
-  const pairs = { rows, words: new Uint32Array(length) };
-  const spare = { rows: new Uint32Array(length), words: new Uint32Array(length) };
-  yield* inChunks(length, CHUNK, (from, to) => readWords(pairs, keys, false, flip, from, to));
+function* sortByKeys(pairs: Pairs, spare: Pairs, keys: Keys): Work<void> {
+  const { length } = pairs.rows;
+  const range = { min: Infinity, max: -Infinity, whole: true, finite: true };
+  yield* inChunks(length, CHUNK, (from, to) => widen(range, pairs.rows, keys, from, to));
+  if (range.finite && range.min === range.max) return;
+  yield* inChunks(length, CHUNK, (from, to) => readWords(pairs, keys, range, from, to));
   yield* sortByWords(pairs, spare);
+  if (isExact(range)) return;
 
   const long: number[] = [];
-  for (let from = 0; from < length; yield)
-    from = breakTies(pairs, keys, flip, long, from, Math.min(from + CHUNK, length));
+  for (let from = 0; from < length; yield) from = breakTies(pairs, keys, long, from, Math.min(from + CHUNK, length));
   for (let at = 0; at < long.length; at += 2, yield) {
     const run = slice(pairs, long[at]!, long[at + 1]!);
-    yield* inChunks(run.rows.length, CHUNK, (from, to) => readWords(run, keys, true, flip, from, to));
-    if (run.words.some((word) => word !== run.words[0])) yield* sortByWords(run, slice(spare, 0, run.rows.length));
+    yield* sortByKeys(run, slice(spare, 0, run.rows.length), keys);
   }
+}
+
+/**
+ * Sorts `rows` in place by `numbers[row]`. It is stable, and NaN goes last in both directions.
+ * The numbers' range is cut into 32 bits' worth of steps, which settles nearly every place in one radix sort. Rows that
+ * share a step are sorted again within their own, narrower range.
+ */
+export function sortByNumbers(rows: Uint32Array, numbers: Float64Array, descending = false): Work<void> {
+  const { length } = rows;
+  const spare = { rows: new Uint32Array(length), words: new Uint32Array(length) };
+  return sortByKeys({ rows, words: new Uint32Array(length) }, spare, { numbers, sign: descending ? -1 : 1 });
 }

@@ -37,7 +37,9 @@ function* readValues<Item>(
   yield* inChunks(items.length, CHUNK, (from, to) => {
     for (let row = from; row < to; row++) {
       const value = read(items.at(row)!);
-      if (isEmpty(value)) numbers[row] = NaN;
+      // Asked first, since a short loop lets the processor fetch several items at once.
+      if (typeof value === 'number') numbers[row] = value;
+      else if (isEmpty(value)) numbers[row] = NaN;
       else {
         const sortable = compare ? value : toSortable(value);
         if (typeof sortable === 'number') numbers[row] = sortable;

@@ -6,8 +6,7 @@ export function isEmpty(value: unknown): boolean {
 /** Numbers, dates and booleans as numbers; anything else that is not a bigint as text. */
 export function toSortable(value: unknown): number | bigint | string {
   if (typeof value === 'string' || typeof value === 'bigint') return value;
-  // Adding zero turns -0 into 0.
-  if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) return Number(value) + 0;
+  if (typeof value === 'number' || typeof value === 'boolean' || value instanceof Date) return Number(value);
   return String(value);
 }
 

@@ -1,16 +1,7 @@
 // The floor: a ring of reused rows with no React, roles, focus, selection or sideways scrolling.
 import { enter } from './driver.js';
-import { applyQuery, BOX, COLUMN_WIDTH, FIELDS, type Row, ROW_HEIGHT } from './workload.js';
-
-const OVERSCAN = 4;
-const SLOTS = Math.ceil(BOX.height / ROW_HEIGHT) + 2 * OVERSCAN;
-const SHOWN_FIELDS = FIELDS.slice(0, BOX.width / COLUMN_WIDTH + 1);
-const CSS = `
-  .box { height: 100%; overflow: auto; font: 13px/${ROW_HEIGHT}px system-ui; background: white }
-  .body { position: relative; contain: strict; width: ${FIELDS.length * COLUMN_WIDTH}px }
-  .row { position: absolute; display: flex; width: 100%; height: ${ROW_HEIGHT}px; contain: strict }
-  .head { position: sticky; top: 0; z-index: 1; background: #eee }
-  .row > * { flex: none; box-sizing: border-box; width: ${COLUMN_WIDTH}px; padding: 0 8px; overflow: clip; white-space: nowrap }`;
+import { CSS, firstDrawn, SHOWN_FIELDS, SLOTS } from './floor.js';
+import { applyQuery, type Row, ROW_HEIGHT } from './workload.js';
 
 function append(parent: Element, tag: string, className = ''): HTMLElement {
   return parent.appendChild(Object.assign(document.createElement(tag), { className }));
@@ -44,7 +35,7 @@ function mount(host: HTMLElement): (rows: Row[]) => void {
     }
   }
   box.addEventListener('scroll', () => {
-    first = Math.max(Math.floor(box.scrollTop / ROW_HEIGHT) - OVERSCAN, 0);
+    first = firstDrawn(box);
     draw();
   });
   return (next) => {

@@ -2,7 +2,8 @@ import { printFigures, printGoals, printLimits, ratio } from '../harness/report.
 import type { Figures, Stage, Tab } from '../harness/stage.js';
 import { ROW_HEIGHT } from './workload.js';
 
-const CONTENDERS = ['rolltop', 'react-data-grid', 'ag-grid', 'glide', 'plain-dom'];
+const PEERS = ['react-data-grid', 'ag-grid', 'glide'];
+const CONTENDERS = ['rolltop', ...PEERS, 'plain-react', 'plain-dom'];
 const SCROLLING = {
   mount: 'First rows (ms)',
   step: 'Step of 4 rows (ms)',
@@ -98,7 +99,7 @@ export async function runTableSuite(stage: Stage): Promise<void> {
 
   const toFloor = (figure: string): number | undefined =>
     ratio(million.rolltop?.[figure], million['plain-dom']?.[figure]);
-  const peerSorts = CONTENDERS.slice(1, -1).flatMap((name) => million[name]?.price ?? []);
+  const peerSorts = PEERS.flatMap((name) => million[name]?.price ?? []);
   const sort = peerSorts.length > 0 ? ratio(million.rolltop?.price, Math.min(...peerSorts)) : undefined;
   printGoals([
     { work: 'First rows', value: toFloor('mount'), atMost: 1.5, unit: '× plain-dom' },

@@ -26,6 +26,19 @@ conformance('Table', (props) => <Parts {...props} />, [
   },
 ]);
 
+test.each([
+  ['en-US', '1042.532'],
+  ['de-DE', '1042,532'],
+  ['ar-EG', '1042.532'],
+])('in %s a plain number reads %s', (locale, text) => {
+  render(
+    <RolltopProvider locale={locale}>
+      <Parts items={parts.slice(0, 1)} columns={[{ id: 'weight', value: () => 1042.532 }]} />
+    </RolltopProvider>,
+  );
+  expect(screen.getByRole('gridcell').textContent).toBe(text);
+});
+
 test('draws fields, values, cells and headers, as text', () => {
   const columns = [
     { id: 'name', header: ({ sort }) => <b>Part, {sort}</b> },

@@ -8,11 +8,16 @@ export type ColumnAlign = 'start' | 'center' | 'end';
 const LOOKED_AT = 20;
 
 const dateFormat = /* @__PURE__ */ perLocale((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
+/** A page's first number format takes some 10 ms to load, which the default locale can do without. */
+const decimalSign = /* @__PURE__ */ perLocale((locale) =>
+  locale === 'en-US' ? '.' : (0.5).toLocaleString(locale, { numberingSystem: 'latn' })[1]!,
+);
 
-/** A value as plain text. Numbers are not grouped, since many are years or ids; a `cell` function formats them. */
+/** A value as plain text. Numbers take the locale's decimal sign but are not grouped, since many are years or ids. */
 export function cellText(value: unknown, locale: string): string {
   if (typeof value === 'string') return value;
   if (value == null || Number.isNaN(value)) return '';
+  if (typeof value === 'number' && value % 1) return String(value).replace('.', decimalSign(locale));
   if (!(value instanceof Date)) return String(value);
   return Number.isNaN(value.getTime()) ? '' : dateFormat(locale).format(value);
 }

@@ -2,6 +2,7 @@ const count = (number: number) => number.toLocaleString('en-US');
 
 export const english = {
   product: 'Gazetteer',
+  credit: { from: 'Data from', under: 'under' },
   tagline: 'Review and correct the cities of the world.',
   demo: (username: string, password: string) =>
     `This is a demo, with no server. Type “${username}” as the user name and “${password}” as the password.`,

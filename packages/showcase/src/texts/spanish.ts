@@ -4,6 +4,7 @@ const count = (number: number) => number.toLocaleString('es-ES');
 
 export const spanish: Texts = {
   product: 'Gazetteer',
+  credit: { from: 'Datos de', under: 'con licencia' },
   tagline: 'Revise y corrija las ciudades del mundo.',
   demo: (username, password) =>
     `Es una demostración, sin servidor. Escriba «${username}» como usuario y «${password}» como contraseña.`,

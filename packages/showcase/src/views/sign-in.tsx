@@ -16,9 +16,7 @@ export function SignIn({ model }: { model: Gazetteer }) {
       <div className="gazetteer-welcome">
         <DotMap cities={model.browser.places.get(WORLD)!.cities} label={texts.map(texts.world)} />
         <p>{texts.tagline}</p>
-        <span lang="en">
-          <GeoNamesCredit />
-        </span>
+        <GeoNamesCredit {...texts.credit} />
       </div>
       <Login organization={texts.product} logo={<Logo size={40} />} onSignIn={model.session.signIn} autoFocus>
         <p className="gazetteer-demo">

@@ -53,9 +53,7 @@ export function Workspace({ model }: { model: Gazetteer }) {
       </main>
       <footer className="gazetteer-footer">
         <Counts model={model} />
-        <span lang="en">
-          <GeoNamesCredit />
-        </span>
+        <GeoNamesCredit {...texts.credit} />
       </footer>
     </div>
   );

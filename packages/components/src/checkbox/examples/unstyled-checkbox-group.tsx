@@ -11,7 +11,7 @@ export function UnstyledCheckboxGroup() {
     <div {...groupProps}>
       <div {...frame.labelProps}>{label}</div>
       {choices.map((choice) => (
-        <label key={choice.key}>
+        <label key={choice.key} style={{ display: 'block' }}>
           <input {...choice.inputProps} /> {choice.label}
         </label>
       ))}

@@ -5,7 +5,7 @@ export function UnstyledComboBox() {
   const combo = useComboBox({ 'aria-label': 'Port', items: ports, rowHeight: 24 });
   return (
     <span {...combo.boxProps}>
-      <input {...combo.inputProps} />
+      <input {...combo.inputProps} placeholder="Type a port" />
       {combo.open && (
         <div {...combo.popupProps} style={{ ...combo.popupProps.style, width: 200 }}>
           <div {...combo.listProps}>

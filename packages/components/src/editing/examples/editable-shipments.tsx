@@ -8,7 +8,7 @@ type Row = Shipment & { insured: boolean };
 const columns: TableColumn<Row>[] = [
   { id: 'reference', header: 'Reference', width: 110, rowHeader: true },
   { id: 'cargo', header: 'Cargo', editor: editors.text(), rules: [rules.trim(), 'required'] },
-  { id: 'to', header: 'Destination', editor: editors.comboBox(ports) },
+  { id: 'to', header: 'Destination', width: 120, editor: editors.comboBox(ports) },
   { id: 'status', header: 'Status', editor: editors.choice(['Booked', 'At sea', 'In customs', 'Delivered']) },
   { id: 'departs', header: 'Departs', width: 140, editor: editors.date(), editable: (row) => row.status === 'Booked' },
   {

@@ -1,7 +1,7 @@
 import { mergeProps, useRangeSlider } from 'rolltop/hooks';
 
 const track = { style: { width: 240, height: 20, border: '1px solid' } };
-const thumb = { style: { zIndex: 1, height: 20, marginInline: -4, border: '4px solid' } };
+const thumb = { style: { zIndex: 1, height: 12, marginInline: -4, border: '4px solid' } };
 const bar = { style: { height: 20, background: 'gray' } };
 
 export function UnstyledRangeSlider() {

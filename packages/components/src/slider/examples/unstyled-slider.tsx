@@ -5,7 +5,7 @@ export function UnstyledSlider() {
   return (
     <>
       <div {...trackProps} style={{ ...trackProps.style, width: 240, height: 20, border: '1px solid' }}>
-        <div {...thumbProps} style={{ ...thumbProps.style, height: 20, marginInline: -4, border: '4px solid' }} />
+        <div {...thumbProps} style={{ ...thumbProps.style, height: 12, marginInline: -4, border: '4px solid' }} />
       </div>
       <p>Volume: {text}</p>
     </>

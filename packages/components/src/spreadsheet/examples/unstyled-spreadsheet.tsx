@@ -46,7 +46,7 @@ export function UnstyledSpreadsheet() {
     <>
       <div {...mergeProps(gridProps, { 'aria-label': 'Tonnes', style: { height: 240 } })}>
         <div {...headerRowProps}>
-          {cornerProps && <div {...mergeProps(cornerProps, { style: box })} />}
+          {cornerProps && <div {...mergeProps(cornerProps, { style: { ...box, fontSize: 0 } })} />}
           {headers.map((header) => (
             <div key={header.key} {...mergeProps(header.props, { style: box, children: header.text })} />
           ))}

@@ -7,14 +7,18 @@ export type Summary = 'sum' | 'mean' | 'min' | 'max' | 'count' | ((values: reado
 
 const NAMES = ['sum', 'mean', 'min', 'max', 'count'];
 
-interface Tally<Result = unknown> {
+interface Tally {
   add(value: unknown): void;
-  result(): Result;
+  result(): unknown;
 }
 
-/** Compensated, so that a million prices add up to the cent. */
-export function adder(mean: boolean): Tally<number | null> {
+/** Decimals that binary cannot hold leave noise in the last digits, as in 0.1 + 0.2. */
+const withoutNoise = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+
+/** Adds up the numbers among its values. Compensated, so that a million prices add up to the cent. */
+export function createAdder(): Pick<Tally, 'add'> & { sum(): number; mean(): number | null } {
   let [sum, lost, count] = [0, 0, 0];
+  const total = (): number => sum + (lost || 0);
   return {
     add(value) {
       if (typeof value !== 'number' && typeof value !== 'bigint') return;
@@ -24,12 +28,8 @@ export function adder(mean: boolean): Tally<number | null> {
       sum = next;
       count++;
     },
-    result() {
-      if (count === 0) return mean ? null : 0;
-      const total = (sum + (lost || 0)) / (mean ? count : 1);
-      // Decimals that binary cannot hold leave noise in the last digits, as in 0.1 + 0.2.
-      return Number.isInteger(total) ? total : Number(total.toPrecision(15));
-    },
+    sum: () => withoutNoise(total()),
+    mean: () => (count === 0 ? null : withoutNoise(total() / count)),
   };
 }
 
@@ -41,7 +41,10 @@ function tallyFor(summary: Summary): Tally {
   if (!NAMES.includes(summary)) {
     throw new TypeError(`Rolltop: summary is "${summary}". Use ${NAMES.join(', ')} or a function.`);
   }
-  if (summary === 'sum' || summary === 'mean') return adder(summary === 'mean');
+  if (summary === 'sum' || summary === 'mean') {
+    const adder = createAdder();
+    return { add: adder.add, result: adder[summary] };
+  }
   let count = 0;
   if (summary === 'count') return { add: () => void count++, result: () => count };
   // Typed as a number for the comparison, which orders dates and texts as well.

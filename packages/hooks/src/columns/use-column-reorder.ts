@@ -11,7 +11,7 @@ import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';
 import { columnMessages } from './messages.js';
 import type { ArrangedColumns } from './use-column-layout.js';
-import { useFollowPress } from './use-follow-press.js';
+import { useFollowPress } from '../drag/use-follow-press.js';
 
 export interface ColumnReorder {
   /** The `id` of the column that is being dragged. */

@@ -6,7 +6,7 @@ import type { PointerEvent } from 'react';
 import { announce } from '../announcements/announce.js';
 import type { Behaviour, CollectionState } from '../collection/collection-state.js';
 import { HEADER_ROW } from '../collection/places.js';
-import { useFollowPress } from './use-follow-press.js';
+import { useFollowPress } from '../drag/use-follow-press.js';
 import { isRightToLeft, logicalKey } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';

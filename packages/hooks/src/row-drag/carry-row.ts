@@ -2,7 +2,7 @@ import type { Key } from '@rolltop/core';
 import type { Point } from '@rolltop/core/internal';
 import { followPress, type Press } from '../drag/gesture.js';
 import { DRAG_THRESHOLD } from '../drag/pointer-drag.js';
-import { isRightToLeft } from '../keyboard/keys.js';
+import { isModifierKey, isRightToLeft } from '../keyboard/keys.js';
 import type { RowScene, Slot } from './rows.js';
 import { slotAt } from './slot-at.js';
 import { homeSlot, slotByKey } from './slot-by-key.js';
@@ -89,7 +89,7 @@ export function carryRowByKeys<Item, ItemKey extends Key>(
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key } = event;
-    if (/^(Alt|Shift|Control|Meta)$/.test(key)) return;
+    if (isModifierKey(event)) return;
     if (!MOVE_KEYS.test(key) && !/^(Enter| |Escape)$/.test(key)) return end();
     event.preventDefault();
     event.stopPropagation();

@@ -1,4 +1,4 @@
-import { adder } from '../../summaries/summarize.js';
+import { createAdder } from '../../summaries/summarize.js';
 import { valueOf } from '../cells/content.js';
 import { eachShown } from '../cells/filled.js';
 import type { CellRange } from '../ranges.js';
@@ -14,12 +14,12 @@ export interface RangeSummary {
 
 /** A cell counts once however many of the view's ranges hold it, and a hidden one not at all. */
 export function summarize(state: SheetState, ranges: readonly CellRange[]): RangeSummary {
-  const [sum, mean] = [adder(false), adder(true)];
+  const adder = createAdder();
   let count = 0;
   eachShown(state, ranges, (content) => {
     count++;
-    sum.add(valueOf(content));
-    mean.add(valueOf(content));
+    adder.add(valueOf(content));
   });
-  return { count, sum: mean.result() === null ? null : sum.result(), mean: mean.result() };
+  const mean = adder.mean();
+  return { count, sum: mean === null ? null : adder.sum(), mean };
 }

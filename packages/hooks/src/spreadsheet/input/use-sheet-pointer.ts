@@ -2,7 +2,7 @@
 
 import type { CellRange } from '@rolltop/core';
 import { type DOMAttributes, type MouseEvent, useRef } from 'react';
-import { useFollowPress } from '../../columns/use-follow-press.js';
+import { useFollowPress } from '../../drag/use-follow-press.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { pickersOf } from '../drawing/pickers.js';
 import type { SheetResize } from '../options.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef } from 'react';
-import { followPress } from '../drag/gesture.js';
+import { followPress } from './gesture.js';
 
 /** `followPress`, cancelled if the component goes away in mid-drag. */
 export function useFollowPress(): (...args: Parameters<typeof followPress>) => void {

@@ -8,14 +8,14 @@ import { TextField } from '../text-field/text-field.js';
 
 /** The values of a column to tick, with a search. Draw it in a `rolltop-filtering-panel`. */
 export function Checklist({ control }: { control: Omit<FilterControl, 'label'> }): ReactNode {
-  const { search, all, list, emptyText } = useChecklist(control);
+  const { searchOptions, allOptions, listOptions, emptyText } = useChecklist(control);
   return (
     <>
-      <TextField {...search} />
-      <Checkbox {...all} />
+      <TextField {...searchOptions} />
+      <Checkbox {...allOptions} />
       <List
         className="rolltop-filtering-values"
-        {...list}
+        {...listOptions}
         empty={emptyText}
         renderItem={({ item, selected }) => (
           <>

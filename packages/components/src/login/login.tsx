@@ -21,13 +21,13 @@ const VERBATIM = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false
 /** A sign-in form that password managers understand. */
 export const Login = /* @__PURE__ */ forwardRef<HTMLFormElement, LoginProps>(function Login(props, ref) {
   const { onSignIn, organization, defaultUsername, logo, autoFocus, children, ...rest } = props;
-  const { formProps, titleProps, username, password, submitProps, pending, failure } = useLogin(props);
+  const { formProps, titleProps, usernameOptions, passwordOptions, submitProps, pending, failure } = useLogin(props);
   return (
     <form {...mergeProps({ ...formProps, className: 'rolltop-login-root' }, rest)} ref={ref}>
       {logo && <div className="rolltop-login-logo">{logo}</div>}
       <h2 className="rolltop-login-title" {...titleProps} />
-      <TextField {...username} autoFocus={autoFocus && !defaultUsername} inputProps={VERBATIM} />
-      <PasswordField {...password} autoFocus={autoFocus && Boolean(defaultUsername)} />
+      <TextField {...usernameOptions} autoFocus={autoFocus && !defaultUsername} inputProps={VERBATIM} />
+      <PasswordField {...passwordOptions} autoFocus={autoFocus && Boolean(defaultUsername)} />
       {failure && (
         <div className="rolltop-form-failure" role="alert">
           <Glyph name="error" />

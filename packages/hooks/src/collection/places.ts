@@ -1,12 +1,11 @@
 import type { Place } from '@rolltop/core/internal';
 import { DORMANT } from '../editing/cell-editor.js';
-import { FOCUSABLE } from '../focus/focusable.js';
+import { FOCUSABLE, LAYER } from '../focus/focusable.js';
 import { rowIndexOf } from '../scrolling/row-elements.js';
 import type { Viewport } from '../scrolling/viewport.js';
 
 export const HEADER_ROW = -1;
 
-const POPUP = 'dialog, [popover]';
 const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
@@ -45,7 +44,7 @@ export function elementAt(
 
 /** Whether `target` is in one of the app's own controls or popups within the hit cell or row. */
 export function isInWidget({ element }: Hit, target: EventTarget): boolean {
-  const widget = (target as Element).closest(`${FOCUSABLE}, label, ${POPUP}`);
+  const widget = (target as Element).closest(`${FOCUSABLE}, label, ${LAYER}`);
   return (
     widget !== null && widget !== element && element.contains(widget) && !widget.matches(`[data-selects], ${DORMANT}`)
   );
@@ -53,6 +52,6 @@ export function isInWidget({ element }: Hit, target: EventTarget): boolean {
 
 /** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */
 export function usesArrows({ element }: Hit, target: EventTarget): boolean {
-  const popup = (target as Element).closest(POPUP);
+  const popup = (target as Element).closest(LAYER);
   return popup && element.contains(popup) ? true : (target as Element).matches(USES_ARROWS);
 }

@@ -22,11 +22,11 @@ interface Entry {
 
 export interface ChecklistResult {
   /** For the text field that searches the values. Enter there keeps the matching ones alone. */
-  readonly search: TextFieldOptions & { readonly onKeyDown: (event: KeyboardEvent) => void };
+  readonly searchOptions: TextFieldOptions & { readonly onKeyDown: (event: KeyboardEvent) => void };
   /** For the checkbox that stands for all matching values. */
-  readonly all: CheckboxOptions;
+  readonly allOptions: CheckboxOptions;
   /** For the List of values, whose selected items are the ticked ones. */
-  readonly list: ListOptions<Entry, number> & { readonly 'aria-label': string; readonly 'aria-busy': boolean };
+  readonly listOptions: ListOptions<Entry, number> & { readonly 'aria-label': string; readonly 'aria-busy': boolean };
   /** What the list says while it is empty. */
   readonly emptyText: string;
 }
@@ -83,7 +83,7 @@ export function useChecklist({
 
   const count = items.filter(({ key }) => ticked.has(key)).length;
   return {
-    search: {
+    searchOptions: {
       ...{ type: 'search', form: '', autoComplete: 'off', value: search, onValueChange: setSearch },
       'aria-label': say('filter.search'),
       placeholder: say('filter.search'),
@@ -93,14 +93,14 @@ export function useChecklist({
         keepMatching(true, () => false);
       },
     },
-    all: {
+    allOptions: {
       label: say('filter.all'),
       form: '',
       checked: count > 0 && (count === items.length || 'mixed'),
       disabled: items.length === 0,
       onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),
     },
-    list: {
+    listOptions: {
       ...{ items, getKey, getLabel, toggles: true, selectionMode: 'multiple', selection: ticked },
       'aria-label': say('filter.values'),
       'aria-busy': busy,

@@ -32,9 +32,9 @@ export interface LoginResult {
   /** For the heading, with its text. */
   readonly titleProps: { readonly id: string; readonly children: string };
   /** For `TextField` or `useTextField`. */
-  readonly username: TextFieldOptions;
+  readonly usernameOptions: TextFieldOptions;
   /** For `PasswordField` or `usePasswordField`, which reveal it and give the Caps Lock hint. */
-  readonly password: PasswordFieldOptions;
+  readonly passwordOptions: PasswordFieldOptions;
   /** For the submit button, with its text. */
   readonly submitProps: ButtonHTMLAttributes<HTMLButtonElement>;
   readonly pending: boolean;
@@ -113,13 +113,13 @@ export function useLogin(options: LoginOptions): LoginResult {
     // With the default method, a submit that nothing handles would put the password in the URL.
     formProps: { method: 'post', noValidate: true, 'aria-labelledby': titleId, onSubmit },
     titleProps: { id: titleId, children: title },
-    username: {
+    usernameOptions: {
       ...{ name: 'username', autoComplete: 'username', label: say('login.username') },
       value: username,
       onValueChange: (text) => setUsername(text),
       issues: incomplete && username.trim() === '' ? [say('login.usernameMissing')] : undefined,
     },
-    password: {
+    passwordOptions: {
       ...{ name: 'password', autoComplete: 'current-password', label: say('login.password') },
       value: password,
       onValueChange: (text) => setPassword(text),

@@ -1,11 +1,12 @@
 'use client';
 
 import { type HTMLAttributes, useRef } from 'react';
+import { LAYER } from '../focus/focusable.js';
 import { isRightToLeft } from '../keyboard/keys.js';
 
 /** How far a finger must travel sideways, in pixels. */
 const DISTANCE = 48;
-const OWN_DRAGS = 'input, textarea, [contenteditable], [role=slider], [popover], dialog';
+const OWN_DRAGS = `input, textarea, [contenteditable], [role=slider], ${LAYER}`;
 
 /** Reports a sideways swipe as 1 if it pulls in what comes next, and -1 for what came before. */
 export function useSwipe(onSwipe: (step: 1 | -1) => void): HTMLAttributes<HTMLElement> {

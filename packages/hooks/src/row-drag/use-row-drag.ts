@@ -7,7 +7,7 @@ import type { ItemEntry } from '../collection/use-collection.js';
 import { awaitTouches } from '../drag/pointer-drag.js';
 import { usePreview } from '../drag/use-preview.js';
 import { DORMANT } from '../editing/cell-editor.js';
-import { FOCUSABLE } from '../focus/focusable.js';
+import { FOCUSABLE, LAYER } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
@@ -75,7 +75,7 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
     const element = target as Element;
     // The unseen input of an editable cell stands for the cell.
     const start = element.matches(DORMANT) ? element.parentElement! : element;
-    const part = start.closest(`${FOCUSABLE}, label, [data-index], [aria-colindex], [popover], dialog`);
+    const part = start.closest(`${FOCUSABLE}, label, [data-index], [aria-colindex], ${LAYER}`);
     const row = part?.matches('[data-index], [aria-colindex]') ? part.closest('[data-index]') : null;
     const first = rowsOf.current;
     if (!row || !first || disabled || row.ariaDisabled === 'true') return undefined;

@@ -1,6 +1,7 @@
 'use client';
 
 import { type ButtonHTMLAttributes, type HTMLAttributes, useState } from 'react';
+import { LAYER } from '../focus/focusable.js';
 import type { Orientation } from '../focus/next-by-key.js';
 import { type RovingFocusProps, useRovingFocus } from '../focus/use-roving-focus.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
@@ -61,7 +62,7 @@ export function useToggleGroup<Value extends string = string>(
         : options.onValueChange?.(next[0]!, details),
   );
   const [group, setGroup] = useState<HTMLElement | null>(null);
-  const inToolbar = group?.parentElement?.closest('[role=toolbar], [popover], dialog')?.role === 'toolbar';
+  const inToolbar = group?.parentElement?.closest(`[role=toolbar], ${LAYER}`)?.role === 'toolbar';
   const { ref: rovingRef, onKeyDown } = useRovingFocus({
     axis: single ? 'both' : orientation,
     entry: '[aria-checked=true]',

@@ -8,14 +8,14 @@ const line: CSSProperties = { ...bare, borderBottom: '1px dashed' };
 
 export function TerminalLogin() {
   const login = useLogin({ organization: 'VTS-7', onSignIn: signIn });
-  const username = useTextField(login.username);
-  const password = usePasswordField(login.password);
+  const username = useTextField(login.usernameOptions);
+  const password = usePasswordField(login.passwordOptions);
   return (
     <form {...login.formProps} style={screen}>
       <h2 {...login.titleProps} style={{ ...bare, textTransform: 'uppercase' }} />
       {[
-        { ...username, label: login.username.label },
-        { ...password, label: login.password.label },
+        { ...username, label: login.usernameOptions.label },
+        { ...password, label: login.passwordOptions.label },
       ].map(({ frame, inputProps, label }) => (
         <div key={inputProps.name}>
           <label {...frame.labelProps}>{label}</label>: <input {...inputProps} style={line} />{' '}

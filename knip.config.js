@@ -17,8 +17,8 @@ export default {
       entry: ['scripts/*.js', 'entries/*', 'docs/examples/*', 'test/package/**', '.storybook/registry-items.tsx'],
       // These apps are put together outside the checkout, with packages of their own.
       ignore: ['test/package/{app,copier,next}/**'],
-      // The package test runs these two by name.
-      ignoreDependencies: ['@arethetypeswrong/cli', 'publint'],
+      // The package test runs the first two by name. The last is the copy that Storybook brings.
+      ignoreDependencies: ['@arethetypeswrong/cli', 'publint', 'react-docgen-typescript'],
     },
     'packages/*': {
       paths,

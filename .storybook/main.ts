@@ -3,6 +3,13 @@ import type { StorybookConfig } from '@storybook/react-vite';
 import remarkGfm from 'remark-gfm';
 import { writeRegistry } from '../scripts/registry/write.js';
 
+/** The reader knows only the `@default` tag, and its filter is the one place where it hands over each prop. */
+function showDefault(prop: { defaultValue: unknown; tags?: { defaultValue?: string } }): void {
+  const value = prop.tags?.defaultValue;
+  // Without `computed`, Storybook would put quotes around the default of every string prop.
+  if (value) prop.defaultValue = { value: value.replaceAll('`', ''), computed: false };
+}
+
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../packages/*/src/**/*.stories.tsx', '../packages/*/src/**/*.mdx', '../docs/*.mdx'],
@@ -29,7 +36,11 @@ const config: StorybookConfig = {
       exclude: ['**/*.{test,stories}.tsx'],
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
-      propFilter: (prop) => !prop.parent?.fileName.includes('node_modules'),
+      shouldIncludePropTagMap: true,
+      propFilter(prop) {
+        showDefault(prop);
+        return !prop.parent?.fileName.includes('node_modules');
+      },
     },
   },
 };

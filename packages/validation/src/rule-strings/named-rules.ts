@@ -100,6 +100,20 @@ function matching(term: Term): Validator {
 
 const dateIn = (format: string): Validator => date(format.replace('mm', 'MM'));
 
+/** What a string calls those of `rules` that it names otherwise, for the error of someone who mixes the two up. */
+export const NAMES_IN_STRINGS: Readonly<Record<string, string>> = {
+  minLength: 'length_min',
+  maxLength: 'length_max',
+  rangeLength: 'between',
+  minValue: 'gte',
+  maxValue: 'lte',
+  rangeValue: 'between',
+  greaterThan: 'gt',
+  lessThan: 'lt',
+  oneOf: 'in',
+  noneOf: 'notIn',
+};
+
 export function namedRules(): ReadonlyMap<string, Build> {
   return new Map<string, Build>(
     Object.entries({

@@ -33,6 +33,11 @@ test.each([
 
 test.each([
   ['requierd', /unknown rule "requierd". Did you mean "required"/],
+  ['maxLength:12', /Did you mean "length_max"/],
+  ['minlength:2', /Did you mean "length_min"/],
+  ['oneOf:a,b', /Did you mean "in"/],
+  ['greaterThan:0', /Did you mean "gt"/],
+  ['integer', /goes beside the string/],
   ['constructor', /unknown rule/],
   ['min:two', /min needs one number/],
   ['between:1', /between needs two numbers/],

@@ -3,7 +3,7 @@ import type { Message, Messages } from '../messages/translate.js';
 import { type ChainOptions, createValidator, planOf } from '../validators/create-validator.js';
 import type { Step } from '../validators/run.js';
 import type { Validator } from '../validators/validator.js';
-import { namedRules, splitArgument, type Term } from './named-rules.js';
+import { namedRules, NAMES_IN_STRINGS, splitArgument, type Term } from './named-rules.js';
 import { nearestName } from './nearest-name.js';
 
 export interface ParseRulesOptions extends Omit<ChainOptions, 'messages'> {
@@ -35,8 +35,12 @@ function build(term: Term, source: string, appRules: NonNullable<ParseRulesOptio
   builtIn ??= namedRules();
   const create = builtIn.get(name);
   if (create) return create(term);
-  const nearest = nearestName(name, [...Object.keys(appRules), ...builtIn.keys()]);
-  throw new RangeError(`Rolltop: "${source}" has the unknown rule "${name}". Did you mean "${nearest}"?`);
+  const nearest = nearestName(name, [...Object.keys(appRules), ...builtIn.keys(), ...Object.keys(NAMES_IN_STRINGS)])!;
+  const meant = Object.hasOwn(appRules, nearest) ? nearest : (NAMES_IN_STRINGS[nearest] ?? nearest);
+  throw new RangeError(
+    `Rolltop: "${source}" has the unknown rule "${name}". Did you mean "${meant}"? ` +
+      "A rule that strings lack goes beside the string, as in ['required', rules.integer()].",
+  );
 }
 
 /** The chain that a string such as `'required|min:2|max:20'` spells. A wrong name or argument throws at once. */

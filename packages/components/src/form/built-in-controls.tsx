@@ -70,6 +70,7 @@ function ListControl(props: BuiltInProps): ReactNode {
         {...choices}
         {...frame.controlProps}
         aria-required={framed.required || undefined}
+        aria-disabled={framed.disabled || undefined}
         selectionMode="multiple"
         selection={value}
         onSelectionChange={onValueChange}

@@ -39,7 +39,7 @@ function fitsOneLine(row: AnyField, { fields }: AnyFieldOptions, children: React
     isValidElement<Partial<FieldProps>>(child) ? child.props : {},
   );
   const cells: Partial<FieldProps>[] = children ? laid : Object.keys(row.fields).map((name) => ({ name }));
-  return cells.reduce((sum, { name = '', span }) => sum + (span ?? optionsAt(fields, name)?.span ?? 12), 0) <= 12;
+  return cells.reduce((sum, { name = '', span }) => sum + (span ?? optionsAt(fields, name).span ?? 12), 0) <= 12;
 }
 
 /** Every field of a form, group or row, in order. */

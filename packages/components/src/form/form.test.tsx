@@ -367,6 +367,50 @@ test('a field that is named by its path keeps its group’s lock', () => {
   expect(screen.getByRole('textbox', { name: 'City' })).toHaveAttribute('readonly');
 });
 
+test('a field cannot lift the lock of a group on its path', () => {
+  const model = createViewModel({ address: field.group({ street: field.text(), city: field.text() }) });
+  render(
+    <Form model={model} fields={{ address: { readOnly: true, fields: { city: { disabled: true } } } }}>
+      <Field name="address.street" readOnly={false} />
+      <Field name="address.city" disabled={false} />
+    </Form>,
+  );
+  expect(input('Street')).toHaveAttribute('readonly');
+  expect(input('City')).toBeEnabled();
+});
+
+test('a row that is named by its path keeps its list’s lock', () => {
+  const model = createViewModel({ ports: field.list(field.text(), { initial: ['Cork'] }) });
+  render(
+    <Form model={model} fields={{ ports: { disabled: true } }}>
+      <Field name="ports.0" />
+    </Form>,
+  );
+  expect(screen.getByRole('textbox')).toBeDisabled();
+});
+
+test('a prop that is undefined leaves what the form says of the field', () => {
+  render(
+    <Form model={createPerson()} fields={{ age: { placeholder: 'In years', disabled: true } }}>
+      <Field name="age" placeholder={undefined} disabled={undefined} />
+    </Form>,
+  );
+  expect(screen.getByPlaceholderText('In years')).toBeDisabled();
+});
+
+test('a list of choices says that it is disabled', () => {
+  const model = createViewModel({ decks: field.choices({ choices: ['Upper', 'Lower'] }) });
+  render(<Form model={model} controls={{ choices: 'list' }} disabled />);
+  expect(screen.getByRole('listbox')).toHaveAttribute('aria-disabled', 'true');
+});
+
+test('a list inside a row is set in, so that the two buttons that add rows can be told apart', () => {
+  const order = field.group({ lines: field.list(field.text()) });
+  render(<Form model={createViewModel({ orders: field.list(order, { initial: [{ lines: [] }] }) })} />);
+  const start = (list) => button(`Add a row to ${list}`).getBoundingClientRect().left;
+  expect(start('Lines')).toBeGreaterThan(start('Orders'));
+});
+
 test('removing the first row twice is announced twice', async () => {
   const model = createViewModel({ ports: field.list(field.text(), { initial: ['Ayr', 'Cork', 'Kos'] }) });
   render(<Form model={model} />);

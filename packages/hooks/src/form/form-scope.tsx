@@ -43,7 +43,8 @@ export function useScopedField<Options extends NestedOptions<Options>>(
   const { of: set, fields } = scope as { of: FieldSet; fields: NestedOptions<Options>['fields'] };
   // Observed, because a path such as `lines.0.price` reaches another field after a move.
   const field = useObserved(useCallback((): Field => set.field(name), [set, name]));
-  const options = { ...optionsAt(fields, name), ...own };
+  // All that `own` has is in there, but for what is undefined.
+  const options = optionsAt(fields, name, own) as Options;
   const disabled = Boolean(options.disabled || scope.disabled);
   const readOnly = Boolean(options.readOnly || scope.readOnly);
   return { field, options: { ...options, disabled, readOnly } };

@@ -144,6 +144,20 @@ test('fits a phone, where the tree opens from a button', async () => {
   expect(container.scrollWidth).toBeLessThanOrEqual(390);
 });
 
+test('on a touch screen, where headers show their menu buttons, no heading is cut short', async () => {
+  await resize(390, 844);
+  // Chromium's own touch emulation would take hovering away from all later tests.
+  const media = window.matchMedia;
+  vi.spyOn(window, 'matchMedia').mockImplementation((query) => media(query === '(hover: none)' ? 'all' : query));
+  onTestFinished(() => vi.restoreAllMocks());
+  open();
+  for (const menu of within(table()).getAllByRole('button', { name: /^Options/ })) menu.style.inlineSize = '24px';
+  const headings = [...table().querySelectorAll('.rolltop-table-heading')];
+  expect(headings.length).toBeGreaterThan(2);
+  const cut = headings.filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);
+  expect(cut.map(({ textContent }) => textContent)).toEqual([]);
+});
+
 test('a ribbon command acts after the cell that is being edited', async () => {
   await resize(1440, 860);
   open();

@@ -14,16 +14,18 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
       header: texts.city[id],
       rules: cityRules[id],
     });
-    const degrees = { width: 128, editor: editors.number({ format: DEGREES }), filter: columnFilters.number() };
+    // Where nothing can hover, each header always shows its menu's button.
+    const menu = matchMedia('(hover: none)').matches ? 24 : 0;
+    const degrees = { width: 128 + menu, editor: editors.number({ format: DEGREES }), filter: columnFilters.number() };
     const text = { editor: editors.text(), filter: columnFilters.text() };
     return [
-      { ...editable('name'), ...text, flex: 1.5, minWidth: 140, rowHeader: true },
-      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 120, filter: columnFilters.values() },
+      { ...editable('name'), ...text, flex: 1.5, minWidth: 140 + menu, rowHeader: true },
+      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 120 + menu, filter: columnFilters.values() },
       {
         id: 'country',
         header: texts.city.country,
         value: (city) => names.country(city.country),
-        minWidth: 120,
+        minWidth: 120 + menu,
         hidden: !showCountry,
         filter: columnFilters.text(),
       },
@@ -31,12 +33,12 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
       { ...editable('longitude'), ...degrees },
       {
         ...editable('status'),
-        width: 124,
+        width: 124 + menu,
         editor: editors.choice(STATUSES.map((value) => ({ value, label: texts.status[value] }))),
         cell: ({ item }: { item: City }) => <StatusBadge status={item.status} />,
         filter: columnFilters.values(STATUSES),
       },
-      { ...editable('note'), ...text, minWidth: 100 },
+      { ...editable('note'), ...text, minWidth: 100 + menu },
     ];
   }, [texts, names, showCountry]);
 }

@@ -113,6 +113,21 @@ test('opens a CSV file, saves it with an edit that is still open, and asks befor
   expect(await screen.findByRole('grid', { name: 'All countries' })).toHaveTextContent('Quito');
 });
 
+test('a sheet that is filled by keyboard takes focus from the table that it hides', async () => {
+  await resize(1440, 860);
+  open();
+  await userEvent.click(within(row('Graz')).getByText('Styria'));
+  await press('{F10}hc');
+  const hasFocus = () => screen.queryByRole('grid', { name: 'All countries' })?.contains(document.activeElement);
+  await expect.poll(hasFocus).toBe(true);
+
+  await userEvent.click(screen.getByRole('tab', { name: 'Cities' }));
+  await userEvent.click(within(row('Graz')).getByText('Austria'));
+  await press('{F10}hc');
+  await userEvent.click(await screen.findByRole('button', { name: 'Replace' }));
+  await expect.poll(hasFocus).toBe(true);
+});
+
 test('switches theme, density and language, and passes axe so', async () => {
   await resize(1440, 860);
   const { container } = open();
@@ -144,14 +159,14 @@ test('fits a phone, where the tree opens from a button', async () => {
   expect(container.scrollWidth).toBeLessThanOrEqual(390);
 });
 
-test('on a touch screen, where headers show their menu buttons, no heading is cut short', async () => {
+test("on a touch screen, where a header's buttons always show, no heading is cut short", async () => {
   await resize(390, 844);
   // Chromium's own touch emulation would take hovering away from all later tests.
   const media = window.matchMedia;
   vi.spyOn(window, 'matchMedia').mockImplementation((query) => media(query === '(hover: none)' ? 'all' : query));
   onTestFinished(() => vi.restoreAllMocks());
   open();
-  for (const menu of within(table()).getAllByRole('button', { name: /^Options/ })) menu.style.inlineSize = '24px';
+  for (const menu of within(table()).queryAllByRole('button', { name: /^Options/ })) menu.style.inlineSize = '24px';
   const headings = [...table().querySelectorAll('.rolltop-table-heading')];
   expect(headings.length).toBeGreaterThan(2);
   const cut = headings.filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth);

@@ -18,6 +18,8 @@ export function CityTable({ model }: { model: Gazetteer }) {
   const selection = useObserved(() => review.selection.value);
   const style = useObserved(() => preferences.preview.value ?? preferences.chosen.value.tableStyle ?? 'lines');
   const columns = useCityColumns(!place.country);
+  // Where nothing can hover, a menu's button always shows, and would cut the headings short.
+  const hasRoomForMenus = !matchMedia('(hover: none)').matches;
 
   // A new place opens at the selected city if that is one of its own, and otherwise at the top.
   useEffect(() => {
@@ -43,7 +45,7 @@ export function CityTable({ model }: { model: Gazetteer }) {
         items={rows}
         getKey={(city) => city.id}
         columns={columns}
-        renderColumnMenu={(column) => <ColumnMenu column={column} />}
+        renderColumnMenu={hasRoomForMenus ? (column) => <ColumnMenu column={column} /> : undefined}
         defaultSort={[{ column: 'name', direction: 'asc' }]}
         search={search}
         filters={filters}

@@ -1,5 +1,6 @@
 import { CircleAlert } from 'lucide-react';
-import { Button, Popover, Spreadsheet } from 'rolltop';
+import { useEffect, useRef } from 'react';
+import { Button, Popover, Spreadsheet, type SpreadsheetApi } from 'rolltop';
 import { useObserved } from 'rolltop/hooks';
 import type { Gazetteer } from '../models/gazetteer.js';
 import { useTexts } from '../texts/use-texts.js';
@@ -10,6 +11,14 @@ export function SheetView({ model: { workbook } }: { model: Gazetteer }) {
   const notes = useObserved(() => workbook.notes.value);
   const failure = useObserved(() => workbook.failure.value);
   const progress = useObserved(() => workbook.progress.value);
+  const api = useRef<SpreadsheetApi>(null);
+  const firstSheet = useRef(sheet);
+
+  // The command that brings a new sheet hides the table, where focus was.
+  useEffect(() => {
+    if (sheet !== firstSheet.current) api.current?.focus();
+  }, [sheet]);
+
   return (
     <div className="gazetteer-sheet">
       <div className="gazetteer-bar">
@@ -32,7 +41,7 @@ export function SheetView({ model: { workbook } }: { model: Gazetteer }) {
           <p role="alert">{failure}</p>
         </div>
       )}
-      <Spreadsheet aria-label={name || texts.untitled} sheet={sheet} statusBar />
+      <Spreadsheet aria-label={name || texts.untitled} apiRef={api} sheet={sheet} statusBar />
     </div>
   );
 }

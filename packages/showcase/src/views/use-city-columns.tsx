@@ -14,18 +14,16 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
       header: texts.city[id],
       rules: cityRules[id],
     });
-    // Where nothing can hover, each header always shows its menu's button.
-    const menu = matchMedia('(hover: none)').matches ? 24 : 0;
-    const degrees = { width: 128 + menu, editor: editors.number({ format: DEGREES }), filter: columnFilters.number() };
+    const degrees = { width: 128, editor: editors.number({ format: DEGREES }), filter: columnFilters.number() };
     const text = { editor: editors.text(), filter: columnFilters.text() };
     return [
-      { ...editable('name'), ...text, flex: 1.5, minWidth: 140 + menu, rowHeader: true },
-      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 120 + menu, filter: columnFilters.values() },
+      { ...editable('name'), ...text, flex: 1.5, minWidth: 140, rowHeader: true },
+      { id: 'region', header: texts.city.region, flex: 1.2, minWidth: 120, filter: columnFilters.values() },
       {
         id: 'country',
         header: texts.city.country,
         value: (city) => names.country(city.country),
-        minWidth: 120 + menu,
+        minWidth: 120,
         hidden: !showCountry,
         filter: columnFilters.text(),
       },
@@ -33,12 +31,12 @@ export function useCityColumns(showCountry: boolean): TableColumn<City>[] {
       { ...editable('longitude'), ...degrees },
       {
         ...editable('status'),
-        width: 124 + menu,
+        width: 124,
         editor: editors.choice(STATUSES.map((value) => ({ value, label: texts.status[value] }))),
         cell: ({ item }: { item: City }) => <StatusBadge status={item.status} />,
         filter: columnFilters.values(STATUSES),
       },
-      { ...editable('note'), ...text, minWidth: 100 + menu },
+      { ...editable('note'), ...text, minWidth: 100 },
     ];
   }, [texts, names, showCountry]);
 }

@@ -7,7 +7,15 @@ export {
   type TableColumn,
   type TreeApi,
 } from '@rolltop/hooks';
-export type { AlertApi, ContextMenuApi, ContextMenuTarget, MenuEntry } from '@rolltop/hooks';
+export type {
+  AlertApi,
+  ContextMenuApi,
+  ContextMenuTarget,
+  MenuEntry,
+  RibbonApi,
+  SpreadsheetApi,
+  WebViewApi,
+} from '@rolltop/hooks';
 export { Alert, type AlertProps } from './alert/alert.js';
 export { Button, type ButtonProps } from './button/button.js';
 export { CheckboxGroup, type CheckboxGroupProps } from './checkbox/checkbox-group.js';

@@ -39,7 +39,7 @@ export type { SheetDocument } from './spreadsheet/json/document.js';
 export { sheetFromJSON, type SheetFromJSONOptions } from './spreadsheet/json/sheet-from-json.js';
 export { sheetLimits } from './spreadsheet/limits.js';
 export type { CellPosition, CellRange } from './spreadsheet/ranges.js';
-export type { SheetResult } from './spreadsheet/results.js';
+export type { SheetOutcome } from './spreadsheet/outcomes.js';
 export type { Sheet, SheetOptions } from './spreadsheet/sheet.js';
 export type { SheetSelection } from './spreadsheet/view/selection.js';
 export type { Summary } from './summaries/summarize.js';

@@ -22,7 +22,7 @@ export { useColumnMenu } from './columns/use-column-menu.js';
 export type { ComboBoxOptions } from './combo-box/combo-box-options.js';
 export { type ComboBoxResult, useComboBox } from './combo-box/use-combo-box.js';
 export type { Command } from './commands/command.js';
-export { useCommandButton } from './commands/use-command-button.js';
+export { type CommandButtonResult, useCommandButton } from './commands/use-command-button.js';
 export { type CommandsOptions, useCommands } from './commands/use-commands.js';
 export type { DatePickerCalendar } from './date-picker/use-calendar.js';
 export { type DatePickerOptions, type DatePickerResult, useDatePicker } from './date-picker/use-date-picker.js';
@@ -141,7 +141,7 @@ export {
 export type { SliderTick } from './slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './slider/use-slider.js';
 export type { SpreadsheetCell, SpreadsheetHeader, SpreadsheetRow } from './spreadsheet/drawing/parts.js';
-export type { SheetPicker, SpreadsheetApi, SpreadsheetOptions } from './spreadsheet/options.js';
+export type { SpreadsheetPicker, SpreadsheetApi, SpreadsheetOptions } from './spreadsheet/options.js';
 export type { SpreadsheetFilter } from './spreadsheet/use-sheet-filter.js';
 export { useSheetSummary } from './spreadsheet/use-sheet-summary.js';
 export { type SpreadsheetResult, useSpreadsheet } from './spreadsheet/use-spreadsheet.js';

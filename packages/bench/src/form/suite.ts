@@ -10,7 +10,7 @@ const CONTENDERS = [
   'bare-inputs',
 ];
 const WORD = 'rolltop';
-const ROUNDS = 3;
+const ROUNDS = 6;
 const BACKSPACE = { key: 'Backspace', windowsVirtualKeyCode: 8 };
 
 /** Types a word and rubs it out again, so that the field turns valid and invalid. */

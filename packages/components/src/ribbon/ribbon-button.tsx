@@ -18,7 +18,8 @@ export const RibbonButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Ribbon
   function RibbonButton(props, ref) {
     const usualSize = useContext(SizeContext);
     const { command, size = usualSize, ...rest } = props;
-    const own = { ...useRibbonButton(command), className: 'rolltop-ribbon-button' };
+    const { buttonProps } = useRibbonButton(command);
+    const own = { ...buttonProps, className: 'rolltop-ribbon-button' };
     return (
       <CommandTooltip {...command}>
         <button ref={ref} data-size={size} {...mergeProps(own, rest)}>

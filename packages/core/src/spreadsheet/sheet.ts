@@ -9,7 +9,7 @@ import type { CopyResult, PasteResult } from './commands/copy-paste.js';
 import type { FillMode } from './commands/fill.js';
 import type { SheetDocument } from './json/document.js';
 import type { CellRange } from './ranges.js';
-import type { SheetResult } from './results.js';
+import type { SheetOutcome } from './outcomes.js';
 import type { RangeSummary } from './view/summary.js';
 
 export interface SheetOptions extends LanguageOptions {
@@ -43,9 +43,9 @@ export interface SheetCells {
   /** What the cell's editor starts with: every digit, and an untyped number as it was typed. */
   getInput(row: number, column: number): string;
   /** Converts a value to the cell's type, or refuses it. `force` writes to a read-only cell or a locked sheet. */
-  setValue(row: number, column: number, value: CellValue, options?: { readonly force?: boolean }): SheetResult;
+  setValue(row: number, column: number, value: CellValue, options?: { readonly force?: boolean }): SheetOutcome;
   /** Reads a text as if it had been typed. */
-  setInput(row: number, column: number, text: string): SheetResult;
+  setInput(row: number, column: number, text: string): SheetOutcome;
   /** The settings in force, with those of its row and column. */
   getCell(row: number, column: number): CellSettings;
   /** Changes the settings that are named. `undefined` removes one. */
@@ -53,9 +53,9 @@ export interface SheetCells {
   readonly merges: readonly CellRange[];
   getMerge(row: number, column: number): CellRange | undefined;
   /** Merges a range with the merges that it touches. Its first value stays. */
-  merge(range: CellRange): SheetResult;
+  merge(range: CellRange): SheetOutcome;
   /** Takes apart every merge that the range touches. */
-  unmerge(range: CellRange): SheetResult;
+  unmerge(range: CellRange): SheetOutcome;
 }
 
 /** Rows and columns, by model indexes. */
@@ -70,10 +70,10 @@ export interface SheetLines {
   setRow(row: number, settings: RowSettings): void;
   setColumn(column: number, settings: ColumnSettings): void;
   /** Inserts before `row`, which may be `rowCount`. */
-  insertRows(row: number, count?: number): SheetResult;
-  insertColumns(column: number, count?: number): SheetResult;
-  deleteRows(rows: Indexes): SheetResult;
-  deleteColumns(columns: Indexes): SheetResult;
+  insertRows(row: number, count?: number): SheetOutcome;
+  insertColumns(column: number, count?: number): SheetOutcome;
+  deleteRows(rows: Indexes): SheetOutcome;
+  deleteColumns(columns: Indexes): SheetOutcome;
   readonly hiddenRows: readonly number[];
   readonly hiddenColumns: readonly number[];
   hideRows(rows: Indexes): void;
@@ -85,11 +85,11 @@ export interface SheetLines {
   readonly frozenColumns: readonly number[];
   /** Whether these can be frozen as well, which they cannot if that would cut through a merge. */
   canFreeze(lines: { readonly rows?: Indexes; readonly columns?: Indexes }): boolean;
-  freezeRows(rows: Indexes): SheetResult;
-  freezeColumns(columns: Indexes): SheetResult;
+  freezeRows(rows: Indexes): SheetOutcome;
+  freezeColumns(columns: Indexes): SheetOutcome;
   /** Frees these, or all. */
-  unfreezeRows(rows?: Indexes): SheetResult;
-  unfreezeColumns(columns?: Indexes): SheetResult;
+  unfreezeRows(rows?: Indexes): SheetOutcome;
+  unfreezeColumns(columns?: Indexes): SheetOutcome;
   readonly rowGroups: readonly LineGroup[];
   readonly columnGroups: readonly LineGroup[];
   /** Makes an outline group of these rows, or folds or unfolds the one that there is. */
@@ -122,9 +122,9 @@ export interface SheetArrangement {
   setFilter(column: number, values: Iterable<CellValue> | null): void;
   copy(ranges: readonly CellRange[]): CopyResult;
   paste(ranges: readonly CellRange[], content: Partial<ClipboardContent>): PasteResult;
-  clear(ranges: readonly CellRange[]): SheetResult;
+  clear(ranges: readonly CellRange[]): SheetOutcome;
   /** Fills `target` from `source`, which it must hold and outgrow in one direction. */
-  fill(source: CellRange, target: CellRange, mode?: FillMode): SheetResult;
+  fill(source: CellRange, target: CellRange, mode?: FillMode): SheetOutcome;
   summarize(ranges: readonly CellRange[]): RangeSummary;
 }
 

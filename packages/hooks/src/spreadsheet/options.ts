@@ -1,4 +1,4 @@
-import type { CellPosition, ClipboardContent, ScrollAlign, Sheet, SheetResult, SheetSelection } from '@rolltop/core';
+import type { CellPosition, ClipboardContent, ScrollAlign, Sheet, SheetOutcome, SheetSelection } from '@rolltop/core';
 import type { ReactNode, Ref } from 'react';
 import type { CellEditor } from '../editing/cell-editor.js';
 import type { MenuEntry } from '../menu/entries.js';
@@ -7,7 +7,7 @@ import type { ChangeDetails } from '../state/use-controllable.js';
 export type SheetSelectionReason = 'pointer' | 'keyboard' | 'edit' | 'api';
 
 /** A small button beside a row's or a column's header. */
-export interface SheetPicker {
+export interface SpreadsheetPicker {
   /** Its name, and its entry in the context menu. */
   readonly label: string;
   /** What it shows. @defaultValue a dot */
@@ -92,9 +92,9 @@ export interface SpreadsheetOptions {
   /** Editors by the name of the cell type that each is for. @defaultValue the built-in ones */
   editors?: Readonly<Record<string, CellEditor>>;
   /** Gives the picker of a row, by model index, if it has one. @defaultValue none */
-  getRowPicker?: (row: number) => SheetPicker | undefined;
+  getRowPicker?: (row: number) => SpreadsheetPicker | undefined;
   /** Gives the picker of a column, by model index, if it has one. @defaultValue none */
-  getColumnPicker?: (column: number) => SheetPicker | undefined;
+  getColumnPicker?: (column: number) => SpreadsheetPicker | undefined;
   /** Turns the context menu's entries into those to show. With none, the browser's shows. @defaultValue as they are */
   menu?: (entries: readonly MenuEntry[], selection: SheetSelection) => readonly MenuEntry[];
   /** Replacements for copy, paste and delete. @defaultValue none */
@@ -104,7 +104,7 @@ export interface SpreadsheetOptions {
   /** Called once the new size is in the sheet. @defaultValue none */
   onResizeCommit?: (resize: SheetResize) => void;
   /** Called when the sheet refuses a user's action, or a part of it. @defaultValue none */
-  onRefuse?: (result: SheetResult) => void;
+  onRefuse?: (result: SheetOutcome) => void;
   /** Receives `scrollTo`, `edit` and the other commands. @defaultValue none */
   apiRef?: Ref<SpreadsheetApi>;
 }

@@ -1,6 +1,6 @@
 'use client';
 
-import type { Sheet, SheetResult } from '@rolltop/core';
+import type { Sheet, SheetOutcome } from '@rolltop/core';
 import { clamp, followLanguage, type SheetState, type SheetView, stateOf } from '@rolltop/core/internal';
 import type { MessageParams } from '@rolltop/validation';
 import { useCallback, useState } from 'react';
@@ -26,7 +26,7 @@ export interface Scene {
   setZoom(zoom: number): number;
   say(key: SpreadsheetMessage, params?: MessageParams): string;
   /** Shows why an action was refused, or takes the last such notice away. Returns whether it went well. */
-  tell(result?: SheetResult): boolean;
+  tell(result?: SheetOutcome): boolean;
 }
 
 const fitZoom = (zoom: number): number => clamp(Math.round(zoom * 100) / 100, 0.1, 2);

@@ -4,8 +4,9 @@ import { Button, Menu, Toolbar } from 'rolltop';
 import { type Command, useCommandButton, useCommands } from 'rolltop/hooks';
 
 function CommandButton({ command }: { command: Command }) {
+  const { buttonProps } = useCommandButton(command);
   return (
-    <Button icon={command.icon} {...useCommandButton(command)}>
+    <Button icon={command.icon} {...buttonProps}>
       {command.label}
     </Button>
   );

@@ -2,8 +2,9 @@ import { type ReactNode, useState } from 'react';
 import { type Command, RibbonContext, useRibbon, useRibbonButton, useRibbonGroup, useRibbonPanel } from 'rolltop/hooks';
 
 function CommandButton({ command }: { command: Command }) {
+  const { buttonProps } = useRibbonButton(command);
   return (
-    <button style={{ minHeight: 24 }} {...useRibbonButton(command)}>
+    <button style={{ minHeight: 24 }} {...buttonProps}>
       {command.label}
     </button>
   );

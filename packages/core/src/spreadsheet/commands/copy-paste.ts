@@ -13,7 +13,7 @@ import {
   spanOf,
   union,
 } from '../ranges.js';
-import { DONE, refuse, type SheetResult } from '../results.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 import { lastUsedCell } from '../view/navigation.js';
 import { spansAll } from '../view/selection.js';
@@ -21,12 +21,12 @@ import { offerAt, refuseArea } from './fill.js';
 import { insertLines, refuseGrowth } from './lines.js';
 import { writeCells } from './write-cells.js';
 
-export interface CopyResult extends SheetResult {
+export interface CopyResult extends SheetOutcome {
   /** The two flavours, unless it was refused. */
   readonly content?: ClipboardContent;
 }
 
-export interface PasteResult extends SheetResult {
+export interface PasteResult extends SheetOutcome {
   /** Where a block of cells went, in the view. */
   readonly range?: CellRange;
 }
@@ -91,7 +91,7 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
 }
 
 /** Offers one thing to every cell in ranges of the view. */
-export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): SheetResult {
+export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): SheetOutcome {
   const { view } = state;
   const cells = ranges.reduce((sum, range) => sum + areaOf(range), 0);
   return (

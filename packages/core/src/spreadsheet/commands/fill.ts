@@ -1,7 +1,7 @@
 import type { Offer } from '../cells/convert.js';
 import { sheetLimits } from '../limits.js';
 import { across, areaOf, type CellPosition, type CellRange, holds, indexesOf, spanOf } from '../ranges.js';
-import { refuse, type SheetResult } from '../results.js';
+import { refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 import { seriesOf } from './series.js';
 import { writeCells } from './write-cells.js';
@@ -15,13 +15,13 @@ export function offerAt(state: SheetState, place: CellPosition): Required<Offer>
   return { value: state.valueAt(row, column), text: state.textAt(row, column) };
 }
 
-export function refuseArea(state: SheetState, cells: number): SheetResult | undefined {
+export function refuseArea(state: SheetState, cells: number): SheetOutcome | undefined {
   const limit = sheetLimits.pasteCells;
   return cells > limit ? refuse(state, 'sheet.tooMany', { limit }) : undefined;
 }
 
 /** Fills the rest of `target` from `source`, which it holds and outgrows along one axis. Both are of the view. */
-export function fill(state: SheetState, source: CellRange, target: CellRange, mode: FillMode = 'auto'): SheetResult {
+export function fill(state: SheetState, source: CellRange, target: CellRange, mode: FillMode = 'auto'): SheetOutcome {
   const { view } = state;
   const along = target.rowCount > source.rowCount ? 'row' : 'column';
   const placeAt = (step: number, lane: number): CellPosition =>

@@ -1,6 +1,6 @@
 import { sheetLimits } from '../limits.js';
 import { type AxisName, type CellRange, countUpTo, lastOf, spanOf } from '../ranges.js';
-import { DONE, refuse, type SheetResult } from '../results.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 
 /** Whether some lines of `range`, and not all, are among the ascending `frozen`. */
@@ -16,7 +16,7 @@ export function judgeFreeze(
   name: AxisName,
   indexes: Iterable<number>,
   frozen: boolean,
-): SheetResult {
+): SheetOutcome {
   const axis = state[name];
   const ids = new Set(axis.frozen.keys());
   for (const index of indexes) {
@@ -28,7 +28,7 @@ export function judgeFreeze(
   return splits ? refuse(state, 'sheet.frozenMerge') : DONE;
 }
 
-export function setFrozen(state: SheetState, name: AxisName, lines: Iterable<number>, frozen: boolean): SheetResult {
+export function setFrozen(state: SheetState, name: AxisName, lines: Iterable<number>, frozen: boolean): SheetOutcome {
   const [axis, indexes] = [state[name], [...lines]];
   const verdict = judgeFreeze(state, name, indexes, frozen);
   if (!verdict.ok) return verdict;

@@ -1,6 +1,6 @@
 import { eachIn } from '../cells/filled.js';
 import { AXES, type CellPosition, type CellRange, lastOf } from '../ranges.js';
-import { refuse, type SheetResult } from '../results.js';
+import { refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 
 /** `range` without any other fields. It throws if that is empty or runs off the sheet. */
@@ -22,6 +22,6 @@ export function findReadOnly(state: SheetState, range: CellRange): CellPosition 
   return found;
 }
 
-export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetResult {
+export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetOutcome {
   return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
 }

@@ -1,7 +1,7 @@
 import { eachIn, wholeOf } from '../cells/filled.js';
 import { sheetLimits } from '../limits.js';
 import { areaOf, type AxisName, countUpTo, indexesOf, joinSpans, type Span, spanOf, withSpan } from '../ranges.js';
-import { DONE, refuse, type SheetResult } from '../results.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
 import { Runs } from '../storage/runs.js';
@@ -28,11 +28,11 @@ function moveSpans(state: SheetState, name: AxisName, move: (span: Span) => Span
   if (groups.value.length > 0) history.write(groups, null, [...new Map(moved).values()]);
 }
 
-export function refuseGrowth(state: SheetState, rows: number, columns: number): SheetResult {
+export function refuseGrowth(state: SheetState, rows: number, columns: number): SheetOutcome {
   return refuse(state, 'sheet.noRoom', { rows: state.row.count + rows, columns: state.column.count + columns });
 }
 
-export function insertLines(state: SheetState, name: AxisName, index: number, count: number): SheetResult {
+export function insertLines(state: SheetState, name: AxisName, index: number, count: number): SheetOutcome {
   const { [name]: axis, history, sorting } = state;
   axis.check(index, axis.count + 1);
   if (!Number.isInteger(count) || count < 0) {
@@ -68,7 +68,7 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
 }
 
 /** Deletes model lines, which are in order and apart. A merge that loses its first line keeps its value. */
-export function deleteLines(state: SheetState, name: AxisName, spans: readonly Span[]): SheetResult {
+export function deleteLines(state: SheetState, name: AxisName, spans: readonly Span[]): SheetOutcome {
   const { [name]: axis, history, contents } = state;
   if (state.locked) return refuse(state, 'sheet.locked');
   if (spans.length === 0) return DONE;

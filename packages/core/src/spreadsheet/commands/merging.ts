@@ -2,13 +2,13 @@ import { valueOf } from '../cells/content.js';
 import { convert } from '../cells/convert.js';
 import { eachIn } from '../cells/filled.js';
 import { areaOf, AXES, type CellPosition, type CellRange, lastOf, sameRange } from '../ranges.js';
-import { DONE, refuse, type SheetResult } from '../results.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 import { isPartlyFrozen } from './freezing.js';
 import { checkRange, refuseReadOnly } from './guards.js';
 
 /** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
-export function merge(state: SheetState, given: CellRange): SheetResult {
+export function merge(state: SheetState, given: CellRange): SheetOutcome {
   const range = state.merges.around(checkRange(state, given));
   if (state.locked) return refuse(state, 'sheet.locked');
   const inside = state.merges.touching(range);
@@ -44,14 +44,14 @@ export function merge(state: SheetState, given: CellRange): SheetResult {
   return DONE;
 }
 
-export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetResult {
+export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetOutcome {
   if (state.locked) return refuse(state, 'sheet.locked');
   state.change('merge', () => merges.forEach((each) => state.history.write(state.merges, each, undefined)));
   return DONE;
 }
 
 /** Merges a range of the view, with the hidden lines inside it, unless that would take a value that the user cannot see. */
-export function mergeShown(state: SheetState, range: CellRange): SheetResult {
+export function mergeShown(state: SheetState, range: CellRange): SheetOutcome {
   const { view } = state;
   const stretches = view.row.slice(range.row, range.row + range.rowCount);
   const row = stretches.reduce((least, [start]) => Math.min(least, start), Infinity);

@@ -5,7 +5,7 @@ import { eachShown } from '../cells/filled.js';
 import type { SheetChangeReason } from '../changes.js';
 import type { SheetMessage } from '../messages.js';
 import type { CellRange } from '../ranges.js';
-import { type CellRefusal, refuse, resultOf, type SheetResult } from '../results.js';
+import { type CellRefusal, refuse, outcomeOf, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 
 /** Offers something to a cell, by model indexes. */
@@ -35,7 +35,7 @@ export function writeCells(
   reason: SheetChangeReason,
   work: (write: Write, object: (row: number, column: number, key: SheetMessage) => void) => void,
   force = false,
-): SheetResult {
+): SheetOutcome {
   if (state.locked && !force) return refuse(state, 'sheet.locked');
   const context = state.language.current;
   const refused: CellRefusal[] = [];
@@ -55,17 +55,17 @@ export function writeCells(
     else state.history.write(state.contents, state.keyOf(row, column), content);
   };
   state.change(reason, () => work(write, object));
-  return resultOf(state, refused);
+  return outcomeOf(state, refused);
 }
 
 /** Writes one cell, or the merge that it is in. */
-export function writeCell(state: SheetState, row: number, column: number, offer: Offer, force = false): SheetResult {
+export function writeCell(state: SheetState, row: number, column: number, offer: Offer, force = false): SheetOutcome {
   const anchor = state.anchorOf(state.row.check(row), state.column.check(column));
   return writeCells(state, 'edit', (write) => write(anchor.row, anchor.column, offer), force);
 }
 
 /** Empties what shows in ranges of the view. */
-export function clearRanges(state: SheetState, ranges: readonly CellRange[]): SheetResult {
+export function clearRanges(state: SheetState, ranges: readonly CellRange[]): SheetOutcome {
   return writeCells(state, 'clear', (write) =>
     eachShown(state, ranges, (_, row, column) => write(row, column, { value: null })),
   );

@@ -1,9 +1,9 @@
 import { type AxisName, setGroup } from '@rolltop/core/internal';
-import type { SheetPicker } from '../options.js';
+import type { SpreadsheetPicker } from '../options.js';
 import type { Scene } from '../use-scene.js';
 
 /** A line's pickers, by model index: the app's own, then one for each outline group that the line heads. */
-export function pickersOf({ state, options, say }: Scene, name: AxisName, index: number): SheetPicker[] {
+export function pickersOf({ state, options, say }: Scene, name: AxisName, index: number): SpreadsheetPicker[] {
   const axis = state[name];
   const own = (name === 'row' ? options.getRowPicker : options.getColumnPicker)?.(index);
   const pickers = own ? [own] : [];

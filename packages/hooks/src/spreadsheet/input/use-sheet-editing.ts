@@ -1,6 +1,6 @@
 'use client';
 
-import type { CellPosition, CellType, CellValue, SheetResult } from '@rolltop/core';
+import type { CellPosition, CellType, CellValue, SheetOutcome } from '@rolltop/core';
 import { fillWith, type Offer, writeCell } from '@rolltop/core/internal';
 import type { CellDraft, CellEdit, CellEditor, EditEnding } from '../../editing/cell-editor.js';
 import { useCommand } from '../../state/use-latest.js';
@@ -59,7 +59,7 @@ export function useSheetEditing({
   const { open, current, set } = drafting;
   const { selection } = selecting;
 
-  function refusalAt({ row, column }: CellPosition): SheetResult | undefined {
+  function refusalAt({ row, column }: CellPosition): SheetOutcome | undefined {
     if (!state.locked && !state.settingsAt(row, column).readOnly) return undefined;
     const reason = state.say(state.locked ? 'sheet.locked' : 'sheet.readOnly', { label: state.labelOf(row, column) });
     return { ok: false, reason, refused: [] };

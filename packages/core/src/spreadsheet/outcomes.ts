@@ -9,7 +9,7 @@ export interface CellRefusal extends CellPosition {
 }
 
 /** How a command went. */
-export interface SheetResult {
+export interface SheetOutcome {
   /** Whether all of it was done. */
   readonly ok: boolean;
   /** If not, why, in words for the user. */
@@ -20,14 +20,14 @@ export interface SheetResult {
 
 const NAMED = 3;
 
-export const DONE: SheetResult = { ok: true, refused: [] };
+export const DONE: SheetOutcome = { ok: true, refused: [] };
 
-/** The result of a command that has changed nothing. */
-export function refuse(state: SheetState, key: SheetMessage, params?: MessageParams): SheetResult {
+/** The outcome of a command that has changed nothing. */
+export function refuse(state: SheetState, key: SheetMessage, params?: MessageParams): SheetOutcome {
   return { ok: false, reason: state.say(key, params), refused: [] };
 }
 
-export function resultOf(state: SheetState, refused: readonly CellRefusal[]): SheetResult {
+export function outcomeOf(state: SheetState, refused: readonly CellRefusal[]): SheetOutcome {
   const count = refused.length;
   if (count === 0) return DONE;
   const sentences = refused.slice(0, NAMED).map(({ reason }) => reason);

@@ -46,6 +46,28 @@ test('waits for its delay, stays while the pointer is on it, and then goes', asy
   expect(isOpen()).toBe(false);
 });
 
+test('a control that comes under a resting pointer leaves the tooltip to the one with focus', async () => {
+  const pass = stopTime();
+  const both = (top) => (
+    <>
+      {save()}
+      <Tooltip content="Sends to the printer">
+        <Button style={{ position: 'fixed', left: 880, top }}>Print</Button>
+      </Tooltip>
+    </>
+  );
+  const { rerender } = render(both(300));
+  await userEvent.tab();
+  rerender(both(590));
+  const print = screen.getByRole('button', { name: 'Print' });
+  await new Promise((resolve) => print.addEventListener('pointerenter', resolve));
+  await pass(1000);
+  expect(screen.getByRole('tooltip')).toHaveTextContent('Writes to disk');
+  await hover(print);
+  await pass(0);
+  expect(screen.getByRole('tooltip')).toHaveTextContent('Sends to the printer');
+});
+
 test('a delay of 0 shows it at once, on a disabled button too', async () => {
   const pass = stopTime();
   render(save({ delay: 0 }, { disabled: true }));

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Point } from '@rolltop/core/internal';
-import { type PointerEvent, useEffect, useId, useState } from 'react';
+import { type PointerEvent, useEffect, useId, useRef, useState } from 'react';
 import { originOf } from '../focus/focusable.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import type { OpenOptions } from '../popup/open-options.js';
@@ -69,6 +69,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   const [point, setPoint] = useState<Point>();
   const [clearance, setClearance] = useState(0);
   const timer = useTimer();
+  const hasEntered = useRef(false);
   const id = useId();
 
   const hide = useCommand((reason: TooltipReason) => {
@@ -97,6 +98,10 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
     if (followPointer) setPoint({ x: clientX, y: clientY });
   }
 
+  function showAfter(wait: number): void {
+    if (trigger?.ariaExpanded !== 'true' || !trigger.ariaHasPopup) timer.start(wait, () => show('hover'));
+  }
+
   function onPointerLeave({ pointerType }: PointerEvent): void {
     timer.cancel();
     if (stayOpen || pointerType === 'touch' || trigger?.matches(':focus-visible')) return;
@@ -111,10 +116,15 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
       'aria-describedby': element?.id,
       onPointerEnter(event) {
         follow(event);
-        const wait = event.pointerType === 'touch' ? TOUCH_DELAY : current.hide ? 0 : delay;
-        if (trigger?.ariaExpanded !== 'true' || !trigger.ariaHasPopup) timer.start(wait, () => show('hover'));
+        // A resting mouse also enters whatever scrolls or appears under it, so it has to move first.
+        hasEntered.current = event.pointerType !== 'touch';
+        if (event.pointerType === 'touch') showAfter(TOUCH_DELAY);
       },
-      onPointerMove: follow,
+      onPointerMove(event) {
+        follow(event);
+        if (hasEntered.current) showAfter(current.hide ? 0 : delay);
+        hasEntered.current = false;
+      },
       onPointerLeave,
       onPointerDown({ currentTarget, pointerType }) {
         if (currentTarget.matches(':disabled, [aria-disabled=true]')) show('press');

@@ -10,6 +10,9 @@ const MIDNIGHT = /[ T]0?0:00(?::00)?$/;
 
 const bare = (text: string): string => text.trim().replace(MIDNIGHT, '');
 
+/** Whether a text is an ISO date that every month has. It needs no parsing, and reads the same in any order. */
+export const isPlainIso = (text: string): boolean => ISO.test(text) && !text.startsWith('0000');
+
 export function looksLikeDate(text: string): boolean {
   return text.length <= 40 && (ISO.test(text) || IN_DIGITS.test(bare(text)) || WITH_NAME.test(bare(text)));
 }
@@ -25,7 +28,7 @@ export function dateReader(
   const converter = date({ order, latestYear });
   const known = new Map<string, string | undefined>();
   return (text) => {
-    if (ISO.test(text) && !text.startsWith('0000')) return text;
+    if (isPlainIso(text)) return text;
     if (!known.has(text)) {
       const read = looksLikeDate(text) ? converter.parse(bare(text), { locale }) : undefined;
       known.set(text, (read?.valid && read.value) || undefined);

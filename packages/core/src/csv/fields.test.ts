@@ -19,3 +19,10 @@ test('a column keeps every text once it has too many to share', () => {
   texts.forEach((each, row) => column.set(row, each));
   expect(column.fields).toEqual(texts);
 });
+
+test('texts that repeat, and that crowd the same slots, each read back as themselves', () => {
+  const texts = Array.from({ length: 24_000 }, (_, row) => `Zürich, platform ${(row * 7) % 8000}`);
+  const column = new FieldCollector();
+  texts.forEach((each, row) => column.set(row, each));
+  expect(column.fields).toEqual(texts);
+});

@@ -61,9 +61,9 @@ function classifyRare(field: string): number {
 
 /** The bits for a field, or 0 if it is no number. The common spellings are seen to first. */
 export function classify(text: string): number {
-  if (INTEGER.test(text)) return POINT | COMMA;
   const first = text.charCodeAt(0);
   if (first > 57 && first < 160) return 0;
+  if (INTEGER.test(text)) return POINT | COMMA;
   const fourthLast = text.charCodeAt(text.length - 4);
   if (text.length <= 16 && fourthLast !== 44 && fourthLast !== 46 && PLAIN.test(text)) {
     return (text.includes('.') ? POINT : COMMA) | FRACTION;

@@ -1,5 +1,5 @@
 import { inChunks, type Work } from '../scheduling/work.js';
-import { hasShortYear, looksLikeDate } from './dates.js';
+import { hasShortYear, isPlainIso, looksLikeDate } from './dates.js';
 import type { Fields } from './fields.js';
 import { isBooleanWord } from './guard.js';
 import { AMBIGUOUS, classify, COMMA, ID, POINT } from './numbers.js';
@@ -57,7 +57,7 @@ function profileDates(profile: Profile, fields: Fields, readers: DateReaders, fr
   for (let row = from; row < to && profile.orders.length > 0; row++) {
     const text = fields[row];
     if (typeof text !== 'string') continue;
-    if (!profile.orders.every((order) => readers[order](text))) {
+    if (!isPlainIso(text) && !profile.orders.every((order) => readers[order](text))) {
       profile.orders = looksLikeDate(text) ? profile.orders.filter((order) => readers[order](text)) : [];
     }
     if (profile.orders.length === 0) profile.notDateRow = row;

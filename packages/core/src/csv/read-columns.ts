@@ -5,7 +5,7 @@ import * as cellTypes from '../spreadsheet/cells/cell-types.js';
 import { type Content } from '../spreadsheet/cells/content.js';
 import { convert } from '../spreadsheet/cells/convert.js';
 import { columnLetters } from '../spreadsheet/ranges.js';
-import { dateOrderOf, dateReader } from './dates.js';
+import { dateOrderOf, dateReader, isPlainIso } from './dates.js';
 import type { Fields } from './fields.js';
 import { isGuarded, unguard } from './guard.js';
 import { AMBIGUOUS, bitOf, FRACTION, GROUPED, hasUnit, readNumber } from './numbers.js';
@@ -59,7 +59,9 @@ function orderOf({ fields: held, profile, file, readers, options, report, note }
   const likely = [options.dateOrder, file.order, /^\d\d?\./.test(sample) ? 'dmy' : local, 'dmy', 'mdy'] as const;
   const order = likely.find((each) => each && profile.orders.includes(each)) ?? options.dateOrder ?? local;
   const read = readers[order];
-  const doubt = fields.findIndex((text) => text && profile.orders.some((other) => readers[other](text) !== read(text)));
+  const doubt = fields.findIndex(
+    (text) => text && !isPlainIso(text) && profile.orders.some((other) => readers[other](text) !== read(text)),
+  );
   const params = { order: report.say(order) };
   if (doubt >= 0) note('ambiguousDate', doubt, params);
   else if (!options.dateOrder && profile.orders.length === 1) note('dateOrder', fields.indexOf(sample), params);

@@ -1,15 +1,5 @@
+import { hash } from './hash.js';
 import type { Key } from './items.js';
-
-function hash(key: Key): number {
-  let code = 0;
-  if (typeof key === 'number' && Number.isInteger(key)) code = key ^ Math.floor(key / 2 ** 32);
-  else {
-    const text = String(key);
-    for (let at = 0; at < text.length; at++) code = Math.imul(code ^ text.charCodeAt(at), 0x01000193);
-  }
-  code = Math.imul(code ^ (code >>> 16), 0x45d9f3b);
-  return code ^ (code >>> 16);
-}
 
 /** A lookup from key to index, or -1. It stores indexes alone: about a fifth of the memory that a `Map` would take. */
 export function createKeyTable(length: number, keyAt: (index: number) => Key): (key: Key) => number {

@@ -1,3 +1,5 @@
+import { hash } from '../collection/hash.js';
+
 /** A column with more distinct texts than this is taken not to repeat itself. */
 const MOST_SHARED = 8192;
 /** A search gives up after this many slots, so that texts made to collide cannot slow it down. */
@@ -6,18 +8,11 @@ const MOST_PROBES = 8;
 /** V8 keeps a longer substring as a view of its source, so one such field would keep its part of the file alive. */
 const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
-/** FNV-1a, with the high bits folded into the low ones that choose a slot. */
-function hashOf(text: string): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 15);
-}
-
 /** The slot that has `text` or is free for it, or -1. The number of slots is a power of two. */
 function slotFor(slots: readonly (string | undefined)[], text: string): number {
-  const hash = hashOf(text);
+  const start = hash(text);
   for (let probe = 0; probe < MOST_PROBES; probe++) {
-    const slot = (hash + probe) & (slots.length - 1);
+    const slot = (start + probe) & (slots.length - 1);
     if (slots[slot] === undefined || slots[slot] === text) return slot;
   }
   return -1;

@@ -1,8 +1,7 @@
 // Shared with the other layers only. Nothing here is public API.
-export { gravest } from './checks/checkable.js';
-export { hosted } from './checks/hosted.js';
-export { stable } from './checks/stable.js';
-export { writeClipboard } from './clipboard/write-clipboard.js';
+export * from './internal/converters.js';
+export * from './internal/forms.js';
+export * from './internal/spreadsheet.js';
 export { ownLabel, sameValues } from './collection/items.js';
 export { ownKey } from './collection/items.js';
 export { KeyedItems } from './collection/keyed-items.js';
@@ -19,24 +18,9 @@ export {
 } from './column-selection/block.js';
 export { offsetAt, placeAt, textBefore, type TextPlace, widthOf } from './column-selection/columns.js';
 export { arrangeColumns, changeColumns, completeLayout, moveColumn, nearestPlace } from './columns/column-layout.js';
-export { createLabelSearch, foldLabel, type LabelSearch } from './combo-box/label-search.js';
-export { listChoices } from './converters/choice.js';
-export { failureFinding } from './converters/failure-finding.js';
-export {
-  addToDate,
-  clampDate,
-  currentDate,
-  dateFormatter,
-  placeInWeek,
-  type Weekday,
-  weeksAround,
-} from './date-picker/calendar-dates.js';
-export { FIRST_DATE, isDate, LAST_DATE } from './date-picker/is-date.js';
 export { nearestToward } from './drag/nearest-toward.js';
 export { compileCondition, compileSearch, toFilterValue } from './filtering/column-filter.js';
 export { distinctValues } from './filtering/distinct-values.js';
-export { CONTROLS_BY_KIND, isSpan } from './form/layout.js';
-export { type NestedOptions, optionsAt } from './form/options-at.js';
 export { nextInRows } from './gallery/next-in-rows.js';
 export { isHeadingInto, type Point } from './menu/heading-into.js';
 export { clamp } from './numbers/clamp.js';
@@ -92,56 +76,8 @@ export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sort
 export type { SortCriterion } from './sorting/sort-rows.js';
 export { indexesWhere, sortRows } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';
-export { type Offer } from './spreadsheet/cells/convert.js';
-export { eachIn, wholeOf } from './spreadsheet/cells/filled.js';
-export { filterRowOf } from './spreadsheet/commands/body-rows.js';
-export { levelRows, resizeLines, setGroup, setHidden } from './spreadsheet/commands/configure.js';
-export { fillWith } from './spreadsheet/commands/copy-paste.js';
-export { textsByValue } from './spreadsheet/commands/filtering.js';
-export { judgeFreeze, setFrozen } from './spreadsheet/commands/freezing.js';
-export { deleteLines, insertLines } from './spreadsheet/commands/lines.js';
-export { mergeShown, unmerge } from './spreadsheet/commands/merging.js';
-export { writeCell } from './spreadsheet/commands/write-cells.js';
-export { sheetLimits } from './spreadsheet/limits.js';
-export {
-  across,
-  areaOf,
-  type AxisName,
-  cellRange,
-  countUpTo,
-  holds,
-  indexesOf,
-  joinSpans,
-  lastOf,
-  sameRange,
-  type Span,
-  spanOf,
-  union,
-  withSpan,
-} from './spreadsheet/ranges.js';
-export { followLanguage, stateOf } from './spreadsheet/sheet-model.js';
-export type { SheetState } from './spreadsheet/state.js';
-export { edgeOfData, isFilled, lastUsedCell, neighbour, regionAround } from './spreadsheet/view/navigation.js';
-export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from './spreadsheet/view/panes.js';
-export {
-  clampCell,
-  cycle,
-  deselect,
-  extendTo,
-  farCorner,
-  fitSelection,
-  type Heading,
-  sameSelection,
-  selectCell,
-  spansAll,
-  withLastRange,
-} from './spreadsheet/view/selection.js';
-export type { MergePart, SheetView } from './spreadsheet/view/sheet-view.js';
 export { summarizeRows, summarizeValues } from './summaries/summarize.js';
 export { type CheckStates, resolveChecks, toggleCheck } from './tree/check-states.js';
 export { flatten, type FlatTree } from './tree/flatten.js';
 export { type Hierarchy, linkByParent } from './tree/hierarchy.js';
 export { findPath, matchTree, type TreeMatches, walk } from './tree/walk.js';
-export type { DefinitionAt } from './view-models/definitions.js';
-export type { FieldOf } from './view-models/field-types.js';
-export { ownWordingOf } from './view-models/own-wording.js';

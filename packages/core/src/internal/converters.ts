@@ -1,0 +1,13 @@
+export { createLabelSearch, foldLabel, type LabelSearch } from '../combo-box/label-search.js';
+export { listChoices } from '../converters/choice.js';
+export { failureFinding } from '../converters/failure-finding.js';
+export {
+  addToDate,
+  clampDate,
+  currentDate,
+  dateFormatter,
+  placeInWeek,
+  type Weekday,
+  weeksAround,
+} from '../date-picker/calendar-dates.js';
+export { FIRST_DATE, isDate, LAST_DATE } from '../date-picker/is-date.js';

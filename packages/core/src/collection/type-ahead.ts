@@ -1,7 +1,8 @@
+import { foldText } from '../converters/plain-text.js';
 import { CHUNK, type Work } from '../scheduling/work.js';
 
 /**
- * The next label that starts with `typed`, ignoring case and accents and wrapping around, or -1. One letter, pressed
+ * The next label that starts with `typed`, folded as in a search and wrapping around, or -1. One letter, pressed
  * once or repeatedly, steps on from `current`; longer text stays there while it still matches.
  */
 export function* findTyped(
@@ -17,12 +18,21 @@ export function* findTyped(
   const { compare } = new Intl.Collator(locale, { usage: 'search', sensitivity: 'base' });
 
   function* search(text: string, from: number): Work<number> {
-    for (let step = 0; step < count; step++) {
+    // A space at the end tells "New York" from "Newark", and folding would trim it.
+    const wanted = foldText(text) + (/\s$/.test(text) ? ' ' : '');
+    // Where the alphabet has a letter of its own, as Swedish has å, a label with that letter is preferred.
+    const hasOwnLetter = compare(text, wanted) !== 0;
+    let fallback = -1;
+    for (let step = 0; step < count && wanted !== ''; step++) {
       const index = (from + step) % count;
-      if (compare(labelAt(index).normalize().slice(0, text.length), text) === 0) return index;
+      const label = labelAt(index);
+      if (foldText(label).startsWith(wanted)) {
+        if (!hasOwnLetter || compare(label.normalize().slice(0, text.length), text) === 0) return index;
+        if (fallback === -1) fallback = index;
+      }
       if (step % CHUNK === CHUNK - 1) yield;
     }
-    return -1;
+    return fallback;
   }
 
   // Digits are numbers first: "11" looks for eleven before it steps through what starts with a one.

@@ -1,24 +1,7 @@
 import { foldText } from '../converters/plain-text.js';
 import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
 
-/** Letters that Unicode does not take apart into a base and an accent. */
-const PLAIN: Record<string, string> = {
-  ø: 'o',
-  ł: 'l',
-  đ: 'd',
-  ħ: 'h',
-  ı: 'i',
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ς: 'σ',
-  '’': "'",
-};
-
-/** `text` as it is compared: without case, accents or strokes. */
-export function foldLabel(text: string): string {
-  return foldText(text).replace(/[øłđħıßæœς’]/g, (letter) => PLAIN[letter]!);
-}
+export { foldText as foldLabel };
 
 /** Gives the indexes of the labels that match a text. */
 export type LabelSearch = (text: string) => Work<Uint32Array>;
@@ -30,11 +13,11 @@ export type LabelSearch = (text: string) => Work<Uint32Array>;
 export function createLabelSearch(count: number, labelAt: (index: number) => string): LabelSearch {
   const labels: string[] = [];
   return function* (text) {
-    const wanted = foldLabel(text);
+    const wanted = foldText(text);
     const [equal, starting, holding]: [number[], number[], number[]] = [[], [], []];
     yield* inChunks(count, CHUNK, (from, to) => {
       for (let index = from; index < to; index++) {
-        const label = (labels[index] ??= foldLabel(labelAt(index)));
+        const label = (labels[index] ??= foldText(labelAt(index)));
         const place = label.indexOf(wanted);
         if (place !== -1) (place > 0 ? holding : label === wanted ? equal : starting).push(index);
       }

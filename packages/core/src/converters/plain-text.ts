@@ -1,4 +1,5 @@
 const DIGIT = /\p{Nd}/u;
+const BEYOND_ASCII = /[^ -~]/;
 
 /** Unicode lays out every script's digits in runs of ten from zero, so a digit's place in its run is its value. */
 function latinDigit(digit: string): string {
@@ -8,20 +9,66 @@ function latinDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/** `text` trimmed, with Latin digits, ordinary spaces and none of the direction marks that formatters add. */
+/**
+ * `text` trimmed, with Latin digits, signs of ordinary width, one kind of space, dash and apostrophe, and none of the
+ * direction marks that formatters add. Tabs and line breaks inside it stay.
+ */
 export function plainText(text: string): string {
-  return text
-    .replace(/\p{Bidi_Control}/gu, '')
-    .replace(/(?!\d)\p{Nd}/gu, latinDigit)
-    .replace(/\s/g, ' ')
-    .trim();
+  if (!BEYOND_ASCII.test(text)) return text.trim();
+  return (
+    text
+      .replace(/[\p{Bidi_Control}\u200b]/gu, '')
+      .replace(/(?!\d)\p{Nd}/gu, latinDigit)
+      .replace(/[！-～￠-￦]/g, (sign) => sign.normalize('NFKC'))
+      .replace(/\p{Zs}/gu, ' ')
+      // A Japanese keyboard gives the long vowel sign for the minus key, and its own full stop for the point.
+      .replace(/[−‐-–]|(?<!\p{L})ー/gu, '-')
+      .replace(/。(?=\d)/g, '.')
+      .replace(/[‘’]/g, "'")
+      .trim()
+  );
 }
 
-/** `text` with no case or accents, for matching what a person types against a word. */
+/** Letters that Unicode does not take apart into a base and an accent, and letters that people type for each other. */
+const PLAIN_LETTERS: Readonly<Record<string, string>> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ħ: 'h',
+  ŧ: 't',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  þ: 'th',
+  ς: 'σ',
+  ё: 'е',
+  ٱ: 'ا',
+  ى: 'ي',
+  ی: 'ي',
+  ک: 'ك',
+};
+
+const NEEDS_FOLDING = /[^ -~]| {2}/;
+const INVISIBLE_OR_TATWEEL = /[\p{DI}\u0640]/gu;
+/** In other scripts a mark is a vowel or makes another letter, so it stays. */
+const OPTIONAL_MARKS = /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Arab}\p{sc=Hebr}])\p{M}+/gu;
+const STRESS_MARKS = /[\u0300\u0301]/g;
+
+/**
+ * `text` as it is compared in every search and list choice: trimmed, and without differences of case, accents, Arabic
+ * and Hebrew vowel marks, width, digits or spaces.
+ */
 export function foldText(text: string): string {
-  return text
-    .trim()
+  if (!NEEDS_FOLDING.test(text)) return text.trim().toLowerCase();
+  const letters = text
+    .normalize('NFKD')
     .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '');
+    .replace(INVISIBLE_OR_TATWEEL, '')
+    .replace(OPTIONAL_MARKS, '')
+    .normalize('NFC')
+    .replace(STRESS_MARKS, '')
+    .replace(/[øłđðħŧıßæœþςёٱىیک]/g, (letter) => PLAIN_LETTERS[letter]!);
+  return plainText(letters).replace(/\s+/g, ' ');
 }

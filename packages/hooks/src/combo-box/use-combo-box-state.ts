@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { foldLabel } from '@rolltop/core/internal';
+import { foldText } from '@rolltop/core/internal';
 import { useState } from 'react';
 import type { ChoiceReason, ListOpenReason } from '../choosing/choice-options.js';
 import { type ActiveOption, findEnabled, useActiveOption } from '../choosing/use-active-option.js';
@@ -91,7 +91,7 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
   }
 
   function itemLabelled(text: string): Item | undefined {
-    const spell = editable ? String : foldLabel;
+    const spell = editable ? String : foldText;
     const [rows, wanted] = [suggestions.settle(text), spell(text)];
     const index = findEnabled(rows, (each) => spell(labelOf(each)) !== wanted || Boolean(isDisabled?.(each)));
     return index === -1 ? undefined : rows.at(index);

@@ -1,0 +1,86 @@
+/** How the digits of a number are laid out. */
+export interface NumberMarks {
+  readonly decimal: string;
+  readonly pattern: RegExp;
+}
+
+/** A number taken apart. What stands around the digits has not been checked. */
+export interface NumberParts {
+  /** It is infinite if the number is too great for a double. */
+  readonly value: number;
+  /** Whether `value` has every digit of the text. */
+  readonly isExact: boolean;
+  /** How the sign is written: `-5`, `+5`, `5-` or `(5)`. */
+  readonly sign: 'none' | 'minus' | 'plus' | 'trailingMinus' | 'parentheses';
+  /** What stands before the digits, without the sign and with its spaces, such as `US$ `. */
+  readonly prefix: string;
+  /** What stands after the digits, likewise. */
+  readonly suffix: string;
+  /** How many digits follow the decimal mark. */
+  readonly decimals: number;
+  /** The mark between thousands, or `''` if the text has none. */
+  readonly group: string;
+}
+
+/** Longer than any double written out in full. */
+const MAX_LENGTH = 500;
+export const PERCENT_SIGN = /[%٪]/;
+
+/** The signs before and after the digits, with `#` for the digits. */
+const SIGNS: Readonly<Record<string, NumberParts['sign']>> = {
+  '#': 'none',
+  '-#': 'minus',
+  '+#': 'plus',
+  '#-': 'trailingMinus',
+  '(#)': 'parentheses',
+};
+
+/** Spaces and apostrophes part thousands everywhere, since they can mean nothing else. */
+export function numberMarks(decimal: string, group: string): NumberMarks {
+  const thousands = `[1-9]\\d{0,2}(?<group>[${group} '٬])\\d{3}(?:\\k<group>\\d{3})*`;
+  const lakhs = group === ',' ? '|[1-9]\\d?(?:,\\d\\d)+,\\d{3}' : '';
+  // The point of `Rs.50` belongs to the currency.
+  const whole = `${thousands}${lakhs}|\\d+|(?<![\\p{L}.,])(?=[${decimal}٫]\\d)`;
+  // The dash of `12,-` stands for no cents, and is no minus.
+  const fraction = `[${decimal}٫](?:--?|(?<fraction>\\d*))`;
+  const numeral = `(?<whole>${whole})(?:${fraction})?(?:[eE](?<exponent>[+-]?\\d+))?`;
+  return { decimal, pattern: new RegExp(`^(?<before>\\D*?)${numeral}(?<after>\\D*)$`, 'u') };
+}
+
+/** The marks that `Intl` writes. Where those are the Arabic ones, the point and comma of a keyboard stand for them. */
+export function marksOfFormat(locale: string, options?: Intl.NumberFormatOptions): NumberMarks {
+  const parts = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 9 }).formatToParts(1234567.8);
+  const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  return mark('decimal') === '٫' ? numberMarks('.', ',') : numberMarks(mark('decimal'), mark('group'));
+}
+
+const significant = (digits: string): string => digits.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
+
+/**
+ * Takes apart a text from `plainText` that holds one number. A percent sign, or `isPercent`, makes hundredths of it.
+ * Every reader of numbers rests on this function.
+ */
+export function splitNumber(text: string, marks: NumberMarks, isPercent = false): NumberParts | undefined {
+  // A tab or line break parts two cells.
+  const found = text.length > MAX_LENGTH || /[^\S ]/.test(text) ? undefined : marks.pattern.exec(text)?.groups;
+  if (!found) return undefined;
+  const { before = '', whole = '', fraction = '', exponent = '0', after = '' } = found;
+  const sign = before || after ? SIGNS[`${before.replace(/[^-+()]/g, '')}#${after.replace(/[^-+()]/g, '')}`] : 'none';
+  if (!sign) return undefined;
+
+  const digits = whole.replace(/\D/g, '');
+  // The exponent shifts the digits exactly, where a division would make 0.011000000000000001 of 1.1%.
+  const shift = isPercent || PERCENT_SIGN.test(text) ? 2 : 0;
+  const size = Number(`0${digits}.${fraction}e${Number(exponent) - shift}`);
+  const isShort = digits.length + fraction.length <= 15 && exponent === '0';
+  return {
+    // Subtracting from zero gives no -0.
+    value: sign === 'none' || sign === 'plus' ? size : 0 - size,
+    isExact: isShort || (size < Infinity && significant(size.toExponential()) === significant(digits + fraction)),
+    sign,
+    prefix: before && before.replace(/[-+(]/, '').trimStart(),
+    suffix: after && after.replace(/[-)]/, '').trimEnd(),
+    decimals: fraction.length,
+    group: /\D/.exec(whole)?.[0] ?? '',
+  };
+}

@@ -168,3 +168,20 @@ test.each([
   expect(() => show(props)).toThrow(message);
   takeLogged();
 });
+
+test('refuses a paste of several cells', async () => {
+  show();
+  render(<textarea aria-label="Cells" defaultValue={'3\n5\n2024'} autoFocus />);
+  await userEvent.keyboard('{Control>}ac{/Control}');
+  await userEvent.click(screen.getByRole('textbox', { name: 'Due' }));
+  await userEvent.keyboard('{Control>}av{/Control}');
+  expect(submitted()).toBe('2024-04-10');
+  expect(screen.getByRole('textbox', { name: 'Due' })).toHaveAccessibleDescription(/several cells or lines/);
+});
+
+test("reads a year of the locale's own calendar", async () => {
+  show({}, { locale: 'th-TH' });
+  await userEvent.keyboard('{Tab}5/3/2567{Tab}');
+  expect(submitted()).toBe('2024-03-05');
+  expect(input()).toMatchObject({ value: '05/03/2024', placeholder: 'DD/MM/YYYY' });
+});

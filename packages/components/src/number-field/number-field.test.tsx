@@ -194,3 +194,24 @@ test.each([
   expect(() => render(<Mistaken />)).toThrow(message);
   takeLogged();
 });
+
+async function paste(text) {
+  const source = document.body.appendChild(Object.assign(document.createElement('textarea'), { value: text }));
+  source.focus();
+  source.select();
+  await userEvent.keyboard('{Control>}c{/Control}');
+  source.remove();
+  input().focus();
+  await userEvent.keyboard('{Control>}av{/Control}');
+}
+
+test.each(['120\n250\n', '5\t100.50'])('refuses a paste of the cells %j, and takes one cell', async (cells) => {
+  const { values } = show({ defaultValue: 7 });
+  await paste(cells);
+  expect(input()).toHaveValue('7');
+  expect(input()).toHaveAccessibleDescription(/several cells or lines/);
+
+  await paste('120\n');
+  expect(values()).toEqual([120]);
+  expect(input()).not.toHaveAccessibleDescription();
+});

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toIssue } from '@rolltop/validation/internal';
 import { converters } from '../index.js';
+import { failureFinding } from './failure-finding.js';
 
 const locale = fc.constantFrom(
   'en-US',
@@ -48,7 +50,19 @@ test.each([
   ['..5', 'en-US', 'numberFormat'],
   ['50%', 'en-US', 'numberFormat'],
   [', 5', 'en-US', 'numberFormat'],
-  ['(5)', 'en-US', 'numberFormat'],
+  ['(80.00)', 'en-US', -80],
+  ['80.00-', 'en-US', -80],
+  ['+50', 'en-US', 50],
+  ['.5', 'en-US', 0.5],
+  ['１２．５', 'ja', 12.5],
+  ['－５', 'ja', -5],
+  ['（１，２００）', 'ja', -1200],
+  ['120\r\n', 'en-US', 120],
+  ['120\n250\n', 'en-US', 'numberFormat'],
+  ['120\n250', 'fr-FR', 'numberFormat'],
+  ['5\t100.50', 'en-US', 'numberFormat'],
+  ['192.168.1.10', 'de-DE', 'numberFormat'],
+  ['$5', 'en-US', 'numberFormat'],
   ['123456789012345678', 'en-US', 'numberPrecision'],
   ['1e999', 'en-US', 'numberPrecision'],
 ])('the number %j in %s is %j', (text, locale, expected) => {
@@ -60,6 +74,13 @@ test('reads percentages and money with or without their symbols', () => {
   const money = converters.decimal({ style: 'currency', currency: 'USD', currencySign: 'accounting' });
   expect([read(percent, '1.1%'), read(percent, '7')]).toEqual([0.011, 0.07]);
   expect([read(money, '($1,200.50)'), read(money, '3'), read(money, '€3')]).toEqual([-1200.5, 3, 'numberFormat']);
+});
+
+test('reads an amount by its code too, and with the marks of plain numbers where those differ', () => {
+  const dollars = converters.decimal({ style: 'currency', currency: 'USD' });
+  expect([read(dollars, '12,50 $ US', 'fr-CA'), read(dollars, '12.50 usd'), read(dollars, '12,5', 'fr-CH')]).toEqual([
+    12.5, 12.5, 12.5,
+  ]);
 });
 
 test('an integer refuses a fraction', () => {
@@ -91,6 +112,24 @@ test.each([
   ['Apr 24, 2024', 'de-DE', '2024-04-24'],
   ['24 de abril de 2024', 'es-ES', '2024-04-24'],
   ['2024年4月24日', 'ja', '2024-04-24'],
+  ['２０２４／４／２４', 'ja', '2024-04-24'],
+  ['２０２４－０４－２４', 'en-US', '2024-04-24'],
+  ['5 มี.ค. 2024', 'th-TH', '2024-03-05'],
+  ['5/3/2567', 'th-TH', '2024-03-05'],
+  ['5 March 2567', 'th-TH', '2024-03-05'],
+  ['29/2/2567', 'th-TH', '2024-02-29'],
+  ['5/3/2024', 'th-TH', '2024-03-05'],
+  ['5/3/67', 'th-TH', 'dateFormat'],
+  ['۱۴۰۲/۱۲/۱۵', 'fa', '2024-03-05'],
+  ['令和元年5月1日', 'ja-u-ca-japanese', '2019-05-01'],
+  ['5 MAYIS 2024', 'tr', '2024-05-05'],
+  ['5 Sept 1990', 'en-US', '1990-09-05'],
+  ['March 5th, 2024', 'en-US', '2024-03-05'],
+  ['mar, 5 mar 2024', 'es', '2024-03-05'],
+  ['Monday, March 5, 2024', 'en-US', 'dateFormat'],
+  ['5 jui 2024', 'fr', 'dateFormat'],
+  ['5 March April 2024', 'en-US', 'dateFormat'],
+  ['3\n5\n2024', 'en-US', 'dateFormat'],
   ['', 'en-US', null],
   ['24/4/2024', 'en-US', 'dateFormat'],
   ['2/29/2023', 'en-US', 'dateFormat'],
@@ -99,6 +138,16 @@ test.each([
   ['10:11:12', 'en-US', 'dateFormat'],
 ])('the date %j in %s is %j', (text, locale, expected) => {
   expect(read(converters.date({ latestYear: 2050 }), text, locale)).toBe(expected);
+});
+
+test.each([
+  ['31/12/1990', 'en-US', 'Due must be a date in the order month, day, year, such as 12/31/2030.'],
+  ['12/31/1990', 'es-ES', 'Due debe ser una fecha en el orden día, mes, año, como 31/12/2030.'],
+  ['5/3/67', 'th-TH', 'Due must have a year of four digits, such as 31/12/2030.'],
+  ['2/30/1990', 'en-US', 'Due must be a real date, such as 12/31/2030.'],
+])('says why %j is no date in %s', (text, locale, message) => {
+  const finding = failureFinding(converters.date().parse(text, { locale }));
+  expect(toIssue({ ...finding, label: 'Due' }, { locale }).message).toBe(message);
 });
 
 test("writes a date in the locale's order, or in the one asked for", () => {

@@ -33,7 +33,7 @@ export function readWithMarks(text: string, marks: NumberMarks): NumberReading |
 }
 
 const plainMarksOf = /* @__PURE__ */ perLocale((locale) => marksOfFormat(locale));
-/** Austria and French-speaking Switzerland write amounts with other marks than numbers. */
+/** Some locales, such as Austria's, write amounts with other marks than numbers. */
 const moneyMarksOf = /* @__PURE__ */ perLocale((locale) =>
   marksOfFormat(locale, { style: 'currency', currency: 'USD' }),
 );
@@ -45,7 +45,7 @@ const moneyMarksOf = /* @__PURE__ */ perLocale((locale) =>
 export function readAnyNumber(text: string, locale: string): NumberReading | undefined {
   if (!/\p{Nd}/u.test(text)) return undefined;
   const reading = readWithMarks(text, plainMarksOf(locale));
-  if (reading) return reading;
+  if (reading && reading.kind !== 'currency') return reading;
   const amount = readWithMarks(text, moneyMarksOf(locale));
-  return amount?.kind === 'currency' ? amount : undefined;
+  return amount?.kind === 'currency' ? amount : reading;
 }

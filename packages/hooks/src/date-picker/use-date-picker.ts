@@ -67,8 +67,8 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
 
   const input = useRef<TextElement>(null);
   const { written, choose, ...field } = useTypedValue(options, input, { converter, check });
-  const pattern = write('3333-11-22')
-    .replace('3333', say('datePicker.yearPlaceholder'))
+  const pattern = write('2033-11-22')
+    .replace('2033', say('datePicker.yearPlaceholder'))
     .replace('11', say('datePicker.monthPlaceholder'))
     .replace('22', say('datePicker.dayPlaceholder'));
 

@@ -12,6 +12,7 @@ import type { TextElement } from '../text-filter/watch-insertions.js';
 import { useSettings } from '../theme/settings.js';
 import { readText, readValue, type ValueKind } from './read-text.js';
 import { useDraft } from './use-draft.js';
+import { useSingleCell } from './use-single-cell.js';
 
 type TypingReason = 'input' | 'commit' | 'reset';
 
@@ -76,6 +77,8 @@ export function useTypedValue<Value extends string | number, Reason extends stri
   const shown = typing === 'quietly' || isToldByApp ? undefined : reading.problem;
   useEffect(() => input.current?.setCustomValidity(reading.problem ?? ''), [input, reading.problem]);
 
+  const singleCell = useSingleCell(text, options.readOnly);
+
   function change(nextText: string, next: Value | null, reason: TypingReason | Reason): void {
     setHeld(next);
     if (nextText !== text) options.onTextChange?.(nextText, { reason });
@@ -107,7 +110,8 @@ export function useTypedValue<Value extends string | number, Reason extends stri
   }
 
   useFormReset(input, value, options.defaultValue, (initial) => choose(initial, 'reset'));
-  const entryOptions = { ...options, name: undefined, autoComplete, issues: shown ? [shown, ...issues] : issues };
+  const allIssues = [...(shown ? [shown] : []), ...singleCell.issues, ...issues];
+  const entryOptions = { ...options, name: undefined, autoComplete, issues: allIssues };
   const entry = useTextEntry(entryOptions, input, text, type);
 
   return {
@@ -116,6 +120,7 @@ export function useTypedValue<Value extends string | number, Reason extends stri
     hiddenInputProps: { type: 'hidden', name, form, disabled, value: reading.value ?? '' },
     inputProps: {
       ...entry.inputProps,
+      ...singleCell.inputProps,
       spellCheck: false,
       onBlur: (event) => (reading.problem ? afterPress(event, commit) : commit()),
       onInvalid: commit,

@@ -1,5 +1,5 @@
 import { decodeEntities } from './html-tokens.js';
-import { valueShown } from './stated-value.js';
+import { isOverflow, valueShown } from './stated-value.js';
 
 /** A cell's text, with its exact value where the program that copied it has said what that is. */
 export interface PastedCell {
@@ -7,7 +7,13 @@ export interface PastedCell {
   readonly value?: string | number | boolean | null;
 }
 
-const BLOCK = /^\/?(?:p|div|li|tr|h[1-6]|pre|blockquote)$/;
+/** A cell as the markup has it. */
+export interface MarkedCell extends PastedCell {
+  /** For a cell that shows `###`: the value that it states, given the text that it would show in a wider column. */
+  readonly valueFor?: (text: string) => PastedCell['value'];
+}
+
+const BLOCK = /^\/?(?:p|div|li|tr|dt|dd|caption|figcaption|h[1-6]|pre|blockquote)$/;
 
 function parseJson(text: string | undefined): unknown {
   try {
@@ -59,7 +65,7 @@ export class HtmlCell {
     if (collapsed.endsWith(' ')) this.#gap ||= ' ';
   }
 
-  finish(): PastedCell {
+  finish(): MarkedCell {
     const { attributes } = this;
     if (this.#origin) {
       const number = Number(attributes?.get('sdval'));
@@ -71,14 +77,19 @@ export class HtmlCell {
       if (typeof given === 'boolean' || typeof given === 'number') return { text, value: given };
       return this.#origin === 'values' ? { text, value: text } : { text };
     }
-    // Sheets gives the exact text of a text cell under the key 2, and a number under 3.
+    // Sheets gives the exact text of a text cell under the key 2, a number under 3 and a boolean under 4.
     const ofSheets: Partial<Record<number, unknown>> = Object(parseJson(attributes?.get('data-sheets-value')));
     if (typeof ofSheets[2] === 'string') return { text: ofSheets[2], value: ofSheets[2] };
+    if (ofSheets[1] === 4 && ofSheets[4] !== undefined) return { text: this.#text, value: Boolean(ofSheets[4]) };
     const stated = ofSheets[3] ?? attributes?.get('sdval') ?? attributes?.get('x:num');
-    const value = valueShown(this.#text, stated ? Number(stated) : NaN, attributes?.get('sdnum'));
-    if (value !== undefined) return { text: this.#text, value };
+    const number = stated === undefined || stated === '' ? NaN : Number(stated);
+    const format = attributes?.get('sdnum');
     // Excel fills a styled empty cell with a no-break space, and LibreOffice every empty one with a break.
-    return { text: this.#text === '\u00a0' || this.#text === '\n' ? '' : this.#text };
+    const text = this.#text === '\u00a0' || this.#text === '\n' ? '' : this.#text;
+    if (isOverflow(text)) return { text, valueFor: (wider) => valueShown(wider, number, format) };
+    const value = valueShown(text, number, format);
+    if (value === undefined) return { text };
+    return { text: text || String(value), value };
   }
 
   #add(text: string): void {

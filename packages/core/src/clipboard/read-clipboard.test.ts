@@ -92,11 +92,98 @@ test.each([
   ['<td x:num="44258">3/4/2025', '3/4/2025'],
   ['<td sdval="0" sdnum="1033;1031;LOGISCH">FALSCH', false],
   ['<td sdnum="1033;0;@">42', '42'],
-  ['<td sdval="0.15" sdnum="1033;0;0%">15%', '15%'],
+  ['<td sdval="0.15" sdnum="1033;0;0%">15%', 0.15],
+  ['<td sdval="0.5" sdnum="1033;0;HH:MM">12:00', '12:00'],
+  ['<td sdval="45720">Mar-25', 'Mar-25'],
+  ['<td sdval="45720">Tuesday', 'Tuesday'],
+  ['<td x:num="5551234567">(555) 123-4567', '(555) 123-4567'],
+  ['<td sdval="45720" sdnum="1033;0;MM/DD/YY">###', '2025-03-04'],
+  [`<td data-sheets-value='{"1":4,"4":1}'>TRUE`, true],
 ])('takes the value that another program states, where the cell shows that value: %s', (html, value) => {
   const sheet = createSheet();
   sheet.paste([{ row: 0, column: 0, rowCount: 1, columnCount: 1 }], { html });
   expect(sheet.getValue(0, 0)).toBe(value);
+});
+
+const FIRST = [{ row: 0, column: 0, rowCount: 1, columnCount: 1 }];
+
+test.each([
+  ['<td sdval="0.1256">12.6%', 0.1256],
+  ['<td sdval="1234.567">$1,234.57', 1234.567],
+  ['<td sdval="1234.567">1.234,57&nbsp;€', 1234.567],
+  ['<td x:num="-80.004">(80.00)', -80.004],
+  ['<td x:num="0"> $ -   ', 0],
+  ['<td sdval="123456789">1.23E+08', 123456789],
+  ['<td sdval="1234567">1.2M', 1234567],
+  ['<td sdval="1.52">1 1/2', 1.52],
+  ['<td sdval="12.34">12.3 kg', 12.34],
+  ['<td sdval="12.34">١٢٫٣', 12.34],
+  ['<td sdval="2500.5">###', 2500.5],
+  [`<td data-sheets-value='{"1":3,"3":0}'>0%`, 0],
+])('%s is pasted as its stated value, whatever the column’s format', (html, value) => {
+  const formats = [undefined, { style: 'percent' }, { style: 'currency', currency: 'GBP' }];
+  for (const type of [undefined, ...formats.map((format) => cellTypes.number({ format }))]) {
+    const sheet = createSheet({ columns: [{ type }] });
+    sheet.paste(FIRST, { html });
+    expect(sheet.getValue(0, 0)).toBe(value);
+  }
+});
+
+test.each([undefined, cellTypes.text()])(
+  'with no number format, a rounded amount shows its unit and every digit (%#)',
+  (type) => {
+    const sheet = createSheet({ columns: [{ type }, { type }] });
+    sheet.paste(FIRST, { html: '<td sdval="0.1256">12.6%<td sdval="-1234.567">($1,234.57)' });
+    expect([sheet.getText(0, 0), sheet.getText(0, 1)]).toEqual(['12.56%', '($1,234.567)']);
+  },
+);
+
+test.each([
+  [
+    "<table><tr><td colspan=2>a</td></tr><![if x]><tr style='display:none'><td></td><td></td></tr><![endif]></table>",
+    [['a', '']],
+  ],
+  [
+    '<table><tr><td rowspan=2>a<td>b<tr hidden><td>x<tr><td>c<td>d</table>',
+    [
+      ['a', 'b'],
+      ['c', 'd'],
+    ],
+  ],
+  ['<td sdval="5"><a class="comment-indicator"></a>\n<comment>check<br>twice</comment>\n5</td>', [['5']]],
+  [
+    '<td>5<a class=msocomanch href="#_msocom_1">[1]</a></td></table><div style="mso-element:comment-list">check</div>',
+    [['5']],
+  ],
+  [
+    '<td><span style="color:red; display: none"><span>000</span>12</span>12<td style="display:none">x<td>b',
+    [['12', 'b']],
+  ],
+  [
+    '<style>.key, i.x {display:none} @media print { b {display:none} }</style><td><u class="a key">0</u><b>1</b><i class=x>2</i>',
+    [['1']],
+  ],
+  [
+    '<table><tbody hidden><tr><td>x<tbody><tr><td><input hidden>a<div hidden><table><td>x</table></div>b</table>',
+    [['ab']],
+  ],
+  ['<td style="overflow:hidden;border:none" title="display:none">a<span hidden>x<td>b', [['a', 'b']]],
+])('hidden markup is never content: %s', (html, rows) => expect(read({ html })).toEqual(rows));
+
+test.each([
+  ['<table><td>one<br>two</table>', 'one two\n', [['one\ntwo']]],
+  ['<span>one<br>two</span>', 'one two', [['one\ntwo']]],
+  ['<p>one</p><p>two</p>', 'one\ntwo', [['one'], ['two']]],
+  ['<table><td>###<td>#####</table>', '2500\t#####', [['2500', '#####']]],
+  ['<table><tr><td>a<tr><td>###</table>', 'title\na\n2500', [['a'], ['###']]],
+])('takes from each flavour what the other has lost: %s', (html, text, rows) => {
+  expect(read({ html, text })).toEqual(rows);
+});
+
+test('the text around a table is kept, a line to a row', () => {
+  const html =
+    '<h1>Fees</h1><p>2025</p><table><caption>Net</caption><tr><td rowspan=9>a<td>1</table><p>or</p><table><td>b<td>2</table>End<p>&nbsp;</p>';
+  expect(read({ html })).toEqual([['Fees'], ['2025'], ['Net'], ['a', '1'], ['or'], ['b', '2'], ['End']]);
 });
 
 test('other programs get a choice as its label, and a sheet gets its value', () => {

@@ -1,13 +1,14 @@
-import { HtmlCell, type PastedCell } from './html-cell.js';
-import { attributesOf, scanHtml } from './html-tokens.js';
+import { hiddenTest, skipHidden } from './hidden-markup.js';
+import { HtmlCell, type MarkedCell } from './html-cell.js';
+import { attributesOf, type HtmlVisitor, scanHtml } from './html-tokens.js';
 
 export interface HtmlRows {
-  readonly rows: PastedCell[][];
+  readonly rows: MarkedCell[][];
   /** Whether they come from a table. Other markup is read as one cell. */
   readonly isTable: boolean;
 }
 
-const COVERED: PastedCell = { text: '' };
+const COVERED: MarkedCell = { text: '' };
 
 function spanOf(attributes: ReadonlyMap<string, string> | undefined, name: string): number {
   return attributes ? Math.max(parseInt(attributes.get(name) ?? '') || 1, 1) : 1;
@@ -20,13 +21,19 @@ function hasMoreCells(html: string, most: number): boolean {
   return count > most;
 }
 
-/** The rows of `text/html`, with empty cells under each span, or `undefined` if it has more than `maxCells`. */
+/**
+ * The rows that show in `text/html`, or `undefined` if it has more than `maxCells`. The cells under a span are empty,
+ * and each line of text around a table is a row of one cell.
+ */
 export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   if (html.length > maxCells * 4 && hasMoreCells(html, maxCells)) return undefined;
-  const rows: PastedCell[][] = [];
+  const rows: MarkedCell[][] = [];
+  /** Hidden rows are laid out before they are dropped, since spans count them. */
+  const hiddenRows = new Set<MarkedCell[]>();
+  const isHidden = hiddenTest(html);
   /** For each column, the first row that no span from above reaches. */
   const freeFrom: number[] = [];
-  const outside = new HtmlCell(undefined, undefined);
+  let outside = new HtmlCell(undefined, undefined);
   let [cells, depth, inRow] = [0, 0, false];
   let origin: string | undefined;
   let open: { cell: HtmlCell; column: number } | undefined;
@@ -44,11 +51,25 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
     inRow = false;
   }
 
+  function keepOutsideText(): void {
+    const { text } = outside.finish();
+    const lines = text.split('\n').filter((line) => line.trim() !== '');
+    for (const line of lines) rows.push([{ text: line }]);
+    cells += lines.length;
+    outside = new HtmlCell(undefined, undefined);
+  }
+
   function openRow(): void {
     closeRow();
+    if (freeFrom.length === 0) keepOutsideText();
     rows.push([]);
     inRow = true;
     cells += freeFrom.length;
+  }
+
+  function closeTable(): void {
+    closeRow();
+    freeFrom.length = 0;
   }
 
   function openCell(text: string): void {
@@ -64,26 +85,36 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
     for (let count = 0; count < columnCount; count++) freeFrom[row.push(COVERED) - 1] = below;
   }
 
-  scanHtml(html, {
-    text: (raw) => (depth === 0 ? outside : open?.cell)?.text(raw),
+  /** A caption lies in a table and outside its cells. */
+  const receiver = (): HtmlCell => open?.cell ?? outside;
+
+  const visitor: HtmlVisitor = {
+    text: (raw) => receiver().text(raw),
     tag(name, attributes) {
-      if (name === 'table' && depth++ === 0) origin = attributesOf(attributes).get('data-rolltop');
-      else if (name === '/table' && depth > 0 && --depth === 0) closeRow();
+      if (name === 'table' && depth++ === 0) {
+        origin = attributesOf(attributes).get('data-rolltop');
+        outside.tag('p', '');
+      } else if (name === '/table' && depth > 0 && --depth === 0) closeTable();
       else if (depth <= 1 && (name === 'td' || name === 'th' || name === 'tr')) {
         // Some programs leave the table itself out of the fragment.
         depth = 1;
         if (name === 'tr') openRow();
         else openCell(attributes);
+        if (name === 'tr' && isHidden(name, attributes)) hiddenRows.add(rows.at(-1)!);
       } else if (depth === 1 && name === '/tr') closeRow();
       else if (depth === 1 && (name === '/td' || name === '/th')) closeCell();
       else {
         if (depth === 0 && attributes.includes('data-sheets-value')) outside.attributes = attributesOf(attributes);
-        (depth === 0 ? outside : open?.cell)?.tag(name, attributes);
+        receiver().tag(name, attributes);
       }
       return cells <= maxCells;
     },
-  });
-  if (cells > maxCells) return undefined;
-  closeRow();
-  return rows.length > 0 ? { rows, isTable: true } : { rows: [[outside.finish()]], isTable: false };
+  };
+  const isSkipped = (name: string, attributes: string): boolean =>
+    !origin && (name !== 'tr' || depth > 1) && isHidden(name, attributes);
+  scanHtml(html, skipHidden(visitor, isSkipped));
+  if (rows.length === 0 && cells <= maxCells) return { rows: [[outside.finish()]], isTable: false };
+  closeTable();
+  keepOutsideText();
+  return cells > maxCells ? undefined : { rows: rows.filter((row) => !hiddenRows.has(row)), isTable: true };
 }

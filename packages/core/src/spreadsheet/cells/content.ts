@@ -15,8 +15,8 @@ export type Content = NonNullable<CellValue> | Entered;
 
 const plainNumber = /* @__PURE__ */ decimal({ useGrouping: false });
 
-/** No plus, exponent, leading zero or outer space: those belong to phone numbers, codes and ids. */
-const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\s]*\d)?|0[.,]\d+)$/;
+/** No plus, exponent, leading zero or outer space: those belong to phone numbers, codes and ids. Nor a tab or line break. */
+const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\p{Zs}]*\d)?|0[.,]\d+)$/u;
 
 export const valueOf = (content: Content | undefined): CellValue =>
   typeof content === 'object' ? content.value : (content ?? null);

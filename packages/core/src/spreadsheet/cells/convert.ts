@@ -1,8 +1,10 @@
 import { toIssue } from '@rolltop/validation/internal';
 import type { ConverterContext, ParseFailure } from '../../converters/converter.js';
 import { failureFinding } from '../../converters/failure-finding.js';
+import { readAnyNumber } from '../../converters/read-any-number.js';
 import { type CellType, type CellValue, isCellValue } from './cell-type.js';
 import { type Content, readUntyped, valueOf, writeContent } from './content.js';
+import { withAllDigits } from './number-style.js';
 
 /** What is offered to a cell: a text to read, a value, or a value with the text that it was shown as. */
 export interface Offer {
@@ -16,12 +18,17 @@ export type Objection = (label: string) => string;
 function untyped({ text, value }: Offer, context: ConverterContext): Content | null {
   if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
   const read = readUntyped(text!, context);
-  return value === undefined || valueOf(read) === value ? read : value;
+  if (value === undefined || valueOf(read) === value) return read;
+  // An amount or a percentage goes on showing its unit.
+  const { locale } = context;
+  const input = readAnyNumber(text!, locale)?.unit ? withAllDigits(text!, value, locale) : undefined;
+  return input === undefined ? value : { value, input, locale };
 }
 
 function typed({ text, value }: Offer, type: CellType, context: ConverterContext): CellValue | ParseFailure {
   if (value === null || (value ?? text) === '') return null;
   const keepsText = type.kind === 'text' && text !== undefined;
+  if (keepsText && typeof value === 'number') return withAllDigits(text, value, context.locale) ?? text;
   if (value !== undefined && !keepsText && type.accepts(value, context)) return value;
   // A number is read in full: the text of 2.4 may be "2", which would pass for a whole number.
   const inFull = text === undefined || (typeof value === 'number' && type.kind === 'integer');

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { cellTypes, computed, createSheet, sheetLimits } from 'rolltop/core';
+import { cellTypes, computed, createSheet, effect, sheetLimits } from 'rolltop/core';
 
 const range = (row, column, rowCount = 1, columnCount = 1) => ({ row, column, rowCount, columnCount });
 const columnOf = (sheet, column, count) => Array.from({ length: count }, (_, row) => sheet.getValue(row, column));
@@ -57,6 +57,8 @@ describe('values', () => {
       '-0',
       '1,5',
       '555 123 456',
+      '120\n250',
+      '5\t100.50',
       '0.1234567890123456789',
     ];
     for (const [text, value] of [...kept.map((each) => [each, each]), ['-20', -20], ['12.50', 12.5], ['1,234', 1234]]) {
@@ -108,25 +110,28 @@ describe('history', () => {
     ]);
   });
 
-  test('filter, edit, clear the filter, undo: the edited cell is restored and no other', () => {
+  test('filter, edit, clear the filter, undo: the filter is back, and then the edited cell', () => {
     const sheet = createSheet({ values: down('a', 'b', 'c') });
     sheet.setFilter(0, ['c']);
     sheet.paste([range(0, 0)], { text: 'z' });
     expect(shown(sheet, 1)).toEqual(['z']);
     sheet.setFilter(0, null);
     sheet.undo();
-    expect(shown(sheet, 3)).toEqual(['a', 'b', 'c']);
+    expect([shown(sheet, 1), sheet.getFilter(0)]).toEqual([['z'], ['c']]);
+    sheet.undo();
+    expect(columnOf(sheet, 0, 3)).toEqual(['a', 'b', 'c']);
   });
 
   test('setting and clearing a filter are each one step', () => {
     const sheet = createSheet({ values: down('a', 'b', 'c') });
+    sheet.setFilter(0, ['c']);
     sheet.setFilter(0, ['c']);
     sheet.setValue(2, 0, 'z');
     sheet.setFilter(0, null);
     const seen = [];
     while (sheet.undo()) seen.push(shown(sheet, 3));
     expect(seen).toEqual([
-      ['a', 'b', 'c'],
+      ['z', null, null],
       ['c', null, null],
       ['a', 'b', 'c'],
     ]);
@@ -141,6 +146,44 @@ describe('history', () => {
     sheet.setFilterRow(null);
     sheet.undo();
     expect([sheet.filterRow, shown(sheet, 2)]).toEqual([0, ['Name', 'b']]);
+  });
+
+  test.each([
+    ['a listener', (sheet, derive) => sheet.subscribe(derive)],
+    ['an effect', (_, derive) => effect(derive)],
+  ])('values that %s derives join the step that caused them', (_, follow) => {
+    const sheet = createSheet({ values: down(1, 2, 4) });
+    follow(sheet, () => {
+      sheet.setValue(1, 0, sheet.getValue(0, 0) * 2);
+      sheet.setValue(2, 0, sheet.getValue(1, 0) * 2);
+    });
+    sheet.setValue(0, 0, 5);
+    sheet.setValue(0, 0, 7);
+    sheet.undo();
+    expect(columnOf(sheet, 0, 3)).toEqual([5, 10, 20]);
+    sheet.undo();
+    expect([columnOf(sheet, 0, 3), sheet.canUndo]).toEqual([[1, 2, 4], false]);
+    sheet.redo();
+    expect([columnOf(sheet, 0, 3), sheet.canRedo]).toEqual([[5, 10, 20], true]);
+  });
+
+  test('each event lists its own cells, and an undo lists the derived ones too', () => {
+    const sheet = createSheet();
+    const events = [];
+    sheet.subscribe((change) => events.push(change));
+    sheet.subscribe(({ reason, cells }) => reason === 'edit' && cells[0].row === 0 && sheet.setValue(1, 0, 'derived'));
+    sheet.setValue(0, 0, 'typed');
+    sheet.undo();
+    expect(events.map(({ cells }) => cells.map(({ row }) => row))).toEqual([[0], [1], [0, 1]]);
+  });
+
+  test('a listener that also writes after an undo blocks neither undo nor redo', () => {
+    const sheet = createSheet();
+    let stamp = 0;
+    sheet.subscribe(({ cells }) => cells.some(({ column }) => column === 0) && sheet.setValue(0, 1, ++stamp));
+    for (const value of ['a', 'b']) sheet.setValue(0, 0, value);
+    const seen = ['undo', 'undo', 'redo', 'redo'].map((way) => sheet[way]() && sheet.getValue(0, 0));
+    expect([seen, sheet.getValue(0, 1), sheet.canRedo]).toEqual([['a', null, 'a', 'b'], 6, false]);
   });
 
   test('a transaction that throws leaves nothing behind', () => {

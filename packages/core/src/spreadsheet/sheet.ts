@@ -142,7 +142,7 @@ export interface Sheet extends SheetCells, SheetLines, SheetArrangement {
   clearHistory(): void;
   /** Makes one undo step and one event of all that `work` does. If it throws, its changes are taken back. */
   transact<Result>(work: () => Result): Result;
-  /** Calls `listener` after each change, until the result is called. */
+  /** Calls `listener` after each change, until the result is called. What it writes joins that change's undo step. */
   subscribe(listener: (change: SheetChange) => void): () => void;
   toJSON(): SheetDocument;
 }

@@ -123,10 +123,15 @@ export class SheetState {
     this.revision.value = this.revision.peek() + 1;
   }
 
+  /** Tells of a change. What listeners and effects write in answer joins its step. */
   publish(reason: SheetChangeReason, step: Step = [], before = this.#shape): void {
     const change = describeChange(reason, step, this.contents, [this.#shape, before]);
-    this.touch();
-    untracked(() => [...this.listeners].forEach((listener) => listener(change)));
+    const notify = (): void => {
+      this.touch();
+      untracked(() => [...this.listeners].forEach((listener) => listener(change)));
+    };
+    if (step.length > 0) this.history.joining(notify);
+    else notify();
   }
 
   get #shape(): Shape {

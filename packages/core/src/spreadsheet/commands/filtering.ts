@@ -1,7 +1,7 @@
+import { isSameValue } from '@rolltop/validation/internal';
 import type { CellValue } from '../cells/cell-type.js';
 import { valueOf, writeContent } from '../cells/content.js';
-import type { SheetState } from '../state.js';
-import { writesTo } from '../storage/history.js';
+import type { Filtering, SheetState } from '../state.js';
 import { bodyRows } from './body-rows.js';
 
 /** Each row of a merge counts as having its value, which keeps those rows together. */
@@ -10,22 +10,16 @@ function shownValue(state: SheetState, row: number, column: number): CellValue {
   return state.valueAt(anchor.row, anchor.column);
 }
 
-/** Its step goes before the edits that were made under the filter, so that undo takes those back first. */
-function clearFilter(state: SheetState, id: number): void {
-  const { history, filters, contents } = state;
-  if (!filters.has(id)) return;
-  if (history.recording) return history.write(filters, id, undefined);
-  history.record(() => history.write(filters, id, undefined));
-  history.backdate((step) => writesTo(step, contents) && !writesTo(step, filters));
-  state.publish('filter');
+function filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellValue>): Filtering {
+  const failing = bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column)));
+  return { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) };
 }
 
 export function setFilter(state: SheetState, column: number, values: Iterable<CellValue> | null): void {
   const id = state.column.idAt(column);
-  if (values === null) return clearFilter(state, id);
-  const wanted = new Set(values);
-  const failing = bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column)));
-  const filter = { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) };
+  const filter = values === null ? undefined : filterOf(state, column, new Set(values));
+  // The same filter again would be an undo step that changes nothing.
+  if (isSameValue(filter, state.filters.get(id))) return;
   state.change('filter', () => state.history.write(state.filters, id, filter));
 }
 

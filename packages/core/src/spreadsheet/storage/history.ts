@@ -25,13 +25,24 @@ export function changesIn<Key, Value>(step: Step, store: Store<Key, Value>): Map
   return changes as Map<Key, (Value | undefined)[]>;
 }
 
-export const writesTo = <Key, Value>(step: Step, store: Store<Key, Value>): boolean => step.includes(store);
+/** The step that takes `step` back. */
+function inverseOf(step: Step): Step {
+  const inverse: Step = [];
+  for (let at = step.length - 4; at >= 0; at -= 4) inverse.push(step[at], step[at + 1], step[at + 3], step[at + 2]);
+  return inverse;
+}
+
+/** What one undo takes back: a step, and those that were derived from it. */
+type Entry = Step[];
+
+const writesIn = (entry: Entry): number => entry.reduce((sum, step) => sum + step.length / 4, 0);
 
 /** Every change to a sheet goes through here, so that none needs an undo of its own. */
 export class History {
-  #done: Step[] = [];
-  #undone: Step[] = [];
+  #done: Entry[] = [];
+  #undone: Entry[] = [];
   #open: Step | undefined;
+  #joining = false;
 
   get canUndo(): boolean {
     return this.#done.length > 0;
@@ -52,38 +63,52 @@ export class History {
     store.put(key, value);
   }
 
-  /** Runs `work` as one step, or as part of the one under way. If it throws, what it wrote is taken back. */
-  record<Result>(work: () => Result): [Result, Step | undefined] {
+  /**
+   * Runs `work` as one step, or as part of the one under way. What it wrote is taken back if it throws, or if
+   * `accepts` turns its result down.
+   */
+  record<Result>(work: () => Result, accepts?: (result: Result) => boolean): [Result, Step | undefined] {
     const outer = this.#open;
     const step = (this.#open ??= []);
     const mark = step.length;
-    try {
-      const result = work();
-      if (outer || step.length === 0) return [result, undefined];
-      this.#keep(step);
-      return [result, step];
-    } catch (error) {
+    function rollBack(): void {
       replay(step, true, mark);
       step.length = mark;
+    }
+    try {
+      const result = work();
+      if (accepts?.(result) === false) rollBack();
+      if (outer || step.length === 0) return [result, undefined];
+      if (this.#joining) this.#join(step);
+      else this.#keep(step);
+      return [result, step];
+    } catch (error) {
+      rollBack();
       throw error;
     } finally {
       this.#open = outer;
     }
   }
 
-  /** Undoes or redoes a step, and returns it. */
-  travel(backward: boolean): Step | undefined {
-    const step = (backward ? this.#done : this.#undone).pop();
-    if (!step) return undefined;
-    replay(step, backward);
-    (backward ? this.#undone : this.#done).push(step);
-    return step;
+  /** Runs `work`, whose steps follow from the last change, undo or redo, and so get no undo of their own. */
+  joining(work: () => void): void {
+    const outer = this.#joining;
+    this.#joining = true;
+    try {
+      work();
+    } finally {
+      this.#joining = outer;
+    }
   }
 
-  /** Moves the last step back, to before the run of steps that `passes`. It must write nothing that they do. */
-  backdate(passes: (step: Step) => boolean): void {
-    const step = this.#done.pop();
-    if (step) this.#done.splice(this.#done.findLastIndex((each) => !passes(each)) + 1, 0, step);
+  /** Undoes or redoes a step, and returns it. */
+  travel(backward: boolean): Step | undefined {
+    const entry = (backward ? this.#done : this.#undone).pop();
+    if (!entry) return undefined;
+    const step = entry.length === 1 ? entry[0]! : entry.flat();
+    replay(step, backward);
+    (backward ? this.#undone : this.#done).push([step]);
+    return step;
   }
 
   clear(): void {
@@ -91,11 +116,17 @@ export class History {
     this.#undone = [];
   }
 
+  /** The next undo and the next redo each start by taking `step` back, so both find the sheet as they left it. */
+  #join(step: Step): void {
+    this.#done.at(-1)?.push(step);
+    this.#undone.at(-1)?.unshift(inverseOf(step));
+  }
+
   #keep(step: Step): void {
     this.#undone = [];
-    if (this.#done.push(step) > MAX_STEPS) this.#done.shift();
+    if (this.#done.push([step]) > MAX_STEPS) this.#done.shift();
     if (step.length < MAX_WRITES / MAX_STEPS) return;
-    let writes = this.#done.reduce((sum, each) => sum + each.length / 4, 0);
-    while (writes > MAX_WRITES && this.#done.length > 1) writes -= this.#done.shift()!.length / 4;
+    let writes = this.#done.reduce((sum, entry) => sum + writesIn(entry), 0);
+    while (writes > MAX_WRITES && this.#done.length > 1) writes -= writesIn(this.#done.shift()!);
   }
 }

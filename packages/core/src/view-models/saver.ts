@@ -19,13 +19,15 @@ interface Attempt {
   refused?: boolean;
 }
 
-/** Saves a view model, once at a time. */
+/** Saves a view model, once at a time for each record. */
 export class Saver {
   readonly error = signal<unknown>(undefined);
   readonly #root: FieldNode;
   readonly #saving: Signal<boolean>;
   readonly #onSaved: () => void;
   #attempt: Attempt | undefined;
+  /** Counts the loads, so that a save that has waited its turn does not save another record. */
+  #records = 0;
 
   constructor(root: FieldNode, saving: Signal<boolean>, onSaved: () => void) {
     this.#root = root;
@@ -37,8 +39,10 @@ export class Saver {
     const { interruptions } = this.#root.place.scope;
     const running = this.#attempt;
     if (running?.result) {
-      // After a reset or a load, the save under way is not of what this call means to save.
-      const again = (): Promise<SaveResult> => this.save(handler);
+      // After a reset, the save under way is not of what this call means to save.
+      const records = this.#records;
+      const again = (): SaveResult | Promise<SaveResult> =>
+        records === this.#records ? this.save(handler) : { saved: false, issues: [] };
       return running.interruptions === interruptions ? running.result : running.result.then(again, again);
     }
     const attempt: Attempt = (this.#attempt = { interruptions });
@@ -50,13 +54,21 @@ export class Saver {
   }
 
   setIssues(issues: readonly Issue[]): void {
-    const attempt = this.#attempt?.abandoned ? undefined : this.#attempt;
+    const attempt = this.#attempt;
     if (attempt?.sent) attempt.refused = issues.some(isError);
     untracked(() => placeServerIssues(attempt?.sent ?? this.#root.snapshot(), issues));
   }
 
+  /** Leaves the save under way to itself, so that the next record need not wait for it. */
   abandon(): void {
     if (this.#attempt) this.#attempt.abandoned = true;
+    this.#records++;
+    this.#finish();
+  }
+
+  #finish(): void {
+    this.#attempt = undefined;
+    this.#saving.value = false;
   }
 
   async #run(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
@@ -72,8 +84,7 @@ export class Saver {
         completed && root.valid ? this.#send(attempt, handler) : { saved: false, issues: root.issues },
       );
     } finally {
-      this.#attempt = undefined;
-      this.#saving.value = false;
+      if (!attempt.abandoned) this.#finish();
     }
     if (result.saved && !attempt.abandoned) this.#onSaved();
     return result;

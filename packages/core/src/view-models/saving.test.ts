@@ -146,7 +146,7 @@ describe('save', () => {
     }
   });
 
-  test('its answer does not touch a record loaded meanwhile, whose own save comes after', async () => {
+  test('its answer does not touch a record loaded meanwhile', async () => {
     const [note, { calls, ask }] = [createNote(), remote()];
     void note.save(ask);
     note.load({ title: 'second' });
@@ -156,6 +156,35 @@ describe('save', () => {
     expect([note.saved.title, calls[1].value.title]).toEqual(['second', 'second']);
     calls[1].resolve();
     expect((await next).saved).toBe(true);
+  });
+});
+
+describe('a save that hangs', () => {
+  test('does not hold up the next record, and its late answer does not end that record’s save', async () => {
+    const note = createViewModel({ title: field.text() }, { values: { title: 'first' } });
+    const { calls, ask } = remote();
+    void note.save(ask);
+    note.load({ title: 'second' });
+    expect(note.saving).toBe(false);
+    const next = note.save(ask);
+    await settle();
+    expect(calls.map(({ value }) => value.title)).toEqual(['first', 'second']);
+    calls[0].reject(new Error('timeout'));
+    await settle();
+    expect([note.saving, note.saveError, note.save(ask)]).toEqual([true, undefined, next]);
+    calls[1].resolve();
+    expect([(await next).saved, note.saving, calls.length]).toEqual([true, false, 2]);
+  });
+
+  test('a save that waits behind it never sends a record that is loaded later', async () => {
+    const note = createViewModel({ title: field.text() });
+    const { calls, ask } = remote();
+    void note.save(ask);
+    note.reset();
+    const waiting = note.save(ask);
+    note.load({ title: 'second' });
+    calls[0].resolve();
+    expect([(await waiting).saved, calls.length]).toEqual([false, 1]);
   });
 });
 

@@ -8,6 +8,7 @@ import type { ValueDefinition } from './definitions.js';
 import { FieldNode } from './field-node.js';
 import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
+import { formatInFull, roundAsShown } from './shown-number.js';
 import type { Snapshot } from './snapshot.js';
 import { expectValue } from './value-kinds.js';
 
@@ -17,6 +18,8 @@ interface Entry {
   readonly text?: string;
   readonly locale?: string;
   readonly failure?: ParseFailure;
+  /** Whether the text has digits that the format has rounded off the value. */
+  readonly isRounded?: boolean;
 }
 
 interface Saved {
@@ -59,7 +62,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
 
   get text(): string {
     const { text, value } = this.#entry.value;
-    return text ?? this.definition.converter.format(value, this.place.scope.language.current);
+    return text ?? formatInFull(this.definition, value, this.place.scope.language.current);
   }
 
   get converter(): ValueDefinition['converter'] {
@@ -95,6 +98,14 @@ export class ValueNode extends FieldNode<ValueDefinition> {
 
   setValue(value: unknown): void {
     this.#enter({ value: this.#accept(value) });
+  }
+
+  override touch(): void {
+    batch(() => {
+      const { value, isRounded } = this.#entered.peek();
+      if (isRounded) this.#entered.value = { value };
+      super.touch();
+    });
   }
 
   load(value: unknown): void {
@@ -155,18 +166,18 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   #derived(layer: 'value' | 'saved'): unknown {
     const value = this.place.derive?.(layer);
     const isVoid = typeof value === 'number' && !Number.isFinite(value);
-    return (isVoid ? null : value) ?? this.definition.empty;
+    if (isVoid || value == null) return this.definition.empty;
+    return untracked(() => roundAsShown(this.definition, value, this.place.scope.language.current));
   }
 
   #read(text: string): Entry {
     const { converter, empty } = this.definition;
     const context = this.place.scope.language.current;
     const result = converter.parse(text, context);
-    return {
-      text,
-      locale: context.locale,
-      ...(result.valid ? { value: result.value } : { value: empty, failure: result }),
-    };
+    const { locale } = context;
+    if (!result.valid) return { text, locale, value: empty, failure: result };
+    const value = roundAsShown(this.definition, result.value, context);
+    return { text, locale, value, isRounded: value !== result.value };
   }
 
   #startWith(value: unknown): Entry {

@@ -45,3 +45,10 @@ export async function showSheet(options = {}, props = {}, prepare = () => {}) {
   apiRef.current.focus();
   return { sheet, api: apiRef.current, selected: () => selection, update: (more) => rerender(element(more)) };
 }
+
+/** Pastes plain text where focus is, as another program would have put it on the clipboard. */
+export function pasteText(text) {
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+}

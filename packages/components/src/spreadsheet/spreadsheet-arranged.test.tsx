@@ -124,3 +124,30 @@ test.each(['ltr', 'rtl'])('a merge in the frozen corner stays on top of what scr
   await userEvent.keyboard('Quay{Enter}');
   expect(sheet.getValue(0, 0)).toBe('Quay');
 });
+
+test('a filter on a hidden column is marked, and a button or the menu clears it', async () => {
+  const { sheet } = await showSheet({ values: PORTS }, {}, arrange);
+  expect(screen.queryByText(/hidden filter/)).toBeNull();
+  await userEvent.click(header('columnheader', 'A'), { button: 'right' });
+  await choose('Hide columns');
+  expect(screen.getByText('A hidden filter applies to Port.')).toBeVisible();
+  await userEvent.click(screen.getByRole('button', { name: 'Clear the hidden filter' }));
+  expect([sheet.getFilter(0), screen.queryByText(/hidden filter/)]).toEqual([null, null]);
+  await withControl('z');
+  expect(sheet.getFilter(0)).toHaveLength(3);
+  await userEvent.keyboard('{Shift>}{F10}{/Shift}');
+  await choose('Clear the hidden filter');
+  expect(sheet.getFilter(0)).toBeNull();
+});
+
+test.each([
+  ['the user’s filter and sort', () => {}],
+  ['a sort that the app runs after each edit', (sheet) => sheet.sort(0)],
+  ['a filter that the app runs after each edit', (sheet) => sheet.setFilter(0, ['Cork', 'Oslo', 'Vigo'])],
+])('under %s, the cells typed along a row land on one record', async (_, rerun) => {
+  const { sheet } = await showSheet({ values: PORTS }, {}, arrange);
+  sheet.subscribe(({ reason }) => reason === 'edit' && rerun(sheet));
+  await userEvent.keyboard('{ArrowDown}Turku{Tab}9{Tab}x{ArrowRight}y{Tab}');
+  expect([0, 2, 3, 4].map((column) => sheet.getValue(4, column))).toEqual(['Turku', 9, 'x', 'y']);
+  expect(columnOf(sheet, 2, 4)).toEqual(['Fee', 4, 3, 2]);
+});

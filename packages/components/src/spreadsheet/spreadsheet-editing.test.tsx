@@ -104,9 +104,8 @@ test('a cut pasted back through the system clipboard gives the same values', asy
   ];
   const { sheet, selected } = await showSheet({ values });
   await userEvent.keyboard('{Shift>}{ArrowDown}{ArrowRight}{/Shift}{Control>}x{/Control}');
-  expect(sheet.getValue(0, 0)).toBeNull();
   await userEvent.keyboard('{ArrowDown}{Control>}v{/Control}');
-  expect(valuesOf(sheet, 3, 2).slice(1)).toEqual(values);
+  expect(valuesOf(sheet, 3, 2)).toEqual([[null, null], ...values]);
   expect(selected().ranges).toEqual([range(1, 0, 2, 2)]);
   expect(document.querySelector('img')).toBeNull();
 });

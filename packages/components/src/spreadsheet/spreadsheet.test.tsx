@@ -225,7 +225,8 @@ test('the menu acts on what is right-clicked, by keyboard too, and the app can c
   await choose('Merge cells');
   await userEvent.keyboard('{Shift>}{F10}{/Shift}');
   await choose('Cut');
-  expect([sheet.merges, sheet.getValue(0, 0)]).toEqual([[range(0, 0, 2)], null]);
+  expect([sheet.merges, sheet.getValue(0, 0)]).toEqual([[range(0, 0, 2)], 'a']);
+  expect(cell(0, 0)).toHaveAttribute('data-cut');
   update({ freezable: false, menu: (entries) => [{ label: 'Own' }, ...entries] });
   await userEvent.click(header('columnheader', 'C'), { button: 'right' });
   await screen.findByRole('menuitem', { name: 'Own' });

@@ -1,7 +1,9 @@
 'use client';
 
 import { mergeProps, type SpreadsheetOptions, useMergedRef, useSpreadsheet } from '@rolltop/hooks';
-import { type CSSProperties, forwardRef, type HTMLAttributes, type ReactNode } from 'react';
+import { type CSSProperties, forwardRef, type HTMLAttributes, memo, type ReactNode } from 'react';
+import { Alert } from '../alert/alert.js';
+import { Button } from '../button/button.js';
 import { Glyph } from '../glyph/glyph.js';
 import { MenuList } from '../menu/menu-list.js';
 import { FilterPanel } from './filter-panel.js';
@@ -19,6 +21,9 @@ export interface SpreadsheetProps
   /** Shows while there are no rows or no columns. @defaultValue 'This sheet has nothing to show.' */
   empty?: ReactNode;
 }
+
+/** Scrolling renders the sheet on every frame, and need not render this. */
+const Question = /* @__PURE__ */ memo(Alert);
 
 /** An editable grid over a sheet, with the keys and habits of Excel. */
 export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, SpreadsheetProps>(
@@ -60,6 +65,13 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
             </div>
           )}
         </div>
+        {grid.hiddenFilters && (
+          <div className="rolltop-spreadsheet-hidden-filters">
+            <Glyph name="filter" />
+            <span role="status">{grid.hiddenFilters.text}</span>
+            <Button variant="quiet" {...grid.hiddenFilters.clearProps} />
+          </div>
+        )}
         {grid.notice && (
           <div className="rolltop-spreadsheet-notice">
             <Glyph name="warning" />
@@ -72,6 +84,7 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
         {statusBar && <StatusBar sheet={sheet} selection={grid.selection} />}
         {grid.filter && <FilterPanel key={grid.filter.key} filter={grid.filter} />}
         {grid.menu && <MenuList key={grid.menu.key} menu={grid.menu} />}
+        <Question apiRef={grid.alertRef} />
       </div>
     );
   },

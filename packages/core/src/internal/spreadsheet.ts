@@ -4,10 +4,11 @@ export { eachIn, wholeOf } from '../spreadsheet/cells/filled.js';
 export { filterRowOf } from '../spreadsheet/commands/body-rows.js';
 export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/commands/configure.js';
 export { fillWith } from '../spreadsheet/commands/copy-paste.js';
+export { type Cut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/commands/cut.js';
 export { textsByValue } from '../spreadsheet/commands/filtering.js';
 export { judgeFreeze, setFrozen } from '../spreadsheet/commands/freezing.js';
 export { deleteLines, insertLines } from '../spreadsheet/commands/lines.js';
-export { mergeShown, unmerge } from '../spreadsheet/commands/merging.js';
+export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/commands/merging.js';
 export { writeCell } from '../spreadsheet/commands/write-cells.js';
 export { sheetLimits } from '../spreadsheet/limits.js';
 export {
@@ -44,3 +45,4 @@ export {
   withLastRange,
 } from '../spreadsheet/view/selection.js';
 export type { MergePart, SheetView } from '../spreadsheet/view/sheet-view.js';
+export { summarizeWithUnit } from '../spreadsheet/view/summary.js';

@@ -295,6 +295,25 @@ describe('arrangement', () => {
     expect(columnOf(sheet, 0, seeds.length + 2)).toEqual([...seeds, ...next]);
   });
 
+  test.each([
+    [['10.50', '20.25', 1], 31.75],
+    [['$1,200.00', '($200.00)', 'n/a'], 1000],
+    [['10%', '15%'], 0.25],
+    [['$5', '€5'], null],
+    [['$5', '5%'], null],
+    [['007', '+34', '612 345 678', '2024-04-24', 5], 5],
+  ])('the sum of %j is %s', (values, sum) => {
+    expect(createSheet({ values: down(...values) }).summarize([range(0, 0, 9)]).sum).toBe(sum);
+  });
+
+  test('a summary adds up neither different currencies nor the keys of choices', () => {
+    const money = (currency) => cellTypes.number({ format: { style: 'currency', currency } });
+    const types = [money('USD'), money('EUR'), money('EUR'), cellTypes.list([{ value: 7, label: 'Low' }])];
+    const sheet = createSheet({ columns: types.map((type) => ({ type })), values: [[1, 2, 3, 7]] });
+    expect(sheet.summarize([range(0, 0, 1, 2)])).toEqual({ count: 2, sum: null, mean: null });
+    expect(sheet.summarize([range(0, 1, 1, 3)])).toEqual({ count: 3, sum: 5, mean: 2.5 });
+  });
+
   test('a summary counts each cell once', () => {
     const sheet = createSheet({ values: down(0.1, 0.2, 'x') });
     expect(sheet.summarize([range(0, 0, 2), range(1, 0, 5)])).toEqual({ count: 3, sum: 0.3, mean: 0.15 });

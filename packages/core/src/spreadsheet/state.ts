@@ -5,6 +5,7 @@ import { Language, type LanguageOptions } from '../checks/language.js';
 import type { SortDirection } from '../sorting/sort-state.js';
 import type { CellValue } from './cells/cell-type.js';
 import { type Content, valueOf, writeContent } from './cells/content.js';
+import { changesCut, type CutCells } from './cells/cut-cells.js';
 import type { CellSettings } from './cells/settings.js';
 import { describeChange, type Shape, type SheetChange, type SheetChangeReason } from './changes.js';
 import { type SheetMessage, sheetMessages } from './messages.js';
@@ -45,6 +46,10 @@ export class SheetState {
   readonly filterRow = new Slot<number | 'header' | null>(null);
   locked = false;
   canGrow = true;
+  /** The cells that wait for a paste to move them. It is no part of the history. */
+  cut: CutCells | undefined;
+  /** The row whose edit is being saved. A filter that a listener sets meanwhile leaves it in view. */
+  editedRowId: number | undefined;
   readonly history = new History();
   readonly language: Language;
   readonly revision = signal(0);
@@ -102,12 +107,35 @@ export class SheetState {
     return isPlain ? headers.column + headers.row : this.say('sheet.cell', headers);
   }
 
-  /** Runs `work` as one undo step and one event. */
-  change<Result>(reason: SheetChangeReason, work: () => Result): Result {
+  /** Runs `work` as one undo step and one event. What it wrote is taken back if `accepts` turns its result down. */
+  change<Result>(reason: SheetChangeReason, work: () => Result, accepts?: (result: Result) => boolean): Result {
     const before = this.#shape;
-    const [result, step] = this.history.record(work);
+    const [result, step] = this.history.record(work, accepts);
     if (step) this.publish(reason, step, before);
     return result;
+  }
+
+  /** Runs `work` as `change` does, but wholly or not at all. */
+  attempt<Result extends { readonly ok: boolean }>(reason: SheetChangeReason, work: () => Result): Result {
+    const result = this.change(reason, work, ({ ok }) => ok);
+    // Taking writes back may have made the view anew.
+    if (!result.ok) this.touch();
+    return result;
+  }
+
+  /** Runs `work` as the user's edit of a row. */
+  editRow<Result>(rowId: number, work: () => Result): Result {
+    this.editedRowId = rowId;
+    try {
+      return this.change('edit', work);
+    } finally {
+      this.editedRowId = undefined;
+    }
+  }
+
+  setCut(cut: CutCells | undefined): void {
+    this.cut = cut;
+    this.touch();
   }
 
   travel(reason: 'undo' | 'redo'): boolean {
@@ -126,6 +154,7 @@ export class SheetState {
   /** Tells of a change. What listeners and effects write in answer joins its step. */
   publish(reason: SheetChangeReason, step: Step = [], before = this.#shape): void {
     const change = describeChange(reason, step, this.contents, [this.#shape, before]);
+    if (this.cut && changesCut(step, this.contents, this.cut)) this.cut = undefined;
     const notify = (): void => {
       this.touch();
       untracked(() => [...this.listeners].forEach((listener) => listener(change)));

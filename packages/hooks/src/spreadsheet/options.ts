@@ -32,7 +32,7 @@ export interface SheetOffset {
 
 /** Each stands in for a built-in action, and may call that through its last argument. */
 export interface SheetActions {
-  /** Returns what goes on the clipboard, if anything. A cut is a copy and then a delete. */
+  /** Returns what goes on the clipboard, if anything. A cut calls this at once, and `delete` when it is pasted. */
   readonly copy?: (selection: SheetSelection, copy: () => ClipboardContent | undefined) => ClipboardContent | undefined;
   readonly paste?: (
     selection: SheetSelection,

@@ -1,7 +1,16 @@
 'use client';
 
 import type { CellPosition, SheetSelection } from '@rolltop/core';
-import { cycle, fitSelection, neighbour, sameRange, sameSelection, selectCell } from '@rolltop/core/internal';
+import {
+  cycle,
+  fitSelection,
+  neighbour,
+  sameRange,
+  sameSelection,
+  selectCell,
+  type SheetState,
+  type SheetView,
+} from '@rolltop/core/internal';
 import { useRef } from 'react';
 import { useControllable } from '../state/use-controllable.js';
 import { useCommand } from '../state/use-latest.js';
@@ -13,6 +22,10 @@ import type { Scene } from './use-scene.js';
 export interface Selecting {
   readonly selection: SheetSelection;
   select(selection: SheetSelection, reason: SheetSelectionReason): void;
+  /** Keeps the selection on a cell that has just been saved, though a listener may have moved its row. */
+  stayWith(edit: OpenEdit): void;
+  /** The selection with the changes of the current event. */
+  currentSelection(): SheetSelection;
   /** Moves as Enter or Tab does. Returns the new active cell, or `undefined` where Tab runs off the sheet. */
   advance(key: 'enter' | 'tab', step: 1 | -1): CellPosition | undefined;
 }
@@ -20,7 +33,8 @@ export interface Selecting {
 const FIRST_CELL: SheetSelection = { active: { row: 0, column: 0 }, ranges: [] };
 
 /** While a cell is being edited, the selection goes wherever that cell does. */
-function resolve({ state, view }: Scene, given: SheetSelection, open: OpenEdit | undefined): SheetSelection {
+function resolve(state: SheetState, given: SheetSelection, open: OpenEdit | undefined): SheetSelection {
+  const { view } = state;
   if (view.isEmpty) return { ...FIRST_CELL, ranges: [] };
   const fitted = fitSelection(view, given);
   const edited = open?.state === state ? cellOf(open) : undefined;
@@ -37,7 +51,7 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
     options.defaultSelection ?? FIRST_CELL,
     options.onSelectionChange,
   );
-  const resolved = resolve(scene, given, open);
+  const resolved = resolve(state, given, open);
   const selection = useRevised<SheetSelection>((previous) =>
     previous && sameSelection(previous, resolved) ? previous : resolved,
   );
@@ -53,9 +67,23 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
     setGiven(fitted, { reason });
   });
 
+  /** Where a save has taken the selection of a render, for what follows in the same event. */
+  const followed = useRef<{ from: SheetSelection; to: SheetSelection; view: SheetView }>(undefined);
+  const stayWith = useCommand((edit: OpenEdit) => {
+    const to = resolve(state, selection, edit);
+    const home = tabbedFrom.current;
+    followed.current = { from: selection, to, view: scene.view };
+    select(to, 'edit');
+    tabbedFrom.current = home;
+  });
+  const currentSelection = useCommand(() => {
+    const last = followed.current;
+    return last?.from === selection && last.view === scene.view ? last.to : selection;
+  });
+
   const advance = useCommand((key: 'enter' | 'tab', step: 1 | -1) => {
     const { view } = state;
-    const { active, ranges } = fitSelection(view, selection);
+    const { active, ranges } = fitSelection(view, currentSelection());
     const heading = [key === 'tab' ? 'column' : 'row', step] as const;
     if (ranges.length > 1 || !sameRange(ranges[0]!, view.boxAt(active))) {
       const next = cycle(view, { active, ranges }, heading);
@@ -74,5 +102,5 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
     return next;
   });
 
-  return { selection, select, advance };
+  return { selection, select, stayWith, currentSelection, advance };
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Sheet, SheetSelection } from '@rolltop/core';
-import { fitSelection, stateOf } from '@rolltop/core/internal';
+import { fitSelection, stateOf, summarizeWithUnit } from '@rolltop/core/internal';
 import { useCallback, useDeferredValue } from 'react';
 import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
@@ -18,14 +18,17 @@ export function useSheetSummary(
   const summary = useObserved(
     useCallback(() => {
       const isEmpty = sheet.viewRowCount * sheet.viewColumnCount === 0;
-      return sheet.summarize(isEmpty ? [] : fitSelection(stateOf(sheet).view, settled).ranges);
+      const state = stateOf(sheet);
+      return summarizeWithUnit(state, isEmpty ? [] : fitSelection(state.view, settled).ranges);
     }, [sheet, settled]),
   );
   return (['count', 'sum', 'mean'] as const).flatMap((name) => {
     const value = summary[name];
     if (value === null) return [];
     const digits =
-      name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 15 };
-    return { name, value, label: say(`spreadsheet.${name}`), text: value.toLocaleString(sheet.locale, digits) };
+      name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 17 };
+    const style = summary.isPercent && name !== 'count' ? 'percent' : undefined;
+    const text = value.toLocaleString(sheet.locale, { ...digits, style });
+    return { name, value, label: say(`spreadsheet.${name}`), text };
   });
 }

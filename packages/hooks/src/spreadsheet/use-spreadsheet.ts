@@ -1,7 +1,8 @@
 'use client';
 
 import type { CellRange, CellType, SheetSelection } from '@rolltop/core';
-import { type ButtonHTMLAttributes, useState } from 'react';
+import { type ButtonHTMLAttributes, type Ref, useState } from 'react';
+import type { AlertApi } from '../alert/use-alert.js';
 import { announce } from '../announcements/announce.js';
 import type { CellEditor } from '../editing/cell-editor.js';
 import type { OpenMenu } from '../menu/open-menu.js';
@@ -10,6 +11,7 @@ import type { Props } from './drawing/parts.js';
 import { type SheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
 import { useSheetSizes } from './drawing/use-sheet-sizes.js';
 import { useSheetViewport } from './drawing/use-sheet-viewport.js';
+import { clearFilters, describeHiddenFilters, hiddenFilterColumns } from './hidden-filters.js';
 import { clipboardProps } from './input/clipboard.js';
 import type { Controls } from './input/controls.js';
 import { useSheetEditing } from './input/use-sheet-editing.js';
@@ -19,6 +21,7 @@ import { useSheetMenu } from './input/use-sheet-menu.js';
 import { useSheetPointer } from './input/use-sheet-pointer.js';
 import { useSheetSizing } from './input/use-sheet-sizing.js';
 import type { SheetResize, SpreadsheetApi, SpreadsheetOptions } from './options.js';
+import { useConfirm } from './use-confirm.js';
 import { useOpenEdit } from './use-open-edit.js';
 import { useScene } from './use-scene.js';
 import { useSheetApi } from './use-sheet-api.js';
@@ -36,6 +39,10 @@ export interface SpreadsheetResult extends SheetParts, SpreadsheetApi {
   readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;
   /** Why the last action was refused. */
   readonly notice: { readonly text: string; readonly dismissProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
+  /** While rows are filtered by a column whose filter button does not show: a text that says so, and a button with its text. */
+  readonly hiddenFilters: { readonly text: string; readonly clearProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
+  /** The `apiRef` for an Alert or `useAlert`, which asks before a merge discards values. Unused, the browser asks. */
+  readonly alertRef: Ref<AlertApi>;
   /** The context menu while it is open, for `useMenuList`. */
   readonly menu: OpenMenu | undefined;
   readonly filter: SpreadsheetFilter | undefined;
@@ -63,6 +70,7 @@ export function useSpreadsheet(
   const editing = useSheetEditing({ scene, drafting, selecting, focus, reveal, growRow: sizing.growRow, editorFor });
   const [filter, openFilter] = useSheetFilter(scene, () => viewport.element, focus);
   const speak = (message: string): void => void (viewport.element && announce(viewport.element, message));
+  const { alertRef, confirm } = useConfirm(() => viewport.element);
   const controls: Controls = {
     ...scene,
     ...selecting,
@@ -72,6 +80,7 @@ export function useSpreadsheet(
     editing,
     sizing,
     openFilter,
+    confirm,
     announce: speak,
   };
   const keyProps = useSheetKeys(controls);
@@ -85,9 +94,16 @@ export function useSpreadsheet(
     focus.enter();
   }
 
+  const hiddenColumns = hiddenFilterColumns(scene);
+  function clearHiddenFilters(): void {
+    clearFilters(scene, hiddenColumns);
+    focus.enter();
+  }
+
   return {
     ...useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize: scroll.fontSize }),
     ...useSheetApi(controls),
+    alertRef,
     menu,
     filter,
     selection,
@@ -122,6 +138,17 @@ export function useSpreadsheet(
     empty: view.isEmpty
       ? { rowProps: { role: 'row' }, cellProps: { role: 'gridcell' }, text: say('spreadsheet.empty') }
       : undefined,
+    hiddenFilters:
+      hiddenColumns.length > 0
+        ? {
+            text: describeHiddenFilters(scene, hiddenColumns),
+            clearProps: {
+              type: 'button',
+              children: say('spreadsheet.clearHiddenFilters', { count: hiddenColumns.length }),
+              onClick: clearHiddenFilters,
+            },
+          }
+        : undefined,
     notice: notice
       ? { text: notice, dismissProps: { type: 'button', 'aria-label': say('spreadsheet.dismiss'), onClick: dismiss } }
       : undefined,

@@ -34,7 +34,8 @@ export interface PasteResult extends SheetOutcome {
 /** Past this, whole rows and columns are copied only as far as the sheet is in use. */
 const TRIMMED_FROM = 10_000;
 
-function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
+/** The view indexes of the rows and columns that a copy of `ranges` takes. */
+export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
   const { view } = state;
   const last = { row: Infinity, column: Infinity };
   if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {

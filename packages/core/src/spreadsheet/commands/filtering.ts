@@ -12,7 +12,8 @@ function shownValue(state: SheetState, row: number, column: number): CellValue {
 
 function filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellValue>): Filtering {
   const failing = bodyRows(state).filter((row) => !wanted.has(shownValue(state, row, column)));
-  return { values: [...wanted], rowIds: failing.map((row) => state.row.idAt(row)) };
+  const rowIds = failing.map((row) => state.row.idAt(row)).filter((id) => id !== state.editedRowId);
+  return { values: [...wanted], rowIds };
 }
 
 export function setFilter(state: SheetState, column: number, values: Iterable<CellValue> | null): void {

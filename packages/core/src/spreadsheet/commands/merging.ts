@@ -7,12 +7,26 @@ import type { SheetState } from '../state.js';
 import { isPartlyFrozen } from './freezing.js';
 import { checkRange, refuseReadOnly } from './guards.js';
 
-/** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
-export function merge(state: SheetState, given: CellRange): SheetOutcome {
+/** A merge that nothing stands against. */
+export interface MergePlan {
+  /** How many values it would discard. */
+  readonly discarded: number;
+  apply(): void;
+}
+
+const NO_CHANGE: MergePlan = { discarded: 0, apply() {} };
+
+function carryOut(plan: MergePlan | SheetOutcome): SheetOutcome {
+  if ('ok' in plan) return plan;
+  plan.apply();
+  return DONE;
+}
+
+function planMerge(state: SheetState, given: CellRange): MergePlan | SheetOutcome {
   const range = state.merges.around(checkRange(state, given));
   if (state.locked) return refuse(state, 'sheet.locked');
   const inside = state.merges.touching(range);
-  if (areaOf(range) === 1 || (inside[0] && sameRange(inside[0], range))) return DONE;
+  if (areaOf(range) === 1 || (inside[0] && sameRange(inside[0], range))) return NO_CHANGE;
   if (AXES.some((name) => isPartlyFrozen(range, name, state[name].indexesOf(state[name].frozen.keys())))) {
     return refuse(state, 'sheet.frozenMerge');
   }
@@ -35,13 +49,18 @@ export function merge(state: SheetState, given: CellRange): SheetOutcome {
     return { ok: false, reason: kept(state.labelOf(range.row, range.column)), refused: [] };
 
   const { history, contents } = state;
-  state.change('merge', () => {
+  function write(): void {
     for (const { row, column } of covered) history.write(contents, state.keyOf(row, column), undefined);
     if (moved) history.write(contents, state.keyOf(range.row, range.column), kept);
     for (const old of inside) history.write(state.merges, old, undefined);
     history.write(state.merges, Object.freeze(range), true);
-  });
-  return DONE;
+  }
+  return { discarded: Math.max(filled.length - 1, 0), apply: () => state.change('merge', write) };
+}
+
+/** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
+export function merge(state: SheetState, range: CellRange): SheetOutcome {
+  return carryOut(planMerge(state, range));
 }
 
 export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetOutcome {
@@ -50,8 +69,8 @@ export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetO
   return DONE;
 }
 
-/** Merges a range of the view, with the hidden lines inside it, unless that would take a value that the user cannot see. */
-export function mergeShown(state: SheetState, range: CellRange): SheetOutcome {
+/** Plans to merge a range of the view with the hidden lines inside it, unless those hold a value. */
+export function planShownMerge(state: SheetState, range: CellRange): MergePlan | SheetOutcome {
   const { view } = state;
   const stretches = view.row.slice(range.row, range.row + range.rowCount);
   const row = stretches.reduce((least, [start]) => Math.min(least, start), Infinity);
@@ -65,6 +84,17 @@ export function mergeShown(state: SheetState, range: CellRange): SheetOutcome {
     const cell = { row: down, column: along };
     if (!unseen && !view.placeOf(cell)) unseen = cell;
   });
-  if (!unseen) return merge(state, block);
+  if (!unseen) return planMerge(state, block);
   return refuse(state, 'sheet.hiddenMerge', { label: state.labelOf(unseen.row, unseen.column) });
+}
+
+/** Merges ranges of the view, all or none. */
+export function mergeShown(state: SheetState, ranges: readonly CellRange[]): SheetOutcome {
+  return state.attempt('merge', () => {
+    for (const range of ranges) {
+      const outcome = carryOut(planShownMerge(state, range));
+      if (!outcome.ok) return outcome;
+    }
+    return DONE;
+  });
 }

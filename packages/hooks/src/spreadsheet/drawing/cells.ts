@@ -46,6 +46,7 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
   const { outline: outlined = true, fillHandle = true, rowHeaders = true } = options;
   const place = cellPlacer(sizes.column.sizes.sizeOf(0));
   const hasFilters = filterRowOf(state) === line.index;
+  const cutColumns = state.cut?.rowIds.has(line.id) ? state.cut.columnIds : undefined;
   const cells: SpreadsheetCell[] = [];
 
   columns.forEach((column, at) => {
@@ -92,7 +93,7 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
       'data-align': type?.align ?? (typeof value === 'number' ? 'end' : undefined),
       'data-short': flag(isShort),
     };
-    const isCommon = isPlain && !part && !isLocked && !filling && column.stop === undefined;
+    const isCommon = isPlain && !part && !isLocked && !filling && !cutColumns && column.stop === undefined;
     const props: Props = isCommon
       ? common
       : {
@@ -106,6 +107,7 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
           'aria-description': note,
           'data-frozen': flag(column.stop !== undefined),
           'data-active': flag(isActive),
+          'data-cut': flag(cutColumns?.has(column.id)),
           'data-edges': showsOutline ? edges : undefined,
           'data-filling': flag(filling && holds(filling, line.place, column.place)),
         };

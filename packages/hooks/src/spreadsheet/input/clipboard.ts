@@ -1,7 +1,8 @@
 import type { ClipboardContent } from '@rolltop/core';
+import { pasteCut, planCut, type RemoveMoved } from '@rolltop/core/internal';
 import type { ClipboardEvent, DOMAttributes } from 'react';
-import { clearSelection } from './actions.js';
 import type { Controls } from './controls.js';
+import { cancelCut, cutFor, startCut } from './pending-cut.js';
 import { targetOf } from './targets.js';
 import { insertAtCaret } from './use-sheet-keys.js';
 
@@ -16,13 +17,30 @@ function copySelection({ sheet, selection, options, tell }: Controls): Clipboard
   return options.actions?.copy ? options.actions.copy(selection, copy) : copy();
 }
 
+/** Marks the selection, which is on the clipboard as `content`, to be moved by the next paste. */
+function cutSelection({ state, selection, options, tell, announce, say }: Controls, content: ClipboardContent): void {
+  const cut = planCut(state, selection.ranges);
+  if ('ok' in cut) return void tell(cut);
+  const onDelete = options.actions?.delete;
+  const remove: RemoveMoved | undefined =
+    onDelete &&
+    ((ranges, clear) => onDelete({ active: { row: ranges[0]!.row, column: ranges[0]!.column }, ranges }, clear));
+  startCut({ ...cut, content, remove });
+  announce(say('spreadsheet.cutPending'));
+}
+
 function pasteAtSelection(
-  { sheet, view, selection, select, options, tell, announce, say }: Controls,
+  { sheet, state, view, selection, select, options, tell, announce, say }: Controls,
   content: ClipboardContent,
 ): void {
   function paste(given: Partial<ClipboardContent>): void {
-    const { range, ...result } = sheet.paste(view.isEmpty ? [FIRST_CELL] : selection.ranges, given);
-    if (tell(result)) announce(say('spreadsheet.pasted'));
+    const ranges = view.isEmpty ? [FIRST_CELL] : selection.ranges;
+    const cut = cutFor(content);
+    const { range, ...result } = cut
+      ? pasteCut(state, ranges.at(-1)!, given, cut, cut.remove)
+      : sheet.paste(ranges, given);
+    if (cut && result.ok) cancelCut();
+    if (tell(result)) announce(say(cut ? 'spreadsheet.moved' : 'spreadsheet.pasted'));
     if (range) select({ active: { row: range.row, column: range.column }, ranges: [range] }, 'edit');
   }
   if (options.actions?.paste) options.actions.paste(selection, content, paste);
@@ -32,20 +50,26 @@ function pasteAtSelection(
 export function clipboardProps(controls: Controls): DOMAttributes<HTMLElement> {
   const isForSheet = (event: ClipboardEvent): boolean => !controls.editing.current() && !targetOf(event).foreign;
 
-  function onCopy(event: ClipboardEvent): boolean {
-    if (!isForSheet(event)) return false;
+  /** Puts the selection on the clipboard, and returns what went there. */
+  function write(event: ClipboardEvent): ClipboardContent | undefined {
+    if (!isForSheet(event)) return undefined;
     event.preventDefault();
     const content = copySelection(controls);
-    if (!content) return false;
+    if (!content) return undefined;
+    cancelCut();
     event.clipboardData.setData('text/plain', content.text);
     event.clipboardData.setData('text/html', content.html);
-    controls.announce(controls.say('spreadsheet.copied'));
-    return true;
+    return content;
   }
 
   return {
-    onCopy,
-    onCut: (event) => void (onCopy(event) && clearSelection(controls)),
+    onCopy(event) {
+      if (write(event)) controls.announce(controls.say('spreadsheet.copied'));
+    },
+    onCut(event) {
+      const content = write(event);
+      if (content) cutSelection(controls, content);
+    },
     onPaste(event) {
       const text = event.clipboardData.getData('text/plain');
       if (isForSheet(event)) pasteAtSelection(controls, { text, html: event.clipboardData.getData('text/html') });

@@ -2,6 +2,7 @@ import type { SheetSelection } from '@rolltop/core';
 import { type AxisName, indexesOf, joinSpans, type Span, spanOf } from '@rolltop/core/internal';
 import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
 import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
+import type { Question } from '../use-confirm.js';
 import type { Scene } from '../use-scene.js';
 import type { Selecting } from '../use-sheet-selection.js';
 import type { SheetEditing } from './use-sheet-editing.js';
@@ -18,6 +19,8 @@ export interface Controls extends Scene, Selecting {
   /** Opens the sort and filter panel of a model column. */
   openFilter(column: number): void;
   announce(message: string): void;
+  /** Resolves to whether the user agrees. */
+  confirm(question: Question): Promise<boolean>;
 }
 
 /** The model lines that show in a selection. */

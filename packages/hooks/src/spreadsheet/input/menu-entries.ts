@@ -6,7 +6,6 @@ import {
   insertLines,
   judgeFreeze,
   lastOf,
-  mergeShown,
   sameRange,
   setFrozen,
   setHidden,
@@ -18,10 +17,12 @@ import {
 import type { MenuActionEntry, MenuEntry } from '../../menu/entries.js';
 import { columnName } from '../drawing/headers.js';
 import { pickersOf } from '../drawing/pickers.js';
+import { clearFilters, hiddenFilterColumns } from '../hidden-filters.js';
 import type { SpreadsheetMessage } from '../messages.js';
 import { clearSelection, seedOf } from './actions.js';
 import { runClipboardCommand } from './clipboard.js';
 import { type Controls, selectedLines, selectedSpans } from './controls.js';
+import { mergeRanges } from './merge-selection.js';
 
 const SEPARATOR: MenuEntry = { type: 'separator' };
 
@@ -93,10 +94,9 @@ function cellEntries(controls: Controls): MenuEntry[] {
   const disabled = state.locked;
   const merges = [...new Set(ranges.flatMap((range) => view.parts.touching(range)).map(({ merge }) => merge))];
   const apart = ranges.filter((range) => areaOf(range) > 1 && !sameRange(range, view.boxAt(range)));
-  const mergeAll = (): boolean => state.change('merge', () => apart.every((range) => tell(mergeShown(state, range))));
   const seed = ranges.length === 1 && apart.length === 1 ? seedOf(controls, ranges[0]!) : undefined;
   return [
-    entry('spreadsheet.merge', mergeAll, {
+    entry('spreadsheet.merge', () => mergeRanges(controls, apart), {
       disabled: disabled || apart.length === 0,
       hidden: apart.length === 0 && merges.length > 0,
     }),
@@ -115,7 +115,17 @@ function buttonEntries(controls: Controls): MenuEntry[] {
   const label = say('spreadsheet.filter', { column: columnName(controls, column) });
   const filters =
     sheet.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => controls.openFilter(column) }];
-  return [...filters, ...pickers.map(({ label, onAction }) => ({ label, onAction: () => onAction() }))];
+  const hidden = hiddenFilterColumns(controls);
+  const clearHidden = {
+    id: 'clearHiddenFilters',
+    label: say('spreadsheet.clearHiddenFilters', { count: hidden.length }),
+    onAction: () => clearFilters(controls, hidden),
+  };
+  return [
+    ...filters,
+    ...(hidden.length > 0 ? [clearHidden] : []),
+    ...pickers.map(({ label, onAction }) => ({ label, onAction: () => onAction() })),
+  ];
 }
 
 /** The context menu for the selection. Whole rows or columns have their entries at the top level. */
@@ -134,11 +144,9 @@ export function menuEntries(controls: Controls): MenuEntry[] {
         hidden: view[name].length > 0,
       });
     const filtered = state.column.indexesOf(state.filters.keys());
-    const clearFilters = (): void =>
-      state.change('filter', () => filtered.forEach((column) => controls.sheet.setFilter(column, null)));
     return [
       paste,
-      entry('spreadsheet.clearFilter', clearFilters, { hidden: filtered.length === 0 }),
+      entry('spreadsheet.clearFilter', () => clearFilters(controls, filtered), { hidden: filtered.length === 0 }),
       insert('row'),
       insert('column'),
       showEntry(controls, 'row'),

@@ -93,7 +93,7 @@ export function useSheetEditing({
     const result =
       cell &&
       offer &&
-      edit.state.change('edit', () => {
+      edit.state.editRow(edit.rowId, () => {
         const written = writeCell(edit.state, cell.row, cell.column, offer);
         if (written.ok && edit.state === state && offer.text?.includes('\n')) growRow(cell.row, offer.text);
         if (written.ok && everywhere)
@@ -105,7 +105,7 @@ export function useSheetEditing({
       options.onRefuse?.(result);
     } else {
       set(undefined);
-      selecting.select(selection, 'edit');
+      selecting.stayWith(edit);
     }
     return result?.ok !== false;
   }

@@ -19,6 +19,7 @@ import { isApple } from '../../shortcuts/platform.js';
 import { clearSelection, fillAlong, toggle, travel } from './actions.js';
 import { type Controls, selectedLines } from './controls.js';
 import { ARROWS, moveByKey, selectByKey } from './moving-keys.js';
+import { cancelCut } from './pending-cut.js';
 import { ACTIVE_CELL, targetOf } from './targets.js';
 import { fitSize } from './use-sheet-sizing.js';
 
@@ -44,7 +45,7 @@ export function insertAtCaret({ editing, scroll }: Controls, target: EventTarget
 
 /** The keys that a sheet adds to those of its editors. */
 function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
-  const { editing, state, selection } = controls;
+  const { editing, state } = controls;
   const edit = editing.current();
   if (edit && event.key === 'Enter' && isCommand(event)) {
     editing.commit(true);
@@ -57,7 +58,8 @@ function whileEditing(controls: Controls, event: KeyboardEvent): boolean {
   else if (event.key === 'F2') editing.set({ ...edit, replacing: !edit.replacing });
   else if (!heading || !edit.replacing) return false;
   else if (editing.commit()) {
-    const next = neighbour(state.view, selection.active, heading) ?? selection.active;
+    const { active } = controls.currentSelection();
+    const next = neighbour(state.view, active, heading) ?? active;
     controls.select(selectCell(state.view, next), 'keyboard');
     controls.scroll.reveal(next);
   }
@@ -111,6 +113,14 @@ function bySpace(controls: Controls, event: KeyboardEvent): boolean {
   return true;
 }
 
+/** With no cut to cancel and no notice to dismiss, Escape is left to a dialog around the sheet. */
+function byEscape({ notice, tell, announce, say }: Controls): boolean {
+  const wasCut = cancelCut();
+  if (wasCut) announce(say('spreadsheet.cutCancelled'));
+  if (notice !== undefined) tell();
+  return wasCut || notice !== undefined;
+}
+
 export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
   const { view, selection, editing, focus } = controls;
   /** After Escape, Tab leaves the sheet. */
@@ -144,7 +154,7 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
     if (isCommand(event) || event.altKey) return false;
     if (key === 'Tab') return editing.moveOn(shiftKey ? 'shift-tab' : 'tab');
     if (key === 'Enter') return editing.moveOn(shiftKey ? 'shift-enter' : 'enter');
-    if (key === 'Escape') return controls.notice !== undefined && controls.tell();
+    if (key === 'Escape') return byEscape(controls);
     if (key === 'F2') editing.begin(view.sourceAt(selection.active));
     else if ((key === 'Delete' && !shiftKey) || (key === 'Backspace' && isApple())) clearSelection(controls);
     else if (key === 'Backspace') editing.begin(view.sourceAt(selection.active), '');

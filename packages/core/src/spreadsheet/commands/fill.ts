@@ -2,8 +2,8 @@ import type { Offer } from '../cells/convert.js';
 import { sheetLimits } from '../limits.js';
 import { across, areaOf, type CellPosition, type CellRange, holds, indexesOf, spanOf } from '../ranges.js';
 import { refuse, type SheetOutcome } from '../outcomes.js';
+import { seriesOf } from '../series/series.js';
 import type { SheetState } from '../state.js';
-import { seriesOf } from './series.js';
 import { writeCells } from './write-cells.js';
 
 /** `auto` continues what looks like a series, `series` also counts up from a lone number, and `copy` repeats. */
@@ -44,17 +44,11 @@ export function fill(state: SheetState, source: CellRange, target: CellRange, mo
         const first = places.findIndex(isSeed);
         const origin = view.sourceAt(places[first]!);
         const repeats = mode === 'copy' || state.settingsAt(origin.row, origin.column).type?.kind === 'list';
-        const series = repeats
-          ? undefined
-          : seriesOf(
-              seeds.map(({ value }) => value),
-              state.language.current,
-              mode === 'series',
-            );
+        const series = repeats ? undefined : seriesOf(seeds, state.language.current.locale, mode === 'series');
         places.forEach((place, at) => {
           if (isSeed(place)) return;
           const { row, column } = view.sourceAt(place);
-          write(row, column, series ? { value: series(at - first) } : seeds.at((at - first) % seeds.length)!);
+          write(row, column, series ? series(at - first) : seeds.at((at - first) % seeds.length)!);
         });
       }
     })

@@ -1,0 +1,32 @@
+import { readAnyNumber } from '../../converters/read-any-number.js';
+import { findName } from './names.js';
+import { evenSeries, readAll, type Series } from './steps.js';
+
+/** Endings whose last number is part of something larger: a time, date, week of a year, amount or quarter's year. */
+const PART_OF_MORE = /(?:\d:\d+|\d([./-])\d\d?\1\d+|\d\/\d+|\d-?W\d+|\p{Sc} ?[\d.,]+|\b[QH][1-4]\W+\d+)$/u;
+/** With no letters, only a plain or prefixed count. Anything else may be a date, an address or a phone number. */
+const BARE_COUNT = /^(?:[#№] ?|\d+-(?!(?:19|20)\d\d$)(?=\d{3}))?\d+$/;
+
+/** "2024/25" and "2024-2025". */
+function isYearSpan(text: string): boolean {
+  const [, from, to] = /((?:19|20)\d\d)[/–-](\d\d|\d{4})$/.exec(text) ?? [];
+  return to !== undefined && (Number(from) + 1) % 100 === Number(to) % 100;
+}
+
+function isCount(text: string, locale: string): boolean {
+  if (!/\p{L}/u.test(text)) return BARE_COUNT.test(text);
+  if (PART_OF_MORE.test(text) || isYearSpan(text) || readAnyNumber(text, locale)) return false;
+  const month = findName(text, 'month', locale);
+  // After a month come a day and a year, while the count in "INV-JAN-001" has three digits.
+  return !month || !/^(?:\W*(?:\d\d?|\d{4})\b){1,2}$/.test(text.slice(month.start + month.text.length));
+}
+
+/** "Week 1" and "INV-009": the same words before a number that counts. */
+export function numberedSeries(texts: readonly string[], locale: string): Series<string> | undefined {
+  const parts = readAll(texts, (text) => (isCount(text, locale) && /^(|.*\D)(\d{1,15})$/.exec(text)) || undefined);
+  const [, words = '', digits = ''] = parts?.[0] ?? [];
+  if (!parts || parts.some((part) => part[1] !== words)) return undefined;
+  const series = evenSeries(parts.map((part) => Number(part[2])));
+  const width = digits.startsWith('0') ? digits.length : 0;
+  return series && ((place) => words + String(Math.abs(series(place))).padStart(width, '0'));
+}

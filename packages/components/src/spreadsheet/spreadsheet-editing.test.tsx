@@ -146,3 +146,38 @@ test('an editor that was only opened leaves alone a value that arrived meanwhile
   }
   expect(valuesOf(sheet, 2, 1).flat()).toEqual(['new', 'new']);
 });
+
+test('editing a text of two lines keeps its lines', async () => {
+  const columns = [{}, { type: cellTypes.text() }];
+  const { sheet } = await showSheet({ columns, values: [['one\ntwo', 'one\ntwo']] });
+  await userEvent.keyboard('{F2}s{Tab}{F2}s{Enter}');
+  expect(valuesOf(sheet, 1, 2)).toEqual([['one\ntwos', 'one\ntwos']]);
+});
+
+test.each([
+  ['120\n250\n', '{F2}'],
+  ['5\t100.50', '{F2}'],
+  ['120\n250\n', '9{Backspace}'],
+  ['5\t100.50', '9{Backspace}'],
+])('%j, pasted into an open editor, is never one number (%s)', async (block, open) => {
+  const { sheet } = await showSheet({ columns: [{ type: cellTypes.number() }] });
+  const source = document.body.appendChild(Object.assign(document.createElement('textarea'), { value: block }));
+  source.select();
+  await userEvent.copy();
+  source.remove();
+  for (const column of [1, 0]) {
+    await userEvent.click(cell(0, column));
+    await userEvent.keyboard(`${open}{Control>}v{/Control}{Enter}`);
+  }
+  expect(valuesOf(sheet, 1, 2)).toEqual([[null, block]]);
+  expect(screen.getByRole('alert')).toHaveTextContent(/A1/);
+});
+
+test('the status bar words percentages as such, and gives no sum of different units', async () => {
+  await showSheet({ values: [['10%'], ['15%'], ['$5']] }, { statusBar: true });
+  const figures = () => screen.getAllByRole('definition').map(({ textContent }) => textContent);
+  await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}');
+  await expect.poll(figures).toEqual(['2', '25%', '12.5%']);
+  await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}');
+  await expect.poll(figures).toEqual(['3']);
+});

@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Spreadsheet } from 'rolltop';
 import { cellTypes, createSheet } from 'rolltop/core';
+import { useSpreadsheet } from 'rolltop/hooks';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { cell, pasteText, range, showSheet } from '#test/sheet.js';
 
@@ -118,4 +119,27 @@ test('a merge is not made if the rows have moved while it asked', async () => {
     expect.stringMatching(/nothing was merged/),
     [],
   ]);
+});
+
+test.each([true, false])('in a skin with no alert, the browser asks before a merge (%s)', async (answer) => {
+  const sheet = createSheet({ values: [['a'], ['b']] });
+  const confirm = vi.spyOn(window, 'confirm').mockReturnValue(answer);
+  let entries;
+  function Skin() {
+    const { rootProps, gridProps } = useSpreadsheet({
+      sheet,
+      defaultSelection: { active: { row: 0, column: 0 }, ranges: [range(0, 0, 2)] },
+      menu: (given) => ((entries = given), []),
+    });
+    return (
+      <div {...rootProps}>
+        <div {...gridProps} style={{ height: 100 }} />
+      </div>
+    );
+  }
+  render(<Skin />);
+  screen.getByRole('grid').dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true }));
+  await entries.find(({ id }) => id === 'merge').onAction();
+  expect([confirm.mock.calls.length, sheet.merges.length]).toEqual([1, Number(answer)]);
+  confirm.mockRestore();
 });

@@ -68,8 +68,10 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
         {grid.hiddenFilters && (
           <div className="rolltop-spreadsheet-hidden-filters">
             <Glyph name="filter" />
-            <span role="status">{grid.hiddenFilters.text}</span>
-            <Button variant="quiet" {...grid.hiddenFilters.clearProps} />
+            <span role="status">
+              <bdi>{grid.hiddenFilters.text}</bdi>
+            </span>
+            <Button {...grid.hiddenFilters.clearProps} />
           </div>
         )}
         {grid.notice && (

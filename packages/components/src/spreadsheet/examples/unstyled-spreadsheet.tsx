@@ -1,6 +1,6 @@
 import { type CSSProperties, useState } from 'react';
 import { converters, createSheet } from 'rolltop/core';
-import { type CellEdit, mergeProps, useCellEditor, useSpreadsheet } from 'rolltop/hooks';
+import { type CellEdit, mergeProps, type SpreadsheetCell, useCellEditor, useSpreadsheet } from 'rolltop/hooks';
 
 const box: CSSProperties = {
   boxSizing: 'border-box',
@@ -10,7 +10,13 @@ const box: CSSProperties = {
   color: 'CanvasText',
 };
 const selected: CSSProperties = { ...box, border: '3px solid' };
+const cut: CSSProperties = { ...box, border: '3px dashed' };
 const text = converters.text();
+
+function styleOf({ props }: SpreadsheetCell): CSSProperties {
+  if (props['data-cut'] !== undefined) return cut;
+  return props['aria-selected'] ? selected : box;
+}
 
 function Editor({ edit }: { edit: CellEdit }) {
   const { boxProps, inputProps, control, message } = useCellEditor(edit, text);
@@ -56,10 +62,7 @@ export function UnstyledSpreadsheet() {
             <div key={slot} {...props}>
               {header && <div {...mergeProps(header.props, { style: box, children: header.text })} />}
               {cells.map((cell) => (
-                <div
-                  key={cell.key}
-                  {...mergeProps(cell.props, { style: cell.props['aria-selected'] ? selected : box })}
-                >
+                <div key={cell.key} {...mergeProps(cell.props, { style: styleOf(cell) })}>
                   {cell.text}
                   {cell.edit && <Editor edit={cell.edit} />}
                 </div>

@@ -23,6 +23,9 @@ interface Quantity {
 /** Phone numbers and codes, which only look like quantities. */
 const CODE = /^(?:0\d|\+\d+$|\d{16}|[+\d]+ [\d ]+$|\d+e\d+$)/i;
 
+/** Words, dates and times. Passing over them here keeps a large selection quick. */
+const NO_NUMBER = /[a-z]{4}|\d[-/:]\d/i;
+
 /** The unit that a type shows its numbers with, spelled as in a text with that unit. */
 function unitOf(type: CellType, state: SheetState): string {
   if (type.kind !== 'number' && type.kind !== 'integer') return '';
@@ -40,7 +43,8 @@ function quantityReader(state: SheetState): (content: Content, type: CellType | 
   return (content, type) => {
     // The value of a choice is a key, and its label is what the user sees.
     const value = type?.kind === 'list' ? writeContent(content, type, context) : valueOf(content);
-    if (typeof value === 'string') return CODE.test(value) ? undefined : readAnyNumber(value, context.locale);
+    if (typeof value === 'string')
+      return NO_NUMBER.test(value) || CODE.test(value) ? undefined : readAnyNumber(value, context.locale);
     if (typeof value !== 'number') return undefined;
     if (type) {
       if (!units.has(type)) units.set(type, unitOf(type, state));

@@ -37,6 +37,7 @@ export default defineConfig({
           name: 'browser',
           include: browserTests,
           setupFiles: ['test/release-files.ts', 'test/setup.ts'],
+          env: { SEED: process.env.SEED ?? '1' },
           browser: browser(),
           fileParallelism: false,
           testTimeout: 30_000,

@@ -35,3 +35,16 @@ export async function copied() {
   window.removeEventListener('copy', read);
   return flavours;
 }
+
+/** Presses Ctrl+V with `text` on the clipboard. */
+export async function paste(text) {
+  function write(event) {
+    event.clipboardData.setData('text/plain', text);
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  window.addEventListener('copy', write, true);
+  await control('c');
+  window.removeEventListener('copy', write, true);
+  await control('v');
+}

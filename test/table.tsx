@@ -30,5 +30,6 @@ export const cell = (name) => screen.getByRole('gridcell', { name });
 export const header = (name) => screen.getByRole('columnheader', { name });
 
 const nameOf = (row) => row.querySelector('[role=gridcell]:not([data-checkbox])').textContent;
-export const names = () => [...grid().querySelectorAll('[role=rowgroup] > [role=row]')].map(nameOf);
+export const names = () =>
+  [...(screen.queryByRole('treegrid') ?? grid()).querySelectorAll('[role=rowgroup] > [role=row]')].map(nameOf);
 export const selectedNames = () => screen.queryAllByRole('row', { selected: true }).map(nameOf);

@@ -1,6 +1,8 @@
 export type { ColumnFilter, ColumnSort, Key, KeySelection } from '@rolltop/core';
 export {
   type CellChange,
+  type RestoredRow,
+  type UndoStep,
   defineColumn,
   type ListApi,
   type TableApi,

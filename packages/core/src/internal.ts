@@ -30,12 +30,15 @@ export { fitGroups, GROUP_SIZES, type GroupSize } from './ribbon/group-sizes.js'
 export { assignKeyTips } from './ribbon/key-tips.js';
 export { gapsAmong } from './row-drag/gaps.js';
 export { LoadedRows, WINDOW_SIZE } from './row-source/loaded-rows.js';
+export type { QueryTest } from './row-source/query-extent.js';
+export { QuerySelection } from './row-source/query-selection.js';
 export { queryCoverage, type QueryRows, withQuery } from './row-source/select-query.js';
 export { type CachedRows, RowCache } from './row-source/row-cache.js';
 export { isPlaceholder } from './row-source/row-source.js';
 export { Job } from './scheduling/job.js';
-export { runInSlices, type Work } from './scheduling/work.js';
-export { runToEnd } from './scheduling/work.js';
+export { LiveWork } from './scheduling/live-work.js';
+export { TaskQueue } from './scheduling/task-queue.js';
+export { runInSlices, runToEnd, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
 export { type Frame, frameOf, type Overscan, visibleRangeOf } from './scrolling/frame.js';
 export {
@@ -79,5 +82,5 @@ export { cycleSort } from './sorting/sort-state.js';
 export { summarizeRows, summarizeValues } from './summaries/summarize.js';
 export { type CheckStates, resolveChecks, toggleCheck } from './tree/check-states.js';
 export { flatten, type FlatTree } from './tree/flatten.js';
-export { type Hierarchy, linkByParent } from './tree/hierarchy.js';
+export { type Hierarchy, linkByParent, readParentKeys } from './tree/hierarchy.js';
 export { findPath, matchTree, type TreeMatches, walk } from './tree/walk.js';

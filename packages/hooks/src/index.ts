@@ -32,7 +32,7 @@ export type { DropDetails, DropEffect } from './drag/targets.js';
 export { type DragOptions, type DragResult, useDrag } from './drag/use-drag.js';
 export { type DropOptions, type DropResult, useDrop } from './drag/use-drop.js';
 export type { CellDraft, CellEdit, CellEditor, EditEnding } from './editing/cell-editor.js';
-export type { CellChange } from './editing/editing-options.js';
+export type { CellChange, RestoredRow, UndoStep } from './editing/editing-options.js';
 export { type CellEditorResult, type EditorControl, useCellEditor } from './editing/use-cell-editor.js';
 export { type ChoiceEditorResult, useChoiceEditor } from './editing/use-choice-editor.js';
 export { type EmbedOptions, type EmbedResult, useEmbed } from './embed/use-embed.js';

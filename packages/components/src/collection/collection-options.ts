@@ -2,7 +2,7 @@ const COMMON = [
   ...['items', 'load', 'onLoadError', 'getKey', 'getLabel', 'isDisabled', 'onAction', 'apiRef'],
   ...['selectionMode', 'selection', 'defaultSelection', 'onSelectionChange', 'selectionReadOnly'],
   ...['rowHeight', 'estimatedRowHeight', 'onVisibleRangeChange'],
-  ...['onEdit', 'editable', 'onAdd', 'addRow', 'onDelete'],
+  ...['onEdit', 'editable', 'onAdd', 'addRow', 'onDelete', 'onRestore', 'onHistoryChange'],
 ] as const;
 
 export const ITEM_OPTIONS = [

@@ -8,11 +8,13 @@ export interface EditorDefinition<Value> {
   readonly converter: Converter<Value>;
   /** Shows in every row in place of the value. @defaultValue false */
   readonly alwaysOpen?: boolean;
+  /** Edits a text that has several lines in a `<textarea>`, in place of the control. @defaultValue false */
+  readonly keepsLines?: boolean;
   /** Draws the control. Hooks belong in a component that it returns. */
   readonly render: (control: EditorControl<Value>) => ReactNode;
 }
 
 /** Makes a cell editor of any control. The keys, focus, rules and messages come with it. */
-export function defineEditor<Value>({ converter, alwaysOpen, render }: EditorDefinition<Value>): CellEditor<Value> {
-  return { converter, alwaysOpen, render: (edit) => <EditorBox edit={edit} converter={converter} render={render} /> };
+export function defineEditor<Value>({ alwaysOpen, ...box }: EditorDefinition<Value>): CellEditor<Value> {
+  return { converter: box.converter, alwaysOpen, render: (edit) => <EditorBox {...box} edit={edit} /> };
 }

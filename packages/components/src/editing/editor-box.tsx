@@ -31,16 +31,22 @@ function Message({ anchor, message }: MessageProps): ReactNode {
 interface EditorBoxProps<Value> {
   edit: CellEdit;
   converter: Converter<Value>;
+  keepsLines?: boolean;
   render: (control: EditorControl<Value>) => ReactNode;
 }
 
 /** Fills a cell with an editor's control, and floats its message below. */
-export function EditorBox<Value>({ edit, converter, render }: EditorBoxProps<Value>): ReactNode {
-  const { boxProps, inputProps, control, message } = useCellEditor(edit, converter);
+export function EditorBox<Value>({ edit, converter, keepsLines, render }: EditorBoxProps<Value>): ReactNode {
+  const { boxProps, inputProps, textAreaProps, control, message } = useCellEditor(edit, converter);
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
+  function content(): ReactNode {
+    if (inputProps) return <input className="rolltop-editing-input" {...inputProps} />;
+    if (keepsLines && textAreaProps) return <textarea className="rolltop-editing-lines" {...textAreaProps} />;
+    return render(control);
+  }
   return (
     <div className="rolltop-editing-box" {...boxProps} ref={useMergedRef(boxProps.ref, setAnchor)}>
-      {inputProps ? <input className="rolltop-editing-input" {...inputProps} /> : render(control)}
+      {content()}
       {message && <Message anchor={anchor} message={message} />}
     </div>
   );

@@ -16,11 +16,12 @@ type TextOptions = Openable & Pick<TextFieldOptions, 'maxLength' | 'placeholder'
 type NumberOptions = Openable & Pick<NumberFieldOptions, 'format' | 'integer' | 'step' | 'largeStep'>;
 type DateOptions = Openable & Pick<DatePickerOptions, 'firstDayOfWeek'>;
 
-/** One line of text. */
+/** A text. One that has several lines keeps them. */
 export function text({ alwaysOpen, ...options }: TextOptions = {}): CellEditor<string> {
   return defineEditor({
     alwaysOpen,
     converter: converters.text(),
+    keepsLines: true,
     render: ({ text, setText, props }) => (
       <TextField frameless autoComplete="off" {...options} {...props} value={text} onValueChange={setText} />
     ),
@@ -95,6 +96,7 @@ export function comboBox(
   return defineEditor({
     alwaysOpen,
     converter: editable ? converters.choiceOrText(choices) : converters.choice(choices),
+    keepsLines: editable,
     render: (control) => <ComboBoxControl choices={choices} editable={editable} control={control} />,
   });
 }

@@ -1,8 +1,9 @@
 import type { TableFooter } from '@rolltop/hooks';
 import type { ReactNode } from 'react';
 import { AddLabel } from '../collection/collection-parts.js';
+import { Glyph } from '../glyph/glyph.js';
 
-export function Footer({ footer: { props, add, summary } }: { footer: TableFooter }): ReactNode {
+export function Footer({ footer: { props, add, summary, hiddenFilters } }: { footer: TableFooter }): ReactNode {
   return (
     <div className="rolltop-collection-footer" {...props}>
       {add && (
@@ -20,6 +21,17 @@ export function Footer({ footer: { props, add, summary } }: { footer: TableFoote
               <bdi>{text}</bdi>
             </div>
           ))}
+        </div>
+      )}
+      {hiddenFilters && (
+        <div {...hiddenFilters.rowProps}>
+          <div className="rolltop-table-hidden-filters" {...hiddenFilters.cellProps}>
+            <span>
+              <Glyph name="filter" />
+              <bdi>{hiddenFilters.text}</bdi>{' '}
+              <span className="rolltop-collection-retry">{hiddenFilters.clearText}</span>
+            </span>
+          </div>
         </div>
       )}
     </div>

@@ -21,6 +21,7 @@ const OPTIONS = [
   ...['columns', 'search', 'page', 'pageSize', 'onPageChange', 'onRowCountChange', 'defaultState', 'onStateChange'],
   ...['sort', 'defaultSort', 'onSortChange', 'filters', 'defaultFilters', 'onFiltersChange'],
   ...['columnLayout', 'defaultColumnLayout', 'onColumnLayoutChange', 'resizable', 'reorderable', 'renderColumnMenu'],
+  ...['treeSummary', 'markHiddenFilters'],
   ...['hideHeader', 'summaryColumn', 'excludable', 'excluded', 'defaultExcluded', 'onExcludedChange'],
 ] as const;
 
@@ -29,8 +30,8 @@ function TableRoot<Item, ItemKey extends Key>(
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
   const { striped = false, empty, ...rest } = withoutCollectionOptions(props, [...HIERARCHY_OPTIONS, ...OPTIONS]);
-  const { rowHeight = 'css' } = props;
-  const table = useTable({ ...props, rowHeight });
+  const { rowHeight = 'css', markHiddenFilters = true } = props;
+  const table = useTable({ ...props, rowHeight, markHiddenFilters });
   return (
     <div
       data-pins={table.headers.some(({ props }) => props['data-pinned']) ? '' : undefined}

@@ -25,6 +25,21 @@ export class RowView<Item, ItemKey extends Key = Key> {
     return this.source.keyAt(this.sourceIndex(index));
   }
 
+  /** These rows with the source's item `sourceIndex` at `index`, wherever it was and also if it was left out. */
+  withRowAt(sourceIndex: number, index: number): RowView<Item, ItemKey> {
+    const { order } = this;
+    if (!order || sourceIndex === -1 || order[index] === sourceIndex) return this;
+    const found = order.indexOf(sourceIndex);
+    const next = new Uint32Array(order.length + Number(found === -1));
+    next.set(order);
+    const from = found === -1 ? order.length : found;
+    const to = Math.min(index, next.length - 1);
+    if (to < from) next.copyWithin(to + 1, to, from);
+    else next.copyWithin(from, from + 1, to + 1);
+    next[to] = sourceIndex;
+    return new RowView(this.source, next);
+  }
+
   /** Where `key` shows, or -1. It is found at once when `near` is right. */
   indexOf(key: Key, near = 0): number {
     if (this.length === 0) return -1;

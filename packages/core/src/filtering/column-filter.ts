@@ -1,4 +1,6 @@
-import { foldLabel } from '../combo-box/label-search.js';
+import { foldText } from '../converters/plain-text.js';
+import { readAnyNumber } from '../converters/read-any-number.js';
+import { PLAIN_DECIMAL } from '../sorting/number-texts.js';
 import { isEmpty } from '../sorting/sort-values.js';
 
 /** A value in a checklist. `null` stands for every kind of blank. */
@@ -24,8 +26,11 @@ export function toFilterValue(value: unknown): FilterValue {
   return `${pad(value.getFullYear(), 4)}-${pad(value.getMonth() + 1)}-${pad(value.getDate())}`;
 }
 
-const BEYOND_ASCII = /[^ -~]/;
-const fold = (text: string): string => (BEYOND_ASCII.test(text) ? foldLabel(text) : text.toLowerCase());
+/** A text that is no number is in no range. */
+function toNumber(value: unknown, locale: string): number {
+  if (typeof value !== 'string' || PLAIN_DECIMAL.test(value)) return Number(value);
+  return readAnyNumber(value, locale)?.value ?? NaN;
+}
 
 function within<End extends number | string>(value: End, min: End | null, max: End | null): boolean {
   return (min === null || value >= min) && (max === null || value <= max);
@@ -35,17 +40,20 @@ function within<End extends number | string>(value: End, min: End | null, max: E
 export function compileCondition(
   condition: FilterCondition,
   textOf: (value: unknown) => string,
+  locale = 'en-US',
 ): (value: unknown) => boolean {
   switch (condition.type) {
     case 'text': {
-      const wanted = foldLabel(condition.text);
-      return (value) => fold(textOf(value)).includes(wanted);
+      const wanted = foldText(condition.text);
+      return (value) => foldText(textOf(value)).includes(wanted);
     }
     case 'number':
-      return (value) => !isEmpty(value) && within(Number(value), condition.min, condition.max);
+      return (value) => !isEmpty(value) && within(toNumber(value, locale), condition.min, condition.max);
     case 'date':
-      return (value) =>
-        !isEmpty(value) && within(String(toFilterValue(value)).slice(0, 10), condition.min, condition.max);
+      return (value) => {
+        const day = String(toFilterValue(value)).slice(0, 10);
+        return /^\d{4}-/.test(day) && within(day, condition.min, condition.max);
+      };
     case 'values': {
       const listed = new Set(condition.values);
       return (value) => listed.has(toFilterValue(value)) !== Boolean(condition.exclude);
@@ -55,11 +63,11 @@ export function compileCondition(
   }
 }
 
-/** The test of an item against a search: each word must be in one of its `texts`, in any case and without accents. */
+/** The test of an item against a search: each word must be in one of its `texts`, as `foldText` compares them. */
 export function compileSearch<Item>(
   search: string,
   texts: readonly ((item: Item) => string)[],
 ): (item: Item) => boolean {
-  const words = foldLabel(search).split(/\s+/);
-  return (item) => words.every((word) => texts.some((textOf) => fold(textOf(item)).includes(word)));
+  const words = foldText(search).split(/\s+/);
+  return (item) => words.every((word) => texts.some((textOf) => foldText(textOf(item)).includes(word)));
 }

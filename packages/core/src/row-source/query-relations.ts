@@ -1,5 +1,7 @@
 import type { RowQuery } from './row-source.js';
 
+export const isEverything = ({ search, filters }: RowQuery): boolean => search === '' && filters.length === 0;
+
 /** Whether each row of `inner` is sure to be one of `outer`. */
 export function covers(outer: RowQuery, inner: RowQuery): boolean {
   const conditions = new Set(inner.filters.map((filter) => JSON.stringify(filter)));

@@ -32,40 +32,68 @@ function knownOf(query, loaded, named) {
   const matching = items.filter(testOf(query));
   const windows = new Map([[0, matching.slice(0, loaded)]]);
   const rows = new LoadedRows({ length: matching.length, windows, failed: new Set() }, query, ({ id }) => id);
-  return { matching, rows, named, total: matching.length, test: query.filters[0] && testOf(query) };
+  return { matching, rows, named, total: matching.length, test: (item) => browserTest(query, item) };
 }
 
-test('any run of ticks and select-alls under any filters selects what it would among local rows', () => {
+/** The browser can judge checklists, and nothing else. */
+function browserTest({ filters }, item) {
+  const lists = filters.filter(({ type }) => type === 'values');
+  return testOf({ filters: lists })(item) && (lists.length === filters.length || undefined);
+}
+
+async function load({ start, filters }) {
+  const rows = items.filter(testOf({ filters }));
+  return { rows: rows.slice(start, start + 5), total: rows.length };
+}
+
+async function listed(selection) {
+  for (const extent of selection.extents ?? []) await extent.list(load, ({ id }) => id, new AbortController().signal);
+  return selection.recounted?.() ?? selection;
+}
+
+test('under any filters, a row is ticked only if the server selects it, and in doubt only until it is asked', async () => {
   const step = fc.record({
     query: fc.constantFrom(...queries),
     loaded: fc.constantFrom(3, 24),
     action: fc.constantFrom(true, false, 0, 1, 2),
+    asks: fc.boolean(),
   });
-  const run = (steps) => {
+  const run = async (steps) => {
     let selection = new SelectedKeys();
-    const [expected, named] = [new Set(), new Map()];
-    for (const { query, loaded, action } of steps) {
+    const named = new Map();
+    for (const { query, loaded, action, asks } of steps) {
       const known = knownOf(query, loaded, named);
       const { rows, matching } = known;
+      const expected = new Set(resolve(selection));
       if (typeof action === 'boolean') {
+        const before = [...selection];
         selection = withQuery(selection, known, action);
         for (const { id } of matching) expected[action ? 'add' : 'delete'](id);
+        // A row that was ticked by itself stays so until it is known to be among those that are unticked.
+        const isShown = (id) => rows.indexOf(id) !== -1;
+        for (const id of selection) if (before.includes(id) && !isShown(id)) expected.add(id);
       } else {
         const item = rows.at(action);
-        selection = selection.withKey(item.id, !selection.hasRow(rows, action));
+        const tick = !selection.hasRow(rows, action);
+        selection = selection.withKey(item.id, tick);
         named.set(item.id, item);
-        if (!expected.delete(item.id)) expected.add(item.id);
+        expected[tick ? 'add' : 'delete'](item.id);
       }
+      if (asks) selection = await listed(selection);
       expect(new Set(resolve(selection))).toEqual(expected);
-      for (const index of rows.loaded()) expect(selection.hasRow(rows, index)).toBe(expected.has(rows.keyAt(index)));
+      for (const index of rows.loaded()) {
+        const ticked = selection.hasRow(rows, index);
+        const inDoubt = selection.all && selection.stateOf(rows.keyAt(index)) === undefined;
+        expect(ticked).toBe(inDoubt && !asks ? false : expected.has(rows.keyAt(index)));
+      }
       if (selection.approximate) expect(selection.size).toBeGreaterThanOrEqual(expected.size);
       else expect(selection.size).toBe(expected.size);
       const ticked = matching.filter(({ id }) => expected.has(id)).length;
       const truth = ticked === 0 ? 'none' : ticked === matching.length ? 'all' : 'some';
-      expect(typeof action === 'boolean' ? [truth] : [truth, 'some']).toContain(queryCoverage(selection, known));
+      expect(action === true ? [truth] : [truth, 'some']).toContain(queryCoverage(selection, known));
     }
   };
-  fc.assert(fc.property(fc.array(step, { maxLength: 10 }), run));
+  await fc.assert(fc.asyncProperty(fc.array(step, { maxLength: 10 }), run), { numRuns: 1000 });
 });
 
 test('the size is exact for queries that are apart or nested, and else an upper bound', () => {

@@ -1,8 +1,8 @@
 import type { Key } from '../collection/items.js';
 import { SelectedKeys } from '../selection/key-selection.js';
 import type { LoadedRows } from './loaded-rows.js';
-import { QueryExtent } from './query-extent.js';
-import { areApart, covers } from './query-relations.js';
+import { QueryExtent, type QueryTest } from './query-extent.js';
+import { areApart, covers, isEverything } from './query-relations.js';
 import { QuerySelection } from './query-selection.js';
 
 /** What the browser knows of the rows of one query. */
@@ -10,8 +10,7 @@ export interface QueryRows<Item, ItemKey extends Key> {
   readonly rows: LoadedRows<Item, ItemKey>;
   /** `Infinity` while it is unknown. */
   readonly total: number;
-  /** Whether an item matches the query. Without it, all do. */
-  readonly test: ((item: Item) => boolean) | undefined;
+  readonly test: QueryTest<Item>;
   /** The items of the keys that the selection names, which may no longer be among `rows`. */
   readonly named: ReadonlyMap<Key, Item>;
 }
@@ -35,31 +34,40 @@ function shareOf<Item, ItemKey extends Key>(
   const parts = partsOf(selection);
   const seen = new Set<ItemKey>();
   let count = 0;
-  for (const index of rows.loaded()) {
-    seen.add(rows.keyAt(index));
-    count += Number(selection.hasRow(rows, index));
+  let doubts = 0;
+  function add(key: ItemKey): void {
+    const state = selection instanceof QuerySelection ? selection.stateOf(key) : selection.has(key);
+    seen.add(key);
+    if (state === undefined) doubts++;
+    else count += Number(state);
   }
-  if (seen.size >= total) return { seen, count, exact: true };
+  if (selection instanceof QuerySelection) selection.seeAll(rows, total);
+  for (const index of rows.loaded()) add(rows.keyAt(index));
+  if (seen.size >= total) return { seen, count, exact: doubts === 0 };
 
+  const extents = selection instanceof QuerySelection ? selection.extents : [];
+  const own = extents.find((extent) => extent.includes(query) && covers(query, extent.query));
   let strangers = 0;
   for (const key of new Set([...selection, ...parts.flatMap(({ except }) => [...except])])) {
     const item = named.get(key);
-    if (seen.has(key) || (item !== undefined && test?.(item) === false)) continue;
-    if (item === undefined && test) strangers++;
-    else {
-      if (item !== undefined && selection instanceof QuerySelection) selection.judge(key, item, query);
-      seen.add(key);
-      count += Number(selection.has(key));
-    }
+    if (seen.has(key)) continue;
+    const matches = isEverything(query) || (own?.has(key) ?? (item === undefined ? undefined : test(item)));
+    if (matches === undefined) strangers++;
+    if (!matches) continue;
+    if (item !== undefined && selection instanceof QuerySelection) selection.see(key, item, query);
+    add(key);
   }
-  const all = parts.some(
-    ({ extent, without }) => extent.covers(query) && without.every((each) => areApart(each.query, query)),
+  const covering = parts.filter(
+    ({ extent, without }) => extent.includes(query) && without.every((each) => each.includes(query) === false),
   );
   const none = parts.every(
-    ({ extent, without }) => areApart(extent.query, query) || without.some((each) => each.covers(query)),
+    ({ extent, without }) => extent.includes(query) === false || without.some((each) => each.includes(query)),
   );
-  const unseen = all ? Math.max(total - seen.size - strangers, 0) : 0;
-  return { seen, count: count + unseen, exact: (none || (all && total < Infinity)) && strangers === 0 };
+  const all = covering.length > 0;
+  // Only a key that was unticked can be missing from a query that is selected whole.
+  const unticked = Math.min(strangers, ...covering.map(({ except }) => except.size));
+  const unseen = all ? Math.max(total - seen.size - unticked, 0) : 0;
+  return { seen, count: count + unseen, exact: (none || (all && total < Infinity)) && unticked + doubts === 0 };
 }
 
 /** How many of a query's rows are selected. Where that cannot be told, it is `'some'`. */
@@ -82,11 +90,14 @@ export function withQuery<Item, ItemKey extends Key>(
 ): SelectedKeys<ItemKey> {
   const { rows, total, test, named } = known;
   const { seen, count, exact } = shareOf(selection, known);
-  const keys = new Set([...selection].filter((key) => !seen.has(key)));
-  const others = partsOf(selection).filter(({ extent }) => !covers(rows.query, extent.query));
+  const extent = new QueryExtent(rows.query, test, total);
+  for (const [key, item] of named) extent.see(key, item, undefined);
+  for (const key of seen) extent.see(key, undefined, rows.query);
+  // A key that is not known to be the query's stays as it is.
+  const keys = new Set([...selection].filter((key) => !extent.has(key)));
+  const others = partsOf(selection).filter((part) => !covers(rows.query, part.extent.query));
   if (!selected && others.length === 0) return new SelectedKeys(keys);
 
-  const extent = new QueryExtent(rows.query, test, selected);
   const parts = selected
     ? [...others, { extent, except: new Set<ItemKey>(), without: [] }]
     : others.map((part) =>
@@ -96,11 +107,8 @@ export function withQuery<Item, ItemKey extends Key>(
     others.length === 0 ? keys.size : count === Infinity ? selection.size : Math.max(selection.size - count, 0);
   const approximate =
     others.length === 0
-      ? seen.size < total && [...keys].some((key) => !named.has(key))
+      ? [...keys].some((key) => extent.has(key) === undefined)
       : !exact || Boolean(selection.approximate);
   if (!selected && beyond <= keys.size && !approximate) return new SelectedKeys(keys);
-  const next = new QuerySelection(parts, keys, beyond + (selected ? total : 0), approximate);
-  for (const [key, item] of named) extent.judge(key, item, undefined);
-  for (const index of rows.loaded()) next.hasRow(rows, index);
-  return next;
+  return new QuerySelection(parts, keys, beyond + (selected ? total : 0), approximate).recounted();
 }

@@ -5,6 +5,7 @@ export type Work<Result> = Generator<void, Result, void>;
 export const CHUNK = 2048;
 
 const SLICE_MS = 12;
+const IDLE_SLICE_MS = 5;
 
 /** Covers `count` indexes with a pause between chunks. The hot loop stays in a plain function, which optimises best. */
 export function* inChunks(count: number, size: number, run: (from: number, to: number) => void): Work<void> {
@@ -21,29 +22,42 @@ export function runToEnd<Result>(work: Work<Result>): Result {
   }
 }
 
-/** Runs one slice of `work` now and the rest in later tasks. Returns the function that abandons it. */
-export function runInSlices(work: Work<void>): () => void {
+function runSliced(work: Work<void>, sliceMs: number, startsNow: boolean): () => void {
   // A message, unlike a timer, is not delayed by 4 ms a slice, nor by a second in a background tab.
   let channel: MessageChannel | undefined;
   const stop = (): void => channel?.port1.close();
 
+  function schedule(): void {
+    channel ??= new MessageChannel();
+    channel.port1.onmessage = slice;
+    channel.port2.postMessage(null);
+  }
+
   function slice(): void {
-    const deadline = performance.now() + SLICE_MS;
+    const deadline = performance.now() + sliceMs;
     let paused = false;
     try {
       while (!paused && !work.next().done) paused = performance.now() >= deadline;
     } finally {
       if (!paused) stop();
     }
-    if (!paused) return;
-    channel ??= new MessageChannel();
-    channel.port1.onmessage = slice;
-    channel.port2.postMessage(null);
+    if (paused) schedule();
   }
 
-  slice();
+  if (startsNow) slice();
+  else schedule();
   return () => {
     work.return();
     stop();
   };
+}
+
+/** Runs one slice of `work` now and the rest in later tasks. Returns the function that abandons it. */
+export function runInSlices(work: Work<void>): () => void {
+  return runSliced(work, SLICE_MS, true);
+}
+
+/** The same for work that nobody waits for: its slices are short, and the first comes later too. */
+export function runInIdleSlices(work: Work<void>): () => void {
+  return runSliced(work, IDLE_SLICE_MS, false);
 }

@@ -1,5 +1,6 @@
 import type { Key } from '../collection/items.js';
-import { runInSlices, type Work } from '../scheduling/work.js';
+import { TaskQueue } from '../scheduling/task-queue.js';
+import type { Work } from '../scheduling/work.js';
 import { lookAlike, matchesDiffer, type RowPlan } from './row-plan.js';
 
 export interface PlanRunner<Item, ItemKey extends Key> {
@@ -15,17 +16,10 @@ export interface PlanListener<Item, ItemKey extends Key> {
   onDone(plan: RowPlan<Item, ItemKey>): void;
 }
 
-/**
- * Works on one plan at a time, in slices. A different sort or filter supersedes the one under way. Fresh data or a
- * repeat waits its turn: restarting for each would never finish while they come faster than a pass.
- */
+/** Works on one plan at a time. A different sort or filter supersedes it; fresh data or a likely repeat waits its turn. */
 export function createPlanRunner<Item, ItemKey extends Key>(
   listener: PlanListener<Item, ItemKey>,
 ): PlanRunner<Item, ItemKey> {
-  let running: RowPlan<Item, ItemKey> | undefined;
-  let waiting: RowPlan<Item, ItemKey> | undefined;
-  let abandon: (() => void) | undefined;
-
   function* run(plan: RowPlan<Item, ItemKey>): Work<void> {
     let against: RowPlan<Item, ItemKey> | undefined;
     let compared = 0;
@@ -40,32 +34,19 @@ export function createPlanRunner<Item, ItemKey extends Key>(
     }
   }
 
-  function* drain(): Work<void> {
-    while (running) {
-      const plan = running;
-      yield* run(plan);
-      [running, waiting] = [waiting, undefined];
-      listener.onDone(plan);
-    }
-  }
-
-  function stop(): void {
-    abandon?.();
-    running = waiting = abandon = undefined;
-  }
+  const queue = new TaskQueue(run, listener.onDone);
 
   function request(plan: RowPlan<Item, ItemKey>): void {
-    const repeats =
+    const { running } = queue;
+    const waits =
       running?.levels === plan.levels && (running.query.source !== plan.query.source || lookAlike(running, plan));
-    if (repeats && !plan.order.done) {
-      waiting = plan;
-      return;
-    }
-    stop();
+    if (!waits || plan.order.done) queue.stop();
     if (plan.order.done) return;
-    running = plan;
-    abandon = runInSlices(drain());
+    const shown = listener.shown();
+    // A new filter starts at once, since the sample seldom meets the few rows that a search finds.
+    const isLikelyRepeat = shown?.query.source === plan.query.source && lookAlike(shown, plan);
+    queue.add(plan, isLikelyRepeat && shown.query.filter === plan.query.filter);
   }
 
-  return { request, stop };
+  return { request, stop: queue.stop };
 }

@@ -2,6 +2,7 @@ import { inChunks, type Work } from '../scheduling/work.js';
 
 const CHUNK = 1 << 17;
 const SHORT_RUN = 48;
+const SHORT_SORT = 2048;
 /** The 32-bit words that are left for finite numbers, after those for the two infinities and NaN. */
 const STEPS = 2 ** 32 - 4;
 
@@ -134,8 +135,14 @@ function* sortByKeys(pairs: Pairs, spare: Pairs, keys: Keys): Work<void> {
   if (isExact(range)) return;
 
   const long: number[] = [];
-  for (let from = 0; from < length; yield) from = breakTies(pairs, keys, long, from, Math.min(from + CHUNK, length));
-  for (let at = 0; at < long.length; at += 2, yield) {
+  // A short sort makes no pause, so that a tree of many small levels is sorted within the render.
+  const pauses = length > SHORT_SORT;
+  for (let from = 0; from < length;) {
+    from = breakTies(pairs, keys, long, from, Math.min(from + CHUNK, length));
+    if (pauses) yield;
+  }
+  for (let at = 0; at < long.length; at += 2) {
+    if (pauses) yield;
     const run = slice(pairs, long[at]!, long[at + 1]!);
     yield* sortByKeys(run, slice(spare, 0, run.rows.length), keys);
   }

@@ -8,35 +8,13 @@ const by = (read, descending = false) => [{ id: 'n', descending, read }];
 const query = (source, sort = [], filter = undefined) => ({ source, sort, filter, locale: 'en' });
 const shown = (plan) => [...plan.order.result].map((row) => plan.query.source.at(row));
 
-test('a new function that sorts the same way keeps the work done, and one that does not redoes it', () => {
+test('the same functions keep the work done, and a new one is heard on every row', () => {
   const source = numbers(1000);
-  const first = revisePlan(
-    undefined,
-    query(
-      source,
-      by((n) => n),
-    ),
-  );
-  expect(
-    revisePlan(
-      first,
-      query(
-        source,
-        by((n) => n),
-      ),
-    ).order,
-  ).toBe(first.order);
-  expect(
-    shown(
-      revisePlan(
-        first,
-        query(
-          source,
-          by((n) => -n),
-        ),
-      ),
-    )[0],
-  ).toBe(999);
+  const read = (n) => n;
+  const first = revisePlan(undefined, query(source, by(read)));
+  expect(revisePlan(first, query(source, by(read)))).toBe(first);
+  const withOneOverride = by((n) => (n === source.at(1) ? -1 : n));
+  expect(shown(revisePlan(first, query(source, withOneOverride)))[0]).toBe(source.at(1));
 });
 
 test('a new filter narrows the sorted rows without sorting again', () => {

@@ -12,8 +12,8 @@ export interface PlanQuery<Item, ItemKey extends Key = Key> {
 }
 
 /**
- * The work that a query needs. Inline functions are new on every render, so what they do is judged on a sample of the
- * rows: that tells a real change from a repeat without a pass over them all.
+ * The work that a query needs. Every new function gets a pass over all rows. Inline ones are new on every render, so
+ * a sample tells whether that pass is likely to change anything, and so whether to show that it is under way.
  */
 export interface RowPlan<Item, ItemKey extends Key = Key> {
   readonly query: PlanQuery<Item, ItemKey>;
@@ -21,7 +21,7 @@ export interface RowPlan<Item, ItemKey extends Key = Key> {
   readonly levels: string;
   /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
   readonly records: string;
-  /** How the sample sorts, and which of it passes the filter. */
+  /** How the sample sorts, and which of it passes the filter. It never decides the result. */
   readonly sample: { readonly order: string; readonly matches: string };
   readonly sorting: Job<Uint32Array> | undefined;
   readonly matching: Job<Uint8Array> | undefined;
@@ -63,8 +63,16 @@ function* combine(sorting?: Job<Uint32Array>, matching?: Job<Uint8Array>): Work<
   if (!matching) return sorted;
   yield* matching.run();
   const matches = matching.result;
-  const places = yield* indexesWhere(matches.length, (at) => matches[sorted ? sorted[at]! : at] === 1);
-  return sorted ? places.map((at) => sorted[at]!) : places;
+  const rows = yield* indexesWhere(matches.length, (at) => matches[sorted ? sorted[at]! : at] === 1);
+  if (!sorted) return rows;
+  yield* inChunks(rows.length, CHUNK, (from, to) => {
+    for (let at = from; at < to; at++) rows[at] = sorted[rows[at]!]!;
+  });
+  return rows;
+}
+
+function sameCriteria<Item>(a: readonly SortCriterion<Item>[], b: readonly SortCriterion<Item>[]): boolean {
+  return a.every(({ read, compare }, level) => read === b[level]!.read && compare === b[level]!.compare);
 }
 
 /** The plan for `query`, keeping whatever work of `previous` still holds; `previous` itself if all of it does. */
@@ -76,13 +84,11 @@ export function revisePlan<Item, ItemKey extends Key>(
   const kept = previous?.query.source === source ? previous : undefined;
   const levels = sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
   const sameFilter = kept && kept.query.filter === filter;
-  if (sameFilter && kept.levels === levels && (kept.query.sort === sort || sort.length === 0)) return kept;
+  const sameSort = kept?.levels === levels && sameCriteria(kept.query.sort, sort);
+  if (sameFilter && sameSort) return kept;
 
   const items = sort.length > 0 || filter ? sampleOf(source) : [];
   const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
-  const sameSort = kept?.levels === levels && kept.sample.order === order;
-  if (sameFilter && sameSort) return { ...kept, query };
-
   const sorting = sameSort ? kept.sorting : sort.length > 0 ? new Job(sortRows(source, sort, locale)) : undefined;
   const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
   const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));

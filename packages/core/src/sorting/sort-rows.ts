@@ -1,6 +1,7 @@
 import type { Items } from '../collection/items.js';
 import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
 import { mergeSort } from './merge-sort.js';
+import { notationOf, numbersIn } from './number-texts.js';
 import { sortByNumbers } from './radix-sort.js';
 import { sortRoughly } from './rough-text-order.js';
 import { isEmpty, naturalOrder, toSortable } from './sort-values.js';
@@ -50,14 +51,49 @@ function* readValues<Item>(
   return { numbers, others };
 }
 
+/** A double tells apart all decimals of up to this many digits. */
+const EXACT_DIGITS = 15;
+
+/**
+ * Where the texts in `others` all hold numbers, moves those to `numbers`. Returns whether anything is left to compare:
+ * words such as `n/a`, bigints, or `long` texts, whose last digits a double has lost.
+ */
+function* readNumberTexts(
+  { numbers, others }: { numbers: Float64Array; others: unknown[] },
+  long: Map<number, string>,
+  locale: string,
+): Work<boolean> {
+  const notation = yield* notationOf(others, locale);
+  if (!notation) return true;
+  const read = yield* numbersIn(others, notation, locale);
+  let isLeft = false;
+  yield* inChunks(others.length, CHUNK, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const other = others[row];
+      if (typeof other !== 'string' || Number.isNaN(read[row])) isLeft ||= other !== undefined;
+      else {
+        if (other.length > EXACT_DIGITS) long.set(row, other);
+        numbers[row] = read[row]!;
+        others[row] = undefined;
+      }
+    }
+  });
+  return isLeft || long.size > 0;
+}
+
 /** A number for each row that sorts as its value does: the value itself where it is one, else its rank. */
 function* sortKeys<Item>(items: Items<Item>, criterion: SortCriterion<Item>, locale: string): Work<Float64Array> {
   const { numbers, others } = yield* readValues(items, criterion);
-  if (!others && !criterion.compare) return numbers;
+  const long = new Map<number, string>();
+  if (!criterion.compare && !(others && (yield* readNumberTexts({ numbers, others }, long, locale)))) return numbers;
 
   const rows = yield* indexesWhere(numbers.length, (row) => !Number.isNaN(numbers[row]));
   const order = criterion.compare ?? naturalOrder(locale);
-  const compareRows = (a: number, b: number): number => order(others?.[a] ?? numbers[a], others?.[b] ?? numbers[b]);
+  const compareValues = (a: number, b: number): number => order(others?.[a] ?? numbers[a], others?.[b] ?? numbers[b]);
+  const compareDigits = (a: number, b: number): number =>
+    order(long.get(a) ?? '', long.get(b) ?? '') * Math.sign(numbers[a]!);
+  const compareRows =
+    long.size > 0 ? (a: number, b: number) => compareValues(a, b) || compareDigits(a, b) : compareValues;
   if (others && !criterion.compare && rows.length >= ROUGH_FROM) yield* sortRoughly(rows, others, locale);
   yield* mergeSort(rows, compareRows);
 

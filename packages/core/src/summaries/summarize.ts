@@ -1,62 +1,112 @@
 import type { Items } from '../collection/items.js';
-import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
-import { isEmpty } from '../sorting/sort-values.js';
+import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
+import { hasDigit, notationOf, numbersIn } from '../sorting/number-texts.js';
+import { isEmpty, naturalOrder, toSortable } from '../sorting/sort-values.js';
+import { createAdder } from './adder.js';
+import { sumTexts } from './sum-texts.js';
+
+export { createAdder };
 
 /** How to sum up values. Blanks are left out, and a function gets the rest. */
 export type Summary = 'sum' | 'mean' | 'min' | 'max' | 'count' | ((values: readonly unknown[]) => unknown);
 
-const NAMES = ['sum', 'mean', 'min', 'max', 'count'];
-
 interface Tally {
   add(value: unknown): void;
-  result(): unknown;
+  /** What texts hold can be told only once all of them are known, which may take a pass of its own. */
+  result(): Work<unknown>;
 }
 
-/** Decimals that binary cannot hold leave noise in the last digits, as in 0.1 + 0.2. */
-const withoutNoise = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(15)));
+// eslint-disable-next-line require-yield -- It is work with no pause in it.
+function* immediately(read: () => unknown): Work<unknown> {
+  return read();
+}
 
-/** Adds up the numbers among its values. Compensated, so that a million prices add up to the cent. */
-export function createAdder(): Pick<Tally, 'add'> & { sum(): number; mean(): number | null } {
-  let [sum, lost, count] = [0, 0, 0];
-  const total = (): number => sum + (lost || 0);
+function sumTally(isMean: boolean, locale: string): Tally {
+  const adder = createAdder();
+  const texts: string[] = [];
+  let bigSum = 0n;
+  let hasNumbers = false;
+  let hasBigints = false;
+  let hasOthers = false;
   return {
     add(value) {
-      if (typeof value !== 'number' && typeof value !== 'bigint') return;
-      const term = Number(value);
-      const next = sum + term;
-      lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
-      sum = next;
-      count++;
+      adder.add(value);
+      if (typeof value === 'number') hasNumbers = true;
+      else if (typeof value === 'bigint') {
+        hasBigints = true;
+        bigSum += value;
+      } else {
+        // A decimal library's number is an object that writes itself as plain digits.
+        const text = value instanceof Date ? '' : String(value);
+        if (hasDigit(text)) texts.push(text);
+        else hasOthers = true;
+      }
     },
-    sum: () => withoutNoise(total()),
-    mean: () => (count === 0 ? null : withoutNoise(total() / count)),
+    *result() {
+      const numbers = hasNumbers || hasBigints ? adder : undefined;
+      if (texts.length > 0) return yield* sumTexts(texts, numbers, isMean, locale);
+      if (isMean) return adder.mean();
+      if (hasBigints && !hasNumbers && !Number.isSafeInteger(adder.sum())) return bigSum;
+      return hasOthers && !numbers ? null : adder.sum();
+    },
   };
 }
 
-function tallyFor(summary: Summary): Tally {
-  if (typeof summary === 'function') {
-    const values: unknown[] = [];
-    return { add: (value) => void values.push(value), result: () => summary(values) };
+/** Numbers and dates come before texts, and texts with a digit before those such as `n/a`. */
+function extremeTally(sign: 1 | -1, locale: string): Tally {
+  const texts: string[] = [];
+  let best: unknown = null;
+  let bestNumber: number | bigint | undefined;
+  function offer(value: unknown, number: number | bigint): void {
+    if (bestNumber !== undefined && (sign > 0 ? number <= bestNumber : number >= bestNumber)) return;
+    best = value;
+    bestNumber = number;
   }
-  if (!NAMES.includes(summary)) {
-    throw new TypeError(`Rolltop: summary is "${summary}". Use ${NAMES.join(', ')} or a function.`);
-  }
-  if (summary === 'sum' || summary === 'mean') {
-    const adder = createAdder();
-    return { add: adder.add, result: adder[summary] };
-  }
-  let count = 0;
-  if (summary === 'count') return { add: () => void count++, result: () => count };
-  // Typed as a number for the comparison, which orders dates and texts as well.
-  let best: number | null = null;
-  const beats = (value: number): boolean => best === null || (summary === 'min' ? value < best : value > best);
-  return { add: (value) => void (beats(value as number) && (best = value as number)), result: () => best };
+  return {
+    add(value) {
+      const sortable = toSortable(value);
+      if (typeof sortable === 'string') texts.push(sortable);
+      else offer(value, sortable);
+    },
+    *result() {
+      if (texts.length === 0) return best;
+      const notation = yield* notationOf(texts, locale);
+      if (notation) {
+        const numbers = yield* numbersIn(texts, notation, locale);
+        const amongNumbers = typeof best === 'number';
+        numbers.forEach((number, at) => Number.isNaN(number) || offer(amongNumbers ? number : texts[at], number));
+      }
+      if (bestNumber !== undefined) return best;
+      const order = naturalOrder(locale);
+      let found = texts[0]!;
+      yield* inChunks(texts.length, CHUNK, (from, to) => {
+        for (const text of texts.slice(from, to)) {
+          if ((Number(hasDigit(text)) - Number(hasDigit(found)) || order(text, found) * sign) > 0) found = text;
+        }
+      });
+      return found;
+    },
+  };
 }
 
-export function summarizeValues(summary: Summary, values: readonly unknown[]): unknown {
-  const tally = tallyFor(summary);
+function tallyFor(summary: Summary, locale: string): Tally {
+  if (typeof summary === 'function') {
+    const values: unknown[] = [];
+    return { add: (value) => void values.push(value), result: () => immediately(() => summary(values)) };
+  }
+  if (summary === 'sum' || summary === 'mean') return sumTally(summary === 'mean', locale);
+  if (summary === 'min' || summary === 'max') return extremeTally(summary === 'max' ? 1 : -1, locale);
+  if (summary !== 'count') {
+    throw new TypeError(`Rolltop: summary is "${String(summary)}". Use sum, mean, min, max, count or a function.`);
+  }
+  let count = 0;
+  return { add: () => void count++, result: () => immediately(() => count) };
+}
+
+export function summarizeValues(summary: Summary, values: readonly unknown[], locale = 'en-US'): unknown {
+  const tally = tallyFor(summary, locale);
   for (const value of values) if (!isEmpty(value)) tally.add(value);
-  return tally.result();
+  return runToEnd(tally.result());
 }
 
 /** A summary of what any number of readers find in each row. */
@@ -70,8 +120,9 @@ export function* summarizeRows<Item>(
   rows: Items<Item>,
   wanted: readonly SummaryOf<Item>[],
   counts?: (item: Item) => boolean,
+  locale = 'en-US',
 ): Work<unknown[]> {
-  const tallies = wanted.map(({ summary, reads }) => ({ reads, ...tallyFor(summary) }));
+  const tallies = wanted.map(({ summary, reads }) => ({ reads, ...tallyFor(summary, locale) }));
   yield* inChunks(rows.length, CHUNK, (from, to) => {
     for (let index = from; index < to; index++) {
       const item = rows.at(index)!;
@@ -84,5 +135,7 @@ export function* summarizeRows<Item>(
       }
     }
   });
-  return tallies.map(({ result }) => result());
+  const results: unknown[] = [];
+  for (const { result } of tallies) results.push(yield* result());
+  return results;
 }

@@ -1,5 +1,5 @@
 import type { Items, Key } from '../collection/items.js';
-import { runToEnd } from '../scheduling/work.js';
+import { runToEnd, type Work } from '../scheduling/work.js';
 import type { Hierarchy } from './hierarchy.js';
 import { walk } from './walk.js';
 
@@ -51,22 +51,20 @@ class Draft<Item, ItemKey extends Key> implements CheckStates<ItemKey> {
  * The states that `keys` stand for. The leaves decide. A branch that is named while nothing below it is, such as one
  * that was ticked before its children were loaded, ticks all of them.
  */
-export function resolveChecks<Item, ItemKey extends Key>(
+export function* resolveChecks<Item, ItemKey extends Key>(
   tree: Hierarchy<Item, ItemKey>,
   keys: Iterable<ItemKey>,
-): CheckStates<ItemKey> {
+): Work<CheckStates<ItemKey>> {
   const draft = new Draft(tree, keys);
   if (draft.checked.size === 0) return draft;
-  runToEnd(
-    walk(tree, {
-      enter: (item) => (tree.childrenOf(item)?.length ? tree.childrenOf(item) : undefined),
-      leave(item, key, children) {
-        const named = draft.checked.has(key);
-        draft.settle(item, key, children);
-        if (named && !draft.checked.has(key) && !draft.mixed.has(key)) draft.cascade([item], true);
-      },
-    }),
-  );
+  yield* walk(tree, {
+    enter: (item) => (tree.childrenOf(item)?.length ? tree.childrenOf(item) : undefined),
+    leave(item, key, children) {
+      const named = draft.checked.has(key);
+      draft.settle(item, key, children);
+      if (named && !draft.checked.has(key) && !draft.mixed.has(key)) draft.cascade([item], true);
+    },
+  });
   return draft;
 }
 

@@ -18,7 +18,7 @@ export interface FlattenOptions<Item> {
   isOpen(key: Key): boolean;
   shows?(item: Item, key: Key): boolean;
   /** Orders one level. */
-  arrange?(items: Items<Item>): Work<Items<Item>>;
+  arrange?(items: Items<Item>, parentKey: Key | null): Work<Items<Item>>;
 }
 
 /** Lists the rows that show. It goes into open branches only, so the size of the rest does not matter. */
@@ -27,7 +27,7 @@ export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<It
   const [items, parents, places]: [Item[], number[], number[]] = [[], [], []];
   const branches = new Map([[-1, { level: 1, size: 0 }]]);
   let [parent, branch] = [-1, branches.get(-1)!];
-  const roots = arrange ? yield* arrange(tree.roots) : tree.roots;
+  const roots = arrange ? yield* arrange(tree.roots, null) : tree.roots;
   yield* walk(
     { roots, keyOf: tree.keyOf },
     {
@@ -40,7 +40,7 @@ export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<It
         const children = tree.childrenOf(item) ?? [];
         [parent, branch] = [items.length - 1, { level: branch.level + 1, size: 0 }];
         branches.set(parent, branch);
-        return arrange && children.length > 1 ? arrange(children) : children;
+        return arrange && children.length > 1 ? arrange(children, key) : children;
       },
       leave() {
         parent = parents[parent]!;

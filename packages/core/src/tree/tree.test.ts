@@ -26,6 +26,7 @@ const forests = fc
 const below = (rows, parent) => rows.filter((row) => row.parent === parent);
 const nest = (rows, parent = null) => below(rows, parent).map(({ id }) => ({ id, children: nest(rows, id) }));
 const branch = (rows, id) => [id, ...below(rows, id).flatMap((row) => branch(rows, row.id))];
+const resolve = (tree, keys) => runToEnd(resolveChecks(tree, keys));
 const link = (rows) => linkByParent(rows, getKey, flatShape.getParentKey);
 
 test('the rows that show are those of a recursive walk', () => {
@@ -71,7 +72,7 @@ test('after any presses, each state is that of the leaves below', () => {
     fc.property(forests, fc.array(fc.nat()), (rows, presses) => {
       const [tree, ticked] = [link(rows), new Set()];
       const leaves = (id) => branch(rows, id).filter((each) => below(rows, each).length === 0);
-      let states = resolveChecks(tree, []);
+      let states = resolve(tree, []);
       for (const id of presses.map((press) => press % rows.length)) {
         const tick = !leaves(id).every((leaf) => ticked.has(leaf));
         for (const leaf of leaves(id)) ticked[tick ? 'add' : 'delete'](leaf);
@@ -83,7 +84,7 @@ test('after any presses, each state is that of the leaves below', () => {
         where((all) => !all.includes(false)),
         where((all) => all.includes(true) && all.includes(false)),
       ];
-      for (const { checked, mixed } of [states, resolveChecks(tree, ticked), resolveChecks(tree, states.checked)])
+      for (const { checked, mixed } of [states, resolve(tree, ticked), resolve(tree, states.checked)])
         expect([checked, mixed]).toEqual(expected);
     }),
   );
@@ -133,7 +134,7 @@ test('a chain 10,000 deep overflows nothing', () => {
   const rows = Array.from({ length: 10_000 }, (_, id) => ({ id, parent: id - 1 }));
   const nested = rows.reduceRight((children, { id }) => [{ id, children }], []);
   expect(runToEnd(flatten(link(rows), { isOpen: () => true })).items).toHaveLength(10_000);
-  expect(resolveChecks(link(rows), [0]).checked.size).toBe(10_000);
+  expect(resolve(link(rows), [0]).checked.size).toBe(10_000);
   expect(moveBranch(nested, 9999, { key: null, position: 'into' }, nestedShape).map(getKey)).toEqual([0, 9999]);
   expect(removeBranch(rows, 1, flatShape)).toHaveLength(1);
 });

@@ -1,6 +1,6 @@
 import type { Key } from '@rolltop/core';
 import { isPlaceholder, type Place, type RowView, type Sizes } from '@rolltop/core/internal';
-import type { KeyboardEvent, MouseEvent } from 'react';
+import type { ClipboardEvent, KeyboardEvent, MouseEvent } from 'react';
 import type { Viewport } from '../scrolling/viewport.js';
 import type { SelectionState } from '../selection/use-selection-state.js';
 
@@ -19,6 +19,8 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
   /** Whether the first column, or in a list the whole row, toggles. Moving about then leaves the selection alone. */
   readonly checkboxes: boolean;
   readonly cursor: Place | undefined;
+  /** The key of the row that the user last moved to, also once that has gone and the cursor is on a neighbour. */
+  readonly cursorKey: Key | undefined;
   setCursor(place: Place): void;
   /** Runs the row's action, and returns whether there is one. */
   act(row: number, reason: 'keyboard' | 'pointer'): boolean;
@@ -34,6 +36,7 @@ export interface Behaviour {
   onKey?(event: KeyboardEvent, from: Place): boolean | 'native';
   onClick?(event: MouseEvent, place: Place): boolean;
   onDoubleClick?(event: MouseEvent, place: Place): boolean;
+  onPaste?(event: ClipboardEvent): boolean;
 }
 
 /** Whether `row` is among the items, and neither a header nor a footer. */

@@ -1,11 +1,19 @@
 'use client';
 
-import { type Ref, useImperativeHandle } from 'react';
-import { sameFields, useRevised } from '../state/use-revised.js';
+import { type Ref, useImperativeHandle, useState } from 'react';
+import { useLatest } from '../state/use-latest.js';
 
-/** Hands `commands`, which never change, to `apiRef` as one lasting object. */
-export function useApi<Api extends object>(apiRef: Ref<Api> | undefined, commands: Api): Api {
-  const api = useRevised<Api>((previous) => (previous && sameFields(previous, commands) ? previous : commands));
+/** Hands `members` to `apiRef` as one lasting object, which gives each as of the last render. */
+export function useApi<Api extends object>(apiRef: Ref<Api> | undefined, members: Api): Api {
+  const latest = useLatest(members);
+  const [api] = useState(() => {
+    const lasting = { ...members };
+    for (const name in members) {
+      if (typeof members[name] !== 'function')
+        Object.defineProperty(lasting, name, { get: () => latest.current[name] });
+    }
+    return lasting;
+  });
   useImperativeHandle(apiRef, () => api, [api]);
-  return api;
+  return members;
 }

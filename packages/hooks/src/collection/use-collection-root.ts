@@ -22,6 +22,9 @@ export function useCollectionRoot<Item, ItemKey extends Key>(
     ...useCollectionFocus(state),
     ...useCollectionPointer(state, behaviours),
     onKeyDown: (event) => handleKeyDown(state, event, behaviours),
+    onPaste(event) {
+      if (behaviours.some((behaviour) => behaviour?.onPaste?.(event))) event.preventDefault();
+    },
     // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
     tabIndex: state.cursor ? -1 : 0,
     'aria-multiselectable': state.mode === 'multiple' || undefined,

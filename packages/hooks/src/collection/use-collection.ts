@@ -70,7 +70,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const { view, selection, columns, pinned, busy = false, hasHeader = false, footerRows = 0 } = parts;
   const { onAction, isDisabled, rowHeight, estimatedRowHeight = 30 } = options;
   const shape = { columnCount: columns?.length ?? 0, hasHeader, footerRows, checkboxes: parts.checkboxes ?? false };
-  const { cursor, setCursor, move } = useCursor(view, columns ?? [], shape);
+  const { cursor, cursorKey, setCursor, move } = useCursor(view, columns ?? [], shape);
   const kept = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
   const heights = typeof rowHeight === 'function' && {
     rowHeight: (item: Item, index: number) => (isPlaceholder(item) ? estimatedRowHeight : rowHeight(item, index)),
@@ -99,7 +99,20 @@ export function useCollection<Item, ItemKey extends Key>(
     selectedRowsIn(view, selection.selection).map((index) => ({ item: view.at(index), key: view.keyAt(index), index })),
   );
   return {
-    state: { ...selection, ...shape, view, viewport, busy, columnSizes, cursor, setCursor, act, whenShown, notify },
+    state: {
+      ...selection,
+      ...shape,
+      view,
+      viewport,
+      busy,
+      columnSizes,
+      cursor,
+      cursorKey,
+      setCursor,
+      act,
+      whenShown,
+      notify,
+    },
     virtual,
     move,
     fontSize,

@@ -34,7 +34,12 @@ export function useCursor<Item>(
   view: RowView<Item>,
   columns: readonly { readonly id: string }[],
   { hasHeader, footerRows }: Shape,
-): { cursor: Place | undefined; setCursor: (place: Place) => void; move: object | undefined } {
+): {
+  cursor: Place | undefined;
+  cursorKey: Key | undefined;
+  setCursor: (place: Place) => void;
+  move: object | undefined;
+} {
   const [cursor, store] = useState<Cursor>();
   const located = useRevised<Located<Item>>((previous) => {
     if (previous && previous.cursor === cursor && previous.view === view) return previous;
@@ -58,6 +63,7 @@ export function useCursor<Item>(
   const exists = cursor && (row !== HEADER_ROW || hasHeader);
   return {
     cursor: exists ? { row, column } : undefined,
+    cursorKey: cursor?.key,
     setCursor,
     move: cursor,
   };

@@ -17,6 +17,8 @@ export interface CellDraft {
   readonly untouched?: boolean;
   /** Whether it began as a composition or a paste. The bare input that took that stays, so that none of it is lost. */
   readonly plain?: boolean;
+  /** Set while it waits for async rules. Whoever replaces or drops it calls this, so that their answer is ignored. */
+  readonly cancel?: () => void;
   /** Asks the editor to take focus, once for each such object. */
   readonly entry?: { readonly caret: 'all' | 'end'; readonly typed?: string };
 }

@@ -2,25 +2,27 @@ import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal';
 import type { Behaviour, CollectionState } from '../collection/collection-state.js';
 import { elementAt } from '../collection/places.js';
-import { isCommand, isCommandKey, typedCharacter } from '../keyboard/keys.js';
+import { isCommand, typedCharacter } from '../keyboard/keys.js';
 import { type CellDraft, DORMANT } from './cell-editor.js';
+import { isBlockPaste } from './block-paste.js';
 
 interface EditCommands {
   canEdit(place: Place): boolean;
   start(place: Place, entry: NonNullable<CellDraft['entry']>): void;
   /** Drops the cell's draft, and returns whether it could. */
   drop(place: Place): boolean;
-  travel(reason: 'undo' | 'redo'): void;
+  /** Called for a paste of several cells or lines, which the input that waits would run together. */
+  onBlockPaste(): void;
   /** Whether typing starts an edit, and is not left to type-ahead. */
   readonly byTyping: boolean;
   /** Whether Enter and a double click do, and are not left to the row's action. */
   readonly byAction: boolean;
 }
 
-/** The keys and clicks that start an edit, undo it and redo it. */
+/** The keys and clicks that start an edit. */
 export function editingInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { canEdit, start, drop, travel, byTyping, byAction }: EditCommands,
+  { canEdit, start, drop, onBlockPaste, byTyping, byAction }: EditCommands,
 ): Behaviour {
   const checkboxAt = (place: Place): HTMLElement | null | undefined =>
     elementAt(state.viewport, place, state.columnCount > 0)?.querySelector('[data-status] input[type=checkbox]');
@@ -28,10 +30,6 @@ export function editingInput<Item, ItemKey extends Key>(
   return {
     onKey(event, from) {
       const { key, shiftKey, repeat } = event;
-      if (isCommandKey(event, 'z') || isCommandKey(event, 'y')) {
-        travel(shiftKey || isCommandKey(event, 'y') ? 'redo' : 'undo');
-        return true;
-      }
       if (!canEdit(from) || isCommand(event)) return false;
       if (key === 'Escape') return drop(from);
       const checkbox = checkboxAt(from);
@@ -52,6 +50,12 @@ export function editingInput<Item, ItemKey extends Key>(
       start(from, { caret: 'all', typed });
       // The browser goes on to type the character, into the editor that has focus by then.
       return 'native';
+    },
+    onPaste(event) {
+      // A paste's target is an element.
+      const refused = (event.target as Element).matches(DORMANT) && isBlockPaste(event);
+      if (refused) onBlockPaste();
+      return refused;
     },
     onDoubleClick(_, place) {
       if (!byAction || !canEdit(place) || checkboxAt(place)) return false;

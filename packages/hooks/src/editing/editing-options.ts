@@ -19,6 +19,22 @@ export type CellChange<ItemKey extends Key = Key, Values = Record<string, unknow
 
 export type EditReason = 'edit' | 'undo' | 'redo';
 
+/** A deleted row, for the app to put back. */
+export interface RestoredRow<Item, ItemKey extends Key = Key> {
+  readonly item: Item;
+  readonly key: ItemKey;
+  /** Where it was in `items`, or for a nested item among its parent's children. */
+  readonly index: number;
+  /** `null` for a root, and where there is no tree. */
+  readonly parentKey: ItemKey | null;
+}
+
+/** Something that the app has done, with the ways back and forth. Each may return a promise. */
+export interface UndoStep {
+  undo(): unknown;
+  redo(): unknown;
+}
+
 export interface EditingOptions<Item, ItemKey extends Key> {
   /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
   onEdit?(change: CellChange<ItemKey>, details: ChangeDetails<EditReason>): unknown;
@@ -28,8 +44,12 @@ export interface EditingOptions<Item, ItemKey extends Key> {
   onAdd?: (place: { readonly after: ItemKey | null }) => unknown;
   /** Whether an "add" row follows the items. @defaultValue true with `onAdd` */
   addRow?: boolean;
-  /** Deletes items, when the row menu asks. */
-  onDelete?: (keys: KeySelection<ItemKey>) => void;
+  /** Deletes items, when the row menu asks or an added row is undone. It may return a promise. */
+  onDelete?: (keys: KeySelection<ItemKey>, details?: ChangeDetails<'delete' | 'undo' | 'redo'>) => void;
+  /** Puts deleted items back, one after another in the given order. Without it, a deletion cannot be undone. */
+  onRestore?(rows: readonly RestoredRow<Item, ItemKey>[], details: ChangeDetails<'undo' | 'redo'>): unknown;
+  /** Called when there comes to be something to undo or redo, or no longer is. */
+  onHistoryChange?: (history: { readonly canUndo: boolean; readonly canRedo: boolean }) => void;
 }
 
 /** The commands of whatever can be edited. */
@@ -38,6 +58,10 @@ export interface EditingApi<ItemKey extends Key = Key> {
   readonly edit: (key: ItemKey, column?: string) => void;
   readonly undo: () => void;
   readonly redo: () => void;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** Puts something that the app has done in the same history as the user's edits. */
+  readonly addUndoStep: (step: UndoStep) => void;
   /** The cells whose drafts are not saved, to check before the app saves or leaves. */
   readonly getDrafts: () => (Pick<CellDraft, 'text' | 'status'> & { readonly key: ItemKey; readonly column: string })[];
   /** "Insert below", "Edit" and "Delete" for a row, as far as each is possible, for the `items` of a ContextMenu. */

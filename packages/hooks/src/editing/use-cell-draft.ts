@@ -4,9 +4,9 @@ import type { Converter } from '@rolltop/core';
 import { useRef } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
+import { messageOf } from './attempt.js';
 import type { CellDraft, CellEdit } from './cell-editor.js';
 import { judgeDraft, remarkOn, type Verdict } from './judge-draft.js';
-import { messageOf } from './use-edit-history.js';
 
 interface DraftCommands {
   /** The saved value as text. */
@@ -33,6 +33,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
   const leaving = useRef(false);
 
   function set(draft: CellDraft | undefined): void {
+    latest.current?.cancel?.();
     latest.current = draft;
     edit.setDraft(draft);
   }
@@ -57,10 +58,11 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     }
     const verdict = judgeDraft(draft, converter, edit, settings);
     if (!(verdict instanceof Promise)) return conclude(draft, verdict);
-    set({ ...draft, status: 'pending', message: undefined });
+    let cancelled = false;
+    set({ ...draft, status: 'pending', message: undefined, cancel: () => void (cancelled = true) });
     verdict.then(
-      (late) => conclude(draft, late),
-      (error: unknown) => set({ ...draft, status: 'failed', message: messageOf(error) }),
+      (late) => cancelled || conclude(draft, late),
+      (error: unknown) => cancelled || set({ ...draft, status: 'failed', message: messageOf(error) }),
     );
     return true;
   }
@@ -78,11 +80,12 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     current: () => latest.current,
     change(next) {
       const draft = latest.current;
-      if (draft?.status === 'pending' || leaving.current) return;
-      const untouched = draft?.untouched && !next.picked && next.text === draft.text;
+      const isSame = !next.picked && next.text === draft?.text;
+      if (leaving.current || (draft?.status === 'pending' && isSame)) return;
+      const untouched = draft?.untouched && isSame;
       const remark = edit.rules ? remarkOn(next, converter, edit, settings) : undefined;
       set({ entry: draft?.entry, plain: draft?.plain, ...next, untouched, remark, status: 'open' });
     },
-    drop: () => void (latest.current?.status !== 'pending' && set(undefined)),
+    drop: () => set(undefined),
   };
 }

@@ -4,13 +4,16 @@ import type { Converter } from '@rolltop/core';
 import type { Severity } from '@rolltop/validation';
 import {
   type ButtonHTMLAttributes,
+  type ClipboardEvent,
   type FocusEvent,
   type HTMLAttributes,
   type InputHTMLAttributes,
   type KeyboardEvent,
+  type TextareaHTMLAttributes,
   useCallback,
   useId,
   useRef,
+  useState,
 } from 'react';
 import { encloses, focusableIn, focusedElement, LAYER } from '../focus/focusable.js';
 import { isComposing } from '../keyboard/keys.js';
@@ -19,9 +22,11 @@ import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
+import { isBlockPaste } from './block-paste.js';
 import type { CellEdit, EditEnding } from './cell-editor.js';
 import { COMMIT_REQUEST } from './commit-request.js';
 import { editingMessages } from './messages.js';
+import { hasLines, textAreaProps } from './text-lines.js';
 import { useCellDraft } from './use-cell-draft.js';
 
 /** All that an editor's control needs. Enter, Tab, Escape and leaving are seen to around it. */
@@ -58,6 +63,8 @@ export interface CellEditorResult<Value> {
   readonly boxProps: ElementProps & { readonly 'data-status': string };
   /** When set, draw an `<input>` with these in place of the control. Keep it unseen while it has `data-dormant`. */
   readonly inputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
+  /** Set for a text of several lines. A control that is an `<input>` would join them: draw a `<textarea>` with these. */
+  readonly textAreaProps: TextareaHTMLAttributes<HTMLTextAreaElement> | undefined;
   readonly control: EditorControl<Value>;
   /** A warning about the draft, or why it is not saved, with a `<button>` to try again where that may help. */
   readonly message:
@@ -118,7 +125,18 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   }, [open, commit]);
 
   const dormant = !draft && !alwaysOpen;
+  const [refusedPaste, setRefusedPaste] = useState(false);
+  function onPasteCapture(event: ClipboardEvent): void {
+    // A paste's target is an element. One on a cell that is not being edited is its collection's.
+    const refused = !dormant && (event.target as Element).matches('input') && isBlockPaste(event);
+    setRefusedPaste(refused);
+    if (!refused) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
+    setRefusedPaste(false);
     const ending = endingOf(event);
     // A key event's target is an element.
     const popup = (event.target as Element).closest(LAYER);
@@ -127,6 +145,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   }
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
+    setRefusedPaste(false);
     // Switching to another window leaves the focused element as it is, and is not leaving the cell.
     if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
     if (current()?.status === 'open') submit();
@@ -137,13 +156,14 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const setValue = (value: Value): void => change({ text: converter.format(value, settings), picked: { value } });
   const problem = draft?.status === 'refused' || draft?.status === 'failed';
   const remark = open ? draft.remark : undefined;
-  const said = problem ? { message: draft.message || say('editing.failed'), severity: 'error' as const } : remark;
+  const error = refusedPaste ? say('editing.block') : problem && (draft.message || say('editing.failed'));
+  const said = error ? { message: error, severity: 'error' as const } : remark;
   const props = {
     form: '' as const,
     'aria-label': label,
     'aria-invalid': problem || undefined,
     'aria-describedby': said && messageId,
-    readOnly: draft?.status === 'pending',
+    readOnly: false,
   };
   const bare: InputHTMLAttributes<HTMLInputElement> = {
     ...props,
@@ -173,11 +193,16 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
       'data-status': dormant ? 'dormant' : (draft?.status ?? 'saved'),
       // A group adds nothing to the name of its cell, which the waiting input would otherwise double.
       role: dormant ? 'group' : undefined,
-      'aria-busy': props.readOnly || undefined,
+      'aria-busy': draft?.status === 'pending' || undefined,
       onKeyDown,
       onBlur,
+      onPasteCapture,
     },
     inputProps: dormant ? { ...bare, ...waiting } : draft?.plain ? bare : undefined,
+    textAreaProps:
+      !dormant && (hasLines(savedText) || hasLines(text))
+        ? { ...props, ...textAreaProps(text, savedText, (next) => change({ text: next })) }
+        : undefined,
     control: {
       text,
       // The converter is the editor's own, and so is every value that is picked or saved through it.

@@ -1,25 +1,57 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import type { CellDraft } from './cell-editor.js';
 
+/** A value that the app is saving. */
+export interface PendingSave {
+  readonly value: unknown;
+  /** What its cell shows meanwhile. */
+  readonly draft: CellDraft;
+  /** Called when the user enters another value, or presses Escape. */
+  stopWaiting(): void;
+}
+
+export interface StoredDraft extends CellDraft {
+  /** The save that is under way in its cell. The draft is either that one's, or a newer one above it. */
+  readonly save?: PendingSave;
+  /** For a refused or failed draft, the values that its cell may hold without having been changed from outside. */
+  readonly covers?: readonly unknown[];
+}
+
 /** One row's drafts, by column. */
-export type RowDrafts = ReadonlyMap<string, CellDraft>;
-export type SetDraft = (key: Key, column: string, draft: CellDraft | undefined) => void;
+export type RowDrafts = ReadonlyMap<string, StoredDraft>;
+
+export interface DraftStore {
+  /** A cell's draft, with the changes that have yet to be drawn. */
+  get(key: Key, column: string): StoredDraft | undefined;
+  set(key: Key, column: string, draft: StoredDraft | undefined): void;
+}
+
+/** Whether `draft` is that of a save under way, and not a newer one that waits for its rules. */
+export const isSaving = (draft: StoredDraft | undefined): draft is StoredDraft & { save: PendingSave } =>
+  draft?.save !== undefined && draft.status === 'pending' && !draft.cancel;
 
 /** Drafts belong to keys, so they stay on their records while rows are sorted, added, hidden or replaced. */
-export function useDrafts(): [ReadonlyMap<Key, RowDrafts>, SetDraft] {
+export function useDrafts(): [ReadonlyMap<Key, RowDrafts>, DraftStore] {
   const [drafts, setDrafts] = useState<ReadonlyMap<Key, RowDrafts>>(() => new Map());
-  const setDraft = useCallback<SetDraft>((key, column, draft) => {
-    setDrafts((all) => {
-      const [next, row] = [new Map(all), new Map(all.get(key))];
-      if (draft) row.set(column, draft);
-      else if (!row.delete(column)) return all;
-      if (row.size > 0) return next.set(key, row);
-      next.delete(key);
-      return next;
-    });
-  }, []);
-  return [drafts, setDraft];
+  const [store] = useState((): DraftStore => {
+    const rows = new Map<Key, RowDrafts>();
+    return {
+      get: (key, column) => rows.get(key)?.get(column),
+      set(key, column, draft) {
+        const row = new Map(rows.get(key));
+        if (row.get(column) === draft) return;
+        const cancel = row.get(column)?.cancel;
+        if (cancel !== draft?.cancel) cancel?.();
+        if (draft) row.set(column, draft);
+        else row.delete(column);
+        if (row.size > 0) rows.set(key, row);
+        else rows.delete(key);
+        setDrafts(new Map(rows));
+      },
+    };
+  });
+  return [drafts, store];
 }

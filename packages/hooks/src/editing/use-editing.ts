@@ -1,31 +1,34 @@
 'use client';
 
-import type { Key } from '@rolltop/core';
+import type { Key, KeySelection } from '@rolltop/core';
 import { isPlaceholder, type Place } from '@rolltop/core/internal';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
-import { announce } from '../announcements/announce.js';
 import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { keyedContent } from '../collection/keyed-content.js';
+import type { Records } from '../collection/records.js';
 import { moveTo } from '../collection/use-collection-focus.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';
 import { useSettings } from '../theme/settings.js';
 import type { CellDraft, EditEnding } from './cell-editor.js';
 import { editingInput } from './editing-input.js';
-import type { CellChange, EditableColumn, EditingApi, EditingOptions } from './editing-options.js';
+import type { EditableColumn, EditingApi, EditingOptions } from './editing-options.js';
 import { leaveEditor } from './leave-editor.js';
 import { editingMessages } from './messages.js';
-import { type RowDrafts, type SetDraft, useDrafts } from './use-drafts.js';
-import { useEditHistory } from './use-edit-history.js';
+import { useCellSaves } from './use-cell-saves.js';
+import { type RowDrafts, type StoredDraft, useDrafts } from './use-drafts.js';
+import { useEditedRow } from './use-edited-row.js';
 import { useRowCommands } from './use-row-commands.js';
-import { useStrandedEdit } from './use-stranded-edit.js';
+import { useRowSteps } from './use-row-steps.js';
+import { useStaleDrafts } from './use-stale-drafts.js';
+import { useUndoHistory } from './use-undo-history.js';
 
 /** A cell that an editor may be drawn in. */
 export interface EditSite<Item, ItemKey extends Key> {
   readonly item: Item;
   readonly key: ItemKey;
   readonly column: EditableColumn<Item>;
-  readonly draft: CellDraft | undefined;
+  readonly draft: StoredDraft | undefined;
   readonly focused: boolean;
 }
 
@@ -38,7 +41,14 @@ export interface Editing<Item, ItemKey extends Key> {
   readonly api: EditingApi<ItemKey>;
 }
 
-interface EditingParts<Item> {
+/** What editing needs of the rows behind a view. */
+export interface EditedRows<Item> {
+  readonly records: Records<Item>;
+  /** Keeps a row in its place under the sort and the filters, or with `undefined` lets it go. */
+  readonly hold?: (key: Key | undefined) => void;
+}
+
+interface EditingParts<Item> extends EditedRows<Item> {
   readonly columns: readonly EditableColumn<Item>[];
   /** The columns that do not show as well. */
   readonly declared?: readonly EditableColumn<Item>[];
@@ -54,22 +64,28 @@ interface EditingParts<Item> {
 export function useEditing<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey> & { isDisabled?: (item: Item) => boolean },
-  { columns, declared = columns, byTyping, waits = byTyping, byAction, uncover }: EditingParts<Item>,
+  { columns, declared = columns, byTyping, waits = byTyping, byAction, uncover, records, hold }: EditingParts<Item>,
 ): Editing<Item, ItemKey> {
-  const { view, viewport } = state;
+  const { view } = state;
   const editable = options.onEdit !== undefined && (options.editable ?? true);
   const isDisabled = editable ? options.isDisabled : undefined;
   const settings = useSettings();
-  const say = useMessages(editingMessages);
-  const [drafts, storeDraft] = useDrafts();
-  const setDraft: SetDraft = useCommand((key, id, draft) => {
-    storeDraft(key, id, draft);
-    if (draft?.status !== 'refused' && draft?.status !== 'failed') return;
-    const [row, visible] = [view.indexOf(key, state.cursor?.row), viewport.rows.visible];
-    const shows = visible && row >= visible.first && row <= visible.last;
-    if (!shows) state.notify(say('editing.unseen', { message: draft.message ?? '' }));
+  const translate = useMessages(editingMessages);
+  const columnOf = (id: string | undefined): number => columns.findIndex((column) => column.id === id);
+
+  const point = useCommand((row: number, id: string | undefined) =>
+    moveTo(state, { row, column: id === undefined ? (state.cursor?.column ?? 0) : Math.max(columnOf(id), 0) }),
+  );
+  const show = useCommand((key: Key, id?: string) => {
+    uncover?.(key);
+    state.whenShown(key, (row) => point(row, id));
   });
-  const history = useEditHistory(options.onEdit);
+
+  const [drafts, store] = useDrafts();
+  const { history, ...undoing } = useUndoHistory(state, options);
+  const saves = useCellSaves(state, options, { records, columns: declared, store, history, show });
+  const { save } = saves;
+  useStaleDrafts({ drafts, store, records, columns: declared }, state.notify);
 
   const isEditable = useCallback(
     (item: Item, { id, editor, editable: own = true }: EditableColumn<Item>) => {
@@ -85,42 +101,45 @@ export function useEditing<Item, ItemKey extends Key>(
   }
 
   function start(place: Place, entry: NonNullable<CellDraft['entry']>): void {
-    const [key, { id, editor, read }] = [view.keyAt(place.row), columns[place.column]!];
-    const text = editor!.converter.format(read(view.at(place.row)) ?? null, settings);
-    const draft = drafts.get(key)?.get(id) ?? { text, status: 'open', untouched: entry.typed === undefined };
+    const key = view.keyAt(place.row);
+    const { id, editor, read } = columns[place.column]!;
+    const value = read(view.at(place.row));
+    const text = editor!.converter.format(value ?? null, settings);
+    const draft = store.get(key, id) ?? { text, status: 'open', untouched: entry.typed === undefined };
+    const status = draft.status === 'pending' ? 'open' : draft.status;
     moveTo(state, place);
-    if (draft.status !== 'pending') storeDraft(key, id, { ...draft, entry });
+    editedRow.begin(key);
+    store.set(key, id, { ...draft, status, entry, cancel: undefined });
   }
 
   function drop({ row, column }: Place): boolean {
-    const [key, { id }] = [view.keyAt(row), columns[column]!];
-    const status = drafts.get(key)?.get(id)?.status ?? 'pending';
-    if (status !== 'pending') storeDraft(key, id, undefined);
-    return status !== 'pending';
+    const key = view.keyAt(row);
+    const { id } = columns[column]!;
+    const exists = store.get(key, id) !== undefined;
+    saves.setDraft(key, id, undefined);
+    return exists;
   }
 
-  const stranded = useStrandedEdit(state, drafts, (row, id) => {
-    const place = { row, column: columns.findIndex((column) => column.id === id) };
-    if (canEdit(place)) start(place, { caret: 'end' });
+  const openColumnOf = (key: Key): string | undefined =>
+    [...(drafts.get(key) ?? [])].find(([, { status }]) => status === 'open')?.[0];
+  const editedRow = useEditedRow(state, {
+    hold,
+    onLost: (key) => state.notify(translate(openColumnOf(key) === undefined ? 'editing.rowLeft' : 'editing.stranded')),
+    onReturn(key, row) {
+      const place = { row, column: columnOf(openColumnOf(key)) };
+      if (canEdit(place)) start(place, { caret: 'end' });
+    },
   });
 
-  const save = useCommand((change: CellChange<ItemKey>, draft: CellDraft) => {
-    const set = (next?: CellDraft): void => setDraft(change.key, change.column, next);
-    if (Object.is(change.value, change.previous) && draft.status !== 'failed') return set();
-    history.save(change, {
-      onPending: () => set({ ...draft, status: 'pending' }),
-      onSaved() {
-        set();
-        if (draft.remark) state.notify(draft.remark.message);
-      },
-      onFailed: (message) => set({ ...draft, status: 'failed', message }),
-    });
+  const setDraft = useCommand((key: Key, id: string, draft: CellDraft | undefined, value: unknown) => {
+    if (draft?.status === 'open' && editedRow.lost) return;
+    if (draft?.status === 'open') editedRow.begin(key);
+    saves.setDraft(key, id, draft, value);
   });
 
-  const leave = useCommand((key: Key, id: string, ending: EditEnding) => {
-    const from = { row: view.indexOf(key, state.cursor?.row), column: columns.findIndex((each) => each.id === id) };
-    return leaveEditor(state, from, ending, canEdit);
-  });
+  const leave = useCommand((key: Key, id: string, ending: EditEnding) =>
+    leaveEditor(state, { row: view.indexOf(key, state.cursor?.row), column: columnOf(id) }, ending, canEdit),
+  );
 
   const withEditor = useCallback(
     (content: ReactNode, { item, key, column, draft, focused }: EditSite<Item, ItemKey>) => {
@@ -128,14 +147,20 @@ export function useEditing<Item, ItemKey extends Key>(
       if (!editable || !editor) return content;
       const alwaysOpen = editor.alwaysOpen ?? false;
       const drawn = (draft || alwaysOpen || (focused && waits)) && isEditable(item, column);
-      const previous = drawn ? column.read(item) : undefined;
+      const value = drawn ? column.read(item) : undefined;
+      // An edit of a cell that is being saved starts from the value that it is about to have.
+      const previous = draft?.save ? draft.save.value : value;
       const control =
         drawn &&
         editor.render({
-          ...{ value: previous, draft, alwaysOpen, label, rules },
+          value: previous,
+          draft,
+          alwaysOpen,
+          label,
+          rules,
           fields: typeof item === 'object' && item !== null ? item : undefined,
-          setDraft: (next) => setDraft(key, id, next),
-          save: (value, saved) => save({ key, column: id, value, previous }, saved),
+          setDraft: (next) => setDraft(key, id, next, value),
+          save: (next, saved) => save({ key, column: id, value: next, previous }, saved),
           leave: (ending) => leave(key, id, ending),
         });
       // Always the same two children, so that the app's content is not mounted anew as focus comes and goes.
@@ -162,41 +187,30 @@ export function useEditing<Item, ItemKey extends Key>(
     state.whenShown(key, (row) => open(row, id));
   });
 
-  const point = useCommand((row: number, id: string) => {
-    moveTo(state, {
-      row,
-      column: Math.max(
-        columns.findIndex((column) => column.id === id),
-        0,
-      ),
-    });
-  });
-  const travel = useCommand((reason: 'undo' | 'redo') =>
-    history.travel(reason, ({ key, column }) => ({
-      onSaved() {
-        uncover?.(key);
-        state.whenShown(key, (row) => point(row, column));
-        if (viewport.element) announce(viewport.element, say(`editing.${reason}ne`));
-      },
-      onFailed: (message) => state.notify(message || say('editing.failed')),
-    })),
-  );
-  const undo = useCallback(() => travel('undo'), [travel]);
-  const redo = useCallback(() => travel('redo'), [travel]);
   const getDrafts = useCommand(() =>
-    [...drafts].flatMap(([key, row]) =>
-      // Drafts are stored under the keys of this collection's items alone.
-      Array.from(row, ([column, { text, status }]) => ({ key: key as ItemKey, column, text, status })),
-    ),
+    [...drafts]
+      .filter(([key]) => !records.complete || records.find(key) !== undefined)
+      .flatMap(([key, row]) =>
+        // Drafts are stored under the keys of this collection's items alone.
+        Array.from(row, ([column, { text, status }]) => ({ key: key as ItemKey, column, text, status })),
+      ),
   );
 
-  const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit });
-  const input = editable ? editingInput(state, { canEdit, start, drop, travel, byTyping, byAction }) : undefined;
+  function onRemove(keys: KeySelection): void {
+    editedRow.end();
+    // Among a server's rows, one that is deleted cannot be told from one that is not at hand.
+    if (records.complete) return;
+    for (const [key, row] of drafts) if (keys.has(key)) for (const id of row.keys()) store.set(key, id, undefined);
+  }
+  const steps = useRowSteps(options, { records, columns: declared, show, onRemove });
+  const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit, history, steps });
+  const onBlockPaste = (): void => state.notify(translate('editing.block'));
+  const input = editable ? editingInput(state, { canEdit, start, drop, onBlockPaste, byTyping, byAction }) : undefined;
   return {
     drafts,
     withEditor,
     isEditable,
-    behaviours: [stranded, input, behaviour],
-    api: { edit, undo, redo, getDrafts, rowMenu },
+    behaviours: [undoing.behaviour, editedRow.behaviour, input, behaviour],
+    api: { ...undoing.api, edit, getDrafts, rowMenu },
   };
 }

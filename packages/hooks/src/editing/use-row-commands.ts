@@ -7,42 +7,61 @@ import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';
 import { type EditingApi, type EditingOptions, hasAddRow } from './editing-options.js';
 import { editingMessages } from './messages.js';
-import { messageOf } from './use-edit-history.js';
+import type { UndoHistory } from './undo-history.js';
+import type { RowSteps } from './use-row-steps.js';
 
 interface Editable<ItemKey extends Key> {
   readonly columns: readonly { readonly id: string }[];
   canEdit(place: Place): boolean;
   readonly edit: EditingApi<ItemKey>['edit'];
+  readonly history: UndoHistory;
+  readonly steps: RowSteps<ItemKey>;
 }
 
 /** Adding and deleting rows, from the "add" row and from the row menu. */
 export function useRowCommands<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey>,
-  { columns, canEdit, edit }: Editable<ItemKey>,
+  { columns, canEdit, edit, history, steps }: Editable<ItemKey>,
 ): { rowMenu: EditingApi<ItemKey>['rowMenu']; behaviour: Behaviour | undefined } {
   const { onAdd, onDelete } = options;
   const { view, selection, cursor } = state;
-  const say = useMessages(editingMessages);
+  const translate = useMessages(editingMessages);
+  const onFailed = (message: string): void => state.notify(message || translate('editing.failed'));
 
-  function add(after: ItemKey | null): void {
-    // A string or number from `onAdd` is the key of the item that it has added.
-    const open = (key: unknown): void =>
-      void ((typeof key === 'string' || typeof key === 'number') && edit(key as ItemKey));
-    const added = onAdd?.({ after });
-    if (typeof added !== 'object') return open(added);
-    Promise.resolve(added).then(open, (error: unknown) => state.notify(messageOf(error) || say('editing.failed')));
-  }
+  const add = useCommand((after: ItemKey | null) => {
+    let key: ItemKey | undefined;
+    history.perform(
+      () => onAdd?.({ after }),
+      steps.adding(() => key),
+      {
+        onDone(result) {
+          // A string or number from `onAdd` is the key of the item that it has added.
+          if (typeof result === 'string' || typeof result === 'number') edit((key = result as ItemKey));
+        },
+        onFailed,
+      },
+    );
+  });
+
+  const remove = useCommand((key: ItemKey) => {
+    const keys = selection.has(key) ? selection : SelectedKeys.from([key]);
+    history.perform(() => onDelete?.(keys, { reason: 'delete' }), steps.deleting(keys), { onDone() {}, onFailed });
+  });
 
   const rowMenu = useCommand(({ key }: { readonly key: ItemKey }) => {
     const row = view.indexOf(key, cursor?.row);
     const editable = columns.filter((_, column) => canEdit({ row, column }));
     const column = editable.find((each) => each === columns[cursor?.column ?? 0]) ?? editable[0];
-    const doomed = (): SelectedKeys<ItemKey> => (selection.has(key) ? selection : SelectedKeys.from([key]));
     return [
-      { label: say('editing.insertBelow'), hidden: !onAdd, onAction: () => add(key) },
-      { label: say('editing.edit'), hidden: !options.onEdit, disabled: !column, onAction: () => edit(key, column?.id) },
-      { label: say('editing.delete'), hidden: !onDelete, danger: true, onAction: () => onDelete?.(doomed()) },
+      { label: translate('editing.insertBelow'), hidden: !onAdd, onAction: () => add(key) },
+      {
+        label: translate('editing.edit'),
+        hidden: !options.onEdit,
+        disabled: !column,
+        onAction: () => edit(key, column?.id),
+      },
+      { label: translate('editing.delete'), hidden: !onDelete, danger: true, onAction: () => remove(key) },
     ];
   });
 

@@ -1,13 +1,13 @@
 'use client';
 
 import type { KeySelection } from '@rolltop/core';
-import { compileCondition, distinctValues, foldLabel, toFilterValue } from '@rolltop/core/internal';
+import { compileCondition, distinctValues, foldText, toFilterValue } from '@rolltop/core/internal';
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import type { CheckboxOptions } from '../checkbox/use-checkbox.js';
 import { isComposing } from '../keyboard/keys.js';
 import type { ListOptions } from '../list/use-list.js';
 import { useMessages } from '../messages/use-messages.js';
-import { startJob, useJob } from '../scheduling/use-job.js';
+import { useWork } from '../scheduling/use-work.js';
 import type { TextFieldOptions } from '../text-field/use-text-field.js';
 import { useSettings } from '../theme/settings.js';
 import type { FilterControl } from './filter-panel.js';
@@ -46,11 +46,8 @@ export function useChecklist({
   const say = useMessages(filteringMessages);
   const [search, setSearch] = useState('');
   // Once only: a list that changed with live data would move under the pointer.
-  const [{ job, labelOf }] = useState(() => ({
-    job: startJob(distinctValues(values, locale), 8),
-    labelOf: write,
-  }));
-  const { result: found = NONE, busy } = useJob(job);
+  const { result: found = NONE, busy } = useWork(() => distinctValues(values, locale), { inputs: NONE, chunks: 8 });
+  const [labelOf] = useState(() => write);
   const entries = useMemo(
     () =>
       found.map((value, key) => ({
@@ -61,13 +58,13 @@ export function useChecklist({
     [found, labelOf, say],
   );
   const items = useMemo(() => {
-    const wanted = foldLabel(search);
-    return wanted ? entries.filter(({ label }) => foldLabel(label).includes(wanted)) : entries;
+    const wanted = foldText(search);
+    return wanted ? entries.filter(({ label }) => foldText(label).includes(wanted)) : entries;
   }, [entries, search]);
   const ticked = useMemo(() => {
-    const passes = condition ? compileCondition(condition, labelOf) : () => true;
+    const passes = condition ? compileCondition(condition, labelOf, locale) : () => true;
     return new Set(entries.filter(({ value }) => passes(value)).map(getKey));
-  }, [entries, condition, labelOf]);
+  }, [entries, condition, labelOf, locale]);
 
   /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
   function keep(isTicked: (entry: Entry) => boolean): void {

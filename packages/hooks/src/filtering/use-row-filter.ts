@@ -1,19 +1,24 @@
 'use client';
 
-import type { Items, RowQuery } from '@rolltop/core';
-import { compileCondition, compileSearch } from '@rolltop/core/internal';
+import type { RowQuery } from '@rolltop/core';
+import { compileCondition, compileSearch, type QueryTest } from '@rolltop/core/internal';
 import { useMemo } from 'react';
-import { useAlike } from '../state/use-alike.js';
+import { useKept } from '../state/use-revised.js';
 import type { ReadyColumn } from '../table/columns.js';
+import { useSettings } from '../theme/settings.js';
 
 type Test<Item> = (item: Item) => boolean;
 
 /** The test of an item against `query`, or `undefined` where all pass. A search looks in the columns that show. */
-export function compileQuery<Item>(query: RowQuery, columns: readonly ReadyColumn<Item>[]): Test<Item> | undefined {
+function compileQuery<Item>(
+  query: RowQuery,
+  columns: readonly ReadyColumn<Item>[],
+  locale?: string,
+): Test<Item> | undefined {
   const tests = query.filters.flatMap((filter): Test<Item>[] => {
     const column = columns.find(({ id }) => id === filter.column);
     if (!column) return [];
-    const passes = compileCondition(filter, column.write);
+    const passes = compileCondition(filter, column.write, locale);
     return [(item) => passes(column.read(item))];
   });
   const texts = columns.flatMap(({ hidden, read, write }) => (hidden ? [] : [(item: Item) => write(read(item))]));
@@ -21,25 +26,34 @@ export function compileQuery<Item>(query: RowQuery, columns: readonly ReadyColum
   return tests.length > 1 ? (item) => tests.every((test) => test(item)) : tests[0];
 }
 
-/** The query and the app's own `filter` as one test, which lasts while the columns read as they did. */
+/**
+ * What can be told of a server's query from an item alone. A checklist names exact values. How a server matches text,
+ * rounds numbers and cuts days is its own affair.
+ */
+export function serverQueryTest<Item>(query: RowQuery, columns: readonly ReadyColumn<Item>[]): QueryTest<Item> {
+  const filters = query.filters.filter(({ type }) => type === 'values');
+  const passes = compileQuery({ filters, search: '' }, columns);
+  const isWhole = query.search === '' && filters.length === query.filters.length;
+  return (item) => (passes?.(item) ?? true) && (isWhole || undefined);
+}
+
+/** The query and the app's own `filter` as one test, which lasts for as long as the functions that it calls do. */
 export function useRowFilter<Item>(
-  items: Items<Item>,
   query: RowQuery,
   columns: readonly ReadyColumn<Item>[],
   filter: Test<Item> | undefined,
 ): Test<Item> | undefined {
+  const { locale } = useSettings();
   const isRead = ({ id, hidden }: ReadyColumn<Item>): boolean =>
     (query.search !== '' && !hidden) || query.filters.some(({ column }) => column === id);
   const involved = columns.filter(isRead).sort((a, b) => (a.id < b.id ? -1 : 1));
-  const matches = useAlike(
-    useMemo(() => compileQuery(query, columns), [query, columns]),
-    JSON.stringify([query, involved.map(({ id, hidden }) => [id, Boolean(query.search && hidden)])]),
-    involved.map(
-      ({ read, write }) =>
-        (item: Item) =>
-          write(read(item)),
-    ),
-    items,
+  const matches = useKept(
+    [
+      JSON.stringify(query),
+      locale,
+      ...involved.flatMap(({ read, write, hidden }) => [read, write, Boolean(query.search && hidden)]),
+    ],
+    () => compileQuery(query, columns, locale),
   );
   return useMemo(
     () => (matches && filter ? (item) => filter(item) && matches(item) : (matches ?? filter)),

@@ -16,7 +16,7 @@ import type { CellEditor } from '../editing/cell-editor.js';
 import { type EditingApi, type EditingOptions, hasAddRow } from '../editing/editing-options.js';
 import { mayCompose } from '../editing/input-methods.js';
 import { editingMessages } from '../editing/messages.js';
-import { useEditing } from '../editing/use-editing.js';
+import { type EditedRows, useEditing } from '../editing/use-editing.js';
 import { useMessages } from '../messages/use-messages.js';
 import { describeMissing, type MissingRow, missingProps } from '../row-source/missing-row.js';
 import { useKept } from '../state/use-revised.js';
@@ -77,7 +77,7 @@ export interface ItemsResult<ItemKey extends Key> {
   readonly selection: KeySelection<ItemKey>;
 }
 
-interface ItemParts<Item, Extra> {
+interface ItemParts<Item, Extra> extends EditedRows<Item> {
   readonly role: 'option' | 'treeitem';
   readonly typeToEdit: boolean;
   /** Whether rows may be links, which Enter follows. */
@@ -98,7 +98,7 @@ interface Items<Item, ItemKey extends Key, Extra> {
 export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   { state, virtual, notice }: Collection<Item, ItemKey>,
   options: ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
-  { role, typeToEdit, hasLinks, uncover, describe }: ItemParts<Item, Extra>,
+  { role, typeToEdit, hasLinks, uncover, describe, records, hold }: ItemParts<Item, Extra>,
 ): Items<Item, ItemKey, Extra> {
   const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
   const { view, selection, mode, cursor } = state;
@@ -116,7 +116,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   const { locale } = useSettings();
   const waits = editor !== undefined && byTyping && mayCompose(locale);
   const byAction = !options.onAction && !hasLinks;
-  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover });
+  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover, records, hold });
   const edits = editor !== undefined && onEdit !== undefined;
 
   const inputs = virtual.rows.map((row) => ({

@@ -34,7 +34,7 @@ export interface ListResult<Item, ItemKey extends Key> extends ListApi<Item, Ite
 export function useList<Item, ItemKey extends Key = OwnKey<Item>>(
   options: ListOptions<Item, ItemKey>,
 ): ListResult<Item, ItemKey> {
-  const { view, remote, api } = useRowSource(options);
+  const { view, records, remote, api } = useRowSource(options);
   const selection = useQuerySelection(view, options, remote);
   const footerRows = Number(hasAddRow(options));
   const collection = useCollection(options, {
@@ -48,6 +48,7 @@ export function useList<Item, ItemKey extends Key = OwnKey<Item>>(
   const items = useItems<Item, ItemKey>(collection, options, {
     role: 'option',
     typeToEdit: true,
+    records,
     describe: (row) => ({ props: { 'aria-posinset': row + 1, 'aria-setsize': size } }),
   });
   const rootProps = useCollectionRoot(collection, [useRemoteRows(remote, collection, selection), ...items.behaviours]);

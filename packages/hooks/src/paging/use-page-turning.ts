@@ -11,10 +11,10 @@ import type { PageOptions } from './use-page-view.js';
 /** The collection's state, in which waiting for a row on another page asks the app for that page. */
 export function usePageTurning<Item, ItemKey extends Key>(
   { state, move }: Collection<Item, ItemKey>,
-  { matching, offset }: { readonly matching: RowView<Item, ItemKey>; readonly offset: number },
+  { listed, offset }: { readonly listed: RowView<Item, ItemKey>; readonly offset: number },
   { pageSize, onPageChange }: PageOptions,
 ): CollectionState<Item, ItemKey> {
-  const whenMatching = useWhenShown(matching, state.busy, move);
+  const whenMatching = useWhenShown(listed, state.busy, move);
   const turnTo = useCommand((row: number) => {
     const page = Math.floor(row / pageSize!);
     if (page * pageSize! !== offset) onPageChange?.(page, { reason: 'reveal' });

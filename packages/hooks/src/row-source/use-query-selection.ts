@@ -6,6 +6,8 @@ import {
   LoadedRows,
   queryCoverage,
   type QueryRows,
+  QuerySelection,
+  type QueryTest,
   type RowView,
   withQuery,
   WINDOW_SIZE,
@@ -22,6 +24,7 @@ import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useNamedItems } from './use-named-items.js';
 import type { Remote } from './use-row-source.js';
+import { useSelectionKnowledge } from './use-selection-knowledge.js';
 
 /** A range is selected by key, so its rows are fetched first. */
 const MAX_RANGE = 2000;
@@ -34,6 +37,10 @@ export interface QuerySelectionState<ItemKey extends Key> extends SelectionState
   readonly refusal: { readonly text: string } | undefined;
   /** Over a server's rows, tells how many of the current query's are selected, loaded or not. */
   readonly coverage: (() => Coverage) | undefined;
+  /** Whether only the server can tell if a row is selected. */
+  readonly isInDoubt: (key: ItemKey) => boolean;
+  /** Grows as the server tells more of the same selection. */
+  readonly revision: number;
 }
 
 interface Range {
@@ -48,7 +55,7 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: SelectionStateOptions<Item, ItemKey>,
   remote: Remote<Item> | undefined,
-  testOf: (query: RowQuery) => ((item: Item) => boolean) | undefined = () => undefined,
+  testOf: (query: RowQuery) => QueryTest<Item> = () => () => true,
 ): QuerySelectionState<ItemKey> {
   const isDisabled = remote
     ? (item: Item) => isPlaceholder(item) || Boolean(options.isDisabled?.(item))
@@ -72,11 +79,15 @@ export function useQuerySelection<Item, ItemKey extends Key>(
 
   const { source } = view;
   const named = useNamedItems(selection, source);
-  if (!remote || !(source instanceof LoadedRows)) return { ...state, held: [], refusal, coverage: undefined };
+  const revision = useSelectionKnowledge(selection, source, remote, (recounted) => write(recounted, 'all'));
+  const isInDoubt = (key: ItemKey): boolean =>
+    selection instanceof QuerySelection && selection.stateOf(key) === undefined;
+  const common = { ...state, held: range?.windows ?? [], refusal, isInDoubt, revision };
+  if (!remote || !(source instanceof LoadedRows)) return { ...common, coverage: undefined };
   const { cache, query, total = Infinity } = remote;
   const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), named });
   const coverage = (): Coverage => queryCoverage(selection, known());
-  if (mode !== 'multiple' || readOnly) return { ...state, held: [], refusal, coverage };
+  if (mode !== 'multiple' || readOnly) return { ...common, coverage };
 
   function selectAll(): void {
     if (total > 0 && coverage() !== 'all') write(withQuery(selection, known(), true), 'all');
@@ -102,7 +113,8 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   }
 
   return {
-    ...{ ...state, held: range?.windows ?? [], refusal, coverage },
+    ...common,
+    coverage,
     commands: {
       ...commands,
       ...{ selectAll, extendTo, select: anchoring(commands.select), toggle: anchoring(commands.toggle) },

@@ -2,7 +2,8 @@
 
 import type { ColumnSort, Items, Key, LoadRows, RowQuery } from '@rolltop/core';
 import { type CachedRows, LoadedRows, ownKey, RowCache, RowView } from '@rolltop/core/internal';
-import { useCallback, useMemo } from 'react';
+import { useCallback, useMemo, useState } from 'react';
+import { flatRecords, type Records } from '../collection/records.js';
 import { useKeyedItems } from '../collection/use-keyed-items.js';
 import { useObserved } from '../signals/use-observed.js';
 import { useCommand } from '../state/use-latest.js';
@@ -25,14 +26,23 @@ export interface RowSourceApi {
   readonly reload: () => Promise<void>;
 }
 
+/** The app's side of loading, as functions that never change. */
+interface Host<Item, ItemKey extends Key = Key> {
+  readonly load: LoadRows<Item>;
+  readonly keyOf: (item: Item) => ItemKey;
+  readonly onError: (error: unknown) => void;
+}
+
 /** Rows on a server, as of one render. */
 export interface Remote<Item> extends CachedRows<Item> {
   readonly cache: RowCache<Item>;
   readonly query: RowQuery;
+  readonly host: Host<Item>;
 }
 
 interface RowSource<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
+  readonly records: Records<Item>;
   readonly remote: Remote<Item> | undefined;
   readonly api: RowSourceApi;
 }
@@ -50,11 +60,11 @@ export function useRowSource<Item, ItemKey extends Key>(
   const { items, load, onLoadError, getKey = ownKey as (item: Item) => ItemKey } = options;
   if (items && load) throw new TypeError('Rolltop: give either items or load, and not both.');
   const local = useKeyedItems({ items: load ? NONE : items!, getKey });
-  const host = {
+  const [host] = useState<Host<Item, ItemKey>>({
     load: useCommand<Parameters<LoadRows<Item>>, ReturnType<LoadRows<Item>>>((request) => load!(request)),
     keyOf: useCommand(getKey),
     onError: useCommand((error: unknown) => onLoadError?.(error)),
-  };
+  });
 
   const [matching, order] = load ? [JSON.stringify(query), JSON.stringify(sort)] : [];
   const kept = useRevised<{ matching: string; order?: string; cache: RowCache<Item>; query: RowQuery } | undefined>(
@@ -67,9 +77,11 @@ export function useRowSource<Item, ItemKey extends Key>(
     },
   );
   const remote = useObserved(
-    useCallback(() => kept && { ...kept.cache.rows.value, cache: kept.cache, query: kept.query }, [kept]),
+    useCallback(() => kept && { ...kept.cache.rows.value, cache: kept.cache, query: kept.query, host }, [kept, host]),
   );
   const { keyOf } = host;
   const loaded = useMemo(() => remote && new RowView(new LoadedRows(remote, remote.query, keyOf)), [remote, keyOf]);
-  return { view: loaded ?? local, remote, api: { reload: useCommand(async () => remote?.cache.reload()) } };
+  const view = loaded ?? local;
+  const records = useMemo(() => flatRecords(view.source, view !== loaded), [view, loaded]);
+  return { view, records, remote, api: { reload: useCommand(async () => remote?.cache.reload()) } };
 }

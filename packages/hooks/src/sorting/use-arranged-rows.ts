@@ -11,6 +11,7 @@ import {
   type SortCriterion,
 } from '@rolltop/core/internal';
 import { useRef, useState } from 'react';
+import { useDelivery } from '../scheduling/use-delivery.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useRevised } from '../state/use-revised.js';
@@ -37,7 +38,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   filter: ((item: Item) => boolean) | undefined,
 ): { view: RowView<Item, ItemKey>; busy: boolean } {
   const { locale } = useSettings();
-  const [delivered, deliver] = useState<RowPlan<Item, ItemKey>>();
+  const [delivered, deliver] = useDelivery<RowPlan<Item, ItemKey>>();
   const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
   const { plan, settled, view } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
@@ -58,13 +59,11 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     owesResult.current = true;
     setOutdated(stale);
   });
-  // A result that changes nothing causes no render. With an inline filter, that render would ask for the work again.
   const onDone = useCommand((done: RowPlan<Item, ItemKey>) => {
     const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
-    if (same && !owesResult.current) return;
+    deliver(done, !same || owesResult.current);
+    if (owesResult.current) setOutdated(undefined);
     owesResult.current = false;
-    setOutdated(undefined);
-    deliver(done);
   });
   const [runner] = useState(() => createPlanRunner({ shown, onOutdated, onDone }));
   useLayoutEffect(() => runner.request(plan), [runner, plan]);

@@ -37,6 +37,7 @@ export function toSummaryColumn<Item>(
   columns: readonly ReadyColumn<Item>[],
   excluded: Pick<ExclusionState<Key>, 'rows' | 'columns'>,
   keyOf: (item: Item) => Key,
+  locale: string,
 ): AnyColumn<Item> & Pick<SummedColumn<Item>, 'sources'> {
   const sources = columns.filter(({ id }) => of.includes(id) && !excluded.columns.has(id));
   function value(item: Item): unknown {
@@ -45,6 +46,7 @@ export function toSummaryColumn<Item>(
       summarizeValues(
         column.summary,
         sources.map(({ read }) => read(item)),
+        locale,
       ),
       column,
     );

@@ -1,70 +1,80 @@
 'use client';
 
-import type { Items, Key } from '@rolltop/core';
-import { RowView, summarizeRows, summarizeValues } from '@rolltop/core/internal';
-import { useCallback, useMemo } from 'react';
-import { startJob, useJob } from '../scheduling/use-job.js';
-import { useObserved } from '../signals/use-observed.js';
-import { useAlike } from '../state/use-alike.js';
+import type { Items, Key, Summary } from '@rolltop/core';
+import { sameValues, summarizeRows, type Work } from '@rolltop/core/internal';
+import { useLiveWork } from '../scheduling/use-live-work.js';
+import { useWork } from '../scheduling/use-work.js';
+import { useKept } from '../state/use-revised.js';
 import type { TableView } from '../table/use-table-view.js';
-import type { SummedColumn } from './summary-column.js';
+import { useSettings } from '../theme/settings.js';
+import { type SummedColumn, summaryText } from './summary-column.js';
+import { listLeaves, listRoots } from './summed-rows.js';
 import type { ExclusionState } from './use-exclusions.js';
 
-/** Chunks of rows that are summed up within the render. Only those follow signals. */
-const AT_ONCE = 3;
-const NO_ITEMS: Items<never> = [];
+/** Up to this many rows are summed up within the render. */
+const AT_ONCE = 5000;
 
-/** The summary of each of `columns`, by `id`, over the matching rows. Long work runs in slices, and the last result stays. */
+/** The text of each summary, by `nameOf` its column. */
+type Texts = ReadonlyMap<string, string>;
+
+/** With the kind of summary in the name, a sum never stands under "Mean" while the mean is worked out. */
+const nameOf = ({ id, summary }: { id: string; summary?: Summary }): string =>
+  `${typeof summary === 'string' ? summary : ''} ${id}`;
+
+const sameTexts = (a: Texts, b: Texts): boolean => sameValues([...a].flat(), [...b].flat());
+
+const sameItems = <Item>(a: Items<Item> | undefined, b: Items<Item> | undefined): boolean =>
+  Array.isArray(a) && Array.isArray(b) ? sameValues(a, b) : a === b;
+
+/** Gives the text of a column's summary over the matching rows. Long work runs in slices, and the last result stays. */
 export function useSummaries<Item, ItemKey extends Key>(
   { matching, remote, branches }: TableView<Item, ItemKey>,
   columns: readonly SummedColumn<Item>[],
   excluded: Pick<ExclusionState<Key>, 'rows' | 'columns'>,
-): ReadonlyMap<string, unknown> | undefined {
-  // A branch is taken to sum up its children already, so only the roots count, whatever is open.
-  const flat = branches?.rows;
-  const needed = !remote && columns.some(({ summary }) => summary);
-  const rows = useMemo(() => {
-    if (!needed) return undefined;
-    if (!flat) return matching;
-    return new RowView(
-      matching.source,
-      Uint32Array.from(flat.parents.flatMap((parent, row) => (parent === -1 ? [row] : []))),
-    );
-  }, [flat, needed, matching]);
-  const fresh = useMemo(
-    () =>
-      columns.flatMap(({ id, summary, read, sources }) =>
-        summary && !excluded.columns.has(id)
-          ? [{ id, summary, reads: sources?.map((each) => each.read) ?? [read] }]
-          : [],
-      ),
-    [columns, excluded.columns],
+  treeSummary: 'roots' | 'leaves' = 'roots',
+): (column: SummedColumn<Item>) => string {
+  const { locale } = useSettings();
+  if (treeSummary !== 'roots' && treeSummary !== 'leaves') {
+    throw new TypeError(`Rolltop: treeSummary is "${String(treeSummary)}". Use "roots" or "leaves".`);
+  }
+  const summed = remote ? [] : columns.filter(({ id, summary }) => summary && !excluded.columns.has(id));
+
+  const scope = summed.length > 0 ? branches?.scope : undefined;
+  const { result: treeRows } = useWork(
+    scope && (() => (treeSummary === 'roots' ? listRoots(scope) : listLeaves(scope, excluded.rows))),
+    {
+      inputs: [scope?.tree.edition, treeSummary, excluded.rows],
+      chunks: 3,
+      functions: [scope],
+      same: sameItems,
+    },
   );
-  const wanted = useAlike(
-    fresh,
-    JSON.stringify([[...excluded.columns], fresh.map(({ id, summary, reads }) => [id, summary, reads.length])]),
-    fresh.map(
-      ({ summary, reads }) =>
-        (item: Item) =>
-          String(
-            summarizeValues(
-              summary,
-              reads.map((read) => read(item)),
-            ),
-          ),
-    ),
-    rows ?? NO_ITEMS,
+  const rows = branches ? treeRows : matching;
+
+  const wanted = summed.map(({ summary, read, sources }) => ({
+    summary: summary!,
+    reads: sources?.map((source) => source.read) ?? [read],
+  }));
+  function* summarize(items: Items<Item>): Work<Texts> {
+    const counts = (item: Item): boolean => !excluded.rows.has(matching.source.keyOf(item));
+    const results = yield* summarizeRows(items, wanted, excluded.rows.size > 0 ? counts : undefined, locale);
+    return new Map(summed.map((column, at) => [nameOf(column), summaryText(results[at], column, locale)]));
+  }
+  const start = useKept(
+    [
+      rows,
+      excluded.rows,
+      locale,
+      ...summed.flatMap(({ id, write }) => [id, write]),
+      ...wanted.flatMap(({ summary, reads }) => [summary, ...reads]),
+    ],
+    () => (rows && summed.length > 0 ? () => summarize(rows) : undefined),
   );
-  const left = excluded.rows;
-  const start = useCallback(() => {
-    if (!rows || wanted.length === 0) return undefined;
-    function* work(view: RowView<Item>) {
-      const counts = left.size > 0 ? (item: Item) => !left.has(view.source.keyOf(item)) : undefined;
-      const results = yield* summarizeRows(view, wanted, counts);
-      return new Map(wanted.map(({ id }, at) => [id, results[at]]));
-    }
-    return startJob(work(rows), AT_ONCE);
-  }, [rows, wanted, left]);
-  const { result } = useJob(useObserved(start));
-  return remote ? new Map(Object.entries(remote.summaries ?? {})) : result;
+  const texts = useLiveWork(start, (rows?.length ?? 0) > AT_ONCE, sameTexts);
+
+  return (column) => {
+    if (!remote) return texts?.get(nameOf(column)) ?? '';
+    const { summaries = {} } = remote;
+    return summaryText(Object.hasOwn(summaries, column.id) ? summaries[column.id] : undefined, column, locale);
+  };
 }

@@ -20,9 +20,12 @@ export const CHECKBOX_COLUMN: ReadyColumn<unknown> = {
   write: () => '',
 };
 
-const ignore = (): void => undefined;
+/** The mixed state has no attribute, and a click clears it even where the app refuses the change. */
+const showMixed = (input: HTMLInputElement | null): void => void (input && (input.indeterminate = true));
+const showPlain = (input: HTMLInputElement | null): void => void (input && (input.indeterminate = false));
 
-export function checkboxProps(label: string, checked: boolean, disabled: boolean): TableCheckboxProps {
+export function checkboxProps(label: string, checked: boolean | 'mixed', disabled: boolean): TableCheckboxProps {
+  const show = checked === 'mixed' ? showMixed : showPlain;
   return {
     type: 'checkbox',
     // No part of a form around the table, whose reset would untick it behind React's back.
@@ -30,23 +33,9 @@ export function checkboxProps(label: string, checked: boolean, disabled: boolean
     tabIndex: -1,
     'aria-label': label,
     'data-selects': '',
-    checked,
+    checked: checked === true,
     disabled,
-    onChange: ignore,
-  };
-}
-
-export function headerCheckboxProps(
-  label: string,
-  coverage: 'none' | 'some' | 'all',
-  disabled: boolean,
-): TableCheckboxProps {
-  // The mixed state has no attribute, and a click clears it even where the app refuses the change.
-  const showMixed = (input: HTMLInputElement | null): void =>
-    void (input && (input.indeterminate = coverage === 'some'));
-  return {
-    ...checkboxProps(label, coverage === 'all', disabled),
-    ref: showMixed,
-    onChange: (event) => showMixed(event.currentTarget),
+    ref: show,
+    onChange: (event) => show(event.currentTarget),
   };
 }

@@ -95,10 +95,25 @@ function readerOf<Item>({ id, value }: AnyColumn<Item>): (item: Item) => unknown
   return value ?? ((item) => (item as Record<string, unknown>)[id]);
 }
 
-export function readyColumn<Item>(column: AnyColumn<Item>, context: ConverterContext): ReadyColumn<Item> {
+/**
+ * `previous` is the column of the same `id` and context from the last render. Its functions are kept where they are made
+ * of the same ones, so that an inline column with none of its own costs no pass over the rows.
+ */
+export function readyColumn<Item>(
+  column: AnyColumn<Item>,
+  context: ConverterContext,
+  previous?: ReadyColumn<Item>,
+): ReadyColumn<Item> {
   const { id, header, format, editor, label = typeof header === 'string' && header ? header : id } = column;
   let write = (value: unknown): string => cellText(value, context.locale);
   if (format) write = (value) => (value == null ? '' : format(value, context.locale));
   else if (editor) write = (value) => editor.converter.format(value ?? null, context);
-  return { ...column, label, read: readerOf(column), write };
+  const readsAlike = previous && previous.value === column.value;
+  const writesAlike = previous && previous.format === format && previous.editor?.converter === editor?.converter;
+  return {
+    ...column,
+    label,
+    read: readsAlike ? previous.read : readerOf(column),
+    write: writesAlike ? previous.write : write,
+  };
 }

@@ -1,6 +1,9 @@
 export const tableMessages = {
   en: {
     'table.empty': 'No rows',
+    'table.hiddenFilters': 'Filtered by hidden columns: {labels}',
+    'table.hiddenFiltersClear': 'Clear',
+    'table.maybeSelected': 'May be among the rows that were selected under another filter',
     'table.selectAll': 'Select all rows',
     'table.selectRow': 'Select {label}',
     'table.selection': 'Selection',
@@ -9,6 +12,9 @@ export const tableMessages = {
   },
   es: {
     'table.empty': 'No hay filas',
+    'table.hiddenFilters': 'Filtro en columnas ocultas: {labels}',
+    'table.hiddenFiltersClear': 'Quitar',
+    'table.maybeSelected': 'Puede estar entre las filas seleccionadas con otro filtro',
     'table.selectAll': 'Seleccionar todas las filas',
     'table.selectRow': 'Seleccionar {label}',
     'table.selection': 'Selección',

@@ -48,6 +48,10 @@ export interface TableOptions<Item, ItemKey extends Key>
   hideHeader?: boolean;
   /** Adds a last column that sums up each row. @defaultValue none */
   summaryColumn?: SummaryColumn<NoInfer<Item>>;
+  /** Which items of a tree its summaries cover. Under a filter, roots give no figure. @defaultValue 'roots' */
+  treeSummary?: 'roots' | 'leaves';
+  /** Whether a row in the footer names the hidden columns that have a filter. @defaultValue true in Table, false in useTable */
+  markHiddenFilters?: boolean;
   /** Receives the commands. */
   apiRef?: Ref<TableApi<Item, ItemKey>>;
 }

@@ -25,7 +25,7 @@ export interface TableResult<Item, ItemKey extends Key> extends TableApi<Item, I
   /** For its second child, which holds the rows. */
   readonly bodyProps: BoxElementProps;
   readonly rows: readonly TableRow<Item, ItemKey>[];
-  /** Set where there is an "add" row or a summary row. */
+  /** Set where there is an "add" row, a summary row or a hidden filter to mark. */
   readonly footer: TableFooter | undefined;
   /** Set while no row matches: props for a last row and its one cell, and the default text. */
   readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;

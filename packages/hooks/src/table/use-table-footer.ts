@@ -7,8 +7,8 @@ import { footerProps } from '../collection/footer.js';
 import { editingMessages } from '../editing/messages.js';
 import { useMessages } from '../messages/use-messages.js';
 import { summaryMessages } from '../summaries/messages.js';
-import { summaryText } from '../summaries/summary-column.js';
-import { useSettings } from '../theme/settings.js';
+import type { ReadyColumn } from './columns.js';
+import { tableMessages } from './messages.js';
 import { type DrawnCell, type TableCell, withTabStop } from './use-table-cells.js';
 
 type Props = HTMLAttributes<HTMLElement>;
@@ -26,13 +26,21 @@ export interface TableFooter {
         readonly cells: readonly (TableCell & { readonly name: string; readonly text: string })[];
       }
     | undefined;
+  /** The last row, whose one cell names the hidden columns that have a filter, and clears those when it is pressed. */
+  readonly hiddenFilters?: {
+    readonly rowProps: Props;
+    readonly cellProps: Props;
+    readonly text: string;
+    readonly clearText: string;
+  };
 }
 
 interface FooterParts<Item> {
   readonly cells: readonly DrawnCell<Item>[];
   readonly adds: boolean;
-  /** The results by column, where there is a summary row. */
-  readonly results: ReadonlyMap<string, unknown> | undefined;
+  /** Set where there is a summary row. */
+  readonly summaryOf: ((column: ReadyColumn<Item>) => string) | undefined;
+  readonly hiddenFiltered: readonly ReadyColumn<Item>[];
   /** The `aria-rowindex` of its first row. */
   readonly firstIndex: number;
   readonly width: number | string | undefined;
@@ -40,9 +48,11 @@ interface FooterParts<Item> {
 
 export function useTableFooter<Item, ItemKey extends Key>(
   { view, cursor, columnCount, footerRows }: CollectionState<Item, ItemKey>,
-  { cells, adds, results, firstIndex, width }: FooterParts<Item>,
+  { cells, adds, summaryOf, hiddenFiltered, firstIndex, width }: FooterParts<Item>,
 ): TableFooter | undefined {
-  const [say, saySummary, { locale }] = [useMessages(editingMessages), useMessages(summaryMessages), useSettings()];
+  const translateEditing = useMessages(editingMessages);
+  const translateSummary = useMessages(summaryMessages);
+  const translate = useMessages(tableMessages);
   if (footerRows === 0) return undefined;
   const rowProps = (at: number): Props & { 'data-index': number } => ({
     role: 'row',
@@ -60,8 +70,8 @@ export function useTableFooter<Item, ItemKey extends Key>(
     props,
   }: DrawnCell<Item>): TableCell & { name: string; text: string } {
     const { summary } = definition;
-    const text = summaryText(results?.get(definition.id), definition, locale);
-    const name = text && typeof summary === 'string' ? saySummary(`summary.${summary}`) : '';
+    const text = summaryOf!(definition);
+    const name = text && typeof summary === 'string' ? translateSummary(`summary.${summary}`) : '';
     return {
       slot,
       column,
@@ -73,19 +83,30 @@ export function useTableFooter<Item, ItemKey extends Key>(
     };
   }
 
-  const cellProps = { role: 'gridcell', 'aria-colindex': 1, 'aria-colspan': columnCount };
+  function wideRow(at: number): { rowProps: Props; cellProps: Props } {
+    const tabIndex = focusedIn(at) === undefined ? -1 : 0;
+    return {
+      rowProps: rowProps(at),
+      cellProps: { role: 'gridcell', 'aria-colindex': 1, 'aria-colspan': columnCount, tabIndex },
+    };
+  }
+
+  const summaryAt = Number(adds);
+  const labels = hiddenFiltered.map(({ label }) => label).join(', ');
   return {
     props: footerProps(width),
-    add: adds
-      ? {
-          rowProps: rowProps(0),
-          cellProps: { ...cellProps, tabIndex: focusedIn(0) === undefined ? -1 : 0 },
-          text: say('editing.add'),
-        }
-      : undefined,
-    summary:
-      footerRows > Number(adds)
-        ? { rowProps: rowProps(footerRows - 1), cells: withTabStop(cells.map(summaryCell), focusedIn(footerRows - 1)) }
+    add: adds ? { ...wideRow(0), text: translateEditing('editing.add') } : undefined,
+    summary: summaryOf && {
+      rowProps: rowProps(summaryAt),
+      cells: withTabStop(cells.map(summaryCell), focusedIn(summaryAt)),
+    },
+    hiddenFilters:
+      hiddenFiltered.length > 0
+        ? {
+            ...wideRow(footerRows - 1),
+            text: translate('table.hiddenFilters', { labels }),
+            clearText: translate('table.hiddenFiltersClear'),
+          }
         : undefined,
   };
 }

@@ -27,7 +27,7 @@ const UNSEEN = { height: 0, overflow: 'hidden' } as const;
 export function useTableFrame<Item, ItemKey extends Key>(
   { state, virtual }: Collection<Item, ItemKey>,
   columns: readonly ReadyColumn<Item>[],
-  { offset, matching, remote, branches }: TableView<Item, ItemKey>,
+  { offset, listed, remote, branches }: TableView<Item, ItemKey>,
 ): Frame<Item, ItemKey> {
   const { view, viewport, busy, hasHeader, columnSizes, footerRows } = state;
   const translate = useMessages(tableMessages);
@@ -49,7 +49,7 @@ export function useTableFrame<Item, ItemKey extends Key>(
   }, [offset, viewport]);
 
   const isEmpty = view.length === 0 && !busy;
-  const footerIndex = headRows + matching.length + 1;
+  const footerIndex = headRows + listed.length + 1;
   const rowCount = footerIndex - 1 + footerRows + Number(isEmpty);
   const cellProps = { role: 'gridcell', 'aria-colspan': columns.length || undefined };
   return {

@@ -47,12 +47,13 @@ interface RowParts<Item, ItemKey extends Key> {
   readonly editing: Editing<Item, ItemKey> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;
   readonly excluded: ReadonlySet<Key>;
+  readonly isInDoubt: (key: ItemKey) => boolean;
 }
 
 export function useTableRows<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
   { view, cursor, selection, mode, readOnly }: CollectionState<Item, ItemKey>,
-  { cells, firstIndex, isDisabled, labelOf, editing, branches, excluded }: RowParts<Item, ItemKey>,
+  { cells, firstIndex, isDisabled, labelOf, editing, branches, excluded, isInDoubt }: RowParts<Item, ItemKey>,
 ): TableRow<Item, ItemKey>[] {
   const [translate, say, saySummary] = [
     useMessages(tableMessages),
@@ -70,6 +71,7 @@ export function useTableRows<Item, ItemKey extends Key>(
       firstIndex,
       translate,
       selected: mode === 'none' ? undefined : selection.hasRow(view.source, at),
+      inDoubt: loaded && isInDoubt(row.key),
       disabled: (loaded && isDisabled?.(row.item)) ?? false,
       focusedColumn: row.index === cursor?.row ? cursor.column : undefined,
       label: loaded ? labelOf?.(row.item) : undefined,
@@ -82,7 +84,7 @@ export function useTableRows<Item, ItemKey extends Key>(
   });
 
   return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey>>(inputs, (input) => {
-    const { row, selected, disabled, focusedColumn, label, off, withEditor, drafts, locked } = input;
+    const { row, selected, inDoubt, disabled, focusedColumn, label, off, withEditor, drafts, locked } = input;
     const { slot, item, key, index, props, values } = row;
 
     const withEditors = (): ReactNode[] =>
@@ -117,7 +119,11 @@ export function useTableRows<Item, ItemKey extends Key>(
       checkboxProps:
         label === undefined
           ? undefined
-          : checkboxProps(translate('table.selectRow', { label }), selected ?? false, disabled || readOnly),
+          : checkboxProps(
+              translate('table.selectRow', { label }),
+              inDoubt ? 'mixed' : Boolean(selected),
+              disabled || readOnly,
+            ),
       props: {
         ...props,
         style: { ...props.style, display: 'flex' },
@@ -126,6 +132,7 @@ export function useTableRows<Item, ItemKey extends Key>(
         'aria-selected': selected,
         'aria-disabled': disabled || undefined,
         ...(branch && branchProps(branch)),
+        ...(inDoubt && { 'data-maybe-selected': '', 'aria-description': translate('table.maybeSelected') }),
         ...(off && { 'data-excluded': '', 'aria-description': saySummary('summary.excluded') }),
         ...(missing && missingProps(missing)),
       },

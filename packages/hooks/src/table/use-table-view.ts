@@ -3,10 +3,12 @@
 import type { ColumnSort, Items, Key, RowQuery } from '@rolltop/core';
 import { KeyedItems, RowView } from '@rolltop/core/internal';
 import { useMemo } from 'react';
+import type { EditedRows } from '../editing/use-editing.js';
 import { useRowFilter } from '../filtering/use-row-filter.js';
 import { usePageView } from '../paging/use-page-view.js';
 import { type Remote, useRowSource } from '../row-source/use-row-source.js';
 import { useArrangedRows } from '../sorting/use-arranged-rows.js';
+import { useHeldRow } from '../sorting/use-held-row.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { isHierarchy } from '../tree/use-hierarchy.js';
@@ -17,11 +19,15 @@ import type { TableOptions } from './table-options.js';
 import { useTableSort } from './use-table-sort.js';
 import type { TableSetup } from './use-table-state.js';
 
-export interface TableView<Item, ItemKey extends Key> {
-  /** The rows that show: one page of `matching`, whose first is at `offset` there. */
+export interface TableView<Item, ItemKey extends Key> extends EditedRows<Item> {
+  /** The rows that show: one page of `listed`, whose first is at `offset` there. */
   readonly view: RowView<Item, ItemKey>;
   readonly offset: number;
+  /** The rows of all pages: those that match, with the one that is being edited held in its place. */
+  readonly listed: RowView<Item, ItemKey>;
+  /** What the summaries of a flat table cover. */
   readonly matching: RowView<Item, ItemKey>;
+  readonly rowCount: number;
   /** The app's own items, with all that are nested in them. */
   readonly items: Items<Item>;
   readonly busy: boolean;
@@ -49,26 +55,42 @@ export function useTableView<Item, ItemKey extends Key>(
     }),
     [setup.filters, declared, search],
   );
-  const { view: given, remote, api } = useRowSource(options, query, sort);
+  const { view: given, records, remote, api } = useRowSource(options, query, sort);
   const isTree = isHierarchy(options);
   if (remote && (isTree || options.filter)) {
     throw new TypeError('Rolltop: load goes with neither filter nor a tree. Use filters, or loadChildren with items.');
   }
 
   const items = remote ? NONE : given.source;
-  const filter = useRowFilter(items, query, arranged, options.filter);
-  const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria });
+  const arrangement = JSON.stringify([query, sort]);
+  const filter = useRowFilter(query, arranged, options.filter);
+  const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria, arrangement });
   const isFlat = !remote && !isTree;
   const flat = useArrangedRows(given, isFlat ? criteria : NONE, isFlat ? filter : undefined);
   const nothing = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
-  const matching = branches ? (branches.rows?.view ?? nothing) : flat.view;
+  const held = useHeldRow(flat.view, arrangement);
+  const listed = branches ? (branches.rows?.view ?? nothing) : held.view;
+  const rowCount = branches ? listed.length - (branches.rows?.heldCount ?? 0) : flat.view.length;
   const busy = branches?.busy ?? flat.busy;
 
-  const count = remote ? remote.total : busy ? undefined : matching.length;
+  const count = remote ? remote.total : busy ? undefined : rowCount;
   const report = useCommand((known: number) => options.onRowCountChange?.(known));
   useLayoutEffect(() => void (count !== undefined && report(count)), [count, report]);
   const reload = useCommand(() => (branches ? branches.reload() : api.reload()));
-  const page = usePageView(matching, options, remote !== undefined && remote.total === undefined);
+  const page = usePageView(listed, options, remote !== undefined && remote.total === undefined);
   const nested = useNestedItems(branches?.tree, options.isHidden);
-  return { ...page, matching, items: nested ?? items, busy, sort, remote, branches, reload };
+  return {
+    ...page,
+    listed,
+    matching: flat.view,
+    rowCount,
+    items: nested ?? items,
+    records: branches?.records ?? records,
+    hold: branches?.hold ?? held.hold,
+    busy,
+    sort,
+    remote,
+    branches,
+    reload,
+  };
 }

@@ -12,7 +12,8 @@ import { useColumnReorder } from '../columns/use-column-reorder.js';
 import { useColumnResize } from '../columns/use-column-resize.js';
 import { hasAddRow } from '../editing/editing-options.js';
 import { useEditing } from '../editing/use-editing.js';
-import { compileQuery } from '../filtering/use-row-filter.js';
+import { hiddenFilteredColumns, hiddenFiltersInput } from '../filtering/hidden-filters.js';
+import { serverQueryTest } from '../filtering/use-row-filter.js';
 import { onPage } from '../paging/page-selection.js';
 import { usePageTurning } from '../paging/use-page-turning.js';
 import { useQuerySelection } from '../row-source/use-query-selection.js';
@@ -62,13 +63,15 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const arranged = useColumnLayout(declared, setup, checkboxes);
   const { shown: columns, pinned } = arranged;
   const source = useTableView(options, setup, declared, arranged.all);
-  const { view, matching, busy, sort, remote, branches } = source;
-  const results = useSummaries(source, declared, exclusions);
-  const selection = useQuerySelection(matching, { ...options, selectionMode }, remote, (query) =>
-    compileQuery(query, arranged.all),
+  const { view, listed, busy, sort, remote, branches, records, hold } = source;
+  const summaryOf = useSummaries(source, declared, exclusions, options.treeSummary);
+  const selection = useQuerySelection(listed, { ...options, selectionMode }, remote, (query) =>
+    serverQueryTest(query, arranged.all),
   );
   const adds = hasAddRow(options);
-  const footerRows = Number(adds) + Number(options.columns.some(({ summary }) => summary));
+  const sums = options.columns.some(({ summary }) => summary);
+  const hiddenFiltered = options.markHiddenFilters ? hiddenFilteredColumns(setup, arranged.all) : [];
+  const footerRows = Number(adds) + Number(sums) + Number(hiddenFiltered.length > 0);
   const hasHeader = !hideHeader && columns.length > 0;
   const collection = useCollection(options, {
     view,
@@ -94,6 +97,8 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     byTyping: true,
     byAction: true,
     uncover: tree.uncover,
+    records,
+    hold,
   });
   const resize = useColumnResize(state, arranged, resizable);
   const reorder = useColumnReorder(state, arranged, reorderable);
@@ -109,8 +114,9 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     reorder.behaviour,
     tree.behaviour,
     headerInput(state, { columns, sort, setup, exclusions, switches }),
+    hiddenFiltersInput(state, setup, hiddenFiltered),
     ...editing.behaviours,
-    useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn), matching),
+    useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn), listed),
   ]);
 
   // How it is drawn.
@@ -132,6 +138,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const naming = declared.find(({ rowHeader }) => rowHeader) ?? declared[0];
   const rows = useTableRows(virtual.rows, state, {
     ...{ cells, firstIndex, isDisabled, branches, editing: edits ? editing : undefined, excluded: exclusions.rows },
+    isInDoubt: selection.isInDoubt,
     labelOf: checkboxes ? (options.getLabel ?? (naming && textIn(naming))) : undefined,
   });
   const selectsAll = checkboxes && selectionMode === 'multiple' && !hideHeader;
@@ -141,10 +148,17 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     ...useApi(options.apiRef, { ...collection.api, ...editing.api, ...tree.api, ...setup.api, reload: source.reload }),
     ...{ ...frame, headers, rows, busy, sort },
     tableProps: { ...rootProps, ...gridProps },
-    headerCheckboxProps: useHeaderCheckbox(selectsAll, matching, selection, isDisabled, cursor?.row),
-    footer: useTableFooter(state, { cells, adds, results, firstIndex: footerIndex, width }),
+    headerCheckboxProps: useHeaderCheckbox(selectsAll, listed, selection, isDisabled, cursor?.row),
+    footer: useTableFooter(state, {
+      cells,
+      adds,
+      summaryOf: sums ? summaryOf : undefined,
+      hiddenFiltered,
+      firstIndex: footerIndex,
+      width,
+    }),
     notice: collection.notice,
-    rowCount: matching.length,
+    rowCount: source.rowCount,
     selection: selection.selection,
   };
 }

@@ -5,12 +5,15 @@ import {
   type Job,
   KeyedItems,
   RowView,
+  sameValues,
   type SortCriterion,
   sortRows,
   type TreeMatches,
   type Work,
 } from '@rolltop/core/internal';
+import { type HeldPath, placeHeld } from './held-path.js';
 import type { TreeSource } from './use-hierarchy.js';
+import { sameKeys } from './use-key-set.js';
 
 export interface RowsWanted<Item> {
   readonly expanded: ReadonlySet<Key>;
@@ -19,11 +22,14 @@ export interface RowsWanted<Item> {
   readonly closed: ReadonlySet<Key>;
   readonly isHidden: ((item: Item) => boolean) | undefined;
   readonly arrange: ((level: Items<Item>) => Work<Items<Item>>) | undefined;
+  readonly held: HeldPath | undefined;
 }
 
 export interface TreeRows<Item, ItemKey extends Key> extends FlatTree<Item> {
   readonly view: RowView<Item, ItemKey>;
   readonly matches: TreeMatches | undefined;
+  /** How many rows show only because one is held. */
+  readonly heldCount: number;
 }
 
 /** Sorts one level at a time, and each only once. */
@@ -43,7 +49,7 @@ export function levelSorter<Item>(
 
 export function* listRows<Item, ItemKey extends Key>(
   tree: TreeSource<Item, ItemKey>,
-  { expanded, matching, closed, isHidden, arrange }: RowsWanted<Item>,
+  { expanded, matching, closed, isHidden, arrange, held }: RowsWanted<Item>,
 ): Work<TreeRows<Item, ItemKey>> {
   if (matching) yield* matching.run();
   const matches = matching?.result;
@@ -52,15 +58,41 @@ export function* listRows<Item, ItemKey extends Key>(
     tree.edition.set(item, children);
     return children;
   }
+  const passes = matches
+    ? (_: Item, key: Key) => matches.matches.has(key) || matches.ancestors.has(key)
+    : isHidden && ((item: Item) => !isHidden(item));
+
+  let heldCount = 0;
+  function showsOrHeld(item: Item, key: Key): boolean {
+    if (!passes || passes(item, key)) return true;
+    const isHeld = [...held!.values()].some((step) => step.key === key) && !isHidden?.(item);
+    heldCount += Number(isHeld);
+    return isHeld;
+  }
+  function* arrangeWithHeld(level: Items<Item>, parentKey: Key | null): Work<Items<Item>> {
+    const sorted = arrange ? yield* arrange(level) : level;
+    const step = held!.get(parentKey);
+    return step ? yield* placeHeld(sorted, step, tree.keyOf, passes) : sorted;
+  }
+  const leadsToMatch = (key: Key): boolean => matches!.ancestors.has(key) || Boolean(held?.has(key));
+
   const flat = yield* flatten(
     { ...tree, childrenOf },
     {
-      arrange,
-      isOpen: (key) => (matches ? matches.ancestors.has(key) && !closed.has(key) : expanded.has(key)),
-      shows: matches
-        ? (_, key) => matches.matches.has(key) || matches.ancestors.has(key)
-        : isHidden && ((item) => !isHidden(item)),
+      arrange: held ? arrangeWithHeld : arrange,
+      isOpen: (key) => (matches ? leadsToMatch(key) && !closed.has(key) : expanded.has(key)),
+      shows: held ? showsOrHeld : passes,
     },
   );
-  return { ...flat, matches, view: new RowView(new KeyedItems(flat.items, tree.keyOf)) };
+  return { ...flat, matches, heldCount, view: new RowView(new KeyedItems(flat.items, tree.keyOf)) };
+}
+
+export function sameRows<Item>(a: TreeRows<Item, Key>, b: TreeRows<Item, Key>): boolean {
+  const sameMatches = a.matches && b.matches ? sameKeys(a.matches.matches, b.matches.matches) : a.matches === b.matches;
+  return (
+    sameValues(a.items, b.items) &&
+    sameValues(a.parents, b.parents) &&
+    sameValues([...a.branches.keys()], [...b.branches.keys()]) &&
+    sameMatches
+  );
 }

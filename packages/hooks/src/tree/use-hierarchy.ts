@@ -1,9 +1,9 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { type Hierarchy, linkByParent, type RowView, sameValues } from '@rolltop/core/internal';
+import { type Hierarchy, linkByParent, readParentKeys, type RowView, sameValues } from '@rolltop/core/internal';
 import { useMemo } from 'react';
-import { useAlike } from '../state/use-alike.js';
+import { useWork } from '../scheduling/use-work.js';
 import { useRevised } from '../state/use-revised.js';
 import type { HierarchyOptions } from './tree-options.js';
 
@@ -28,10 +28,22 @@ export function useHierarchy<Item, ItemKey extends Key>(
   loaded: ReadonlyMap<Key, readonly Item[]>,
 ): TreeSource<Item, ItemKey> | undefined {
   const source = given?.source;
-  const parentOf = useAlike(getParentKey, String(!getParentKey), getParentKey ? [getParentKey] : [], source ?? NONE);
+  const { result: parentKeys } = useWork(source && getParentKey && (() => readParentKeys(source, getParentKey)), {
+    inputs: [source],
+    chunks: Infinity,
+    functions: [getParentKey],
+    same: sameValues,
+  });
   const linked = useMemo(
-    () => source && parentOf && linkByParent(source, (item) => source.keyOf(item), parentOf),
-    [source, parentOf],
+    () =>
+      source &&
+      parentKeys &&
+      linkByParent(
+        source,
+        (item) => source.keyOf(item),
+        (_, index) => parentKeys[index],
+      ),
+    [source, parentKeys],
   );
 
   interface Kept {

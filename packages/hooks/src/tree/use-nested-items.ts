@@ -21,7 +21,7 @@ export function useNestedItems<Item>(
   tree: TreeSource<Item, Key> | undefined,
   isHidden: ((item: Item) => boolean) | undefined,
 ): Items<Item> | undefined {
-  return useKept([tree?.edition, isHidden], () => {
+  return useKept([tree, isHidden], () => {
     if (!tree) return undefined;
     let listed: Item[] | undefined;
     const all = (): Item[] => (listed ??= listAll(tree, isHidden));

@@ -1,13 +1,13 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { type CheckStates, resolveChecks, toggleCheck } from '@rolltop/core/internal';
+import { type CheckStates, resolveChecks, toggleCheck, type Work } from '@rolltop/core/internal';
 import { useState } from 'react';
 import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { isCommand } from '../keyboard/keys.js';
+import { useWork } from '../scheduling/use-work.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
-import { useKept } from '../state/use-revised.js';
-import { useKeySet } from './use-key-set.js';
+import { sameKeys, useKeySet } from './use-key-set.js';
 import type { TreeState } from './use-tree-rows.js';
 
 export interface TreeCheckOptions<ItemKey extends Key> {
@@ -39,9 +39,15 @@ export function useTreeChecks<Item, ItemKey extends Key>(
   // What a press has worked out already, which spares a pass over the whole tree when its keys come back.
   const [pressed, setPressed] = useState<{ edition: object; states: CheckStates<ItemKey> }>();
   const known = pressed?.edition === tree.edition && pressed.states.checked === keys ? pressed.states : undefined;
-  const states: CheckStates<Key> | undefined = useKept([checkboxes, tree.edition, keys], () =>
-    checkboxes ? (known ?? resolveChecks(tree, keys)) : undefined,
-  );
+  function* resolve(repeats: boolean): Work<CheckStates<Key>> {
+    return known && !repeats ? known : yield* resolveChecks(tree, keys);
+  }
+  const { result: states } = useWork(checkboxes ? resolve : undefined, {
+    inputs: [tree.edition, keys],
+    chunks: Infinity,
+    functions: [tree],
+    same: (a, b) => sameKeys(a.checked, b.checked) && sameKeys(a.mixed, b.mixed),
+  });
   if (!states) return { stateOf: () => undefined, behaviour: undefined };
 
   function press(row: number, reason: 'keyboard' | 'pointer'): boolean {

@@ -103,6 +103,8 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
     typeToEdit: false,
     hasLinks: getHref !== undefined,
     uncover: input.uncover,
+    records: branches.records,
+    hold: branches.hold,
     describe(row, item) {
       const [branch, key] = [toBranch(branches.branchAt(row), say), view.keyAt(row)];
       const [checked, href] = [checks.stateOf(key), hrefOf(item)];

@@ -48,6 +48,7 @@ export function EditableShipments() {
         }
         onAdd={add}
         onDelete={(keys) => setRows(rows.filter((row) => !keys.has(row.id)))}
+        onRestore={(back) => setRows(back.reduce((all, { item, index }) => all.toSpliced(index, 0, item), rows))}
         style={{ height: 380 }}
       />
     </ContextMenu>

@@ -18,6 +18,7 @@ export function FileTable() {
           format: (value, locale) => `${value.toLocaleString(locale)} kB`,
         },
       ]}
+      treeSummary="leaves"
       defaultExpanded={['Contracts', 'Insurers']}
       defaultSort={[{ column: 'kilobytes', direction: 'desc' }]}
       selectionMode="multiple"

@@ -1,0 +1,72 @@
+import { type NumberReading, readAnyNumber } from '../converters/read-any-number.js';
+import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
+
+/** A number as servers and programs write it, in every locale. */
+export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
+/** A text with no digit, such as `n/a`, stands in for a number that is missing. */
+export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
+
+/**
+ * How the texts of a column write numbers. `plain` is as servers do, and `local` as the locale does. They are
+ * `ambiguous` if both fit and differ, as with 1.250 beside 950 in German.
+ */
+export type Notation = 'plain' | 'local' | 'ambiguous';
+
+/** The notation that fits every text among `values`. There is none if some text with a digit is no number. */
+export function* notationOf(values: readonly unknown[], locale: string): Work<Notation | undefined> {
+  let plain = true;
+  let hasWhole = false;
+  let hasThreeDecimals = false;
+  let hasOtherDecimals = false;
+  let failed = false;
+
+  function look(text: string): void {
+    if (!PLAIN_DECIMAL.test(text)) {
+      if (!hasDigit(text)) return;
+      plain = false;
+      failed = !readAnyNumber(text, locale);
+    } else if (!text.includes('.')) hasWhole = true;
+    else if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) hasThreeDecimals = true;
+    else hasOtherDecimals = true;
+  }
+  for (let index = 0; index < values.length && !failed; index++) {
+    if (index % CHUNK === CHUNK - 1) yield;
+    const value = values[index];
+    if (typeof value === 'string') look(value);
+  }
+
+  if (failed || (plain && !hasWhole && !hasThreeDecimals && !hasOtherDecimals)) return undefined;
+  if (!plain) return hasOtherDecimals && !readAnyNumber('0.5', locale) ? undefined : 'local';
+  // Where all have three decimals, both readings give the same order and the same digits in a sum.
+  const mayBeGroups = hasThreeDecimals && hasWhole && !hasOtherDecimals;
+  return mayBeGroups && readAnyNumber('1.000', locale)?.value === 1000 ? 'ambiguous' : 'plain';
+}
+
+/**
+ * The number that each text among `values` holds, with NaN for the rest. An ambiguous text is read as its reader would.
+ * `onReading` gets the texts that are read as the locale writes them.
+ */
+export function* numbersIn(
+  values: readonly unknown[],
+  notation: Notation,
+  locale: string,
+  onReading?: (reading: NumberReading, text: string) => void,
+): Work<Float64Array> {
+  const numbers = new Float64Array(values.length).fill(NaN);
+  yield* inChunks(values.length, CHUNK, (from, to) => {
+    for (let index = from; index < to; index++) {
+      const text = values[index];
+      if (typeof text !== 'string') continue;
+      if (notation === 'plain') {
+        if (PLAIN_DECIMAL.test(text)) numbers[index] = Number(text);
+        continue;
+      }
+      const reading = readAnyNumber(text, locale);
+      if (!reading) continue;
+      numbers[index] = reading.value;
+      onReading?.(reading, text);
+    }
+  });
+  return numbers;
+}

@@ -1,0 +1,45 @@
+import type { Items, Key } from '@rolltop/core';
+import { type FlatTree, indexesWhere, type Work } from '@rolltop/core/internal';
+
+interface HeldStep {
+  readonly key: Key;
+  /** Its place among the siblings that show, from 0. */
+  readonly place: number;
+}
+
+/** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
+export type HeldPath = ReadonlyMap<Key | null, HeldStep>;
+
+export function pathToHold<Item>(
+  { items, parents, places }: FlatTree<Item>,
+  row: number,
+  keyOf: (item: Item) => Key,
+): HeldPath {
+  const path = new Map<Key | null, HeldStep>();
+  for (let at = row; at !== -1; at = parents[at]!) {
+    const parentKey = parents[at] === -1 ? null : keyOf(items[parents[at]!]!);
+    path.set(parentKey, { key: keyOf(items[at]!), place: places[at]! });
+  }
+  return path;
+}
+
+/** The items of a level that pass, with the held one in its place. */
+export function* placeHeld<Item>(
+  level: Items<Item>,
+  { key, place }: HeldStep,
+  keyOf: (item: Item) => Key,
+  passes: ((item: Item, key: Key) => boolean) | undefined,
+): Work<Items<Item>> {
+  let held: Item | undefined;
+  const others = yield* indexesWhere(level.length, (index) => {
+    const item = level.at(index)!;
+    if (keyOf(item) === key) held = item;
+    return item !== held && (passes?.(item, keyOf(item)) ?? true);
+  });
+  if (held === undefined) return level;
+  const at = Math.min(place, others.length);
+  return {
+    length: others.length + 1,
+    at: (index) => (index === at ? held : level.at(others[index < at ? index : index - 1]!)),
+  };
+}

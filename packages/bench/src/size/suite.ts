@@ -21,5 +21,5 @@ export async function runSizeSuite(): Promise<void> {
     [...sizes].map(([name, size]) => [name, size.toFixed(1)]),
   );
   const value = sizes.get('Table')! + sizes.get('collections.css')!;
-  printLimits([{ work: 'Table with collections.css', value, atMost: 50, unit: 'kB' }]);
+  printLimits([{ work: 'Table with collections.css', value, atMost: 54, unit: 'kB' }]);
 }

@@ -71,6 +71,15 @@ async function* query(tab: Tab): AsyncGenerator<Figures, void> {
   }
 }
 
+async function* rerender(tab: Tab): AsyncGenerator<Figures, void> {
+  await tab.call('bench.load(1_000_000)');
+  for (const field of ['price', 'name']) {
+    await tab.call(`bench.sortBy('${field}')`);
+    await tab.heap();
+    yield { [field]: Number(await tab.call(`bench.keepRendering('${field}')`)) };
+  }
+}
+
 export async function runTableSuite(stage: Stage): Promise<void> {
   const million = await stage.compare('table', CONTENDERS, async function* (tab, run) {
     yield* scroll(tab, 1_000_000);
@@ -83,6 +92,10 @@ export async function runTableSuite(stage: Stage): Promise<void> {
   printFigures('1,000,000 rows', { ...SCROLLING, ...Object.fromEntries(queries) }, million);
   const smaller = await stage.compare('table', CONTENDERS.slice(0, 2), (tab) => scroll(tab, 100_000));
   printFigures('100,000 rows', SCROLLING, smaller);
+  const inline = await stage.compare('table', ['rolltop-inline'], rerender);
+  const labels = { price: 'Sorted by number', name: 'Sorted by text' };
+  printFigures('Longest task under 10 renders a second (ms; 0 is under 50)', labels, inline);
+  const tasks = inline['rolltop-inline'];
 
   const against = (figure: string): number | undefined =>
     ratio(million.rolltop?.[figure], million['react-data-grid']?.[figure]);
@@ -95,6 +108,12 @@ export async function runTableSuite(stage: Stage): Promise<void> {
     { work: '… by wheel', value: against('wheelJump'), atMost: 0.4, unit },
     { work: 'Sort by number', value: against('price'), atMost: 0.3, unit },
     { work: 'Heap beyond the data', value: million.rolltop?.heap, atMost: 3, unit: 'MB' },
+    {
+      work: 'Longest task with inline columns',
+      value: tasks && Math.max(tasks.price!, tasks.name!),
+      atMost: 50,
+      unit: 'ms',
+    },
   ]);
 
   const toFloor = (figure: string): number | undefined =>

@@ -38,6 +38,23 @@ describe.each([200, 100_000])('among %i rows', (count) => {
     await check(names).toEqual(['Part 1']);
   });
 
+  test.each([
+    ['flat', {}],
+    ['tree', { getChildren: () => null }],
+  ])('a copy of the items of a %s table shows what was changed in place', async (_, hierarchy) => {
+    const own = manyParts(count);
+    const columns = [{ id: 'name' }, { id: 'stock', summary: 'sum' }];
+    const table = () => (
+      <Parts items={[...own]} columns={columns} sort={[{ column: 'stock', direction: 'asc' }]} {...hierarchy} />
+    );
+    const { rerender } = render(table());
+    await check(total).toBe(String(sum));
+    own[1].stock -= count * 2;
+    rerender(table());
+    await check(() => names()[0]).toBe('Part 1');
+    await check(total).toBe(String(sum - count * 2));
+  });
+
   test('a new getParentKey moves its one row', async () => {
     const table = (parents) => <Parts items={items} getParentKey={(part) => parents[part.id]} />;
     const { rerender } = render(table({}));

@@ -93,7 +93,7 @@ test('inline columns, sort and getKey around a lasting value function cause no p
   let reads = 0;
   const value = (part) => (reads++, part.stock);
   const inline = () => (
-    <Parts items={[...MANY]} getKey={(part) => (reads++, part.id)} columns={[{ id: 'x', value }]} sort={by('x')} />
+    <Parts items={MANY} getKey={(part) => (reads++, part.id)} columns={[{ id: 'x', value }]} sort={by('x')} />
   );
   const { rerender } = render(inline());
   await settled();

@@ -9,6 +9,8 @@ export interface PlanQuery<Item, ItemKey extends Key = Key> {
   readonly sort: readonly SortCriterion<Item>[];
   readonly filter: ((item: Item) => boolean) | undefined;
   readonly locale: string;
+  /** A new object says that the same items may have been changed in place. */
+  readonly revision?: object;
 }
 
 /**
@@ -81,7 +83,7 @@ export function revisePlan<Item, ItemKey extends Key>(
   query: PlanQuery<Item, ItemKey>,
 ): RowPlan<Item, ItemKey> {
   const { source, sort, filter, locale } = query;
-  const kept = previous?.query.source === source ? previous : undefined;
+  const kept = previous?.query.source === source && previous.query.revision === query.revision ? previous : undefined;
   const levels = sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
   const sameFilter = kept && kept.query.filter === filter;
   const sameSort = kept?.levels === levels && sameCriteria(kept.query.sort, sort);

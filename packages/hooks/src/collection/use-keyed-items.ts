@@ -18,7 +18,7 @@ interface Keyed<Item, ItemKey extends Key> extends ItemsOptions<Item, ItemKey> {
   view: RowView<Item, ItemKey>;
 }
 
-/** The items in their given order. A copy of the same array is drawn again, but keeps its source, and so its sort. */
+/** The items in their given order. A copy of the same array keeps its source. Its new view has the items read again. */
 export function useKeyedItems<Item, ItemKey extends Key>(options: ItemsOptions<Item, ItemKey>): RowView<Item, ItemKey> {
   const { items, getKey } = options;
   return useRevised<Keyed<Item, ItemKey>>((previous) => {

@@ -42,7 +42,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
   const { plan, settled, view } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
-    const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale });
+    const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale, revision: given });
     const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
     const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
     const order = settled ? settled.order.result : NO_ROWS;

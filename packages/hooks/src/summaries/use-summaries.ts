@@ -63,6 +63,7 @@ export function useSummaries<Item, ItemKey extends Key>(
   const start = useKept(
     [
       rows,
+      scope,
       excluded.rows,
       locale,
       ...summed.flatMap(({ id, write }) => [id, write]),

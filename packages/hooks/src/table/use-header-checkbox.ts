@@ -8,6 +8,8 @@ import { useKept } from '../state/use-revised.js';
 import { checkboxProps, type TableCheckboxProps } from './checkbox-column.js';
 import { tableMessages } from './messages.js';
 
+const SHORT = 5000;
+
 /** The header's checkbox, which stands for all matching rows. `near` is a row that is likely to be selected. */
 export function useHeaderCheckbox<Item, ItemKey extends Key>(
   shown: boolean,
@@ -17,8 +19,9 @@ export function useHeaderCheckbox<Item, ItemKey extends Key>(
   near: number | undefined,
 ): TableCheckboxProps | undefined {
   const translate = useMessages(tableMessages);
-  // `isDisabled` is left out of what is compared: it is often inline, and this can be a pass over all rows.
-  const found = useKept([shown, selection, view.source, view.order, revision], () =>
+  // This can be a pass over all rows, so on a long table an inline `isDisabled` waits for the next change.
+  const followed = view.length <= SHORT && isDisabled;
+  const found = useKept([shown, selection, view.source, view.order, revision, followed], () =>
     shown ? (coverage?.() ?? coverageOf({ selection, view, isDisabled }, near)) : undefined,
   );
   const checked = found === 'some' ? 'mixed' : found === 'all';

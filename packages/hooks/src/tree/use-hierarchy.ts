@@ -31,7 +31,7 @@ export function useHierarchy<Item, ItemKey extends Key>(
   const { result: parentKeys } = useWork(source && getParentKey && (() => readParentKeys(source, getParentKey)), {
     inputs: [source],
     chunks: Infinity,
-    functions: [getParentKey],
+    functions: [getParentKey, given],
     same: sameValues,
   });
   const linked = useMemo(
@@ -49,13 +49,14 @@ export function useHierarchy<Item, ItemKey extends Key>(
   interface Kept {
     readonly inputs: readonly unknown[];
     readonly getChildren: typeof getChildren;
+    readonly given: typeof given;
     readonly tree: TreeSource<Item, ItemKey>;
   }
   return useRevised<Kept | undefined>((previous) => {
     if (!source) return undefined;
     const inputs = [source, linked, loaded];
     const kept = previous && sameValues(previous.inputs, inputs) ? previous : undefined;
-    if (kept && kept.getChildren === getChildren) return kept;
+    if (kept && kept.getChildren === getChildren && kept.given === given) return kept;
     const keyOf = (item: Item): ItemKey => source.keyOf(item);
     function childrenOf(item: Item): readonly Item[] | null | undefined {
       const own = linked ? linked.childrenOf(item) : getChildren?.(item);
@@ -64,6 +65,6 @@ export function useHierarchy<Item, ItemKey extends Key>(
     const holds =
       kept && [...kept.tree.edition].every(([item, children]) => sameValues(children, childrenOf(item) ?? NONE));
     const tree = { roots: linked?.roots ?? source, keyOf, childrenOf, edition: holds ? kept.tree.edition : new Map() };
-    return { inputs, getChildren, tree };
+    return { inputs, getChildren, given, tree };
   })?.tree;
 }

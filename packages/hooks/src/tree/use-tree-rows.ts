@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { findPath, Job, matchTree, type RowView, sampleOf, type SortCriterion } from '@rolltop/core/internal';
+import { findPath, Job, matchTree, RowView, sampleOf, type SortCriterion } from '@rolltop/core/internal';
 import { useEffect, useMemo, useState } from 'react';
 import type { EditedRows } from '../editing/use-editing.js';
 import { useWork } from '../scheduling/use-work.js';
@@ -73,7 +73,7 @@ export function useTreeRows<Item, ItemKey extends Key>(
   }
   const [expanded, setExpanded] = useKeySet(options.expanded, initial, options.onExpandedChange);
   const orders = criteria.flatMap(({ read, compare }) => [read, compare]);
-  const arrange = useKept([tree?.edition, locale, arrangement, ...orders], () =>
+  const arrange = useKept([tree?.edition, given, locale, arrangement, ...orders], () =>
     tree && criteria.length > 0 ? levelSorter(criteria, locale) : undefined,
   );
   const [holding, setHolding] = useState<{ key: Key; path: HeldPath; arrangement: string | undefined }>();
@@ -90,15 +90,17 @@ export function useTreeRows<Item, ItemKey extends Key>(
     [tree, filter, isHidden],
     () => tree && filter && new Job(matchTree(tree, filter, isHidden)),
   );
-  const { result: rows, busy: isLate } = useWork(
+  const { result: listed, busy: isLate } = useWork(
     tree && (() => listRows(tree, { expanded, matching, closed, isHidden, arrange, held: held?.path })),
     {
-      inputs: [tree?.edition, given, expanded, closed, held, locale, arrangement, !filter],
+      inputs: [tree?.edition, expanded, closed, held, locale, arrangement, !filter],
       chunks: arrange ? 3 : AT_ONCE,
-      functions: [matching, isHidden, arrange],
+      functions: [given, matching, isHidden, arrange],
       same: sameRows,
     },
   );
+  // A new view has the rows drawn again, as a copy of `items` asks.
+  const rows = useKept([listed, given], () => listed && { ...listed, view: new RowView(listed.view.source) });
   // A few rows tell early that a new filter is going to show others.
   const looksOutdated = useKept([rows, matching], () => {
     const matches = rows?.matches?.matches;

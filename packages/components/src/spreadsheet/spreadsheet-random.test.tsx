@@ -162,7 +162,11 @@ function readModel(model) {
   };
 }
 
-const runs = fc.sample(fc.array(action, { minLength: 25, maxLength: 25 }), { seed: 1, numRuns: 4, unbiased: true });
+const runs = fc.sample(fc.array(action, { minLength: 25, maxLength: 25 }), {
+  seed: Number(import.meta.env.SEED),
+  numRuns: 4,
+  unbiased: true,
+});
 
 test.each(runs.map((actions) => ({ actions })))(
   'a random run shows, totals and saves what a naive model does (%#)',

@@ -211,6 +211,17 @@ describe('arrangement', () => {
     expect(shown(sheet, 5)).toEqual(['Name', 'm', 'a', null, 'z']);
   });
 
+  test.each([
+    ['en-US', ['-10', '-3', '0.045', '0.05']],
+    ['en-US', ['($80.00)', '$9.50', '$1,200.00']],
+    ['de-DE', ['9,5 %', '10 %', '1.000 %']],
+    ['en-US', ['-5.5', 2, '$9.50', 40]],
+  ])('in %s, %j sort by value', (locale, sorted) => {
+    const sheet = createSheet({ locale, values: down(...sorted.toReversed()) });
+    sheet.sort(0);
+    expect(shown(sheet, sorted.length)).toEqual(sorted);
+  });
+
   test('a second sort keeps the order of the first among equals', () => {
     const sheet = createSheet({
       values: [
@@ -299,6 +310,7 @@ describe('arrangement', () => {
     [['10.50', '20.25', 1], 31.75],
     [['$1,200.00', '($200.00)', 'n/a'], 1000],
     [['10%', '15%'], 0.25],
+    [[0.1, 0.2, -0.3], 0],
     [['$5', '€5'], null],
     [['$5', '5%'], null],
     [['007', '+34', '612 345 678', '2024-04-24', 5], 5],

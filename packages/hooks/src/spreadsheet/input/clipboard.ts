@@ -70,14 +70,22 @@ export function clipboardProps(controls: Controls): DOMAttributes<HTMLElement> {
       const content = write(event);
       if (content) cutSelection(controls, content);
     },
-    onPaste(event) {
+    // The bare input would drop line breaks, and its editor would refuse them. A sheet's text may hold them.
+    onPasteCapture(event) {
       const text = event.clipboardData.getData('text/plain');
-      if (isForSheet(event)) pasteAtSelection(controls, { text, html: event.clipboardData.getData('text/html') });
-      // The bare input would drop the line breaks.
-      else if (controls.editing.current()?.draft.plain && /[\r\n]/.test(text))
-        insertAtCaret(controls, event.target, text);
-      else return;
+      if (!controls.editing.current()?.draft.plain || !/[\t\r\n]/.test(text)) return;
       event.preventDefault();
+      event.stopPropagation();
+      insertAtCaret(controls, event.target, text);
+    },
+    onPaste(event) {
+      if (!isForSheet(event)) return;
+      event.preventDefault();
+      const { clipboardData } = event;
+      pasteAtSelection(controls, {
+        text: clipboardData.getData('text/plain'),
+        html: clipboardData.getData('text/html'),
+      });
     },
   };
 }

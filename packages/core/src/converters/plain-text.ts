@@ -2,7 +2,7 @@ const DIGIT = /\p{Nd}/u;
 const BEYOND_ASCII = /[^ -~]/;
 
 /** Unicode lays out every script's digits in runs of ten from zero, so a digit's place in its run is its value. */
-function latinDigit(digit: string): string {
+export function latinDigit(digit: string): string {
   const code = digit.codePointAt(0)!;
   let zero = code;
   while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;

@@ -54,6 +54,7 @@ export function marksOfFormat(locale: string, options?: Intl.NumberFormatOptions
   return mark('decimal') === '٫' ? numberMarks('.', ',') : numberMarks(mark('decimal'), mark('group'));
 }
 
+const signsIn = (affix: string): string => affix && affix.replace(/[^-+()]+/g, '');
 const significant = (digits: string): string => digits.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
 
 /**
@@ -65,7 +66,7 @@ export function splitNumber(text: string, marks: NumberMarks, isPercent = false)
   const found = text.length > MAX_LENGTH || /[^\S ]/.test(text) ? undefined : marks.pattern.exec(text)?.groups;
   if (!found) return undefined;
   const { before = '', whole = '', fraction = '', exponent = '0', after = '' } = found;
-  const sign = before || after ? SIGNS[`${before.replace(/[^-+()]/g, '')}#${after.replace(/[^-+()]/g, '')}`] : 'none';
+  const sign = SIGNS[`${signsIn(before)}#${signsIn(after)}`];
   if (!sign) return undefined;
 
   const digits = whole.replace(/\D/g, '');

@@ -1,7 +1,11 @@
-import type { Work } from '../scheduling/work.js';
+import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
+import { inChunks, type Work } from '../scheduling/work.js';
+import { legacyEncodingOf, WESTERN } from './legacy-encoding.js';
+import type { ImportCsvOptions } from './options.js';
 import type { Report } from './report.js';
 
 const SLICE = 1 << 20;
+const CONTROLS = /[\0-\x08\v\f\x0e-\x1f]/g; // eslint-disable-line no-control-regex
 /** What Windows-1252 has where Latin-1 has control codes. Some versions of Node decode the one as the other. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -12,12 +16,13 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
 }
 
 /** UTF-16 with no mark gives itself away by the zero half of each digit, delimiter and line end. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+function* unmarkedUtf16(bytes: Uint8Array): Work<string | undefined> {
   const zeros = [0, 0];
-  const opening = bytes.subarray(0, 4096);
-  opening.forEach((byte, at) => void (byte === 0 && zeros[at % 2]!++));
+  yield* inChunks(bytes.length, SLICE, (from, to) => {
+    for (let at = from; at < to; at++) if (bytes[at] === 0) zeros[at % 2]!++;
+  });
   const [even = 0, odd = 0] = zeros;
-  if (Math.max(even, odd) < opening.length / 20 || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
+  if (Math.max(even, odd) < bytes.length / 20 || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
@@ -36,7 +41,7 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined
   try {
     for (let from = 0; from < bytes.length; from += SLICE, yield) {
       const piece = decoder.decode(bytes.subarray(from, from + SLICE), { stream: from + SLICE < bytes.length });
-      const isWindows = decoder.encoding === 'windows-1252';
+      const isWindows = decoder.encoding === WESTERN;
       pieces.push(
         isWindows ? piece.replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]!) : piece,
       );
@@ -84,10 +89,12 @@ function* findStrays(bytes: Uint8Array, visit: (at: number) => void): Work<numbe
   return characters;
 }
 
-/** Read as Windows-1252 for the sake of a stray byte, every accent of such a file would be garbled. */
-function* isMostlyUtf8(bytes: Uint8Array): Work<boolean> {
+/** Read in a legacy encoding for the sake of a stray byte, every accent of such a file would be garbled. */
+function* isMostlyUtf8(bytes: Uint8Array, legacy: string): Work<boolean> {
   let strays = 0;
-  return (yield* findStrays(bytes, () => strays++)) * 2 >= strays;
+  const characters = yield* findStrays(bytes, () => strays++);
+  // Western text hardly ever passes for UTF-8 by chance, but other scripts often do for a character or two.
+  return legacy === WESTERN ? characters * 2 >= strays : characters >= strays * 4;
 }
 
 /** UTF-8 into which some Windows-1252 has found its way, as when files are joined. */
@@ -106,26 +113,44 @@ function* decodeMixed(bytes: Uint8Array, report: Report): Work<string> {
   return pieces.join('') + decoder.decode(bytes.subarray(from));
 }
 
-/** Workbooks are ZIP or OLE files, and other binary files have control codes in plenty. */
-function isBinary(text: string): boolean {
-  const opening = text.slice(0, 2048);
-  const controls = opening.match(/[^\P{Cc}\t\n\r\x7f-\x9f]/gu)?.length ?? 0;
-  return (
-    ['PK\x03\x04', 'ÐÏ\x11à', '%PDF-'].some((mark) => opening.startsWith(mark)) || controls > 8 + opening.length / 16
-  );
+function* hasZero(text: string): Work<boolean> {
+  for (let from = 0; from < text.length; from += SLICE, yield) {
+    if (text.slice(from, from + SLICE).includes('\0')) return true;
+  }
+  return false;
 }
 
-/** The text of a file: in the encoding that is given or marked, else UTF-16 or UTF-8 if it can be, else Windows-1252. */
-export function* decode(bytes: Uint8Array, given: string | undefined, report: Report): Work<string> {
+/** Workbooks are ZIP or OLE files, and other binary files have zeros and other control codes in plenty. */
+function* isBinary(bytes: Uint8Array, text: string): Work<boolean> {
+  const opening = String.fromCharCode(...bytes.subarray(0, 8));
+  if (['PK\x03\x04', 'ÐÏ\x11à', '%PDF-'].some((mark) => opening.startsWith(mark))) return true;
+  if (!(yield* hasZero(text))) return false;
+  let controls = 0;
+  yield* inChunks(text.length, SLICE, (from, to) => {
+    controls += text.slice(from, to).match(CONTROLS)?.length ?? 0;
+  });
+  return controls > 8 + text.length / 16;
+}
+
+/**
+ * The text of a file: in the encoding that is given or marked, else in UTF-16 or UTF-8 if it can be, else in the
+ * locale's legacy encoding if it can be, else in Windows-1252.
+ */
+export function* decode(bytes: Uint8Array, options: ImportCsvOptions, report: Report): Work<string> {
+  const { encoding: given, locale = DEFAULT_LOCALE } = options;
+  const legacy = legacyEncodingOf(locale);
   const known = given ?? markedEncoding(bytes);
-  let encoding = known ?? unmarkedUtf16(bytes) ?? 'utf-8';
+  let encoding = known ?? 'utf-8';
   let text = yield* decodeAs(bytes, encoding);
-  if (text === undefined && !given && encoding === 'utf-8' && (known || (yield* isMostlyUtf8(bytes)))) {
+  const utf16 = !known && (text === undefined || (yield* hasZero(text))) && (yield* unmarkedUtf16(bytes));
+  if (utf16) text = yield* decodeAs(bytes, (encoding = utf16));
+  if (text === undefined && !given && encoding === 'utf-8' && (known || (yield* isMostlyUtf8(bytes, legacy)))) {
     text = yield* decodeMixed(bytes, report);
   }
-  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = 'windows-1252'));
+  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = legacy));
+  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = WESTERN));
   if (text === undefined) return failOnLine(bytes, encoding, report);
-  if (!given && (known ? text.startsWith('\0') : isBinary(text))) report.fail('binary');
+  if (!given && (known ? text.startsWith('\0') : yield* isBinary(bytes, text))) report.fail('binary');
   if (!known && encoding !== 'utf-8') report.note('encoding', { encoding: encoding.toUpperCase() });
   return text;
 }

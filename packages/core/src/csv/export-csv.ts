@@ -1,15 +1,12 @@
-import { runToEnd } from '../scheduling/work.js';
 import type { CellValue } from '../spreadsheet/cells/cell-type.js';
-import { valueOf } from '../spreadsheet/cells/content.js';
 import { usedRange } from '../spreadsheet/cells/filled.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
 import { indexesOf } from '../spreadsheet/ranges.js';
 import type { Sheet } from '../spreadsheet/sheet.js';
 import { stateOf } from '../spreadsheet/sheet-model.js';
-import { isFormula, isGuarded, looksTyped } from './guard.js';
-import { classify } from './numbers.js';
+import { couldRun, isGuardableNumber, isGuarded } from './guard.js';
+import { AMBIGUOUS, bitOf, classify, NUMBER } from './numbers.js';
 import { checkDelimiter, type DecimalMark, decimalMarkOf } from './options.js';
-import { readColumns } from './read-columns.js';
 import { Report } from './report.js';
 
 export interface ExportCsvOptions {
@@ -21,44 +18,42 @@ export interface ExportCsvOptions {
   readonly header?: boolean;
   /** Puts an apostrophe before texts such as `007`, which Excel would otherwise make numbers of. @defaultValue false */
   readonly guardDigits?: boolean;
+  /** Puts an apostrophe before texts such as `=1+1`, which a spreadsheet would otherwise run. @defaultValue true */
+  readonly guardFormulas?: boolean;
+  /** Begins with the byte order mark, which tells Excel that the file is UTF-8. @defaultValue true */
+  readonly bom?: boolean;
 }
 
-const guardFormula = (text: string): string => (isFormula(text) || isGuarded(text) ? `'${text}` : text);
+function writeText(text: string, { guardFormulas = true, guardDigits = false }: ExportCsvOptions): string {
+  // An apostrophe of the text's own is doubled where an import would take it for a guard.
+  const needsGuard =
+    (guardFormulas && couldRun(text)) ||
+    (guardDigits && (isGuardableNumber(text) || /^\+\d+$/.test(text))) ||
+    ((guardFormulas || guardDigits) && isGuarded(text));
+  return needsGuard ? `'${text}` : text;
+}
 
-function writeValue(value: CellValue, mark: DecimalMark): string | undefined {
-  if (value === null) return undefined;
-  if (typeof value === 'string') return guardFormula(value);
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE';
+function writeNumber(value: number, mark: DecimalMark, isMarkInDoubt: boolean): string {
   // Sixteen bare digits would be read as an id.
-  return (Math.abs(value) >= 1e15 ? value.toExponential() : String(value)).replace('.', mark);
+  const text = (Math.abs(value) >= 1e15 ? value.toExponential() : String(value)).replace('.', mark);
+  // With a fourth decimal, `1,234` cannot be read as thousands.
+  return isMarkInDoubt && classify(text) & AMBIGUOUS ? `${text}0` : text;
 }
 
-/** The fields of a column. Where they would not be read back as they are, the texts that look typed get an apostrophe. */
-function writeColumn(
-  values: readonly CellValue[],
-  locale: string,
-  { decimal, guardDigits }: ExportCsvOptions,
-): (string | undefined)[] {
-  const fields = values.map((value) => writeValue(value, decimal!));
-  const isDoubtful = (row: number): boolean => fields[row] === values[row] && looksTyped(fields[row]!);
-  if (!fields.some((_, row) => isDoubtful(row))) return fields;
-  const table = { delimiter: undefined, headers: [], columns: [fields], lines: [] };
-  // The other columns may settle the decimal mark either way, so a text must survive both.
-  const comesBack = (mark: DecimalMark, inferTypes: boolean): boolean => {
-    const [read] = runToEnd(readColumns(table, { locale, inferTypes, decimal: mark }, new Report({}), () => undefined));
-    return values.every(
-      (value, row) => (mark !== decimal && typeof value === 'number') || valueOf(read!.contents[row]) === value,
-    );
-  };
-  const isSafe = comesBack('.', true) && comesBack(',', true) && comesBack(decimal!, false);
-  const isAtRisk = (text: string): boolean => !isSafe || (guardDigits === true && classify(text) !== 0);
-  return fields.map((field, row) => (isDoubtful(row) && isAtRisk(field!) ? `'${field}` : field));
+/** The fields of each column. */
+function writeColumns(columns: readonly CellValue[][], mark: DecimalMark, options: ExportCsvOptions): string[][] {
+  const suggestsOtherMark = (value: CellValue): boolean =>
+    typeof value === 'string' && (classify(value) & NUMBER) === (NUMBER ^ bitOf(mark));
+  const isMarkInDoubt = columns.some((values) => values.some(suggestsOtherMark));
+  function writeValue(value: CellValue): string {
+    if (typeof value === 'string') return writeText(value, options);
+    if (typeof value === 'number') return writeNumber(value, mark, isMarkInDoubt);
+    return value === null ? '' : value ? 'TRUE' : 'FALSE';
+  }
+  return columns.map((values) => values.map(writeValue));
 }
 
-/**
- * A sheet's values as CSV, in the order of the model and with hidden rows, up to the last row that is filled. It begins
- * with the mark that tells Excel it is UTF-8.
- */
+/** A sheet's values as CSV, in the order of the model and with hidden rows, up to the last row that is filled. */
 export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string {
   checkDelimiter(options.delimiter);
   const state = stateOf(sheet);
@@ -70,13 +65,8 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
     new Report(state.language.current).fail('tooManyCells', { limit: sheetLimits.fileCells });
   }
   const rows = indexesOf([0, used.rowCount]);
-  const fields = columns.map((column) =>
-    writeColumn(
-      rows.map((row) => state.valueAt(row, column)),
-      sheet.locale,
-      { ...options, decimal },
-    ),
-  );
+  const values = columns.map((column) => rows.map((row) => state.valueAt(row, column)));
+  const fields = writeColumns(values, decimal, options);
 
   // Every likely delimiter is quoted, so that no reader's guess can split a text. So are codes, for those that heed it.
   const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=|^(?:0\d+|\d{16,})$/i; // eslint-disable-line no-control-regex
@@ -89,7 +79,10 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
   // An empty row begins with a quoted nothing, which tells it from a blank line.
   const writeLine = (line: (string | undefined)[]): string =>
     `${line.some(Boolean) ? '' : '""'}${line.map((field) => quote(field)).join(delimiter)}\r\n`;
-  const headers = columns.map((column) => guardFormula(sheet.getColumnHeader(column)));
+  const headers = columns.map((column) =>
+    writeText(sheet.getColumnHeader(column), { guardFormulas: options.guardFormulas }),
+  );
   const lines = rows.map((row) => writeLine(fields.map((column) => column[row])));
-  return `\ufeff${header && columns.length > 0 ? writeLine(headers) : ''}${lines.join('')}`;
+  const mark = options.bom === false ? '' : '\ufeff';
+  return `${mark}${header && columns.length > 0 ? writeLine(headers) : ''}${lines.join('')}`;
 }

@@ -33,7 +33,7 @@ function* read(source: Uint8Array | string, options: ImportCsvOptions, report: R
     const done = from + (to - from) * share;
     if (done >= told + 0.01) options.onProgress?.((told = done));
   };
-  const text = typeof source === 'string' ? source : yield* decode(source, options.encoding, report);
+  const text = typeof source === 'string' ? source : yield* decode(source, options, report);
   const table = yield* readTable(text.replace(/^\ufeff+/, ''), options, report, progress(0.05, 0.55));
   const columns = yield* readColumns(table, options, report, progress(0.55, 0.95));
   if (columns.length === 0) report.note('empty');

@@ -4,7 +4,10 @@ const en = {
   'csv.binary': 'This is not a text file. If it is a workbook, save it as CSV first.',
   'csv.badEncoding': 'Line {line} is not valid {encoding}. Choose the encoding that the file was saved in.',
   'csv.unclosedQuote': 'The quote that opens on line {line} is never closed.',
-  'csv.strayQuote': 'The quoted field on line {line} has text after its closing quote. Write a quote inside it as "".',
+  'csv.strayQuote': {
+    one: 'A field on line {line} has text after its closing quote. The quote was kept as part of the text.',
+    other: '{count} fields, from line {line} on, have text after a closing quote. Those quotes were kept as text.',
+  },
   'csv.tooManyBytes': 'The file has more than {limit} bytes. Split it into smaller files.',
   'csv.tooManyCells': 'The file has more than {limit} cells. Split it into smaller files.',
   'csv.tooManyRows': 'The file has more than {limit} rows. Split it into smaller files.',
@@ -20,6 +23,7 @@ const en = {
   'csv.spaces': 'Spaces around the fields were left out.',
   'csv.title': 'Line {line} was taken for a title and left out: {text}',
   'csv.header': 'Line {line} was taken for the header, though it looks like data.',
+  'csv.noHeader': 'Line {line} looks like data, so the file was taken to have no header.',
   'csv.blankRows': {
     one: 'Line {line} is blank and was left out.',
     other: '{count} blank lines were left out, from line {line} on.',
@@ -28,6 +32,7 @@ const en = {
     one: 'Line {line} does not have the {width} fields of the first row. All of its values were kept.',
     other: '{count} lines, from line {line} on, do not have the {width} fields of the first row. All values were kept.',
   },
+  'csv.totals': 'Line {line} seems to hold totals. It was kept as a row, so the sum of a whole column includes it.',
   'csv.decimal': 'Numbers were read with "{mark}" before their decimals.',
   'csv.ambiguousNumber':
     'In {column}, {text} on line {line} can be read two ways. "{mark}" was taken to mark decimals.',
@@ -38,17 +43,25 @@ const en = {
   'csv.mdy': 'month, day, year',
   'csv.ymd': 'year, month, day',
   'csv.keptAsText': '{column} was kept as text, since {text} on line {line} would lose digits as a number.',
-  'csv.withUnit': '{column} was kept as text, since {text} on line {line} would lose its unit as a number.',
+  'csv.withUnit': 'In {column}, values such as {text} on line {line} were kept as text, so as not to lose their units.',
   'csv.mixed': '{column} was left without a type, because of {text} on line {line}.',
-  'csv.misfit': 'In {column}, {text} on line {line} does not fit the type, and was kept as text.',
+  'csv.codes': '{column} was kept as text, since it may hold codes, such as {text} on line {line}.',
+  'csv.notNumber': 'In {column}, {text} on line {line} is not a number like the others, and was kept as text.',
+  'csv.misfit': {
+    one: 'In {column}, {text} on line {line} does not fit the type, and was kept as text.',
+    other: 'In {column}, {count} values do not fit the type and were kept as text, from {text} on line {line} on.',
+  },
 };
 
 const es = {
   'csv.binary': 'No es un archivo de texto. Si es un libro, guárdelo antes como CSV.',
   'csv.badEncoding': 'La línea {line} no es {encoding} válido. Elija la codificación con la que se guardó el archivo.',
   'csv.unclosedQuote': 'Las comillas que se abren en la línea {line} no se cierran.',
-  'csv.strayQuote':
-    'El campo de la línea {line} tiene texto tras las comillas de cierre. Escriba las interiores como "".',
+  'csv.strayQuote': {
+    one: 'Un campo de la línea {line} tiene texto tras las comillas de cierre. Se han conservado como texto.',
+    other:
+      '{count} campos, desde la línea {line}, tienen texto tras las comillas de cierre. Se han conservado como texto.',
+  },
   'csv.tooManyBytes': 'El archivo tiene más de {limit} bytes. Divídalo en archivos más pequeños.',
   'csv.tooManyCells': 'El archivo tiene más de {limit} celdas. Divídalo en archivos más pequeños.',
   'csv.tooManyRows': 'El archivo tiene más de {limit} filas. Divídalo en archivos más pequeños.',
@@ -64,6 +77,7 @@ const es = {
   'csv.spaces': 'Se han omitido los espacios alrededor de los campos.',
   'csv.title': 'La línea {line} se ha tomado por un título y se ha omitido: {text}',
   'csv.header': 'La línea {line} se ha tomado por el encabezado, aunque parece contener datos.',
+  'csv.noHeader': 'La línea {line} parece contener datos, así que se ha supuesto que no hay encabezado.',
   'csv.blankRows': {
     one: 'La línea {line} está en blanco y se ha omitido.',
     other: 'Se han omitido {count} líneas en blanco, a partir de la línea {line}.',
@@ -72,6 +86,7 @@ const es = {
     one: 'La línea {line} no tiene los {width} campos de la primera fila. Se han conservado todos sus valores.',
     other: '{count} líneas, desde la {line}, no tienen los {width} campos de la primera fila. No se ha perdido nada.',
   },
+  'csv.totals': 'La línea {line} parece contener totales. Se ha conservado, así que la suma de una columna la incluye.',
   'csv.decimal': 'Los números se han leído con «{mark}» ante los decimales.',
   'csv.ambiguousNumber': 'En {column}, {text} (línea {line}) admite dos lecturas. Se ha tomado «{mark}» como decimal.',
   'csv.dateOrder': 'Las fechas de {column} se han leído como {order}.',
@@ -81,9 +96,14 @@ const es = {
   'csv.mdy': 'mes, día, año',
   'csv.ymd': 'año, mes, día',
   'csv.keptAsText': '{column} se ha conservado como texto, porque {text} (línea {line}) perdería cifras como número.',
-  'csv.withUnit': '{column} se ha conservado como texto, porque {text} (línea {line}) perdería su unidad como número.',
+  'csv.withUnit': 'En {column}, los valores como {text} (línea {line}) siguen siendo texto para no perder su unidad.',
   'csv.mixed': '{column} ha quedado sin tipo a causa de {text} (línea {line}).',
-  'csv.misfit': 'En {column}, {text} (línea {line}) no es del tipo indicado y se ha conservado como texto.',
+  'csv.codes': '{column} se ha conservado como texto, porque puede contener códigos, como {text} (línea {line}).',
+  'csv.notNumber': 'En {column}, {text} (línea {line}) no es un número como los demás y se ha conservado como texto.',
+  'csv.misfit': {
+    one: 'En {column}, {text} (línea {line}) no es del tipo de la columna y se ha conservado como texto.',
+    other: 'En {column}, {count} valores de otro tipo se han conservado como texto, desde {text} (línea {line}).',
+  },
 };
 
 export type CsvMessage = keyof typeof en;

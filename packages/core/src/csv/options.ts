@@ -5,17 +5,17 @@ export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export type DecimalMark = '.' | ',';
 
 export interface ImportCsvOptions extends LanguageOptions {
-  /** Gives each column the type that all its values fit. @defaultValue false */
+  /** Gives each column the type that its values fit. @defaultValue false */
   readonly inferTypes?: boolean;
   /** Types for columns, by header or index, in place of a guess. `null` asks for none. @defaultValue none */
   readonly types?: Readonly<Record<string | number, CellType | null>>;
-  /** A label that `TextDecoder` knows. @defaultValue guessed */
+  /** A label that `TextDecoder` knows. @defaultValue Unicode if the file is that, else the locale's legacy encoding */
   readonly encoding?: string;
   /** The character between fields. @defaultValue that of a `sep=` line, else guessed */
   readonly delimiter?: string;
   /** The line, from 1, at which the table begins. @defaultValue the first after any title */
   readonly firstLine?: number;
-  /** Whether the table's first row gives the column headers. @defaultValue true */
+  /** Whether the table's first row gives the column headers. @defaultValue true, unless that row is plainly data */
   readonly header?: boolean;
   /** Whether spaces around unquoted fields are left out. @defaultValue only if the file is padded throughout */
   readonly trim?: boolean;

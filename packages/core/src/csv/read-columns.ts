@@ -1,148 +1,59 @@
 import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
+import { dateLayoutOf } from '../converters/read-date.js';
 import { inChunks, type Work } from '../scheduling/work.js';
 import type { CellType } from '../spreadsheet/cells/cell-type.js';
-import * as cellTypes from '../spreadsheet/cells/cell-types.js';
-import { type Content } from '../spreadsheet/cells/content.js';
-import { convert } from '../spreadsheet/cells/convert.js';
+import type { Content } from '../spreadsheet/cells/content.js';
 import { columnLetters } from '../spreadsheet/ranges.js';
-import { dateOrderOf, dateReader, isPlainIso } from './dates.js';
-import type { Fields } from './fields.js';
+import { findCode } from './codes.js';
+import { dateReader } from './dates.js';
+import { STRIDE } from './find-row.js';
 import { isGuarded, unguard } from './guard.js';
-import { AMBIGUOUS, bitOf, FRACTION, GROUPED, hasUnit, readNumber } from './numbers.js';
-import { type DateOrder, type DecimalMark, decimalMarkOf, type ImportCsvOptions } from './options.js';
-import { type DateReaders, type Profile, profileOf, STRIDE } from './profile.js';
+import { type DateOrder, decimalMarkOf, type ImportCsvOptions } from './options.js';
+import { type Column, givenPlan, guessedPlan, type Plan, provenMark } from './plan-column.js';
+import { type DateReaders, profileOf } from './profile.js';
 import type { TextTable } from './read-table.js';
-import { type CsvNote, excerpt, type Report } from './report.js';
+import { excerpt, type Report } from './report.js';
 
 export interface ReadColumn {
   readonly type: CellType | undefined;
   readonly contents: readonly (Content | undefined)[];
 }
 
-interface Plan {
-  readonly type: CellType | undefined;
-  readonly read: (text: string, row: number) => Content | undefined;
-  /** Whether a field that is held as a number needs no reading. */
-  readonly takesNumbers?: boolean;
-}
+type ProfiledColumn = Pick<Column, 'fields' | 'profile' | 'codeRow'> & { readonly header: string };
 
-/** One column, with what the whole file says of its conventions. */
-interface Column {
-  readonly fields: Fields;
-  readonly profile: Profile;
-  readonly file: { readonly mark: DecimalMark | undefined; readonly order: DateOrder | undefined };
-  readonly delimiter: string | undefined;
-  readonly readers: DateReaders;
-  readonly options: ImportCsvOptions & { readonly locale: string };
-  readonly report: Report;
-  note(code: CsvNote['code'], row: number, params?: object): void;
-}
-
-const provenMark = ({ points, commas }: Pick<Profile, 'points' | 'commas'>): DecimalMark | undefined =>
-  points === commas ? undefined : points > commas ? '.' : ',';
-
-function markOf({ fields, profile, file, delimiter, options, note }: Column): DecimalMark {
-  const proven = options.decimal ?? provenMark(profile) ?? file.mark;
-  const { ambiguousRow } = profile;
-  if (proven || ambiguousRow < 0) return proven ?? decimalMarkOf(options.locale);
-  // Semicolons part the fields where commas mark decimals, and commas do where points mark them.
-  const usual = delimiter === ';' ? ',' : delimiter === ',' ? '.' : undefined;
-  const mark = usual && String(fields[ambiguousRow]).includes(usual) ? usual : decimalMarkOf(options.locale);
-  note('ambiguousNumber', ambiguousRow, { mark });
-  return mark;
-}
-
-function orderOf({ fields: held, profile, file, readers, options, report, note }: Column): DateOrder {
-  const fields = held.map((field) => field?.toString());
-  const sample = fields.find((text) => text !== undefined) ?? '';
-  const local = dateOrderOf(options.locale);
-  const likely = [options.dateOrder, file.order, /^\d\d?\./.test(sample) ? 'dmy' : local, 'dmy', 'mdy'] as const;
-  const order = likely.find((each) => each && profile.orders.includes(each)) ?? options.dateOrder ?? local;
-  const read = readers[order];
-  const doubt = fields.findIndex(
-    (text) => text && !isPlainIso(text) && profile.orders.some((other) => readers[other](text) !== read(text)),
-  );
-  const params = { order: report.say(order) };
-  if (doubt >= 0) note('ambiguousDate', doubt, params);
-  else if (!options.dateOrder && profile.orders.length === 1) note('dateOrder', fields.indexOf(sample), params);
-  const { shortYearRow } = profile;
-  if (shortYearRow >= 0 && !options.latestYear) note('shortYear', shortYearRow, { value: read(fields[shortYearRow]!) });
-  return order;
-}
-
-/** A number type that shows the values as the file has them, as far as one format can. */
-function numberType({ fields, profile }: Column, mark: DecimalMark): CellType {
-  const isAmbiguous = profile.ambiguousRow >= 0;
-  const marksDecimals = isAmbiguous && String(fields[profile.ambiguousRow]).includes(mark);
-  const useGrouping = (profile.seen & GROUPED) > 0 || (isAmbiguous && !marksDecimals);
-  if (!(profile.seen & FRACTION) && !(isAmbiguous && fields.some((text) => text?.toString().includes(mark)))) {
-    return cellTypes.integer({ format: { useGrouping } });
+/** What the columns that are plainly numbers or dates prove about the others. */
+function conventionsOf(columns: readonly ProfiledColumn[]): Column['file'] {
+  const marks = { points: 0, commas: 0 };
+  const orders = new Set<DateOrder>();
+  for (const { profile, codeRow } of columns) {
+    if (profile.idRow < 0 && codeRow < 0 && profile.isTypedBy(profile.numbers)) {
+      marks.points += profile.points;
+      marks.commas += profile.commas;
+    }
+    if (profile.orders.length === 1 && profile.isTypedBy(profile.dates)) orders.add(profile.orders[0]!);
   }
-  const decimals = fields
-    .slice(0, 1000)
-    .flatMap((text) => (text === undefined ? [] : /^\d*/.exec(String(text).split(mark)[1] ?? '')![0].length));
-  const minimumFractionDigits = Math.min(20, ...decimals) % 20;
-  return cellTypes.number({ format: { useGrouping, minimumFractionDigits } });
+  return { mark: provenMark(marks), order: orders.size === 1 ? [...orders][0] : undefined };
 }
 
-/** Each field by itself: a number where that loses nothing, and otherwise its text. */
-function untypedReader({ profile, options }: Column, mark: DecimalMark): Plan['read'] {
-  const bit = bitOf(mark);
-  const keepsInput = mark === decimalMarkOf(options.locale);
-  return (text, row) => {
-    const kind = profile.kinds[row]!;
-    if (!(kind & bit)) return text === 'TRUE' || text === 'FALSE' ? text === 'TRUE' : unguard(text);
-    // Beside text, these are as likely a phone number, a footnote or a grade.
-    if (/[ (]|-$/.test(text)) return text;
-    const value = readNumber(text, mark);
-    const isSpelled = kind & (GROUPED | AMBIGUOUS) || (kind & FRACTION && text.endsWith('0'));
-    return keepsInput && isSpelled ? { value, input: text, locale: options.locale } : value;
-  };
-}
-
-function givenPlan(column: Column, type: CellType): Plan {
-  const { profile, options, readers, note } = column;
-  const mark = type.kind === 'number' || type.kind === 'integer' ? markOf(column) : undefined;
-  const readDate = type.kind === 'date' ? readers[orderOf(column)] : undefined;
-  let noted = false;
-  function read(field: string, row: number): Content | undefined {
-    const text = unguard(field);
-    const value = mark && profile.kinds[row]! & bitOf(mark) ? readNumber(text, mark) : readDate?.(text);
-    const content = convert(value === undefined ? { text } : { value }, type, options);
-    if (typeof content !== 'function') return content;
-    if (!noted) note('misfit', row);
-    noted = true;
-    return text;
-  }
-  return { type, read };
-}
-
-function guessedPlan(column: Column, infers: boolean): Plan {
-  const { fields, profile, readers, note } = column;
-  const { filled, numbers, idRow } = profile;
-  const typed = (type: () => CellType, read: Plan['read']): Plan => ({ type: infers ? type() : undefined, read });
-  if (idRow >= 0) {
-    note('keptAsText', idRow);
-    return typed(cellTypes.text, unguard);
-  }
-  if (infers && profile.orders.length > 0) return typed(cellTypes.date, readers[orderOf(column)]);
-  if (infers && filled > 0 && profile.booleans === filled) return typed(cellTypes.boolean, (text) => text.length === 4);
-  if (numbers + profile.booleans === 0) {
-    if (infers && profile.dates > 0) note('mixed', profile.notDateRow);
-    const first = infers ? fields.findIndex((text) => text !== undefined) : -1;
-    if (first >= 0 && hasUnit(String(fields[first]))) note('withUnit', first);
-    return filled > 0 && profile.dates === 0 ? typed(cellTypes.text, unguard) : { type: undefined, read: unguard };
-  }
-  const mark = markOf(column);
-  const fitting = numbers - (mark === '.' ? profile.commas : profile.points);
-  if (infers && fitting === filled) {
-    return { type: numberType(column, mark), read: (text) => readNumber(text, mark), takesNumbers: true };
-  }
-  const odd = fields.findIndex(
-    (text, row) => typeof text === 'string' && !(profile.kinds[row]! & bitOf(mark)) && !isGuarded(text),
-  );
-  if (infers && odd >= 0 && fitting * 2 >= filled) note('mixed', odd);
-  return { type: undefined, read: untypedReader(column, mark), takesNumbers: true };
+function* readContents({ fields, note }: Column, plan: Plan, stride: number): Work<ReadColumn['contents']> {
+  const { read, takesNumbers } = plan;
+  const contents = new Array<Content | undefined>(fields.length);
+  const misfits = { count: 0, row: 0 };
+  yield* inChunks(fields.length, stride, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const field = fields[row];
+      if (field === undefined) continue;
+      const content = takesNumbers && typeof field === 'number' ? field : read(String(field), row);
+      if (content === undefined) {
+        contents[row] = unguard(String(field));
+        if (!isGuarded(String(field)) && misfits.count++ === 0) misfits.row = row;
+      } else if (content !== null) {
+        contents[row] = content;
+      }
+    }
+  });
+  if (misfits.count > 0) note('misfit', misfits.row, { count: misfits.count });
+  return contents;
 }
 
 /** Turns the fields of a table into values, and finds each column's type. */
@@ -156,54 +67,31 @@ export function* readColumns(
   const { locale, latestYear, types = {}, dateOrder } = options;
   const reader = (order: DateOrder): DateReaders[DateOrder] => dateReader(order, locale, latestYear);
   const readers = { dmy: reader('dmy'), mdy: reader('mdy'), ymd: reader('ymd') };
-  const orders = dateOrder ? [dateOrder] : [...new Set(['dmy', 'mdy', dateOrderOf(locale)] as const)];
-  const profiles: Profile[] = [];
-  for (const fields of table.columns) {
-    profiles.push(yield* profileOf(fields, orders, readers));
-    onProgress(profiles.length / table.columns.length / 2);
+  const orders = dateOrder ? [dateOrder] : [...new Set(['dmy', 'mdy', dateLayoutOf(locale).order] as const)];
+  const profiled: ProfiledColumn[] = [];
+  for (const [index, fields] of table.columns.entries()) {
+    const header = unguard(table.headers[index] ?? '') || columnLetters(index);
+    const profile = yield* profileOf(fields, orders, readers);
+    profiled.push({ fields, header, profile, codeRow: yield* findCode(fields, profile, header) });
+    onProgress(profiled.length / table.columns.length / 2);
     yield;
   }
 
-  const numeric = profiles.filter(({ numbers, filled, idRow }) => idRow < 0 && numbers * 2 >= filled);
-  const total = (count: 'points' | 'commas'): number => numeric.reduce((sum, profile) => sum + profile[count], 0);
-  const file = {
-    mark: provenMark({ points: total('points'), commas: total('commas') }),
-    order: profiles.find((profile) => profile.orders.length === 1)?.orders[0],
-  };
+  const file = conventionsOf(profiled);
   if (file.mark && !options.decimal && file.mark !== decimalMarkOf(locale)) report.note('decimal', { mark: file.mark });
 
   const columns: ReadColumn[] = [];
-  for (const [index, fields] of table.columns.entries()) {
-    const header = unguard(table.headers[index] ?? '') || columnLetters(index);
-    const note: Column['note'] = (code, row, params) =>
-      report.note(
-        code,
-        { ...params, column: header, text: excerpt(String(fields[row])), line: table.lines[row] },
-        index,
-      );
-    const column = {
-      fields,
-      profile: profiles[index]!,
-      file,
-      delimiter: table.delimiter,
-      readers,
-      options,
-      report,
-      note,
+  for (const [index, { header, ...found }] of profiled.entries()) {
+    const note: Column['note'] = (code, row, params) => {
+      const text = excerpt(String(found.fields[row]));
+      report.note(code, { ...params, column: header, text, line: table.lines[row] }, index);
     };
+    const column = { ...found, file, delimiter: table.delimiter, readers, options, report, note };
     const wanted = [header, index].flatMap((key) => (Object.hasOwn(types, key) ? [types[key]] : []))[0];
-    const { type, read, takesNumbers } = wanted
+    const plan = yield* wanted
       ? givenPlan(column, wanted)
       : guessedPlan(column, wanted !== null && !!options.inferTypes);
-    const contents = new Array<Content | undefined>(fields.length);
-    yield* inChunks(fields.length, wanted ? STRIDE / 16 : STRIDE, (from, to) => {
-      for (let row = from; row < to; row++) {
-        const field = fields[row];
-        if (typeof field === 'number') contents[row] = takesNumbers ? field : read(String(field), row);
-        else if (field !== undefined) contents[row] = read(field, row);
-      }
-    });
-    columns.push({ type, contents });
+    columns.push({ type: plan.type, contents: yield* readContents(column, plan, wanted ? STRIDE / 16 : STRIDE) });
     onProgress(0.5 + columns.length / table.columns.length / 2);
     yield;
   }

@@ -1,11 +1,13 @@
 import Papa from 'papaparse';
 import type { Work } from '../scheduling/work.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
-import { commonest, guessDelimiter, isPadded, sampleLines } from './dialect.js';
+import { guessDelimiter, isPadded, Tally } from './dialect.js';
 import { FieldCollector, type Fields } from './fields.js';
 import type { ImportCsvOptions } from './options.js';
+import { isTotalLabel } from './placeholders.js';
 import { excerpt, type Report } from './report.js';
-import { survey } from './survey.js';
+import { type Survey, survey } from './survey.js';
+import { countTitles, extentOf, isPlainlyData, mayBeData, MOST_TITLES, type Records } from './table-start.js';
 
 /** The fields of a file, before their types are known. */
 export interface TextTable {
@@ -16,36 +18,54 @@ export interface TextTable {
   readonly lines: readonly number[];
 }
 
-/** How many records are looked at to tell a title from the table. */
-const OPENING = 60;
 /** Stands in for the delimiter of a single column. */
 const UNIT_SEPARATOR = '\x1f';
 
-const extentOf = (fields: readonly string[]): number => fields.findLastIndex((field) => field.trim() !== '') + 1;
-const isNumeric = (field: string): boolean => /^[-\d][\d.,/ -]*$/.test(field);
-/** Years and months often head columns. */
-const isAmount = (field: string): boolean => isNumeric(field) && !/^(?:19|20)\d\d(?:-\d\d)?$/.test(field);
-
-/** How many records come before the table: those well short of its width, as titles and remarks are. */
-function countTitles(records: readonly (readonly string[])[], lines: readonly number[]): number {
-  const [width] = commonest(records.map(extentOf).filter((extent) => extent > 1));
-  const first = records.findIndex((fields) => extentOf(fields) >= width);
-  if (first <= 0 || first > 20) return 0;
-  // A header may leave its last columns unnamed, and is then short of the data right below it.
-  const above = records[first - 1]!.slice(0, extentOf(records[first - 1]!));
-  const namesColumns =
-    above.length >= Math.min(width - 1, 2) && above.every((field) => field !== '' && !isNumeric(field));
-  if (namesColumns && lines[first] === lines[first - 1]! + 1 && records[first]!.some(isAmount)) return first - 1;
-  const looksLikeHeader =
-    !records[first]!.some(isNumeric) && records.slice(first + 1).some((fields) => fields.some(isNumeric));
-  const header = records.findIndex((fields) => extentOf(fields) > Math.max(width / 2, 1));
-  return looksLikeHeader ? first : header;
+function parseBlock(block: string, delimiter: string): string[][] {
+  // The parser takes one byte order mark off the front, and here that would be a field's own.
+  const text = block.startsWith('\ufeff') ? `\ufeff${block}` : block;
+  // Nothing follows the last line end.
+  return Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data.slice(0, -1);
 }
 
-function parseBlock(block: string, delimiter: string): string[][] {
-  // `Papa.parse` would take a mark off the front of each block, and guess at what is known already.
-  const records: string[][] = new Papa.Parser({ delimiter, newline: '\n' }).parse(block, 0, true).data;
-  return records;
+/** Puts every record into columns, and counts the fields of each, or gives 0 for one that is blank. */
+function* collectRecords(
+  { blocks, lines }: Survey,
+  delimiter: string,
+  onProgress: (share: number) => void,
+): Work<Records & { columns: Fields[number][][]; widths: Uint16Array }> {
+  const top: string[][] = [];
+  const collectors: FieldCollector[] = [];
+  const widths = new Uint16Array(lines.length);
+  const extents = new Tally();
+  let row = 0;
+  function take(records: readonly string[][]): void {
+    for (const fields of records) {
+      if (row <= MOST_TITLES) top.push(fields);
+      const extent = extentOf(fields);
+      if (extent > 1) extents.add(extent);
+      if (extent > 0) widths[row] = fields.length;
+      for (let column = 0; column < fields.length; column++) {
+        if (fields[column] !== '') (collectors[column] ??= new FieldCollector()).set(row, fields[column]!);
+      }
+      row++;
+    }
+  }
+  for (const [index, block] of blocks.entries()) {
+    take(parseBlock(block, delimiter));
+    onProgress((index + 1) / blocks.length);
+    yield;
+  }
+  const columns = Array.from(collectors, (collector: FieldCollector | undefined) => collector?.fields ?? []);
+  return { top, columns, lines, widths, usualExtent: extents.commonest()[0] };
+}
+
+/** Whether the record at `row` names the columns, with a note where that is in doubt. */
+function* isHeader(records: Records, row: number, report: Report): Work<boolean> {
+  if (!mayBeData(records.top[row] ?? [])) return true;
+  const isData = yield* isPlainlyData(records, row);
+  report.note(isData ? 'noHeader' : 'header', { line: records.lines[row] });
+  return !isData;
 }
 
 export function* readTable(
@@ -56,59 +76,50 @@ export function* readTable(
 ): Work<TextTable> {
   const text = source.endsWith('\x1a') ? source.slice(0, -1) : source;
   const declared = /^"?sep=([^"\r\n])"?[;,\t]*(?:[\r\n]|$)/i.exec(text)?.[1];
-  const { firstLine = declared ? 2 : 1, header = true, keepBlankRows = false } = options;
+  const { firstLine = declared ? 2 : 1, keepBlankRows = false } = options;
   const skipped = firstLine > 1 ? new RegExp(`(?:[^\\r\\n]*(?:\\r\\n?|\\n)){0,${firstLine - 1}}`).exec(text)![0] : '';
-  const sample = sampleLines(text.slice(skipped.length));
-  const found = options.delimiter ?? declared ?? guessDelimiter(sample);
+  const body = text.slice(skipped.length);
+  const found = options.delimiter ?? declared ?? (yield* guessDelimiter(body));
   if (found && found !== ',' && !options.delimiter && !declared) {
     report.note('delimiter', { delimiter: found === '\t' ? report.say('tab') : `"${found}"` });
   }
   const delimiter = found ?? UNIT_SEPARATOR;
-  const trim = options.trim ?? isPadded(sample, delimiter);
+  const trim = options.trim ?? (found !== undefined && (yield* isPadded(body, found)));
   if (trim && !options.trim) report.note('spaces');
 
   const settings = { delimiter, firstLine, trim, keepBlankRows };
-  const { blocks, lines, blank } = yield* survey(text, settings, report, (share) => onProgress(share * 0.3));
-  const opening: string[][] = [];
-  let next = 0;
-  while (opening.length < OPENING && next < blocks.length)
-    for (const fields of parseBlock(blocks[next++]!, delimiter)) opening.push(fields);
+  const surveyed = yield* survey(text, settings, report, (share) => onProgress(share * 0.3));
+  const records = yield* collectRecords(surveyed, delimiter, (share) => onProgress(0.3 + share * 0.7));
+  const { top, columns, lines, widths } = records;
 
-  const titles = options.firstLine === undefined ? countTitles(opening.slice(0, OPENING), lines) : 0;
-  opening.slice(0, titles).forEach((fields, at) => {
+  const titles = options.firstLine === undefined ? yield* countTitles(records) : 0;
+  top.slice(0, titles).forEach((fields, at) => {
     report.note('title', { line: lines[at], text: excerpt(fields.slice(0, extentOf(fields)).join(delimiter)) });
   });
-  if (blank.count > 0) report.note('blankRows', blank);
-  const headers = header ? (opening[titles] ?? []) : [];
-  const looksLikeData = headers.length > 0 && headers.filter(isNumeric).length * 2 >= headers.length;
-  if (looksLikeData && options.header === undefined) report.note('header', { line: lines[titles] });
+  if (surveyed.blank.count > 0) report.note('blankRows', surveyed.blank);
+  if (surveyed.strayQuotes.count > 0) report.note('strayQuote', surveyed.strayQuotes);
+  const header = options.header ?? (yield* isHeader(records, titles, report));
+  const headers = header ? (top[titles] ?? []) : [];
   const first = titles + (header ? 1 : 0);
   if (lines.length - first > sheetLimits.rows) report.fail('tooManyRows', { limit: sheetLimits.rows });
 
-  const columns: FieldCollector[] = [];
-  const ragged = { count: 0, line: 0, width: opening[titles]?.length ?? 0 };
-  let row = 0;
-  function take(records: readonly string[][]): void {
-    for (const fields of records) {
-      if (fields.length !== ragged.width && extentOf(fields) > 0 && ragged.count++ === 0)
-        ragged.line = lines[first + row]!;
-      for (let column = 0; column < fields.length; column++) {
-        if (fields[column] !== '') (columns[column] ??= new FieldCollector()).set(row, fields[column]!);
-      }
-      row++;
-    }
-  }
-  take(opening.slice(first));
-  for (; next < blocks.length; next++, yield) {
-    take(parseBlock(blocks[next]!, delimiter));
-    onProgress(0.3 + (0.7 * next) / blocks.length);
+  const ragged = { count: 0, line: 0, width: top[titles]?.length ?? 0 };
+  for (let row = first; row < widths.length; row++) {
+    if (widths[row] !== 0 && widths[row] !== ragged.width && ragged.count++ === 0) ragged.line = lines[row]!;
   }
   if (ragged.count > 0) report.note('ragged', ragged);
-  const width = Math.max(columns.length, extentOf(headers));
+  const last = lines.length - 1;
+  const hasTotals = last > first && columns.some((fields) => isTotalLabel(String(fields[last])));
+  if (hasTotals) report.note('totals', { line: lines[last] });
+  for (const fields of columns) {
+    fields.splice(0, first);
+    yield;
+  }
+  const width = Math.max(columns.findLastIndex((fields) => fields.length > 0) + 1, extentOf(headers));
   return {
     delimiter: found,
     headers: headers.slice(0, width),
-    columns: Array.from({ length: width }, (_, column) => columns[column]?.fields ?? []),
+    columns: Array.from({ length: width }, (_, column) => columns[column] ?? []),
     lines: lines.slice(first),
   };
 }

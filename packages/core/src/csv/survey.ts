@@ -1,6 +1,7 @@
 import type { Work } from '../scheduling/work.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
 import type { Report } from './report.js';
+import { readStrayQuotes } from './stray-quotes.js';
 
 export interface SurveyOptions {
   readonly delimiter: string;
@@ -17,6 +18,8 @@ export interface Survey {
   readonly lines: number[];
   /** The blank lines that were left out, and the first of them. */
   readonly blank: { count: number; line?: number };
+  /** The fields with quotes that are not doubled, and the first of them. */
+  readonly strayQuotes: { count: number; line?: number };
 }
 
 const BLOCK = 1 << 16;
@@ -27,11 +30,11 @@ const MAX_RECORDS = sheetLimits.rows + 100;
 const breaksIn = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 
 /**
- * Finds the records of a text before any cell is made: it holds them to the limits, names the line of a broken quote,
+ * Finds the records of a text before any cell is made: it holds them to the limits, names the line of an open quote,
  * and leaves blocks with one kind of line end and no padding, which is what the parser needs.
  */
 class Surveyor {
-  readonly survey: Survey = { blocks: [], lines: [], blank: { count: 0 } };
+  readonly survey: Survey = { blocks: [], lines: [], blank: { count: 0 }, strayQuotes: { count: 0 } };
   at = 0;
   #line = 1;
   #cells = 0;
@@ -84,11 +87,22 @@ class Surveyor {
     const spansLines = this.#nextBreak < close;
     if (next < text.length && !'\r\n'.includes(text[next]!) && text[next] !== this.#options.delimiter) {
       // A quote that finds its mate only on a later line was most likely never meant to.
-      this.#report.fail(spansLines ? 'unclosedQuote' : 'strayQuote', { line: this.#line });
+      if (spansLines) this.#report.fail('unclosedQuote', { line: this.#line });
+      return this.#repairQuotes(start, close);
     }
     if (spansLines) this.#line += breaksIn(text.slice(start, close));
     if (next > close + 1) this.#cut(close + 1, next);
     return next;
+  }
+
+  /** Quotes properly a field that goes on after its closing quote, and gives the place after it. */
+  #repairQuotes(start: number, close: number): number {
+    const line = this.#text.slice(start, Math.min(this.#nextBreak, this.#text.length));
+    const { length, text } = readStrayQuotes(line, close - start, this.#options.delimiter);
+    this.#cut(start, start + length, `"${text.replaceAll('"', '""')}"`);
+    this.survey.strayQuotes.count++;
+    this.survey.strayQuotes.line ??= this.#line;
+    return start + length;
   }
 
   #readRecord(): void {

@@ -6,6 +6,7 @@ export type { ClipboardContent } from './clipboard/write-clipboard.js';
 export type { Items, Key } from './collection/items.js';
 export type { ColumnLayout, ColumnPin, ColumnPlacement } from './columns/column-layout.js';
 export type { Choice, Choices, ChoiceValue } from './converters/choice.js';
+export { foldText } from './converters/plain-text.js';
 export type { Converter, ConverterContext, ParseResult } from './converters/converter.js';
 export * as converters from './converters/converters.js';
 export type { DateConverterOptions } from './converters/date.js';

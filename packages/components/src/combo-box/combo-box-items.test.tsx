@@ -41,7 +41,8 @@ test('100,000 items open at the chosen one, each time, reading only the labels t
 
 test('typing filters 100,000 items from the top, and moving through them searches no more', async () => {
   const read = vi.fn();
-  const view = () => <ComboBox label="Part" items={parts} getLabel={(part) => (read(), part)} />;
+  const getLabel = (part) => (read(), part);
+  const view = () => <ComboBox label="Part" items={parts} getLabel={getLabel} />;
   const { rerender } = render(view());
   input().focus();
   await userEvent.keyboard('{ArrowUp}');
@@ -54,6 +55,16 @@ test('typing filters 100,000 items from the top, and moving through them searche
   await userEvent.keyboard('{ArrowDown}');
   await frames();
   expect(read.mock.calls.length).toBeLessThan(2000);
+});
+
+test.each([200, 100_000])('a new getLabel is heard on each of %i items', async (count) => {
+  const items = parts.slice(0, count);
+  const view = (names) => <ComboBox label="Part" items={items} getLabel={(part) => names[part] ?? part} />;
+  const { rerender } = render(view({ 'Part 2': 'Hook' }));
+  await userEvent.type(input(), 'hook');
+  await expect.poll(listed).toEqual(['Hook']);
+  rerender(view({ 'Part 1': 'Hook eye', 'Part 2': 'Hook' }));
+  await expect.poll(listed).toEqual(['Hook', 'Hook eye']);
 });
 
 test('Enter ahead of the search chooses the match of the whole text', async () => {

@@ -1,8 +1,6 @@
 import { foldText } from '../converters/plain-text.js';
 import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
 
-export { foldText as foldLabel };
-
 /** Gives the indexes of the labels that match a text. */
 export type LabelSearch = (text: string) => Work<Uint32Array>;
 

@@ -168,7 +168,7 @@ export function* guessedPlan(column: Column, infers: boolean): Work<Plan> {
   if (infers && numbers === 0 && profile.orders.length > 0 && profile.isTypedBy(dates)) {
     return { type: cellTypes.date(), read: readers[yield* orderOf(column)] };
   }
-  if (infers && booleans > 0 && profile.oddBeside(booleans) === 0) {
+  if (infers && booleans > 0 && booleans === filled) {
     return { type: cellTypes.boolean(), read: (text) => (isBooleanWord(text) ? text.length === 4 : undefined) };
   }
   if (infers && dates > numbers) note('mixed', profile.notDateRow);

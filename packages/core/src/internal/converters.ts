@@ -1,8 +1,7 @@
-export { createLabelSearch, foldLabel, type LabelSearch } from '../combo-box/label-search.js';
+export { createLabelSearch, type LabelSearch } from '../combo-box/label-search.js';
 export { listChoices } from '../converters/choice.js';
 export { readMonth } from '../converters/date-words.js';
 export { failureFinding } from '../converters/failure-finding.js';
-export { foldText } from '../converters/plain-text.js';
 export { type NumberReading, readAnyNumber } from '../converters/read-any-number.js';
 export { readDate } from '../converters/read-date.js';
 export {

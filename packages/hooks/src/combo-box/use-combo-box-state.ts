@@ -1,7 +1,6 @@
 'use client';
 
-import type { Key } from '@rolltop/core';
-import { foldText } from '@rolltop/core/internal';
+import { foldText, type Key } from '@rolltop/core';
 import { useState } from 'react';
 import type { ChoiceReason, ListOpenReason } from '../choosing/choice-options.js';
 import { type ActiveOption, findEnabled, useActiveOption } from '../choosing/use-active-option.js';

@@ -1,7 +1,7 @@
 'use client';
 
-import type { Choice, Choices, ChoiceValue } from '@rolltop/core';
-import { foldLabel, listChoices } from '@rolltop/core/internal';
+import { type Choice, type Choices, type ChoiceValue, foldText } from '@rolltop/core';
+import { listChoices } from '@rolltop/core/internal';
 import { type DOMAttributes, useCallback, useRef, useState } from 'react';
 import { choiceKey, choiceLabel } from '../choosing/field-choices.js';
 import type { ComboBoxOptions } from '../combo-box/combo-box-options.js';
@@ -34,7 +34,7 @@ export function useChoiceEditor<Value extends ChoiceValue>(
   }
   const hasChosen = useRef(false);
   const shared = { ...control.props, items, getKey: choiceKey, getLabel: choiceLabel };
-  const guess = typed && open ? items.find(({ label }) => foldLabel(label).startsWith(foldLabel(typed))) : undefined;
+  const guess = typed && open ? items.find(({ label }) => foldText(label).startsWith(foldText(typed))) : undefined;
   const shown = guess?.value ?? value;
 
   return {

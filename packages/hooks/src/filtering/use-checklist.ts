@@ -1,7 +1,7 @@
 'use client';
 
-import type { KeySelection } from '@rolltop/core';
-import { compileCondition, distinctValues, foldText, toFilterValue } from '@rolltop/core/internal';
+import { foldText, type KeySelection } from '@rolltop/core';
+import { compileCondition, distinctValues, toFilterValue } from '@rolltop/core/internal';
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import type { CheckboxOptions } from '../checkbox/use-checkbox.js';
 import { isComposing } from '../keyboard/keys.js';

@@ -15,6 +15,8 @@ interface WorkOptions<Result> {
   readonly inputs: readonly unknown[];
   /** How many chunks are done within the render when the inputs have changed. */
   readonly chunks: number;
+  /** Whether new inputs call off the work under way. Otherwise that ends first, so fast changes still get results. */
+  readonly restarts?: boolean;
   /** The app's functions that it follows from. Inline ones are new on every render, and seldom change the result. */
   readonly functions?: readonly unknown[];
   /** Whether new functions have led to the same result. The previous one then stays, and nothing renders. */
@@ -67,7 +69,7 @@ export function useWork<Result>(
   start: ((repeats: boolean) => Work<Result>) | undefined,
   options: WorkOptions<Result>,
 ): { result: Result | undefined; busy: boolean } {
-  const { same = Object.is } = options;
+  const { same = Object.is, restarts = false } = options;
   const [delivered, deliver] = useDelivery<Task<Result>>();
   const confirms = (task: Task<Result> | undefined, shown: Task<Result> | undefined): boolean =>
     task !== undefined && task.inputs === shown?.inputs && !task.job.failed && same(task.job.result, shown.job.result);
@@ -86,9 +88,10 @@ export function useWork<Result>(
   const onDone = useCommand((done: Task<Result>) => deliver(done, !confirms(done, shown)));
   const [queue] = useState(() => new TaskQueue<Task<Result>>(({ job }) => job.run(), onDone));
   useLayoutEffect(() => {
-    if (!task || task.job.done || (queue.running?.repeats && !task.repeats)) queue.stop();
+    const supersedes = task?.inputs !== queue.running?.inputs && (restarts || queue.running?.repeats);
+    if (!task || task.job.done || supersedes) queue.stop();
     if (task && !task.job.done) queue.add(task, task.repeats);
-  }, [queue, task]);
+  }, [queue, task, restarts]);
   useLayoutEffect(() => queue.stop, [queue]);
 
   return { result: shown?.job.result, busy: shown?.inputs !== task?.inputs };

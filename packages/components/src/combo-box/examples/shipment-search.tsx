@@ -1,11 +1,12 @@
 import { ComboBox } from 'rolltop';
+import { foldText } from 'rolltop/core';
 import { shipments } from '#samples/shipments.js';
 
 // Stands in for fetch(`/shipments?search=${text}`, { signal }).
 async function searchShipments(text: string) {
   await new Promise((resolve) => setTimeout(resolve, 400));
   if (text.includes('!')) throw new Error('Bad request');
-  return shipments.filter(({ to }) => to.toLowerCase().startsWith(text.toLowerCase())).slice(0, 50);
+  return shipments.filter(({ to }) => foldText(to).startsWith(foldText(text))).slice(0, 50);
 }
 
 export function ShipmentSearch() {

@@ -1,7 +1,7 @@
 import { File, Folder, FolderOpen } from 'lucide-react';
 import { useRef, useState } from 'react';
 import { ContextMenu, editors, TextField, Tree, type TreeApi } from 'rolltop';
-import { addBranch, removeBranch } from 'rolltop/core';
+import { addBranch, foldText, removeBranch } from 'rolltop/core';
 import { type FileEntry, files } from '#samples/files.js';
 
 const shape = {
@@ -47,14 +47,18 @@ export function FileTree() {
           getLabel={(entry) => entry.name}
           renderIcon={({ item, branch }) => (!item.children ? <File /> : branch.expanded ? <FolderOpen /> : <Folder />)}
           defaultExpanded={['Contracts', 'Carriers']}
-          filter={search ? (entry) => entry.name.toLowerCase().includes(search.toLowerCase()) : undefined}
+          filter={search ? (entry) => foldText(entry.name).includes(foldText(search)) : undefined}
           editor={editor}
           editorLabel="Name"
           rules="required"
           onEdit={({ key, value }) => setRoots(renamed(roots, key, String(value)))}
           onAdd={add}
           addRow={false}
-          onDelete={([key]) => setRoots(removeBranch(roots, key!, shape))}
+          onDelete={([key]) => {
+            const rest = removeBranch(roots, key!, shape);
+            setRoots(rest);
+            api.current!.addUndoStep({ undo: () => setRoots(roots), redo: () => setRoots(rest) });
+          }}
           style={{ height: 340 }}
         />
       </ContextMenu>

@@ -20,6 +20,7 @@ export { offsetAt, placeAt, textBefore, type TextPlace, widthOf } from './column
 export { arrangeColumns, changeColumns, completeLayout, moveColumn, nearestPlace } from './columns/column-layout.js';
 export { nearestToward } from './drag/nearest-toward.js';
 export { compileCondition, compileSearch, toFilterValue } from './filtering/column-filter.js';
+export { columnNumbers } from './filtering/column-numbers.js';
 export { distinctValues } from './filtering/distinct-values.js';
 export { nextInRows } from './gallery/next-in-rows.js';
 export { isHeadingInto, type Point } from './menu/heading-into.js';
@@ -74,6 +75,7 @@ export {
   steppedScale,
 } from './slider/scale.js';
 export { listTicks } from './slider/ticks.js';
+export { groupsByPoints } from './sorting/number-texts.js';
 export { createPlanRunner } from './sorting/plan-runner.js';
 export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
 export type { SortCriterion } from './sorting/sort-rows.js';

@@ -1,5 +1,5 @@
 import { createRef } from 'react';
-import { editors } from 'rolltop';
+import { editors, RolltopProvider } from 'rolltop';
 import { expect, test } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { EditableParts, paste } from '#test/editing.js';
@@ -200,4 +200,67 @@ test('the filter of a hidden column is named in the footer, and cleared from the
   await userEvent.keyboard('{Enter}');
   expect([names(), mark.isConnected]).toEqual([['Bolt M10', 'bolt M8', 'Eye bolt'], false]);
   expect(grid()).toContainElement(document.activeElement);
+});
+
+test('the old value, entered again after Escape, stands once the save that was given up has ended', async () => {
+  const { saves, save } = heldSaves();
+  setUp({ save });
+  await userEvent.click(screen.getByText('Anchor'));
+  await userEvent.keyboard('Hook{Enter}{Escape}Anchor{Enter}');
+  expect(saves).toHaveLength(2);
+  for (const { resolve } of saves) resolve();
+  await frames();
+  expect(names()[1]).toBe('Anchor');
+});
+
+test('Escape drops the draft of a cell that was locked meanwhile', async () => {
+  const { api, update } = setUp();
+  await userEvent.click(screen.getByText('Anchor'));
+  await userEvent.keyboard('Hook');
+  update({ editable: () => false });
+  await userEvent.keyboard('{Escape}');
+  expect(api.current.getDrafts()).toEqual([]);
+});
+
+test.each([
+  ['typed', '1,250', '{Enter}', 1250],
+  ['only opened', '{F2}', '{Backspace}5{Enter}', 2005],
+])('a number that is %s keeps its value as the locale changes', async (_, before, after, expected) => {
+  const log = [];
+  const table = (locale) => (
+    <RolltopProvider locale={locale}>
+      <EditableParts
+        log={log}
+        initial={[{ id: 0, stock: 2000 }]}
+        columns={[{ id: 'stock', editor: editors.number() }]}
+      />
+    </RolltopProvider>
+  );
+  const { rerender } = render(table('en-US'));
+  await userEvent.click(screen.getByText('2,000'));
+  await userEvent.keyboard(before);
+  rerender(table('de-DE'));
+  await userEvent.keyboard(after);
+  expect(log.map(({ value }) => value)).toEqual([expected]);
+});
+
+test.each([
+  ['4010{Enter}', '4010'],
+  ['4010{Tab}', '4010'],
+  ['Paid{Enter}', 'Paid'],
+  ['Paid late{Enter}', 'Paid late'],
+  ['Pending{Enter}', 'Pending'],
+  ['P{ArrowDown}{Enter}', 'Paid'],
+])('typing %s on a choice cell saves %s, once', async (keys, expected) => {
+  const editor = editors.choice(['A', '4000', '4010', 'Paid late', 'Paid', 'Pending']);
+  const { log } = setUp({ initial: [parts[1]], columns: [{ id: 'bin', editor }] });
+  await userEvent.click(screen.getByText('A'));
+  await userEvent.keyboard(keys);
+  expect(log.map(({ value }) => value)).toEqual([expected]);
+});
+
+test('a number editor shows the texts of untyped data as they are', () => {
+  const initial = ['n/a', '', '1200.5'].map((stock, id) => ({ id, stock }));
+  setUp({ initial, columns: [columns[2]] });
+  expect(names()).toEqual(['n/a', '', '1,200.5']);
 });

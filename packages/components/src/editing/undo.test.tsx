@@ -3,7 +3,8 @@ import { editors } from 'rolltop';
 import { expect, test, vi } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { control } from '#test/editing.js';
-import { names, Parts, parts } from '#test/table.js';
+import { expectWhollyShown } from '#test/rows.js';
+import { grid, manyParts, names, Parts, parts } from '#test/table.js';
 
 const columns = [
   { id: 'name', editor: editors.text() },
@@ -166,4 +167,35 @@ test('a step that the app adds as it saves is undone with that edit', async () =
   await edit('Anchor', 'Hook');
   await control('z');
   expect([step.undo.mock.calls.length, names()[1], api.current.canUndo]).toEqual([1, 'Anchor', false]);
+});
+
+test('an undo leaves alone a row that was locked since, unless its own edit locked it', async () => {
+  const { app } = setUp({ editable: (part) => part.bin !== 'locked' && part.name !== 'Done' });
+  await edit('Washer', 'Done');
+  await edit('Anchor', 'Hook');
+  app.current.set(1, 'bin', 'locked');
+  await frames();
+  await control('zz');
+  expect(names().slice(1, 4)).toEqual(['Hook', 'bolt M8', 'Washer']);
+});
+
+test('a row that is added under a search shows for as long as it is being filled in', async () => {
+  const { app } = setUp({ search: 'bolt' });
+  await userEvent.click(screen.getByText('Add row'));
+  await userEvent.keyboard('Eye hook{Enter}');
+  expect([names(), app.current.rows.length]).toEqual([['Bolt M10', 'bolt M8', 'Eye hook'], 6]);
+  await userEvent.keyboard('{ArrowUp}');
+  expect(names()).toEqual(['Bolt M10', 'bolt M8']);
+});
+
+test('in a long sorted table, an undo ends with its row in view', async () => {
+  setUp({ initial: manyParts(20_000), sort: [{ column: 'stock', direction: 'desc' }] });
+  await screen.findByText('19,999');
+  await edit('19,999', '1');
+  await userEvent.keyboard('{ArrowDown}');
+  await frames(20);
+  await control('z');
+  await expect.poll(() => document.activeElement.closest('[role=row]').ariaRowIndex).toBe('2');
+  await frames();
+  expectWhollyShown(document.activeElement, grid());
 });

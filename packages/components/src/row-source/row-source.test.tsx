@@ -248,3 +248,13 @@ test('a range and a copy reach across pages', async () => {
   await expect.poll(selectedNames).toEqual(['Part 200', 'Part 201']);
   expect((await copied())['text/plain'].trim().split('\n')).toHaveLength(199);
 });
+
+test('a reload that fails takes the old total away with the old rows', async () => {
+  const api = createRef();
+  const load = vi.fn().mockResolvedValueOnce({ rows: all.slice(0, 2), total: 2, summaries: { stock: 6 } });
+  load.mockRejectedValue(new Error('down'));
+  render(<Remote load={load} apiRef={api} columns={[{ id: 'stock', summary: 'sum' }]} />);
+  await screen.findByText('Total');
+  await api.current.reload();
+  await expect.poll(() => screen.queryByText('Total')).toBeNull();
+});

@@ -16,8 +16,9 @@ function SelectRoot<Item, ItemKey extends Key>(
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
   const select = useSelect(props);
+  const { typedText, ...rest } = withoutChoiceOptions(props);
   return (
-    <FieldFrame {...withoutChoiceOptions(props)} frame={select.frame} ref={ref}>
+    <FieldFrame {...rest} frame={select.frame} ref={ref}>
       <div className="rolltop-field-box rolltop-select-box" {...select.boxProps}>
         <button
           className="rolltop-field-input rolltop-select-trigger"

@@ -16,6 +16,8 @@ function unrounded(options: NumberConverterOptions): Intl.NumberFormatOptions {
 
 /** `Intl` writes some quantities as a word, such as the Arabic for "two metres", and then drops their minus. */
 function writeNumber(value: number, formatter: Intl.NumberFormat): string {
+  // Untyped data brings texts, of which `Intl` would write a blank as 0 and `n/a` as NaN.
+  if (typeof value === 'string' && !/^-?\d+(?:\.\d+)?$/.test(value)) return value;
   const text = formatter.format(value);
   const lostSign = value < 0 && !/\p{Nd}/u.test(text) && text === formatter.format(-value);
   return lostSign ? `-${text}` : text;

@@ -1,6 +1,4 @@
 import { foldText } from '../converters/plain-text.js';
-import { readAnyNumber } from '../converters/read-any-number.js';
-import { PLAIN_DECIMAL } from '../sorting/number-texts.js';
 import { isEmpty } from '../sorting/sort-values.js';
 
 /** A value in a checklist. `null` stands for every kind of blank. */
@@ -26,21 +24,15 @@ export function toFilterValue(value: unknown): FilterValue {
   return `${pad(value.getFullYear(), 4)}-${pad(value.getMonth() + 1)}-${pad(value.getDate())}`;
 }
 
-/** A text that is no number is in no range. */
-function toNumber(value: unknown, locale: string): number {
-  if (typeof value !== 'string' || PLAIN_DECIMAL.test(value)) return Number(value);
-  return readAnyNumber(value, locale)?.value ?? NaN;
-}
-
 function within<End extends number | string>(value: End, min: End | null, max: End | null): boolean {
   return (min === null || value >= min) && (max === null || value <= max);
 }
 
-/** The test of a value against `condition`. `textOf` gives a value as its cell shows it. */
+/** The test of a value against `condition`. `textOf` gives a value as its cell shows it, and `numberOf` as a number. */
 export function compileCondition(
   condition: FilterCondition,
   textOf: (value: unknown) => string,
-  locale = 'en-US',
+  numberOf: (value: unknown) => number = Number,
 ): (value: unknown) => boolean {
   switch (condition.type) {
     case 'text': {
@@ -48,7 +40,7 @@ export function compileCondition(
       return (value) => foldText(textOf(value)).includes(wanted);
     }
     case 'number':
-      return (value) => !isEmpty(value) && within(toNumber(value, locale), condition.min, condition.max);
+      return (value) => !isEmpty(value) && within(numberOf(value), condition.min, condition.max);
     case 'date':
       return (value) => {
         const day = String(toFilterValue(value)).slice(0, 10);

@@ -105,6 +105,8 @@ export class RowCache<Item> {
       this.#answered = Math.max(this.#answered, turn);
     } catch (error) {
       if (controller.signal.aborted) return;
+      // The summaries are as old as the rows that could not be fetched afresh.
+      if (this.#stale.get(window) === false) this.#summaries = undefined;
       this.#windows.delete(window);
       this.#failed.add(window);
       this.#host.onError(error);

@@ -7,13 +7,26 @@ export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 /** A text with no digit, such as `n/a`, stands in for a number that is missing. */
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
+/** One that is a thousand times as much where points part thousands. */
+const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Words or a code, such as `see note 4` or `A12`. Telling them by their start keeps a column of names quick. */
+const WORDS = /^\p{L}{4}|^\p{L}{1,2}-?\d/u;
+
+export const groupsByPoints = (locale: string): boolean => readAnyNumber('1.000', locale)?.value === 1000;
+
+/** Whether a server and the locale would mean different numbers by `text`, as by 1.250 in German. */
+export function hasTwoReadings(text: string, locale: string): boolean {
+  return THREE_DECIMALS.test(text) && groupsByPoints(locale);
+}
+
 /**
  * How the texts of a column write numbers. `plain` is as servers do, and `local` as the locale does. They are
  * `ambiguous` if both fit and differ, as with 1.250 beside 950 in German.
  */
 export type Notation = 'plain' | 'local' | 'ambiguous';
 
-/** The notation that fits every text among `values`. There is none if some text with a digit is no number. */
+/** The notation that fits the texts among `values`, words aside. There is none with a text such as `1.2.3` or `12a`. */
 export function* notationOf(values: readonly unknown[], locale: string): Work<Notation | undefined> {
   let plain = true;
   let hasWhole = false;
@@ -23,11 +36,11 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<No
 
   function look(text: string): void {
     if (!PLAIN_DECIMAL.test(text)) {
-      if (!hasDigit(text)) return;
-      plain = false;
-      failed = !readAnyNumber(text, locale);
+      if (WORDS.test(text) || !hasDigit(text)) return;
+      if (readAnyNumber(text, locale)) plain = false;
+      else failed = !/^\p{L}/u.test(text);
     } else if (!text.includes('.')) hasWhole = true;
-    else if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) hasThreeDecimals = true;
+    else if (THREE_DECIMALS.test(text)) hasThreeDecimals = true;
     else hasOtherDecimals = true;
   }
   for (let index = 0; index < values.length && !failed; index++) {
@@ -40,7 +53,7 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<No
   if (!plain) return hasOtherDecimals && !readAnyNumber('0.5', locale) ? undefined : 'local';
   // Where all have three decimals, both readings give the same order and the same digits in a sum.
   const mayBeGroups = hasThreeDecimals && hasWhole && !hasOtherDecimals;
-  return mayBeGroups && readAnyNumber('1.000', locale)?.value === 1000 ? 'ambiguous' : 'plain';
+  return mayBeGroups && groupsByPoints(locale) ? 'ambiguous' : 'plain';
 }
 
 /**

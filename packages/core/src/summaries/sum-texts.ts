@@ -1,6 +1,6 @@
 import type { NumberReading } from '../converters/read-any-number.js';
 import { CHUNK, inChunks, type Work } from '../scheduling/work.js';
-import { notationOf, numbersIn, PLAIN_DECIMAL } from '../sorting/number-texts.js';
+import { hasTwoReadings, notationOf, numbersIn, PLAIN_DECIMAL } from '../sorting/number-texts.js';
 import { createAdder } from './adder.js';
 
 /** The decimals that a mean has at least. */
@@ -14,7 +14,7 @@ function writeDecimal(units: bigint, decimals: number): string {
 }
 
 /** Adds up plain decimals digit for digit, since servers send as text what a double cannot hold. */
-function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string> {
+function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string | null> {
   let units = 0n;
   let decimals = 0;
   let count = 0n;
@@ -32,6 +32,7 @@ function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string> {
       count++;
     }
   });
+  if (count < values.length) return null;
   if (!isMean) return writeDecimal(units, decimals);
   widen(MEAN_DECIMALS);
   return writeDecimal((2n * units + (units < 0n ? -count : count)) / (2n * count), decimals);
@@ -59,6 +60,7 @@ export function* sumTexts(
   const notation = yield* notationOf(texts, locale);
   if (!notation || notation === 'ambiguous') return null;
   if (notation === 'plain' && !numbers) return yield* sumPlain(texts, isMean);
+  if (notation === 'plain' && texts.every((text) => hasTwoReadings(text, locale))) return null;
 
   const units = new Map<string, NumberReading>();
   let decimals = isMean ? MEAN_DECIMALS : 0;
@@ -70,10 +72,10 @@ export function* sumTexts(
     isExact &&= reading.isExact;
   });
   const [like] = units.values();
-  if (units.size > 1 || !isExact || (numbers && like?.unit)) return null;
+  if (values.includes(NaN) || units.size > 1 || !isExact || (numbers && like?.unit)) return null;
   const adder = numbers ?? createAdder();
   yield* inChunks(values.length, CHUNK, (from, to) => {
-    for (const value of values.subarray(from, to)) if (!Number.isNaN(value)) adder.add(value);
+    for (const value of values.subarray(from, to)) adder.add(value);
   });
   const result = isMean ? adder.mean()! : adder.sum();
   if (numbers) return result;

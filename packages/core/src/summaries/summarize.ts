@@ -1,6 +1,6 @@
 import type { Items } from '../collection/items.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
-import { hasDigit, notationOf, numbersIn } from '../sorting/number-texts.js';
+import { hasDigit, notationOf, numbersIn, PLAIN_DECIMAL } from '../sorting/number-texts.js';
 import { isEmpty, naturalOrder, toSortable } from '../sorting/sort-values.js';
 import { createAdder } from './adder.js';
 import { sumTexts } from './sum-texts.js';
@@ -76,6 +76,8 @@ function extremeTally(sign: 1 | -1, locale: string): Tally {
         const amongNumbers = typeof best === 'number';
         numbers.forEach((number, at) => Number.isNaN(number) || offer(amongNumbers ? number : texts[at], number));
       }
+      // Among numbers, a text such as `12 kg` may well be the least or the greatest.
+      else if (texts.some((text) => PLAIN_DECIMAL.test(text))) return null;
       if (bestNumber !== undefined) return best;
       const order = naturalOrder(locale);
       let found = texts[0]!;

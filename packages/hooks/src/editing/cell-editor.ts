@@ -17,6 +17,10 @@ export interface CellDraft {
   readonly untouched?: boolean;
   /** Whether it began as a composition or a paste. The bare input that took that stays, so that none of it is lost. */
   readonly plain?: boolean;
+  /** The locale that `text` is written in. */
+  readonly locale?: string;
+  /** Whether it is saved even if the cell has that value, since a save under way may still change the cell. */
+  readonly forced?: boolean;
   /** Set while it waits for async rules. Whoever replaces or drops it calls this, so that their answer is ignored. */
   readonly cancel?: () => void;
   /** Asks the editor to take focus, once for each such object. */

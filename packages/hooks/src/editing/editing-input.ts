@@ -30,8 +30,10 @@ export function editingInput<Item, ItemKey extends Key>(
   return {
     onKey(event, from) {
       const { key, shiftKey, repeat } = event;
-      if (!canEdit(from) || isCommand(event)) return false;
+      if (isCommand(event)) return false;
+      // Also in a cell that has been locked while it had a draft.
       if (key === 'Escape') return drop(from);
+      if (!canEdit(from)) return false;
       const checkbox = checkboxAt(from);
       if (key === 'F2' || (key === 'Enter' && byAction) || (key === ' ' && checkbox && !shiftKey)) {
         // A key that is still held from ending the last edit starts no other.

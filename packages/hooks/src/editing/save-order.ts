@@ -17,10 +17,10 @@ interface CellSaves<ItemKey extends Key> {
 export function keepSaveOrder<ItemKey extends Key>(
   send: Send<ItemKey>,
   onFailed: (message: string) => void,
-): Send<ItemKey> {
+): { send: Send<ItemKey>; isUnderWay(key: Key, column: string): boolean } {
   const cells = new Map<string, CellSaves<ItemKey>>();
 
-  return function sendInOrder(change, reason) {
+  function sendInOrder(change: CellChange<ItemKey>, reason: EditReason): unknown {
     const result = send(change, reason);
     const id = JSON.stringify([change.key, change.column]);
     if (!isPromise(result)) {
@@ -46,5 +46,6 @@ export function keepSaveOrder<ItemKey extends Key>(
       () => end(false),
     );
     return promise;
-  };
+  }
+  return { send: sendInOrder, isUnderWay: (key, column) => cells.has(JSON.stringify([key, column])) };
 }

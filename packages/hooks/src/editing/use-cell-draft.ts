@@ -1,6 +1,6 @@
 'use client';
 
-import type { Converter } from '@rolltop/core';
+import type { Converter, ConverterContext } from '@rolltop/core';
 import { useRef } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useSettings } from '../theme/settings.js';
@@ -9,6 +9,8 @@ import type { CellDraft, CellEdit } from './cell-editor.js';
 import { judgeDraft, remarkOn, type Verdict } from './judge-draft.js';
 
 interface DraftCommands {
+  /** The cell's draft, written as the locale now has it. */
+  readonly draft: CellDraft | undefined;
   /** The saved value as text. */
   readonly savedText: string;
   change(next: Pick<CellDraft, 'text' | 'picked' | 'plain'>): void;
@@ -20,14 +22,25 @@ interface DraftCommands {
   current(): CellDraft | undefined;
 }
 
+/** `1,250` typed in English must not be read as 1.25 once the app has switched to German. */
+function inLocale(draft: CellDraft, converter: Converter<unknown>, context: ConverterContext): CellDraft {
+  const { locale = context.locale } = draft;
+  if (locale === context.locale) return draft;
+  const read = draft.picked ?? converter.parse(draft.text, { ...context, locale });
+  if (!('value' in read)) return draft;
+  const { value } = read;
+  return { ...draft, text: converter.format(value, context), picked: { value }, locale: context.locale };
+}
+
 /** Takes a cell's draft through its converter and rules. */
 export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): DraftCommands {
   const settings = useSettings();
   const savedText = converter.format(edit.value ?? null, settings);
+  const shown = edit.draft && inLocale(edit.draft, converter, settings);
   // A control may change the draft and end the edit in one event, with no render between.
-  const latest = useRef(edit.draft);
+  const latest = useRef(shown);
   useLayoutEffect(() => {
-    latest.current = edit.draft;
+    latest.current = shown;
   });
 
   const leaving = useRef(false);
@@ -51,8 +64,8 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     const draft = latest.current;
     if (!draft || draft.status === 'pending') return true;
     // Reading an untouched text again could round the value to what its format shows.
-    const untouched = draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText;
-    if ((untouched || draft.untouched) && draft.status !== 'failed') {
+    const isSame = draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText;
+    if (((isSame && !draft.forced) || draft.untouched) && draft.status !== 'failed') {
       set(undefined);
       return true;
     }
@@ -68,6 +81,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
   }
 
   return {
+    draft: shown,
     savedText,
     submit,
     // A control may tidy its text as it loses focus, which must not begin the edit again.
@@ -84,7 +98,8 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
       if (leaving.current || (draft?.status === 'pending' && isSame)) return;
       const untouched = draft?.untouched && isSame;
       const remark = edit.rules ? remarkOn(next, converter, edit, settings) : undefined;
-      set({ entry: draft?.entry, plain: draft?.plain, ...next, untouched, remark, status: 'open' });
+      const { entry, plain, forced } = draft ?? {};
+      set({ entry, plain, forced, ...next, untouched, remark, locale: settings.locale, status: 'open' });
     },
     drop: () => set(undefined),
   };

@@ -96,13 +96,13 @@ function endingOf({ key, shiftKey }: KeyboardEvent): EditEnding | undefined {
 
 /** One cell's editor: its draft, keys, focus and message, around any control. */
 export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>): CellEditorResult<Value> {
-  const { draft, alwaysOpen, label } = edit;
+  const { alwaysOpen, label } = edit;
   const settings = useSettings();
   const say = useMessages(editingMessages);
   const messageId = useId();
   const box = useRef<HTMLElement | null>(null);
   const attach = useCallback((element: HTMLElement | null) => void (box.current = element), []);
-  const { savedText, change, submit, drop, leave, current } = useCellDraft(edit, converter);
+  const { draft, savedText, change, submit, drop, leave, current } = useCellDraft(edit, converter);
 
   const entry = draft?.entry;
   useLayoutEffect(() => {

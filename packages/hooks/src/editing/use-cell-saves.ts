@@ -19,6 +19,7 @@ interface SaveParts<Item> {
   readonly columns: readonly EditableColumn<Item>[];
   readonly store: DraftStore;
   readonly history: UndoHistory;
+  readonly isEditable: (item: Item, column: EditableColumn<Item>) => boolean;
   /** Moves the cursor to a cell, once its row shows. */
   readonly show: (key: Key, column: string) => void;
 }
@@ -36,14 +37,14 @@ const fallbacks = /* @__PURE__ */ new WeakMap<PendingSave, { readonly value: unk
 /** Takes drafts to the app and into the undo history. */
 export function useCellSaves<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { onEdit }: EditingOptions<Item, ItemKey>,
-  { records, columns, store, history, show }: SaveParts<Item>,
+  { onEdit, editable }: EditingOptions<Item, ItemKey>,
+  { records, columns, store, history, isEditable, show }: SaveParts<Item>,
 ): CellSaves<ItemKey> {
   const translate = useMessages(editingMessages);
   const notify = useCommand(state.notify);
   const notifyUnsaved = useCommand((message: string) => notify(translate('editing.unsaved', { message })));
   const callApp = useCommand((change: CellChange<ItemKey>, reason: EditReason) => onEdit?.(change, { reason }));
-  const [send] = useState(() => keepSaveOrder(callApp, notifyUnsaved));
+  const [{ send, isUnderWay }] = useState(() => keepSaveOrder(callApp, notifyUnsaved));
 
   const storeProblem = useCommand((key: Key, id: string, draft: StoredDraft) => {
     store.set(key, id, draft);
@@ -58,7 +59,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
     const save = old?.save;
     if (draft?.status === 'refused' || draft?.status === 'failed') {
       storeProblem(key, id, { ...draft, save, covers: save ? [value, save.value] : [value] });
-    } else if (draft) store.set(key, id, { ...draft, save, covers: undefined });
+    } else if (draft) store.set(key, id, { ...draft, save, covers: undefined, forced: !save && isUnderWay(key, id) });
     else if (!isSaving(old)) store.set(key, id, save && { ...save.draft, save });
     else {
       old.save.stopWaiting();
@@ -70,11 +71,14 @@ export function useCellSaves<Item, ItemKey extends Key>(
   const readCell = useCommand((key: Key, id: string) => {
     const item = records.find(key);
     const column = columns.find((each) => each.id === id);
-    return item === undefined || !column ? undefined : { value: column.read(item), label: column.label };
+    if (item === undefined || !column) return undefined;
+    // With the whole collection read-only, only the app itself can ask for an undo.
+    return { value: column.read(item), label: column.label, locked: editable !== false && !isEditable(item, column) };
   });
-  const obstacleAt = useCommand((key: Key, id: string, expected: readonly unknown[]) => {
+  const obstacleAt = useCommand((key: Key, id: string, expected: readonly unknown[], wasLocked: boolean) => {
     const cell = readCell(key, id);
     if (!cell) return records.complete ? translate('editing.rowGone') : undefined;
+    if (cell.locked && !wasLocked) return translate('editing.rowChanged');
     const isAsLeft = expected.some((value) => sameValue(value, cell.value));
     return isAsLeft ? undefined : translate('editing.cellChanged', { label: cell.label });
   });
@@ -95,21 +99,25 @@ export function useCellSaves<Item, ItemKey extends Key>(
     };
     // The app may store a value in a form of its own, such as rounded or as text.
     let stored: unknown[] = [];
+    // An edit that locks its own row, as a change of status may, can still be undone.
+    let locked = false;
     return {
-      obstacle: (direction) => obstacleAt(key, column, [direction === 'undo' ? value : previous(), ...stored]),
+      obstacle: (direction) => obstacleAt(key, column, [direction === 'undo' ? value : previous(), ...stored], locked),
       run: (direction) => runAll([own, ...added], direction),
       onRun: () => show(key, column),
       onRendered() {
         const cell = readCell(key, column);
         stored = cell ? [cell.value] : [];
+        locked = cell?.locked ?? false;
       },
     };
   }
 
   const save = useCommand((change: CellChange<ItemKey>, draft: CellDraft) => {
     const { key, column, value, previous } = change;
-    if (Object.is(value, previous) && draft.status !== 'failed') return setDraft(key, column, undefined);
     const earlier = store.get(key, column)?.save;
+    const isNeeded = !Object.is(value, previous) || draft.status === 'failed' || (!earlier && isUnderWay(key, column));
+    if (!isNeeded) return setDraft(key, column, undefined);
     earlier?.stopWaiting();
     let step: Step;
     let pending: PendingSave | undefined;

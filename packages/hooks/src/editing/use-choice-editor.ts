@@ -34,7 +34,8 @@ export function useChoiceEditor<Value extends ChoiceValue>(
   }
   const hasChosen = useRef(false);
   const shared = { ...control.props, items, getKey: choiceKey, getLabel: choiceLabel };
-  const guess = typed && open ? items.find(({ label }) => foldText(label).startsWith(foldText(typed))) : undefined;
+  const begun = typed && open ? items.filter(({ label }) => foldText(label).startsWith(foldText(typed))) : [];
+  const guess = begun.find(({ label }) => foldText(label) === foldText(typed!)) ?? begun[0];
   const shown = guess?.value ?? value;
 
   return {
@@ -42,6 +43,7 @@ export function useChoiceEditor<Value extends ChoiceValue>(
       ...shared,
       value: shown === null ? null : String(shown),
       open,
+      typedText: open ? typed : undefined,
       onValueChange(_, { item }) {
         hasChosen.current = true;
         control.pick(item?.value ?? null);
@@ -51,7 +53,8 @@ export function useChoiceEditor<Value extends ChoiceValue>(
         // Choosing what is chosen already changes no value, and still ends the edit.
         if (reason === 'pick' && !hasChosen.current) control.pick(shown);
         if (reason === 'escape') control.cancel();
-        hasChosen.current = false;
+        // A choice takes focus away, which closes the list for another reason first.
+        if (next || reason === 'pick') hasChosen.current = false;
       },
     },
     comboBoxOptions: {

@@ -3,7 +3,7 @@
 import type { Key, KeySelection } from '@rolltop/core';
 import { isPlaceholder, type Place } from '@rolltop/core/internal';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
-import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
+import { type Behaviour, type CollectionState, isItemRow, itemIn } from '../collection/collection-state.js';
 import { keyedContent } from '../collection/keyed-content.js';
 import type { Records } from '../collection/records.js';
 import { moveTo } from '../collection/use-collection-focus.js';
@@ -18,6 +18,7 @@ import { editingMessages } from './messages.js';
 import { useCellSaves } from './use-cell-saves.js';
 import { type RowDrafts, type StoredDraft, useDrafts } from './use-drafts.js';
 import { useEditedRow } from './use-edited-row.js';
+import { useFollowedRow } from './use-followed-row.js';
 import { useRowCommands } from './use-row-commands.js';
 import { useRowSteps } from './use-row-steps.js';
 import { useStaleDrafts } from './use-stale-drafts.js';
@@ -46,6 +47,8 @@ export interface EditedRows<Item> {
   readonly records: Records<Item>;
   /** Keeps a row in its place under the sort and the filters, or with `undefined` lets it go. */
   readonly hold?: (key: Key | undefined) => void;
+  /** Shows a row that is being added below `after`, or at the end, even if the filters would leave it out. */
+  readonly holdNew?: (key: Key, after: Key | null) => void;
 }
 
 interface EditingParts<Item> extends EditedRows<Item> {
@@ -64,7 +67,17 @@ interface EditingParts<Item> extends EditedRows<Item> {
 export function useEditing<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey> & { isDisabled?: (item: Item) => boolean },
-  { columns, declared = columns, byTyping, waits = byTyping, byAction, uncover, records, hold }: EditingParts<Item>,
+  {
+    columns,
+    declared = columns,
+    byTyping,
+    waits = byTyping,
+    byAction,
+    uncover,
+    records,
+    hold,
+    holdNew,
+  }: EditingParts<Item>,
 ): Editing<Item, ItemKey> {
   const { view } = state;
   const editable = options.onEdit !== undefined && (options.editable ?? true);
@@ -73,20 +86,6 @@ export function useEditing<Item, ItemKey extends Key>(
   const translate = useMessages(editingMessages);
   const columnOf = (id: string | undefined): number => columns.findIndex((column) => column.id === id);
 
-  const point = useCommand((row: number, id: string | undefined) =>
-    moveTo(state, { row, column: id === undefined ? (state.cursor?.column ?? 0) : Math.max(columnOf(id), 0) }),
-  );
-  const show = useCommand((key: Key, id?: string) => {
-    uncover?.(key);
-    state.whenShown(key, (row) => point(row, id));
-  });
-
-  const [drafts, store] = useDrafts();
-  const { history, ...undoing } = useUndoHistory(state, options);
-  const saves = useCellSaves(state, options, { records, columns: declared, store, history, show });
-  const { save } = saves;
-  useStaleDrafts({ drafts, store, records, columns: declared }, state.notify);
-
   const isEditable = useCallback(
     (item: Item, { id, editor, editable: own = true }: EditableColumn<Item>) => {
       if (!editor || !editable || isPlaceholder(item) || isDisabled?.(item)) return false;
@@ -94,6 +93,22 @@ export function useEditing<Item, ItemKey extends Key>(
     },
     [editable, isDisabled],
   );
+
+  const follow = useFollowedRow(state);
+  const point = useCommand((row: number, id: string | undefined) => {
+    moveTo(state, { row, column: id === undefined ? (state.cursor?.column ?? 0) : Math.max(columnOf(id), 0) });
+    follow(view.keyAt(row));
+  });
+  const show = useCommand((key: Key, id?: string) => {
+    uncover?.(key);
+    state.whenShown(key, (row) => point(row, id));
+  });
+
+  const [drafts, store] = useDrafts();
+  const { history, ...undoing } = useUndoHistory(state, options);
+  const saves = useCellSaves(state, options, { records, columns: declared, store, history, isEditable, show });
+  const { save } = saves;
+  useStaleDrafts({ drafts, store, records, columns: declared }, state.notify);
 
   function canEdit({ row, column }: Place): boolean {
     const item = itemIn(state, row);
@@ -105,14 +120,22 @@ export function useEditing<Item, ItemKey extends Key>(
     const { id, editor, read } = columns[place.column]!;
     const value = read(view.at(place.row));
     const text = editor!.converter.format(value ?? null, settings);
-    const draft = store.get(key, id) ?? { text, status: 'open', untouched: entry.typed === undefined };
+    const draft = store.get(key, id) ?? {
+      text,
+      locale: settings.locale,
+      status: 'open',
+      untouched: entry.typed === undefined,
+    };
     const status = draft.status === 'pending' ? 'open' : draft.status;
     moveTo(state, place);
     editedRow.begin(key);
-    store.set(key, id, { ...draft, status, entry, cancel: undefined });
+    const opened = { ...draft, status, entry, cancel: undefined };
+    if (status === 'open') saves.setDraft(key, id, opened);
+    else store.set(key, id, opened);
   }
 
   function drop({ row, column }: Place): boolean {
+    if (!isItemRow(state, row) || !(column in columns)) return false;
     const key = view.keyAt(row);
     const { id } = columns[column]!;
     const exists = store.get(key, id) !== undefined;
@@ -177,7 +200,10 @@ export function useEditing<Item, ItemKey extends Key>(
   const open = useCommand((row: number, id: string | undefined) => {
     const column = columns.findIndex((each, at) => (id === undefined ? canEdit({ row, column: at }) : each.id === id));
     if (canEdit({ row, column })) start({ row, column }, { caret: 'all' });
-    else moveTo(state, { row, column: Math.max(column, 0) });
+    else {
+      moveTo(state, { row, column: Math.max(column, 0) });
+      editedRow.begin(view.keyAt(row));
+    }
   });
   const edit = useCommand((key: ItemKey, id?: string) => {
     if (id !== undefined && !declared.some((column) => column.id === id && column.editor)) {
@@ -203,9 +229,9 @@ export function useEditing<Item, ItemKey extends Key>(
     for (const [key, row] of drafts) if (keys.has(key)) for (const id of row.keys()) store.set(key, id, undefined);
   }
   const steps = useRowSteps(options, { records, columns: declared, show, onRemove });
-  const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit, history, steps });
+  const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit, history, steps, holdNew });
   const onBlockPaste = (): void => state.notify(translate('editing.block'));
-  const input = editable ? editingInput(state, { canEdit, start, drop, onBlockPaste, byTyping, byAction }) : undefined;
+  const input = options.onEdit && editingInput(state, { canEdit, start, drop, onBlockPaste, byTyping, byAction });
   return {
     drafts,
     withEditor,

@@ -16,13 +16,14 @@ interface Editable<ItemKey extends Key> {
   readonly edit: EditingApi<ItemKey>['edit'];
   readonly history: UndoHistory;
   readonly steps: RowSteps<ItemKey>;
+  readonly holdNew: ((key: Key, after: Key | null) => void) | undefined;
 }
 
 /** Adding and deleting rows, from the "add" row and from the row menu. */
 export function useRowCommands<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey>,
-  { columns, canEdit, edit, history, steps }: Editable<ItemKey>,
+  { columns, canEdit, edit, history, steps, holdNew }: Editable<ItemKey>,
 ): { rowMenu: EditingApi<ItemKey>['rowMenu']; behaviour: Behaviour | undefined } {
   const { onAdd, onDelete } = options;
   const { view, selection, cursor } = state;
@@ -37,7 +38,10 @@ export function useRowCommands<Item, ItemKey extends Key>(
       {
         onDone(result) {
           // A string or number from `onAdd` is the key of the item that it has added.
-          if (typeof result === 'string' || typeof result === 'number') edit((key = result as ItemKey));
+          if (typeof result !== 'string' && typeof result !== 'number') return;
+          key = result as ItemKey;
+          holdNew?.(key, after);
+          edit(key);
         },
         onFailed,
       },

@@ -62,9 +62,9 @@ export function useChecklist({
     return wanted ? entries.filter(({ label }) => foldText(label).includes(wanted)) : entries;
   }, [entries, search]);
   const ticked = useMemo(() => {
-    const passes = condition ? compileCondition(condition, labelOf, locale) : () => true;
+    const passes = condition ? compileCondition(condition, labelOf) : () => true;
     return new Set(entries.filter(({ value }) => passes(value)).map(getKey));
-  }, [entries, condition, labelOf, locale]);
+  }, [entries, condition, labelOf]);
 
   /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
   function keep(isTicked: (entry: Entry) => boolean): void {

@@ -1,7 +1,7 @@
 'use client';
 
-import type { RowQuery } from '@rolltop/core';
-import { compileCondition, compileSearch, type QueryTest } from '@rolltop/core/internal';
+import type { Items, RowQuery } from '@rolltop/core';
+import { columnNumbers, compileCondition, compileSearch, groupsByPoints, type QueryTest } from '@rolltop/core/internal';
 import { useMemo } from 'react';
 import { useKept } from '../state/use-revised.js';
 import type { ReadyColumn } from '../table/columns.js';
@@ -13,12 +13,12 @@ type Test<Item> = (item: Item) => boolean;
 function compileQuery<Item>(
   query: RowQuery,
   columns: readonly ReadyColumn<Item>[],
-  locale?: string,
+  numbersOf?: (column: ReadyColumn<Item>) => (value: unknown) => number,
 ): Test<Item> | undefined {
   const tests = query.filters.flatMap((filter): Test<Item>[] => {
     const column = columns.find(({ id }) => id === filter.column);
     if (!column) return [];
-    const passes = compileCondition(filter, column.write, locale);
+    const passes = compileCondition(filter, column.write, numbersOf?.(column));
     return [(item) => passes(column.read(item))];
   });
   const texts = columns.flatMap(({ hidden, read, write }) => (hidden ? [] : [(item: Item) => write(read(item))]));
@@ -39,6 +39,7 @@ export function serverQueryTest<Item>(query: RowQuery, columns: readonly ReadyCo
 
 /** The query and the app's own `filter` as one test, which lasts for as long as the functions that it calls do. */
 export function useRowFilter<Item>(
+  items: Items<Item>,
   query: RowQuery,
   columns: readonly ReadyColumn<Item>[],
   filter: Test<Item> | undefined,
@@ -51,9 +52,11 @@ export function useRowFilter<Item>(
     [
       JSON.stringify(query),
       locale,
+      // How a number that is held as text is read may depend on the other rows.
+      query.filters.some(({ type }) => type === 'number') && groupsByPoints(locale) && items,
       ...involved.flatMap(({ read, write, hidden }) => [read, write, Boolean(query.search && hidden)]),
     ],
-    () => compileQuery(query, columns, locale),
+    () => compileQuery(query, columns, (column) => columnNumbers(items, column, locale)),
   );
   return useMemo(
     () => (matches && filter ? (item) => filter(item) && matches(item) : (matches ?? filter)),

@@ -1,5 +1,6 @@
 'use client';
 
+import { foldText } from '@rolltop/core';
 import { findTyped, runToEnd } from '@rolltop/core/internal';
 import type { KeyboardEvent } from 'react';
 import { useTypedText } from '../list/use-typed-text.js';
@@ -13,13 +14,19 @@ type TypeAhead = (
   labelAt: (index: number) => string,
 ) => number | undefined;
 
-/** Type-ahead over a list that is short enough to search at once, ignoring case and accents. */
-export function useTypeAhead(): TypeAhead {
+/** Type-ahead over a list that is short enough to search at once, ignoring case and accents. It goes on from `seed`. */
+export function useTypeAhead(seed?: string): TypeAhead {
   const { locale } = useSettings();
-  const type = useTypedText();
+  const type = useTypedText(seed);
 
   return (event, current, count, labelAt) => {
     const text = type(event);
-    return text ? runToEnd(findTyped(text, current, count, labelAt, locale)) : undefined;
+    if (!text) return undefined;
+    // A label that is typed in full wins over a longer one that begins the same way.
+    const wanted = text.length > 1 && !text.endsWith(' ') ? foldText(text) : undefined;
+    const found = runToEnd(findTyped(text, current, count, labelAt, locale));
+    if (wanted === undefined || (found !== -1 && foldText(labelAt(found)) === wanted)) return found;
+    for (let index = 0; index < count; index++) if (foldText(labelAt(index)) === wanted) return index;
+    return found;
   };
 }

@@ -22,6 +22,8 @@ export interface SelectOptions<Item, ItemKey extends Key> extends ChoiceOptions<
   items: Items<Item>;
   /** Whether a button, Delete and Backspace set the value to `null`. @defaultValue false */
   clearable?: boolean;
+  /** What the user typed just before it took focus, which type-ahead goes on from. @defaultValue none */
+  typedText?: string;
 }
 
 export interface SelectResult<Item, ItemKey extends Key> {
@@ -75,7 +77,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   useActiveInView(list.element, active.index);
   const indexes = (): number[] => Array.from({ length: view.length }, (_, index) => index);
   const stateAt = (index: number) => choice.describe(view.at(index), view.keyAt(index));
-  const typeAhead = useTypeAhead();
+  const typeAhead = useTypeAhead(options.typedText);
   const enabledLabelAt = (index: number): string => (stateAt(index).disabled ? '' : stateAt(index).label);
   const say = useMessages(choosingMessages);
 

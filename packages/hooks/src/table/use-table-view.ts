@@ -63,12 +63,12 @@ export function useTableView<Item, ItemKey extends Key>(
 
   const items = remote ? NONE : given.source;
   const arrangement = JSON.stringify([query, sort]);
-  const filter = useRowFilter(query, arranged, options.filter);
+  const filter = useRowFilter(items, query, arranged, options.filter);
   const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria, arrangement });
   const isFlat = !remote && !isTree;
   const flat = useArrangedRows(given, isFlat ? criteria : NONE, isFlat ? filter : undefined);
   const nothing = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
-  const held = useHeldRow(flat.view, arrangement);
+  const held = useHeldRow(flat.view, arrangement, isFlat && filter !== undefined);
   const listed = branches ? (branches.rows?.view ?? nothing) : held.view;
   const rowCount = branches ? listed.length - (branches.rows?.heldCount ?? 0) : flat.view.length;
   const busy = branches?.busy ?? flat.busy;
@@ -87,6 +87,7 @@ export function useTableView<Item, ItemKey extends Key>(
     items: nested ?? items,
     records: branches?.records ?? records,
     hold: branches?.hold ?? held.hold,
+    holdNew: held.holdNew,
     busy,
     sort,
     remote,

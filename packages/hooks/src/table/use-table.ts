@@ -63,7 +63,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const arranged = useColumnLayout(declared, setup, checkboxes);
   const { shown: columns, pinned } = arranged;
   const source = useTableView(options, setup, declared, arranged.all);
-  const { view, listed, busy, sort, remote, branches, records, hold } = source;
+  const { view, listed, busy, sort, remote, branches, records, hold, holdNew } = source;
   const summaryOf = useSummaries(source, declared, exclusions, options.treeSummary);
   const selection = useQuerySelection(listed, { ...options, selectionMode }, remote, (query) =>
     serverQueryTest(query, arranged.all),
@@ -99,6 +99,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     uncover: tree.uncover,
     records,
     hold,
+    holdNew,
   });
   const resize = useColumnResize(state, arranged, resizable);
   const reorder = useColumnReorder(state, arranged, reorderable);

@@ -6,7 +6,7 @@ import { copy, paste } from './commands/copy-paste.js';
 import { fill } from './commands/fill.js';
 import { setFilter, setFilterRow } from './commands/filtering.js';
 import { judgeFreeze, setFrozen } from './commands/freezing.js';
-import { checkRange } from './commands/guards.js';
+import { checkList, checkRange } from './commands/guards.js';
 import { deleteLines, insertLines, spansOfIndexes } from './commands/lines.js';
 import { merge, unmerge } from './commands/merging.js';
 import { setSorting, sortByColumn, sortByRows } from './commands/sorting.js';
@@ -48,6 +48,7 @@ export function sheetOver(state: SheetState): Sheet {
     return found < 0 ? null : found;
   }
   function inView(ranges: readonly CellRange[]): readonly CellRange[] {
+    if (!Array.isArray(ranges)) throw new TypeError('Rolltop: ranges must be a list. Put a single range in an array.');
     for (const name of ['row', 'column'] as const) {
       for (const index of ranges.flatMap((range) => [range[name], lastOf(range, name)])) toModel(name, index);
     }
@@ -97,18 +98,25 @@ export function sheetOver(state: SheetState): Sheet {
     setColumn: (column, settings) => configureLine(state, 'column', column, settings),
     insertRows: (row, count = 1) => insertLines(state, 'row', row, count),
     insertColumns: (column, count = 1) => insertLines(state, 'column', column, count),
-    deleteRows: (rows) => deleteLines(state, 'row', spansOfIndexes(state, 'row', rows)),
-    deleteColumns: (columns) => deleteLines(state, 'column', spansOfIndexes(state, 'column', columns)),
-    hideRows: (rows) => setHidden(state, 'row', rows, true),
-    hideColumns: (columns) => setHidden(state, 'column', columns, true),
-    showRows: (rows = listed('row', 'hidden')) => setHidden(state, 'row', rows, false),
-    showColumns: (columns = listed('column', 'hidden')) => setHidden(state, 'column', columns, false),
+    deleteRows: (rows) =>
+      deleteLines(state, 'row', spansOfIndexes(state, 'row', checkList('deleteRows', rows))),
+    deleteColumns: (columns) =>
+      deleteLines(state, 'column', spansOfIndexes(state, 'column', checkList('deleteColumns', columns))),
+    hideRows: (rows) => setHidden(state, 'row', checkList('hideRows', rows), true),
+    hideColumns: (columns) => setHidden(state, 'column', checkList('hideColumns', columns), true),
+    showRows: (rows = listed('row', 'hidden')) =>
+      setHidden(state, 'row', checkList('showRows', rows), false),
+    showColumns: (columns = listed('column', 'hidden')) =>
+      setHidden(state, 'column', checkList('showColumns', columns), false),
     canFreeze: ({ rows = [], columns = [] }) =>
-      judgeFreeze(seen(), 'row', rows, true).ok && judgeFreeze(state, 'column', columns, true).ok,
-    freezeRows: (rows) => setFrozen(state, 'row', rows, true),
-    freezeColumns: (columns) => setFrozen(state, 'column', columns, true),
-    unfreezeRows: (rows = listed('row', 'frozen')) => setFrozen(state, 'row', rows, false),
-    unfreezeColumns: (columns = listed('column', 'frozen')) => setFrozen(state, 'column', columns, false),
+      judgeFreeze(seen(), 'row', checkList('canFreeze', rows), true).ok &&
+      judgeFreeze(state, 'column', checkList('canFreeze', columns), true).ok,
+    freezeRows: (rows) => setFrozen(state, 'row', checkList('freezeRows', rows), true),
+    freezeColumns: (columns) => setFrozen(state, 'column', checkList('freezeColumns', columns), true),
+    unfreezeRows: (rows = listed('row', 'frozen')) =>
+      setFrozen(state, 'row', checkList('unfreezeRows', rows), false),
+    unfreezeColumns: (columns = listed('column', 'frozen')) =>
+      setFrozen(state, 'column', checkList('unfreezeColumns', columns), false),
     groupRows: (start, count, options) => setGroup(state, 'row', start, count, options?.folded ?? false),
     groupColumns: (start, count, options) => setGroup(state, 'column', start, count, options?.folded ?? false),
     ungroupRows: (start, count) => setGroup(state, 'row', start, count),
@@ -123,7 +131,7 @@ export function sheetOver(state: SheetState): Sheet {
     clearSort: () => setSorting(state, undefined),
     setFilterRow: (row) => setFilterRow(state, row),
     getFilter: (column) => seen().filters.get(state.column.idAt(column))?.values ?? null,
-    setFilter: (column, values) => setFilter(state, column, values),
+    setFilter: (column, values) => setFilter(state, column, values === null ? null : checkList('setFilter', values)),
     copy: (ranges) => copy(state, inView(ranges)),
     paste: (ranges, content) => paste(state, state.view.isEmpty ? ranges : inView(ranges), content),
     clear: (ranges) => clearRanges(state, inView(ranges)),

@@ -404,3 +404,13 @@ test('a formatted date is in the calendar that its editor uses', () => {
   sheet.setValue(0, 0, '2024-04-24');
   expect(sheet.getText(0, 0)).toContain('2024');
 });
+
+test.each(['deleteRows', 'deleteColumns', 'hideRows', 'showColumns', 'freezeRows', 'unfreezeColumns'])(
+  '%s throws for an index that is not in a list',
+  (command) => expect(() => createSheet()[command](1, 1)).toThrow(`Rolltop: ${command} takes a list`),
+);
+
+test('a filter and a range that are not in a list throw', () => {
+  expect(() => createSheet().setFilter(0, 'Oslo')).toThrow('Rolltop: setFilter takes a list');
+  expect(() => createSheet().clear(range(0, 0))).toThrow('Rolltop: ranges must be a list');
+});

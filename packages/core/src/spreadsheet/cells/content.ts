@@ -1,6 +1,7 @@
 import type { ConverterContext } from '../../converters/converter.js';
 import { decimal } from '../../converters/number.js';
 import type { CellType, CellValue } from './cell-type.js';
+import { needsLocale } from './text-amounts.js';
 
 /** A value with the input that it came from, where the value alone would be written another way, as for `12.50`. */
 export interface Entered {
@@ -17,14 +18,26 @@ const plainNumber = /* @__PURE__ */ decimal({ useGrouping: false });
 
 /** No plus, exponent, leading zero or outer space: those belong to phone numbers, codes and ids. Nor a tab or line break. */
 const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\p{Zs}]*\d)?|0[.,]\d+)$/u;
+/** Where points part thousands, some of these are numbers too. */
+const IP_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 
 export const valueOf = (content: Content | undefined): CellValue =>
   typeof content === 'object' ? content.value : (content ?? null);
 
+/** The locale that a cell's input was typed in, where that was kept. */
+export const enteredLocaleOf = (content: Content | undefined): string | undefined =>
+  typeof content === 'object' ? content.locale : undefined;
+
+/** A text as it is stored: with its locale if it is an amount such as `$1,200`, which another would read differently. */
+export function spelledIn(text: string, locale: string): Content {
+  return needsLocale(text, locale) ? { value: text, input: text, locale } : text;
+}
+
 /** Text as an untyped cell takes it: a number only where that loses nothing. */
 export function readUntyped(text: string, context: ConverterContext): Content {
   if (/^(?:0|-?[1-9]\d{0,14})$/.test(text)) return Number(text);
-  if (text.length > 40 || !BARE_NUMERAL.test(text)) return text;
+  if (text.length > 40 || IP_ADDRESS.test(text)) return text;
+  if (!BARE_NUMERAL.test(text)) return spelledIn(text, context.locale);
   const read = plainNumber.parse(text, context);
   if (!read.valid || read.value === null || Math.abs(read.value) >= 1e15) return text;
   const { value } = read;

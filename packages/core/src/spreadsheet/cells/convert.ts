@@ -3,19 +3,23 @@ import type { ConverterContext, ParseFailure } from '../../converters/converter.
 import { failureFinding } from '../../converters/failure-finding.js';
 import { readAnyNumber } from '../../converters/read-any-number.js';
 import { type CellType, type CellValue, isCellValue } from './cell-type.js';
-import { type Content, readUntyped, valueOf, writeContent } from './content.js';
+import { type Content, readUntyped, spelledIn, valueOf, writeContent } from './content.js';
 import { withAllDigits } from './number-style.js';
 
 /** What is offered to a cell: a text to read, a value, or a value with the text that it was shown as. */
 export interface Offer {
   readonly text?: string;
   readonly value?: CellValue;
+  /** The locale that a `value` which is a text is spelled in, where that is known. */
+  readonly locale?: string;
 }
 
 /** Words why an offer was refused. Wording is left until it is read, since a paste may be refused a million times. */
 export type Objection = (label: string) => string;
 
-function untyped({ text, value }: Offer, context: ConverterContext): Content | null {
+function untyped(offer: Offer, context: ConverterContext): Content | null {
+  const { text, value } = offer;
+  if (typeof value === 'string' && offer.locale) return spelledIn(value, offer.locale);
   if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
   const read = readUntyped(text!, context);
   if (value === undefined || valueOf(read) === value) return read;

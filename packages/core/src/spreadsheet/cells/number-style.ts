@@ -35,3 +35,15 @@ export function withAllDigits(text: string, value: number, locale: string): stri
   const lastPlace = 10 ** -(shown.decimals + (shown.kind === 'percent' ? 2 : 0));
   return Math.abs(shown.value - value) <= lastPlace * 0.501 ? writeLike(shown, value, locale) : undefined;
 }
+
+/** The style that numbers share, unless their units differ. It has the decimals of the one with the fewest. */
+export function sharedStyle(readings: readonly NumberReading[]): NumberReading | undefined {
+  const first = readings[0]!;
+  if (readings.some(({ unit, isExact }) => unit !== first.unit || !isExact)) return undefined;
+  return {
+    ...first,
+    sign: readings.find(({ sign }) => sign !== 'none' && sign !== 'minus')?.sign ?? 'none',
+    group: readings.find(({ group }) => group)?.group ?? '',
+    decimals: readings.reduce((fewest, { decimals }) => Math.min(fewest, decimals), Infinity),
+  };
+}

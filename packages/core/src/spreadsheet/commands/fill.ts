@@ -1,7 +1,8 @@
-import type { Offer } from '../cells/convert.js';
+import { enteredLocaleOf } from '../cells/content.js';
 import { sheetLimits } from '../limits.js';
 import { across, areaOf, type CellPosition, type CellRange, holds, indexesOf, spanOf } from '../ranges.js';
 import { refuse, type SheetOutcome } from '../outcomes.js';
+import type { Seed } from '../series/amounts.js';
 import { seriesOf } from '../series/series.js';
 import type { SheetState } from '../state.js';
 import { writeCells } from './write-cells.js';
@@ -10,9 +11,10 @@ import { writeCells } from './write-cells.js';
 export type FillMode = 'auto' | 'series' | 'copy';
 
 /** What shows at a position of the view, as a value with its text. */
-export function offerAt(state: SheetState, place: CellPosition): Required<Offer> {
+export function offerAt(state: SheetState, place: CellPosition): Seed {
   const { row, column } = state.view.sourceAt(place);
-  return { value: state.valueAt(row, column), text: state.textAt(row, column) };
+  const locale = enteredLocaleOf(state.contentAt(row, column));
+  return { value: state.valueAt(row, column), text: state.textAt(row, column), locale };
 }
 
 export function refuseArea(state: SheetState, cells: number): SheetOutcome | undefined {

@@ -25,3 +25,11 @@ export function findReadOnly(state: SheetState, range: CellRange): CellPosition 
 export function refuseReadOnly(state: SheetState, { row, column }: CellPosition): SheetOutcome {
   return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
 }
+
+/** `list`, unless it is a single value, which would otherwise pass for an empty list or for its letters. */
+export function checkList<Item>(command: string, list: Iterable<Item>): Iterable<Item> {
+  if (typeof list === 'object' && list !== null && Symbol.iterator in list) return list;
+  throw new TypeError(
+    `Rolltop: ${command} takes a list, and was given ${String(list)}. Give an array, such as [1, 2].`,
+  );
+}

@@ -2,8 +2,10 @@ import { runToEnd } from '../../scheduling/work.js';
 import { sortRows } from '../../sorting/sort-rows.js';
 import type { SortDirection } from '../../sorting/sort-state.js';
 import type { CellValue } from '../cells/cell-type.js';
+import { valueOf } from '../cells/content.js';
 import type { SheetState, Sorting } from '../state.js';
 import { bodyRows } from './body-rows.js';
+import { foreignAmounts } from './sort-amounts.js';
 
 export type CompareValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
 
@@ -29,13 +31,17 @@ function sorted(
 ): number[] {
   // A list sorts by its labels, which are what the user sees.
   const byText = !compare && state.column.settings.get(state.column.idAt(column))?.type?.kind === 'list';
-  const read = (row: number): CellValue => {
+  const { locale } = state.language.current;
+  const contents = rows.map((row) => {
     const anchor = state.anchorOf(row, column);
-    return byText ? state.textAt(anchor.row, anchor.column) : state.valueAt(anchor.row, anchor.column);
-  };
+    return byText ? state.textAt(anchor.row, anchor.column) : state.contentAt(anchor.row, anchor.column);
+  });
+  const amounts = compare ? undefined : foreignAmounts(contents, locale);
+  const values = contents.map((content, at) => amounts?.[at] ?? valueOf(content));
+  const read = (value: CellValue): CellValue => value;
   // `compare` is given only what `read` returns, and never an empty value.
   const criterion = { id: '', descending, read, compare: compare as (a: unknown, b: unknown) => number };
-  return Array.from(runToEnd(sortRows(rows, [criterion], state.language.current.locale)), (at) => rows[at]!);
+  return Array.from(runToEnd(sortRows(values, [criterion], locale)), (at) => rows[at]!);
 }
 
 export function sortByColumn(

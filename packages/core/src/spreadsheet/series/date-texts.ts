@@ -12,6 +12,7 @@ import {
   yearLike,
 } from './fields.js';
 import { findName, type NameField, nameWriter } from './names.js';
+import { mayHaveShortYears } from './short-years.js';
 import { DAY, readAll } from './steps.js';
 
 /** Texts that are dates: their `'YYYY-MM-DD'`, and how to write another in their spelling. */
@@ -105,6 +106,7 @@ function readInYear(text: string, year: number, locale: string): string | undefi
 /** Days with no year are of this one, as in Excel, or of the nearest after it that has them all. */
 function readWithoutYears(texts: readonly string[], locale: string): string[] | undefined {
   if (texts.length === 1 && /\p{L}-\d\d$/u.test(texts[0]!)) return undefined;
+  if (mayHaveShortYears(texts, locale)) return undefined;
   const now = new Date().getFullYear();
   for (let year = now; year < now + 4; year++) {
     let previous: string | undefined;

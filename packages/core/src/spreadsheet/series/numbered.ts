@@ -1,4 +1,4 @@
-import { readAnyNumber } from '../../converters/read-any-number.js';
+import { readTextAmount } from '../cells/text-amounts.js';
 import { findName } from './names.js';
 import { evenSeries, readAll, type Series } from './steps.js';
 
@@ -15,7 +15,7 @@ function isYearSpan(text: string): boolean {
 
 function isCount(text: string, locale: string): boolean {
   if (!/\p{L}/u.test(text)) return BARE_COUNT.test(text);
-  if (PART_OF_MORE.test(text) || isYearSpan(text) || readAnyNumber(text, locale)) return false;
+  if (PART_OF_MORE.test(text) || isYearSpan(text) || readTextAmount(text)) return false;
   const month = findName(text, 'month', locale);
   // After a month come a day and a year, while the count in "INV-JAN-001" has three digits.
   return !month || !/^(?:\W*(?:\d\d?|\d{4})\b){1,2}$/.test(text.slice(month.start + month.text.length));

@@ -10,6 +10,7 @@ import {
   yearLike,
 } from './fields.js';
 import { findName, type NameField, nameWriter } from './names.js';
+import { areMonthsOfShortYears } from './short-years.js';
 import { evenSeries, modulo, readAll, type Series } from './steps.js';
 
 /** A weekday, month, quarter or half, maybe with its year. */
@@ -65,15 +66,19 @@ function readMonthInDigits(text: string): Period | undefined {
   return isReal ? { size: 12, index: month!.value - 1, field: month!, year } : undefined;
 }
 
-/** A month's name, alone or with a year. Two digits could be a day, except as in "Jan '25", or "Jan-25" if `isMonthly`. */
-function readNamedMonth(text: string, locale: string, isMonthly: boolean): Period | undefined {
+/**
+ * A month's name, alone or with a year. Two digits could be a day, except as in "Jan '25", as in "Jan-25" if `isMonthly`,
+ * and as in "Jan 25" if `hasShortYears`.
+ */
+function readNamedMonth(text: string, locale: string, isMonthly: boolean, hasShortYears: boolean): Period | undefined {
   const field = findName(text, 'month', locale);
   if (!field) return undefined;
   const end = field.start + field.text.length;
   const [year, ...others] = numbersIn(text).filter(({ start }) => start < field.start || start >= end);
   if (!year) return field.text === text ? { size: 12, index: field.index, field } : undefined;
   const mark = text.charAt(year.start - 1);
-  const isShortYear = year.text.length === 2 && (/['’]/.test(mark) || (mark === '-' && (isMonthly || year.value > 31)));
+  const isMarked = /['’]/.test(mark) || (mark === '-' && (isMonthly || year.value > 31));
+  const isShortYear = year.text.length === 2 && (isMarked || (mark !== '-' && hasShortYears));
   return others.length === 0 && (year.text.length === 4 || isShortYear)
     ? { size: 12, index: field.index, field, year }
     : undefined;
@@ -117,10 +122,11 @@ function continuePeriods(
 /** Goes on from weekdays, months, quarters and halves, in the spelling of the first. */
 export function periodSeries(texts: readonly string[], locale: string): Series<string> | undefined {
   const isMonthly = new Set(texts.slice(0, 2).map((text) => findName(text, 'month', locale)?.index)).size > 1;
+  const hasShortYears = areMonthsOfShortYears(texts, locale);
   const readers = [
     (text: string) => readWeekday(text, locale),
     readMonthInDigits,
-    (text: string) => readNamedMonth(text, locale, isMonthly),
+    (text: string) => readNamedMonth(text, locale, isMonthly, hasShortYears),
     (text: string) => readPartOfYear(text, locale),
   ];
   for (const read of readers) {

@@ -1,4 +1,5 @@
 import { decodeEntities } from './html-tokens.js';
+import { InlineStyles } from './inline-styles.js';
 import { isOverflow, valueShown } from './stated-value.js';
 
 /** A cell's text, with its exact value where the program that copied it has said what that is. */
@@ -11,9 +12,14 @@ export interface PastedCell {
 export interface MarkedCell extends PastedCell {
   /** For a cell that shows `###`: the value that it states, given the text that it would show in a wider column. */
   readonly valueFor?: (text: string) => PastedCell['value'];
+  /** Whether its text keeps digits apart that the plain flavour runs together. */
+  readonly partsDigits?: boolean;
 }
 
 const BLOCK = /^\/?(?:p|div|li|tr|dt|dd|caption|figcaption|h[1-6]|pre|blockquote)$/;
+
+const ENDS_IN_NUMBER = /\p{Nd}[\p{Zs}.,'’]*$/u;
+const STARTS_WITH_NUMBER = /^[\p{Zs}.,'’]*\p{Nd}/u;
 
 function parseJson(text: string | undefined): unknown {
   try {
@@ -30,6 +36,10 @@ export class HtmlCell {
   #gap = '';
   /** The open elements within which spaces count. */
   readonly #exact: string[] = [];
+  #styles: InlineStyles | undefined;
+  /** Whether the last digits were struck out. */
+  #wasStruck = false;
+  #partsDigits = false;
   readonly #origin: string | undefined;
   attributes: ReadonlyMap<string, string> | undefined;
 
@@ -40,6 +50,7 @@ export class HtmlCell {
   }
 
   tag(name: string, attributes: string): void {
+    (this.#styles ??= new InlineStyles()).tag(name, attributes);
     if (name === 'br') {
       this.#text += '\n';
       this.#gap = '';
@@ -82,18 +93,35 @@ export class HtmlCell {
     if (typeof ofSheets[2] === 'string') return { text: ofSheets[2], value: ofSheets[2] };
     if (ofSheets[1] === 4 && ofSheets[4] !== undefined) return { text: this.#text, value: Boolean(ofSheets[4]) };
     const stated = ofSheets[3] ?? attributes?.get('sdval') ?? attributes?.get('x:num');
-    const number = stated === undefined || stated === '' ? NaN : Number(stated);
+    // LibreOffice may state the number with its locale's decimal mark, and never groups it.
+    const number = stated === undefined || stated === '' ? NaN : Number(String(stated).replace(/[,٫]/, '.'));
     const format = attributes?.get('sdnum');
     // Excel fills a styled empty cell with a no-break space, and LibreOffice every empty one with a break.
     const text = this.#text === '\u00a0' || this.#text === '\n' ? '' : this.#text;
     if (isOverflow(text)) return { text, valueFor: (wider) => valueShown(wider, number, format) };
     const value = valueShown(text, number, format);
-    if (value === undefined) return { text };
+    if (value === undefined) return this.#partsDigits ? { text, partsDigits: true } : { text };
     return { text: text || String(value), value };
   }
 
-  #add(text: string): void {
-    if (text === '') return;
+  /** `text` in a form that cannot be read as one number with the text before it, where the markup sets the two apart. */
+  #setApart(text: string, styles: InlineStyles): string {
+    const shifted = styles.shift(text);
+    this.#partsDigits ||= shifted !== text;
+    if (styles.isStruck === this.#wasStruck || !/\p{Nd}/u.test(shifted)) return shifted;
+    this.#wasStruck = styles.isStruck;
+    if (this.#gap !== '\n' && ENDS_IN_NUMBER.test(this.#text.slice(-8)) && STARTS_WITH_NUMBER.test(shifted)) {
+      // A space alone would part thousands.
+      this.#text += ';';
+      this.#gap = ' ';
+      this.#partsDigits = true;
+    }
+    return shifted;
+  }
+
+  #add(given: string): void {
+    if (given === '') return;
+    const text = this.#styles ? this.#setApart(given, this.#styles) : given;
     this.#text += (this.#gap && this.#text !== '' && !this.#text.endsWith('\n') ? this.#gap : '') + text;
     this.#gap = '';
   }

@@ -5,7 +5,18 @@ const LATIN_1 =
   'Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml ' +
   'igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute ' +
   'thorn yuml';
-const OTHERS = 'amp& lt< gt> quot" apos\' euro€ ndash– mdash— lsquo‘ rsquo’ ldquo“ rdquo” hellip… trade™ bull• minus−';
+const GREEK =
+  'Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho Sigmaf Sigma Tau Upsilon ' +
+  'Phi Chi Psi Omega';
+/** The rest of HTML 4, which is what office programs write: each name, followed by its character. */
+const OTHERS =
+  'amp& lt< gt> quot" apos\' euro€ ndash– mdash— lsquo‘ rsquo’ ldquo“ rdquo” hellip… trade™ bull• minus− OEligŒ ' +
+  'oeligœ ScaronŠ scaronš ZcaronŽ zcaronž YumlŸ fnofƒ circˆ tilde˜ sbquo‚ bdquo„ dagger† Dagger‡ permil‰ lsaquo‹ ' +
+  'rsaquo› prime′ Prime″ oline‾ frasl⁄ ensp\u2002 emsp\u2003 thinsp\u2009 zwnj\u200c zwj\u200d lrm\u200e rlm\u200f ' +
+  'thetasymϑ upsihϒ pivϖ weierp℘ imageℑ realℜ alefsymℵ larr← uarr↑ rarr→ darr↓ harr↔ crarr↵ lArr⇐ uArr⇑ rArr⇒ dArr⇓ ' +
+  'hArr⇔ forall∀ part∂ exist∃ empty∅ nabla∇ isin∈ notin∉ ni∋ prod∏ sum∑ lowast∗ radic√ prop∝ infin∞ ang∠ and∧ or∨ ' +
+  'cap∩ cup∪ int∫ there4∴ sim∼ cong≅ asymp≈ ne≠ equiv≡ le≤ ge≥ sub⊂ sup⊃ nsub⊄ sube⊆ supe⊇ oplus⊕ otimes⊗ perp⊥ ' +
+  'sdot⋅ lceil⌈ rceil⌉ lfloor⌊ rfloor⌋ lang⟨ rang⟩ loz◊ spades♠ clubs♣ hearts♥ diams♦';
 
 let named: Map<string, string> | undefined;
 
@@ -16,6 +27,8 @@ function decodeEntity(entity: string, name: string): string {
   }
   named ??= new Map([
     ...LATIN_1.split(' ').map((word, at) => [word, String.fromCharCode(160 + at)] as const),
+    ...GREEK.split(' ').map((word, at) => [word, String.fromCharCode(0x391 + at)] as const),
+    ...GREEK.split(' ').map((word, at) => [word.toLowerCase(), String.fromCharCode(0x3b1 + at)] as const),
     ...OTHERS.split(' ').map((word) => [word.slice(0, -1), word.slice(-1)] as const),
   ]);
   return named.get(name) ?? entity;

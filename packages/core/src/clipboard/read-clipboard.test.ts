@@ -204,3 +204,39 @@ test('a whole column is copied to the end of its last merge', () => {
     [''],
   ]);
 });
+
+test.each([
+  ['250<sup>1</sup>', '2501', '250¹'],
+  ['$19<sup>99</sup>', '$1999', '$19⁹⁹'],
+  ['10<sup>-3</sup>', '10-3', '10⁻³'],
+  ['101<sub>2</sub>', '1012', '101₂'],
+  ['250<span style="vertical-align: super"><span>1</span>2</span>', '25012', '250¹²'],
+  ['<del>200</del> <ins>150</ins>', '200 150', '200; 150'],
+  ['150<s>200</s>', '150200', '150; 200'],
+  ['<span style="text-decoration: line-through">200</span>&nbsp;150', '200 150', '200; \u00a0150'],
+])('the digits of %s do not run together, and are no number', (markup, text, expected) => {
+  for (const html of [markup, `<table><tr><td>${markup}</td></tr></table>`]) {
+    expect(read({ html, text })).toEqual([[expected]]);
+    const types = [undefined, cellTypes.number({ format: { style: 'currency', currency: 'USD' } }), cellTypes.date()];
+    const sheet = createSheet({ columns: types.map((type) => ({ type })) });
+    const row = { row: 0, column: 0, rowCount: 1, columnCount: 3 };
+    expect(sheet.paste([row], { html, text }).refused).toHaveLength(2);
+    expect(sheet.summarize([row])).toEqual({ count: 1, sum: null, mean: null });
+  }
+});
+
+test('a struck number by itself stays that number', () => {
+  expect(read({ html: '<table><td><s>1,2<b>00</b></s>' })).toEqual([['1,200']]);
+});
+
+test('the named characters of HTML 4 are decoded', () => {
+  expect(read({ html: '<table><td>&Scaron;&OElig;&Omega;&sigmaf;&le;&permil;' })).toEqual([['ŠŒΩς≤‰']]);
+});
+
+test.each([
+  ['12,3456', '12,35', 12.3456],
+  ['-80,5', '-81', -80.5],
+])('the stated value %s has a decimal comma', (stated, text, value) => {
+  const html = `<table><td sdval="${stated}" sdnum="1031;0;0,00">${text}`;
+  expect(readClipboard({ html }, sheetLimits)).toEqual([[{ text, value }]]);
+});

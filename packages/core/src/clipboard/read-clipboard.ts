@@ -19,6 +19,7 @@ function widened({ text, valueFor }: MarkedCell, twin = text): PastedCell {
 
 /** HTML loses runs of spaces and tabs, and LibreOffice's plain text loses line breaks. This gives the fuller of the two. */
 function fullerOf(cell: MarkedCell, twin = cell.text): PastedCell {
+  if (cell.partsDigits) return { text: cell.text };
   if (cell.value !== undefined || twin === cell.text) return cell;
   const isFuller = withoutSpaces(twin) === withoutSpaces(cell.text) && linesIn(twin) >= linesIn(cell.text);
   return isFuller ? { text: twin.replaceAll('\r\n', '\n') } : cell;
@@ -36,10 +37,10 @@ export function readClipboard(
   const isExact = marked.rows.length > 0 && marked.rows.every((row) => row.every(({ value }) => value !== undefined));
   if (isExact) return marked.rows;
 
-  const plain = text ? readText(text, limits.pasteCells) : [];
+  const whole = marked.isTable ? undefined : marked.rows[0]?.[0];
+  const plain = text ? readText(whole?.partsDigits ? whole.text : text, limits.pasteCells) : [];
   if (!plain) return 'too-many';
   if (text && !marked.isTable) {
-    const whole = marked.rows[0]?.[0];
     const isSameCell =
       plain.length === 1 && plain[0]!.length === 1 && whole && withoutSpaces(whole.text) === withoutSpaces(text);
     if (!isSameCell && !whole?.valueFor) return plain.map((row) => row.map((cell) => ({ text: cell })));

@@ -1,3 +1,4 @@
+import { EVERYDAY_CURRENCIES } from './everyday-currencies.js';
 import { foldText, plainText } from './plain-text.js';
 import { marksOfFormat, type NumberParts, splitNumber } from './split-number.js';
 
@@ -22,6 +23,8 @@ const mask = (word: string): string => word.replace(/[-+()\d%٪]/g, '_');
 
 function unitsOf(locale: string, style: Intl.NumberFormatOptions): Units {
   const keys = new Set<string>(style.style === 'percent' ? ['%', '٪'] : []);
+  const everyday = style.style === 'currency' ? EVERYDAY_CURRENCIES[style.currency!.toUpperCase()] : undefined;
+  for (const word of everyday?.split(' ') ?? []) keys.add(keyOf(word));
   const misleading = new Set<string>();
   const spelledOut = new Map<string, number>();
   const displays = style.style === 'currency' ? ([style.currencyDisplay, 'symbol', 'code'] as const) : [undefined];

@@ -6,10 +6,17 @@ import { DOTTED, FRACTION, NUMBER, PHONE_LIKE, UNIT } from './numbers.js';
 import type { Profile } from './profile.js';
 
 const CODE_HEADER = /phone|telefon|\b(?:tel|tlf|mobile?|movil|cell|fax|code|codigo|zip|id|account|cuenta)\b/;
+/** A header that ends in or begins with a word for a code. `Account opened` and `Code date` do not name one. */
+const NAMES_CODES =
+  /\b(?:code|id|no|nr|number|ref|reference|sku|version|account|blz)\W*$|^(?:codigo|numero|referencia)\b/;
+/** Digits in three groups that are no ISO date, as in the sort code `20-10-15`. */
+const THREE_GROUPS = /^\d\d?([.-])\d\d?\1\d+$/;
 /** A version has no sign, no grouping and no zero after its point, as `2.05` has. */
 const VERSION = /^\d+(?:\.(?:0|[1-9]\d*))?$/;
 /** With its spaces, the shortest phone number is as long as `61 234 567`. */
 const PHONE_LENGTH = 10;
+
+const wordsOf = (header: string): string => foldText(header.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '));
 
 const decimalsOf = (text: string): number => (text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
 
@@ -33,7 +40,7 @@ function* findVersion(fields: Fields, { kinds, points, dotted }: Profile): Work<
 function* findPhone(fields: Fields, { kinds, seen }: Profile, header: string): Work<number> {
   if (!(seen & PHONE_LIKE) || seen & (FRACTION | UNIT)) return -1;
   const first = yield* findRow(fields, (_, row) => (kinds[row]! & PHONE_LIKE) > 0);
-  if (CODE_HEADER.test(foldText(header).replaceAll('_', ' '))) return first;
+  if (CODE_HEADER.test(wordsOf(header))) return first;
   const { length } = String(fields[first]);
   const isAlike = (text: string): boolean => text.length === length && length >= PHONE_LENGTH;
   const otherRow = yield* findRow(
@@ -43,9 +50,13 @@ function* findPhone(fields: Fields, { kinds, seen }: Profile, header: string): W
   return otherRow < 0 ? first : -1;
 }
 
-/** A row that shows a column's numbers to be as likely addresses, versions or phone numbers, or -1. */
+/** A row that shows a column's numbers or dates to be as likely addresses, versions or other codes, or -1. */
 export function* findCode(fields: Fields, profile: Profile, header: string): Work<number> {
   const { kinds, numbers, dotted, dates } = profile;
+  if (dates > 0 && NAMES_CODES.test(wordsOf(header))) {
+    const row = yield* findRow(fields, (text) => THREE_GROUPS.test(text));
+    if (row >= 0) return row;
+  }
   if (numbers === 0 || dates > numbers) return -1;
   const isAddress = (_: string, row: number): boolean => (kinds[row]! & DOTTED) > 0 && (kinds[row]! & NUMBER) > 0;
   const address = dotted >= numbers ? yield* findRow(fields, isAddress) : -1;

@@ -1,3 +1,4 @@
+import { calendarOf, GREGORIAN } from '../converters/calendar-days.js';
 import { plainText } from '../converters/plain-text.js';
 import { readDate } from '../converters/read-date.js';
 import type { DateOrder } from './options.js';
@@ -37,5 +38,19 @@ export function dateReader(
       known.set(text, looksLikeDate(text) ? readDate(bare(text), locale, { order, latestYear }) : undefined);
     }
     return known.get(text);
+  };
+}
+
+/**
+ * For a locale with a calendar of its own: gives the date that an ISO text such as `2568-01-15` would stand for, if its
+ * year is likelier of that calendar.
+ */
+export function localDateReader(locale: string): ((text: string) => string | undefined) | undefined {
+  if (calendarOf(locale) === GREGORIAN) return undefined;
+  return (text) => {
+    if (!/^(?!19|20)\d{4}-\d\d-\d\d/.test(text)) return undefined;
+    const iso = text.slice(0, 10);
+    const local = readDate(iso.replaceAll('-', '/'), locale);
+    return local === iso ? undefined : local;
   };
 }

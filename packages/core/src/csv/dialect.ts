@@ -5,7 +5,6 @@ const CANDIDATES = ['\t', ';', ',', '|'];
 const BLOCK = 1 << 17;
 /** A padded file has at least this many padded lines for each that is not. */
 const PADDED_PER_PLAIN = 4;
-const NUMBER_WITH_COMMA = /^-?\d+(?:\.\d{3})*(?:,\d+)?$/;
 
 /** The place after the quoted field that opens at `at`, or -1 if that quote opens none. */
 function endOfQuoted(text: string, at: number): number {
@@ -18,7 +17,7 @@ function endOfQuoted(text: string, at: number): number {
 }
 
 /** Visits every line that has content, with each quoted field as a bare pair of quotes, until the matter is settled. */
-function* forEachLine(text: string, visit: (line: string) => void, isSettled = () => false): Work<void> {
+export function* forEachLine(text: string, visit: (line: string) => void, isSettled = () => false): Work<void> {
   const stops = /["\r\n]|$/g;
   function readLine(start: number): number {
     let line = '';
@@ -89,17 +88,14 @@ export function* guessDelimiter(text: string): Work<string | undefined> {
   const tallies = present.map(() => new Tally());
   let first: string | undefined;
   let lines = 0;
-  let isColumnOfNumbers = true;
   yield* forEachLine(text, (line) => {
     first ??= line;
-    isColumnOfNumbers &&= lines === 0 ? !/[\t;,|]/.test(line) : NUMBER_WITH_COMMA.test(line);
     lines++;
     for (const [index, delimiter] of present.entries()) {
       const count = countIn(line, delimiter);
       if (count > 0) tallies[index]!.add(count);
     }
   });
-  if (isColumnOfNumbers) return undefined;
 
   const scores = tallies.map((tally, index) => {
     // With none in the first line and few in the rest, it is only punctuation.

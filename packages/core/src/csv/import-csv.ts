@@ -17,6 +17,8 @@ export interface CsvImport {
   readonly notes: readonly CsvNote[];
 }
 
+const UTF8_MARK = [0xef, 0xbb, 0xbf];
+
 function checkOptions({ locale, delimiter, firstLine = 1, decimal = '.', dateOrder = 'dmy' }: ImportCsvOptions): void {
   checkLocale(locale);
   checkDelimiter(delimiter);
@@ -27,6 +29,13 @@ function checkOptions({ locale, delimiter, firstLine = 1, decimal = '.', dateOrd
     throw new RangeError('Rolltop: dateOrder must be "dmy", "mdy" or "ymd".');
 }
 
+/** `exportCsv` begins with a byte order mark and a header, and ends its lines with CRLF. */
+function beginsLikeExport(source: Uint8Array | string, text: string): boolean {
+  const hasMark =
+    typeof source === 'string' ? source.startsWith('\ufeff') : UTF8_MARK.every((byte, at) => source[at] === byte);
+  return hasMark && text.endsWith('\r\n');
+}
+
 function* read(source: Uint8Array | string, options: ImportCsvOptions, report: Report): Work<CsvImport> {
   let told = 0;
   const progress = (from: number, to: number) => (share: number) => {
@@ -34,7 +43,8 @@ function* read(source: Uint8Array | string, options: ImportCsvOptions, report: R
     if (done >= told + 0.01) options.onProgress?.((told = done));
   };
   const text = typeof source === 'string' ? source : yield* decode(source, options, report);
-  const table = yield* readTable(text.replace(/^\ufeff+/, ''), options, report, progress(0.05, 0.55));
+  const file = { text: text.replace(/^\ufeff+/, ''), mayBeExport: beginsLikeExport(source, text) };
+  const table = yield* readTable(file, options, report, progress(0.05, 0.55));
   const columns = yield* readColumns(table, options, report, progress(0.55, 0.95));
   if (columns.length === 0) report.note('empty');
 

@@ -4,7 +4,7 @@ import type { CellType } from '../spreadsheet/cells/cell-type.js';
 import * as cellTypes from '../spreadsheet/cells/cell-types.js';
 import type { Content } from '../spreadsheet/cells/content.js';
 import { convert } from '../spreadsheet/cells/convert.js';
-import { isPlainIso } from './dates.js';
+import { isPlainIso, localDateReader } from './dates.js';
 import type { Fields } from './fields.js';
 import { findRow } from './find-row.js';
 import { isBooleanWord, isGuarded, unguard } from './guard.js';
@@ -87,6 +87,9 @@ function* orderOf({ fields, profile, file, readers, options, report, note }: Col
   if (shortYearRow >= 0 && !options.latestYear) {
     note('shortYear', shortYearRow, { value: read(String(fields[shortYearRow])) });
   }
+  const readLocal = localDateReader(options.locale);
+  const localRow = readLocal ? yield* findRow(fields, (text) => readLocal(text) !== undefined) : -1;
+  if (readLocal && localRow >= 0) note('localYear', localRow, { value: readLocal(String(fields[localRow])) });
   return order;
 }
 

@@ -1,8 +1,9 @@
 import Papa from 'papaparse';
 import type { Work } from '../scheduling/work.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
-import { guessDelimiter, isPadded, Tally } from './dialect.js';
+import { isPadded, Tally } from './dialect.js';
 import { FieldCollector, type Fields } from './fields.js';
+import { findDelimiter } from './find-delimiter.js';
 import type { ImportCsvOptions } from './options.js';
 import { isTotalLabel } from './placeholders.js';
 import { excerpt, type Report } from './report.js';
@@ -61,15 +62,16 @@ function* collectRecords(
 }
 
 /** Whether the record at `row` names the columns, with a note where that is in doubt. */
-function* isHeader(records: Records, row: number, report: Report): Work<boolean> {
-  if (!mayBeData(records.top[row] ?? [])) return true;
-  const isData = yield* isPlainlyData(records, row);
+function* isHeader(records: Records, row: number, mayBeExport: boolean, report: Report): Work<boolean> {
+  if (!mayBeData(records, row)) return true;
+  // An export has a header, whatever its columns are named.
+  const isData = !mayBeExport && (yield* isPlainlyData(records, row));
   report.note(isData ? 'noHeader' : 'header', { line: records.lines[row] });
   return !isData;
 }
 
 export function* readTable(
-  source: string,
+  { text: source, mayBeExport }: { readonly text: string; readonly mayBeExport: boolean },
   options: ImportCsvOptions,
   report: Report,
   onProgress: (share: number) => void,
@@ -79,10 +81,7 @@ export function* readTable(
   const { firstLine = declared ? 2 : 1, keepBlankRows = false } = options;
   const skipped = firstLine > 1 ? new RegExp(`(?:[^\\r\\n]*(?:\\r\\n?|\\n)){0,${firstLine - 1}}`).exec(text)![0] : '';
   const body = text.slice(skipped.length);
-  const found = options.delimiter ?? declared ?? (yield* guessDelimiter(body));
-  if (found && found !== ',' && !options.delimiter && !declared) {
-    report.note('delimiter', { delimiter: found === '\t' ? report.say('tab') : `"${found}"` });
-  }
+  const found = options.delimiter ?? declared ?? (yield* findDelimiter(body, options, mayBeExport, report));
   const delimiter = found ?? UNIT_SEPARATOR;
   const trim = options.trim ?? (found !== undefined && (yield* isPadded(body, found)));
   if (trim && !options.trim) report.note('spaces');
@@ -98,7 +97,7 @@ export function* readTable(
   });
   if (surveyed.blank.count > 0) report.note('blankRows', surveyed.blank);
   if (surveyed.strayQuotes.count > 0) report.note('strayQuote', surveyed.strayQuotes);
-  const header = options.header ?? (yield* isHeader(records, titles, report));
+  const header = options.header ?? (yield* isHeader(records, titles, mayBeExport, report));
   const headers = header ? (top[titles] ?? []) : [];
   const first = titles + (header ? 1 : 0);
   if (lines.length - first > sheetLimits.rows) report.fail('tooManyRows', { limit: sheetLimits.rows });

@@ -31,6 +31,7 @@ const OPTIONS = {
   dateOrder: 'dateOrder',
   ambiguousDate: 'dateOrder',
   shortYear: 'latestYear',
+  localYear: undefined,
   keptAsText: 'types',
   codes: 'types',
   withUnit: 'types',
@@ -68,6 +69,9 @@ export class CsvError extends Error {
 
 type Params = MessageParams & { readonly line?: number };
 
+/** Messages that share the code of another note. */
+type NoteWording = 'oneColumn' | 'splitAtCommas';
+
 /** Words the notes and errors of one import. */
 export class Report {
   readonly notes: CsvNote[] = [];
@@ -77,13 +81,17 @@ export class Report {
     this.#wording = wording;
   }
 
-  say(name: ErrorCode | CsvNote['code'] | 'tab' | 'dmy' | 'mdy' | 'ymd', params: Params = {}): string {
+  say(name: ErrorCode | CsvNote['code'] | NoteWording | 'tab' | 'dmy' | 'mdy' | 'ymd', params: Params = {}): string {
     // A line number is looked up in an editor, so it has no grouping.
     return translate(csvMessages, `csv.${name}`, { ...params, line: String(params.line) }, this.#wording);
   }
 
   note(code: CsvNote['code'], params: Params = {}, column?: number): void {
     this.notes.push({ code, message: this.say(code, params), option: OPTIONS[code], line: params.line, column });
+  }
+
+  noteAs(code: CsvNote['code'], wording: NoteWording): void {
+    this.notes.push({ code, message: this.say(wording), option: OPTIONS[code] });
   }
 
   fail(code: ErrorCode, params: Params = {}): never {

@@ -2,7 +2,8 @@ import type { Work } from '../scheduling/work.js';
 import { looksLikeDate } from './dates.js';
 import type { Fields } from './fields.js';
 import { findRow } from './find-row.js';
-import { classify, ID, NUMBER } from './numbers.js';
+import { ACCOUNTING, AMBIGUOUS, classify, FRACTION, GROUPED, ID, NUMBER, UNIT } from './numbers.js';
+import { isPlaceholder, isTotalLabel } from './placeholders.js';
 
 /** A file whose records are all in `columns`, titles and header included. */
 export interface Records {
@@ -18,6 +19,9 @@ export interface Records {
 /** The most lines that titles and remarks may take up. */
 export const MOST_TITLES = 20;
 
+/** Numbers that are written so are amounts, and name no column. */
+const NOT_A_NAME = FRACTION | AMBIGUOUS | GROUPED | UNIT | ACCOUNTING;
+
 export const extentOf = (fields: readonly string[]): number => fields.findLastIndex((field) => field.trim() !== '') + 1;
 
 function kindOf(field: string): 'number' | 'date' | undefined {
@@ -28,6 +32,18 @@ function kindOf(field: string): 'number' | 'date' | undefined {
 const isFigure = (field: string): boolean => kindOf(field) !== undefined || /^\d[\d.,:/ T-]*$/.test(field);
 /** Years and months often head columns. */
 const isValue = (field: string): boolean => isFigure(field) && !/^(?:19|20)\d\d(?:-\d\d)?$/.test(field);
+
+/** Two letters, such as `NA`, may well name a column. */
+const isMissingValue = (field: string): boolean =>
+  isPlaceholder(field) && !isTotalLabel(field) && !/^\s*(?:[a-z]{2})?\s*$/i.test(field);
+
+/** Whether a field of the record at `row` comes again in its column, as no header does. */
+function* repeatsBelow({ top, columns }: Records, row: number): Work<boolean> {
+  for (const [index, field] of top[row]!.entries()) {
+    if ((yield* findRow(columns[index] ?? [], (text, at) => at > row && text === field)) >= 0) return true;
+  }
+  return false;
+}
 
 function* hasFigureBelow(columns: readonly Fields[], row: number): Work<boolean> {
   for (const fields of columns) {
@@ -40,40 +56,64 @@ function* hasFigureBelow(columns: readonly Fields[], row: number): Work<boolean>
  * How many records come before the table. A record with two fields or more counts as a title only above what is plainly
  * the header, since it may as well be a row whose last fields are empty.
  */
-export function* countTitles({ top, columns, lines, usualExtent }: Records): Work<number> {
+export function* countTitles(records: Records): Work<number> {
+  const { top, columns, lines, usualExtent } = records;
   const full = top.findIndex((fields) => extentOf(fields) >= usualExtent);
   if (full <= 0) return 0;
   const above = top[full - 1]!;
   const isApart = lines[full]! > lines[full - 1]! + 1;
   const continuesAbove = !isApart && top[full]!.some((field, at) => isFigure(field) && isFigure(above[at] ?? ''));
-  const isData = continuesAbove || top[full]!.some(isValue);
+  const isData = continuesAbove || top[full]!.some((field) => isValue(field) || isMissingValue(field));
   if (!isData && (isApart || (yield* hasFigureBelow(columns, full)))) return full;
   // The header of two columns may leave the second unnamed.
   if (isData && usualExtent === 2 && !isApart) return full - 1;
-  return top.findIndex((fields) => extentOf(fields) > 1);
+  const wide = top.findIndex((fields) => extentOf(fields) > 1);
+  const hasHeader = wide === full ? !isData && !(yield* repeatsBelow(records, full)) : !top[wide]!.some(isValue);
+  if (hasHeader) return wide;
+  // With no header below them, lines that have all the table's fields and no gap before it are part of it.
+  let start = wide;
+  while (start > 0 && top[start - 1]!.length >= usualExtent && lines[start] === lines[start - 1]! + 1) start--;
+  return start;
 }
 
-/** Whether a header has something in it that a row of data would. */
-export function mayBeData(fields: readonly string[]): boolean {
-  return fields.some(isValue) || (fields.length > 0 && fields.filter(isFigure).length * 2 >= fields.length);
+/** Whether the record at `row` has something that a row of data would, or leaves all columns but the first unnamed. */
+export function mayBeData({ top, usualExtent }: Records, row: number): boolean {
+  const fields = top[row] ?? [];
+  if (fields.some((field) => isValue(field) || isMissingValue(field))) return true;
+  if (extentOf(fields) === 1 && usualExtent > 1) return true;
+  return fields.length > 0 && fields.filter(isFigure).length * 2 >= fields.length;
+}
+
+/** Whole numbers that name columns, such as sizes, go up from one to the next. */
+function isOutOfOrder(record: readonly string[]): boolean {
+  const numbers = record.filter((field) => /^\d+$/.test(field) && isValue(field)).map(Number);
+  return numbers.some((number, at) => at > 0 && number <= numbers[at - 1]!);
 }
 
 /**
- * Whether the record at `row` cannot be a header: each field is of the kind of those below it, and it has a date, a
- * negative number, or a gap beside a number. Other numbers may be sizes or years that name columns.
+ * Whether the record at `row` cannot be a header: each field is of the kind of those below it, and it has a date, an
+ * amount, a decimal, a negative number, a gap beside a number or `n/a` above numbers. Whole numbers in order may be sizes
+ * or years that name columns.
  */
-export function* isPlainlyData({ top, columns }: Records, row: number): Work<boolean> {
+export function* isPlainlyData({ top, columns, usualExtent }: Records, row: number): Work<boolean> {
   const record = top[row] ?? [];
+  // A lone label above values is a row with nothing beside it. Of two columns, it as likely names the first.
+  if (extentOf(record) === 1 && usualExtent > 2 && !isValue(record[0]!)) return top[row + 1]?.some(isValue) ?? false;
   const hasGap = record.some((field, at) => at > 0 && field === '' && (columns[at]?.length ?? 0) > row);
   const isTelling = (field: string): boolean =>
-    isValue(field) && (hasGap || field[0] === '-' || kindOf(field) === 'date');
-  if (!record.some(isTelling)) return false;
+    isValue(field) && (hasGap || field[0] === '-' || kindOf(field) === 'date' || (classify(field) & NOT_A_NAME) > 0);
+  let isData = record.some(isTelling) || isOutOfOrder(record);
+  if (!isData && !record.some(isMissingValue)) return false;
   for (const [index, field] of record.entries()) {
     if (field === '') continue;
-    const kind = kindOf(field);
     const fields = columns[index]!;
-    const isAlike = (yield* findRow(fields, (text, at) => at > row && kindOf(text) === kind)) >= 0;
-    if (!isAlike && fields.length > row + 1) return false;
+    if (isMissingValue(field)) {
+      isData ||= yield* hasFigureBelow([fields], row);
+      continue;
+    }
+    const kind = kindOf(field);
+    const isAlike = (text: string, at: number): boolean => at > row && kindOf(text) === kind && !isMissingValue(text);
+    if ((yield* findRow(fields, isAlike)) < 0 && fields.length > row + 1) return false;
   }
-  return true;
+  return isData;
 }

@@ -34,6 +34,8 @@ describe.each([true, false])('with inferTypes %s', (inferTypes) => {
     ['Version', ['1.10', '1.2.3']],
     ['Phone', ['612 345 678', '91 234']],
     ['Contact', ['612 345 678', '698 765 432']],
+    ['Sort code', ['20-10-15', '11-01-22']],
+    ['partNumber', ['10.11.12', '01.02.03']],
     ['Country code', ['+34', '+351']],
   ])('%s %j keeps its texts, on screen and in an export, with a note', async (header, fields) => {
     const { sheet, values, texts, codes } = await open(columnOf(fields, header), { inferTypes });
@@ -124,6 +126,19 @@ describe('types', () => {
     expect((await open(columnOf([text]), { locale })).values).toEqual([['2024-03-05']]);
   });
 
+  test('an ISO date whose year may be of the local calendar is kept, with a note', async () => {
+    const options = { locale: 'th-TH' };
+    expect(await open(columnOf(['2568-01-15']), options)).toMatchObject({
+      values: [['2568-01-15']],
+      codes: ['localYear'],
+    });
+    expect((await open(columnOf(['2025-01-15']), options)).codes).toEqual([]);
+  });
+
+  test('a header that only mentions an account leaves its dates', async () => {
+    expect((await open(columnOf(['20-10-15'], 'Account opened'))).kinds).toEqual(['date']);
+  });
+
   test('dates in two orders stay as they are', async () => {
     const fields = ['13/01/2025', '14/01/2025', '01/15/2025'];
     expect(await open(columnOf(fields))).toMatchObject({ values: [fields], codes: ['mixed'] });
@@ -133,9 +148,12 @@ describe('types', () => {
 describe('the shape of a file', () => {
   const SHORT_ROWS = 'Ann;10;;;\nBob;20;;;\nCy;30;a;b;c\nDi;40;d;e;f\nEd;50;g;h;i';
 
-  test.each(['', 'Name;Qty;;;\n', 'Stock;;;;\n'])('short rows below %j are data', async (top) => {
-    expect((await open(top + SHORT_ROWS)).values[0]).toEqual(['Ann', 'Bob', 'Cy', 'Di', 'Ed']);
-  });
+  test.each(['', 'Name;Qty;;;\n', 'Stock;;;;\n\n', 'Stock;;;;\nName;Qty;;;\n'])(
+    'short rows below %j are data',
+    async (top) => {
+      expect((await open(top + SHORT_ROWS)).values[0]).toEqual(['Ann', 'Bob', 'Cy', 'Di', 'Ed']);
+    },
+  );
 
   test('a first row that is plainly data is no header, unless the option says so', async () => {
     const file = '"01/15/2024","-4.50","*","","COFFEE"\n"01/16/2024","-12.00","*","","BOOKS"';
@@ -143,6 +161,53 @@ describe('the shape of a file', () => {
     expect(values[1]).toEqual([-4.5, -12]);
     expect(codes).toContain('noHeader');
     expect((await open(file, { header: true })).headers[4]).toBe('COFFEE');
+  });
+
+  test.each([
+    ['Opening balance,,\nRent,1200,5\nPower,80,6\nGas,2,7', ['Opening balance', 'Rent', 'Power', 'Gas']],
+    ['Rent,1200,5\nPower,80,6', ['Rent', 'Power']],
+    ['Alice,120.50\nBob,20.00\nCy,30.25', ['Alice', 'Bob', 'Cy']],
+    ['Alice,$120\nBob,$20', ['Alice', 'Bob']],
+    ['Alice,n/a\nBob,20\nCy,30', ['Alice', 'Bob', 'Cy']],
+  ])('%j has no header, and loses no row', async (file, names) => {
+    const { values, codes } = await open(file);
+    expect(values[0]).toEqual(names);
+    expect(codes).toContain('noHeader');
+  });
+
+  test.each(['Name,,,\nAl,Oslo,paid,n/a\nBo,Oban,due,5', 'Name,,,\nAl,Oslo,paid,x\nBo,Oban,paid,y'])(
+    'the header of %j names one column, and is no title',
+    async (file) => {
+      const { headers, values, codes } = await open(file);
+      expect([headers[0], values[0]]).toEqual(['Name', ['Al', 'Bo']]);
+      expect(codes).toContain('header');
+    },
+  );
+
+  test.each([
+    ['de-DE', '12,50\n13,75\n99,99', [12.5, 13.75, 99.99], ['delimiter', 'noHeader']],
+    ['de-DE', 'Betrag, EUR\n12,50\n13,75', [12.5, 13.75], ['delimiter']],
+    ['de-DE', 'Betrag\n1.200,50 €\n13,75 €', [1200.5, 13.75], []],
+    ['en-US', 'Amount\n1,200.00\n13.75\n2,500.10', [1200, 13.75, 2500.1], []],
+    ['en-US', '1,200.00\n13.75', [1200, 13.75], ['delimiter', 'noHeader']],
+  ])('in %s, %j is one column', async (locale, file, numbers, codes) => {
+    expect(await open(file, { locale })).toMatchObject({ values: [numbers], codes });
+  });
+
+  test('commas that could be decimal marks part columns by the locale, with a note, or by the header', async () => {
+    const split = { values: [[12], [50]] };
+    expect(await open('12,50', { header: false })).toMatchObject({ ...split, codes: ['delimiter'] });
+    expect(await open('A,B\n12,50', { locale: 'de-DE' })).toMatchObject({ ...split, codes: [] });
+  });
+
+  test.each(['2024,2025', 'Dose,0.5'])('an export keeps its header %s', async (header) => {
+    const file = `\ufeff${header}\r\n12,50\r\n`;
+    for (const source of [file, Buffer.from(file)]) {
+      expect(await open(source, { locale: 'de-DE' })).toMatchObject({
+        headers: header.split(','),
+        values: [[12], [50]],
+      });
+    }
   });
 
   test('a first row that may be data is the header, with a note', async () => {

@@ -181,3 +181,11 @@ test('the status bar words percentages as such, and gives no sum of different un
   await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}');
   await expect.poll(figures).toEqual(['3']);
 });
+
+test('a paste says so when an amount lands in another currency', async () => {
+  const money = (currency) => ({ type: cellTypes.number({ format: { style: 'currency', currency } }) });
+  const { sheet } = await showSheet({ columns: [money('USD'), money('EUR')], values: [[5]] });
+  await userEvent.keyboard('{Control>}c{/Control}{ArrowRight}{Control>}v{/Control}');
+  expect(sheet.getValue(0, 1)).toBe(5);
+  expect(screen.getByRole('alert')).toHaveTextContent('$5.00 was pasted into B1 as €5.00');
+});

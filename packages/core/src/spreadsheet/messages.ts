@@ -17,6 +17,7 @@ const en = {
   'sheet.sortedMerge': 'These rows are together only while sorted. Clear the sort to merge them.',
   'sheet.tooLong': 'The clipboard holds more than {limit} characters. Paste it in parts.',
   'sheet.tooMany': 'This covers more than {limit} cells. Do it in parts.',
+  'sheet.unitChanged': '{text} was pasted into {label} as {shown}. Numbers are not converted between units.',
 };
 
 const es = {
@@ -36,6 +37,7 @@ const es = {
   'sheet.sortedMerge': 'Estas filas solo están juntas por el orden. Quite el orden para combinarlas.',
   'sheet.tooLong': 'El portapapeles contiene más de {limit} caracteres. Péguelo por partes.',
   'sheet.tooMany': 'Esto abarca más de {limit} celdas. Hágalo por partes.',
+  'sheet.unitChanged': '{text} se ha pegado en {label} como {shown}. Los números no se convierten entre unidades.',
 };
 
 export type SheetMessage = keyof typeof en;

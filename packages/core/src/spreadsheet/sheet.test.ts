@@ -414,3 +414,20 @@ test('a filter and a range that are not in a list throw', () => {
   expect(() => createSheet().setFilter(0, 'Oslo')).toThrow('Rolltop: setFilter takes a list');
   expect(() => createSheet().clear(range(0, 0))).toThrow('Rolltop: ranges must be a list');
 });
+
+test.each([
+  [
+    { style: 'currency', currency: 'EUR' },
+    '$5.00 was pasted into A1 as €5.00. Numbers are not converted between units.',
+  ],
+  [{ style: 'percent' }, '$5.00 was pasted into A1 as 500%. Numbers are not converted between units.'],
+  [{ style: 'currency', currency: 'USD' }, undefined],
+  [{}, undefined],
+])('dollars pasted into the format %j keep their value, with a notice if the unit differs', (format, notice) => {
+  const row = '<tr><td sdval="5">$5.00';
+  for (const html of [row, row + row]) {
+    const sheet = createSheet({ columns: [{ type: cellTypes.number({ format }) }] });
+    expect(sheet.paste([range(0, 0)], { html }).notice).toBe(notice);
+    expect(sheet.getValue(0, 0)).toBe(5);
+  }
+});

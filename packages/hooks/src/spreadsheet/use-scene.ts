@@ -25,8 +25,8 @@ export interface Scene {
   readonly notice: string | undefined;
   setZoom(zoom: number): number;
   say(key: SpreadsheetMessage, params?: MessageParams): string;
-  /** Shows why an action was refused, or takes the last such notice away. Returns whether it went well. */
-  tell(result?: SheetOutcome): boolean;
+  /** Shows why an action was refused or its notice, or takes the last one away. Returns whether it went well. */
+  tell(result?: SheetOutcome & { readonly notice?: string }): boolean;
 }
 
 const fitZoom = (zoom: number): number => clamp(Math.round(zoom * 100) / 100, 0.1, 2);
@@ -56,7 +56,8 @@ export function useScene(options: SpreadsheetOptions): Scene {
     },
     tell(result) {
       const refused = result?.ok === false;
-      setNotice(refused ? { sheet, text: result.reason } : undefined);
+      const text = [result?.reason, result?.notice].filter(Boolean).join(' ');
+      setNotice(text ? { sheet, text } : undefined);
       if (refused) options.onRefuse?.(result);
       return !refused;
     },

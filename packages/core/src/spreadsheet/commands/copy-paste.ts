@@ -19,6 +19,7 @@ import { lastUsedCell } from '../view/navigation.js';
 import { spansAll } from '../view/selection.js';
 import { offerAt, refuseArea } from './fill.js';
 import { insertLines, refuseGrowth } from './lines.js';
+import { UnitChanges } from './unit-changes.js';
 import { writeCells } from './write-cells.js';
 
 export interface CopyResult extends SheetOutcome {
@@ -29,6 +30,8 @@ export interface CopyResult extends SheetOutcome {
 export interface PasteResult extends SheetOutcome {
   /** Where a block of cells went, in the view. */
   readonly range?: CellRange;
+  /** Says, in words for the user, that a number now shows with another unit than it was copied with. */
+  readonly notice?: string;
 }
 
 /** Past this, whole rows and columns are copied only as far as the sheet is in use. */
@@ -92,10 +95,11 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
 }
 
 /** Offers one thing to every cell in ranges of the view. */
-export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): SheetOutcome {
+export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): PasteResult {
   const { view } = state;
+  const units = new UnitChanges(state);
   const cells = ranges.reduce((sum, range) => sum + areaOf(range), 0);
-  return (
+  const result =
     refuseArea(state, cells) ??
     writeCells(state, 'paste', (write) => {
       for (const range of ranges) {
@@ -106,11 +110,12 @@ export function fillWith(state: SheetState, ranges: readonly CellRange[], offer:
               continue;
             const cell = view.sourceAt({ row, column });
             write(cell.row, cell.column, offer);
+            units.check(cell.row, cell.column, offer);
           }
         }
       }
-    })
-  );
+    });
+  return units.addTo(result);
 }
 
 function pasteBlock(
@@ -124,6 +129,7 @@ function pasteBlock(
   const fits = state.row.count + rows <= state.row.limit && state.column.count + columns <= state.column.limit;
   if (rows + columns > 0 && !(state.canGrow && fits)) return refuseGrowth(state, rows, columns);
 
+  const units = new UnitChanges(state);
   const result = writeCells(state, 'paste', (write, object) => {
     insertLines(state, 'row', state.row.count, rows);
     insertLines(state, 'column', state.column.count, columns);
@@ -136,14 +142,16 @@ function pasteBlock(
         const place = { row: range.row + down, column: range.column + along };
         const part = view.parts.at(place.row, place.column);
         const { row, column } = view.sourceAt(place);
-        if (!part || (part.row === place.row && part.column === place.column)) write(row, column, offer);
-        else if (offer.text !== '' && (offer.value ?? offer.text) !== valueOf(state.contentAt(row, column))) {
+        if (!part || (part.row === place.row && part.column === place.column)) {
+          write(row, column, offer);
+          units.check(row, column, offer);
+        } else if (offer.text !== '' && (offer.value ?? offer.text) !== valueOf(state.contentAt(row, column))) {
           object(view.row.at(place.row), view.column.at(place.column), 'sheet.covered');
         }
       }
     }
   });
-  return { ...result, range };
+  return { ...units.addTo(result), range };
 }
 
 /** Pastes at the last of some ranges of the view. One value fills them all, and a block repeats where it fits evenly. */

@@ -81,7 +81,7 @@ export function pasteCut(
       if (left.length > 0) remove(left, () => void (outcome = emptySource(cut, pasted)));
       return outcome;
     });
-    return emptied.ok ? { ...DONE, range } : emptied;
+    return emptied.ok ? { ...written, range } : emptied;
   });
   return result.ok ? result : { ...result, reason: `${state.say('sheet.notMoved')} ${result.reason}` };
 }

@@ -189,6 +189,7 @@ describe('the shape of a file', () => {
     ['de-DE', 'Betrag, EUR\n12,50\n13,75', [12.5, 13.75], ['delimiter']],
     ['de-DE', 'Betrag\n1.200,50 €\n13,75 €', [1200.5, 13.75], []],
     ['en-US', 'Amount\n1,200.00\n13.75\n2,500.10', [1200, 13.75, 2500.1], []],
+    ['de-DE', 'Betrag\n12,50\noffen\n13,75', [12.5, 'offen', 13.75], ['misfit']],
     ['en-US', '1,200.00\n13.75', [1200, 13.75], ['delimiter', 'noHeader']],
   ])('in %s, %j is one column', async (locale, file, numbers, codes) => {
     expect(await open(file, { locale })).toMatchObject({ values: [numbers], codes });

@@ -17,6 +17,17 @@ test('the same functions keep the work done, and a new one is heard on every row
   expect(shown(revisePlan(first, query(source, withOneOverride)))[0]).toBe(source.at(1));
 });
 
+test('new functions that give the same values keep the order, and any other value sorts again', () => {
+  const source = numbers(1000);
+  const revise = (plan, read) => revisePlan(plan, query(source, by(read)));
+  const first = revise(undefined, (n) => n);
+  const second = revise(first, (n) => n);
+  const third = revise(second, (n) => n);
+  expect(second.order.result).toEqual(first.order.result);
+  expect(third.order.result).toBe(second.order.result);
+  expect(shown(revise(third, (n) => (n === 500 ? null : n))).slice(-2)).toEqual([999, 500]);
+});
+
 test('a new filter narrows the sorted rows without sorting again', () => {
   const source = numbers(10);
   const sort = by((n) => n, true);

@@ -2,6 +2,7 @@ import { type Items, type Key, sameValues } from '../collection/items.js';
 import type { KeyedItems } from '../collection/keyed-items.js';
 import { Job } from '../scheduling/job.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
+import { resort, type SortMemory } from './resort.js';
 import { indexesWhere, type SortCriterion, sortRows } from './sort-rows.js';
 
 export interface PlanQuery<Item, ItemKey extends Key = Key> {
@@ -26,6 +27,8 @@ export interface RowPlan<Item, ItemKey extends Key = Key> {
   /** How the sample sorts, and which of it passes the filter. It never decides the result. */
   readonly sample: { readonly order: string; readonly matches: string };
   readonly sorting: Job<Uint32Array> | undefined;
+  /** Shared by the plans that sort the same source by the same columns. */
+  readonly memory: SortMemory;
   readonly matching: Job<Uint8Array> | undefined;
   readonly progress: MatchProgress;
   /** The source indexes to show, or `undefined` for all as given. */
@@ -91,7 +94,10 @@ export function revisePlan<Item, ItemKey extends Key>(
 
   const items = sort.length > 0 || filter ? sampleOf(source) : [];
   const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
-  const sorting = sameSort ? kept.sorting : sort.length > 0 ? new Job(sortRows(source, sort, locale)) : undefined;
+  const memory = previous?.query.source === source && previous.levels === levels ? previous.memory : undefined;
+  const startSort = (): Job<Uint32Array> =>
+    new Job(memory ? resort(source, sort, locale, memory) : sortRows(source, sort, locale));
+  const sorting = sameSort ? kept.sorting : sort.length > 0 ? startSort() : undefined;
   const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
   const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));
   return {
@@ -100,6 +106,7 @@ export function revisePlan<Item, ItemKey extends Key>(
     records: JSON.stringify([source.length, items.map((item) => source.keyOf(item))]),
     sample: { order, matches: filter ? items.map((item) => (filter(item) ? 1 : 0)).join('') : '' },
     sorting,
+    memory: memory ?? {},
     matching,
     progress,
     order: new Job(combine(sorting, matching)),

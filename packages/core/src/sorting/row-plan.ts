@@ -2,8 +2,7 @@ import { type Items, type Key, sameValues } from '../collection/items.js';
 import type { KeyedItems } from '../collection/keyed-items.js';
 import { Job } from '../scheduling/job.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../scheduling/work.js';
-import { resort, type SortMemory } from './resort.js';
-import { indexesWhere, type SortCriterion, sortRows } from './sort-rows.js';
+import { indexesWhere, type SortCriterion, type SortMemory, sortRows } from './sort-rows.js';
 
 export interface PlanQuery<Item, ItemKey extends Key = Key> {
   readonly source: KeyedItems<Item, ItemKey>;
@@ -94,10 +93,13 @@ export function revisePlan<Item, ItemKey extends Key>(
 
   const items = sort.length > 0 || filter ? sampleOf(source) : [];
   const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
+  // Values are kept only once a sort has been repeated, so a table with lasting functions pays nothing for them.
   const memory = previous?.query.source === source && previous.levels === levels ? previous.memory : undefined;
-  const startSort = (): Job<Uint32Array> =>
-    new Job(memory ? resort(source, sort, locale, memory) : sortRows(source, sort, locale));
-  const sorting = sameSort ? kept.sorting : sort.length > 0 ? startSort() : undefined;
+  const sorting = sameSort
+    ? kept.sorting
+    : sort.length > 0
+      ? new Job(sortRows(source, sort, locale, memory))
+      : undefined;
   const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
   const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));
   return {

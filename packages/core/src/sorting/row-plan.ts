@@ -128,6 +128,10 @@ export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>,
   return !sameValues(before.subarray(from, count), matches.subarray(from, count));
 }
 
+/** It has a loop of its own: `sameValues` meets every kind of array, which makes it far slower over a million. */
 export function sameOrder(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
-  return a && b ? sameValues(a, b) : a === b;
+  if (!a || !b || a === b) return a === b;
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
 }

@@ -1,6 +1,6 @@
 import { inChunks, type Work } from '../scheduling/work.js';
 
-const CHUNK = 1 << 17;
+const CHUNK = 1 << 14;
 const SHORT_RUN = 48;
 const SHORT_SORT = 2048;
 /** The 32-bit words that are left for finite numbers, after those for the two infinities and NaN. */

@@ -5,11 +5,13 @@ import { type CellEdit, type CellEditor, useCellEditor, useList, useObserved, ty
 const converter = converters.text();
 
 function Editor({ edit }: { edit: CellEdit }) {
-  const { boxProps, inputProps, control, message } = useCellEditor(edit, converter);
+  const { boxProps, inputProps, textAreaProps, control, message } = useCellEditor(edit, converter);
   return (
     <span {...boxProps} style={{ opacity: edit.draft ? 1 : 0 }}>
       {inputProps ? (
         <input {...inputProps} />
+      ) : textAreaProps ? (
+        <textarea {...textAreaProps} />
       ) : (
         <input {...control.props} value={control.text} onChange={({ target }) => control.setText(target.value)} />
       )}

@@ -1,6 +1,7 @@
 import { type NumberReading, readWithMarks } from '../converters/read-any-number.js';
 import { plainText } from '../converters/plain-text.js';
-import { numberMarks } from '../converters/split-number.js';
+import { IP_ADDRESS } from '../spreadsheet/cells/content.js';
+import { MARKS } from '../spreadsheet/cells/text-amounts.js';
 import type { DecimalMark } from './options.js';
 
 /** What a field can be. One that can be a number with either mark has both bits. */
@@ -26,11 +27,8 @@ const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const PLAIN = /^-?(?:0|[1-9]\d*)[.,]\d+$/;
 const ONE_GROUP = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY_FIRST = /^[A-Za-z]{1,3}(?:\p{Sc}|[./\s])\s?[-(]?\d/u;
-const ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 /** Numbers where one is expected, which in a file are as often codes: `01.5`, `1E5`, `3.` and `+34 612 345`. */
 const CODE_LIKE = /^\D*(?<![.,])0\d|^\D*\d+e\d|\d[.,]$|^\+\d+(?: \d+)+$/i;
-
-const MARKS = { '.': /* @__PURE__ */ numberMarks('.', ','), ',': /* @__PURE__ */ numberMarks(',', '.') };
 
 export const bitOf = (mark: DecimalMark): number => (mark === '.' ? POINT : COMMA);
 
@@ -67,7 +65,7 @@ function classifyRare(field: string): number {
   if (!reading.isExact) return ID;
   const bits = (withPoint ? POINT : 0) | (withComma ? COMMA : 0) | styleBits(reading, field);
   if (withComma && withComma.value !== reading.value) return (bits & ~(FRACTION | GROUPED)) | AMBIGUOUS;
-  return ADDRESS.test(text) ? bits | DOTTED : bits;
+  return IP_ADDRESS.test(text) ? bits | DOTTED : bits;
 }
 
 /** The bits for a field, or 0 if it is nothing like a number. The common spellings are seen to first. */

@@ -13,21 +13,14 @@ function watchOnce(step: () => void, onChange: () => void): () => void {
   });
 }
 
-interface Pass<Result> {
-  readonly job: Job<Result>;
-}
-
 /** Does long work in slices, and does it again whenever a signal that it read changes. */
 export class LiveWork<Result> {
-  readonly #queue: TaskQueue<Pass<Result>>;
+  readonly #queue: TaskQueue<Job<Result>>;
   readonly #watchers: (() => void)[] = [];
   #start: (() => Work<Result>) | undefined;
 
   constructor(onDone: (job: Job<Result>) => void) {
-    this.#queue = new TaskQueue(
-      ({ job }) => this.#run(job),
-      ({ job }) => onDone(job),
-    );
+    this.#queue = new TaskQueue((job) => this.#run(job), onDone);
   }
 
   /** Takes over from the work that was given before, once the pass that is under way has ended. */
@@ -41,7 +34,7 @@ export class LiveWork<Result> {
     for (const unwatch of this.#watchers.splice(0)) unwatch();
   };
 
-  readonly #again = (): void => this.#queue.add({ job: new Job(this.#start!()) }, true);
+  readonly #again = (): void => this.#queue.add(new Job(this.#start!()), true);
 
   *#run(job: Job<Result>): Work<void> {
     // No change is missed meanwhile, since this pass reads every signal afresh.

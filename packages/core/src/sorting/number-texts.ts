@@ -58,13 +58,13 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<No
 
 /**
  * The number that each text among `values` holds, with NaN for the rest. An ambiguous text is read as its reader would.
- * `onReading` gets the texts that are read as the locale writes them.
+ * `onReading` gets each reading of a text that is read as the locale writes it.
  */
 export function* numbersIn(
   values: readonly unknown[],
   notation: Notation,
   locale: string,
-  onReading?: (reading: NumberReading, text: string) => void,
+  onReading?: (reading: NumberReading) => void,
 ): Work<Float64Array> {
   const numbers = new Float64Array(values.length).fill(NaN);
   yield* inChunks(values.length, CHUNK, (from, to) => {
@@ -78,7 +78,7 @@ export function* numbersIn(
       const reading = readAnyNumber(text, locale);
       if (!reading) continue;
       numbers[index] = reading.value;
-      onReading?.(reading, text);
+      onReading?.(reading);
     }
   });
   return numbers;

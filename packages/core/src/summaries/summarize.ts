@@ -5,8 +5,6 @@ import { isEmpty, naturalOrder, toSortable } from '../sorting/sort-values.js';
 import { createAdder } from './adder.js';
 import { sumTexts } from './sum-texts.js';
 
-export { createAdder };
-
 /** How to sum up values. Blanks are left out, and a function gets the rest. */
 export type Summary = 'sum' | 'mean' | 'min' | 'max' | 'count' | ((values: readonly unknown[]) => unknown);
 

@@ -19,7 +19,7 @@ const plainNumber = /* @__PURE__ */ decimal({ useGrouping: false });
 /** No plus, exponent, leading zero or outer space: those belong to phone numbers, codes and ids. Nor a tab or line break. */
 const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\p{Zs}]*\d)?|0[.,]\d+)$/u;
 /** Where points part thousands, some of these are numbers too. */
-const IP_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
+export const IP_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 
 export const valueOf = (content: Content | undefined): CellValue =>
   typeof content === 'object' ? content.value : (content ?? null);

@@ -16,8 +16,8 @@ export interface TextAmount {
   readonly mark: DecimalMark | undefined;
 }
 
-const POINT_MARKS = /* @__PURE__ */ numberMarks('.', ',');
-const COMMA_MARKS = /* @__PURE__ */ numberMarks(',', '.');
+/** How digits are laid out with each decimal mark. */
+export const MARKS = { '.': /* @__PURE__ */ numberMarks('.', ','), ',': /* @__PURE__ */ numberMarks(',', '.') };
 
 export const markOfLocale = /* @__PURE__ */ perLocale((locale): DecimalMark =>
   marksOfFormat(locale).decimal === ',' ? ',' : '.',
@@ -26,8 +26,8 @@ export const markOfLocale = /* @__PURE__ */ perLocale((locale): DecimalMark =>
 /** `enteredIn` is the locale that the text was typed in, where that is known. */
 export function readTextAmount(text: string, enteredIn?: string): TextAmount | undefined {
   if (!/\p{Nd}/u.test(text)) return undefined;
-  const withPoint = readWithMarks(text, POINT_MARKS);
-  const withComma = /[.,．，。]/.test(text) ? readWithMarks(text, COMMA_MARKS) : withPoint;
+  const withPoint = readWithMarks(text, MARKS['.']);
+  const withComma = /[.,．，。]/.test(text) ? readWithMarks(text, MARKS[',']) : withPoint;
   const reading = withPoint ?? withComma;
   if (!reading) return undefined;
   const isAmbiguous = withComma !== undefined && withComma.value !== reading.value;

@@ -1,5 +1,5 @@
 import { readAnyNumber } from '../../converters/read-any-number.js';
-import { createAdder } from '../../summaries/summarize.js';
+import { createAdder } from '../../summaries/adder.js';
 import type { CellType } from '../cells/cell-type.js';
 import { hasCodes, isCode } from '../cells/codes.js';
 import { enteredLocaleOf, valueOf, writeContent } from '../cells/content.js';

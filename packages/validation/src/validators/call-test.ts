@@ -6,12 +6,23 @@ function isPromiseLike<Result>(value: Result | PromiseLike<Result>): value is Pr
   return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
 }
 
+export function isAsyncFunction(value: unknown): boolean {
+  return typeof value === 'function' && Reflect.get(value, Symbol.toStringTag) === 'AsyncFunction';
+}
+
 function isAsync(owner: object): boolean {
-  return (
-    seenWaiting.has(owner) ||
-    Reflect.get(owner, Symbol.toStringTag) === 'AsyncFunction' ||
-    Reflect.get(owner, 'async') === true
-  );
+  return seenWaiting.has(owner) || isAsyncFunction(owner) || Reflect.get(owner, 'async') === true;
+}
+
+/** Hands an answer to `take` when it comes, unless it is no longer wanted. */
+export async function takeLater<Answer>(
+  run: Run,
+  answer: PromiseLike<Answer>,
+  take: (answer: Answer) => void,
+): Promise<void> {
+  const settled = await answer;
+  run.surroundings.signal?.throwIfAborted();
+  take(settled);
 }
 
 /**
@@ -28,8 +39,5 @@ export function callTest<Answer>(
   const answer = surroundings.defer && isAsync(owner) ? surroundings.defer(call) : call();
   if (!isPromiseLike(answer)) return void take(answer);
   seenWaiting.add(owner);
-  return Promise.resolve(answer).then((settled) => {
-    surroundings.signal?.throwIfAborted();
-    take(settled);
-  });
+  return takeLater(run, answer, take);
 }

@@ -50,9 +50,9 @@ function refuseAsync(): never {
   throw new Error('Rolltop: this validator has an async rule. Use validateAsync, isValidAsync or assertAsync.');
 }
 
-function start(value: unknown, options: ValidateOptions, defer?: Surroundings['defer']): Run {
+function start(value: unknown, options: ValidateOptions, timing?: Pick<Surroundings, 'awaited' | 'defer'>): Run {
   const { label, fields = {}, signal, now, collect } = options;
-  return { value, label, fields, findings: [], path: [], surroundings: { signal, now, collect, defer } };
+  return { value, label, fields, findings: [], path: [], surroundings: { signal, now, collect, ...timing } };
 }
 
 function finish<Output>({ value, findings }: Run, options: ValidateOptions): ValidationResult<Output> {
@@ -88,14 +88,14 @@ export function createValidator<Output = unknown, Methods = unknown>(
   const plan = parts.length === 1 && !chainOptions ? parts[0]! : joinPlans(parts, chainOptions);
 
   function validate(value: unknown, options: ValidateOptions = {}): ValidationResult<Output> {
-    const run = start(value, options, refuseAsync);
+    const run = start(value, options, { defer: refuseAsync });
     // Nobody is left to hear how an abandoned rule ends.
     return plan.step(run)?.catch(() => {}) ? refuseAsync() : finish(run, options);
   }
 
   async function validateAsync(value: unknown, options: ValidateOptions = {}): Promise<ValidationResult<Output>> {
     options.signal?.throwIfAborted();
-    const run = start(value, options);
+    const run = start(value, options, { awaited: true });
     const waiting = plan.step(run);
     await (waiting && options.signal ? untilAborted(waiting, options.signal) : waiting);
     return finish(run, options);

@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly collect?: Collect;
   /** Set where a converter has already read the date, so that date rules take ISO whatever their format. */
   readonly isoDates?: boolean;
+  /** Set where the caller waits in any case, so that a schema need not be tried without waiting first. */
+  readonly awaited?: boolean;
   /** Decides when a rule that is known to be async starts. */
   readonly defer?: <Result>(start: () => Result | PromiseLike<Result>) => Promise<Result>;
 }

@@ -1,5 +1,6 @@
 import { email } from '../rules/addresses.js';
 import { alphaDash, onlyAlphanumeric } from '../rules/characters.js';
+import { capitalizeMonth } from '../rules/date-format.js';
 import { date } from '../rules/dates.js';
 import { length, maxLength, minLength, rangeLength } from '../rules/length.js';
 import { greaterThan, lessThan, maxValue, minValue, number, numberOf, rangeValue } from '../rules/numbers.js';
@@ -98,7 +99,7 @@ function matching(term: Term): Validator {
   }
 }
 
-const dateIn = (format: string): Validator => date(format.replace('mm', 'MM'));
+const dateIn = (format: string): Validator => date(capitalizeMonth(format));
 
 /** What a string calls those of `rules` that it names otherwise, for the error of someone who mixes the two up. */
 export const NAMES_IN_STRINGS: Readonly<Record<string, string>> = {

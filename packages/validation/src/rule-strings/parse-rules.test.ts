@@ -85,3 +85,24 @@ test('any string gives a validator or an error of ours', () => {
     { numRuns: 1000 },
   );
 });
+
+test.each([
+  ['HH:mm', ['00:00', '23:59'], ['24:00', '9:30', '12:60']],
+  ['h:mm:ss a', ['9:30:05 PM', '12:00:00 am'], ['13:00:00 pm', '9:30:05']],
+  ['mm:ss', ['59:59'], ['60:00']],
+  ['d/M', ['1/2', '29/02'], ['30/2', '0/1', '1/13']],
+  ['d/m/yy', ['1/12/24'], ['1/13/24']],
+  ['MMM', ['Jan', 'dic', 'Sept'], ['Foo', '01', 'June']],
+  ["d 'de' MMMM 'de' yyyy", ['29 de febrero de 2024'], ['29 de febrero de 2023']],
+  ['dd-mm-yyyy HH:mm', ['31-12-2024 10:45'], ['31-45-2024 10:12']],
+  ['yyyy-MM-ddTHH:mm:ss.SSS', ['2024-01-31T10:45:00.250'], ['2024-01-31 10:45:00.250']],
+  ["dd'MM'yy", ["31'01'24"], ['31MM24']],
+])('format:%s', (format, good, bad) => {
+  const { isValid } = parseRules(`format:${format}`);
+  expect([...good, ...bad].filter((text) => isValid(text))).toEqual(good);
+});
+
+test('a format with no date asks for a time', () => {
+  const [issue] = parseRules('format:HH:mm').validate('noon').issues;
+  expect(issue.message).toBe('This field must be a time, written as HH:mm.');
+});

@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
+import { createValidator, planOf } from '../validators/create-validator.js';
 import type { Validator } from '../validators/validator.js';
+import { trim } from './changes.js';
 import { type RuleOptions, textRule } from './rule.js';
 
 /** A test that builds its schema on first use, so that importing or declaring a rule costs nothing. */
@@ -8,7 +10,6 @@ function matcher(create: () => z.ZodMiniType, maxLength = Infinity): (text: stri
   return (text) => text.length <= maxLength && (schema ??= create()).safeParse(text).success;
 }
 
-const isEmail = /* @__PURE__ */ matcher(() => z.email(), 254);
 const isIpv4 = /* @__PURE__ */ matcher(() => z.ipv4(), 15);
 const isIpv6Host = /* @__PURE__ */ matcher(() => z.ipv6(), 45);
 const isUrl = /* @__PURE__ */ matcher(() => z.url({ hostname: /^[^.]+(\.[^.]+)*\.?$/ }));
@@ -20,9 +21,35 @@ const isHttp = (text: string): boolean => /^https?:\/\/[^\s/\\?#]{1,512}([/?#]\S
 const isWww = (text: string): boolean =>
   /^www\.[^\s/\\?#@]{1,512}([/?#]\S*)?$/i.test(text) && isDomainUrl(`https://${text}`);
 
-/** An email address. */
+// The grammar of RFC 5321, section 4.1.2. zod's patterns refuse legal addresses, or take `a..b@c`.
+const MAX_EMAIL_LENGTH = 254;
+const ATOM = /^[\w!#$%&'*+/=?^`{|}~-]+$/;
+const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])+"$/;
+const DOMAIN_LABEL = /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i;
+const TOP_LEVEL_DOMAIN = /^(?:[a-z]{2,}|xn--.+)$/i;
+
+function isMailHost(host: string): boolean {
+  if (host.startsWith('[') && host.endsWith(']')) {
+    const address = host.slice(1, -1);
+    return /^IPv6:/i.test(address) ? isIpv6(address.slice('IPv6:'.length)) : isIpv4(address);
+  }
+  const labels = host.split('.');
+  return (
+    labels.length > 1 && labels.every((label) => DOMAIN_LABEL.test(label)) && TOP_LEVEL_DOMAIN.test(labels.at(-1)!)
+  );
+}
+
+function isEmail(text: string): boolean {
+  const at = text.lastIndexOf('@');
+  if (at < 0 || text.length > MAX_EMAIL_LENGTH) return false;
+  const mailbox = text.slice(0, at);
+  const isMailbox = QUOTED.test(mailbox) || mailbox.split('.').every((atom) => ATOM.test(atom));
+  return isMailbox && isMailHost(text.slice(at + 1));
+}
+
+/** An email address. It takes the white space off both ends, as `trim` does. */
 export function email(options?: RuleOptions): Validator {
-  return textRule('email', isEmail, options);
+  return createValidator([planOf(trim()), planOf(textRule('email', isEmail, options))]);
 }
 
 /** A link that starts with `http://`, `https://` or `www.`. */

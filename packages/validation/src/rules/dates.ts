@@ -2,15 +2,18 @@ import type { Clock } from '../validators/run.js';
 import type { Validator } from '../validators/validator.js';
 import {
   dateReader,
-  type Day,
+  type DateReader,
   ISO_FORMAT,
-  localDay,
+  isBefore,
   ONE_YEAR,
   type Period,
+  periodAt,
+  readIso,
   readIsoDate,
   writeDay,
   yearOf,
 } from './calendar.js';
+import { tokensOf } from './date-format.js';
 import { expectArgument, expectCount, type Fault, rule, type RuleOptions } from './rule.js';
 
 export interface ClockRuleOptions extends RuleOptions {
@@ -19,37 +22,63 @@ export interface ClockRuleOptions extends RuleOptions {
 }
 
 export interface DateRuleOptions extends ClockRuleOptions {
-  /** How the value is written, with `dd`, `MM`, `yy` and `yyyy`. @defaultValue 'yyyy-MM-dd' */
+  /** How the value is written, such as `d MMM yyyy HH:mm`. @defaultValue an ISO date or timestamp */
   readonly format?: string;
 }
 
-function dayOf(moment: Date | string, name: string): Day {
-  const day = moment instanceof Date ? localDay(moment) : readIsoDate(moment, 0)?.first;
-  expectArgument(day !== undefined && !Number.isNaN(day), name, `a Date or a "YYYY-MM-DD" text, not "${moment}"`);
-  return day;
+function periodOf(moment: Date | string, name: string): Period {
+  const period = moment instanceof Date ? periodAt(moment) : readIso(String(moment));
+  expectArgument(period !== undefined, name, `a Date, a "YYYY-MM-DD" text or an ISO timestamp, not "${moment}"`);
+  return period;
 }
 
 interface DateTest {
   readonly fault: Fault;
-  readonly passes: (period: Period, today: Day) => boolean;
+  /** Takes the place of `fault` for a value with a time of day. */
+  readonly momentFault?: Fault;
+  readonly passes: (period: Period, now: Period) => boolean;
   /** How far ahead of this year a two-digit year may lie. */
   readonly yearsAhead?: number;
+  /** Whether a value that is a `Date` stands for its moment. Most stand for a day, as those of date pickers do. */
+  readonly exact?: boolean;
 }
 
-function dateRule(format: string, { fault, passes, yearsAhead = 20 }: DateTest, options?: ClockRuleOptions): Validator {
-  const readText = dateReader(format, fault.code);
-  expectArgument(fault.code === 'date' || format.includes('yy'), fault.code, `a format with a year, not "${format}"`);
+function readValue(value: unknown, read: DateReader, latestYear: number, exact = false): Period | undefined {
+  if (typeof value === 'string') return read(value, latestYear);
+  const period = value instanceof Date ? periodAt(value) : undefined;
+  return period && !exact ? { ...period, moment: undefined } : period;
+}
+
+/** With no `format`, it takes an ISO date or timestamp. */
+function dateRule(format: string | undefined, test: DateTest, options?: ClockRuleOptions): Validator {
+  const { fault, momentFault, passes, yearsAhead = 20, exact } = test;
+  const shown = format ?? ISO_FORMAT;
+  const readText = format === undefined ? readIso : dateReader(format, fault.code);
+  expectArgument(fault.code === 'date' || shown.includes('yy'), fault.code, `a format with a year, not "${format}"`);
+  const hasDate = tokensOf(shown).some((token) => /^[yMd]/.test(token));
   return rule((value, { surroundings }) => {
-    const today = dayOf((surroundings.now ?? options?.now)?.() ?? new Date(), 'now');
-    const read = surroundings.isoDates ? readIsoDate : readText;
-    const day = value instanceof Date ? localDay(value) : NaN;
-    const period = typeof value === 'string' ? read(value, yearOf(today) + yearsAhead) : { first: day, last: day };
-    if (!period || Number.isNaN(period.first)) return { code: 'date', params: { format } };
-    return passes(period, today) ? undefined : fault;
+    const now = periodOf((surroundings.now ?? options?.now)?.() ?? new Date(), 'now');
+    const period = readValue(
+      value,
+      surroundings.isoDates ? readIsoDate : readText,
+      yearOf(now.first) + yearsAhead,
+      exact,
+    );
+    if (!period) return { code: 'date', params: { format: shown }, variant: hasDate ? undefined : 'time' };
+    if (passes(period, now)) return undefined;
+    return (period.moment !== undefined && now.moment !== undefined && momentFault) || fault;
   }, options);
 }
 
-/** A real calendar date written in `format`, which is made of `dd`, `MM`, `yy` and `yyyy`. */
+function limitRule(code: 'before' | 'after', limit: Date | string, { format, ...options }: DateRuleOptions): Validator {
+  const bound = periodOf(limit, code);
+  const exact = typeof limit === 'string' && bound.moment !== undefined;
+  const fault = { code, params: { limit: exact ? limit : writeDay(bound.first, format ?? ISO_FORMAT) } };
+  const passes = (period: Period): boolean => (code === 'before' ? isBefore(period, bound) : isBefore(bound, period));
+  return dateRule(format, { fault, passes, exact }, options);
+}
+
+/** A real date or time written in `format`, such as `dd/MM/yyyy`, `d MMM` or `HH:mm`. */
 export function date(format: string = ISO_FORMAT, options?: ClockRuleOptions): Validator {
   return dateRule(format, { fault: { code: 'date' }, passes: () => true }, options);
 }
@@ -57,37 +86,36 @@ export function date(format: string = ISO_FORMAT, options?: ClockRuleOptions): V
 /** A date that has not gone by. With a format such as `MM/yy`, it lasts to the end of its month. */
 export function expirationDate(format: string, options?: ClockRuleOptions): Validator {
   const fault = { code: 'expirationDate' };
-  return dateRule(format, { fault, passes: ({ last }, today) => last >= today, yearsAhead: 50 }, options);
+  return dateRule(format, { fault, passes: ({ last }, now) => last >= now.first, yearsAhead: 50 }, options);
 }
 
 /** A birth date at least `years` ago. Someone born on 29 February comes of age on 1 March. */
 export function minAge(format: string, years: number, options?: ClockRuleOptions): Validator {
   expectCount(years, 'minAge');
   const fault = { code: 'minAge', params: { years, count: years } };
-  const passes = ({ last }: Period, today: Day): boolean => last + years * ONE_YEAR <= today;
+  const passes = ({ last }: Period, now: Period): boolean => last + years * ONE_YEAR <= now.first;
   return dateRule(format, { fault, passes, yearsAhead: 0 }, options);
 }
 
-/** A date before today. */
-export function past({ format = ISO_FORMAT, ...options }: DateRuleOptions = {}): Validator {
-  return dateRule(format, { fault: { code: 'past' }, passes: ({ last }, today) => last < today }, options);
+/** A date before today, or a timestamp before now. */
+export function past({ format, ...options }: DateRuleOptions = {}): Validator {
+  const fault = { code: 'past' };
+  return dateRule(format, { fault, momentFault: { ...fault, variant: 'moment' }, passes: isBefore }, options);
 }
 
-/** A date after today. */
-export function future({ format = ISO_FORMAT, ...options }: DateRuleOptions = {}): Validator {
-  return dateRule(format, { fault: { code: 'future' }, passes: ({ first }, today) => first > today }, options);
+/** A date after today, or a timestamp after now. */
+export function future({ format, ...options }: DateRuleOptions = {}): Validator {
+  const fault = { code: 'future' };
+  const passes = (period: Period, now: Period): boolean => isBefore(now, period);
+  return dateRule(format, { fault, momentFault: { ...fault, variant: 'moment' }, passes }, options);
 }
 
-/** A date before `limit`, which is a `Date` or `'YYYY-MM-DD'`. */
-export function before(limit: Date | string, { format = ISO_FORMAT, ...options }: DateRuleOptions = {}): Validator {
-  const day = dayOf(limit, 'before');
-  const fault = { code: 'before', params: { limit: writeDay(day, format) } };
-  return dateRule(format, { fault, passes: ({ last }) => last < day }, options);
+/** A date or a timestamp before `limit`, which is a `Date`, `'YYYY-MM-DD'` or an ISO timestamp. */
+export function before(limit: Date | string, options: DateRuleOptions = {}): Validator {
+  return limitRule('before', limit, options);
 }
 
-/** A date after `limit`, which is a `Date` or `'YYYY-MM-DD'`. */
-export function after(limit: Date | string, { format = ISO_FORMAT, ...options }: DateRuleOptions = {}): Validator {
-  const day = dayOf(limit, 'after');
-  const fault = { code: 'after', params: { limit: writeDay(day, format) } };
-  return dateRule(format, { fault, passes: ({ first }) => first > day }, options);
+/** A date or a timestamp after `limit`, which is a `Date`, `'YYYY-MM-DD'` or an ISO timestamp. */
+export function after(limit: Date | string, options: DateRuleOptions = {}): Validator {
+  return limitRule('after', limit, options);
 }

@@ -127,3 +127,34 @@ test('counting by windows agrees with segmenting the whole text', () => {
     }),
   );
 });
+
+test('takes every legal email address in ASCII, and trims it', () => {
+  const { isValid, assert } = rules.email();
+  const legal = ['r&d@example.com', 'info@example.xn--p1ai', "o'@example.ie", '!#$%*/=?^`{|}~@a-b.example.org'];
+  const rare = ['"ada @ home"@example.com', 'ada@[192.0.2.1]', 'ada@[IPv6:2001:db8::1]'];
+  expect([...legal, ...rare].filter((text) => !isValid(text))).toEqual([]);
+  const mailboxes = ['.a', 'a.', 'a..b', 'a@b', '"a', '"a\n"', ''].map((mailbox) => `${mailbox}@example.com`);
+  const hosts = ['example', '-a.com', 'a-.com', 'a..com', 'a.c', '192.0.2.1', '[a]'].map((host) => `ada@${host}`);
+  expect([...mailboxes, ...hosts, 'example.com'].filter((text) => isValid(text))).toEqual([]);
+  expect(assert(' ada@example.com\n')).toBe('ada@example.com');
+});
+
+test('compares ISO timestamps by the moment, and with a plain date by the day', () => {
+  const clock = { now: () => new Date('2024-06-15T12:00:00Z') };
+  const earlier = [
+    '2024-06-15T11:59:59.999999Z',
+    '2024-06-15T13:30+02:00',
+    '2024-06-15 13:30:00+02',
+    '2020-01-01T00:00',
+  ];
+  const later = ['2024-06-15T12:00:00.001Z', '2024-06-15T08:00:00-0500', '2030-01-01T00:00'];
+  const unreal = ['2023-02-29T10:00Z', '2020-01-01T25:00', '2020-01-01T', '2030-01-01T10:00+99:00'];
+  const passing = (rule) => [...earlier, ...later, ...unreal].filter((text) => rule.isValid(text));
+  for (const rule of [rules.past(clock), rules.before('2024-06-15T14:00+02:00')])
+    expect(passing(rule)).toEqual(earlier);
+  for (const rule of [rules.future(clock), rules.after(clock.now())]) expect(passing(rule)).toEqual(later);
+  expect(rules.past(clock).validate(later[0]).issues[0].message).toBe('This field must be in the past.');
+  expect(rules.after('2024-06-15').isValid('2024-06-15T23:59')).toBe(false);
+  expect(rules.after('2024-06-15T10:00').isValid(new Date(2024, 5, 15, 11))).toBe(true);
+  expect(rules.after('2024-06-15T13:00', { format: 'd/M/yyyy h:mm a' }).isValid('15/6/2024 1:01 pm')).toBe(true);
+});

@@ -11,12 +11,15 @@ export interface IssueSummaryProps extends Omit<HTMLAttributes<HTMLDivElement>, 
   title?: ReactNode;
 }
 
+/** A long list of rows can have thousands of errors. The rest move up as these are corrected. */
+const MAX_ENTRIES = 100;
+
 /** Lists issues, each linked to its field. It takes no room while there are none. */
 export const IssueSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, IssueSummaryProps>(function IssueSummary(
   { source, title, ...rest },
   ref,
 ) {
-  const { entries, severity, title: count } = useIssues(source);
+  const { entries, severity, title: count, moreText } = useIssues(source, { maxEntries: MAX_ENTRIES });
   return (
     <div data-severity={severity} {...mergeProps({ className: 'rolltop-issues-summary' }, rest)} ref={ref}>
       {/* The count alone is announced: each message is announced at its field. */}
@@ -40,6 +43,7 @@ export const IssueSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, IssueSumm
           ))}
         </ul>
       )}
+      {moreText}
     </div>
   );
 });

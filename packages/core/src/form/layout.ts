@@ -33,9 +33,9 @@ export interface FieldLook<Text = string> {
   readonly className?: string;
   /** What the browser may fill in, such as `email`. */
   readonly autoComplete?: string;
-  /** The start of a slider, or the least of a number. Only a rule keeps a lower one from being saved. */
+  /** The start of a slider, or the least that a number's input takes. The view model knows only of rules. */
   readonly min?: number;
-  /** The end of a slider, or the most of a number. Only a rule keeps a higher one from being saved. */
+  /** The end of a slider, or the most that a number's input takes. The view model knows only of rules. */
   readonly max?: number;
   /** The step of a slider or a number. A number that has one shows buttons for it. */
   readonly step?: number;

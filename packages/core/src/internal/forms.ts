@@ -6,3 +6,5 @@ export { type NestedOptions, optionsAt } from '../form/options-at.js';
 export type { DefinitionAt } from '../view-models/definitions.js';
 export type { FieldOf } from '../view-models/field-types.js';
 export { ownWordingOf } from '../view-models/own-wording.js';
+export { placeOfIssue, type PlaceStep } from '../view-models/issue-place.js';
+export { describeSaveError } from '../view-models/save-failure.js';

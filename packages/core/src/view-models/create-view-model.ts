@@ -68,7 +68,14 @@ class RootNode extends GroupNode {
   }
 
   override reset(): void {
-    this.#startOver();
+    const { sent } = this.#saver;
+    // What was sent cannot be called back, so that is what there is to go back to.
+    if (sent) {
+      batch(() => {
+        this.cancel();
+        sent.restore();
+      });
+    } else this.#startOver();
     this.#emit('reset');
   }
 

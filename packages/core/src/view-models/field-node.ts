@@ -16,6 +16,7 @@ import { NONE, stable } from '../checks/stable.js';
 import type { Subject } from '../checks/trial.js';
 import { hurryAll, Verdict } from '../checks/verdict.js';
 import type { FieldDefinition } from './definitions.js';
+import { setOwner } from './issue-place.js';
 import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
 import type { Snapshot } from './snapshot.js';
@@ -147,7 +148,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
     batch(() => {
       this.left.value = true;
       if (this.place.scope.mode === 'submit') return;
-      this.revealed.value = true;
+      this.#reveal();
       if (this.plan) void this.verdict.hurry();
     });
   }
@@ -164,7 +165,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
       untracked(() =>
         batch(() => {
           const nodes = this.subtree();
-          for (const node of nodes) node.revealed.value = true;
+          for (const node of nodes) node.#reveal();
           return hurryAll([...this.#ancestors(), ...nodes].flatMap((node) => (node.plan ? node.verdict : [])));
         }),
       );
@@ -197,6 +198,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   setServerFindings(findings: readonly Finding[]): void {
+    if (findings.length > 0) this.place.parent?.expectIssuesInside();
     this.#fromServer.value = findings.length > 0 ? findings : NONE;
   }
 
@@ -264,7 +266,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
     untracked(() =>
       batch(() => {
         change();
-        if (mode === 'immediate') this.revealed.value = true;
+        if (mode === 'immediate') this.#reveal();
         for (const node of [this, ...this.#ancestors()]) {
           node.#fromServer.value = NONE;
           if (mode !== 'submit' || node.revealed.value) node.arm();
@@ -272,6 +274,11 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
         onChange?.(this);
       }),
     );
+  }
+
+  #reveal(): void {
+    this.place.parent?.expectIssuesInside();
+    this.revealed.value = true;
   }
 
   #startOver(): void {
@@ -297,7 +304,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
         label: (finding.path.length === 0 ? label : undefined) ?? finding.label ?? this.labelKey,
         messages: { ...finding.messages, ...messages },
       };
-      return toIssue(placed, this.place.scope.language.current);
+      return setOwner(toIssue(placed, this.place.scope.language.current), this);
     });
   }
 }

@@ -111,7 +111,8 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     const children = new Map(Array.from(this.#byName, ([name, child]) => [name, child.snapshot()]));
     const value = Object.fromEntries(Array.from(children, ([name, child]) => [name, child.value]));
     const commit = (): void => children.forEach((child) => child.commit());
-    return { node: this, value, children, commit };
+    const restore = (): void => children.forEach((child) => child.restore());
+    return { node: this, value, children, restore, commit };
   }
 
   /** A group has no state of its own to keep or restore. */

@@ -101,6 +101,10 @@ export class ListNode extends ParentNode<ListDefinition> {
       node: this,
       value: snapshots.map((row) => row.value),
       children: new Map(snapshots.map((row, index) => [String(index), row])),
+      restore: () => {
+        for (const row of snapshots) row.restore();
+        this.#rows.value = rows;
+      },
       commit: () => {
         for (const row of snapshots) row.commit();
         this.#savedRows.value = rows;

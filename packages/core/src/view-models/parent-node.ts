@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import type { Issue } from '@rolltop/validation';
 import type { Finding } from '@rolltop/validation/internal';
 import { NONE } from '../checks/stable.js';
@@ -22,6 +22,8 @@ export abstract class ParentNode<Definition extends FieldDefinition> extends Fie
   abstract keyOf(child: FieldNode): string | number;
   abstract child(key: string | number): FieldNode | undefined;
 
+  /** Until this is set no field inside shows an issue, so a list of thousands of rows need not be asked. */
+  readonly #mayShowInside = signal(false);
   readonly #dirty = this.#across((child) => child.dirty, any);
   readonly #touched = this.#across((child) => child.touched, any);
   readonly #pending = this.#across((child) => child.pending, any);
@@ -29,7 +31,7 @@ export abstract class ParentNode<Definition extends FieldDefinition> extends Fie
   readonly #showing = this.#across((child) => child.showsIssues, any);
   readonly #childIssues = this.#across((child) => child.issues, join);
   readonly #allChildIssues = this.#across((child) => child.allIssues, join);
-  readonly #issues = computed(() => join([this.ownIssues, this.#childIssues.value]));
+  readonly #issues = computed(() => join([this.ownIssues, this.#mayShowInside.value ? this.#childIssues.value : NONE]));
   readonly #allIssues = computed(() => join([super.allIssues, this.#allChildIssues.value]));
 
   readonly #routes = computed(() => {
@@ -68,7 +70,13 @@ export abstract class ParentNode<Definition extends FieldDefinition> extends Fie
   }
 
   override get showsIssues(): boolean {
-    return super.showsIssues || this.#showing.value;
+    return super.showsIssues || (this.#mayShowInside.value && this.#showing.value);
+  }
+
+  expectIssuesInside(): void {
+    if (this.#mayShowInside.peek()) return;
+    this.#mayShowInside.value = true;
+    this.place.parent?.expectIssuesInside();
   }
 
   findingsFor(child: FieldNode): readonly Finding[] {

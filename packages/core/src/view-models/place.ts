@@ -17,6 +17,8 @@ export interface Place {
 
 export interface Parent extends FieldNode {
   keyOf(child: FieldNode): string | number;
+  /** Tells it, and the fields around it, that a field inside may show issues from now on. */
+  expectIssuesInside(): void;
   /** What the rules of this and outer fields found about `child`. */
   findingsFor(child: FieldNode): readonly Finding[];
 }

@@ -3,7 +3,8 @@ import { type Issue, ValidationError } from '@rolltop/validation';
 import { isError, toIssue } from '@rolltop/validation/internal';
 import type { FieldNode } from './field-node.js';
 import { viewModelMessages } from './messages.js';
-import { expectAccepted, placeServerIssues } from './server-issues.js';
+import { expectAccepted } from './save-failure.js';
+import { placeServerIssues } from './server-issues.js';
 import type { Snapshot } from './snapshot.js';
 import type { SaveResult } from './view-model.js';
 
@@ -14,6 +15,7 @@ interface Attempt {
   result?: Promise<SaveResult>;
   readonly interruptions: number;
   sent?: Snapshot;
+  isAnswered?: boolean;
   /** Set when another record is loaded, which the answer must not touch. */
   abandoned?: boolean;
   refused?: boolean;
@@ -35,15 +37,22 @@ export class Saver {
     this.#onSaved = onSaved;
   }
 
+  /** What the handler has been given and has not answered yet. */
+  get sent(): Snapshot | undefined {
+    return this.#attempt?.isAnswered ? undefined : this.#attempt?.sent;
+  }
+
   save(handler?: SaveHandler): Promise<SaveResult> {
     const { interruptions } = this.#root.place.scope;
     const running = this.#attempt;
     if (running?.result) {
-      // After a reset, the save under way is not of what this call means to save.
+      // After a reset, the save under way may not be of what this call means to save.
       const records = this.#records;
-      const again = (): SaveResult | Promise<SaveResult> =>
-        records === this.#records ? this.save(handler) : { saved: false, issues: [] };
-      return running.interruptions === interruptions ? running.result : running.result.then(again, again);
+      const again = (earlier?: SaveResult): SaveResult | Promise<SaveResult> => {
+        if (records !== this.#records) return { saved: false, issues: [] };
+        return earlier?.saved && !this.#root.dirty ? earlier : this.save(handler);
+      };
+      return running.interruptions === interruptions ? running.result : running.result.then(again, () => again());
     }
     const attempt: Attempt = (this.#attempt = { interruptions });
     // Made first, so that an observer or the handler that calls `save` again joins this one.
@@ -93,10 +102,13 @@ export class Saver {
   async #send(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
     const sent = (attempt.sent = this.#root.snapshot());
     try {
-      if (handler) await expectAccepted(await handler(sent.value));
+      if (handler) await expectAccepted(await handler(sent.value), this.#root.place.scope.language);
     } catch (error) {
-      return error instanceof ValidationError ? this.#refuse(attempt, error.issues) : this.#fail(attempt, error);
+      attempt.isAnswered = true;
+      const hasIssues = error instanceof ValidationError && error.issues.length > 0;
+      return hasIssues ? this.#refuse(attempt, error.issues) : this.#fail(attempt, error);
     }
+    attempt.isAnswered = true;
     if (attempt.abandoned) return { saved: true, issues: [] };
     if (!attempt.refused) batch(sent.commit);
     return { saved: !attempt.refused, issues: this.#root.issues };

@@ -226,3 +226,38 @@ describe('continuous mode', () => {
     expect(model.saved).toEqual({ a: 'x', b: 'x', rows: ['y'] });
   });
 });
+
+describe('a reset while the handler is at work', () => {
+  const createTrip = () => createViewModel({ name: field.text(), ports: field.list(field.text()) });
+
+  test('goes back to what was sent, which is then saved once', async () => {
+    const trip = createTrip();
+    const { calls, ask } = remote();
+    trip.set('name', 'Ada');
+    trip.fields.ports.add('Cork');
+    const first = trip.save(ask);
+    trip.set('name', 'Grace');
+    trip.fields.ports.remove(0);
+    trip.reset();
+    const second = trip.save(ask);
+    calls[0].resolve();
+    expect([(await first).saved, (await second).saved, calls.length]).toEqual([true, true, 1]);
+    expect([trip.values, trip.dirty]).toEqual([{ name: 'Ada', ports: ['Cork'] }, false]);
+  });
+
+  test('keeps the values of a save that then fails, until the next reset', async () => {
+    const trip = createTrip();
+    trip.set('name', 'Ada');
+    const result = trip.save(() => Promise.reject(new Error('offline')));
+    trip.reset();
+    expect([(await result).saved, trip.get('name'), trip.dirty]).toEqual([false, 'Ada', true]);
+    trip.reset();
+    expect(trip.get('name')).toBe('');
+  });
+});
+
+test('a failed response is worded in the language of the view model', async () => {
+  const note = createViewModel({ title: field.text() }, { locale: 'es-ES' });
+  const { error } = await note.save(() => new Response('', { status: 503 }));
+  expect(error.message).toBe('El servidor respondió con el estado 503.');
+});

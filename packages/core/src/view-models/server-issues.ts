@@ -1,4 +1,4 @@
-import { fromErrorReply, type Issue, ValidationError } from '@rolltop/validation';
+import type { Issue } from '@rolltop/validation';
 import type { Finding } from '@rolltop/validation/internal';
 import type { FieldNode } from './field-node.js';
 import type { Snapshot } from './snapshot.js';
@@ -21,13 +21,4 @@ export function placeServerIssues(sent: Snapshot, issues: readonly Issue[]): voi
     placed.set(target.node, [...(placed.get(target.node) ?? []), finding]);
   }
   sent.node.forAll((node) => node.setServerFindings(placed.get(node) ?? []));
-}
-
-/** Throws if a save handler answered with a `Response` that failed, since `fetch` does not reject for one. */
-export async function expectAccepted(answer: unknown): Promise<void> {
-  if (typeof Response === 'undefined' || !(answer instanceof Response) || answer.ok) return;
-  const body: unknown = answer.status === 422 ? await answer.json().catch(() => undefined) : undefined;
-  const issues = fromErrorReply(body);
-  if (issues.length > 0) throw new ValidationError(issues);
-  throw new Error(`The server answered with status ${answer.status}.`, { cause: answer });
 }

@@ -7,6 +7,8 @@ export interface Snapshot {
   readonly children?: ReadonlyMap<string, Snapshot>;
   /** Whether the field has been edited since. */
   readonly isOutdated?: () => boolean;
+  /** Drops the edits made since. */
+  readonly restore: () => void;
   /** Makes `value` the saved value. */
   readonly commit: () => void;
 }

@@ -126,7 +126,8 @@ export class ValueNode extends FieldNode<ValueDefinition> {
       this.cancel();
       this.#entered.value = { value };
     };
-    return { node: this, value, isOutdated, commit };
+    const restore = (): void => void (this.#entered.value = entry);
+    return { node: this, value, isOutdated, restore, commit };
   }
 
   keep(): ReturnType<Keepable['keep']> {

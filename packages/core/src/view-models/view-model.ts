@@ -43,6 +43,8 @@ export interface ViewModel<Fields extends FieldDefinitions = FieldDefinitions>
    * refuses by throwing, or by returning a failed `Response`. A call during a save joins that save.
    */
   save(handler?: (values: Values<Fields>) => unknown): Promise<SaveResult>;
+  /** Goes back to what was saved and hides the issues. While a handler is at work, it goes back to what was sent. */
+  reset(): void;
   /** Starts on another record, dropping all edits. With none, it starts on a new one. */
   load(values?: Inputs<Fields>): void;
   /** Shows issues from elsewhere, such as a server. Each lasts until its field is edited, or the next save. */

@@ -1,28 +1,49 @@
 'use client';
 
 import { type RefObject, useEffect, useState } from 'react';
+import { DISCARD_EVENT } from '../form/refused-inputs.js';
 import { useCommand } from '../state/use-latest.js';
+
+const listenersByRoot = new WeakMap<Node, Set<(event: Event) => void>>();
+
+/** The inputs of a page share one listener, since the browser compares each new one with all that it has. */
+function listenAt(root: Node, listener: (event: Event) => void): () => void {
+  const listeners = listenersByRoot.get(root) ?? new Set();
+  if (!listenersByRoot.has(root)) {
+    listenersByRoot.set(root, listeners);
+    const tellAll = (event: Event): void => [...listeners].forEach((each) => each(event));
+    root.addEventListener('reset', tellAll);
+    root.addEventListener(DISCARD_EVENT, tellAll);
+  }
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
 
 function formOf(element: HTMLElement): unknown {
   return 'form' in element ? element.form : (element.querySelector('input')?.form ?? element.closest('form'));
 }
 
-/** Calls `onReset` when the form of `control` is reset, with `defaultValue` or else the value that it first had. */
+/**
+ * Calls `onReset` when the form of `control` is reset, with `defaultValue` or else the value that it first had. When a
+ * view model starts over, it is called with the present value, to drop text that never became one.
+ */
 export function useFormReset<Value>(
   control: RefObject<HTMLElement | null>,
   value: Value,
   defaultValue: Value | undefined,
-  onReset: (value: Value) => void,
+  onReset: (value: Value, cause: 'reset' | 'discard') => void,
 ): void {
   const [first] = useState(value);
-  const reset = useCommand(() => onReset(defaultValue === undefined ? first : defaultValue));
+  const onEvent = useCommand(({ type, target, defaultPrevented }: Event) => {
+    if (defaultPrevented || !control.current) return;
+    if (type === DISCARD_EVENT && target === control.current) onReset(value, 'discard');
+    if (type === 'reset' && target === formOf(control.current)) {
+      onReset(defaultValue === undefined ? first : defaultValue, 'reset');
+    }
+  });
   useEffect(() => {
     // At the root, so that the app's own handler has had the chance to cancel the reset.
     const root = control.current?.getRootNode();
-    function listener({ target, defaultPrevented }: Event): void {
-      if (!defaultPrevented && control.current && target === formOf(control.current)) reset();
-    }
-    root?.addEventListener('reset', listener);
-    return () => root?.removeEventListener('reset', listener);
-  }, [control, reset]);
+    return root && listenAt(root, onEvent);
+  }, [control, onEvent]);
 }

@@ -6,14 +6,17 @@ import { announce } from '../announcements/announce.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useObserved } from '../signals/use-observed.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { findField, focusInto } from './field-elements.js';
+import { focusField, scopeOf } from './field-elements.js';
 import { formMessages } from './messages.js';
+import { useLongList } from './use-long-list.js';
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
 export interface FieldListRow {
   /** The row's field: a group, or one value. Its `key` is the React key. */
   readonly field: Field;
+  /** Its place in the list, from 0. */
+  readonly index: number;
   /** For the element around the row and its buttons. */
   readonly props: HTMLAttributes<HTMLElement> & { readonly 'data-field': string };
   readonly moveUpProps: ButtonProps;
@@ -22,22 +25,26 @@ export interface FieldListRow {
 }
 
 export interface FieldListResult {
+  /** The rows to draw: all of them, unless the list is `virtual` and long. */
   readonly rows: readonly FieldListRow[];
   /** For the button that adds a row, with its text. */
   readonly addProps: ButtonProps;
 }
 
-/** Adds, removes and reorders the rows of a list field, announces that, and keeps focus where the user is working. */
-export function useFieldList(list: ListField): FieldListResult {
+/**
+ * Adds, removes and reorders the rows of a list field, announces that, and keeps focus where the user is working. With
+ * `virtual`, a list of over 100 rows draws only those in view; the rows must then be stacked children of one element.
+ */
+export function useFieldList(list: ListField, { virtual = false }: { virtual?: boolean } = {}): FieldListResult {
   const items = useObserved(useCallback(() => list.items, [list]));
   const name = useObserved(useCallback(() => list.name, [list]));
   const label = useObserved(useCallback(() => list.label, [list]));
   const say = useMessages(formMessages);
+  const { isLong, drawn } = useLongList(list, items, name, virtual);
   const [landing, setLanding] = useState<{ near: Element; name: string }>();
   useLayoutEffect(() => {
-    const element = landing && findField(landing.near, landing.name);
-    // Outside the commit, in case that has to open a section.
-    if (element) queueMicrotask(() => focusInto(element));
+    // Outside the commit, in case that has to open a section or draw a row.
+    if (landing) queueMicrotask(() => focusField(scopeOf(landing.near), landing.name));
   }, [landing]);
   const landOn = (near: Element, index: number): void =>
     setLanding({ near, name: index < 0 ? name : `${name}.${index}` });
@@ -71,11 +78,14 @@ export function useFieldList(list: ListField): FieldListResult {
   }
 
   return {
-    rows: items.map((field, index) => ({
-      field,
+    rows: drawn.map(({ index, props }) => ({
+      field: items[index]!,
+      index,
       props: {
+        ...props,
         role: 'group',
-        'aria-label': say('form.row', { number: index + 1 }),
+        // A group has no `aria-setsize`, and a screen reader cannot count rows that are not drawn.
+        'aria-label': say(isLong ? 'form.rowOf' : 'form.row', { number: index + 1, count: items.length }),
         'data-field': `${name}.${index}`,
       },
       moveUpProps: moveProps('form.moveUp', index, index - 1),

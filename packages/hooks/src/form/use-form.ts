@@ -1,7 +1,7 @@
 'use client';
 
 import type { FieldDefinitions, SaveResult, Values, ViewModel } from '@rolltop/core';
-import { ownWordingOf, stable } from '@rolltop/core/internal';
+import { describeSaveError, ownWordingOf, stable } from '@rolltop/core/internal';
 import type { Issue, Messages } from '@rolltop/validation';
 import { isError, translate } from '@rolltop/validation/internal';
 import {
@@ -9,19 +9,16 @@ import {
   type FormHTMLAttributes,
   type RefCallback,
   useCallback,
-  useEffect,
   useMemo,
   useRef,
-  useState,
 } from 'react';
 import { useObserved } from '../signals/use-observed.js';
-import { useCommand } from '../state/use-latest.js';
 import { useHydrated } from '../state/use-hydrated.js';
 import { useSettings } from '../theme/settings.js';
 import { useProviderLanguage } from '../view-models/use-hosted.js';
-import { focusFirstError } from './field-elements.js';
 import { formMessages } from './messages.js';
 import { useLeaveWarning } from './use-leave-warning.js';
+import { useSave } from './use-save.js';
 
 export interface FormOptions<Fields extends FieldDefinitions> {
   /** The view model to show and save. */
@@ -50,7 +47,7 @@ export interface FormResult {
   readonly issues: readonly Issue[];
   /** Why the last save failed, where no field is to blame. */
   readonly failure: string | undefined;
-  /** "Saved" from a save until the next edit, for an element with `role="status"`. */
+  /** "Saved" from a save until the next edit or error, for an element with `role="status"`. */
   readonly status: string;
   /** What the view model has set of its own language, for a `SettingsProvider` around the fields. */
   readonly settings: { readonly locale?: string; readonly messages?: Messages };
@@ -58,24 +55,13 @@ export interface FormResult {
   readonly save: () => Promise<SaveResult>;
 }
 
-interface Outcome {
-  readonly model: object;
-  readonly saved: boolean;
-}
-
 const NONE: readonly never[] = [];
-
-function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : typeof error === 'string' ? error : '';
-}
 
 /** Saves and resets a view model from a `<form>`, and moves focus to the first error. Typing does not render it. */
 export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fields>): FormResult {
   const { model, onSave, saveOnlyWhenValid = false, warnOnLeave = false } = options;
   const form = useRef<HTMLFormElement>(null);
-  const restarts = useRef(0);
-  const [last, setLast] = useState<Outcome>();
-  const outcome = last?.model === model ? last : undefined;
+  const { outcome, save, onInput } = useSave(form, model, onSave);
   useProviderLanguage(model);
   useLeaveWarning(warnOnLeave && (() => model.dirty));
 
@@ -85,7 +71,12 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
         saving: model.saving,
         error: model.saveError,
         settings: ownWordingOf(model),
-        isSaved: outcome?.saved === true && !model.dirty,
+        isSaved:
+          outcome?.saved === true &&
+          !model.dirty &&
+          !model.saving &&
+          model.saveError === undefined &&
+          !model.issues.some(isError),
         issues:
           outcome?.saved === false
             ? model.issues.filter((issue) => isError(issue) || model.ownIssues.includes(issue))
@@ -99,26 +90,6 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
     useCallback(() => snapshot.value, [snapshot]),
   );
 
-  const save = useCommand(async () => {
-    const began = restarts.current;
-    const result = await model.save(onSave);
-    // After a reset or a load, the outcome is of values that no longer show.
-    if (restarts.current === began) setLast({ model, saved: result.saved });
-    return result;
-  });
-  useEffect(() => {
-    // Outside the commit, since a closed section has to be drawn open before its field can take focus.
-    if (outcome?.saved === false) queueMicrotask(() => form.current && focusFirstError(form.current));
-  }, [outcome]);
-  useEffect(() => {
-    function restart(): void {
-      restarts.current++;
-      setLast(undefined);
-    }
-    const stops = [model.on('reset', restart), model.on('load', restart)];
-    return () => stops.forEach((stop) => stop());
-  }, [model]);
-
   const ambient = useSettings();
   const wording = {
     locale: settings.locale ?? ambient.locale,
@@ -131,6 +102,7 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
       // A form that somehow submits itself must not put its values in the URL.
       method: 'post',
       noValidate: true,
+      onInput,
       onSubmit(event) {
         if (event.target !== event.currentTarget) return;
         event.preventDefault();
@@ -154,7 +126,7 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
     saving,
     reasons: blockers?.length === 0 ? [say('form.checking')] : blockers ? [...new Set(blockers)] : NONE,
     issues,
-    failure: error === undefined ? undefined : `${say('form.failed')} ${reasonOf(error)}`.trim(),
+    failure: error === undefined ? undefined : `${say('form.failed')} ${describeSaveError(error, wording)}`.trim(),
     status: isSaved ? say('form.saved') : '',
     settings,
     save,

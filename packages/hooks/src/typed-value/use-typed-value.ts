@@ -109,7 +109,10 @@ export function useTypedValue<Value extends string | number, Reason extends stri
     if (format(value) !== text) options.onTextChange?.(format(value), { reason: 'commit' });
   }
 
-  useFormReset(input, value, options.defaultValue, (initial) => choose(initial, 'reset'));
+  useFormReset(input, value, options.defaultValue, (initial, cause) => {
+    // Text that the app owns has started over with the app's state.
+    if (cause === 'reset' || ownsText) choose(initial, 'reset');
+  });
   const allIssues = [...(shown ? [shown] : []), ...singleCell.issues, ...issues];
   const entryOptions = { ...options, name: undefined, autoComplete, issues: allIssues };
   const entry = useTextEntry(entryOptions, input, text, type);

@@ -21,9 +21,7 @@ export function UnstyledForm() {
       <Input field={model.fields.vessel} />
       <Input field={model.fields.crew} />
       {entries.map(({ message, linkProps }) => (
-        <p key={message}>
-          <a {...linkProps}>{message}</a>
-        </p>
+        <p key={message}>{linkProps ? <a {...linkProps}>{message}</a> : message}</p>
       ))}
       <button {...form.saveProps} /> <button {...form.resetProps} />{' '}
       <span role="status">{form.failure ?? form.status}</span>

@@ -36,7 +36,8 @@ export function Invoice() {
   const invoice = useViewModel(createInvoice);
   const { due, lines, total } = invoice.fields;
   const rows = useObserved(() => lines.items);
-  const status = useObserved(() => lines.ownIssues[0]?.message ?? (invoice.dirty ? 'Not saved yet.' : 'Saved.'));
+  const isSaved = useObserved(() => !invoice.dirty && invoice.valid);
+  const status = useObserved(() => lines.ownIssues[0]?.message) ?? (isSaved ? 'Saved.' : 'Not saved yet.');
   return (
     <form
       className="plain-form"

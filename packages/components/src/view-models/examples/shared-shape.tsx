@@ -30,7 +30,7 @@ export function SharedShape() {
       email: field.text({ rules: subscriber.fields.email }),
     }),
   );
-  const saved = useObserved(() => form.saved.email);
+  const saved = useObserved(() => (form.dirty || form.issues.length > 0 ? '' : form.saved.email));
   return (
     <form
       className="plain-form"

@@ -1,12 +1,14 @@
 import { createViewModel, field } from 'rolltop/core';
 import { useField, useObserved, useViewModel, ViewModelProvider } from 'rolltop/hooks';
-import { alphabets, rules } from 'rolltop/validation';
+import { alphabets, type Issue, rules } from 'rolltop/validation';
 import { Input } from './input.js';
 
 async function isFree(name: string) {
   await new Promise((resolve) => setTimeout(resolve, 300));
   return !['ada', 'admin'].includes(name);
 }
+
+const isError = ({ severity }: Issue) => severity === 'error';
 
 function createSignUp() {
   return createViewModel(
@@ -44,7 +46,7 @@ function AccountKind() {
 
 export function SignUp() {
   const account = useViewModel(createSignUp);
-  const savedUser = useObserved(() => account.fields.user.saved);
+  const savedUser = useObserved(() => (account.dirty || account.issues.some(isError) ? '' : account.saved.user));
   return (
     <ViewModelProvider model={account}>
       <form

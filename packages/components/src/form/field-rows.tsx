@@ -2,7 +2,7 @@
 
 import type { Field, ListField } from '@rolltop/core';
 import { useFieldList } from '@rolltop/hooks';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { Button } from '../button/button.js';
 import { Glyph } from '../glyph/glyph.js';
 
@@ -15,13 +15,21 @@ interface FieldRowsProps {
   renderRow: (row: Field) => ReactNode;
 }
 
+/** Memoised, so that scrolling and moving the focus draw no field again. */
+const RowFields = /* @__PURE__ */ memo(function RowFields({
+  row,
+  renderRow,
+}: { row: Field } & Pick<FieldRowsProps, 'renderRow'>) {
+  return <div className="rolltop-form-grid">{renderRow(row)}</div>;
+});
+
 export function FieldRows({ list, locked, isTabular, renderRow }: FieldRowsProps): ReactNode {
-  const { rows, addProps } = useFieldList(list);
+  const { rows, addProps } = useFieldList(list, { virtual: true });
   return (
     <div className="rolltop-form-rows" data-tabular={rows[0] && isTabular(rows[0].field) ? '' : undefined}>
       {rows.map(({ field, props, moveUpProps, moveDownProps, removeProps }) => (
         <div key={field.key} className="rolltop-form-row" {...props}>
-          <div className="rolltop-form-grid">{renderRow(field)}</div>
+          <RowFields row={field} renderRow={renderRow} />
           {!locked && (
             <div className="rolltop-form-row-actions">
               <Button variant="quiet" icon={<Glyph name="down" />} data-up {...moveUpProps} />

@@ -13,6 +13,8 @@ import { JsonForm } from './examples/json-form.js';
 import jsonForm from './examples/json-form.tsx?raw';
 import { OwnControl } from './examples/own-control.js';
 import ownControl from './examples/own-control.tsx?raw';
+import { StockCount } from './examples/stock-count.js';
+import stockCount from './examples/stock-count.tsx?raw';
 import { UnstyledForm } from './examples/unstyled-form.js';
 import unstyledForm from './examples/unstyled-form.tsx?raw';
 
@@ -22,6 +24,7 @@ export const Basic = example(ContactForm, contactForm);
 export const Account = example(AccountForm, accountForm);
 export const Country = example(CountryEditor, countryEditor);
 export const Invoice = example(InvoiceForm, invoiceForm);
+export const LongList = example(StockCount, stockCount);
 export const FromJson = example(JsonForm, jsonForm);
 export const Custom = example(OwnControl, ownControl);
 export const Unstyled = example(UnstyledForm, unstyledForm);

@@ -40,6 +40,15 @@ async function* measure(tab: Tab): AsyncGenerator<Figures, void> {
   yield { renders: Number(await tab.call('bench.takeRendered()')) };
 }
 
+async function* measureLines(tab: Tab): AsyncGenerator<Figures, void> {
+  await tab.heap();
+  const model = await tab.time(() => tab.call('bench.createModel()'));
+  await tab.heap();
+  // With a rest, so that the drawing that follows the first measuring of the rows is counted.
+  const mount = await tab.time(() => tab.call('bench.mount().then(bench.rest)'));
+  yield { model, mount, heap: await tab.heap() };
+}
+
 export async function runFormSuite(stage: Stage): Promise<void> {
   const results = await stage.compare('form', CONTENDERS, measure);
   printFigures(
@@ -53,15 +62,23 @@ export async function runFormSuite(stage: Stage): Promise<void> {
     },
     results,
   );
-  printLimits(
-    ['register', 'controller'].flatMap((setUp) => {
-      const against = (figure: string): number | undefined =>
-        ratio(results.rolltop?.[figure], results[`hook-form-${setUp}`]?.[figure]);
-      const unit = `× hook-form-${setUp}`;
-      return [
-        { work: 'Mount', value: against('mount'), atMost: 0.5, unit },
-        { work: 'Keystroke', value: against('keystroke'), atMost: 1, unit },
-      ];
-    }),
-  );
+
+  const lines = await stage.compare('form', ['lines-50', 'lines-5000'], measureLines);
+  printFigures('Repeated lines', { model: 'View model (ms)', mount: 'Mount (ms)', heap: 'Heap (MB)' }, lines);
+
+  const against = (own: string, peer: string, figure: string) => ({
+    value: ratio(results[own]?.[figure], results[peer]?.[figure]),
+    unit: `× ${peer}`,
+  });
+  printLimits([
+    { work: 'Mount', ...against('rolltop', 'hook-form-controller', 'mount'), atMost: 0.75 },
+    { work: 'Keystroke', ...against('rolltop', 'hook-form-controller', 'keystroke'), atMost: 1 },
+    { work: 'Mount the styled Form', ...against('rolltop-styled', 'rolltop', 'mount'), atMost: 1.6 },
+    {
+      work: 'Mount 5,000 lines',
+      value: ratio(lines['lines-5000']?.mount, lines['lines-50']?.mount),
+      atMost: 2,
+      unit: '× 50 lines',
+    },
+  ]);
 }

@@ -1,0 +1,3 @@
+import { enterLines } from './lines-driver.js';
+
+enterLines(50);

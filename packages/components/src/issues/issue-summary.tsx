@@ -19,12 +19,13 @@ export const IssueSummary = /* @__PURE__ */ forwardRef<HTMLDivElement, IssueSumm
   { source, title, ...rest },
   ref,
 ) {
-  const { entries, severity, title: count, moreText } = useIssues(source, { maxEntries: MAX_ENTRIES });
+  const summary = useIssues(source, { maxEntries: MAX_ENTRIES });
+  const { entries, severity, moreText } = summary;
   return (
     <div data-severity={severity} {...mergeProps({ className: 'rolltop-issues-summary' }, rest)} ref={ref}>
       {/* The count alone is announced: each message is announced at its field. */}
       <div className="rolltop-issues-title" aria-live="polite">
-        {severity && (title ?? count)}
+        {severity && (title ?? summary.title)}
       </div>
       {severity && (
         <ul className="rolltop-issues-list">

@@ -21,6 +21,16 @@ import type { Place } from './place.js';
 import type { Keepable } from './scope.js';
 import type { Snapshot } from './snapshot.js';
 
+const plans = new WeakMap<FieldDefinition, Plan>();
+
+/** The rows of a list share their definitions, whose rule strings are then parsed once. */
+function planFor(definition: FieldDefinition): Plan | undefined {
+  if (definition.rules === undefined) return undefined;
+  const plan = plans.get(definition) ?? compile(definition.rules);
+  plans.set(definition, plan);
+  return plan;
+}
+
 function condition(own: boolean | (() => boolean) = false, related?: () => unknown): { readonly value: boolean } {
   if (typeof own === 'boolean' && !related) return { value: own };
   return computed(() => Boolean((typeof own === 'function' ? own() : own) || related?.()));
@@ -37,6 +47,8 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   protected readonly revealed = signal(false);
   protected readonly left = signal(false);
   readonly #fromServer = signal<readonly Finding[]>(NONE);
+  /** Nothing is pending before this is set, so showing a field takes no verdict. */
+  readonly #wasArmed = signal(false);
   readonly #hidden: { readonly value: boolean };
   readonly #readOnly: { readonly value: boolean };
   #verdict: Verdict | undefined;
@@ -60,7 +72,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
     this.definition = definition;
     this.place = place;
     this.key = String(scope.keys++);
-    this.plan = definition.rules === undefined ? undefined : compile(definition.rules);
+    this.plan = planFor(definition);
     this.hasOuterRules = parent !== undefined && (parent.hasOuterRules || parent.plan !== undefined);
     this.#hidden = condition(definition.hidden, place.hiddenWhen);
     this.#readOnly = condition(definition.readOnly, place.readOnlyWhen);
@@ -84,7 +96,9 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get name(): string {
-    return this.path.join('.');
+    const { parent } = this.place;
+    if (!parent) return '';
+    return parent.place.parent ? `${parent.name}.${parent.keyOf(this)}` : String(parent.keyOf(this));
   }
 
   /** The label before translation. */
@@ -120,7 +134,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get pending(): boolean {
-    return this.plan !== undefined && this.verdict.pending;
+    return this.#wasArmed.value && this.verdict.pending;
   }
 
   get valid(): boolean {
@@ -149,6 +163,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
       this.left.value = true;
       if (this.place.scope.mode === 'submit') return;
       this.#reveal();
+      this.arm();
       if (this.plan) void this.verdict.hurry();
     });
   }
@@ -166,7 +181,9 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
         batch(() => {
           const nodes = this.subtree();
           for (const node of nodes) node.#reveal();
-          return hurryAll([...this.#ancestors(), ...nodes].flatMap((node) => (node.plan ? node.verdict : [])));
+          const checked = [...this.#ancestors(), ...nodes].filter((node) => node.plan);
+          for (const node of checked) node.#wasArmed.value = true;
+          return hurryAll(checked.map((node) => node.verdict));
         }),
       );
     this.forAll((node) => node.#verdict?.retryIfFailed());
@@ -186,7 +203,9 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
 
   /** Lets its async rules run. */
   arm(): void {
-    if (this.plan) this.verdict.arm();
+    if (!this.plan) return;
+    this.#wasArmed.value = true;
+    this.verdict.arm();
   }
 
   cancel(): void {

@@ -1,5 +1,6 @@
 import { fromErrorReply, rules, ValidationError } from '@rolltop/validation';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import * as z from 'zod';
 import { createViewModel, field } from '../index.js';
 
 beforeEach(() => void vi.useFakeTimers());
@@ -260,4 +261,19 @@ test('a failed response is worded in the language of the view model', async () =
   const note = createViewModel({ title: field.text() }, { locale: 'es-ES' });
   const { error } = await note.save(() => new Response('', { status: 503 }));
   expect(error.message).toBe('El servidor respondió con el estado 503.');
+});
+
+test('an async refinement of zod is asked once, and its rejection is a failed check', async () => {
+  const ask = vi.fn(() => Promise.reject(new Error('offline')));
+  const account = createViewModel({ name: field.text({ rules: z.string().refine(async () => ask()) }) });
+  account.set('name', 'ada');
+  expect(await account.save()).toMatchObject({ saved: false, issues: [{ code: 'checkFailed' }] });
+  expect(ask).toHaveBeenCalledOnce();
+});
+
+test('an email field saves its address without the spaces around it', async () => {
+  const contact = createViewModel({ email: field.text({ rules: 'required|email' }) });
+  contact.fields.email.setText(' r&d@example.com ');
+  await contact.save();
+  expect(contact.saved).toEqual({ email: 'r&d@example.com' });
 });

@@ -31,6 +31,7 @@ interface Saved {
 export class ValueNode extends FieldNode<ValueDefinition> {
   readonly #entered: Signal<Entry>;
   readonly #saved: Signal<Saved>;
+  #isUnreadable: ReadonlySignal<boolean> | undefined;
   #choices: ReadonlySignal<readonly Choice[]> | undefined;
 
   /** After a change of locale a value is written anew, and text that could not be read gets another try. */
@@ -43,7 +44,6 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   });
 
   readonly #value = computed(() => this.#entry.value.value);
-  readonly #isUnreadable = computed(() => this.#entry.value.failure !== undefined);
 
   constructor(definition: ValueDefinition, place: Place, value: unknown) {
     super(definition, place);
@@ -83,7 +83,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   get isUnreadable(): boolean {
-    return this.#isUnreadable.value;
+    return (this.#isUnreadable ??= computed(() => this.#entry.value.failure !== undefined)).value;
   }
 
   get choices(): readonly Choice[] {

@@ -61,6 +61,8 @@ export interface FieldFrameResult {
   issuesProps: IssuesProps;
 }
 
+const NO_ISSUES: readonly ShownIssue[] = [];
+
 function messagesOf(issues: readonly FieldIssue[], wanted: Severity): string[] {
   const messages = issues.map((issue) => {
     const { message, severity = 'error' } = typeof issue === 'string' ? { message: issue } : issue;
@@ -69,18 +71,20 @@ function messagesOf(issues: readonly FieldIssue[], wanted: Severity): string[] {
   return [...new Set(messages)].filter(Boolean);
 }
 
+function showIssues(issues: readonly FieldIssue[], prefixOf: (severity: Severity) => string): ShownIssue[] {
+  return SEVERITIES.flatMap((severity) =>
+    messagesOf(issues, severity).map((message) => ({ message, severity, prefix: prefixOf(severity) })),
+  );
+}
+
 /** Ties a label, descriptions and issues to a control. Pass `group` if that is not an element that a label can be for. */
 export function useFieldFrame(options: FieldFrameOptions = {}, { group = false } = {}): FieldFrameResult {
   const base = useId();
   const say = useMessages(fieldFrameMessages);
   const { id = base, label, labelDescription, description } = options;
-  const issues = SEVERITIES.flatMap((severity) =>
-    messagesOf(options.issues ?? [], severity).map((message) => ({
-      message,
-      severity,
-      prefix: say(`field.${severity}`),
-    })),
-  );
+  const issues = options.issues?.length
+    ? showIssues(options.issues, (severity) => say(`field.${severity}`))
+    : NO_ISSUES;
   const severity = issues[0]?.severity;
   const describers = [
     severity && `${base}issues`,

@@ -1,9 +1,13 @@
 'use client';
 
 import type { Choice, Converter, ValueField } from '@rolltop/core';
+import { reusingEqual } from '@rolltop/core/internal';
+import { useMemo } from 'react';
 import { choiceKey, choiceLabel } from '../choosing/field-choices.js';
+import { useObserved } from '../signals/use-observed.js';
 import { useSettings } from '../theme/settings.js';
-import { type FieldResult, useField } from '../view-models/use-field.js';
+import type { FieldResult } from '../view-models/use-field.js';
+import { useCancelOnUnmount, useProviderLanguage } from '../view-models/use-hosted.js';
 
 interface ChoiceItems {
   items: readonly Choice[];
@@ -37,14 +41,23 @@ export interface FieldControlResult extends Pick<FieldResult, 'field' | 'value' 
 
 /** Joins a field with one value to the options of the kit's input hooks. Only changes to that field render. */
 export function useFieldControl(field: ValueField): FieldControlResult {
-  const { value, text, choices } = useField(field);
+  const read = useMemo(
+    () => reusingEqual(() => ({ value: field.value, text: field.text, choices: field.choices })),
+    [field],
+  );
+  const { value, text, choices } = useObserved(read);
+  useProviderLanguage(field);
+  useCancelOnUnmount(field);
   const settings = useSettings();
   const setText = (next: string): void => field.setText(next);
   const setValue = (next: unknown): void => field.setValue(next);
   const items = { items: choices, getKey: choiceKey, getLabel: choiceLabel };
 
   return {
-    ...{ field, value, text, choices },
+    field,
+    value,
+    text,
+    choices,
     getTextOptions: () => ({ value: text, onValueChange: setText }),
     getTypedOptions: <Value>() => ({
       text,

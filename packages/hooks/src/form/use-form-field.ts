@@ -1,9 +1,9 @@
 'use client';
 
 import type { Field } from '@rolltop/core';
-import { gravest, stable } from '@rolltop/core/internal';
+import { gravest, reusingEqual } from '@rolltop/core/internal';
 import type { Issue, Severity } from '@rolltop/validation';
-import { type FocusEvent, useCallback, useMemo } from 'react';
+import { type FocusEvent, useMemo } from 'react';
 import { afterPress } from '../focus/after-press.js';
 import { encloses } from '../focus/focusable.js';
 import { useObserved } from '../signals/use-observed.js';
@@ -26,15 +26,15 @@ export interface FormFieldResult {
 
 /** The place of a field of any kind in a form, whatever control it has. It does not render when the value changes. */
 export function useFormField(field: Field): FormFieldResult {
-  const snapshot = useMemo(
+  const read = useMemo(
     () =>
-      stable(() => {
+      reusingEqual(() => {
         const { name, label, required, hidden, readOnly, ownIssues: issues } = field;
         return { name, label, required, hidden, readOnly, issues };
       }),
     [field],
   );
-  const state = useObserved(useCallback(() => snapshot.value, [snapshot]));
+  const state = useObserved(read);
 
   function onBlur(event: FocusEvent): void {
     const { currentTarget, target, relatedTarget } = event;

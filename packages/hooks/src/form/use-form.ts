@@ -1,7 +1,7 @@
 'use client';
 
 import type { FieldDefinitions, SaveResult, Values, ViewModel } from '@rolltop/core';
-import { describeSaveError, ownWordingOf, stable } from '@rolltop/core/internal';
+import { describeSaveError, ownWordingOf, reusingEqual } from '@rolltop/core/internal';
 import type { Issue, Messages } from '@rolltop/validation';
 import { isError, translate } from '@rolltop/validation/internal';
 import {
@@ -65,9 +65,9 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
   useProviderLanguage(model);
   useLeaveWarning(warnOnLeave && (() => model.dirty));
 
-  const snapshot = useMemo(
+  const read = useMemo(
     () =>
-      stable(() => ({
+      reusingEqual(() => ({
         saving: model.saving,
         error: model.saveError,
         settings: ownWordingOf(model),
@@ -86,9 +86,7 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
       })),
     [model, outcome, saveOnlyWhenValid],
   );
-  const { saving, error, settings, isSaved, issues, blockers } = useObserved(
-    useCallback(() => snapshot.value, [snapshot]),
-  );
+  const { saving, error, settings, isSaved, issues, blockers } = useObserved(read);
 
   const ambient = useSettings();
   const wording = {

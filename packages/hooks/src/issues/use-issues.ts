@@ -90,7 +90,10 @@ export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxE
     severity,
     issuesProps,
     markProps: markProps(severity, issuesProps.id),
-    title: errors > 0 ? say('issues.errors', { count: errors }) : say('issues.others', { count: all.length }),
+    // On demand: the first number that a page writes has the browser load its locale data.
+    get title() {
+      return errors > 0 ? say('issues.errors', { count: errors }) : say('issues.others', { count: all.length });
+    },
     entries: listed.map(toEntry),
     moreText: left > 0 ? say('issues.more', { count: left }) : undefined,
   };

@@ -10,7 +10,7 @@ import type {
   ValueField,
   ViewModel,
 } from '@rolltop/core';
-import { type DefinitionAt, type FieldOf, gravest, stable } from '@rolltop/core/internal';
+import { type DefinitionAt, type FieldOf, gravest, reusingEqual } from '@rolltop/core/internal';
 import { useId, useMemo } from 'react';
 import { type IssuesProps, issuesProps } from '../checks/mark-props.js';
 import { useObserved } from '../signals/use-observed.js';
@@ -45,7 +45,7 @@ function watch(
   source: ValueField | FieldSet,
   path: string | number | undefined,
 ): () => { field: ValueField; state: FieldSnapshot<unknown> } {
-  const snapshot = stable(() => {
+  return reusingEqual(() => {
     const field = findField(source, path);
     const { name, label, text, value, choices, issues, dirty, touched, pending, required, hidden, readOnly } = field;
     const state = {
@@ -65,7 +65,6 @@ function watch(
     };
     return { field, state };
   });
-  return () => snapshot.value;
 }
 
 /** Connects one field of a view model, or of a group or row in it, to an input. Only changes to that field render. */

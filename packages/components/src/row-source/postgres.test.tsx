@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { loadCities } from '#samples/cities.js';
 import { render, screen, userEvent } from '#test/browser.js';
 import { grid, header, names } from '#test/table.js';
@@ -63,4 +63,79 @@ test('numerics arrive as numbers and dates as days, and a checklist finds both',
   expect(await ticking('price', [12.5])).toEqual([{ id: 1, price: 12.5, due: '2024-04-24' }]);
   expect(await ticking('due', ['2024-04-24', null], true)).toEqual([{ id: 3, price: null, due: '2024-04-25' }]);
   expect(await rowsOf({ search: 'a\0' })).toEqual([]);
+});
+
+describe('over a table with ordinary indexes', () => {
+  const columns = { count: 'number', price: 'number', weight: 'number', due: 'date', sent: 'date', code: 'text' };
+  const plans = [];
+  const explaining = {
+    async query(sql, values) {
+      if (sql.includes('FROM "parcels"')) {
+        const { rows } = await opened.database.query(`EXPLAIN ${sql}`, values);
+        plans.push({ sql, plan: rows.map((row) => row['QUERY PLAN']).join('\n') });
+      }
+      return opened.database.query(sql, values);
+    },
+  };
+  const load = postgresRows(explaining, { table: 'parcels', key: 'id', columns });
+  function request(parts) {
+    plans.length = 0;
+    return load({ start: 0, count: 100, sort: [], filters: [], search: '', ...parts });
+  }
+  const between = (column, min, max) => ({ column, type: columns[column], min, max });
+  const oneOf = (column, ...values) => ({ column, type: 'values', values });
+
+  beforeAll(async () => {
+    await opened.database.exec(`
+      CREATE TABLE parcels (
+        id int PRIMARY KEY, count int, price numeric(9, 2), weight real, due date, sent timestamp, code varchar(9));
+      INSERT INTO parcels
+        SELECT n, CASE WHEN n > 30 THEN n END, n / 100.0, n / 10.0, date '2000-01-01' + n,
+          timestamp '2000-01-01 18:00' + n * interval '1 day', 'P' || n
+        FROM generate_series(1, 20000) AS n;
+      ${Object.keys(columns)
+        .map((name) => `CREATE INDEX ON parcels (${name});`)
+        .join('')}
+      ANALYZE parcels`);
+  }, 60_000);
+
+  test.each([
+    [between('count', 39.5, 42.5), [40, 41, 42]],
+    [between('count', 19_999, 1e30), [19_999, 20_000]],
+    [between('price', 0.1, 0.12), [10, 11, 12]],
+    [between('weight', 0.1, 0.3), [1, 2, 3]],
+    [between('weight', 0.1000000001, 0.2999999999), [2]],
+    [between('weight', -1e300, 0.1), [1]],
+    [between('due', '2000-01-02', '2000-01-03'), [1, 2]],
+    [between('sent', '2000-01-02', '2000-01-03'), [1, 2]],
+    [oneOf('count', 40, 41.5, 50), [40, 50]],
+    [oneOf('weight', 0.1, 0.7), [1, 7]],
+    [oneOf('sent', '2000-01-04'), [3]],
+    [oneOf('code', 'P7', 'P9', null), [7, 9]],
+  ])('the filter %j finds its rows by the index', async (filter, ids) => {
+    const { rows, total } = await request({ filters: [filter] });
+    expect([rows.map(({ id }) => id), total]).toEqual([ids, ids.length]);
+    expect(plans).toHaveLength(2);
+    for (const { plan } of plans) expect(plan).toContain(`parcels_${filter.column}_idx`);
+  });
+
+  test('a real arrives as it was written', async () => {
+    expect((await request({ count: 1 })).rows[0].weight).toBe(0.1);
+  });
+
+  test.each(['asc', 'desc'])('a sort in %s order reads the index', async (direction) => {
+    const { rows } = await request({ sort: [{ column: 'count', direction }] });
+    expect(rows[0].count).toBe(direction === 'asc' ? 31 : 20_000);
+    expect(plans.find(({ sql }) => sql.includes('ORDER BY')).plan).toMatch(/Index Scan.* using parcels_count_idx/);
+  });
+
+  test('blanks come last in descending order, also across windows', async () => {
+    const idsFrom = async (start) =>
+      (await request({ start, count: 4, sort: [{ column: 'count', direction: 'desc' }] })).rows.map(({ id }) => id);
+    expect([await idsFrom(19_968), await idsFrom(19_972), await idsFrom(19_998)]).toEqual([
+      [32, 31, 30, 29],
+      [28, 27, 26, 25],
+      [2, 1],
+    ]);
+  });
 });

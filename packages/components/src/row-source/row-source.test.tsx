@@ -258,3 +258,27 @@ test('a reload that fails takes the old total away with the old rows', async () 
   await api.current.reload();
   await expect.poll(() => screen.queryByText('Total')).toBeNull();
 });
+
+test('a Shift range over rows that failed asks for them again', async () => {
+  let isDown = true;
+  async function load(request) {
+    if (isDown && request.start === 100) throw new Error('down');
+    return answer(request);
+  }
+  const onSelectionChange = vi.fn();
+  render(<Remote load={load} selectionMode="multiple" onSelectionChange={onSelectionChange} />);
+  await userEvent.click(await screen.findByText('Part 1'));
+  grid().scrollTop = 30 * 250;
+  const extend = async () => userEvent.click(await screen.findByText('Part 253'), { modifiers: ['Shift'] });
+  await extend();
+  await expect.poll(() => document.querySelector('.rolltop-collection-notice')).not.toBeNull();
+  isDown = false;
+  await extend();
+  await expect.poll(() => onSelectionChange.mock.lastCall[0].size).toBe(253);
+});
+
+test('a total of two billion shows its rows, as a list of unknown length', async () => {
+  render(<Remote load={async (request) => ({ ...answer(request), total: 2e9 })} />);
+  await screen.findByText('Part 0');
+  expect(grid().ariaRowCount).toBe('-1');
+});

@@ -1,3 +1,4 @@
+import { MAX_ITEMS } from '../collection/items.js';
 import type { LoadRows, RowReply, RowRequest } from './row-source.js';
 
 export interface FetchedWindow<Item> extends RowReply<Item> {
@@ -20,7 +21,8 @@ export async function fetchWindow<Item>(load: LoadRows<Item>, request: RowReques
     const reply = checkReply(await load({ ...request, start: start + rows.length, count: missing }));
     signal.throwIfAborted();
     rows.push(...reply.rows.slice(0, missing));
-    const total = reply.total ?? undefined;
+    // No scrollbar can stand for more, so such a list grows as one with no total does.
+    const total = reply.total != null && reply.total <= MAX_ITEMS ? reply.total : undefined;
     const ended = reply.rows.length === 0 || start + rows.length >= (total ?? Infinity);
     if (ended || rows.length === count) return { ...reply, rows, total, ended };
   }

@@ -102,3 +102,38 @@ test('an empty list is fetched again by reload', async () => {
   await settled();
   expect(cache.rows.value.length).toBe(1);
 });
+
+test('the end of fewer rows than the total is found by halves, and stays found', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.oneof(fc.nat(19_000), fc.constantFrom(0, 100, 9000)), async (length) => {
+      const rows = range(length);
+      const { want, load } = cacheOver(async ({ start, count }) => ({
+        rows: rows.slice(start, start + count),
+        total: 20_000,
+      }));
+      await want(0);
+      expect((await want(198, 199)).total).toBe(length);
+      expect(load.mock.calls.length).toBeLessThanOrEqual(13);
+      expect((await want(Math.floor(length / 300))).total).toBe(length);
+    }),
+  );
+});
+
+test('a failure in the search for the end offers a retry, which takes it up again', async () => {
+  let isDown = true;
+  const { want, cache } = cacheOver(async ({ start, count }) => {
+    if (isDown && start < 19_900) throw new Error('down');
+    return { rows: range(9000).slice(start, start + count), total: 20_000 };
+  });
+  expect((await want(199)).failed.has(199)).toBe(true);
+  isDown = false;
+  cache.retry();
+  await settled();
+  expect(cache.rows.value.total).toBe(9000);
+});
+
+test('a total of more than a billion counts as unknown', async () => {
+  const { want } = cacheOver(async ({ start, count }) => ({ rows: range(count, start), total: 2e9 }));
+  const { total, length, failed } = await want(0);
+  expect([total, length > 100, length < 200, failed.size]).toEqual([undefined, true, true, 0]);
+});

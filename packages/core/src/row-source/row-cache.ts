@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Key } from '../collection/items.js';
+import { EndSearch } from './end-search.js';
 import { type FetchedWindow, fetchWindow } from './fetch-window.js';
 import { type RowWindows, WINDOW_SIZE } from './loaded-rows.js';
 import type { LoadRows, RowReply, RowRequest } from './row-source.js';
@@ -36,6 +37,9 @@ export class RowCache<Item> {
   #wanted: readonly number[] = [];
   #total: number | undefined;
   #reached = 0;
+  #search: EndSearch | undefined;
+  /** A total that the server goes on telling, though it has fewer rows. */
+  #overstated: number | undefined;
   #summaries: RowReply<Item>['summaries'];
   #asked = 0;
   #answered = 0;
@@ -49,8 +53,9 @@ export class RowCache<Item> {
   }
 
   /** Fetches those of `windows` that are not at hand, and aborts every other request. */
-  want(windows: readonly number[]): void {
-    this.#wanted = windows;
+  want(wanted: readonly number[]): void {
+    this.#wanted = wanted;
+    const windows = this.#toFetch();
     const wasLoading = this.#running.size > 0;
     for (const window of this.#running.keys()) if (!windows.includes(window)) this.#abort(window);
     for (const window of windows) {
@@ -71,12 +76,22 @@ export class RowCache<Item> {
   /** Fetches everything afresh. The rows in view stay until their successors arrive. It resolves once no request is left. */
   reload(): Promise<void> {
     for (const window of this.#running.keys()) this.#abort(window);
+    this.#search = undefined;
+    this.#overstated = undefined;
     this.#dropUnwanted(0);
     for (const window of this.#windows.keys()) this.#stale.set(window, false);
     // An empty list wants no window, and may have rows by now.
     if (this.#wanted.length === 0) this.#wanted = [0];
     this.retry();
     return new Promise((resolve) => this.#onIdle.push(resolve));
+  }
+
+  /** No window past the end is fetched. While the end is being searched for, one that may lie past it waits. */
+  #toFetch(): readonly number[] {
+    const search = this.#search;
+    const total = this.#total ?? Infinity;
+    if (!search || this.#wanted.length === 0) return this.#wanted.filter((window) => window * WINDOW_SIZE <= total);
+    return [...this.#wanted.filter((window) => search.hasRows(window)), search.probe];
   }
 
   #abort(window: number): void {
@@ -101,7 +116,7 @@ export class RowCache<Item> {
       const reply = await fetchWindow(this.#host.load, request);
       if (controller.signal.aborted) return;
       this.#store(window, reply);
-      if (turn > this.#answered) this.#count(window, reply);
+      if (!this.#searchEnd(window, reply) && turn > this.#answered) this.#count(window, reply);
       this.#answered = Math.max(this.#answered, turn);
     } catch (error) {
       if (controller.signal.aborted) return;
@@ -109,6 +124,7 @@ export class RowCache<Item> {
       if (this.#stale.get(window) === false) this.#summaries = undefined;
       this.#windows.delete(window);
       this.#failed.add(window);
+      if (window === this.#search?.probe) this.#failWaiting(this.#search);
       this.#host.onError(error);
     }
     this.#running.delete(window);
@@ -136,12 +152,44 @@ export class RowCache<Item> {
     if (rows.length > 0) this.#reached = Math.max(this.#reached, window * WINDOW_SIZE + rows.length);
   }
 
+  /** The windows in view then offer the retry that takes the search up again. */
+  #failWaiting(search: EndSearch): void {
+    for (const window of this.#wanted.filter((wanted) => !search.hasRows(wanted))) this.#failed.add(window);
+  }
+
+  /** Returns whether the reply was a step in the search for the end, and then its total counts for nothing. */
+  #searchEnd(window: number, { rows, total }: FetchedWindow<Item>): boolean {
+    const start = window * WINDOW_SIZE;
+    const isUnexpected = rows.length === 0 && start < (total ?? Infinity);
+    // It lies past the end that has been found.
+    if (isUnexpected && !this.#search && start > (this.#total ?? Infinity)) return true;
+    if (isUnexpected && !this.#search && start !== this.#reached) {
+      // Rows that were there before may have been deleted.
+      this.#search = new EndSearch(start > this.#reached ? this.#reached : 0, start);
+      this.#failed.clear();
+      for (const other of this.#windows.keys()) if (!this.#search.hasRows(other)) this.#stale.set(other, false);
+    }
+    const search = this.#search;
+    if (!search) return false;
+    search.narrow(window, rows.length);
+    if (search.end === undefined) return true;
+    this.#search = undefined;
+    this.#overstated = total;
+    this.#total = search.end;
+    this.#reached = search.end;
+    return true;
+  }
+
   #count(window: number, { rows, total, ended, summaries }: FetchedWindow<Item>): void {
     const end = window * WINDOW_SIZE + rows.length;
     const before = this.#total;
+    const surplus = end - (before ?? Infinity);
+    const isNews = total === undefined ? surplus >= 0 : total !== this.#overstated || surplus > 0;
     // Where the rows run out before the total, the rows are right.
-    if (ended) this.#total = Math.min(end, total ?? end);
-    else if (total !== undefined || (before !== undefined && end >= before)) this.#total = total;
+    if (ended) {
+      this.#total = Math.min(end, total ?? end);
+      this.#overstated = total === this.#total ? undefined : total;
+    } else if (isNews) this.#total = total;
     this.#summaries = summaries ?? this.#summaries;
     if (before === undefined || before === this.#total) return;
     this.#dropUnwanted(0);

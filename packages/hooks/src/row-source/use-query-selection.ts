@@ -70,8 +70,10 @@ export function useQuerySelection<Item, ItemKey extends Key>(
 
   const settleRange = useCommand(() => {
     if (!remote || !range) return;
+    const isSettled = (window: number): boolean =>
+      remote.windows.has(window) || window * WINDOW_SIZE >= (remote.total ?? Infinity);
     if (range.windows.some((window) => remote.failed.has(window))) setRefusal({ text: say('collection.rangeFailed') });
-    else if (!range.windows.every((window) => remote.windows.has(window))) return;
+    else if (!range.windows.every(isSettled)) return;
     else if (range.row < view.length) commands.extendTo(view.keyAt(range.row), range.row, range.from);
     setRange(undefined);
   });
@@ -84,7 +86,7 @@ export function useQuerySelection<Item, ItemKey extends Key>(
     selection instanceof QuerySelection && selection.stateOf(key) === undefined;
   const common = { ...state, held: range?.windows ?? [], refusal, isInDoubt, revision };
   if (!remote || !(source instanceof LoadedRows)) return { ...common, coverage: undefined };
-  const { cache, query, total = Infinity } = remote;
+  const { cache, query, failed, total = Infinity } = remote;
   const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), named });
   const coverage = (): Coverage => queryCoverage(selection, known());
   if (mode !== 'multiple' || readOnly) return { ...common, coverage };
@@ -108,8 +110,10 @@ export function useQuerySelection<Item, ItemKey extends Key>(
     const [first, last] = [start, row]
       .map((end) => Math.floor(view.sourceIndex(end) / WINDOW_SIZE))
       .sort((a, b) => a - b);
+    const windows = Array.from({ length: last! - first! + 1 }, (_, at) => first! + at);
+    if (windows.some((window) => failed.has(window))) cache.retry();
     setAnchor({ cache, row: start });
-    setRange({ cache, row, from: start, windows: Array.from({ length: last! - first! + 1 }, (_, at) => first! + at) });
+    setRange({ cache, row, from: start, windows });
   }
 
   return {

@@ -1,5 +1,6 @@
 import { clamp, type Point, textBefore, type TextBlock, type TextPlace } from '@rolltop/core/internal';
 import type { CSSProperties } from 'react';
+import { clientBoxOf, scaleOf } from '../drag/scale.js';
 
 /** Where a text area draws its lines and columns. */
 export interface TextGrid {
@@ -30,9 +31,10 @@ export function gridOf(area: HTMLTextAreaElement): TextGrid {
   return {
     tabSize,
     placeAt({ x, y }) {
-      const box = area.getBoundingClientRect();
-      const line = Math.floor((y - box.top - area.clientTop - top + area.scrollTop) / lineHeight);
-      const column = Math.round((x - box.left - area.clientLeft - left + area.scrollLeft) / cell);
+      const box = clientBoxOf(area);
+      const scale = scaleOf(area);
+      const line = Math.floor(((y - box.top) / scale.y - top + area.scrollTop) / lineHeight);
+      const column = Math.round(((x - box.left) / scale.x - left + area.scrollLeft) / cell);
       return { line: clamp(line, 0, area.value.split('\n').length - 1), column: Math.max(column, 0) };
     },
     reveal({ line, column }) {

@@ -11,6 +11,7 @@ import { useMessages } from '../messages/use-messages.js';
 import { useCommand } from '../state/use-latest.js';
 import { columnMessages } from './messages.js';
 import type { ArrangedColumns } from './use-column-layout.js';
+import { scaleOf } from '../drag/scale.js';
 import { useFollowPress } from '../drag/use-follow-press.js';
 
 export interface ColumnReorder {
@@ -63,7 +64,8 @@ export function useColumnReorder<Item, ItemKey extends Key>(
     const scroller = viewport.element!;
     const sign = isRightToLeft(scroller) ? -1 : 1;
     const scrolls = !shown[from]!.pinned;
-    const along = (x: number): number => sign * (x + (scrolls ? scroller.scrollLeft : 0));
+    const scale = scaleOf(scroller).x;
+    const along = (x: number): number => sign * (x / scale + (scrolls ? scroller.scrollLeft : 0));
     const origin = along(event.clientX) - (columnSizes.startOf(from) - columnSizes.startOf(first));
     const widths = Array.from({ length: last - first + 1 }, (_, at) => columnSizes.sizeOf(first + at));
     const [atStart, atEnd] = pinned ?? [0, 0];

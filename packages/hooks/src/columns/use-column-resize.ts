@@ -6,6 +6,7 @@ import type { PointerEvent } from 'react';
 import { announce } from '../announcements/announce.js';
 import type { Behaviour, CollectionState } from '../collection/collection-state.js';
 import { HEADER_ROW } from '../collection/places.js';
+import { scaleOf } from '../drag/scale.js';
 import { useFollowPress } from '../drag/use-follow-press.js';
 import { isRightToLeft, logicalKey } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -71,9 +72,10 @@ export function useColumnResize<Item, ItemKey extends Key>(
     const atEnd = shown[index]!.pinned === 'end';
     const sign = isRightToLeft(scroller) === atEnd ? 1 : -1;
     const origin = event.clientX;
+    const scale = scaleOf(scroller).x;
     let scrolled = 0;
     const resized = ({ x }: { x: number }): ColumnLayout =>
-      withWidth(index, columnSizes.sizeOf(index) + sign * (x - origin) + scrolled);
+      withWidth(index, columnSizes.sizeOf(index) + (sign * (x - origin)) / scale + scrolled);
     function scrollBy(left: number): void {
       if (left * sign < 0) return;
       scrolled += left * sign;

@@ -1,5 +1,6 @@
 import type { Point } from '@rolltop/core/internal';
 import { isRightToLeft } from '../keyboard/keys.js';
+import { clientBoxOf, scaleOf } from './scale.js';
 
 export interface AutoScroll {
   readonly scroller: Element;
@@ -24,9 +25,9 @@ function speed(depth: number, held: number): number {
 /** How far `point` is into the margins of the part that shows: negative at the left and top, and 0 between them. */
 function depthOf({ x, y }: Point, { scroller, axis, margin = 24, insets = {} }: AutoScroll): Point {
   const root = scroller.ownerDocument.documentElement;
-  const box = scroller === root ? new DOMRect() : scroller.getBoundingClientRect();
-  const left = box.left + scroller.clientLeft;
-  const top = box.top + scroller.clientTop;
+  const box = scroller === root ? new DOMRect(0, 0, root.clientWidth, root.clientHeight) : clientBoxOf(scroller);
+  const scale = scaleOf(scroller);
+  const { top = 0, bottom = 0 } = insets;
   const [west = 0, east = 0] = isRightToLeft(scroller) ? [insets.end, insets.start] : [insets.start, insets.end];
   function along(at: number, from: number, to: number, screen: number): number {
     const [low, high] = [Math.max(from, 0), Math.min(to, screen)];
@@ -34,11 +35,8 @@ function depthOf({ x, y }: Point, { scroller, axis, margin = 24, insets = {} }: 
     return Math.min(at - low - band, 0) + Math.max(at - high + band, 0);
   }
   return {
-    x: axis === 'y' ? 0 : along(x, left + west, left + scroller.clientWidth - east, root.clientWidth),
-    y:
-      axis === 'x'
-        ? 0
-        : along(y, top + (insets.top ?? 0), top + scroller.clientHeight - (insets.bottom ?? 0), root.clientHeight),
+    x: axis === 'y' ? 0 : along(x, box.left + west * scale.x, box.right - east * scale.x, root.clientWidth),
+    y: axis === 'x' ? 0 : along(y, box.top + top * scale.y, box.bottom - bottom * scale.y, root.clientHeight),
   };
 }
 

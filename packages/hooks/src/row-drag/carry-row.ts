@@ -2,6 +2,7 @@ import type { Key } from '@rolltop/core';
 import type { Point } from '@rolltop/core/internal';
 import { followPress, type Press } from '../drag/gesture.js';
 import { DRAG_THRESHOLD } from '../drag/pointer-drag.js';
+import { clientBoxOf, scaleOf } from '../drag/scale.js';
 import { isModifierKey, isRightToLeft } from '../keyboard/keys.js';
 import type { RowScene, Slot } from './rows.js';
 import { slotAt } from './slot-at.js';
@@ -46,8 +47,11 @@ export function carryRowByPointer<Item, ItemKey extends Key>(
     threshold: DRAG_THRESHOLD,
     longPress: true,
     autoScroll() {
-      const [box, area] = [root.getBoundingClientRect(), scene.area()];
-      return { scroller: root, axis: 'y', insets: { top: area.top - box.top, bottom: box.bottom - area.bottom } };
+      const box = clientBoxOf(root);
+      const area = scene.area();
+      const { y: scale } = scaleOf(root);
+      const insets = { top: (area.top - box.top) / scale, bottom: (box.bottom - area.bottom) / scale };
+      return { scroller: root, axis: 'y', insets };
     },
     onStart: (origin) => onOver(undefined, origin),
     onMove(point) {

@@ -1,6 +1,7 @@
 import type { DropPosition, Key } from '@rolltop/core';
 import type { CSSProperties } from 'react';
 import { PREVIEW_STYLE } from '../drag/preview.js';
+import { zoomOf } from '../drag/scale.js';
 import type { ElementProps } from '../props/element-props.js';
 import type { RowScene, Slot } from './rows.js';
 
@@ -24,11 +25,12 @@ export function indicatorOf<Item, ItemKey extends Key>(
   const [box, area] = [row.element.getBoundingClientRect(), scene.area()];
   if (box.bottom < area.top || box.top > area.bottom) return undefined;
   const [upper, lower] = [Math.max(box.top, area.top), Math.min(box.bottom, area.bottom)];
+  const zoom = zoomOf(scene.root);
   const place: CSSProperties = {
-    left: area.left,
-    width: area.width,
-    top: position === 'after' ? lower : upper,
-    height: position === 'into' ? lower - upper : 0,
+    left: area.left / zoom,
+    width: area.width / zoom,
+    top: (position === 'after' ? lower : upper) / zoom,
+    height: position === 'into' ? (lower - upper) / zoom : 0,
   };
 
   const style = { ...PREVIEW_STYLE, ...place };

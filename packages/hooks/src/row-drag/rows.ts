@@ -1,6 +1,7 @@
 import type { DropPosition, Key } from '@rolltop/core';
 import type { CollectionApi, ItemEntry } from '../collection/use-collection.js';
-import { rowElements } from '../scrolling/row-elements.js';
+import { clientBoxOf, scaleOf } from '../drag/scale.js';
+import { footerOf, rowElements } from '../scrolling/row-elements.js';
 import { type Load, loadOf } from './load.js';
 
 /** The commands of a List or Table, and those that a tree adds. */
@@ -125,15 +126,11 @@ export function sceneOf<Item, ItemKey extends Key>(
     rows,
     load,
     area() {
-      const box = root.getBoundingClientRect();
-      const top = box.top + root.clientTop + content.offsetTop;
-      const footer = root.querySelector<HTMLElement>(':scope > [data-footer]')?.offsetHeight ?? 0;
-      return new DOMRect(
-        box.left + root.clientLeft,
-        top,
-        root.clientWidth,
-        root.clientHeight - content.offsetTop - footer,
-      );
+      const { left, top, width, height } = clientBoxOf(root);
+      const { y: scale } = scaleOf(root);
+      const header = content.offsetTop * scale;
+      const footer = (footerOf(content)?.offsetHeight ?? 0) * scale;
+      return new DOMRect(left, top + header, width, height - header - footer);
     },
     allows(slot) {
       const own = pathTo(dragged).at(-1);

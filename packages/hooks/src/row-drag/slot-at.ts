@@ -1,5 +1,6 @@
 import type { Key } from '@rolltop/core';
 import { clamp, gapsAmong, type Point } from '@rolltop/core/internal';
+import { scaleOf } from '../drag/scale.js';
 import { isRightToLeft } from '../keyboard/keys.js';
 import type { RowScene, Slot } from './rows.js';
 
@@ -32,7 +33,8 @@ export function slotAt<Item, ItemKey extends Key>(
     const next = gaps.find(({ target }) => target.index === row!.index + 1);
     // Below an open branch is above its first child.
     if (next && next.target.level > row!.level) return next;
-    const depth = part > 1 ? 0 : (isRightToLeft(scene.root) ? area.right - x : x - area.left) / LEVEL_STEP;
+    const inset = isRightToLeft(scene.root) ? area.right - x : x - area.left;
+    const depth = part > 1 ? 0 : inset / scaleOf(scene.root).x / LEVEL_STEP;
     const ending = gaps.filter(({ beside, position }) => beside === row && position === 'after');
     const choices = next && ending.length > 0 ? [...ending, next] : ending;
     return choices.find(({ target }) => target.level - 1 <= depth) ?? choices.at(-1) ?? { ...into, position: 'after' };

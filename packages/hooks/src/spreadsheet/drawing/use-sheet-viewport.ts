@@ -12,6 +12,7 @@ import {
 } from '@rolltop/core/internal';
 import { useRef, useState } from 'react';
 import type { AutoScroll } from '../../drag/auto-scroll.js';
+import { clientBoxOf, scaleOf } from '../../drag/scale.js';
 import { isRightToLeft } from '../../keyboard/keys.js';
 import { restoreReadingOrder } from '../../scrolling/row-elements.js';
 import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../scrolling/viewport.js';
@@ -104,11 +105,11 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
     }),
     placeAt: useCommand(({ x, y }: Point) => {
       const element = viewport.element!;
-      const { left, top, width } = element.getBoundingClientRect();
-      const scale = width / element.offsetWidth || 1;
-      const fromLeft = (x - left) / scale - element.clientLeft;
+      const { left, top } = clientBoxOf(element);
+      const scale = scaleOf(element);
+      const fromLeft = (x - left) / scale.x;
       const along = isRightToLeft(element) ? element.clientWidth - fromLeft : fromLeft;
-      const down = (y - top) / scale - element.clientTop - sizes.headerHeight;
+      const down = (y - top) / scale.y - sizes.headerHeight;
       const lineIn = (name: AxisName, distance: number): number => {
         const lead = name === 'column' ? sizes.column.sizes.sizeOf(0) : 0;
         return (

@@ -12,6 +12,7 @@ import {
 } from '@rolltop/core/internal';
 import type { PointerEvent } from 'react';
 import type { GestureOptions } from '../../drag/gesture.js';
+import { scaleOf } from '../../drag/scale.js';
 import { isCommand, isRightToLeft } from '../../keyboard/keys.js';
 import type { SheetResize } from '../options.js';
 import { type Controls, selectedLines } from './controls.js';
@@ -86,11 +87,12 @@ export function resizingDrag(
   const index = view[axis].at(target[axis]!);
   const [from, { clientX, clientY }] = [sizes[axis].sizeOf(index), event];
   const sign = isRightToLeft(event.currentTarget) ? -1 : 1;
+  const scale = scaleOf(event.currentTarget);
   let size = from;
   return {
     threshold: 2,
     onMove({ x, y }) {
-      size = fitSize(from + (axis === 'row' ? y - clientY : (x - clientX) * sign) / zoom);
+      size = fitSize(from + (axis === 'row' ? (y - clientY) / scale.y : ((x - clientX) * sign) / scale.x) / zoom);
       preview({ axis, index, size });
       options.onResize?.({ axis, index, size });
     },

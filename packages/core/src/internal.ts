@@ -41,6 +41,7 @@ export { LiveWork } from './scheduling/live-work.js';
 export { TaskQueue } from './scheduling/task-queue.js';
 export { runInSlices, runToEnd, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
+export { findAnchor, type RowShift } from './scrolling/anchor.js';
 export { type Frame, frameOf, type Overscan, visibleRangeOf } from './scrolling/frame.js';
 export {
   followScrollbar,
@@ -77,7 +78,7 @@ export {
 export { listTicks } from './slider/ticks.js';
 export { groupsByPoints } from './sorting/number-texts.js';
 export { createPlanRunner } from './sorting/plan-runner.js';
-export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
+export { isNewFilter, lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
 export type { SortCriterion } from './sorting/sort-rows.js';
 export { indexesWhere, sortRows } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';

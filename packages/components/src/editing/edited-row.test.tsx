@@ -264,3 +264,29 @@ test('a number editor shows the texts of untyped data as they are', () => {
   setUp({ initial, columns: [columns[2]] });
   expect(names()).toEqual(['n/a', '', '1,200.5']);
 });
+
+test("a refused cell's message covers the next row only while that cell is in hand", async () => {
+  render(<EditableParts />);
+  const isShown = () => document.querySelector('.rolltop-editing-message').getBoundingClientRect().height > 10;
+  await userEvent.click(screen.getByText('300'));
+  await userEvent.keyboard('900{Enter}');
+  expect(isShown()).toBe(true);
+  await userEvent.click(screen.getByText('Bolt M10'));
+  expect(isShown()).toBe(false);
+  await userEvent.hover(document.querySelector('[data-status=refused]'));
+  expect(isShown()).toBe(true);
+  await userEvent.hover(screen.getByText('Bolt M10'));
+  await userEvent.keyboard('{End}{ArrowDown}{ArrowDown}{ArrowDown}');
+  expect(isShown()).toBe(true);
+});
+
+test("a failed save's message shows until focus moves on", async () => {
+  render(<EditableParts save={() => new Promise((_, reject) => setTimeout(reject, 100, new Error('Offline.')))} />);
+  await userEvent.click(screen.getByText('Bolt M10'));
+  await userEvent.keyboard('Hook{Enter}');
+  await userEvent.hover(screen.getByText('Washer'));
+  const height = () => document.querySelector('.rolltop-editing-message')?.getBoundingClientRect().height;
+  await expect.poll(height).toBeGreaterThan(10);
+  await userEvent.keyboard('{ArrowDown}');
+  expect(height()).toBe(1);
+});

@@ -39,7 +39,7 @@ test('a summary follows signals', async () => {
 
 test('the summary row of a long table stays below the last row, where the arrows reach it', async () => {
   render(<Parts items={manyParts(50_000)} columns={[{ id: 'name' }, { id: 'stock', summary: 'sum' }]} />);
-  await expect.poll(totals).toEqual(['', 'Total 1249975000']);
+  await expect.poll(totals).toEqual(['', 'Total 1,249,975,000']);
   await userEvent.keyboard('{Tab}{Control>}{End}{/Control}');
   const last = document.activeElement;
   await userEvent.keyboard('{ArrowDown}');
@@ -72,7 +72,7 @@ test('rows and columns that are switched off leave the summaries, and stay so un
   const { rerender } = render(<Gates tick={0} />);
   const row = (name) => screen.getByRole('rowheader', { name }).parentElement;
   expect([totals(), row('Gate 1').lastChild.textContent]).toEqual([
-    ['', 'Total 100', 'Total 1000', 'Total 1100'],
+    ['', 'Total 100', 'Total 1,000', 'Total 1,100'],
     '11',
   ]);
   await userEvent.click(row('Gate 3').lastChild);
@@ -86,4 +86,24 @@ test('rows and columns that are switched off leave the summaries, and stay so un
   for (const off of [row('Gate 2'), header('south')])
     expect(off).toHaveAttribute('aria-description', 'Left out of the summaries');
   expect([grid().scrollTop, selectedNames().length, row('Gate 3').ariaSelected]).toEqual([45, 1, 'true']);
+});
+
+const summed = (width) => [{ id: 'name' }, { id: 'stock', summary: 'sum', width }];
+const large = [{ id: 1, name: 'Bolt', stock: 1_234_567.5 }];
+const boxOf = (text) => screen.getByText(text).getBoundingClientRect();
+
+test('a sum has its digits grouped, and its name shows whole or not at all', () => {
+  const { rerender } = render(<Parts items={large} columns={summed(200)} />);
+  const whole = boxOf('Total');
+  expect([whole.top, whole.right < boxOf('1,234,567.5').left]).toEqual([boxOf('1,234,567.5').top, true]);
+  rerender(<Parts items={large} columns={summed(120)} />);
+  const cell = screen.getByText('Total').parentElement.getBoundingClientRect();
+  expect(boxOf('Total').top).toBeGreaterThanOrEqual(cell.bottom);
+  expect(boxOf('1,234,567.5').top).toBe(cell.top);
+});
+
+test('the totals of an empty table come after "No rows"', () => {
+  render(<Parts items={[]} columns={[{ id: 'name', summary: 'count' }]} />);
+  expect(boxOf('Count').top).toBeGreaterThan(boxOf('No rows').bottom);
+  expect(screen.getAllByRole('row').map(({ ariaRowIndex }) => ariaRowIndex)).toEqual(['1', '2', '3']);
 });

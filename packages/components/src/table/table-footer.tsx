@@ -16,7 +16,7 @@ export function Footer({ footer: { props, add, summary, hiddenFilters } }: { foo
       {summary && (
         <div className="rolltop-table-summary" {...summary.rowProps}>
           {summary.cells.map(({ slot, props, name, text }) => (
-            <div key={slot} className="rolltop-table-cell" {...props}>
+            <div key={slot} className="rolltop-table-cell" title={name ? `${name} ${text}` : undefined} {...props}>
               {name && <span className="rolltop-table-summary-name">{name} </span>}
               <bdi>{text}</bdi>
             </div>

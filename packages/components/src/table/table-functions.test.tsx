@@ -5,7 +5,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { frames, render, screen } from '#test/browser.js';
 import { grid, manyParts, names, Parts } from '#test/table.js';
 
-const total = () => document.querySelector('.rolltop-table-summary bdi:not(:empty)')?.textContent;
+const total = () => document.querySelector('.rolltop-table-summary bdi:not(:empty)')?.textContent.replaceAll(',', '');
 
 describe.each([200, 100_000])('among %i rows', (count) => {
   const items = manyParts(count);

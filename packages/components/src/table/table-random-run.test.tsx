@@ -186,7 +186,7 @@ async function play(steps) {
     ).toEqual({
       saved: model.rows,
       shown: rows.map(model.cells),
-      total: `Total ${total}`,
+      total: `Total ${total.toLocaleString('en-US')}`,
       can: [model.history.undo.length > 0, model.history.redo.length > 0],
       drafts: [],
     });

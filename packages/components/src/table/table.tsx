@@ -57,14 +57,13 @@ function TableRoot<Item, ItemKey extends Key>(
           <Row key={row.slot} row={row} striped={striped} measured={rowHeight === 'auto'} />
         ))}
       </div>
-      {table.footer && <Footer footer={table.footer} />}
-      {table.empty ? (
+      {table.empty && (
         <div className="rolltop-table-empty" {...table.empty.rowProps}>
           <div {...table.empty.cellProps}>{empty ?? table.empty.text}</div>
         </div>
-      ) : (
-        <div className="rolltop-table-filler" aria-hidden />
       )}
+      {table.footer && <Footer footer={table.footer} />}
+      {!table.empty && <div className="rolltop-table-filler" aria-hidden />}
       <Notice text={table.notice} />
     </div>
   );

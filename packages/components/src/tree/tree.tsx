@@ -20,7 +20,7 @@ export interface TreeProps<Item, ItemKey extends Key = Key>
   extends TreeOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'defaultChecked'> {
   /** An icon before an item's label. @defaultValue none */
   renderIcon?: (state: TreeItemState<Item, ItemKey>) => ReactNode;
-  /** Shows while there are no items. It is read as the tree's description, so it should hold no controls. @defaultValue 'No items' */
+  /** Shows while there are no items. It is read as the tree's description, so it should hold no controls. @defaultValue 'No items', or 'No matching items' */
   empty?: ReactNode;
 }
 

@@ -16,7 +16,7 @@ export interface FlatTree<Item> {
 
 export interface FlattenOptions<Item> {
   isOpen(key: Key): boolean;
-  shows?(item: Item, key: Key): boolean;
+  shows?(item: Item, key: Key, parentKey: Key | null): boolean;
   /** Orders one level. */
   arrange?(items: Items<Item>, parentKey: Key | null): Work<Items<Item>>;
 }
@@ -31,8 +31,8 @@ export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<It
   yield* walk(
     { roots, keyOf: tree.keyOf },
     {
-      enter(item, key) {
-        if (shows && !shows(item, key)) return undefined;
+      enter(item, key, path) {
+        if (shows && !shows(item, key, parent === -1 ? null : tree.keyOf(path.at(-1)!))) return undefined;
         items.push(item);
         parents.push(parent);
         places.push(branch.size++);

@@ -3,6 +3,7 @@
 import type { ColumnSizing, Key } from '@rolltop/core';
 import { isPlaceholder, type RowView, selectedRowsIn } from '@rolltop/core/internal';
 import type { Pinned } from '../scrolling/scroll-axis.js';
+import type { Listing } from '../scrolling/use-scroll-anchor.js';
 import type { ScrollTo } from '../scrolling/use-scroll-to.js';
 import { type ScrollingOptions, useVirtualRows, type VirtualListResult } from '../scrolling/use-virtual-rows.js';
 import type { SelectionState, SelectionStateOptions } from '../selection/use-selection-state.js';
@@ -42,6 +43,7 @@ export interface CollectionParts<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   readonly selection: SelectionState<ItemKey>;
   readonly busy?: boolean;
+  readonly listing?: Listing;
   /** Whether rows in view have yet to arrive from a server. */
   readonly loading?: boolean;
   readonly columns?: readonly (ColumnSizing & { readonly id: string })[];
@@ -78,7 +80,7 @@ export function useCollection<Item, ItemKey extends Key>(
   const [virtual, viewport, { columnSizes, fontSize }] = useVirtualRows(
     view,
     { ...options, columns, ...kept, ...heights },
-    { busy, pinned, columnIdOf: (index) => columns![index]!.id },
+    { busy, pinned, listing: parts.listing, columnIdOf: (index) => columns![index]!.id },
   );
   const whenShown = useWhenShown(view, busy, move);
   const [notice, notify] = useNotice(viewport);

@@ -124,6 +124,16 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     return () => element?.removeEventListener(COMMIT_REQUEST, commit);
   }, [open, commit]);
 
+  // A save fails after the user has moved on, so its message counts as news until focus moves again.
+  const failure = draft?.status === 'failed' ? draft : undefined;
+  const [noticed, setNoticed] = useState<object>();
+  useLayoutEffect(() => {
+    const page = failure && box.current?.ownerDocument;
+    const notice = (): void => setNoticed(failure);
+    page?.addEventListener('focusin', notice);
+    return () => page?.removeEventListener('focusin', notice);
+  }, [failure]);
+
   const dormant = !draft && !alwaysOpen;
   const [refusedPaste, setRefusedPaste] = useState(false);
   function onPasteCapture(event: ClipboardEvent): void {
@@ -191,6 +201,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     boxProps: {
       ref: attach,
       'data-status': dormant ? 'dormant' : (draft?.status ?? 'saved'),
+      ...(failure && failure !== noticed && { 'data-just-failed': '' }),
       // A group adds nothing to the name of its cell, which the waiting input would otherwise double.
       role: dormant ? 'group' : undefined,
       'aria-busy': draft?.status === 'pending' || undefined,

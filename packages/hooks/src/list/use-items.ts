@@ -82,6 +82,7 @@ interface ItemParts<Item, Extra> extends EditedRows<Item> {
   readonly typeToEdit: boolean;
   /** Whether rows may be links, which Enter follows. */
   readonly hasLinks?: boolean;
+  readonly isFiltered?: boolean;
   readonly uncover?: (key: Key) => void;
   /** What else there is to know of a row. It must be plain data, by which a change in it is told. */
   describe(row: number, item: Item): Extra & { readonly props: Props };
@@ -98,7 +99,7 @@ interface Items<Item, ItemKey extends Key, Extra> {
 export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   { state, virtual, notice }: Collection<Item, ItemKey>,
   options: ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
-  { role, typeToEdit, hasLinks, uncover, describe, records, hold }: ItemParts<Item, Extra>,
+  { role, typeToEdit, hasLinks, uncover, describe, records, hold, holdNew, isFiltered }: ItemParts<Item, Extra>,
 ): Items<Item, ItemKey, Extra> {
   const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
   const { view, selection, mode, cursor } = state;
@@ -116,7 +117,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   const { locale } = useSettings();
   const waits = editor !== undefined && byTyping && mayCompose(locale);
   const byAction = !options.onAction && !hasLinks;
-  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover, records, hold });
+  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover, records, hold, holdNew });
   const edits = editor !== undefined && onEdit !== undefined;
 
   const inputs = virtual.rows.map((row) => ({
@@ -170,7 +171,10 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
       // A listbox or tree can hold only items, so the text reaches assistive technology as its description.
       empty:
         view.length === 0 && !state.busy
-          ? { props: { id: emptyId, 'aria-hidden': true }, text: translate('list.empty') }
+          ? {
+              props: { id: emptyId, 'aria-hidden': true },
+              text: translate(isFiltered ? 'list.noMatches' : 'list.empty'),
+            }
           : undefined,
       notice,
       selection,

@@ -10,9 +10,10 @@ export function rowElements(content: Element): Element[] {
 
 /** The sticky footer that follows `content`, if there is one. */
 export function footerOf(content: Element): HTMLElement | null {
-  const next = content.nextElementSibling;
+  let next = content.nextElementSibling;
+  while (next && !next.hasAttribute('data-footer')) next = next.nextElementSibling;
   // The hooks give this attribute to HTML elements alone.
-  return next?.hasAttribute('data-footer') ? (next as HTMLElement) : null;
+  return next as HTMLElement | null;
 }
 
 /** The focused element as seen from `element`'s own document or shadow root. */

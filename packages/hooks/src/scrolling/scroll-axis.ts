@@ -3,7 +3,9 @@ import {
   alignedOffset,
   followScrollbar,
   offsetOf,
+  type Position,
   positionAt,
+  type RowShift,
   scrollbarCorrection,
   Sizes,
   START,
@@ -76,6 +78,11 @@ export class ScrollAxis {
   reanchor(): void {
     const { physical } = this.position;
     this.position = positionAt(this.track, offsetOf(this.track, this.position), physical);
+  }
+
+  /** The position that keeps a row where it is on the screen, now that it has another index. */
+  following({ from, to }: RowShift): Position {
+    return { ...this.position, index: to, inset: this.offset - this.track.sizes.startOf(from) };
   }
 
   settle(idle: boolean): void {

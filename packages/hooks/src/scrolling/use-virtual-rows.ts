@@ -17,6 +17,7 @@ import {
 } from './use-mounted-columns.js';
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
+import { type Listing, useScrollAnchor, useTopOnNewQuery } from './use-scroll-anchor.js';
 import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
 import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
@@ -67,6 +68,7 @@ interface EngineOptions {
   readonly busy?: boolean;
   /** Without it the visible ranges in the result lag behind, and most small scrolls need no render. */
   readonly showsRanges?: boolean;
+  readonly listing?: Listing;
   readonly pinned?: Pinned;
   readonly columnIdOf?: (index: number) => string;
 }
@@ -85,11 +87,14 @@ function useVisibleRange(track: Track, position: Position): VisibleRange | null 
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  { busy = false, showsRanges = false, pinned: wanted, columnIdOf }: EngineOptions,
+  { busy = false, showsRanges = false, listing = {}, pinned: wanted, columnIdOf }: EngineOptions,
 ): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: Sizes; fontSize: number }] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
-  const [state, setState] = useState(UNMEASURED);
-  const [viewport] = useState(() => new Viewport(setState));
+  const [stored, setStored] = useState(UNMEASURED);
+  const [viewport] = useState(() => new Viewport(setStored));
+  // Followed within the render, so that the rows in view keep their elements and whatever state is in them.
+  const shift = useScrollAnchor(viewport, view, busy, listing);
+  const state = shift ? { ...stored, row: viewport.rows.following(shift) } : stored;
   // A server cannot measure, and guesses.
   const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
   const box = state.box ?? unmeasured;
@@ -110,6 +115,8 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     const stands = viewport.commit({
       box,
       pinned,
+      shift,
+      mounted: rows,
       rows: { ...rowTrack, frame: rowFrame, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
       columns: { ...columnTrack, frame: columnFrame, visible: showsRanges ? visibleColumns : undefined },
       watchRows: rowSizes.watchRows,
@@ -119,6 +126,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     reported.current = visibleRows;
     onVisibleRangeChange?.(visibleRows);
   });
+  useTopOnNewQuery(viewport, listing);
   const scrollTo = useScrollTo(viewport, view, busy);
   useScrollWarnings(viewport, state.box, view, rows);
 

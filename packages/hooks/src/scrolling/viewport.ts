@@ -1,9 +1,11 @@
-import type { ScrollAlign, VisibleRange } from '@rolltop/core';
+import type { Key, ScrollAlign, VisibleRange } from '@rolltop/core';
 import {
   type Frame,
   frameOf,
   type Overscan,
+  isPlaceholder,
   type Position,
+  type RowShift,
   type Sizes,
   START,
   type Track,
@@ -38,6 +40,12 @@ export interface DrawnAxis {
   readonly visible: VisibleRange | null | undefined;
 }
 
+interface MountedRow {
+  readonly index: number;
+  readonly key: Key;
+  readonly item: unknown;
+}
+
 /** What a render has put on the page. */
 export interface Drawn {
   readonly box: Box;
@@ -45,6 +53,10 @@ export interface Drawn {
   readonly columns: DrawnAxis;
   /** How many columns stay put at the start and at the end. */
   readonly pinned?: Pinned;
+  /** Set where rows have keys. */
+  readonly mounted?: readonly MountedRow[];
+  /** The row that this render has kept in its place on the screen. */
+  readonly shift?: RowShift;
   /** The row elements whose size matters. */
   watchRows(content: HTMLElement): Iterable<Element | null>;
   /** Takes in the rows' true heights, and returns whether any was a surprise. */
@@ -103,6 +115,7 @@ export class Viewport {
   #hadFooter = false;
   #inlineSign = 1;
   #byWheel = false;
+  #scrolling = false;
   #destination: Destination | undefined;
   #watcher: SizeWatcher | undefined;
   #detach: (() => void) | undefined;
@@ -126,7 +139,9 @@ export class Viewport {
     const update = (resized: boolean, idle: boolean): void => flushSync(() => void this.#sync(resized, idle));
     const awaitIdle = (): void => {
       window.clearTimeout(timer);
+      this.#scrolling = true;
       timer = window.setTimeout(() => {
+        this.#scrolling = false;
         this.#byWheel = false;
         this.#follow();
         update(false, true);
@@ -155,6 +170,7 @@ export class Viewport {
     this.#detach = () => {
       for (const [type, listener] of listeners) element.removeEventListener(type, listener);
       window.clearTimeout(timer);
+      this.#scrolling = false;
       watcher.stop();
     };
   };
@@ -170,7 +186,22 @@ export class Viewport {
     const lostFooter = this.#hadFooter && !frame[2];
     this.#hadFooter = frame[2] !== null;
     const reshaped = before?.rows.count !== drawn.rows.count || before.columns.count !== drawn.columns.count;
-    return this.#sync(added || lostFooter || reshaped || this.#hidden, reshaped, reshaped);
+    const resized = added || lostFooter || reshaped || this.#hidden;
+    if (!drawn.shift) return this.#sync(resized, reshaped, reshaped);
+
+    this.rows.position = this.rows.following(drawn.shift);
+    // Moving the scrollbar would stop a fling, so it waits.
+    const stands = this.#sync(resized, !this.#scrolling);
+    if (stands) this.#render({ box: this.#box, row: this.rows.position, column: this.columns.position });
+    return stands;
+  }
+
+  /** The rows that the user sees, in order, less those that have yet to load. */
+  rowsInView(): MountedRow[] {
+    const { visible } = this.rows;
+    const isSeen = ({ index, item }: MountedRow): boolean =>
+      visible !== null && index >= visible.first && index <= visible.last && !isPlaceholder(item);
+    return (this.#drawn?.mounted ?? []).filter(isSeen).sort((a, b) => a.index - b.index);
   }
 
   reveal(destination: Destination): void {

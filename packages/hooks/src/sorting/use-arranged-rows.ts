@@ -3,6 +3,7 @@
 import type { Key } from '@rolltop/core';
 import {
   createPlanRunner,
+  isNewFilter,
   lookAlike,
   revisePlan,
   type RowPlan,
@@ -29,6 +30,7 @@ interface Arrangement<Item, ItemKey extends Key> {
   readonly delivered: RowPlan<Item, ItemKey> | undefined;
   readonly order: Uint32Array | undefined;
   readonly view: RowView<Item, ItemKey>;
+  readonly filterChanges: number;
 }
 
 /** The rows sorted and filtered. Long work runs in slices, and meanwhile the last result stays, with `busy` set. */
@@ -36,12 +38,12 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   given: RowView<Item, ItemKey>,
   sort: readonly SortCriterion<Item>[],
   filter: ((item: Item) => boolean) | undefined,
-): { view: RowView<Item, ItemKey>; busy: boolean } {
+): { view: RowView<Item, ItemKey>; busy: boolean; filterChanges: number } {
   const { locale } = useSettings();
   const [delivered, deliver] = useDelivery<RowPlan<Item, ItemKey>>();
   const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
-  const { plan, settled, view } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
+  const { plan, settled, view, filterChanges } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
     const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale, revision: given });
     const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
     const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
@@ -49,7 +51,10 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     // Fresh values of the same records show at once, in the old order until the new one is known.
     const source = !settled || settled.records === plan.records ? given.source : settled.query.source;
     const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
-    return { given, plan, settled, delivered, order, view: same ? previous.view : new RowView(source, order) };
+    const view = same ? previous.view : new RowView(source, order);
+    const refiltered = !same && settled && previous?.settled && isNewFilter(previous.settled, settled);
+    const filterChanges = (previous?.filterChanges ?? 0) + (refiltered ? 1 : 0);
+    return { given, plan, settled, delivered, order, view, filterChanges };
   });
 
   const shown = useCommand(() => settled);
@@ -69,5 +74,5 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   useLayoutEffect(() => runner.request(plan), [runner, plan]);
   useLayoutEffect(() => runner.stop, [runner]);
 
-  return { view, busy: !settled || settled === outdated || !lookAlike(settled, plan) };
+  return { view, filterChanges, busy: !settled || settled === outdated || !lookAlike(settled, plan) };
 }

@@ -1,5 +1,6 @@
 import type { Key, Summary } from '@rolltop/core';
 import { summarizeValues } from '@rolltop/core/internal';
+import { groupedText } from '../table/cell-text.js';
 import type { AnyColumn, ReadyColumn } from '../table/columns.js';
 import type { ExclusionState } from './use-exclusions.js';
 
@@ -24,11 +25,16 @@ function rounded(value: unknown, { summary, format }: Pick<AnyColumn<never>, 'su
   return Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
 }
 
-/** A result as its column writes its values. A count is no such value, and a function's words are its own. */
+/**
+ * A result as its column writes its values. A count is no such value, and a function's words are its own. Plain numbers
+ * show ungrouped, as they may be years or ids, but what is added up is a quantity.
+ */
 export function summaryText<Item>(result: unknown, column: ReadyColumn<Item>, locale: string): string {
   const { summary, write } = column;
   if (!summary || result == null) return '';
   if (summary === 'count') return Number(result).toLocaleString(locale);
+  const isPlain = !column.format && !column.editor;
+  if (isPlain && (summary === 'sum' || summary === 'mean')) return groupedText(rounded(result, column), locale);
   return typeof summary === 'function' && typeof result === 'string' ? result : write(rounded(result, column));
 }
 
@@ -51,5 +57,6 @@ export function toSummaryColumn<Item>(
       column,
     );
   }
-  return { id: 'summary', align: 'end', pinned: 'end', width: 110, ...column, value, sources };
+  const format = column.format ?? (column.summary === 'sum' ? groupedText : undefined);
+  return { id: 'summary', align: 'end', pinned: 'end', width: 110, ...column, format, value, sources };
 }

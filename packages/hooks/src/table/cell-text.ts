@@ -13,6 +13,10 @@ const decimalSign = /* @__PURE__ */ perLocale((locale) =>
   locale === 'en-US' ? '.' : (0.5).toLocaleString(locale, { numberingSystem: 'latn' })[1]!,
 );
 
+const groupedFormat = /* @__PURE__ */ perLocale(
+  (locale) => new Intl.NumberFormat(locale, { numberingSystem: 'latn', maximumSignificantDigits: 21 }),
+);
+
 /** A value as plain text. Numbers take the locale's decimal sign but are not grouped, since many are years or ids. */
 export function cellText(value: unknown, locale: string): string {
   if (typeof value === 'string') return value;
@@ -20,6 +24,12 @@ export function cellText(value: unknown, locale: string): string {
   if (typeof value === 'number' && value % 1) return String(value).replace('.', decimalSign(locale));
   if (!(value instanceof Date)) return String(value);
   return Number.isNaN(value.getTime()) ? '' : dateFormat(locale).format(value);
+}
+
+/** As `cellText`, with the digits of a number grouped. */
+export function groupedText(value: unknown, locale: string): string {
+  const isNumber = typeof value === 'bigint' || (typeof value === 'number' && Number.isFinite(value));
+  return isNumber ? groupedFormat(locale).format(value) : cellText(value, locale);
 }
 
 /** Numbers stand at the end, so that their digits line up. With no value to go by, there is no answer. */

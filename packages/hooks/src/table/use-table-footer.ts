@@ -15,7 +15,7 @@ type Props = HTMLAttributes<HTMLElement>;
 
 /** The rows that follow the items and stay in view. */
 export interface TableFooter {
-  /** For the element around them, right after the body. Give it a background. */
+  /** For the element around them, after the body and the row for `empty`. Give it a background. */
   readonly props: Props;
   /** The row that adds an item, with its one cell. */
   readonly add: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;

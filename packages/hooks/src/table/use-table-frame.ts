@@ -49,8 +49,8 @@ export function useTableFrame<Item, ItemKey extends Key>(
   }, [offset, viewport]);
 
   const isEmpty = view.length === 0 && !busy;
-  const footerIndex = headRows + listed.length + 1;
-  const rowCount = footerIndex - 1 + footerRows + Number(isEmpty);
+  const footerIndex = headRows + listed.length + Number(isEmpty) + 1;
+  const rowCount = footerIndex - 1 + footerRows;
   const cellProps = { role: 'gridcell', 'aria-colspan': columns.length || undefined };
   return {
     ...{ ...head, groupRows, footerIndex },
@@ -62,7 +62,7 @@ export function useTableFrame<Item, ItemKey extends Key>(
     },
     bodyProps: { ...virtual.contentProps, role: virtual.rows.length > 0 ? 'rowgroup' : 'presentation' },
     empty: isEmpty
-      ? { rowProps: { role: 'row', 'aria-rowindex': rowCount }, cellProps, text: translate('table.empty') }
+      ? { rowProps: { role: 'row', 'aria-rowindex': footerIndex - 1 }, cellProps, text: translate('table.empty') }
       : undefined,
   };
 }

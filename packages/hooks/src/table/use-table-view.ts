@@ -7,6 +7,7 @@ import type { EditedRows } from '../editing/use-editing.js';
 import { useRowFilter } from '../filtering/use-row-filter.js';
 import { usePageView } from '../paging/use-page-view.js';
 import { type Remote, useRowSource } from '../row-source/use-row-source.js';
+import type { Listing } from '../scrolling/use-scroll-anchor.js';
 import { useArrangedRows } from '../sorting/use-arranged-rows.js';
 import { useHeldRow } from '../sorting/use-held-row.js';
 import { useCommand } from '../state/use-latest.js';
@@ -31,6 +32,7 @@ export interface TableView<Item, ItemKey extends Key> extends EditedRows<Item> {
   /** The app's own items, with all that are nested in them. */
   readonly items: Items<Item>;
   readonly busy: boolean;
+  readonly listing: Listing;
   readonly sort: readonly ColumnSort[];
   readonly remote: Remote<Item> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;
@@ -87,8 +89,13 @@ export function useTableView<Item, ItemKey extends Key>(
     items: nested ?? items,
     records: branches?.records ?? records,
     hold: branches?.hold ?? held.hold,
-    holdNew: held.holdNew,
+    holdNew: branches?.holdNew ?? held.holdNew,
     busy,
+    listing: {
+      query: JSON.stringify(query),
+      sort: JSON.stringify(sort),
+      filterChanges: branches?.filterChanges ?? flat.filterChanges,
+    },
     sort,
     remote,
     branches,

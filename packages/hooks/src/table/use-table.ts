@@ -77,6 +77,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     view,
     selection: onPage(selection, source.offset),
     busy,
+    listing: source.listing,
     loading: remote?.loading,
     columns,
     pinned,

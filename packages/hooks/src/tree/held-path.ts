@@ -1,10 +1,10 @@
 import type { Items, Key } from '@rolltop/core';
-import { type FlatTree, indexesWhere, type Work } from '@rolltop/core/internal';
+import { findPath, type FlatTree, type Hierarchy, indexesWhere, type Work } from '@rolltop/core/internal';
 
 interface HeldStep {
   readonly key: Key;
-  /** Its place among the siblings that show, from 0. */
-  readonly place: number;
+  /** Its place among the siblings that show, from 0. Without one, it stands where the order puts it. */
+  readonly place?: number;
 }
 
 /** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
@@ -23,18 +23,25 @@ export function pathToHold<Item>(
   return path;
 }
 
+/** The path of an item that has yet to show. It is empty until the app has added the item. */
+export function pathToNew<Item>(tree: Hierarchy<Item>, key: Key): HeldPath {
+  const keys = (findPath(tree, key) ?? []).map(tree.keyOf);
+  return new Map(keys.map((step, depth) => [keys[depth - 1] ?? null, { key: step }]));
+}
+
 /** The items of a level that pass, with the held one in its place. */
 export function* placeHeld<Item>(
   level: Items<Item>,
   { key, place }: HeldStep,
   keyOf: (item: Item) => Key,
-  passes: ((item: Item, key: Key) => boolean) | undefined,
+  passes: (item: Item, key: Key) => boolean,
 ): Work<Items<Item>> {
+  if (place === undefined) return level;
   let held: Item | undefined;
   const others = yield* indexesWhere(level.length, (index) => {
     const item = level.at(index)!;
     if (keyOf(item) === key) held = item;
-    return item !== held && (passes?.(item, keyOf(item)) ?? true);
+    return item !== held && passes(item, keyOf(item));
   });
   if (held === undefined) return level;
   const at = Math.min(place, others.length);

@@ -15,11 +15,17 @@ import { type HeldPath, placeHeld } from './held-path.js';
 import type { TreeSource } from './use-hierarchy.js';
 import { sameKeys } from './use-key-set.js';
 
-export interface RowsWanted<Item> {
-  readonly expanded: ReadonlySet<Key>;
-  /** The search for a filter's matches. Their ancestors are open, but for those in `closed`. */
-  readonly matching: Job<TreeMatches> | undefined;
+/** How the user has departed from what a filter opens by itself, which is the ancestors of its matches. */
+export interface FilteredExpansion {
   readonly closed: ReadonlySet<Key>;
+  /** Items with no match below them. Opened, they show all their children. */
+  readonly opened: ReadonlySet<Key>;
+}
+
+export interface RowsWanted<Item> extends FilteredExpansion {
+  readonly expanded: ReadonlySet<Key>;
+  /** The search for a filter's matches. */
+  readonly matching: Job<TreeMatches> | undefined;
   readonly isHidden: ((item: Item) => boolean) | undefined;
   readonly arrange: ((level: Items<Item>) => Work<Items<Item>>) | undefined;
   readonly held: HeldPath | undefined;
@@ -28,6 +34,8 @@ export interface RowsWanted<Item> {
 export interface TreeRows<Item, ItemKey extends Key> extends FlatTree<Item> {
   readonly view: RowView<Item, ItemKey>;
   readonly matches: TreeMatches | undefined;
+  /** That of the tree which they were listed from. */
+  readonly edition: object;
   /** How many rows show only because one is held. */
   readonly heldCount: number;
 }
@@ -49,7 +57,7 @@ export function levelSorter<Item>(
 
 export function* listRows<Item, ItemKey extends Key>(
   tree: TreeSource<Item, ItemKey>,
-  { expanded, matching, closed, isHidden, arrange, held }: RowsWanted<Item>,
+  { expanded, matching, closed, opened, isHidden, arrange, held }: RowsWanted<Item>,
 ): Work<TreeRows<Item, ItemKey>> {
   if (matching) yield* matching.run();
   const matches = matching?.result;
@@ -58,41 +66,55 @@ export function* listRows<Item, ItemKey extends Key>(
     tree.edition.set(item, children);
     return children;
   }
-  const passes = matches
-    ? (_: Item, key: Key) => matches.matches.has(key) || matches.ancestors.has(key)
-    : isHidden && ((item: Item) => !isHidden(item));
+  const isBrowsed = (key: Key | null): boolean => key !== null && opened.has(key) && !matches!.ancestors.has(key);
+  function passes(item: Item, key: Key, parentKey: Key | null): boolean {
+    if (!matches || isBrowsed(parentKey)) return !isHidden?.(item);
+    return matches.matches.has(key) || matches.ancestors.has(key);
+  }
 
   let heldCount = 0;
-  function showsOrHeld(item: Item, key: Key): boolean {
-    if (!passes || passes(item, key)) return true;
-    const isHeld = [...held!.values()].some((step) => step.key === key) && !isHidden?.(item);
+  function showsOrHeld(item: Item, key: Key, parentKey: Key | null): boolean {
+    if (passes(item, key, parentKey)) return true;
+    const isHeld = held!.get(parentKey)?.key === key && !isHidden?.(item);
     heldCount += Number(isHeld);
     return isHeld;
   }
   function* arrangeWithHeld(level: Items<Item>, parentKey: Key | null): Work<Items<Item>> {
     const sorted = arrange ? yield* arrange(level) : level;
     const step = held!.get(parentKey);
-    return step ? yield* placeHeld(sorted, step, tree.keyOf, passes) : sorted;
+    return step ? yield* placeHeld(sorted, step, tree.keyOf, (item, key) => passes(item, key, parentKey)) : sorted;
   }
-  const leadsToMatch = (key: Key): boolean => matches!.ancestors.has(key) || Boolean(held?.has(key));
+  function isOpen(key: Key): boolean {
+    if (!matches) return expanded.has(key);
+    return !closed.has(key) && (matches.ancestors.has(key) || opened.has(key) || Boolean(held?.has(key)));
+  }
 
   const flat = yield* flatten(
     { ...tree, childrenOf },
     {
       arrange: held ? arrangeWithHeld : arrange,
-      isOpen: (key) => (matches ? leadsToMatch(key) && !closed.has(key) : expanded.has(key)),
-      shows: held ? showsOrHeld : passes,
+      isOpen,
+      shows: held ? showsOrHeld : (matches ?? isHidden) && passes,
     },
   );
-  return { ...flat, matches, heldCount, view: new RowView(new KeyedItems(flat.items, tree.keyOf)) };
+  return {
+    ...flat,
+    matches,
+    heldCount,
+    edition: tree.edition,
+    view: new RowView(new KeyedItems(flat.items, tree.keyOf)),
+  };
+}
+
+export function sameMatches(a: TreeMatches | undefined, b: TreeMatches | undefined): boolean {
+  return a === b || (a !== undefined && b !== undefined && sameKeys(a.matches, b.matches));
 }
 
 export function sameRows<Item>(a: TreeRows<Item, Key>, b: TreeRows<Item, Key>): boolean {
-  const sameMatches = a.matches && b.matches ? sameKeys(a.matches.matches, b.matches.matches) : a.matches === b.matches;
   return (
     sameValues(a.items, b.items) &&
     sameValues(a.parents, b.parents) &&
     sameValues([...a.branches.keys()], [...b.branches.keys()]) &&
-    sameMatches
+    sameMatches(a.matches, b.matches)
   );
 }

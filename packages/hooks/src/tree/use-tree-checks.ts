@@ -54,8 +54,8 @@ export function useTreeChecks<Item, ItemKey extends Key>(
     const item = itemIn(state, row);
     if (item === undefined || isDisabled?.(item)) return item !== undefined;
     const found = rows?.matches;
-    // A match with no match below it shows as a leaf, and stands for its whole branch.
-    const within = new Set<Key>();
+    // An item with no match below it stands for its whole branch.
+    const within = new Set<Key>([tree.keyOf(item)]);
     function reaches(each: Item, key: Key): boolean {
       if (isDisabled?.(each) || isHidden?.(each)) return false;
       if (!found || found.ancestors.has(key)) return true;

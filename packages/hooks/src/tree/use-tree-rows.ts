@@ -6,20 +6,20 @@ import { useEffect, useMemo, useState } from 'react';
 import type { EditedRows } from '../editing/use-editing.js';
 import { useWork } from '../scheduling/use-work.js';
 import { useCommand } from '../state/use-latest.js';
-import { useKept } from '../state/use-revised.js';
+import { useKept, useRevised } from '../state/use-revised.js';
 import type { TreeScope } from '../summaries/summed-rows.js';
 import { useSettings } from '../theme/settings.js';
-import { type HeldPath, pathToHold } from './held-path.js';
-import { levelSorter, listRows, sameRows, type TreeRows } from './list-rows.js';
+import { type HeldPath, pathToHold, pathToNew } from './held-path.js';
+import { levelSorter, listRows, sameMatches, sameRows, type TreeRows } from './list-rows.js';
 import type { ExpansionReason, HierarchyOptions } from './tree-options.js';
 import { treeRecords } from './tree-records.js';
+import { useFilteredExpansion, withKeys } from './use-filtered-expansion.js';
 import { type TreeSource, useHierarchy } from './use-hierarchy.js';
-import { sameKeys, useKeySet } from './use-key-set.js';
+import { useKeySet } from './use-key-set.js';
 import { useLoadedChildren } from './use-loaded-children.js';
 
 /** Chunks of work that are done within the render: enough to open an item of 100,000 children. */
 const AT_ONCE = 64;
-const NO_KEYS: ReadonlySet<Key> = new Set();
 const NONE: readonly never[] = [];
 
 /** Where a row stands in its tree. */
@@ -40,6 +40,8 @@ export interface TreeState<Item, ItemKey extends Key> extends EditedRows<Item> {
   /** Absent until a long first pass has ended. */
   readonly rows: TreeRows<Item, ItemKey> | undefined;
   readonly busy: boolean;
+  /** Grows when a new filter finds other matches in the same tree. */
+  readonly filterChanges: number;
   /** What summaries go by. It stays the same as branches open and close. */
   readonly scope: (TreeScope<Item> & { readonly tree: TreeSource<Item, ItemKey> }) | undefined;
   branchAt(row: number): BranchState;
@@ -55,6 +57,14 @@ interface TreeParts<Item> {
   readonly arrangement?: string;
   /** An item whose ancestors are open at first. */
   readonly firstShown?: Key | null;
+}
+
+function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined): number {
+  return useRevised<{ rows: typeof rows; count: number }>((previous) => {
+    const before = previous?.rows;
+    const changed = rows && before?.edition === rows.edition && !sameMatches(before.matches, rows.matches);
+    return { rows, count: (previous?.count ?? 0) + (changed ? 1 : 0) };
+  }).count;
 }
 
 /** The rows of a tree that show: expansion, children on demand, a filter that keeps ancestors, and a sort by level. */
@@ -76,24 +86,21 @@ export function useTreeRows<Item, ItemKey extends Key>(
   const arrange = useKept([tree?.edition, given, locale, arrangement, ...orders], () =>
     tree && criteria.length > 0 ? levelSorter(criteria, locale) : undefined,
   );
-  const [holding, setHolding] = useState<{ key: Key; path: HeldPath; arrangement: string | undefined }>();
+  const [holding, setHolding] = useState<{ key: Key; path?: HeldPath; arrangement: string | undefined }>();
   const held = holding?.arrangement === arrangement && (filter || arrange) ? holding : undefined;
 
-  // What the user closes under a filter is forgotten with it, and the app's expansion stays as it was.
-  const [closing, setClosing] = useState<{
-    keys: ReadonlySet<Key>;
-    filter: typeof filter;
-    matches: ReadonlySet<Key>;
-  }>();
-  const closed = closing?.keys ?? NO_KEYS;
+  const heldPath = useKept([held, tree?.edition], () => held && tree && (held.path ?? pathToNew(tree, held.key)));
+
+  const filtered = useFilteredExpansion(filter);
+  const { closed, opened } = filtered.expansion;
   const matching = useKept(
     [tree, filter, isHidden],
     () => tree && filter && new Job(matchTree(tree, filter, isHidden)),
   );
   const { result: listed, busy: isLate } = useWork(
-    tree && (() => listRows(tree, { expanded, matching, closed, isHidden, arrange, held: held?.path })),
+    tree && (() => listRows(tree, { expanded, matching, closed, opened, isHidden, arrange, held: heldPath })),
     {
-      inputs: [tree?.edition, expanded, closed, held, locale, arrangement, !filter],
+      inputs: [tree?.edition, expanded, closed, opened, held, locale, arrangement, !filter],
       chunks: arrange ? 3 : AT_ONCE,
       functions: [given, matching, isHidden, arrange],
       same: sameRows,
@@ -113,12 +120,13 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const row = key === undefined || !rows ? -1 : rows.view.indexOf(key);
     setHolding(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf), arrangement });
   });
+  const holdNew = useCommand((key: Key) => void (filter && setHolding({ key, arrangement })));
   const flat = getParentKey && given?.source;
   const isAtHand = !loadChildren;
   const records = useMemo(() => tree && treeRecords(tree, flat, isAtHand), [tree, flat, isAtHand]);
-  const found = rows?.matches?.matches ?? NO_KEYS;
-  // An inline filter is new on every render, so another one is told by what it finds.
-  if (closing && closing.filter !== filter && (!filter || !sameKeys(closing.matches, found))) setClosing(undefined);
+  const filterChanges = useFilterChanges(listed);
+  const found = { matches: rows?.matches, filterChanges };
+  filtered.forgetOutdated(found);
 
   const awaits = (item: Item): boolean =>
     loadChildren !== undefined &&
@@ -141,29 +149,28 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const [item, { level, size }] = [items[row]!, branches.get(parents[row]!)!];
     const key = tree!.keyOf(item);
     const hasShown = (): boolean => Boolean(tree!.childrenOf(item)?.some((child) => !isHidden?.(child)));
-    const opens = matches ? matches.ancestors.has(key) || branches.has(row) : awaits(item) || hasShown();
+    const opens = (matches && branches.has(row)) || awaits(item) || hasShown();
     const status = waiting.has(key) ? (failed.has(key) ? 'failed' : 'loading') : undefined;
     return { level, size, place: places[row]! + 1, expanded: opens ? branches.has(row) : undefined, status };
   }
 
   function setOpen(keys: readonly ItemKey[], open: boolean, reason: ExpansionReason): void {
-    const changed = <Value extends Key>(set: ReadonlySet<Value | ItemKey>, adds: boolean): Set<Value | ItemKey> => {
-      const next = new Set(set);
-      for (const key of keys) next[adds ? 'add' : 'delete'](key);
-      return next;
-    };
-    if (filter) setClosing({ keys: changed(closed, !open), filter, matches: found });
+    // Revealing an item that the filter leaves out must not bring in its siblings.
+    const affected = reason === 'reveal' ? keys.filter((key) => closed.has(key)) : keys;
+    if (filter) filtered.setOpen(affected, open, found);
     if (!open) for (const key of keys) if (failed.has(key)) retry(key);
-    const next = changed<ItemKey>(expanded, open);
+    const next = withKeys(expanded, keys, open);
     if ((!filter || reason === 'reveal') && next.size !== expanded.size) setExpanded(next, { reason });
   }
   return {
     tree,
     rows,
     busy,
+    filterChanges,
     scope,
     records,
     hold,
+    holdNew,
     branchAt,
     setOpen,
     retry,

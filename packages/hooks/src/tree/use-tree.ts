@@ -90,6 +90,7 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
     view,
     selection,
     busy: branches.busy,
+    listing: { filterChanges: branches.filterChanges },
     footerRows: Number(hasAddRow(options)),
   });
   const { state } = collection;
@@ -105,6 +106,8 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
     uncover: input.uncover,
     records: branches.records,
     hold: branches.hold,
+    holdNew: branches.holdNew,
+    isFiltered: filter !== undefined,
     describe(row, item) {
       const [branch, key] = [toBranch(branches.branchAt(row), say), view.keyAt(row)];
       const [checked, href] = [checks.stateOf(key), hrefOf(item)];

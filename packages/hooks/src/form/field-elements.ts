@@ -9,7 +9,7 @@ const LONG_LIST = '[data-long-list]';
 export const IN_ERROR = '[aria-invalid="true"], [data-field][data-severity="error"]';
 
 /** Focuses `element` if it is a control, and otherwise the control in it. A button beside a label is passed over. */
-export function focusInto(element: HTMLElement): boolean {
+function focusInto(element: HTMLElement): boolean {
   element.dispatchEvent(new Event(REVEAL_EVENT, { bubbles: true }));
   const inside = [...tabStopsIn(element), ...focusableIn(element)].find(
     (control) => !control.hasAttribute('data-aside'),

@@ -23,7 +23,7 @@ test('a hook with no popup, rules or files to read needs no package for them', (
   for (const name of ['use-button', 'use-pagination', 'use-range-slider', 'use-selection', 'use-virtual-list']) {
     expect(read(name).dependencies, name).toEqual([]);
   }
-  expect(read('use-menu').dependencies.map(nameOf)).toEqual(['@floating-ui/react']);
+  expect(read('use-menu').dependencies.map(nameOf)).toEqual(['@floating-ui/dom']);
 });
 
 describe('alone in an empty strict project', () => {
@@ -41,7 +41,7 @@ describe('alone in an empty strict project', () => {
 
   test('an item that lacks a file or a package does not compile', () => {
     const item = read('use-popup');
-    expect(compile({ ...item, dependencies: [] }).errors).toContain("Cannot find module '@floating-ui/react'");
+    expect(compile({ ...item, dependencies: [] }).errors).toContain("Cannot find module '@floating-ui/dom'");
     expect(compile({ ...item, files: item.files.toSpliced(1, 1) }).errors).toContain("Cannot find module '.");
   });
 });

@@ -1,4 +1,4 @@
-import { computePosition, flip, offset, type Placement as PhysicalPlacement, shift, size } from '@floating-ui/react';
+import { computePosition, flip, offset, type Placement as PhysicalPlacement, shift, size } from '@floating-ui/dom';
 import type { Point } from '@rolltop/core/internal';
 import { isRightToLeft } from '../keyboard/keys.js';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { autoUpdate } from '@floating-ui/react';
+import { autoUpdate } from '@floating-ui/dom';
 import type { Point } from '@rolltop/core/internal';
 import { useState } from 'react';
 import { encloses, focusedElement } from '../focus/focusable.js';

@@ -8,8 +8,9 @@ type State = 'value' | 'defaultValue' | 'onValueChange' | 'onValueCommit' | 'nam
 /** The props that are left for the frame. */
 export function withoutSliderOptions<Props extends Own>(
   props: Props,
-): Omit<Omit<Props, Scale>, State | 'orientation' | 'showValue'> {
+): Omit<Omit<Props, Scale>, State | 'trackClick' | 'orientation' | 'showValue'> {
   const { min, max, step, largeStep, majorTicks, minorTicks, snap, format, formatTick, ...others } = props;
-  const { value, defaultValue, onValueChange, onValueCommit, name, form, orientation, showValue, ...rest } = others;
+  const { value, defaultValue, onValueChange, onValueCommit, name, form, trackClick, orientation, showValue, ...rest } =
+    others;
   return rest;
 }

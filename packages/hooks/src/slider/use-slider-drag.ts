@@ -12,6 +12,8 @@ interface DragOptions {
   readonly vertical: boolean;
   readonly locked: boolean;
   onMove(part: RangePart, value: number): void;
+  /** Called instead while the pointer is down on the track itself, with the value under it. */
+  onTrack(part: RangePart, value: number): void;
   onEnd(): void;
   onCancel(): void;
 }
@@ -37,7 +39,7 @@ export function focusPart(track: Element | null, part: RangePart): void {
 
 /** The pointer handlers of the track, and the function that gives up a drag and says whether there was one. */
 export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>, () => boolean] {
-  const { scale, range, parts, vertical, locked, onMove, onEnd, onCancel } = options;
+  const { scale, range, parts, vertical, locked, onMove, onTrack, onEnd, onCancel } = options;
   const current = useRef<Drag>(undefined);
   const endNear = (value: number): RangePart => (parts.includes('low') ? nearestEnd(range, value) : 'high');
 
@@ -67,7 +69,7 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
       moved: false,
     };
     track.setPointerCapture(pointerId);
-    if (!grabbed) onMove(part, value);
+    if (!grabbed) onTrack(part, value);
   }
 
   function onPointerMove(event: PointerEvent<HTMLElement>): void {
@@ -80,7 +82,8 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
     if (!drag.moved && Math.abs(travel) <= (waitsForDirection ? slop : 0)) return;
     drag.moved = true;
     if (!drag.part) focusPart(event.currentTarget, (drag.part = travel < 0 ? 'low' : 'high'));
-    onMove(drag.part, drag.grabbed ? drag.start[drag.part === 'high' ? 1 : 0] + travel : value);
+    if (drag.grabbed) onMove(drag.part, drag.start[drag.part === 'high' ? 1 : 0] + travel);
+    else onTrack(drag.part, value);
   }
 
   function onPointerUp(event: PointerEvent<HTMLElement>): void {
@@ -90,7 +93,7 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
     // A click on the bar is a click on the track, or no end could be clicked inward.
     if (drag.part === 'both' && !drag.moved) {
       focusPart(event.currentTarget, endNear(drag.origin));
-      onMove(endNear(drag.origin), drag.origin);
+      onTrack(endNear(drag.origin), drag.origin);
     }
     onEnd();
   }

@@ -12,11 +12,14 @@ import { useFieldsetDisabled } from './use-fieldset-disabled.js';
 import { type Report, useGesture } from './use-gesture.js';
 import type { ScaleOptions, SliderScale } from './use-scale.js';
 import { focusPart, useSliderDrag } from './use-slider-drag.js';
+import { useTrackSteps } from './use-track-steps.js';
 
 /** What both sliders take. */
 export interface TrackOptions extends ScaleOptions, FieldFrameOptions {
   /** Whether it runs along the line or upward. @defaultValue 'horizontal' */
   orientation?: Orientation;
+  /** Whether a press on the track sends the thumb there, or moves it that way by `largeStep`. @defaultValue 'jump' */
+  trackClick?: 'jump' | 'step';
   /** The id of its form, if it is not inside that. @defaultValue none */
   form?: string;
 }
@@ -69,11 +72,21 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
   const disabled = useFieldsetDisabled(element) || options.disabled === true;
   const locked = disabled || readOnly;
   const gesture = useGesture(range, given.onChange, given.onCommit);
+  const moveTo = (part: RangePart, value: number): void =>
+    gesture.move(movePart(scale, range, part, snap(scale, value), gap), 'pointer', part);
+  const steps = useTrackSteps(sliderScale, range, locked, moveTo);
   const [dragProps, abandonDrag] = useSliderDrag({
     ...{ scale, range, parts, vertical, locked },
-    onMove: (part, value) => gesture.move(movePart(scale, range, part, snap(scale, value), gap), 'pointer', part),
-    onEnd: gesture.end,
-    onCancel: gesture.cancel,
+    onMove: moveTo,
+    onTrack: options.trackClick === 'step' ? steps.toward : moveTo,
+    onEnd() {
+      steps.stop();
+      gesture.end();
+    },
+    onCancel() {
+      steps.stop();
+      gesture.cancel();
+    },
   });
   const keyIsDown = useRef(false);
   function releaseKey(): void {

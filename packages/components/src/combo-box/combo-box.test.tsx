@@ -73,13 +73,18 @@ test('a finger opens it and chooses', async () => {
   expect(input()).toHaveFocus();
 });
 
-test('text that matches nothing stays on Enter, and gives way to the value on leaving', async () => {
+test('text that matches nothing stays, with an error on leaving, until Escape drops it', async () => {
   const { values } = renderPorts({ defaultValue: 2 });
   await type('xyz{Enter}');
   expect(input()).toHaveValue('xyz');
   expect(screen.getByRole('status')).toHaveTextContent('No matches');
   await userEvent.tab();
+  await expect.element(input()).toHaveAccessibleDescription(/Choose an item from the list/);
+  expect(input()).toHaveValue('xyz');
+  input().focus();
+  await userEvent.keyboard('{Escape}');
   expect(input()).toHaveValue('Bergen');
+  expect(input()).toBeValid();
   expect(values).toEqual([]);
 });
 

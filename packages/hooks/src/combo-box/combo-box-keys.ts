@@ -4,7 +4,7 @@ import type { ComboBoxState } from './use-combo-box-state.js';
 
 /** Acts on a key pressed in the input, and says whether that used it up. Keys that edit text are left alone. */
 export function pressKey<Item, ItemKey extends Key, Value>(
-  { key, altKey }: KeyboardEvent,
+  { key, altKey, repeat }: KeyboardEvent,
   state: ComboBoxState<Item, ItemKey, Value>,
   { editable, pageSize }: { editable: boolean; pageSize: number },
 ): boolean {
@@ -23,6 +23,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
     case 'PageUp':
       return choice.open && active.moveBy(key, pageSize);
     case 'Enter': {
+      if (repeat) return true;
       if (state.pickActive()) return true;
       const canAccept = editable ? draft !== null : draft?.trim() === '';
       // Text that matches nothing stays, to be mended, and the list goes on saying why.
@@ -32,7 +33,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       return choice.open || draft !== null;
     }
     case 'Tab':
-      if (active.moved || draft !== null) state.pickActive();
+      if ((active.moved || draft !== null) && !state.pickActive()) state.pickWhenLoaded();
       return false;
     case 'Escape':
       if (draft !== null) state.finish('escape');

@@ -1,12 +1,15 @@
 'use client';
 
 import { foldText, type Key } from '@rolltop/core';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { ChoiceReason, ListOpenReason } from '../choosing/choice-options.js';
 import { type ActiveOption, findEnabled, useActiveOption } from '../choosing/use-active-option.js';
 import { type Choice, useChoice } from '../choosing/use-choice.js';
 import { useChosenItem } from '../choosing/use-chosen-item.js';
+import { useMessages } from '../messages/use-messages.js';
+import { useCommand } from '../state/use-latest.js';
 import type { ComboBoxOptions, ComboBoxValue } from './combo-box-options.js';
+import { comboBoxMessages } from './messages.js';
 import { type Suggestions, useSuggestions } from './use-suggestions.js';
 
 export interface ComboBoxState<Item, ItemKey extends Key, Value> {
@@ -18,11 +21,21 @@ export interface ComboBoxState<Item, ItemKey extends Key, Value> {
   readonly draft: string | null;
   /** The draft, or else the value as it reads. */
   readonly text: string;
+  /** Whether there is typed text that is not the value. */
+  readonly unsettled: boolean;
+  /** Why that text cannot become the value as it stands. */
+  readonly problem: string | undefined;
+  /** Shows the problem, for as long as the text stays the same. */
+  showProblem(): void;
+  /** Whether the user has left the text, and it waits for items to load. */
+  readonly waiting: boolean;
   type(text: string): void;
   pick(item: Item): void;
   /** Picks the active option, and says whether there was one. */
   pickActive(): boolean;
-  /** Makes a value of a text if it can, and closes the list. */
+  /** Picks the best match once the items that are loading have come. */
+  pickWhenLoaded(): void;
+  /** Makes a value of a text if it can, and closes the list. Typed text that names no item stays. */
   commit(text: string | null, closing: ListOpenReason, reason?: ChoiceReason): void;
   /** Drops the draft and closes the list. */
   finish(closing: ListOpenReason): void;
@@ -35,10 +48,18 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
 ): ComboBoxState<Item, ItemKey, ComboBoxValue<ItemKey, Editable>> {
   type Value = ComboBoxValue<ItemKey, Editable>;
   const { editable, isDisabled, onSearchChange } = options;
-  const choice = useChoice<Item, ItemKey, Value>(options, reset);
+  const translate = useMessages(comboBoxMessages);
+  const [draft, setDraft] = useState<string | null>(null);
+  const [refused, setRefused] = useState<string | null>(null);
+  /** What the draft is to become when its items have loaded: the best match, or only the item of that very label. */
+  const [awaits, setAwaits] = useState<'best' | 'label' | null>(null);
+  const waiting = draft !== null && awaits !== null;
+
+  const message = translate(waiting ? 'comboBox.stillLoading' : 'comboBox.notChosen');
+  const issues = draft !== null && draft === refused ? [message, ...(options.issues ?? [])] : options.issues;
+  const choice = useChoice<Item, ItemKey, Value>({ ...options, issues }, reset);
   const { value, open, labelOf } = choice;
 
-  const [draft, setDraft] = useState<string | null>(null);
   const [draftOver, setDraftOver] = useState(value);
   // A value that the app sets shows in place of whatever was being typed.
   if (!Object.is(draftOver, value)) {
@@ -46,7 +67,7 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     if (value !== draft) setDraft(null);
   }
 
-  const suggestions = useSuggestions(options, draft ?? '', open, labelOf);
+  const suggestions = useSuggestions(options, draft ?? '', open || waiting, labelOf);
   const { view, given, stale } = suggestions;
   const listed = useChosenItem(view.source, value);
   const known = useChosenItem(given, value);
@@ -60,6 +81,8 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
 
   function search(text: string | null): void {
     setDraft(text);
+    setRefused(null);
+    setAwaits(null);
     active.reset();
     if ((text ?? '') !== (draft ?? '')) onSearchChange?.(text ?? '');
   }
@@ -96,24 +119,57 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     return index === -1 ? undefined : rows.at(index);
   }
 
-  function accept(text: string, reason: ChoiceReason): void {
-    if (text.trim() === '') return choice.setValue(null, 'clear');
-    const named = itemLabelled(text);
-    if (named !== undefined) choice.setValue(view.source.keyOf(named), reason, named);
+  /** Says whether the text has made a value. */
+  function accept(text: string, reason: ChoiceReason): boolean {
+    const isBlank = text.trim() === '';
+    const named = isBlank ? undefined : itemLabelled(text);
+    if (isBlank) choice.setValue(null, 'clear');
+    else if (named !== undefined) choice.setValue(view.source.keyOf(named), reason, named);
     // The type of the value takes in text exactly when `editable` is set.
     else if (editable) choice.setValue(text as Value, reason);
+    else return false;
+    return true;
   }
+
+  const endWait = useCommand(() => {
+    const rows = suggestions.settle(draft ?? '');
+    const best = awaits === 'best' && suggestions.status !== 'failed' ? findEnabled(rows, isDisabled) : -1;
+    if (choice.locked) return finish('blur');
+    if (best !== -1) return pick(rows.at(best));
+    if (accept(draft ?? '', 'text')) return finish('blur');
+    setAwaits(null);
+    setRefused(draft);
+  });
+  const hasLoaded = waiting && !suggestions.awaited;
+  useEffect(() => {
+    if (hasLoaded) endWait();
+  }, [hasLoaded, endWait]);
+
+  const unsettled = draft !== null && draft !== valueText && !choice.locked;
+  // An equal label comes first, which spares a search of all the matches on each key.
+  const namesFirst = (text: string): boolean =>
+    view.length > 0 && foldText(labelOf(view.at(0))) === foldText(text) && !isDisabled?.(view.at(0));
+  const hasProblem = unsettled && !editable && draft.trim() !== '' && (draft === refused || !namesFirst(draft));
 
   return {
     ...{ choice, suggestions, active, item, draft, pick, pickActive, finish },
     text: draft ?? valueText,
+    unsettled,
+    waiting,
+    problem: hasProblem ? message : undefined,
+    showProblem: () => setRefused(hasProblem ? draft : null),
+    pickWhenLoaded() {
+      if (hasProblem && suggestions.awaited) setAwaits('best');
+    },
     type(text) {
       search(text);
       choice.setOpen(true, 'trigger');
     },
     commit(text, closing, reason = 'text') {
-      if (text !== null && text !== valueText && !choice.locked) accept(text, reason);
-      finish(closing);
+      const isSettled = text === null || text === valueText || choice.locked || accept(text, reason);
+      if (isSettled || reason === 'autofill') return finish(closing);
+      if (suggestions.awaited) setAwaits(awaits ?? 'label');
+      choice.setOpen(false, closing);
     },
     clear() {
       choice.setValue(null, 'clear');

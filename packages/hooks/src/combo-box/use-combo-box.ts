@@ -6,6 +6,7 @@ import { type ButtonElementProps, keepFocus } from '../choosing/use-choice.js';
 import { type ListOption, useOptionList } from '../choosing/use-option-list.js';
 import type { OwnKey } from '../collection/use-keyed-items.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
+import { afterPress } from '../focus/after-press.js';
 import { focusedElement } from '../focus/focusable.js';
 import { isCommand, isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -16,6 +17,7 @@ import { pressKey } from './combo-box-keys.js';
 import type { ComboBoxOptions, ComboBoxValue } from './combo-box-options.js';
 import { comboBoxMessages } from './messages.js';
 import { useComboBoxState } from './use-combo-box-state.js';
+import { useDraftInForm } from './use-draft-in-form.js';
 import { useOptionRows } from './use-option-rows.js';
 import type { ComboBoxStatus } from './use-suggestions.js';
 
@@ -79,6 +81,11 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
   });
 
   const input = useRef<HTMLInputElement>(null);
+  useDraftInForm(input, {
+    unsettled: state.unsettled,
+    problem: state.problem,
+    commit: () => state.commit(draft, 'blur'),
+  });
   const drawn = renderValue && item !== undefined && draft === null ? view.source.keyOf(item) : undefined;
   useLayoutEffect(() => {
     // There is no caret to see under a drawn value, so typing replaces all of it.
@@ -99,6 +106,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
       ref: useMergedRef<HTMLInputElement>(input, choice.controlRef),
       value: state.text,
       'aria-autocomplete': 'list',
+      'aria-busy': state.waiting || undefined,
       autoCapitalize: 'none',
       autoCorrect: 'off',
       spellCheck: false,
@@ -118,9 +126,12 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
         choice.setOpen(true, 'trigger');
       },
       onFocus: ({ currentTarget }) => void (drawn !== undefined && currentTarget.select()),
-      onBlur({ currentTarget }) {
+      onInvalid: state.showProblem,
+      onBlur(event) {
         // It keeps focus while the user is in another window, and the draft waits for them.
-        if (!hasFocus(currentTarget)) state.commit(draft, 'blur');
+        if (hasFocus(event.currentTarget)) return;
+        state.commit(draft, 'blur');
+        if (state.problem && !suggestions.awaited) afterPress(event, state.showProblem);
       },
     },
     triggerProps: {

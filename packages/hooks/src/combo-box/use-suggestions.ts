@@ -17,6 +17,8 @@ export interface Suggestions<Item, ItemKey extends Key> extends Matches<Item, It
   readonly given: KeyedItems<Item, ItemKey>;
   /** Whether the rows that show were loaded for an earlier text. */
   readonly stale: boolean;
+  /** Whether items are on their way, from `loadItems` or from the app. */
+  readonly awaited: boolean;
   readonly status: ComboBoxStatus;
   readonly statusText: string;
   readonly retry: (() => void) | undefined;
@@ -28,11 +30,11 @@ const NONE: readonly never[] = [];
 export function useSuggestions<Item, ItemKey extends Key, Editable extends boolean>(
   options: ComboBoxOptions<Item, ItemKey, Editable>,
   text: string,
-  open: boolean,
+  wanted: boolean,
   labelOf: (item: Item) => string,
 ): Suggestions<Item, ItemKey> {
   const { items = NONE, getKey, loadItems, loadDelay = 200, filter = loadItems ? false : undefined } = options;
-  const loaded = useLoadedItems(loadItems, text, open, loadDelay, options.onLoadError);
+  const loaded = useLoadedItems(loadItems, text, wanted, loadDelay, options.onLoadError);
   const given = useKeyedItems({ items, getKey });
   const fetched = useKeyedItems({ items: loaded.items ?? NONE, getKey });
   const matches = useMatches(loadItems ? fetched : given, text, labelOf, filter);
@@ -46,7 +48,8 @@ export function useSuggestions<Item, ItemKey extends Key, Editable extends boole
   return {
     ...matches,
     given: given.source,
-    stale: loaded.loading,
+    stale: loaded.loading || (options.loading === true && filter === false),
+    awaited: loaded.loading || options.loading === true,
     status,
     statusText: status === 'empty' ? emptyText() : say(`comboBox.${status === 'ready' ? 'count' : status}`, { count }),
     retry: status !== 'failed' ? undefined : loaded.failed ? loaded.retry : options.onRetry,

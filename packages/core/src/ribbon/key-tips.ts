@@ -2,6 +2,8 @@ export interface KeyTipWish {
   readonly label: string;
   /** The keys that the app asks for. */
   readonly wanted?: string;
+  /** Whether it takes the keys that it wants or none, as for a control that does not show. */
+  readonly wantedOnly?: boolean;
 }
 
 const KEYS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890'];
@@ -14,7 +16,7 @@ function keysFor(label: string): string[] {
 
 /**
  * One or two keys for each control, none of which begins another's. A wish is granted unless it clashes with an earlier
- * one. A control goes without only when every pair of keys is taken.
+ * one. A control that takes any keys goes without only when every pair is taken.
  */
 export function assignKeyTips(wishes: readonly KeyTipWish[]): (string | undefined)[] {
   const taken: string[] = [];
@@ -27,14 +29,14 @@ export function assignKeyTips(wishes: readonly KeyTipWish[]): (string | undefine
   const granted = wishes.map(({ wanted }) => (wanted ? claim([wanted.toUpperCase()]) : undefined));
   const free = KEYS.filter((key) => !taken.some((tip) => tip.startsWith(key)));
   // Each key that is set aside to begin pairs serves a whole alphabet of controls in place of one.
-  const shortfall = granted.filter((tip) => !tip).length - free.length;
+  const shortfall = wishes.filter(({ wantedOnly }, index) => !granted[index] && !wantedOnly).length - free.length;
   const rareFirst = [...new Set([...'ZYXQJ', ...KEYS])];
   const leads = rareFirst
     .filter((key) => free.includes(key))
     .slice(0, Math.ceil(Math.max(shortfall, 0) / (KEYS.length - 1)));
 
-  return wishes.map(({ label }, index) => {
-    if (granted[index]) return granted[index];
+  return wishes.map(({ label, wantedOnly }, index) => {
+    if (granted[index] || wantedOnly) return granted[index];
     const keys = keysFor(label);
     const pairs = (): string[] => [...leads, ...rareFirst].flatMap((lead) => keys.map((key) => lead + key));
     return claim(keys.filter((key) => !leads.includes(key))) ?? claim(pairs());

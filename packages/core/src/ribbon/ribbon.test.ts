@@ -54,3 +54,8 @@ test('key tips come from wishes, then initials, then other letters', () => {
   const wishes = [{ label: 'Cut' }, { label: 'Copy', wanted: 'c' }, { label: 'Clear format' }, { label: 'Índice' }];
   expect(assignKeyTips(wishes)).toEqual(['U', 'C', 'F', 'I']);
 });
+
+test('a control that takes only its wish keeps those keys from the rest, and takes no others', () => {
+  const folded = { label: 'Styles', wanted: 'L', wantedOnly: true };
+  expect(assignKeyTips([{ label: 'Lock' }, folded, folded])).toEqual(['O', 'L', undefined]);
+});

@@ -1,11 +1,13 @@
 import { assignKeyTips, clamp } from '@rolltop/core/internal';
-import { focusableIn, LAYER, takesText } from '../focus/focusable.js';
+import { FOCUSABLE, focusableIn, LAYER, takesText } from '../focus/focusable.js';
 import { isKeyboardStop } from '../focus/use-roving-focus.js';
 
 export interface KeyTipTarget {
   readonly element: HTMLElement;
   readonly label: string;
   readonly keys: string;
+  /** Whether the control shows, and so has its tip drawn. */
+  readonly drawn: boolean;
   /** Where in the viewport the middle of its tip goes. */
   readonly left: number;
   readonly top: number;
@@ -32,27 +34,55 @@ function pointOn(control: HTMLElement): Pick<KeyTipTarget, 'left' | 'top'> {
   };
 }
 
-/** The controls of one level with their keys: the ribbon's top row, a tab's panel, a collapsed group or a menu. */
+function fixedKeysOf(control: HTMLElement): string | undefined {
+  return control.closest<HTMLElement>('[data-key-tip], [data-ribbon-content], [role=menu]')?.dataset.keyTip;
+}
+
+/** The button of the collapsed group that `control` is put away in, if it is. */
+export function collapsedGroupOf(control: HTMLElement): HTMLElement | undefined {
+  if (!control.closest('[data-ribbon-content][popover]:not(:popover-open)')) return undefined;
+  return control.closest('[data-ribbon-group]')?.querySelector<HTMLElement>('[data-ribbon-trigger]') ?? undefined;
+}
+
+/** Whether the app has hidden or disabled the control. A group's button only ever hides because there is room. */
+export function isWithdrawn(control: HTMLElement): boolean {
+  return !control.matches('[data-ribbon-trigger]') && control.matches(':disabled, [hidden], [hidden] *, [inert] *');
+}
+
+/** Of two controls with the same fixed keys, the one of lower rank gets them. No rank depends on the width. */
+function rankOf(control: HTMLElement): number {
+  return isWithdrawn(control) ? 2 : control.matches('[data-ribbon-trigger]') ? 1 : 0;
+}
+
+/**
+ * The controls of one level with their keys: the ribbon's top row, a tab's panel, a group or a menu. A control with
+ * fixed keys is among them even while it does not show, so that those keys mean the same at every width.
+ */
 export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
-  const wantedBy = (control: HTMLElement): string | undefined =>
-    control.closest<HTMLElement>('[data-key-tip], [data-ribbon-content], [role=menu]')?.dataset.keyTip;
-  const level = `${LAYER}, [role=tabpanel]`;
-  const controls = focusableIn(scope).filter(
+  const level = `:is(${LAYER}, [role=tabpanel]):not([data-ribbon-content])`;
+  const shown = new Set(focusableIn(scope));
+  const isQuick = (control: HTMLElement): boolean =>
+    control.closest('[data-ribbon-quick-access]') !== null && !control.closest('[role=menu]');
+  const controls = [...scope.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
     (control) =>
       control.closest(level) === scope.closest(level) &&
       control.dataset.keyTip !== '' &&
+      (shown.has(control) || (fixedKeysOf(control) && !isQuick(control) && !control.matches('[type=hidden]'))) &&
       (isKeyboardStop(control) || control.matches('[role^=menuitem], [data-ribbon-collapse]')),
   );
-  const quick = controls.filter(
-    (control) => control.closest('[data-ribbon-quick-access]') && !control.closest('[role=menu]'),
-  );
-  const wishes = controls.map((control) => ({
-    label: nameOf(control),
-    wanted: quick.includes(control) ? String(quick.indexOf(control) + 1) : wantedBy(control),
+  const quick = controls.filter(isQuick);
+  const wishes = controls.map((element) => ({
+    element,
+    label: nameOf(element),
+    wanted: quick.includes(element) ? String(quick.indexOf(element) + 1) : fixedKeysOf(element),
+    wantedOnly: !shown.has(element),
   }));
-  return assignKeyTips(wishes).flatMap((keys, index) => {
-    const element = controls[index]!;
-    return keys ? { element, keys, label: wishes[index]!.label, ...pointOn(element) } : [];
+  const ranked = [...wishes].sort((a, b) => (a.wanted ? rankOf(a.element) : 3) - (b.wanted ? rankOf(b.element) : 3));
+  const assigned = assignKeyTips(ranked);
+  return wishes.flatMap((wish) => {
+    const { element, label } = wish;
+    const keys = assigned[ranked.indexOf(wish)];
+    return keys ? { element, keys, label, drawn: shown.has(element), ...pointOn(element) } : [];
   });
 }
 

@@ -4,11 +4,19 @@ import { type CSSProperties, type HTMLAttributes, useEffect, useRef, useState } 
 import { flushSync } from 'react-dom';
 import { announce } from '../announcements/announce.js';
 import { requestCommit } from '../editing/commit-request.js';
-import { focusedElement } from '../focus/focusable.js';
+import { focusedElement, isShown } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
-import { activate, type KeyTipTarget, keyTipTargets, levelOpenedBy, opensLevel } from './key-tip-targets.js';
+import {
+  activate,
+  collapsedGroupOf,
+  isWithdrawn,
+  type KeyTipTarget,
+  keyTipTargets,
+  levelOpenedBy,
+  opensLevel,
+} from './key-tip-targets.js';
 import { ribbonMessages } from './messages.js';
 import { watchAlt } from './watch-alt.js';
 
@@ -57,6 +65,8 @@ export function useKeyTips(
   const [shown, setShown] = useState<Shown>();
   const message = useMessages(ribbonMessages);
   const hide = useCommand(() => setShown(undefined));
+  // The state outlasts an `<Activity>` that hides the ribbon.
+  useEffect(() => hide, [hide]);
 
   const cameFrom = useRef<HTMLElement | null>(null);
 
@@ -71,16 +81,24 @@ export function useKeyTips(
     const targets = scope ? keyTipTargets(scope) : [];
     // Drawn at once, so that keys typed from memory each find the level before them in place.
     flushSync(() => setShown(scope && { path, targets, typed: '' }));
-    const tips = targets.map(({ keys, label }) => `${keys} ${label}`).join(', ');
+    const tips = targets
+      .filter(({ drawn }) => drawn)
+      .map(({ keys, label }) => `${keys} ${label}`)
+      .join(', ');
     if (scope) announce(scope, message('ribbon.keyTips', { tips }));
   }
 
-  function choose({ element }: KeyTipTarget, path: readonly HTMLElement[]): void {
-    if (element.ariaDisabled === 'true') return show(path);
-    const goesOn = opensLevel(element);
-    flushSync(() => activate(element));
-    const level = goesOn && levelOpenedBy(element);
-    show(level ? [...path, level] : []);
+  /** Uses the control, and gives the levels that the user is in afterwards. */
+  function choose(control: HTMLElement, from: readonly HTMLElement[]): readonly HTMLElement[] {
+    if (control.ariaDisabled === 'true' || isWithdrawn(control)) return from;
+    const group = collapsedGroupOf(control);
+    const path = group ? choose(group, from) : from;
+    const goesOn = opensLevel(control);
+    // The button of a group that is laid out has nothing to open, and still leads to the group's controls.
+    if (isShown(control)) flushSync(() => activate(control));
+    else if (!control.matches('[data-ribbon-trigger]')) return path;
+    const level = goesOn && levelOpenedBy(control);
+    return level ? [...path, level] : [];
   }
 
   const onKeyDown = useCommand((event: KeyboardEvent) => {
@@ -97,9 +115,10 @@ export function useKeyTips(
       if (!shown.typed && path.length === 1) exit();
       return show(shown.typed ? path : path.slice(0, -1));
     }
+    if (event.repeat) return;
     const typed = shown.typed + key;
     const match = targets.find(({ keys }) => keys.startsWith(typed));
-    if (match?.keys === typed) choose(match, path);
+    if (match?.keys === typed) show(choose(match.element, path));
     else if (match) flushSync(() => setShown({ ...shown, typed }));
   });
 
@@ -139,7 +158,7 @@ export function useKeyTips(
       key: shown.path.length,
       layerProps: { ref: showLayer, popover: 'manual', 'aria-hidden': true, style: LAYER_STYLE },
       tips: shown.targets
-        .filter(({ keys }) => keys.startsWith(shown.typed))
+        .filter(({ keys, drawn }) => drawn && keys.startsWith(shown.typed))
         .map(({ keys, element, left, top }) => ({
           keys,
           props: {

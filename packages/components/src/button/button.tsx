@@ -29,6 +29,8 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
   const { buttonProps } = useButton({ disabled, focusableWhenDisabled, pending, mnemonic });
   return (
     <button
+      // Safari does not focus a clicked button that has no tabindex.
+      tabIndex={0}
       data-variant={variant}
       data-icon-only={children == null ? '' : undefined}
       {...mergeProps({ ...buttonProps, className: 'rolltop-button-root' }, rest)}
@@ -43,7 +45,7 @@ export const Button = /* @__PURE__ */ forwardRef<HTMLButtonElement, ButtonProps>
   );
 });
 
-function ButtonIcon({ icon }: { icon: ReactNode }): ReactNode {
+export function ButtonIcon({ icon }: { icon: ReactNode }): ReactNode {
   return icon ? (
     <span className="rolltop-button-icon" aria-hidden>
       {icon}

@@ -15,22 +15,28 @@ interface QuestionQueue<Question> {
   answer: (answer: boolean) => void;
 }
 
-/** Questions that wait their turn for a yes or a no. Unmounting answers no to all, so that no caller hangs. */
+/** Questions that wait their turn for a yes or a no. Unmounting or hiding answers no to all, so that no caller hangs. */
 export function useQuestionQueue<Question>(): QuestionQueue<Question> {
   const [current, setCurrent] = useState<Asked<Question>>();
   const queue = useRef({ waiting: [] as Asked<Question>[], count: 0, mounted: true });
+
+  // StrictMode mounts it again at once, and a question asked in between must survive that.
+  const declineIfUnmounted = useCommand(() =>
+    queueMicrotask(() => {
+      if (queue.current.mounted) return;
+      for (const { resolve } of queue.current.waiting.splice(0)) resolve(false);
+      setCurrent(undefined);
+    }),
+  );
 
   useEffect(() => {
     const state = queue.current;
     state.mounted = true;
     return () => {
       state.mounted = false;
-      // StrictMode mounts it again at once, and a question asked in between must survive that.
-      queueMicrotask(() => {
-        if (!state.mounted) for (const { resolve } of state.waiting.splice(0)) resolve(false);
-      });
+      declineIfUnmounted();
     };
-  }, []);
+  }, [declineIfUnmounted]);
 
   return {
     current,
@@ -40,7 +46,7 @@ export function useQuestionQueue<Question>(): QuestionQueue<Question> {
           const state = queue.current;
           state.waiting.push({ key: ++state.count, question, resolve });
           setCurrent(state.waiting[0]);
-          queueMicrotask(() => state.mounted || resolve(false));
+          declineIfUnmounted();
         }),
     ),
     answer: useCommand((answer) => {

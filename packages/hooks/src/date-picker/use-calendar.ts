@@ -89,7 +89,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
     if (!next && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     event.stopPropagation();
-    if (!next) return pick(cursor);
+    if (!next) return event.repeat ? undefined : pick(cursor);
     focusFollows.current = clampDate(next, min, max) !== cursor;
     setMoved(next);
   }

@@ -11,8 +11,10 @@ import {
   useState,
 } from 'react';
 import { entryOf, tabStopsIn } from '../focus/focusable.js';
+import { preventRepeatedEnter } from '../keyboard/held-key.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { OpenOptions } from '../popup/open-options.js';
+import { isOnTop } from '../popup/top-layer.js';
 import { useLayer } from '../popup/use-layer.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useControllable } from '../state/use-controllable.js';
@@ -84,6 +86,7 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
       'aria-labelledby': titleId,
       onKeyDown(event) {
         if (event.key === 'Tab' && !event.defaultPrevented) wrapTab(event);
+        preventRepeatedEnter(event);
         layerProps.onKeyDown(event);
       },
       // A drag that selects text can end on the backdrop too, so the press must also have begun there.
@@ -105,7 +108,7 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
       onClose({ target, currentTarget }) {
         // These props are for a dialog.
         const dialog = currentTarget as HTMLDialogElement;
-        if (target !== dialog || dialog.open) return;
+        if (target !== dialog || dialog.open || !isOnTop(dialog)) return;
         dialog.showModal();
         close();
       },

@@ -53,8 +53,9 @@ export function useGalleryList<Item, ItemKey extends Key>(
     const choice = choices[entry];
     if (!choice || event.altKey || event.ctrlKey || event.metaKey) return;
     const next = nextInRows(rowLengths(optionsIn(event.currentTarget)), entry, logicalKey(event), wraps);
-    if (event.key === 'Enter' || event.key === ' ') onChoose(choice, 'keyboard');
-    else if (next !== undefined) moveTo(event.currentTarget, next);
+    if (event.key === 'Enter' || event.key === ' ') {
+      if (!event.repeat) onChoose(choice, 'keyboard');
+    } else if (next !== undefined) moveTo(event.currentTarget, next);
     else if (!wraps || !event.key.startsWith('Arrow')) return;
     event.preventDefault();
   }

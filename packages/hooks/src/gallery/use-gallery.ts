@@ -168,6 +168,8 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     moreProps: {
       ...keyTipProps(options.keyTip),
       type: 'button',
+      // Safari does not focus a clicked button that has no tabindex.
+      tabIndex: 0,
       'aria-label': message('gallery.more', { label }),
       'aria-haspopup': 'listbox',
       'aria-expanded': open,

@@ -1,6 +1,7 @@
 'use client';
 
 import { useId, useState } from 'react';
+import { useClickFocus } from '../focus/use-click-focus.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
 import type { ElementProps } from '../props/element-props.js';
@@ -32,6 +33,7 @@ export function useMenu(options: MenuOptions): MenuResult {
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
   const [focus, setFocus] = useState<MenuFocus>('menu');
   const id = useId();
+  useClickFocus(trigger);
   const nodes = toNodes(options.items, undefined);
 
   const menu: OpenMenu | undefined = open

@@ -2,6 +2,7 @@
 
 import { useId, useState } from 'react';
 import { entryOf } from '../focus/focusable.js';
+import { preventRepeatedEnter } from '../keyboard/held-key.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import { nameOf } from '../popup/name-of.js';
 import type { OpenOptions } from '../popup/open-options.js';
@@ -52,6 +53,16 @@ export function usePopover(options: PopoverOptions = {}): PopoverResult {
       'aria-controls': element?.id,
       onClick: () => setOpen(!open, { reason: 'trigger' }),
     },
-    popoverProps: { ...popupProps, id, role: 'dialog', tabIndex: -1, ...nameOf(options['aria-label'], trigger) },
+    popoverProps: {
+      ...popupProps,
+      ...nameOf(options['aria-label'], trigger),
+      id,
+      role: 'dialog',
+      tabIndex: -1,
+      onKeyDown(event) {
+        preventRepeatedEnter(event);
+        popupProps.onKeyDown?.(event);
+      },
+    },
   };
 }

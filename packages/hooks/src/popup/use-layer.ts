@@ -1,7 +1,10 @@
 'use client';
 
-import { type FocusEvent, type KeyboardEvent, type RefCallback, useRef, useState } from 'react';
+import { type FocusEvent, type KeyboardEvent, type RefCallback, useInsertionEffect, useRef, useState } from 'react';
+import { type FocusPlace, placeIn } from '../focus/focus-place.js';
 import { encloses, focusedElement } from '../focus/focusable.js';
+import { useClickFocus } from '../focus/use-click-focus.js';
+import { ignoreHeldKey, watchHeldKeys } from '../keyboard/held-key.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
@@ -25,11 +28,18 @@ export interface LayerProps {
 export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [HTMLElement | null, LayerProps] {
   const [layer, setLayer] = useState<HTMLElement | null>(null);
   // A child with `autoFocus` takes focus before any effect here can see where it came from.
-  const cameFrom = useRef<HTMLElement | null>(null);
+  const cameFrom = useRef<FocusPlace | null>(null);
+  // It has also taken the selection from rich text by then, and only an insertion effect runs earlier.
+  const inRichText = useRef<FocusPlace>(undefined);
+  useInsertionEffect(() => {
+    const focused = initialFocus && !layer ? focusedElement(trigger ?? document.documentElement) : null;
+    inRichText.current = focused?.hasAttribute('contenteditable') ? placeIn(focused) : undefined;
+  });
+  useClickFocus(trigger);
 
   const open = useCommand((element: HTMLElement) => {
     const autoFocused = encloses(element, focusedElement(element));
-    const returnFocus = rememberFocus(element, (autoFocused && cameFrom.current) || trigger);
+    const returnFocus = rememberFocus(element, (autoFocused && cameFrom.current) || (trigger && { element: trigger }));
     const forget = showOnTop(element);
     if (!autoFocused) initialFocus?.(element)?.focus({ preventScroll: true });
     return () => {
@@ -39,6 +49,17 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
     };
   });
   useLayoutEffect(() => (layer ? open(layer) : undefined), [layer, open]);
+
+  // The key that opens it must not confirm it, nor the key that closes it open it again.
+  useLayoutEffect(() => {
+    if (!layer || layer.role === 'tooltip') return;
+    const stop = watchHeldKeys(layer);
+    ignoreHeldKey(layer);
+    return () => {
+      ignoreHeldKey(layer);
+      stop();
+    };
+  }, [layer]);
 
   const dismiss = useCommand((reason: DismissReason) => onDismiss?.(reason));
   const dismissible = onDismiss !== undefined;
@@ -58,8 +79,10 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
         dismiss('escape');
       },
       onFocusCapture({ currentTarget, relatedTarget }) {
+        if (!relatedTarget || encloses(currentTarget, relatedTarget)) return;
         // Whatever had focus can take it again.
-        if (!encloses(currentTarget, relatedTarget)) cameFrom.current ??= relatedTarget as HTMLElement | null;
+        const element = relatedTarget as HTMLElement;
+        cameFrom.current ??= inRichText.current?.element === element ? inRichText.current : { element };
       },
     },
   ];

@@ -2,13 +2,14 @@
 
 import { autoUpdate } from '@floating-ui/dom';
 import type { Point } from '@rolltop/core/internal';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import { encloses, focusedElement } from '../focus/focusable.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import type { DismissReason } from './dismissal.js';
 import { place, type Placement } from './place.js';
+import { isOnTop } from './top-layer.js';
 import { useLayer } from './use-layer.js';
 import { watchClipping } from './watch-clipping.js';
 
@@ -86,6 +87,14 @@ export function usePopup(options: PopupOptions): PopupResult {
       setClipped(false);
     };
   }, [element, anchor, atPoint, onClippingChange]);
+
+  // Effects end while the element stays when an `<Activity>` hides it. The user has then turned to something else.
+  const dismissIfHidden = useCommand(() =>
+    queueMicrotask(() => {
+      if (element?.isConnected && !isOnTop(element)) onDismiss?.('outside');
+    }),
+  );
+  useEffect(() => dismissIfHidden, [dismissIfHidden]);
 
   return { element, popupProps: { ...layerProps, popover: 'manual', style: clipped ? hiddenStyle : style } };
 }

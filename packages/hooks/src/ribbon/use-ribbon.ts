@@ -5,13 +5,16 @@ import {
   type HTMLAttributes,
   type Ref,
   type RefObject,
+  useEffect,
   useImperativeHandle,
   useMemo,
   useState,
 } from 'react';
-import { encloses, focusedElement } from '../focus/focusable.js';
+import { encloses, focusedElement, originOf } from '../focus/focusable.js';
+import { ignoreHeldKey, watchHeldKeys } from '../keyboard/held-key.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
+import { DIALOG_RETURN_EVENT } from '../popup/return-focus.js';
 import { usePopup } from '../popup/use-popup.js';
 import type { ElementProps } from '../props/element-props.js';
 import { usePageKeys } from '../shortcuts/use-page-keys.js';
@@ -22,7 +25,7 @@ import { type TabsOptions, type TabsResult, useTabs } from '../tabs/use-tabs.js'
 import { useToolbar } from '../toolbar/use-toolbar.js';
 import { ribbonMessages } from './messages.js';
 import { stayInDocument, keyTipProps, type RibbonScope } from './ribbon-context.js';
-import { needsFocus, ticksBox, useDocumentFocus } from './use-document-focus.js';
+import { isInPopup, needsFocus, ticksBox, useDocumentFocus } from './use-document-focus.js';
 import { type KeyTips, useKeyTips } from './use-key-tips.js';
 
 type CollapseReason = 'button' | 'double-click' | 'shortcut';
@@ -78,11 +81,22 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     Boolean(element && encloses(element, focusedElement(element)));
 
   const focusDocument = useCommand(() => {
+    if (root && holdsFocus(root)) ignoreHeldKey(root);
     if (!returnFocus() && holdsFocus(root) && (peeking || openGroup)) focusTab();
     setPeeking(false);
     setOpenGroup(undefined);
   });
   useImperativeHandle(options.apiRef, () => ({ focusDocument }), [focusDocument]);
+  useEffect(() => (root ? watchHeldKeys(root) : undefined), [root]);
+  useEffect(() => {
+    if (!root) return;
+    // A dialog that one of the app's own controls opened ends that command, as a click on a ribbon button does.
+    const onReturn = (event: Event): void => {
+      if (!isInPopup(originOf(event) ?? root, root)) focusDocument();
+    };
+    root.addEventListener(DIALOG_RETURN_EVENT, onReturn);
+    return () => root.removeEventListener(DIALOG_RETURN_EVENT, onReturn);
+  }, [root, focusDocument]);
 
   function toggle(reason: CollapseReason): void {
     if (holdsFocus(root)) focusTab();

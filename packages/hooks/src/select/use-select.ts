@@ -108,7 +108,8 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     } else if (key === 'Tab') {
       if (open) choose(active.moved ? activeItem : undefined, 'pick');
       return false;
-    } else if (clearable && (key === 'Delete' || key === 'Backspace')) clear();
+    } else if (confirms && event.repeat) return true;
+    else if (clearable && (key === 'Delete' || key === 'Backspace')) clear();
     else if (open && confirms) choose(activeItem, 'pick');
     else if (open) return active.moveBy(key, PAGE_SIZE);
     else if (confirms || key === 'ArrowDown' || key === 'ArrowUp') setOpen(true, 'trigger');
@@ -132,10 +133,12 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
       ...{ disabled, autoFocus, form },
       ref: choice.controlRef,
       type: 'button',
+      // Safari does not focus a clicked button that has no tabindex.
+      tabIndex: 0,
       'aria-required': required || undefined,
       'aria-readonly': readOnly || undefined,
       onClick() {
-        // Safari does not focus a button that is clicked.
+        // A click that a label passes on brings no focus with it.
         choice.focus();
         setOpen(!open, 'trigger');
       },

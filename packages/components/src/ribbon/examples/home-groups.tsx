@@ -1,13 +1,16 @@
 import { CaseSensitive, Clipboard, Palette, Pilcrow, Type } from 'lucide-react';
+import type { RefObject } from 'react';
 import { Gallery, RibbonButton, RibbonColumn, RibbonGroup, RibbonMenuButton } from 'rolltop';
 import { RibbonRow, RibbonSplitButton, Select } from 'rolltop';
 import { LOOKS, type Look } from './looks.js';
 import { edit, type useEditorCommands } from './use-editor-commands.js';
+import { useFontAtCaret } from './use-font-at-caret.js';
 
 const HIGHLIGHTS = { Yellow: '#facc1566', Green: '#4ade8066', Pink: '#f472b666', None: 'transparent' };
 const SIZES = ['10', '13', '16', '18', '24', '32'];
 
 interface HomeGroupsProps {
+  page: RefObject<HTMLElement | null>;
   commands: ReturnType<typeof useEditorCommands>;
   look: Look;
   onLookChange: (look: Look) => void;
@@ -16,10 +19,13 @@ interface HomeGroupsProps {
   focusDocument: () => void;
 }
 
-export function HomeGroups({ commands, look, onLookChange, onPreview, onLaunch, focusDocument }: HomeGroupsProps) {
-  function format(name: string, value: string) {
+export function HomeGroups(props: HomeGroupsProps) {
+  const { page, commands, look, onLookChange, onPreview, onLaunch, focusDocument } = props;
+  const [font, setFont] = useFontAtCaret(page);
+  function format(name: string, value: string, change: Partial<typeof font>) {
     focusDocument();
     edit(name, value);
+    setFont({ ...font, ...change });
   }
   return (
     <>
@@ -37,15 +43,15 @@ export function HomeGroups({ commands, look, onLookChange, onPreview, onLaunch, 
             <Select
               aria-label="Font"
               items={['Arial', 'Courier New', 'Georgia', 'Verdana']}
-              defaultValue="Arial"
-              onValueChange={(font) => format('fontName', font!)}
+              value={font.family}
+              onValueChange={(family) => format('fontName', family!, { family: family! })}
               style={{ width: 116 }}
             />
             <Select
               aria-label="Size"
               items={SIZES}
-              defaultValue="16"
-              onValueChange={(size) => format('fontSize', String(SIZES.indexOf(size!) + 1))}
+              value={font.size}
+              onValueChange={(size) => format('fontSize', String(SIZES.indexOf(size!) + 1), { size: size! })}
               style={{ width: 60 }}
             />
             <RibbonButton command={commands.clear} />

@@ -8,7 +8,7 @@ const selectedText = () => document.getSelection()?.toString() ?? '';
 const TABLE = `<table>${'<tr><td><br></td><td><br></td><td><br></td></tr>'.repeat(2)}</table>`;
 
 /** The commands of a small word processor, over the browser's own rich-text editing. */
-export function useEditorCommands(onSave: () => void) {
+export function useEditorCommands(showStatus: (text: string) => void) {
   const [changes, refresh] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
     const listening = new AbortController();
@@ -34,11 +34,19 @@ export function useEditorCommands(onSave: () => void) {
     },
     ...more,
   });
-  const paste = (change: (text: string) => string) => async () =>
-    edit('insertText', change(await navigator.clipboard.readText().catch(selectedText)));
+  const save = () => showStatus(`Saved at ${new Date().toLocaleTimeString()}`);
+  const paste = (change: (text: string) => string) => async () => {
+    try {
+      const text = await navigator.clipboard.readText();
+      if (text) edit('insertText', change(text));
+      else showStatus('There is no text to paste.');
+    } catch {
+      showStatus('The browser refused access to the clipboard. Paste with the keyboard instead.');
+    }
+  };
 
   return useCommands({
-    save: action('Save', <Icon.Save />, onSave, { shortcut: 'Mod+S', description: 'Keep this version.' }),
+    save: action('Save', <Icon.Save />, save, { shortcut: 'Mod+S', description: 'Keep this version.' }),
     undo: action('Undo', <Icon.Undo2 />, () => edit('undo'), { shortcut: 'Mod+Z' }),
     redo: action('Redo', <Icon.Redo2 />, () => edit('redo'), { shortcut: 'Mod+Shift+Z' }),
     paste: action('Paste', <Icon.ClipboardPaste />, paste(String), {

@@ -5,27 +5,17 @@ import { RibbonMenuButton, RibbonTab } from 'rolltop';
 import type { RibbonApi } from 'rolltop/hooks';
 import { HomeGroups } from './home-groups.js';
 import { LOOKS, type Look } from './looks.js';
+import { addRow, deleteRow, rowAtCaret } from './table-rows.js';
 import { edit, useEditorCommands } from './use-editor-commands.js';
 import './word-processor.css';
 
 const SYMBOLS = { '€': 'Euro', '°': 'Degree', '±': 'Plus or minus', '→': 'Arrow' };
 
-const rowAtCaret = () => {
-  const node = document.getSelection()?.anchorNode;
-  return (node instanceof Element ? node : node?.parentElement)?.closest('tr');
-};
-
-function addRow(offset: number) {
-  const row = rowAtCaret();
-  const added = row?.closest('table')?.insertRow(row.rowIndex + offset);
-  for (let cell = 0; cell < (row?.cells.length ?? 0); cell++) added?.insertCell().append(document.createElement('br'));
-}
-
 export function WordProcessor() {
   const page = useRef<HTMLDivElement>(null);
   const ribbon = useRef<RibbonApi>(null);
   const [status, setStatus] = useState('Click in the table to see its tab. Press Alt for key tips.');
-  const commands = useEditorCommands(() => setStatus(`Saved at ${new Date().toLocaleTimeString()}`));
+  const commands = useEditorCommands(setStatus);
   const [look, setLook] = useState(LOOKS[1]!);
   const [preview, setPreview] = useState<Look | null>(null);
   const [inTable, setInTable] = useState(false);
@@ -49,6 +39,7 @@ export function WordProcessor() {
       >
         <RibbonTab id="home" label="Home">
           <HomeGroups
+            page={page}
             commands={commands}
             look={look}
             onLookChange={setLook}
@@ -92,7 +83,7 @@ export function WordProcessor() {
             <RibbonButton
               command={{ label: 'Insert below', icon: <BetweenHorizontalEnd />, onAction: () => addRow(1) }}
             />
-            <RibbonButton command={{ label: 'Delete row', icon: <Trash2 />, onAction: () => rowAtCaret()?.remove() }} />
+            <RibbonButton command={{ label: 'Delete row', icon: <Trash2 />, onAction: deleteRow }} />
           </RibbonGroup>
         </RibbonTab>
       </Ribbon>

@@ -4,41 +4,22 @@ import {
   type ContextMenuOptions,
   type ContextMenuPlace,
   type ContextMenuTarget,
-  type MenuEntry,
   mergeProps,
   useContextMenu,
   useMergedRef,
 } from '@rolltop/hooks';
-import {
-  forwardRef,
-  type HTMLAttributes,
-  isValidElement,
-  type ReactElement,
-  type ReactNode,
-  type RefAttributes,
-} from 'react';
+import { forwardRef, type HTMLAttributes, type ReactNode, type RefAttributes } from 'react';
 import { MenuList } from './menu-list.js';
-import { readParts } from './parts.js';
-
-type Content<Target> = readonly MenuEntry<Target>[] | ReactElement;
-type Items<Target> = Content<Target> | ((target: Target) => Content<Target>);
+import { type Items, useTargetParts } from './use-target-parts.js';
 
 export interface ContextMenuProps<Row = unknown>
-  extends Omit<ContextMenuOptions<Row>, 'items' | 'emptySpaceItems'>, HTMLAttributes<HTMLDivElement> {
+  extends Omit<ContextMenuOptions<Row>, 'items' | 'emptySpaceItems' | 'prepareItems'>, HTMLAttributes<HTMLDivElement> {
   /** Plain data, menu parts in a fragment, or a function that gives either for a target. */
   items: Items<ContextMenuTarget<NoInfer<Row>>>;
   /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
   emptySpaceItems?: Items<ContextMenuPlace>;
   /** The content that has the menu. */
   children: ReactNode;
-}
-
-function entriesOf<Target>(items: Items<Target>): (target: Target) => readonly MenuEntry<Target>[] {
-  return (target) => {
-    const content = typeof items === 'function' ? items(target) : items;
-    // isValidElement does not narrow a read-only array out of the other branch.
-    return isValidElement(content) ? readParts(content) : (content as readonly MenuEntry<Target>[]);
-  };
 }
 
 /** Gives its children a menu on right click, long press, Shift+F10 or the Menu key. Its root makes no box. */
@@ -56,10 +37,17 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMen
       apiRef,
       ...rest
     } = props;
+    const parts = useTargetParts(items);
+    const emptySpaceParts = useTargetParts(emptySpaceItems);
     const { areaProps, menu } = useContextMenu({
       ...props,
-      items: entriesOf(items),
-      emptySpaceItems: entriesOf(emptySpaceItems),
+      items: parts.entriesFor,
+      emptySpaceItems: emptySpaceParts.entriesFor,
+      prepareItems(place, row) {
+        if (rowsOf && row === undefined) return emptySpaceParts.prepare(place);
+        // There is no row only without `rowsOf`, where its type is unknown.
+        return parts.prepare({ ...(row as object), ...place });
+      },
     });
     return (
       <div
@@ -67,6 +55,8 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMen
         ref={useMergedRef<HTMLDivElement>(areaProps.ref, ref)}
       >
         {children}
+        {parts.drawWrappers(menu?.point)}
+        {emptySpaceParts.drawWrappers(menu?.point)}
         {menu && <MenuList key={menu.key} menu={menu} />}
       </div>
     );

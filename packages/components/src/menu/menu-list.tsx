@@ -56,9 +56,10 @@ function Node({ node, list }: { node: MenuNode; list: MenuListResult }): ReactNo
 function Item({ node, list }: { node: MenuItemNode; list: MenuListResult }): ReactNode {
   const shortcutText = useShortcutText();
   const submenu = list.getSubmenu(node);
+  const Tag = node.href === undefined ? 'div' : 'a';
   return (
     <>
-      <div className="rolltop-menu-item" data-danger={node.danger ? '' : undefined} {...list.getItemProps(node)}>
+      <Tag className="rolltop-menu-item" data-danger={node.danger ? '' : undefined} {...list.getItemProps(node)}>
         {node.checked !== undefined && (
           <span className="rolltop-menu-mark">
             {node.checked && <Glyph name={node.role === 'menuitemradio' ? 'dot' : 'check'} />}
@@ -74,7 +75,7 @@ function Item({ node, list }: { node: MenuItemNode; list: MenuListResult }): Rea
           {node.shortcut && <bdi dir="ltr">{shortcutText(node.shortcut)}</bdi>}
           {node.submenu && <Glyph name="next" />}
         </span>
-      </div>
+      </Tag>
       {submenu && <MenuList menu={submenu} />}
     </>
   );

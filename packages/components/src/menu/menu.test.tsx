@@ -184,3 +184,9 @@ test('a child that is not a menu part names the mend', () => {
   ).toThrow('only menu parts');
   takeLogged();
 });
+
+test('nothing reaches into the padding, where WebKit would take it for overflow', () => {
+  render(file({ defaultOpen: true, items: [action('Cut'), { type: 'separator' }, action('Copy')] }));
+  const widthOf = (element) => element.getBoundingClientRect().width;
+  expect(widthOf(screen.getByRole('separator'))).toBe(widthOf(item('Cut')));
+});

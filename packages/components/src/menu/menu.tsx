@@ -4,7 +4,7 @@ import { type MenuEntry, type MenuOptions, useMenu } from '@rolltop/hooks';
 import { forwardRef, type HTMLAttributes, type ReactElement } from 'react';
 import { Trigger } from '../popup/trigger.js';
 import { MenuList } from './menu-list.js';
-import { readParts } from './parts.js';
+import { useMenuParts } from './read-parts.js';
 
 export interface MenuProps extends Omit<MenuOptions, 'items'>, HTMLAttributes<HTMLDivElement> {
   /** The button that opens it. */
@@ -15,12 +15,14 @@ export interface MenuProps extends Omit<MenuOptions, 'items'>, HTMLAttributes<HT
 
 /** A button that opens a menu. */
 export const Menu = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuProps>(function Menu(props, ref) {
-  const { trigger, children, items = readParts(children), open, defaultOpen, onOpenChange, placement, ...rest } = props;
-  const { triggerProps, menu } = useMenu({ ...props, items });
+  const { trigger, children, items, open, defaultOpen, onOpenChange, placement, ...rest } = props;
+  const { entries, wrappers } = useMenuParts(items, children);
+  const { triggerProps, menu } = useMenu({ ...props, items: entries });
   return (
     <>
       <Trigger control={trigger} {...triggerProps} />
       {menu && <MenuList ref={ref} menu={menu} {...rest} />}
+      {wrappers}
     </>
   );
 });

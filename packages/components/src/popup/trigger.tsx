@@ -2,15 +2,19 @@
 
 import { mergeProps, useMergedRef } from '@rolltop/hooks';
 import {
+  Children,
   cloneElement,
+  createContext,
+  type ForwardedRef,
   forwardRef,
   type HTMLAttributes,
   isValidElement,
   type ReactElement,
+  type ReactNode,
   type Ref,
+  useContext,
   version,
 } from 'react';
-import { loaded } from './loaded.js';
 
 type ControlProps = HTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> };
 
@@ -18,17 +22,29 @@ interface TriggerProps extends HTMLAttributes<HTMLElement> {
   control: ReactElement;
 }
 
-const wrappers = /* @__PURE__ */ new WeakSet<object>();
-
-/** Marks a component, such as Tooltip, that may stand around a trigger: the trigger's props then go to its child. */
-export function wrapsTrigger<Component extends object>(component: Component): Component {
-  wrappers.add(component);
-  return component;
+/** What the nearest Trigger has added to its control. */
+interface Addition {
+  readonly control: ReactElement<ControlProps>;
+  readonly props: HTMLAttributes<HTMLElement>;
+  readonly ref: Ref<HTMLElement>;
+  /** The ref that the control has been given, by which it knows that it is the one. */
+  readonly mergedRef: Ref<HTMLElement>;
 }
+
+const AdditionContext = /* @__PURE__ */ createContext<Addition | undefined>(undefined);
 
 function refOf(control: ReactElement<ControlProps>): Ref<HTMLElement> | undefined {
   // React 18 keeps the ref beside the props, and each version warns of a look in the other's place.
   return version.startsWith('18.') ? (control as ControlProps).ref : control.props.ref;
+}
+
+function elementOf(given: ReactNode): ReactElement<ControlProps> {
+  // A server component may send the element in a lazy wrapper, which `toArray` opens.
+  const [element, ...others] = isValidElement(given) ? [given] : Children.toArray(given);
+  if (!isValidElement<ControlProps>(element) || others.length > 0) {
+    throw new TypeError('Rolltop: a popup’s trigger must be one element that takes a ref, such as a Button.');
+  }
+  return element;
 }
 
 /** The app's own control, with a popup's trigger props added to those that it has. */
@@ -36,18 +52,24 @@ export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(fun
   { control: given, ...props },
   ref,
 ) {
-  const control = loaded(given);
-  if (!isValidElement<ControlProps>(control)) {
-    throw new TypeError('Rolltop: a popup’s trigger must be one element that takes a ref, such as a Button.');
-  }
+  const control = elementOf(given);
   const mergedRef = useMergedRef(ref, refOf(control));
-  const children = loaded(control.props.children);
-  if (typeof control.type !== 'string' && wrappers.has(loaded(control.type)) && isValidElement(children)) {
-    return (
-      <control.type {...control.props}>
-        <Trigger {...props} control={children} ref={ref} />
-      </control.type>
-    );
-  }
-  return cloneElement(control, { ...mergeProps(props, control.props), ref: mergedRef });
+  return (
+    <AdditionContext.Provider value={{ control, props, ref, mergedRef }}>
+      {cloneElement(control, { ...mergeProps(props, control.props), ref: mergedRef })}
+    </AdditionContext.Provider>
+  );
 });
+
+/** For a component, such as Tooltip, that may stand around a trigger: moves what a Trigger added on to its child. */
+export function useTriggerPassedOn<Props extends { children: ReactElement }>(
+  props: Props,
+  ref: ForwardedRef<HTMLElement>,
+): [Props, Ref<HTMLElement> | undefined] {
+  const added = useContext(AdditionContext);
+  if (added?.mergedRef !== ref) return [props, ref];
+  const written = new Map(Object.entries(added.control.props));
+  const restored = Object.fromEntries(Object.keys(added.props).map((name) => [name, written.get(name)]));
+  const children = <Trigger {...added.props} control={props.children} ref={added.ref} />;
+  return [{ ...props, ...restored, children }, refOf(added.control)];
+}

@@ -4,7 +4,7 @@ import { type MenuEntry, mergeProps, type RibbonMenuOptions, useMergedRef, useRi
 import { forwardRef, type HTMLAttributes, type ReactNode, useContext } from 'react';
 import { Glyph } from '../glyph/glyph.js';
 import { MenuList } from '../menu/menu-list.js';
-import { readParts } from '../menu/parts.js';
+import { useMenuParts } from '../menu/read-parts.js';
 import { ButtonFace } from './button-face.js';
 import { CommandTooltip } from './command-tooltip.js';
 import { RibbonButton, type RibbonButtonProps } from './ribbon-button.js';
@@ -28,8 +28,9 @@ export const RibbonMenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Ri
   function RibbonMenuButton(props, ref) {
     const usualSize = useContext(SizeContext);
     const { label, icon, description, size = usualSize, disabled, keyTip, ...others } = props;
-    const { children, items = readParts(children), ...rest } = others;
-    const { triggerProps, menu } = useRibbonMenu({ label, items, disabled, keyTip });
+    const { children, items, ...rest } = others;
+    const { entries, wrappers } = useMenuParts(items, children);
+    const { triggerProps, menu } = useRibbonMenu({ label, items: entries, disabled, keyTip });
     const own = { ...triggerProps, className: 'rolltop-ribbon-button' };
     return (
       <>
@@ -39,6 +40,7 @@ export const RibbonMenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Ri
           </button>
         </CommandTooltip>
         {menu && <MenuList menu={menu} />}
+        {wrappers}
       </>
     );
   },
@@ -54,10 +56,11 @@ export interface RibbonSplitButtonProps
 export const RibbonSplitButton = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonSplitButtonProps>(
   function RibbonSplitButton(props, ref) {
     const usualSize = useContext(SizeContext);
-    const { command, size = usualSize, menuKeyTip, children, items = readParts(children), ...rest } = props;
+    const { command, size = usualSize, menuKeyTip, children, items, ...rest } = props;
+    const { entries, wrappers } = useMenuParts(items, children);
     const { label, hidden } = command;
     const disabled = command.disabled || hidden;
-    const { triggerProps, menu } = useRibbonMenu({ label, items, disabled, keyTip: menuKeyTip, split: true });
+    const { triggerProps, menu } = useRibbonMenu({ label, items: entries, disabled, keyTip: menuKeyTip, split: true });
     return (
       <div ref={ref} data-size={size} {...mergeProps({ className: 'rolltop-ribbon-split', hidden }, rest)}>
         <RibbonButton command={command} size={size} />
@@ -65,6 +68,7 @@ export const RibbonSplitButton = /* @__PURE__ */ forwardRef<HTMLDivElement, Ribb
           <Glyph name="down" />
         </button>
         {menu && <MenuList menu={menu} />}
+        {wrappers}
       </div>
     );
   },

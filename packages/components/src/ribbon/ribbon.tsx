@@ -7,13 +7,13 @@ import {
   type RibbonResult,
   useMergedRef,
   useRibbon,
-  useRibbonPanel,
 } from '@rolltop/hooks';
 import { forwardRef, type HTMLAttributes, type ReactNode } from 'react';
 import { Glyph } from '../glyph/glyph.js';
+import { usePartRegistry } from '../menu/part-registry.js';
 import { CommandTooltip } from './command-tooltip.js';
 import { SizeContext } from './ribbon-layout.js';
-import { byContext, readTabs, type RibbonTabProps } from './ribbon-tab.js';
+import { byContext, PanelsContext, readTabs, type TabHeader } from './ribbon-tab.js';
 
 export interface RibbonProps extends Omit<RibbonOptions, 'tabs'>, Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue'> {
   /** Buttons that show beside the tabs, whichever tab is chosen. @defaultValue none */
@@ -26,7 +26,8 @@ export interface RibbonProps extends Omit<RibbonOptions, 'tabs'>, Omit<HTMLAttri
 export const Ribbon = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonProps>(function Ribbon(props, ref) {
   const { children, quickAccess, value, defaultValue, onValueChange, documentRef, apiRef, ...others } = props;
   const { collapsed, defaultCollapsed, onCollapsedChange, ...rest } = others;
-  const tabs = readTabs(children);
+  const [registry, registered] = usePartRegistry<TabHeader>();
+  const tabs = readTabs(children, registered);
   const ribbon = useRibbon({ ...props, tabs });
   const { ribbonProps, collapseProps, keyTips } = ribbon;
   return (
@@ -54,11 +55,9 @@ export const Ribbon = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonProps>(fu
           </CommandTooltip>
         </div>
         <div className="rolltop-ribbon-body" {...ribbon.bodyProps}>
-          {tabs.map((tab) => (
-            <div key={tab.id} {...ribbon.getPanelProps(tab.id)}>
-              <Groups tab={tab} active={tab.id === ribbon.value} />
-            </div>
-          ))}
+          <PanelsContext.Provider value={{ registry, value: ribbon.value, getPanelProps: ribbon.getPanelProps }}>
+            {children}
+          </PanelsContext.Provider>
         </div>
         {keyTips && (
           <div key={keyTips.key} {...keyTips.layerProps}>
@@ -74,7 +73,7 @@ export const Ribbon = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonProps>(fu
   );
 });
 
-function TabRun({ tabs, ribbon }: { tabs: readonly RibbonTabProps[]; ribbon: RibbonResult }): ReactNode {
+function TabRun({ tabs, ribbon }: { tabs: readonly TabHeader[]; ribbon: RibbonResult }): ReactNode {
   const context = tabs[0]?.context;
   const buttons = tabs.map(({ id, label }) => (
     <button key={id} className="rolltop-ribbon-tab" {...ribbon.getTabProps(id)}>
@@ -88,15 +87,6 @@ function TabRun({ tabs, ribbon }: { tabs: readonly RibbonTabProps[]; ribbon: Rib
         {context}
       </span>
       {buttons}
-    </div>
-  );
-}
-
-function Groups({ tab, active }: { tab: RibbonTabProps; active: boolean }): ReactNode {
-  const { barProps } = useRibbonPanel(active);
-  return (
-    <div className="rolltop-ribbon-bar" aria-label={tab.label} {...barProps}>
-      {tab.children}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 
 import { mergeProps, type TooltipOptions, useMergedRef, useTooltip } from '@rolltop/hooks';
 import { forwardRef, type HTMLAttributes, type ReactElement, type ReactNode } from 'react';
-import { Trigger, wrapsTrigger } from '../popup/trigger.js';
+import { Trigger, useTriggerPassedOn } from '../popup/trigger.js';
 
 export interface TooltipProps extends TooltipOptions, Omit<HTMLAttributes<HTMLSpanElement>, 'content'> {
   /** What it says. With nothing, it does not show. */
@@ -12,8 +12,9 @@ export interface TooltipProps extends TooltipOptions, Omit<HTMLAttributes<HTMLSp
 }
 
 /** A description that shows on hover, keyboard focus or a long touch. */
-export const Tooltip = /* @__PURE__ */ wrapsTrigger(
-  /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(function Tooltip(props, ref) {
+export const Tooltip = /* @__PURE__ */ forwardRef<HTMLSpanElement, TooltipProps>(
+  function Tooltip(givenProps, givenRef) {
+    const [props, ref] = useTriggerPassedOn(givenProps, givenRef);
     const { content, children, delay, stayOpen, followPointer, placement, below, disabled, ...others } = props;
     const { open: controlled, defaultOpen, onOpenChange, ...rest } = others;
     const { open, triggerProps, tooltipProps } = useTooltip({
@@ -34,5 +35,5 @@ export const Tooltip = /* @__PURE__ */ wrapsTrigger(
         )}
       </>
     );
-  }),
+  },
 );

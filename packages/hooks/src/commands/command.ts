@@ -10,7 +10,8 @@ interface Described {
 }
 
 /** Something that a user can do, as plain data. It is a menu entry as it stands; with `type: 'checkbox'` it toggles. */
-export type Command = (Omit<MenuActionEntry, 'label'> | Omit<MenuCheckboxEntry, 'label'>) & Described;
+export type Command = (Omit<MenuActionEntry, 'label' | 'href' | 'target' | 'rel'> | Omit<MenuCheckboxEntry, 'label'>) &
+  Described;
 
 export function runCommand(command: Command, reason: MenuActionReason): void {
   if (command.type === 'checkbox') command.onCheckedChange?.(!command.checked, { reason });

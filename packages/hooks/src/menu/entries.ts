@@ -33,6 +33,12 @@ export interface MenuActionEntry<Target = unknown> extends Choosable {
   type?: 'action';
   /** Marks an action that destroys something. @defaultValue false */
   danger?: boolean;
+  /** Makes it a link to this address. A `javascript:` address disables it. @defaultValue none */
+  href?: string;
+  /** Where its link opens, such as `'_blank'`. @defaultValue this page */
+  target?: string;
+  /** Its link's `rel`, such as `'noreferrer'`. @defaultValue none */
+  rel?: string;
   /** Called when it is chosen, once focus is back from the menu. @defaultValue none */
   onAction?: (details: MenuActionDetails<Target>) => void;
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { isShortcutPress } from '../shortcuts/use-shortcut.js';
 import type { MenuActionEntry, MenuActionReason, MenuEntry } from './entries.js';
+import { isScriptAddress } from './links.js';
 
 /** A line of a menu that can take focus. */
 export interface MenuItemNode extends Pick<
   MenuActionEntry,
-  'label' | 'icon' | 'disabled' | 'shortcut' | 'keepOpen' | 'danger'
+  'label' | 'icon' | 'disabled' | 'shortcut' | 'keepOpen' | 'danger' | 'href' | 'target' | 'rel'
 > {
   readonly type: 'item';
   readonly key: string;
@@ -33,6 +34,12 @@ function item(
 ): MenuItemNode {
   const { label, icon, disabled, shortcut, keepOpen, danger } = entry;
   return { type: 'item', role: 'menuitem', key, label, icon, disabled, shortcut, keepOpen, danger, ...own };
+}
+
+/** A disabled item has no address, or the browser could still open it. */
+function linkOf({ href, target, rel, disabled }: Omit<MenuActionEntry, 'onAction'>): Partial<MenuItemNode> {
+  if (typeof href !== 'string') return {};
+  return disabled || isScriptAddress(href) ? { disabled: true } : { href, target, rel };
 }
 
 function group(key: string, label: ReactNode, nodes: MenuNode[]): MenuNode[] {
@@ -67,7 +74,9 @@ function toNode<Target>(entry: MenuEntry<Target>, key: string, target: Target): 
       return group(key, entry.label, choices);
     }
     default: {
-      if (!('items' in entry)) return item(entry, key, { run: (reason) => entry.onAction?.({ ...target, reason }) });
+      if (!('items' in entry)) {
+        return item(entry, key, { ...linkOf(entry), run: (reason) => entry.onAction?.({ ...target, reason }) });
+      }
       const submenu = toNodes(entry.items, target);
       return item(entry, key, { submenu, disabled: entry.disabled || submenu.length === 0 });
     }

@@ -2,6 +2,7 @@
 
 import type { Point } from '@rolltop/core/internal';
 import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { focusedElement, LAYER, takesText } from '../focus/focusable.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
@@ -16,6 +17,7 @@ import {
   targetElement,
 } from './context-target.js';
 import type { MenuEntry } from './entries.js';
+import { runItem } from './links.js';
 import { menuMessages } from './messages.js';
 import { findByShortcut, type MenuNode, toNodes } from './nodes.js';
 import type { MenuCloseReason, OpenMenu } from './open-menu.js';
@@ -37,6 +39,8 @@ export interface ContextMenuOptions<Row = unknown> {
   rowsOf?: { readonly current: { itemOf: (element: Element) => Row | undefined } | null };
   /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
   emptySpaceItems?: Entries<ContextMenuPlace>;
+  /** For entries that exist only once rendered: gives the function that renders them for a target. @defaultValue none */
+  prepareItems?: (place: ContextMenuPlace, row: Row | undefined) => (() => void) | undefined;
   /** Whether a pointer too opens it with the first item focused, as the keyboard does. @defaultValue false */
   focusFirstItem?: boolean;
   /** The menu's name for a screen reader. @defaultValue 'Actions' */
@@ -106,11 +110,18 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     return nodesOf(items, { ...(row as Row), ...place });
   }
 
+  /** Renders what the entries for a target need, so that this event can read them. */
+  function prepare(found: Found<Row> | undefined): void {
+    const render = found && options.prepareItems?.(found.place, found.row);
+    if (render) flushSync(render);
+  }
+
   const openOn = useCommand(
     (origin: Element, point: Point, reason: ContextMenuOpenReason, focusFirstItem?: boolean) => {
       // A row's editor keeps the browser's menu, for its clipboard and spelling.
       const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
       const found = inEditor ? undefined : find(origin, point);
+      prepare(found);
       if (!found || nodesFor(found).length === 0) return false;
       setOpened({
         ...found,
@@ -131,7 +142,12 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     // A mounted element's root is a document or a shadow root.
     const beneath = (area?.getRootNode() as Document | undefined)?.elementsFromPoint(point.x, point.y);
     const origin = target ?? beneath?.find((element) => area?.contains(element) && find(element, point)) ?? area;
-    if (origin) openOn(origin, point, 'api', focusFirstItem);
+    const found = origin && find(origin, point);
+    if (!found) return;
+    const show = (): void => void openOn(origin, point, 'api', focusFirstItem);
+    // An effect may be the caller, and React cannot render from inside one.
+    if (options.prepareItems?.(found.place, found.row)) queueMicrotask(show);
+    else show();
   });
   const close = useCommand(() => dismiss('api'));
   useImperativeHandle(options.apiRef, () => ({ open, close }), [open, close]);
@@ -166,11 +182,12 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
       return;
     }
     const found = opened ?? find(origin, pointFor(origin));
+    if (!opened) prepare(found);
     const node = found && findByShortcut(nodesFor(found), event.nativeEvent);
     if (!node) return;
     event.preventDefault();
     if (!node.keepOpen) menu?.closeAll('action');
-    node.run?.('shortcut');
+    runItem(node, 'shortcut', origin);
   }
 
   const longPressProps = useLongPress((origin, point) => openOn(origin, point, 'long-press'));

@@ -7,6 +7,7 @@ import { useMergedRef } from '../props/use-merged-ref.js';
 import { useApple } from '../shortcuts/platform.js';
 import type { MenuActionEntry, SubmenuEntry } from './entries.js';
 import { itemAria, itemsIn } from './item-elements.js';
+import { linkProps, runItem } from './links.js';
 import { type MenuItemNode, toNodes } from './nodes.js';
 import { focusForClick, focusForKey, type MenuFocus, type OpenMenu } from './open-menu.js';
 import { useItemSearch } from './use-item-search.js';
@@ -21,7 +22,7 @@ export interface MenuBarResult {
   /** What to draw in the bar, in order. */
   nodes: readonly MenuItemNode[];
   menuBarProps: ElementProps;
-  /** For an item's `<button>`. */
+  /** For an item's `<button>`, or its `<a>` if it has an `href`. */
   getItemProps: (node: MenuItemNode) => HTMLAttributes<HTMLElement> & { type: 'button' };
   /** The item's menu while that is open. Draw it right after the item, with `useMenuList`. */
   getMenu: (node: MenuItemNode) => OpenMenu | undefined;
@@ -69,11 +70,12 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
     menuBarProps: { ref: useMergedRef(setBar, rovingRef), role: 'menubar', onKeyDown: rove },
     getItemProps: (node) => ({
       ...itemAria(node, menu?.key === node.key, apple),
+      ...linkProps(node),
       id: `${id}${encodeURIComponent(node.key)}`,
       type: 'button',
       onClick(event) {
         if (node.disabled) return;
-        if (!node.submenu) node.run?.(event.detail === 0 ? 'keyboard' : 'pointer');
+        if (!node.submenu) runItem(node, event.detail === 0 ? 'keyboard' : 'pointer', event.currentTarget);
         else if (getMenu(node)) setOpened(undefined);
         else goTo(nodes.indexOf(node), focusForClick(event));
       },
@@ -87,6 +89,10 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
         if (focus || found) event.preventDefault();
         if (focus) goTo(nodes.indexOf(node), focus);
         found?.focus();
+        // Unlike a button, a link does not answer to Space by itself.
+        if (event.key !== ' ' || found || !event.currentTarget.matches('a')) return;
+        event.preventDefault();
+        if (!event.repeat) event.currentTarget.click();
       },
     }),
   };

@@ -1,6 +1,6 @@
 'use client';
 
-import { type HTMLAttributes, type KeyboardEvent, useId } from 'react';
+import { type HTMLAttributes, type KeyboardEvent, type SyntheticEvent, useId } from 'react';
 import { nextByKey } from '../focus/next-by-key.js';
 import { logicalKey } from '../keyboard/keys.js';
 import { nameOf } from '../popup/name-of.js';
@@ -9,6 +9,7 @@ import type { ElementProps } from '../props/element-props.js';
 import { useApple } from '../shortcuts/platform.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { itemAria, itemsIn } from './item-elements.js';
+import { linkProps, runItem } from './links.js';
 import type { MenuGroupNode, MenuItemNode, MenuNode } from './nodes.js';
 import type { MenuFocus, OpenMenu } from './open-menu.js';
 import { useItemSearch } from './use-item-search.js';
@@ -18,6 +19,7 @@ export interface MenuListResult {
   /** What to draw, in order. */
   nodes: readonly MenuNode[];
   menuProps: ElementProps;
+  /** For an `<a>` if the node has an `href`, and otherwise for any element. */
   getItemProps: (node: MenuItemNode) => HTMLAttributes<HTMLElement>;
   getGroupProps: (node: MenuGroupNode) => HTMLAttributes<HTMLElement>;
   getGroupLabelProps: (node: MenuGroupNode) => HTMLAttributes<HTMLElement>;
@@ -30,6 +32,8 @@ function claim(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
 }
+
+const isLink = ({ currentTarget }: SyntheticEvent): boolean => currentTarget.matches('a[href]');
 
 function enter(menu: HTMLElement, focus: MenuFocus): void {
   const item = focus === 'menu' ? undefined : itemsIn(menu).at(focus === 'last' ? -1 : 0);
@@ -59,7 +63,7 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
     if (node.submenu)
       return setOpened({ key: node.key, anchor: item, focus: reason === 'keyboard' ? 'first' : 'none' });
     if (!keepOpen) menu.closeAll('action');
-    node.run?.(reason);
+    runItem(node, reason, item);
   }
 
   function moveTo(event: KeyboardEvent, item: HTMLElement | undefined): void {
@@ -118,16 +122,26 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
     },
     getItemProps: (node) => ({
       ...itemAria(node, opened?.key === node.key, apple),
+      ...linkProps(node),
       id: idOf(node),
       tabIndex: -1,
       onPointerMove: (event) => onItemPointerMove(event, node),
       onPointerLeave: cancelHover,
       onClick: (event) => choose(node, event.currentTarget, event.detail === 0 ? 'keyboard' : 'pointer'),
+      onAuxClick(event) {
+        if (event.button === 1 && isLink(event)) choose(node, event.currentTarget, 'pointer');
+      },
+      // A link keeps the browser's own menu, for copying its address.
+      onContextMenu: (event) => void (isLink(event) && event.stopPropagation()),
       onKeyDown(event) {
         const key = logicalKey(event);
+        // The browser clicks a link on Enter, and heeds the modifiers.
+        if (key === 'Enter' && isLink(event) && !event.repeat) return event.stopPropagation();
         const opens = key === 'ArrowRight' && node.submenu && !node.disabled;
         if (!(opens || key === 'Enter' || key === ' ') || event.ctrlKey || event.metaKey || event.altKey) return;
         claim(event);
+        if (event.repeat && !opens) return;
+        if (isLink(event)) return event.currentTarget.click();
         choose(node, event.currentTarget, 'keyboard', node.keepOpen || (key === ' ' && node.checked !== undefined));
       },
     }),

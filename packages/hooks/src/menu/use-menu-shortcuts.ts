@@ -1,6 +1,7 @@
 'use client';
 
 import { usePageKeys } from '../shortcuts/use-page-keys.js';
+import { runItem } from './links.js';
 import { findByShortcut, type MenuNode } from './nodes.js';
 import type { OpenMenu } from './open-menu.js';
 
@@ -12,10 +13,10 @@ export function useMenuShortcuts(
 ): void {
   usePageKeys(owner, (event) => {
     const node = findByShortcut(nodes, event);
-    if (!node || owner?.matches(':disabled, [aria-disabled=true]')) return undefined;
+    if (!node || !owner || owner.matches(':disabled, [aria-disabled=true]')) return undefined;
     return () => {
       if (!node.keepOpen) menu?.closeAll('action');
-      node.run?.('shortcut');
+      runItem(node, 'shortcut', owner);
     };
   });
 }

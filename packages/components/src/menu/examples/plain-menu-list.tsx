@@ -15,12 +15,13 @@ export function PlainMenuList({ menu }: { menu: OpenMenu }) {
       );
     }
     const submenu = getSubmenu(node);
+    const Item = node.href === undefined ? 'div' : 'a';
     return (
       <Fragment key={node.key}>
-        <div {...getItemProps(node)}>
+        <Item {...getItemProps(node)} style={{ display: 'block' }}>
           {node.label} {node.checked && '✓'}
           {node.submenu && '›'}
-        </div>
+        </Item>
         {submenu && <PlainMenuList menu={submenu} />}
       </Fragment>
     );

@@ -1,4 +1,5 @@
-import { ComboBox } from 'rolltop';
+import { ComboBox, Form } from 'rolltop';
+import { createViewModel, field } from 'rolltop/core';
 import { expect, test, vi } from 'vitest';
 import { render, screen, userEvent } from '#test/browser.js';
 
@@ -83,4 +84,19 @@ test('Tab waits for the app’s own search too, and takes nothing from its earli
   expect(input()).toHaveValue('ber');
   update({ items: ['Bergen'], loading: false });
   await expect.element(input()).toHaveValue('Bergen');
+});
+
+test('a Form does not save past half a label, and Reset drops it', async () => {
+  const onSave = vi.fn();
+  const model = createViewModel({ port: field.choice({ choices: ports }) });
+  render(<Form model={model} onSave={onSave} controls={{ choice: 'combobox' }} />);
+  await userEvent.type(input(), 'zz');
+  await userEvent.click(document.documentElement, { position: { x: 600, y: 500 }, force: true });
+  await save();
+  await expect.element(input()).toHaveFocus();
+  expect(input()).toHaveAccessibleDescription(/Choose an item/);
+  expect(onSave).not.toHaveBeenCalled();
+  await userEvent.click(screen.getByRole('button', { name: 'Reset' }));
+  await expect.element(input()).toHaveValue('');
+  expect(input()).toBeValid();
 });

@@ -24,7 +24,9 @@ interface TriggerProps extends HTMLAttributes<HTMLElement> {
 
 /** What the nearest Trigger has added to its control. */
 interface Addition {
-  readonly control: ReactElement<ControlProps>;
+  /** The props and the ref that the control was written with. */
+  readonly ownProps: ControlProps;
+  readonly ownRef: Ref<HTMLElement> | undefined;
   readonly props: HTMLAttributes<HTMLElement>;
   readonly ref: Ref<HTMLElement>;
   /** The ref that the control has been given, by which it knows that it is the one. */
@@ -53,9 +55,10 @@ export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(fun
   ref,
 ) {
   const control = elementOf(given);
-  const mergedRef = useMergedRef(ref, refOf(control));
+  const ownRef = refOf(control);
+  const mergedRef = useMergedRef(ref, ownRef);
   return (
-    <AdditionContext.Provider value={{ control, props, ref, mergedRef }}>
+    <AdditionContext.Provider value={{ ownProps: control.props, ownRef, props, ref, mergedRef }}>
       {cloneElement(control, { ...mergeProps(props, control.props), ref: mergedRef })}
     </AdditionContext.Provider>
   );
@@ -68,8 +71,9 @@ export function useTriggerPassedOn<Props extends { children: ReactElement }>(
 ): [Props, Ref<HTMLElement> | undefined] {
   const added = useContext(AdditionContext);
   if (added?.mergedRef !== ref) return [props, ref];
-  const written = new Map(Object.entries(added.control.props));
-  const restored = Object.fromEntries(Object.keys(added.props).map((name) => [name, written.get(name)]));
-  const children = <Trigger {...added.props} control={props.children} ref={added.ref} />;
-  return [{ ...props, ...restored, children }, refOf(added.control)];
+  const { ownProps, ownRef, props: triggerProps, ref: triggerRef } = added;
+  const written = new Map(Object.entries(ownProps));
+  const restored = Object.fromEntries(Object.keys(triggerProps).map((name) => [name, written.get(name)]));
+  const children = <Trigger {...triggerProps} control={props.children} ref={triggerRef} />;
+  return [{ ...props, ...restored, children }, ownRef];
 }

@@ -1,6 +1,7 @@
 import { useState } from 'react';
+import { createPortal } from 'react-dom';
 import { Button, Dialog, Ribbon, RibbonButton, RibbonGroup, RibbonMenuButton, RibbonTab } from 'rolltop';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 
 const TEXT = 'High water at noon';
@@ -66,4 +67,17 @@ describe.each(Object.keys(documents))('a dialog gives back the selection in %s',
     await userEvent.keyboard('tide');
     expect(text.value ?? text.textContent).toBe('High tide at noon');
   });
+});
+
+test('a dialog gives back the selection in rich text inside a shadow root', async () => {
+  const host = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => host.remove());
+  const shadow = host.attachShadow({ mode: 'open' });
+  render(createPortal(<Editor>{documents['rich text']}</Editor>, shadow));
+  await frames(3);
+  const text = shadow.querySelector('[contenteditable]');
+  text.focus();
+  getSelection().setBaseAndExtent(text.firstChild, 5, text.firstChild, 10);
+  await userEvent.keyboard('{Alt}hkharbour{Escape}tide');
+  expect(text.textContent).toBe('High tide at noon');
 });

@@ -66,6 +66,22 @@ for (const [way, save] of Object.entries(ways)) {
   });
 }
 
+test('a half-typed choice is not saved, and Reset drops it', async () => {
+  const onSave = vi.fn();
+  const model = createViewModel({ title: field.text(), port: field.choice({ choices: ['Cork', 'Oban'] }) });
+  render(<Form model={model} onSave={onSave} controls={{ choice: 'combobox' }} />);
+  await userEvent.type(input('Port'), 'Ob');
+  await userEvent.click(input('Title'));
+  for (const save of Object.values(ways)) {
+    await save();
+    await expect.element(input('Port')).toHaveFocus();
+    expect([status(), input('Port').value, input('Port').ariaInvalid]).toEqual(['', 'Ob', 'true']);
+  }
+  expect(onSave).not.toHaveBeenCalled();
+  await userEvent.click(button('Reset'));
+  await expect.element(input('Port')).toHaveValue('');
+});
+
 test('text that is typed during a save is not called saved', async () => {
   const { promise, resolve } = Promise.withResolvers();
   const model = createViewModel({ port: field.choice({ choices: ['Cork', 'Oban'] }) });

@@ -14,8 +14,13 @@ for (const layer of ['validation', 'core', 'hooks', 'components']) {
   copyFileSync('LICENSE', `${folder}/dist/LICENSE`);
 }
 
+// The oldest browsers that the docs name. They decide which prefixes the CSS gets.
+/** @type {(major: number, minor?: number) => number} */
+const version = (major, minor = 0) => (major << 16) | (minor << 8);
+const targets = { chrome: version(125), firefox: version(128), safari: version(17, 4), ios_saf: version(17, 4) };
+
 for (const sheet of ['styles.css', 'collections.css']) {
-  const { code } = bundle({ filename: `packages/components/src/${sheet}`, include: Features.Nesting });
+  const { code } = bundle({ filename: `packages/components/src/${sheet}`, include: Features.Nesting, targets });
   writeFileSync(`packages/components/dist/${sheet}`, code);
 }
 

@@ -57,3 +57,9 @@ test('installed from a git URL, it shows a styled Table that sorts', async () =>
   expect(colour).toBe('rgb(246, 247, 248)');
   expect(user.problems).toEqual([]);
 });
+
+test('the stylesheet has the prefix that Safari needs on every user-select', () => {
+  const css = readFileSync('packages/components/dist/styles.css', 'utf8');
+  const count = (pattern) => css.match(pattern).length;
+  expect(count(/ -webkit-user-select:/g)).toBe(count(/ user-select:/g));
+});

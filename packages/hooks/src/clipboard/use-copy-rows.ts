@@ -7,6 +7,7 @@ import { type Behaviour, type CollectionState, itemIn } from '../collection/coll
 import { collectionMessages } from '../collection/messages.js';
 import { isCommandKey } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
+import { CLIPBOARD_DELAY_MS, enableClipboard } from './enable-clipboard.js';
 
 const MAX_CELLS = 2_000_000;
 
@@ -55,7 +56,8 @@ export function useCopyRows<Item, ItemKey extends Key>(
       // With no text selected, browsers send the event that follows this key to the body and not to what has focus.
       const onCopy = (copying: ClipboardEvent): void => copy(copying, root);
       page.addEventListener('copy', onCopy, { once: true });
-      setTimeout(() => page.removeEventListener('copy', onCopy), 100);
+      setTimeout(() => page.removeEventListener('copy', onCopy), CLIPBOARD_DELAY_MS);
+      enableClipboard(page);
       return false;
     },
   };

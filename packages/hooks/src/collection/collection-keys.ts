@@ -2,6 +2,7 @@ import type { Key } from '@rolltop/core';
 import { clamp, nextPlace, pageFrom, type Place } from '@rolltop/core/internal';
 import type { KeyboardEvent } from 'react';
 import { tabStopsIn } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { isCommand, isCommandKey, isComposing, logicalKey } from '../keyboard/keys.js';
 import { type Behaviour, type CollectionState, isItemRow } from './collection-state.js';
 import { elementAt, HEADER_ROW, isInWidget, placeOf, usesArrows } from './places.js';
@@ -68,7 +69,7 @@ const activate: Handler = (state, { key }, place) => {
   if (key !== 'Enter' && key !== 'F2') return false;
   const element = elementAt(state.viewport, place, state.columnCount > 0);
   const widget = element && tabStopsIn(element)[0];
-  widget?.focus();
+  moveFocus(widget);
   return widget !== undefined;
 };
 
@@ -94,7 +95,7 @@ export function handleKeyDown<Item, ItemKey extends Key>(
     handled = !event.altKey && [navigate, activate, select].some((handler) => handler(state, event, from));
   } else if (event.key === 'Escape' || event.key === 'F2') {
     handled = !hit.element.querySelector(':popover-open, dialog[open]');
-    if (handled) elementAt(state.viewport, from, isGrid)?.focus({ preventScroll: true });
+    if (handled) moveFocus(elementAt(state.viewport, from, isGrid), { preventScroll: true });
   } else handled = !event.altKey && !usesArrows(hit, event.target) && navigate(state, event, from);
   if (handled) event.preventDefault();
 }

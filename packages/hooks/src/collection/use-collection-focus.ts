@@ -4,6 +4,7 @@ import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal';
 import { type FocusEvent, useRef } from 'react';
 import { DORMANT } from '../editing/cell-editor.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { activeElementNear } from '../scrolling/row-elements.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { type CollectionState, isItemRow } from './collection-state.js';
@@ -66,7 +67,7 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
     const target = (cursor && dormantIn(element)) ?? element;
     if (target === active) return;
     placing.current = true;
-    target.focus({ preventScroll: true });
+    moveFocus(target, { preventScroll: true });
     placing.current = false;
   }
   useLayoutEffect(placeFocus);

@@ -1,5 +1,6 @@
 'use client';
 
+import { moveFocus } from '../focus/move-focus.js';
 import type { MenuEntry } from '../menu/entries.js';
 import type { OpenMenu } from '../menu/open-menu.js';
 import { type MenuResult, useMenu } from '../menu/use-menu.js';
@@ -71,7 +72,7 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   const { menu, triggerProps } = useMenu({ items, placement: 'bottom-end' });
   const closeAll: OpenMenu['closeAll'] = (reason) => {
     menu!.closeAll(reason);
-    menu!.anchor?.closest<HTMLElement>('[role=columnheader]')?.focus({ preventScroll: true });
+    moveFocus(menu!.anchor?.closest<HTMLElement>('[role=columnheader]'), { preventScroll: true });
   };
   // The arrows are the table's, and Alt+Down on the header opens the menu.
   return {

@@ -1,5 +1,6 @@
 import { nearestToward, type Point } from '@rolltop/core/internal';
 import { focusedElement, originOf } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { carried, type DragSession, effectByKeys } from './session.js';
 import { centreOf, type DropTarget, openTargets, targetAround } from './targets.js';
 
@@ -21,7 +22,7 @@ export function followDrop({ element }: DropTarget): () => void {
       if (focusedElement(element)) return;
       const arrived = draggables().find((each) => !before.has(each));
       if (!arrived && !element.hasAttribute('tabindex')) element.tabIndex = -1;
-      (arrived ?? element).focus();
+      moveFocus(arrived ?? element);
     });
 }
 

@@ -4,6 +4,7 @@ import type { CollectionState } from '../collection/collection-state.js';
 import { elementAt } from '../collection/places.js';
 import { moveTo } from '../collection/use-collection-focus.js';
 import { hideTabbables } from '../collection/use-single-tab-stop.js';
+import { moveFocus } from '../focus/move-focus.js';
 import type { EditEnding } from './cell-editor.js';
 
 /** How many rows Tab looks through for a cell that can be edited. */
@@ -17,7 +18,7 @@ export function leaveEditor<Item, ItemKey extends Key>(
   canEdit: (place: Place) => boolean,
 ): boolean {
   const { viewport, columnCount } = state;
-  elementAt(viewport, from, columnCount > 0)?.focus({ preventScroll: true });
+  moveFocus(elementAt(viewport, from, columnCount > 0), { preventScroll: true });
   if (ending !== 'tab' && ending !== 'shift-tab') return true;
   const width = Math.max(columnCount, 1);
   for (let steps = 1; steps <= width * REACH; steps++) {

@@ -1,5 +1,6 @@
 import type { Key, ScrollAlign, VisibleRange } from '@rolltop/core';
 import {
+  clamp,
   type Frame,
   frameOf,
   type Overscan,
@@ -89,6 +90,9 @@ export function framesOf(rows: Track, columns: Track, { row, column }: ViewportS
   return [frameOf(rows, row, ROW_OVERSCAN, lean), frameOf(columns, column, COLUMN_OVERSCAN, lean)];
 }
 
+/** Safari's rubber band scrolls past the ends. Taken for a position, that would be corrected in mid-bounce. */
+const withinEnds = (scrolled: number, length: number): number => clamp(scrolled, 0, length);
+
 function isDrawn({ frame, visible }: DrawnAxis, axis: ScrollAxis, wanted: Frame): boolean {
   if (!sameFields(frame, wanted)) return false;
   if (visible === undefined) return true;
@@ -101,11 +105,12 @@ export class Viewport {
   element: HTMLElement | null = null;
   content: HTMLElement | null = null;
   readonly rows = new ScrollAxis({
-    read: () => this.element!.scrollTop,
+    read: () => withinEnds(this.element!.scrollTop, this.element!.scrollHeight - this.element!.clientHeight),
     write: (top) => this.element!.scrollTo?.({ top, behavior: 'instant' }),
   });
   readonly columns = new ScrollAxis({
-    read: () => Math.max(this.element!.scrollLeft * this.#inlineSign, 0),
+    read: () =>
+      withinEnds(this.element!.scrollLeft * this.#inlineSign, this.element!.scrollWidth - this.element!.clientWidth),
     write: (left) => this.element!.scrollTo?.({ left: left * this.#readInlineSign(), behavior: 'instant' }),
   });
   readonly #render: (state: ViewportState) => void;

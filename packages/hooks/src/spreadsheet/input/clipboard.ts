@@ -1,6 +1,7 @@
 import type { ClipboardContent } from '@rolltop/core';
 import { pasteCut, planCut, type RemoveMoved } from '@rolltop/core/internal';
 import type { ClipboardEvent, DOMAttributes } from 'react';
+import { enableClipboard } from '../../clipboard/enable-clipboard.js';
 import type { Controls } from './controls.js';
 import { cancelCut, cutFor, startCut } from './pending-cut.js';
 import { targetOf } from './targets.js';
@@ -103,6 +104,7 @@ export async function runClipboardCommand(controls: Controls, command: 'cut' | '
   const deny = (): undefined =>
     void controls.tell({ ok: false, reason: controls.say('spreadsheet.useKeys'), refused: [] });
   controls.focus.enter();
+  enableClipboard(page);
   // The one way to write both flavours that needs no permission and leaves the HTML as it is.
   if (command !== 'paste') return void (page.execCommand(command) || deny());
   const content = await readSystemClipboard(page.defaultView!.navigator.clipboard).catch(deny);

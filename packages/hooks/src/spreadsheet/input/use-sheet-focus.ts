@@ -2,6 +2,7 @@
 
 import { type DOMAttributes, useRef, useState } from 'react';
 import { encloses, focusableIn, focusedElement } from '../../focus/focusable.js';
+import { moveFocus } from '../../focus/move-focus.js';
 import type { Viewport } from '../../scrolling/viewport.js';
 import { useCommand } from '../../state/use-latest.js';
 import { useLayoutEffect } from '../../state/use-layout-effect.js';
@@ -30,7 +31,7 @@ export function useSheetFocus(viewport: Viewport): SheetFocus {
     const isDormant = editor?.getAttribute('data-status') === 'dormant';
     if (editor && !isDormant && encloses(editor, now ?? null)) return;
     const input = editor && !(resting.current && isDormant) ? focusableIn(editor)[0] : undefined;
-    (input ?? cell ?? grid)?.focus({ preventScroll: true });
+    moveFocus(input ?? cell ?? grid, { preventScroll: true });
   });
 
   // React is deaf while it commits, so `holding` is still set when the input that had focus has just been removed.

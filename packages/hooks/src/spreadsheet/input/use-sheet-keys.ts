@@ -12,9 +12,10 @@ import {
   areaOf,
 } from '@rolltop/core/internal';
 import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
+import { enableClipboard } from '../../clipboard/enable-clipboard.js';
 import { flushSync } from 'react-dom';
 import { focusableIn, focusedElement, takesText } from '../../focus/focusable.js';
-import { isCommand, isComposing, isModifierKey, letterOf, logicalKey } from '../../keyboard/keys.js';
+import { isCommand, isCommandKey, isComposing, isModifierKey, letterOf, logicalKey } from '../../keyboard/keys.js';
 import { isApple } from '../../shortcuts/platform.js';
 import { clearSelection, fillAlong, toggle, travel } from './actions.js';
 import { type Controls, selectedLines } from './controls.js';
@@ -168,6 +169,8 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
     },
     onKeyDown(event) {
       if (event.defaultPrevented || isComposing(event) || editing.open || targetOf(event).foreign) return;
+      if (['c', 'x', 'v'].some((letter) => isCommandKey(event, letter)))
+        enableClipboard(event.currentTarget.ownerDocument);
       if (idle(event)) event.preventDefault();
     },
     onPointerDownCapture() {

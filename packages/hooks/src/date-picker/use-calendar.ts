@@ -10,6 +10,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { moveFocus } from '../focus/move-focus.js';
 import { logicalKey } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
 import { useSettings } from '../theme/settings.js';
@@ -68,7 +69,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
   const cursorRef = useCallback((cell: HTMLElement | null) => {
     if (!cell || !focusFollows.current) return;
     focusFollows.current = false;
-    cell.focus();
+    moveFocus(cell);
   }, []);
   if (!open && moved) setMoved(null);
   if (!open) return null;

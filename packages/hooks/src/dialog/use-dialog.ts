@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import { entryOf, tabStopsIn } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { preventRepeatedEnter } from '../keyboard/held-key.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { OpenOptions } from '../popup/open-options.js';
@@ -55,7 +56,7 @@ function wrapTab(event: KeyboardEvent<HTMLElement>): void {
   // Tab also moves between the parts of a date or time input, which cannot be seen from outside.
   if (!last || event.target !== last || last.matches('[type^=date], [type=time], [type=month], [type=week]')) return;
   event.preventDefault();
-  stops[0]!.focus();
+  moveFocus(stops[0]!);
 }
 
 /** A modal dialog, on the browser's own `<dialog>`. */

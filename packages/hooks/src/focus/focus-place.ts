@@ -1,3 +1,4 @@
+import { moveFocus } from './move-focus.js';
 type SelectionEnds = Parameters<Selection['setBaseAndExtent']>;
 
 /** Where the user was working. */
@@ -27,7 +28,7 @@ export function placeIn(element: HTMLElement): FocusPlace {
 
 /** Puts focus and selection back. */
 export function restorePlace({ element, selection }: FocusPlace): void {
-  element.focus({ preventScroll: true });
+  moveFocus(element, { preventScroll: true });
   if (!selection) return;
   const [anchor, anchorOffset, focus, focusOffset] = selection;
   // The text may have changed since, and an offset past its end would throw.

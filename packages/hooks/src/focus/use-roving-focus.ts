@@ -4,6 +4,7 @@ import { type KeyboardEvent, type RefCallback, useState } from 'react';
 import { isComposing, logicalKey } from '../keyboard/keys.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { focusableIn, focusedElement, LAYER, takesText } from './focusable.js';
+import { moveFocus } from './move-focus.js';
 import { nextByKey, type Orientation } from './next-by-key.js';
 
 interface RovingFocusOptions {
@@ -91,7 +92,7 @@ export function useRovingFocus({ axis, entry, passive = false, onMove }: RovingF
       const next = index < 0 || keepsKey(items[index]!, key) ? undefined : nextByKey(items, index, key, axis);
       if (!next) return;
       event.preventDefault();
-      next.focus();
+      moveFocus(next);
       onMove?.(next);
     },
   };

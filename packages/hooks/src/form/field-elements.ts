@@ -1,4 +1,5 @@
 import { focusableIn, tabStopsIn } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 
 /** Bubbles from a control that is about to take focus, so that the sections around it open. */
 export const REVEAL_EVENT = 'rolltop-reveal';
@@ -15,7 +16,7 @@ function focusInto(element: HTMLElement): boolean {
     (control) => !control.hasAttribute('data-aside'),
   );
   const control = element.tabIndex >= 0 ? element : inside;
-  control?.focus({ preventScroll: true });
+  moveFocus(control, { preventScroll: true });
   // The whole field, so that its label and its message show too.
   (element.closest('[data-field]') ?? element).scrollIntoView?.({ block: 'nearest' });
   return control?.matches(':not(:disabled)') ?? false;

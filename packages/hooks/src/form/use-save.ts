@@ -2,7 +2,8 @@
 
 import type { FieldDefinitions, SaveResult, Values, ViewModel } from '@rolltop/core';
 import { type FormEvent, type RefObject, useEffect, useRef, useState } from 'react';
-import { originOf, takesText } from '../focus/focusable.js';
+import { requestCommit } from '../editing/commit-request.js';
+import { focusedElement, originOf, takesText } from '../focus/focusable.js';
 import { useCommand } from '../state/use-latest.js';
 import { focusFirstError } from './field-elements.js';
 import { discardRefusedText, issueOf, refusedInputsIn } from './refused-inputs.js';
@@ -43,6 +44,12 @@ export function useSave<Fields extends FieldDefinitions>(
 
   const save = useCommand(async () => {
     const record = loads.current;
+    const focused = form.current && focusedElement(form.current);
+    if (focused?.role === 'combobox' && form.current?.contains(focused)) {
+      // Its text is no value yet. Committing renders at once, which React forbids if an effect has called this.
+      await Promise.resolve();
+      requestCommit(focused);
+    }
     const refused = form.current && !model.saving ? refusedInputsIn(form.current) : [];
     if (!model.saving) hasTypedSinceSave.current = false;
     const result = await (refused.length > 0 ? refuse(refused) : model.save(onSave));

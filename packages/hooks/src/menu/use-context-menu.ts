@@ -4,6 +4,7 @@ import type { Point } from '@rolltop/core/internal';
 import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { focusedElement, LAYER, takesText } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import type { ChangeDetails } from '../state/use-controllable.js';
@@ -168,7 +169,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     label: options.menuLabel ?? message('menu.context'),
     onDismiss: dismiss,
     closeAll(reason) {
-      opened.returnTo?.focus({ preventScroll: true });
+      moveFocus(opened.returnTo, { preventScroll: true });
       dismiss(reason);
     },
   };

@@ -1,6 +1,7 @@
 'use client';
 
 import { type HTMLAttributes, useId, useState } from 'react';
+import { moveFocus } from '../focus/move-focus.js';
 import { useRovingFocus } from '../focus/use-roving-focus.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useMergedRef } from '../props/use-merged-ref.js';
@@ -42,7 +43,7 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
     const node = nodes.at(index % nodes.length);
     const anchor = bar && itemsIn(bar).at(index % nodes.length);
     if (!node || !anchor) return;
-    anchor.focus();
+    moveFocus(anchor);
     setOpened({ key: node.key, anchor, focus });
   }
 
@@ -57,7 +58,7 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
       onBack: () => goTo(openIndex - 1, 'first'),
       onForward: () => goTo(openIndex + 1, 'first'),
       closeAll() {
-        opened.anchor.focus({ preventScroll: true });
+        moveFocus(opened.anchor, { preventScroll: true });
         setOpened(undefined);
       },
     };
@@ -88,7 +89,7 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
         const found = bar && !event.altKey ? search(event, itemsIn(bar)) : undefined;
         if (focus || found) event.preventDefault();
         if (focus) goTo(nodes.indexOf(node), focus);
-        found?.focus();
+        moveFocus(found);
         // Unlike a button, a link does not answer to Space by itself.
         if (event.key !== ' ' || found || !event.currentTarget.matches('a')) return;
         event.preventDefault();

@@ -1,6 +1,7 @@
 'use client';
 
 import { type HTMLAttributes, type KeyboardEvent, type SyntheticEvent, useId } from 'react';
+import { moveFocus } from '../focus/move-focus.js';
 import { nextByKey } from '../focus/next-by-key.js';
 import { logicalKey } from '../keyboard/keys.js';
 import { nameOf } from '../popup/name-of.js';
@@ -37,7 +38,7 @@ const isLink = ({ currentTarget }: SyntheticEvent): boolean => currentTarget.mat
 
 function enter(menu: HTMLElement, focus: MenuFocus): void {
   const item = focus === 'menu' ? undefined : itemsIn(menu).at(focus === 'last' ? -1 : 0);
-  if (focus !== 'none') (item ?? menu).focus({ preventScroll: true });
+  if (focus !== 'none') moveFocus(item ?? menu, { preventScroll: true });
 }
 
 /** One open menu or submenu, as given by `useMenu`, `useMenuBar`, `useContextMenu` or `getSubmenu`. */
@@ -70,7 +71,7 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
     if (!item) return;
     claim(event);
     setOpened(undefined);
-    item.focus();
+    moveFocus(item);
   }
 
   const isOwn = ({ target }: KeyboardEvent): boolean =>
@@ -160,7 +161,7 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
         closeAll: menu.closeAll,
         onForward: menu.onForward,
         onBack() {
-          opened.anchor.focus();
+          moveFocus(opened.anchor);
           close();
         },
       };

@@ -1,6 +1,7 @@
 'use client';
 
 import { useId, useState } from 'react';
+import { moveFocus } from '../focus/move-focus.js';
 import { useClickFocus } from '../focus/use-click-focus.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
@@ -46,7 +47,7 @@ export function useMenu(options: MenuOptions): MenuResult {
         label: options['aria-label'],
         onDismiss: (reason) => setOpen(false, { reason }),
         closeAll(reason) {
-          trigger?.focus({ preventScroll: true });
+          moveFocus(trigger, { preventScroll: true });
           setOpen(false, { reason });
         },
       }

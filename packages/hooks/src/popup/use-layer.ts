@@ -3,6 +3,7 @@
 import { type FocusEvent, type KeyboardEvent, type RefCallback, useInsertionEffect, useRef, useState } from 'react';
 import { type FocusPlace, placeIn } from '../focus/focus-place.js';
 import { encloses, focusedElement } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { useClickFocus } from '../focus/use-click-focus.js';
 import { ignoreHeldKey, watchHeldKeys } from '../keyboard/held-key.js';
 import { isComposing } from '../keyboard/keys.js';
@@ -41,7 +42,7 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
     const autoFocused = encloses(element, focusedElement(element));
     const returnFocus = rememberFocus(element, (autoFocused && cameFrom.current) || (trigger && { element: trigger }));
     const forget = showOnTop(element);
-    if (!autoFocused) initialFocus?.(element)?.focus({ preventScroll: true });
+    if (!autoFocused) moveFocus(initialFocus?.(element), { preventScroll: true });
     return () => {
       cameFrom.current = null;
       forget();

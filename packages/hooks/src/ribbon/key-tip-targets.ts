@@ -1,5 +1,6 @@
 import { assignKeyTips, clamp } from '@rolltop/core/internal';
 import { FOCUSABLE, focusableIn, LAYER, takesText } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { isKeyboardStop } from '../focus/use-roving-focus.js';
 
 export interface KeyTipTarget {
@@ -88,7 +89,7 @@ export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
 
 /** Does what a user would with the control: presses a button, and goes to a field. */
 export function activate(control: HTMLElement): void {
-  control.focus();
+  moveFocus(control);
   // What takes text and is not rich text is an input or a text area.
   if (takesText(control)) (control as HTMLInputElement).select?.();
   else control.click();

@@ -5,6 +5,7 @@ import { flushSync } from 'react-dom';
 import { announce } from '../announcements/announce.js';
 import { requestCommit } from '../editing/commit-request.js';
 import { focusedElement, isShown } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { useMessages } from '../messages/use-messages.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useCommand } from '../state/use-latest.js';
@@ -73,7 +74,7 @@ export function useKeyTips(
   /** Backing out leaves the user where they were, which need not be the document. */
   function exit(): void {
     onExit();
-    cameFrom.current?.focus({ preventScroll: true });
+    moveFocus(cameFrom.current, { preventScroll: true });
   }
 
   function show(path: readonly HTMLElement[]): void {

@@ -2,6 +2,7 @@
 
 import { type ButtonHTMLAttributes, type HTMLAttributes, useId, useRef, useState } from 'react';
 import { encloses, focusableIn, focusedElement } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { useRovingFocus } from '../focus/use-roving-focus.js';
 import { useMessages } from '../messages/use-messages.js';
 import { usePopup } from '../popup/use-popup.js';
@@ -50,7 +51,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
     anchor: trigger,
     initialFocus: (popup) => (byKey.current ? focusableIn(popup)[0] : undefined),
     onDismiss(reason) {
-      if (reason === 'escape' && element && encloses(element, focusedElement(element))) trigger?.focus();
+      if (reason === 'escape' && element && encloses(element, focusedElement(element))) moveFocus(trigger);
       setOpenGroup(undefined);
     },
   });

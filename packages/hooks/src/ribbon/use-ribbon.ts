@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import { encloses, focusedElement, originOf } from '../focus/focusable.js';
+import { moveFocus } from '../focus/move-focus.js';
 import { ignoreHeldKey, watchHeldKeys } from '../keyboard/held-key.js';
 import { isComposing } from '../keyboard/keys.js';
 import { useMessages } from '../messages/use-messages.js';
@@ -76,7 +77,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
   const { toolbarProps } = useToolbar();
   const returnFocus = useDocumentFocus(root, documentRef);
 
-  const focusTab = (): void => root?.querySelector<HTMLElement>('[role=tab][aria-selected=true]')?.focus();
+  const focusTab = (): void => moveFocus(root?.querySelector<HTMLElement>('[role=tab][aria-selected=true]'));
   const holdsFocus = (element: Element | null | undefined): boolean =>
     Boolean(element && encloses(element, focusedElement(element)));
 

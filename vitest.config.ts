@@ -3,6 +3,7 @@ import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { launchOptions } from './scripts/chromium.js';
+import { findWebKit } from './scripts/webkit.js';
 import { commands } from './test/commands.js';
 
 const browser = (): BrowserConfigOptions => ({
@@ -62,6 +63,8 @@ export default defineConfig({
         test: {
           name: 'package',
           include: ['test/package/*.test.ts'],
+          // The global set-up then says that WebKit was not run.
+          exclude: findWebKit() ? [] : ['test/package/webkit.test.ts'],
           globalSetup: 'test/package/pack.ts',
           expect: { poll: { timeout: 20_000 } },
           maxWorkers: 2,

@@ -1,5 +1,5 @@
 // Installs what is missing: the npm packages, with --browser Chromium, with --firefox Firefox,
-// and with --bench the benchmark's peers.
+// with --webkit WebKit where it can be had, and with --bench the benchmark's peers.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { findChromium } from './chromium.js';
 import { findFirefox } from './firefox.js';
+import { findWebKit, WEBKIT_PACKAGES } from './webkit.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -55,4 +56,5 @@ function installChromium() {
 installPackages(root);
 if (process.argv.includes('--browser')) installChromium();
 if (process.argv.includes('--firefox')) installFirefox();
+if (process.argv.includes('--webkit') && !findWebKit()) installFromDebian(WEBKIT_PACKAGES);
 if (process.argv.includes('--bench')) installPackages(join(root, 'packages', 'bench'));

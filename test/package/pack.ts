@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findWebKit, WEBKIT_NOT_RUN } from '../../scripts/webkit.js';
 import { run } from './run.js';
 
 /** Packs the five packages once, into a folder outside the checkout that also takes the tests' apps. */
@@ -17,5 +18,8 @@ export default async function setup(project) {
   }
   project.provide('scratch', scratch);
   project.provide('tarballs', tarballs);
-  return () => rmSync(scratch, { recursive: true, force: true });
+  return () => {
+    rmSync(scratch, { recursive: true, force: true });
+    if (!findWebKit()) console.warn(WEBKIT_NOT_RUN);
+  };
 }

@@ -11,6 +11,14 @@ async function seesLastRowWhole(user) {
   expect(row.bottom).toBeLessThanOrEqual(grid.bottom);
 }
 
+/** The width of the outline around what has focus. */
+const ringOf = ({ page }) =>
+  page.evaluate(() => {
+    const focused = (document.querySelector('port-office')?.shadowRoot ?? document).activeElement;
+    const { outlineStyle, outlineWidth } = getComputedStyle(focused);
+    return outlineStyle === 'none' ? 0 : parseFloat(outlineWidth);
+  });
+
 /** What a person does, by the screen of the shared app that it is done on. */
 const PATHS = {
   async 'crates: reaches the last of 10 million rows by key'(user) {
@@ -21,6 +29,13 @@ const PATHS = {
     await user.sees(`${CELL}:focus`).toEqual(['Crate 9999999']);
     await user.press('Mod+Home', 'ArrowDown');
     await user.find(CELL, 'Crate 2');
+  },
+
+  async 'crates: draws a focus ring when arrows follow a click in a Table'(user) {
+    await user.click(CELL, 'Crate 2');
+    expect(await ringOf(user)).toBe(0);
+    await user.press('ArrowDown');
+    expect(await ringOf(user)).toBe(2);
   },
 
   async 'crates: reaches the last of 10 million rows by scrolling'(user) {
@@ -120,12 +135,50 @@ const PATHS = {
     await user.click('[role=treeitem]', 'Norway');
     await user.press('ArrowRight', 'ArrowDown');
     await user.sees('[role=treeitem]:focus').toEqual(['Bergen']);
+    expect(await ringOf(user)).toBe(2);
   },
 
   async 'day: picks a day in a DatePicker'(user) {
     await user.click('input');
     await user.press('Alt+ArrowDown', 'ArrowRight', 'Enter');
     await user.sees('output').toEqual(['2024-04-25']);
+  },
+
+  async 'day: draws a focus ring when arrows follow a click on the button of a DatePicker'(user) {
+    await user.click('button');
+    await user.find('[role=grid]');
+    await user.press('ArrowRight');
+    await user.sees(`${CELL}:focus`).toEqual(['25']);
+    expect(await ringOf(user)).toBe(2);
+  },
+
+  async 'popups: marks the item in a Menu when arrows follow a click, and needs no sideways scrolling'(user) {
+    await user.click('button', 'Berth');
+    await user.click('dialog button', 'Move');
+    await user.find('[role=menu] [role=separator], [role=menu] hr');
+    await user.press('ArrowDown');
+    await user.sees('[role=menuitem]:focus-visible').toHaveLength(1);
+    expect(await user.page.$eval('pierce/[role=menu]', (menu) => menu.scrollWidth - menu.clientWidth)).toBe(0);
+  },
+
+  async 'sheet: copies from the menu, and pastes by key'(user) {
+    await user.click('button', 'Add total');
+    await user.click(sheetCell(0, 0), undefined, { button: 'right' });
+    await user.click('[role=menuitem]', 'Copy');
+    await user.click(sheetCell(2, 1));
+    await user.press('Mod+v');
+    await user.sees(sheetCell(2, 1)).toEqual(['Total']);
+  },
+
+  async 'ports: copies a row of a Table into an editor'(user) {
+    await user.click(CELL, '5');
+    await user.press('Mod+c');
+    await user.page.evaluate(() => {
+      addEventListener('paste', (event) => (document.title = event.clipboardData.getData('text/plain')), true);
+    });
+    await user.click(CELL, 'Porto');
+    await user.press('F2', 'Mod+v');
+    await expect.poll(() => user.page.evaluate(() => document.title)).toBe('Bergen 5');
   },
 
   async 'stock: a Select, a NumberField, a List and a Table follow one signal'(user) {

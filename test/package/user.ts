@@ -2,11 +2,13 @@ import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished } from 'vitest';
 import { findChromium } from '../../scripts/chromium.js';
 import { findFirefox } from '../../scripts/firefox.js';
+import { launchWebKit } from './webkit.js';
 
 const MOD = process.platform === 'darwin' ? 'Meta' : 'Control';
 
-/** Puppeteer drives both browsers, because Playwright cannot drive a stock Firefox. */
+/** Puppeteer drives Chromium and Firefox, because Playwright cannot drive a stock Firefox. */
 export function launch(browser, args = []) {
+  if (browser === 'webkit') return launchWebKit();
   const shared = { defaultViewport: { width: 1000, height: 700 }, timeout: 120_000 };
   if (browser === 'firefox') return puppeteer.launch({ ...shared, browser, executablePath: findFirefox() });
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
@@ -37,7 +39,7 @@ export async function visit(browser, url) {
   page.on('pageerror', (error) => problems.push(error.message));
   page.on('console', (message) => /error|warn/.test(message.type()) && problems.push(message.text()));
   // A violation that a script catches, such as a probe for `eval`, is reported only by this event.
-  await page.evaluateOnNewDocument(() => {
+  await page.evaluateOnNewDocument?.(() => {
     addEventListener('securitypolicyviolation', (event) => {
       console.error(`Violates ${event.effectiveDirective}: ${event.blockedURI}`);
     });

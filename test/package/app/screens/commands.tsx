@@ -8,7 +8,7 @@ export function Popups() {
   return (
     <>
       <Dialog title="Berth" trigger={<Button>Berth</Button>}>
-        <Menu trigger={<Button>Move</Button>} items={items} />
+        <Menu trigger={<Button>Move</Button>} items={[items[0]!, { type: 'separator' }, items[1]!]} />
       </Dialog>
       <output>{quay}</output>
     </>

@@ -141,3 +141,13 @@ test('the summary links to a field only while that is drawn', async () => {
   rerender(form(false));
   await expect.poll(() => screen.queryByRole('link')).toBeNull();
 });
+
+test('a save from code takes the choice that has been typed in full', async () => {
+  const onSave = vi.fn();
+  const model = createViewModel({ port: field.choice({ choices: ['Cork', 'Oban'] }) });
+  let save;
+  render(<Form model={model} onSave={onSave} controls={{ choice: 'combobox' }} actions={(form) => void (save = form.save)} />);
+  await userEvent.type(input('Port'), 'Oban');
+  await save();
+  expect(onSave.mock.lastCall[0]).toEqual({ port: 'Oban' });
+});

@@ -8,7 +8,7 @@ let app;
 const runInApp = (code) => run('node', ['--input-type=module', '--eval', code], app);
 
 beforeAll(async () => {
-  const own = ['zod@3.23.8', '@preact/signals-core@1.8.0'];
+  const own = ['zod@3.24.4', '@preact/signals-core@1.8.0'];
   app = await createProject([], [tarballs.rolltop, ...own, ...locked('react', 'react-dom', 'vite')]);
 });
 

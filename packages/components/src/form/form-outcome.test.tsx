@@ -146,8 +146,30 @@ test('a save from code takes the choice that has been typed in full', async () =
   const onSave = vi.fn();
   const model = createViewModel({ port: field.choice({ choices: ['Cork', 'Oban'] }) });
   let save;
-  render(<Form model={model} onSave={onSave} controls={{ choice: 'combobox' }} actions={(form) => void (save = form.save)} />);
+  render(
+    <Form
+      model={model}
+      onSave={onSave}
+      controls={{ choice: 'combobox' }}
+      actions={(form) => void (save = form.save)}
+    />,
+  );
   await userEvent.type(input('Port'), 'Oban');
   await save();
   expect(onSave.mock.lastCall[0]).toEqual({ port: 'Oban' });
+});
+
+test('an error far down a very long form takes focus, in view, and Tab goes on from it', async () => {
+  const names = Array.from({ length: 300 }, (_, index) => `Answer ${index}`);
+  const fields = names.map((label, index) => [
+    `a${index}`,
+    field.text({ label, rules: index === 250 ? 'required' : [] }),
+  ]);
+  render(<Form model={createViewModel(Object.fromEntries(fields))} labelPlacement="beside" />);
+  await userEvent.type(input('Answer 0'), '{Enter}');
+  await expect.poll(() => document.activeElement.name).toBe('a250');
+  await frames(5);
+  await expect.element(document.activeElement).toBeInViewport({ ratio: 1 });
+  await userEvent.keyboard('{Tab}');
+  expect(document.activeElement.name).toBe('a251');
 });

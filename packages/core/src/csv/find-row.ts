@@ -8,13 +8,12 @@ type FieldTest = (text: string, row: number) => boolean;
 
 function findBetween(fields: Fields, test: FieldTest, from: number, to: number): number {
   for (let row = from; row < to; row++) {
-    const field = fields[row];
-    if (field !== undefined && test(String(field), row)) return row;
+    if (test(String(fields[row]), row)) return row;
   }
   return -1;
 }
 
-/** The first filled row that passes `test`, or -1. */
+/** The first row that passes `test`, or -1. Rows are counted among `fields`, which leaves out the empty ones. */
 export function* findRow(fields: Fields, test: FieldTest): Work<number> {
   for (let from = 0; from < fields.length; from += STRIDE) {
     if (from > 0) yield;

@@ -56,7 +56,8 @@ function* read(source: Uint8Array | string, options: ImportCsvOptions, report: R
     columns: columns.map(({ type }, column) => ({ type, header: unguard(table.headers[column] ?? '') || undefined })),
   });
   for (const [column, { contents }] of columns.entries()) {
-    stateOf(sheet).contents.load(column, contents);
+    const { rows } = table.columns[column]!;
+    stateOf(sheet).contents.load(column, contents, (index) => rows.at(index));
     yield;
   }
   options.onProgress?.(1);

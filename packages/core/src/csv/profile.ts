@@ -12,7 +12,7 @@ export type DateReaders = Readonly<Record<DateOrder, (text: string) => string | 
 /** With more odd values than this, a column has no one type, however long it is. */
 const MOST_ODD = 100;
 
-/** What the fields of one column could be. Each row here is the first of its kind, or -1. */
+/** What the fields of one column could be. Each row here is the first of its kind among the filled ones, or -1. */
 export class Profile {
   /** What `classify` gave for each row. */
   readonly kinds: Uint16Array;
@@ -57,8 +57,7 @@ export class Profile {
 
 function profileNumbers(profile: Profile, fields: Fields, from: number, to: number): void {
   for (let row = from; row < to; row++) {
-    const text = fields[row];
-    if (text === undefined) continue;
+    const text = fields[row]!;
     const bits = (profile.kinds[row] = typeof text === 'number' ? NUMBER : classify(text));
     profile.filled++;
     profile.seen |= bits;
@@ -110,7 +109,7 @@ function* profileDates(
   // A date that is met for the first time costs far more than a number.
   yield* inChunks(fields.length, STRIDE / 16, (from, to) => {
     for (let row = from; row < to && profile.orders.length > 0; row++) {
-      if (fields[row] !== undefined) visit(String(fields[row]), row);
+      visit(String(fields[row]), row);
     }
   });
   // A date here and there among words makes no column of dates.

@@ -16,6 +16,7 @@ import { excerpt, type Report } from './report.js';
 
 export interface ReadColumn {
   readonly type: CellType | undefined;
+  /** What each of the column's filled fields has become. */
   readonly contents: readonly (Content | undefined)[];
 }
 
@@ -41,8 +42,7 @@ function* readContents({ fields, note }: Column, plan: Plan, stride: number): Wo
   const misfits = { count: 0, row: 0 };
   yield* inChunks(fields.length, stride, (from, to) => {
     for (let row = from; row < to; row++) {
-      const field = fields[row];
-      if (field === undefined) continue;
+      const field = fields[row]!;
       const content = takesNumbers && typeof field === 'number' ? field : read(String(field), row);
       if (content === undefined) {
         contents[row] = unguard(String(field));
@@ -69,7 +69,7 @@ export function* readColumns(
   const readers = { dmy: reader('dmy'), mdy: reader('mdy'), ymd: reader('ymd') };
   const orders = dateOrder ? [dateOrder] : [...new Set(['dmy', 'mdy', dateLayoutOf(locale).order] as const)];
   const profiled: ProfiledColumn[] = [];
-  for (const [index, fields] of table.columns.entries()) {
+  for (const [index, { fields }] of table.columns.entries()) {
     const header = unguard(table.headers[index] ?? '') || columnLetters(index);
     const profile = yield* profileOf(fields, orders, readers);
     profiled.push({ fields, header, profile, codeRow: yield* findCode(fields, profile, header) });
@@ -84,7 +84,8 @@ export function* readColumns(
   for (const [index, { header, ...found }] of profiled.entries()) {
     const note: Column['note'] = (code, row, params) => {
       const text = excerpt(String(found.fields[row]));
-      report.note(code, { ...params, column: header, text, line: table.lines[row] }, index);
+      const line = row < 0 ? undefined : table.lines[table.columns[index]!.rows.at(row)];
+      report.note(code, { ...params, column: header, text, line }, index);
     };
     const column = { ...found, file, delimiter: table.delimiter, readers, options, report, note };
     const wanted = [header, index].flatMap((key) => (Object.hasOwn(types, key) ? [types[key]] : []))[0];

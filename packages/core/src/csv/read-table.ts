@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import type { Work } from '../scheduling/work.js';
 import { sheetLimits } from '../spreadsheet/limits.js';
 import { isPadded, Tally } from './dialect.js';
-import { FieldCollector, type Fields } from './fields.js';
+import { columnFrom, FieldCollector, lastRowOf, type TextColumn } from './fields.js';
 import { findDelimiter } from './find-delimiter.js';
 import type { ImportCsvOptions } from './options.js';
 import { isTotalLabel } from './placeholders.js';
@@ -14,7 +14,7 @@ import { countTitles, extentOf, isPlainlyData, mayBeData, MOST_TITLES, type Reco
 export interface TextTable {
   readonly delimiter: string | undefined;
   readonly headers: readonly string[];
-  readonly columns: readonly Fields[];
+  readonly columns: readonly TextColumn[];
   /** The line that each row begins on. */
   readonly lines: readonly number[];
 }
@@ -34,7 +34,7 @@ function* collectRecords(
   { blocks, lines }: Survey,
   delimiter: string,
   onProgress: (share: number) => void,
-): Work<Records & { columns: Fields[number][][]; widths: Uint16Array }> {
+): Work<Records & { widths: Uint16Array }> {
   const top: string[][] = [];
   const collectors: FieldCollector[] = [];
   const widths = new Uint16Array(lines.length);
@@ -57,7 +57,11 @@ function* collectRecords(
     onProgress((index + 1) / blocks.length);
     yield;
   }
-  const columns = Array.from(collectors, (collector: FieldCollector | undefined) => collector?.fields ?? []);
+  const columns: TextColumn[] = [];
+  for (let column = 0; column < collectors.length; column++) {
+    columns.push((collectors[column] ?? new FieldCollector()).toColumn());
+    yield;
+  }
   return { top, columns, lines, widths, usualExtent: extents.commonest()[0] };
 }
 
@@ -108,17 +112,20 @@ export function* readTable(
   }
   if (ragged.count > 0) report.note('ragged', ragged);
   const last = lines.length - 1;
-  const hasTotals = last > first && columns.some((fields) => isTotalLabel(String(fields[last])));
+  const endsInTotal = (column: TextColumn): boolean =>
+    lastRowOf(column) === last && isTotalLabel(String(column.fields.at(-1)));
+  const hasTotals = last > first && columns.some(endsInTotal);
   if (hasTotals) report.note('totals', { line: lines[last] });
-  for (const fields of columns) {
-    fields.splice(0, first);
+  const width = Math.max(columns.findLastIndex((column) => lastRowOf(column) >= first) + 1, extentOf(headers));
+  const bodies: TextColumn[] = [];
+  for (const column of columns.slice(0, width)) {
+    bodies.push(columnFrom(column, first));
     yield;
   }
-  const width = Math.max(columns.findLastIndex((fields) => fields.length > 0) + 1, extentOf(headers));
   return {
     delimiter: found,
     headers: headers.slice(0, width),
-    columns: Array.from({ length: width }, (_, column) => columns[column] ?? []),
+    columns: bodies,
     lines: lines.slice(first),
   };
 }

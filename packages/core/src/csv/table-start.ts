@@ -1,6 +1,6 @@
 import type { Work } from '../scheduling/work.js';
 import { looksLikeDate } from './dates.js';
-import type { Fields } from './fields.js';
+import { countAbove, lastRowOf, type TextColumn } from './fields.js';
 import { findRow } from './find-row.js';
 import { ACCOUNTING, AMBIGUOUS, classify, FRACTION, GROUPED, ID, NUMBER, UNIT } from './numbers.js';
 import { isPlaceholder, isTotalLabel } from './placeholders.js';
@@ -9,7 +9,7 @@ import { isPlaceholder, isTotalLabel } from './placeholders.js';
 export interface Records {
   /** The records at the top, as far down as a table can begin. */
   readonly top: readonly (readonly string[])[];
-  readonly columns: readonly Fields[];
+  readonly columns: readonly TextColumn[];
   /** The line that each record begins on. */
   readonly lines: readonly number[];
   /** How far most records are filled. */
@@ -37,17 +37,23 @@ const isValue = (field: string): boolean => isFigure(field) && !/^(?:19|20)\d\d(
 const isMissingValue = (field: string): boolean =>
   isPlaceholder(field) && !isTotalLabel(field) && !/^\s*(?:[a-z]{2})?\s*$/i.test(field);
 
+function* hasBelow(column: TextColumn | undefined, row: number, test: (text: string) => boolean): Work<boolean> {
+  if (!column) return false;
+  const first = countAbove(column, row + 1);
+  return (yield* findRow(column.fields, (text, at) => at >= first && test(text))) >= 0;
+}
+
 /** Whether a field of the record at `row` comes again in its column, as no header does. */
 function* repeatsBelow({ top, columns }: Records, row: number): Work<boolean> {
   for (const [index, field] of top[row]!.entries()) {
-    if ((yield* findRow(columns[index] ?? [], (text, at) => at > row && text === field)) >= 0) return true;
+    if (yield* hasBelow(columns[index], row, (text) => text === field)) return true;
   }
   return false;
 }
 
-function* hasFigureBelow(columns: readonly Fields[], row: number): Work<boolean> {
-  for (const fields of columns) {
-    if ((yield* findRow(fields, (text, at) => at > row && isFigure(text))) >= 0) return true;
+function* hasFigureBelow(columns: readonly TextColumn[], row: number): Work<boolean> {
+  for (const column of columns) {
+    if (yield* hasBelow(column, row, isFigure)) return true;
   }
   return false;
 }
@@ -99,21 +105,21 @@ export function* isPlainlyData({ top, columns, usualExtent }: Records, row: numb
   const record = top[row] ?? [];
   // A lone label above values is a row with nothing beside it. Of two columns, it as likely names the first.
   if (extentOf(record) === 1 && usualExtent > 2 && !isValue(record[0]!)) return top[row + 1]?.some(isValue) ?? false;
-  const hasGap = record.some((field, at) => at > 0 && field === '' && (columns[at]?.length ?? 0) > row);
+  const hasGap = record.some((field, at) => at > 0 && field === '' && lastRowOf(columns[at]) >= row);
   const isTelling = (field: string): boolean =>
     isValue(field) && (hasGap || field[0] === '-' || kindOf(field) === 'date' || (classify(field) & NOT_A_NAME) > 0);
   let isData = record.some(isTelling) || isOutOfOrder(record);
   if (!isData && !record.some(isMissingValue)) return false;
   for (const [index, field] of record.entries()) {
     if (field === '') continue;
-    const fields = columns[index]!;
+    const column = columns[index]!;
     if (isMissingValue(field)) {
-      isData ||= yield* hasFigureBelow([fields], row);
+      isData ||= yield* hasBelow(column, row, isFigure);
       continue;
     }
     const kind = kindOf(field);
-    const isAlike = (text: string, at: number): boolean => at > row && kindOf(text) === kind && !isMissingValue(text);
-    if ((yield* findRow(fields, isAlike)) < 0 && fields.length > row + 1) return false;
+    const isAlike = (text: string): boolean => kindOf(text) === kind && !isMissingValue(text);
+    if (lastRowOf(column) > row && !(yield* hasBelow(column, row, isAlike))) return false;
   }
   return isData;
 }

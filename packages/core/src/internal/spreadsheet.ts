@@ -1,14 +1,15 @@
 export { writeClipboard } from '../clipboard/write-clipboard.js';
 export { type Offer } from '../spreadsheet/cells/convert.js';
-export { eachIn, wholeOf } from '../spreadsheet/cells/filled.js';
+export { eachIn, eachShown, wholeOf } from '../spreadsheet/cells/filled.js';
 export { filterRowOf } from '../spreadsheet/commands/body-rows.js';
 export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/commands/configure.js';
 export { fillWith } from '../spreadsheet/commands/copy-paste.js';
 export { type Cut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/commands/cut.js';
-export { textsByValue } from '../spreadsheet/commands/filtering.js';
+export { isFilterPending, requestFilter, textsByValue } from '../spreadsheet/commands/filtering.js';
 export { judgeFreeze, setFrozen } from '../spreadsheet/commands/freezing.js';
 export { deleteLines, insertLines } from '../spreadsheet/commands/lines.js';
 export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/commands/merging.js';
+export { requestSort } from '../spreadsheet/commands/sorting.js';
 export { writeCell } from '../spreadsheet/commands/write-cells.js';
 export { sheetLimits } from '../spreadsheet/limits.js';
 export {

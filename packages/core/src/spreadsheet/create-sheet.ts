@@ -2,15 +2,19 @@ import { isCellValue } from './cells/cell-type.js';
 import type { Content } from './cells/content.js';
 import { convert } from './cells/convert.js';
 import { checkSize, configureLine } from './commands/configure.js';
+import { indexesOf } from './ranges.js';
 import type { Sheet, SheetOptions } from './sheet.js';
 import { sheetOver } from './sheet-model.js';
 import { SheetState } from './state.js';
 
 function load(state: SheetState, values: NonNullable<SheetOptions['values']>, width: number): void {
   const context = state.language.current;
+  let rows = indexesOf([0, values.length]);
   for (let column = 0; column < width; column++) {
-    const contents = values.map((cells, row): Content | undefined => {
-      const value = cells[column] ?? '';
+    // Short rows drop out, so that one long row does not cost a pass over them for each of its cells.
+    rows = rows.filter((row) => column < (values[row]?.length ?? 0));
+    const contents = rows.map((row): Content | undefined => {
+      const value = values[row]![column] ?? '';
       if (value === '') return undefined;
       if (!isCellValue(value)) {
         throw new TypeError(`Rolltop: values[${row}][${column}] is no string, finite number, boolean or null.`);
@@ -18,7 +22,7 @@ function load(state: SheetState, values: NonNullable<SheetOptions['values']>, wi
       const content = convert({ value }, state.settingsAt(row, column).type, context);
       return typeof content === 'function' ? value : content;
     });
-    state.contents.load(column, contents);
+    state.contents.load(column, contents, (index) => rows[index]!);
   }
 }
 

@@ -71,7 +71,7 @@ export function sheetOver(state: SheetState): Sheet {
     get rowGroups() { return seen().row.groups.value; },
     get columnGroups() { return seen().column.groups.value; },
     get filterRow() { return filterRowOf(seen()); },
-    get canUndo() { return !seen().locked && state.history.canUndo; },
+    get canUndo() { return !seen().locked && (state.history.canUndo || state.pending.canUndo); },
     get canRedo() { return !seen().locked && state.history.canRedo; },
     get sortedBy() {
       const by = seen().sorting.value?.by;

@@ -9,11 +9,13 @@ import { changesCut, type CutCells } from './cells/cut-cells.js';
 import type { CellSettings } from './cells/settings.js';
 import { describeChange, type Shape, type SheetChange, type SheetChangeReason } from './changes.js';
 import { type SheetMessage, sheetMessages } from './messages.js';
+import { PendingWork } from './pending-work.js';
 import type { AxisName, CellPosition } from './ranges.js';
 import { Axis } from './storage/axis.js';
 import { CellGrid, cellKey } from './storage/cell-grid.js';
 import { History, type Step } from './storage/history.js';
 import { RangeSet } from './storage/range-set.js';
+import type { Insertion, RowList } from './storage/row-list.js';
 import { Ledger, Slot } from './storage/stores.js';
 import { createViewCache, type SheetView } from './view/sheet-view.js';
 
@@ -21,13 +23,13 @@ export interface Sorting {
   /** The column, unless a comparator of rows gave the order. */
   readonly by?: { readonly columnId: number; readonly direction: SortDirection };
   /** The rows that took part, in order. They share out the places that they had. */
-  readonly rowIds: readonly number[];
+  readonly rows: RowList;
 }
 
 export interface Filtering {
   readonly values: readonly CellValue[];
   /** The rows that failed when the filter was set. A row that is edited afterwards stays in view. */
-  readonly rowIds: readonly number[];
+  readonly rows: RowList;
 }
 
 const NO_SETTINGS: CellSettings = {};
@@ -40,6 +42,8 @@ export class SheetState {
   readonly settings = new CellGrid<CellSettings>();
   readonly merges = new RangeSet();
   readonly sorting = new Slot<Sorting | undefined>(undefined);
+  /** The last rows that were inserted since the sort. */
+  readonly insertion = new Slot<Insertion | undefined>(undefined);
   /** By column id. */
   readonly filters = new Ledger<number, Filtering>();
   /** The id of the row that has the filter buttons. */
@@ -53,6 +57,7 @@ export class SheetState {
   readonly history = new History();
   readonly language: Language;
   readonly revision = signal(0);
+  readonly pending = new PendingWork(this);
   readonly listeners = new Set<(change: SheetChange) => void>();
   readonly #view = createViewCache(this);
 
@@ -64,6 +69,11 @@ export class SheetState {
 
   get view(): SheetView {
     return this.#view();
+  }
+
+  /** The model indexes of the rows that are sorted, in their order. */
+  sortedRows(): Uint32Array {
+    return this.sorting.value?.rows.indexesIn(this.row.ids.value, this.insertion.value) ?? new Uint32Array();
   }
 
   say(key: SheetMessage, params?: MessageParams): string {
@@ -140,6 +150,7 @@ export class SheetState {
 
   travel(reason: 'undo' | 'redo'): boolean {
     if (this.history.recording) throw new Error(`Rolltop: ${reason} was called inside transact. Call it afterwards.`);
+    if (reason === 'undo' && !this.locked && this.pending.undo()) return true;
     const before = this.#shape;
     const step = this.locked ? undefined : this.history.travel(reason === 'undo');
     if (step) this.publish(reason, step, before);

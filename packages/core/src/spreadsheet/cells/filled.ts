@@ -1,15 +1,20 @@
-import { type CellRange, holds, type Span } from '../ranges.js';
+import { type AxisName, type CellRange, holds, indexesOf, type Span, spanOf, withSpan } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
+import { Runs } from '../storage/runs.js';
 import type { Content } from './content.js';
 
 type Visit<Value> = (value: Value, row: number, column: number) => void;
 
+/** The model columns of a range in which `grid` may hold something, in order. */
+function columnsIn<Value>(state: SheetState, grid: CellGrid<Value>, range: CellRange): number[] {
+  if (range.columnCount <= grid.columnCount) return indexesOf(spanOf(range, 'column'));
+  return state.column.indexesOf(grid.columnIds()).filter((column) => holds(range, range.row, column));
+}
+
 /** Visits what `grid` holds in a model range. It costs the lesser of the range's size and what its columns hold. */
 export function eachIn<Value>(state: SheetState, grid: CellGrid<Value>, range: CellRange, visit: Visit<Value>): void {
-  const ids = grid.columnIds();
-  const columns = state.column.indexesOf(ids).filter((column) => holds(range, range.row, column));
-  for (const column of columns) {
+  for (const column of columnsIn(state, grid, range)) {
     const columnId = state.column.idAt(column);
     if (range.rowCount > grid.weightOf(columnId)) {
       grid.each(columnId, (value, rowId) => {
@@ -19,6 +24,34 @@ export function eachIn<Value>(state: SheetState, grid: CellGrid<Value>, range: C
       continue;
     }
     for (let row = range.row; row < range.row + range.rowCount; row++) {
+      const value = grid.at(state.row.idAt(row), columnId);
+      if (value !== undefined) visit(value, row, column);
+    }
+  }
+}
+
+/** Visits what `grid` holds in whole model lines. However many spans there are, no column costs more than it holds. */
+export function eachInLines<Value>(
+  state: SheetState,
+  grid: CellGrid<Value>,
+  name: AxisName,
+  spans: readonly Span[],
+  visit: Visit<Value>,
+): void {
+  const whole = wholeOf(state);
+  if (name === 'column') return spans.forEach((span) => eachIn(state, grid, withSpan(whole, name, span), visit));
+  const rows = new Runs(spans);
+  for (const column of columnsIn(state, grid, whole)) {
+    const columnId = state.column.idAt(column);
+    if (rows.length > grid.weightOf(columnId)) {
+      grid.each(columnId, (value, rowId) => {
+        const row = state.row.indexOf(rowId);
+        if (rows.indexOf(row) >= 0) visit(value, row, column);
+      });
+      continue;
+    }
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows.at(at);
       const value = grid.at(state.row.idAt(row), columnId);
       if (value !== undefined) visit(value, row, column);
     }
@@ -47,17 +80,26 @@ export function eachShown(state: SheetState, ranges: readonly CellRange[], visit
   const hasMerges = merges.all.size > 0;
   ranges.forEach((range, at) => {
     const earlier = ranges.slice(0, at);
-    const columns: Span[] = view.column.slice(range.column, range.column + range.columnCount);
-    const rows = view.row.slice(range.row, range.row + range.rowCount);
-    // Under a sort, a tall range is many short stretches of the model, and one pass over it all is quicker.
-    for (const [row, rowCount] of rows.length > 256 ? [[0, state.row.count] as const] : rows) {
-      for (const [column, columnCount] of columns) {
-        eachIn(state, contents, { row, column, rowCount, columnCount }, (content, modelRow, modelColumn) => {
-          if (hasMerges && merges.at(modelRow, modelColumn)) return;
-          const [down, along] = [view.row.indexOf(modelRow), view.column.indexOf(modelColumn)];
-          if (!holds(range, down, along) || (at > 0 && earlier.some((other) => holds(other, down, along)))) return;
-          visit(content, modelRow, modelColumn);
+    const rowEnd = Math.min(range.row + range.rowCount, view.row.length);
+    const columnEnd = Math.min(range.column + range.columnCount, view.column.length);
+    for (let along = range.column; along < columnEnd; along++) {
+      const column = view.column.at(along);
+      const columnId = state.column.idAt(column);
+      const visitOnce = (content: Content | undefined, row: number, down: number): void => {
+        if (content === undefined || (hasMerges && merges.at(row, column))) return;
+        if (at === 0 || !earlier.some((other) => holds(other, down, along))) visit(content, row, column);
+      };
+      if (range.rowCount > contents.weightOf(columnId)) {
+        contents.each(columnId, (content, rowId) => {
+          const row = state.row.indexOf(rowId);
+          const down = view.row.indexOf(row);
+          if (holds(range, down, along)) visitOnce(content, row, down);
         });
+        continue;
+      }
+      for (let down = range.row; down < rowEnd; down++) {
+        const row = view.row.at(down);
+        visitOnce(contents.at(state.row.idAt(row), columnId), row, down);
       }
     }
   });

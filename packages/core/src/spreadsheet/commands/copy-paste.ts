@@ -136,7 +136,8 @@ function pasteBlock(
     const { view } = state;
     for (let down = 0; down < range.rowCount; down++) {
       const line = block[down % block.length]!;
-      for (let along = 0; along < range.columnCount; along++) {
+      const reach = range.columnCount - width + line.length;
+      for (let along = 0; along < reach; along++) {
         const offer = line[along % width];
         if (!offer) continue;
         const place = { row: range.row + down, column: range.column + along };
@@ -172,6 +173,9 @@ export function paste(
   const isOneCell = sameRange(target, state.view.boxAt(target));
   const repeats = !isOneCell && target.rowCount % block.length === 0 && target.columnCount % width === 0;
   const isWhole = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
-  const range = repeats && !isWhole ? target : { ...target, rowCount: block.length, columnCount: width };
-  return refuseArea(state, areaOf(range)) ?? pasteBlock(state, block, width, range);
+  if (repeats && !isWhole && areaOf(target) > block.length * width) {
+    return refuseArea(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
+  }
+  // Its cells were counted as they were read. Short lines cover nothing beyond their ends.
+  return pasteBlock(state, block, width, { ...target, rowCount: block.length, columnCount: width });
 }

@@ -1,5 +1,5 @@
-import { eachIn } from '../cells/filled.js';
-import { AXES, type CellPosition, type CellRange, lastOf } from '../ranges.js';
+import { eachInLines } from '../cells/filled.js';
+import { AXES, type AxisName, type CellPosition, type CellRange, lastOf, type Span } from '../ranges.js';
 import { refuse, type SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 
@@ -13,10 +13,10 @@ export function checkRange(state: SheetState, { row, column, rowCount, columnCou
   return range;
 }
 
-/** The first filled cell of a model range that may not be emptied. */
-export function findReadOnly(state: SheetState, range: CellRange): CellPosition | undefined {
+/** A filled cell in some model lines that may not be emptied. */
+export function findReadOnly(state: SheetState, name: AxisName, spans: readonly Span[]): CellPosition | undefined {
   let found: CellPosition | undefined;
-  eachIn(state, state.contents, range, (_, row, column) => {
+  eachInLines(state, state.contents, name, spans, (_, row, column) => {
     if (!found && state.settingsAt(row, column).readOnly) found = { row, column };
   });
   return found;

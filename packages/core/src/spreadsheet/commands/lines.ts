@@ -1,4 +1,4 @@
-import { eachIn, wholeOf } from '../cells/filled.js';
+import { eachInLines } from '../cells/filled.js';
 import { sheetLimits } from '../limits.js';
 import { areaOf, type AxisName, countUpTo, indexesOf, joinSpans, type Span, spanOf, withSpan } from '../ranges.js';
 import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
@@ -58,11 +58,9 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
     );
     if (amidFrozen) for (const id of indexesOf(added)) history.write(axis.frozen, id, true);
     // Under a sort, new rows show just above the one that they were put before.
-    const order = name === 'row' ? sorting.value?.rowIds : undefined;
-    const place = order?.indexOf(next) ?? -1;
-    if (!order || place < 0) return;
-    const rowIds = order.slice(0, place).concat(indexesOf(added), order.slice(place));
-    history.write(sorting, null, { ...sorting.value, rowIds });
+    if (name === 'row' && sorting.value && next >= 0) {
+      history.write(state.insertion, null, { ids: added, before: next, previous: state.insertion.value });
+    }
   });
   return DONE;
 }
@@ -72,11 +70,8 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
   const { [name]: axis, history, contents } = state;
   if (state.locked) return refuse(state, 'sheet.locked');
   if (spans.length === 0) return DONE;
-  const blocks = spans.map((span) => withSpan(wholeOf(state), name, span));
-  for (const block of blocks) {
-    const guarded = findReadOnly(state, block);
-    if (guarded) return refuseReadOnly(state, guarded);
-  }
+  const guarded = findReadOnly(state, name, spans);
+  if (guarded) return refuseReadOnly(state, guarded);
   const kept = new Runs([[0, axis.count]]).without(spans);
   const starts = spans.map(([start]) => start);
   const gone = [0];
@@ -88,9 +83,7 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
   const move = ([start, count]: Span): Span => [keptBefore(start), keptBefore(start + count) - keptBefore(start)];
 
   function empty<Value>(grid: CellGrid<Value>): void {
-    for (const block of blocks) {
-      eachIn(state, grid, block, (_, row, column) => history.write(grid, state.keyOf(row, column), undefined));
-    }
+    eachInLines(state, grid, name, spans, (_, row, column) => history.write(grid, state.keyOf(row, column), undefined));
   }
   function forget<Value>(ledger: Ledger<number, Value>): void {
     for (const id of [...ledger.keys()]) if (kept.indexOf(axis.indexOf(id)) < 0) history.write(ledger, id, undefined);

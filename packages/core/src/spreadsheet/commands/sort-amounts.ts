@@ -1,5 +1,6 @@
 import { plainText } from '../../converters/plain-text.js';
 import { readAnyNumber } from '../../converters/read-any-number.js';
+import { CHUNK, inChunks, type Work } from '../../scheduling/work.js';
 import { type Content, enteredLocaleOf, valueOf } from '../cells/content.js';
 import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
 
@@ -16,28 +17,43 @@ function likelierValue(amount: TextAmount, locale: string): number {
   return amount[amount['.']!.decimals === 0 ? '.' : ',']!.value;
 }
 
+/** Whether any index below `count` passes `test`. */
+function* someIndex(count: number, test: (index: number) => boolean): Work<boolean> {
+  for (let index = 0; index < count; index++) {
+    if (test(index)) return true;
+    if (index % CHUNK === CHUNK - 1) yield;
+  }
+  return false;
+}
+
 /**
  * The number in each text among `contents`, for a column of amounts that `locale` would misread. For any other column
  * it gives `undefined`.
  */
-export function foreignAmounts(
+export function* foreignAmounts(
   contents: readonly (Content | undefined)[],
   locale: string,
-): (number | undefined)[] | undefined {
+): Work<(number | undefined)[] | undefined> {
+  const { length } = contents;
   const localMark = markOfLocale(locale);
-  if (!contents.some((content) => mayBeMisread(valueOf(content), localMark))) return undefined;
-  const amounts = new Array<TextAmount | undefined>(contents.length);
-  for (const [at, content] of contents.entries()) {
-    const text = valueOf(content);
-    if (typeof text !== 'string' || !/\p{Nd}/u.test(text)) continue;
-    amounts[at] = readTextAmount(text, enteredLocaleOf(content));
-    if (!amounts[at]) return undefined;
-  }
+  if (!(yield* someIndex(length, (at) => mayBeMisread(valueOf(contents[at]), localMark)))) return undefined;
+  const amounts = new Array<TextAmount | undefined>(length);
+  const hasOtherText = yield* someIndex(length, (at) => {
+    const text = valueOf(contents[at]);
+    if (typeof text !== 'string' || !/\p{Nd}/u.test(text)) return false;
+    amounts[at] = readTextAmount(text, enteredLocaleOf(contents[at]));
+    return !amounts[at];
+  });
+  if (hasOtherText) return undefined;
   const mark = sharedMark(amounts);
-  const numbers = amounts.map(
-    (amount) => amount && (readingOf(amount, amount.mark ?? mark)?.value ?? likelierValue(amount, locale)),
-  );
-  const isMisread = (number: number | undefined, at: number): boolean =>
-    number !== undefined && number !== readAnyNumber(String(valueOf(contents[at])), locale)?.value;
-  return numbers.some(isMisread) ? numbers : undefined;
+  const numbers = new Array<number | undefined>(length);
+  yield* inChunks(length, CHUNK, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const amount = amounts[at];
+      if (amount) numbers[at] = readingOf(amount, amount.mark ?? mark)?.value ?? likelierValue(amount, locale);
+    }
+  });
+  const isMisread = (at: number): boolean =>
+    numbers[at] !== undefined && numbers[at] !== readAnyNumber(String(valueOf(contents[at])), locale)?.value;
+  return (yield* someIndex(length, isMisread)) ? numbers : undefined;
 }

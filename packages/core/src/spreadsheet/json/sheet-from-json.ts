@@ -15,6 +15,7 @@ import type { Sheet, SheetOptions } from '../sheet.js';
 import { stateOf } from '../sheet-model.js';
 import type { SheetState } from '../state.js';
 import type { Axis } from '../storage/axis.js';
+import { RowList } from '../storage/row-list.js';
 import { FORMAT, VERSION } from './document.js';
 import { Part, SheetDocumentError } from './document-reader.js';
 import { readSettings, readTypes, type TypesByKey } from './read-types.js';
@@ -106,17 +107,19 @@ function readArrangement(root: Part, state: SheetState): void {
   const isFilterRow = (value: unknown): value is number | 'header' => value === 'header' || isRow(value);
   state.filterRow.value = root.optional('filterRow', [`"header" or ${words}`, isFilterRow]) ?? null;
   for (const part of root.parts('filters')) {
-    const filter = { values: part.list('values', VALUE), rowIds: part.list('rows', indexIn(state.row)) };
+    const values = part.list('values', VALUE);
+    const hidden = new Uint32Array(new Set(part.list('rows', indexIn(state.row)))).sort();
+    const filter = { values, rows: new RowList(hidden, state.row.ids.value) };
     state.filters.put(part.required('column', indexIn(state.column)), filter);
   }
   if (!root.keys.includes('sort')) return;
   const sort = root.part('sort');
-  const rowIds = sort.list('rows', indexIn(state.row));
-  if (new Set(rowIds).size < rowIds.length) sort.fail('rows', 'names a row twice.');
+  const rows = sort.list('rows', indexIn(state.row));
+  if (new Set(rows).size < rows.length) sort.fail('rows', 'names a row twice.');
   const columnId = sort.optional('column', indexIn(state.column));
   const by =
     columnId === undefined ? undefined : { columnId, direction: sort.required('direction', oneOf(['asc', 'desc'])) };
-  state.sorting.value = { by, rowIds };
+  state.sorting.value = { by, rows: new RowList(new Uint32Array(rows), state.row.ids.value) };
 }
 
 function refuseText(cause: unknown): never {

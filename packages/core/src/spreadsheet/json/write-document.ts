@@ -56,10 +56,11 @@ function writeValues(state: SheetState): SheetDocument['values'] {
   return stretches;
 }
 
-function writeSort({ sorting, row, column }: SheetState): SheetDocument['sort'] {
+function writeSort(state: SheetState): SheetDocument['sort'] {
+  const { sorting, column } = state;
   if (!sorting.value) return undefined;
-  const { by, rowIds } = sorting.value;
-  const rows = rowIds.map((id) => row.indexOf(id)).filter((index) => index >= 0);
+  const { by } = sorting.value;
+  const rows = Array.from(state.sortedRows());
   const index = by ? column.indexOf(by.columnId) : -1;
   return by && index >= 0 ? { rows, column: index, direction: by.direction } : { rows };
 }
@@ -98,8 +99,8 @@ export function writeDocument(state: SheetState): SheetDocument {
     sort: writeSort(state),
     filterRow: filterRowOf(state) ?? undefined,
     filters: state.column.indexesOf(state.filters.keys()).map((column) => {
-      const { values, rowIds } = state.filters.get(state.column.idAt(column))!;
-      return { column, values: [...values], rows: state.row.indexesOf(rowIds) };
+      const { values, rows } = state.filters.get(state.column.idAt(column))!;
+      return { column, values: [...values], rows: Array.from(rows.indexesIn(state.row.ids.value)) };
     }),
   });
 }

@@ -1,17 +1,92 @@
 import type { Store } from './stores.js';
 
 const CHUNK = 64;
+/** With fewer values than this, a stretch takes more memory as a chunk than its values do alone. */
+const FEW = 8;
 const ROW_IDS = 2 ** 32;
 
 export const cellKey = (rowId: number, columnId: number): number => columnId * ROW_IDS + rowId;
 export const idsOf = (key: number): [rowId: number, columnId: number] => [key >>> 0, Math.floor(key / ROW_IDS)];
 
-/** Something for each of a few cells, by the ids of their row and column, in short stretches down each column. */
-export class CellGrid<Value> implements Store<number, Value> {
-  readonly #columns = new Map<number, Map<number, (Value | undefined)[]>>();
+/** One column, by row id: chunks where it is well filled, and single values elsewhere. */
+class Column<Value> {
+  readonly #chunks = new Map<number, (Value | undefined)[]>();
+  readonly #singles = new Map<number, Value>();
 
-  get isEmpty(): boolean {
-    return this.#columns.size === 0;
+  get weight(): number {
+    return this.#chunks.size * CHUNK + this.#singles.size;
+  }
+
+  at(rowId: number): Value | undefined {
+    const chunk = this.#chunks.get(Math.floor(rowId / CHUNK));
+    return chunk ? chunk[rowId % CHUNK] : this.#singles.get(rowId);
+  }
+
+  put(rowId: number, value: Value | undefined): void {
+    const place = Math.floor(rowId / CHUNK);
+    const chunk = this.#chunks.get(place);
+    if (chunk) {
+      chunk[rowId % CHUNK] = value;
+      if (value === undefined && chunk.every((each) => each === undefined)) this.#chunks.delete(place);
+    } else if (value === undefined) {
+      this.#singles.delete(rowId);
+    } else {
+      this.#singles.set(rowId, value);
+      if (this.#isCrowded(rowId)) this.#makeChunk(place);
+    }
+  }
+
+  load(values: readonly (Value | undefined)[], rowIdAt: (index: number) => number): void {
+    for (let index = 0; index < values.length;) {
+      const place = Math.floor(rowIdAt(index) / CHUNK);
+      const end = (place + 1) * CHUNK;
+      const isCrowded = index + FEW <= values.length && rowIdAt(index + FEW - 1) < end;
+      let chunk: (Value | undefined)[] | undefined;
+      for (; index < values.length; index++) {
+        const rowId = rowIdAt(index);
+        if (rowId >= end) break;
+        const value = values[index];
+        if (value === undefined) continue;
+        if (isCrowded) (chunk ??= new Array<Value | undefined>(CHUNK))[rowId % CHUNK] = value;
+        else this.#singles.set(rowId, value);
+      }
+      if (chunk) this.#chunks.set(place, chunk);
+    }
+  }
+
+  each(visit: (value: Value, rowId: number) => void): void {
+    for (const [place, chunk] of this.#chunks) {
+      for (let at = 0; at < CHUNK; at++) {
+        const value = chunk[at];
+        if (value !== undefined) visit(value, place * CHUNK + at);
+      }
+    }
+    for (const rowId of new Uint32Array(this.#singles.keys()).sort()) visit(this.#singles.get(rowId)!, rowId);
+  }
+
+  #isCrowded(rowId: number): boolean {
+    const first = rowId - (rowId % FEW);
+    for (let id = first; id < first + FEW; id++) if (!this.#singles.has(id)) return false;
+    return true;
+  }
+
+  #makeChunk(place: number): void {
+    const chunk = new Array<Value | undefined>(CHUNK);
+    for (let at = 0; at < CHUNK && this.#singles.size > 0; at++) {
+      chunk[at] = this.#singles.get(place * CHUNK + at);
+      this.#singles.delete(place * CHUNK + at);
+    }
+    this.#chunks.set(place, chunk);
+  }
+}
+
+/** Something for each of a few cells, by the ids of their row and column. Only those cells take memory. */
+export class CellGrid<Value> implements Store<number, Value> {
+  readonly #columns = new Map<number, Column<Value>>();
+
+  /** How many columns hold anything. */
+  get columnCount(): number {
+    return this.#columns.size;
   }
 
   /** The ids of the columns that hold anything. */
@@ -21,11 +96,11 @@ export class CellGrid<Value> implements Store<number, Value> {
 
   /** How many cells a pass over a column would look at. */
   weightOf(columnId: number): number {
-    return (this.#columns.get(columnId)?.size ?? 0) * CHUNK;
+    return this.#columns.get(columnId)?.weight ?? 0;
   }
 
   at(rowId: number, columnId: number): Value | undefined {
-    return this.#columns.get(columnId)?.get(Math.floor(rowId / CHUNK))?.[rowId % CHUNK];
+    return this.#columns.get(columnId)?.at(rowId);
   }
 
   get(key: number): Value | undefined {
@@ -33,35 +108,22 @@ export class CellGrid<Value> implements Store<number, Value> {
   }
 
   put(key: number, value: Value | undefined): void {
-    const [rowId, columnId] = [key >>> 0, Math.floor(key / ROW_IDS)];
-    const place = Math.floor(rowId / CHUNK);
-    let chunks = this.#columns.get(columnId);
-    if (!chunks) this.#columns.set(columnId, (chunks = new Map()));
-    let chunk = chunks.get(place);
-    if (!chunk) chunks.set(place, (chunk = new Array<Value | undefined>(CHUNK)));
-    chunk[rowId % CHUNK] = value;
-    if (value !== undefined || chunk.some((each) => each !== undefined)) return;
-    chunks.delete(place);
-    if (chunks.size === 0) this.#columns.delete(columnId);
+    const columnId = Math.floor(key / ROW_IDS);
+    let column = this.#columns.get(columnId);
+    if (!column) this.#columns.set(columnId, (column = new Column()));
+    column.put(key >>> 0, value);
+    if (column.weight === 0) this.#columns.delete(columnId);
   }
 
-  /** Fills a column that is still empty, from row id 0 on. */
-  load(columnId: number, values: readonly (Value | undefined)[]): void {
-    const chunks = new Map<number, (Value | undefined)[]>();
-    for (let from = 0; from < values.length; from += CHUNK) {
-      const chunk = values.slice(from, from + CHUNK);
-      if (chunk.some((each) => each !== undefined)) chunks.set(from / CHUNK, chunk);
-    }
-    if (chunks.size > 0) this.#columns.set(columnId, chunks);
+  /** Fills a column that is still empty. `rowIdAt` gives the row of each value, and ascends. */
+  load(columnId: number, values: readonly (Value | undefined)[], rowIdAt: (index: number) => number): void {
+    const column = new Column<Value>();
+    column.load(values, rowIdAt);
+    if (column.weight > 0) this.#columns.set(columnId, column);
   }
 
   /** Visits what a column holds, in no set order. */
   each(columnId: number, visit: (value: Value, rowId: number) => void): void {
-    for (const [place, chunk] of this.#columns.get(columnId) ?? []) {
-      for (let at = 0; at < chunk.length; at++) {
-        const value = chunk[at];
-        if (value !== undefined) visit(value, place * CHUNK + at);
-      }
-    }
+    this.#columns.get(columnId)?.each(visit);
   }
 }

@@ -1,11 +1,13 @@
+import { byteSizeOf } from './byte-size.js';
 import type { Store } from './stores.js';
 
 /** One undo step, as store, key, old value and new value in turn: a paste makes no object for each cell. */
 export type Step = unknown[];
 
 const MAX_STEPS = 1000;
-/** The oldest steps are forgotten once all of them together hold more writes than this. */
-const MAX_WRITES = 10_000_000;
+/** The oldest steps are forgotten once all of them together take more memory than this. */
+const MAX_BYTES = 256_000_000;
+const SLOT_BYTES = 8;
 
 function replay(step: Step, backward: boolean, from = 0): void {
   for (let done = from; done < step.length; done += 4) {
@@ -33,9 +35,17 @@ function inverseOf(step: Step): Step {
 }
 
 /** What one undo takes back: a step, and those that were derived from it. */
-type Entry = Step[];
+interface Entry {
+  steps: Step[];
+  byteSize: number;
+}
 
-const writesIn = (entry: Entry): number => entry.reduce((sum, step) => sum + step.length / 4, 0);
+/** What forgetting a step would free. Its new values are the sheet's, or the old ones of a later step. */
+function byteSizeOfStep(step: Step): number {
+  let size = step.length * SLOT_BYTES;
+  for (let at = 2; at < step.length; at += 4) size += byteSizeOf(step[at]);
+  return size;
+}
 
 /** Every change to a sheet goes through here, so that none needs an undo of its own. */
 export class History {
@@ -50,6 +60,11 @@ export class History {
 
   get canRedo(): boolean {
     return this.#undone.length > 0;
+  }
+
+  /** Stands for the step that an undo would take back. */
+  get latest(): object | undefined {
+    return this.#done.at(-1);
   }
 
   get recording(): boolean {
@@ -105,9 +120,10 @@ export class History {
   travel(backward: boolean): Step | undefined {
     const entry = (backward ? this.#done : this.#undone).pop();
     if (!entry) return undefined;
-    const step = entry.length === 1 ? entry[0]! : entry.flat();
+    const step = entry.steps.length === 1 ? entry.steps[0]! : entry.steps.flat();
+    entry.steps = [step];
     replay(step, backward);
-    (backward ? this.#undone : this.#done).push([step]);
+    (backward ? this.#undone : this.#done).push(entry);
     return step;
   }
 
@@ -118,15 +134,30 @@ export class History {
 
   /** The next undo and the next redo each start by taking `step` back, so both find the sheet as they left it. */
   #join(step: Step): void {
-    this.#done.at(-1)?.push(step);
-    this.#undone.at(-1)?.unshift(inverseOf(step));
+    const done = this.#done.at(-1);
+    if (done) {
+      done.steps.push(step);
+      done.byteSize += byteSizeOfStep(step);
+    }
+    const undone = this.#undone.at(-1);
+    if (undone) {
+      const inverse = inverseOf(step);
+      undone.steps.unshift(inverse);
+      undone.byteSize += byteSizeOfStep(inverse);
+    }
+    this.#trim();
   }
 
   #keep(step: Step): void {
     this.#undone = [];
-    if (this.#done.push([step]) > MAX_STEPS) this.#done.shift();
-    if (step.length < MAX_WRITES / MAX_STEPS) return;
-    let writes = this.#done.reduce((sum, entry) => sum + writesIn(entry), 0);
-    while (writes > MAX_WRITES && this.#done.length > 1) writes -= writesIn(this.#done.shift()!);
+    this.#done.push({ steps: [step], byteSize: byteSizeOfStep(step) });
+    this.#trim();
+  }
+
+  /** The latest step stays, however large. */
+  #trim(): void {
+    const done = this.#done;
+    let size = done.reduce((sum, entry) => sum + entry.byteSize, 0);
+    while (done.length > MAX_STEPS || (size > MAX_BYTES && done.length > 1)) size -= done.shift()!.byteSize;
   }
 }

@@ -3,8 +3,20 @@ import { countUpTo, joinSpans, type Span } from '../ranges.js';
 /** More than there can be runs, so that a run's first value and its place fit in one double. */
 const PLACES = 2 ** 21;
 
-/** A list of distinct whole numbers, kept as its runs of consecutive ones. A million rows in order are one run. */
-export class Runs {
+/** A list of distinct whole numbers. */
+export interface IndexList {
+  readonly length: number;
+  at(index: number): number;
+  /** Where `value` is, or -1. */
+  indexOf(value: number): number;
+  /** The values from index `from` up to `to`. */
+  slice(from: number, to?: number): Span[];
+  /** The indexes of those of the values that are in the list. */
+  find(values: Span): Span[];
+}
+
+/** A list that is kept as its runs of consecutive numbers. A million rows in order are one run. */
+export class Runs implements IndexList {
   readonly length: number;
   readonly #values: number[] = [];
   /** The index at which each run begins, and then the length. */
@@ -26,19 +38,21 @@ export class Runs {
     this.length = length;
   }
 
+  get byteSize(): number {
+    return this.#values.length * 24;
+  }
+
   at(index: number): number {
     const run = this.#values.length === 1 ? 0 : countUpTo(this.#starts, index) - 1;
     return this.#values[run]! + index - this.#starts[run]!;
   }
 
-  /** Where `value` is, or -1. */
   indexOf(value: number): number {
     const run = this.#values.length === 1 ? 0 : this.#sorted[this.#rankOf(value)]! % PLACES;
     const index = this.#starts[run]! + value - this.#values[run]!;
     return index >= this.#starts[run]! && index < this.#starts[run + 1]! ? index : -1;
   }
 
-  /** The values from index `from` up to `to`. */
   slice(from: number, to = this.length): Span[] {
     const spans: Span[] = [];
     for (let run = countUpTo(this.#starts, from) - 1; run < this.#values.length && this.#starts[run]! < to; run++) {
@@ -48,24 +62,41 @@ export class Runs {
     return spans;
   }
 
-  /** The indexes of those of the values that are in the list. */
-  find([first, count]: Span): Span[] {
-    const sorted = this.#sorted;
+  find(values: Span): Span[] {
     const spans: Span[] = [];
-    for (let rank = Math.max(this.#rankOf(first), 0); sorted[rank]! < (first + count) * PLACES; rank++) {
-      const run = sorted[rank]! % PLACES;
-      const offset = this.#starts[run]! - this.#values[run]!;
-      const from = Math.max(first + offset, this.#starts[run]!);
-      const to = Math.min(first + count + offset, this.#starts[run + 1]!);
-      if (from < to) spans.push([from, to - from]);
-    }
+    this.#eachStretch(values, (index, count) => spans.push([index, count]));
     return joinSpans(spans);
+  }
+
+  /** For each value in turn, where `other` has it, or -1. */
+  indexesIn(other: Runs): Int32Array {
+    const indexes = new Int32Array(this.length).fill(-1);
+    this.#values.forEach((first, run) => {
+      const start = this.#starts[run]!;
+      other.#eachStretch([first, this.#starts[run + 1]! - start], (index, count, value) => {
+        const from = start + value - first;
+        for (let step = 0; step < count; step++) indexes[from + step] = index + step;
+      });
+    });
+    return indexes;
   }
 
   /** The list without what is at these indexes, which are in order and apart. */
   without(removed: readonly Span[]): Runs {
     const ends = [0, ...removed.map(([start, count]) => start + count)];
     return new Runs(ends.flatMap((from, at) => this.slice(from, removed[at]?.[0])));
+  }
+
+  /** Visits each stretch of the list whose values lie in a span, with its first index and its first value. */
+  #eachStretch([first, count]: Span, visit: (index: number, count: number, value: number) => void): void {
+    const sorted = this.#sorted;
+    for (let rank = Math.max(this.#rankOf(first), 0); sorted[rank]! < (first + count) * PLACES; rank++) {
+      const run = sorted[rank]! % PLACES;
+      const offset = this.#starts[run]! - this.#values[run]!;
+      const from = Math.max(first + offset, this.#starts[run]!);
+      const to = Math.min(first + count + offset, this.#starts[run + 1]!);
+      if (from < to) visit(from, to - from, from - offset);
+    }
   }
 
   get #sorted(): Float64Array {

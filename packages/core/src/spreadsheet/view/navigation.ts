@@ -1,12 +1,11 @@
 import { eachShown } from '../cells/filled.js';
 import {
+  type AxisName,
   type CellPosition,
   type CellRange,
   cellRange,
-  indexesOf,
   lastOf,
   sameRange,
-  spanOf,
   union,
   withSpan,
   across,
@@ -56,26 +55,47 @@ export function lastUsedCell(state: SheetState): CellPosition {
   return last;
 }
 
+/** Where a line of the view has a filled cell beside `region` or at its corners, or -1. The search starts at `hint`. */
+function findFilled(state: SheetState, region: CellRange, axis: AxisName, index: number, hint: number): number {
+  const { view, contents } = state;
+  const other = across(axis);
+  const first = Math.max(region[other] - 1, 0);
+  const count = Math.min(lastOf(region, other) + 2, view[other].length) - first;
+  if (axis === 'column' && contents.weightOf(state.column.idAt(view.column.at(index))) < count) {
+    const strip = { row: first, column: index, rowCount: count, columnCount: 1 };
+    let isAnyFilled = false;
+    eachShown(state, [strip], () => (isAnyFilled = true));
+    return isAnyFilled ? hint : -1;
+  }
+  for (let tried = 0; tried < count; tried++) {
+    const lane = first + ((hint - first + tried) % count);
+    if (isFilled(state, axis === 'row' ? { row: index, column: lane } : { row: lane, column: index })) return lane;
+  }
+  return -1;
+}
+
+const SIDES: readonly Heading[] = [
+  ['column', -1],
+  ['column', 1],
+  ['row', -1],
+  ['row', 1],
+];
+
 /** The block of filled cells around `cell`, bounded by empty rows and columns. */
 export function regionAround(state: SheetState, cell: CellPosition): CellRange {
   const { view } = state;
   let region = cellRange(cell);
+  // A line is most often filled where the one before it was.
+  const hints = { row: cell.column, column: cell.row };
   for (let before: CellRange | undefined; !before || !sameRange(before, region);) {
     before = region;
-    for (const [axis, step] of [
-      ['column', -1],
-      ['column', 1],
-      ['row', -1],
-      ['row', 1],
-    ] as const) {
-      const other = across(axis);
-      const [start, count] = spanOf(region, other);
-      const lanes = indexesOf([start - 1, count + 2]).filter((lane) => lane >= 0 && lane < view[other].length);
+    for (const [axis, step] of SIDES) {
       for (;;) {
         const index = step > 0 ? lastOf(region, axis) + 1 : region[axis] - 1;
-        const placeIn = (lane: number): CellPosition =>
-          axis === 'row' ? { row: index, column: lane } : { row: lane, column: index };
-        if (index < 0 || index >= view[axis].length || !lanes.some((lane) => isFilled(state, placeIn(lane)))) break;
+        const isInside = index >= 0 && index < view[axis].length;
+        const lane = isInside ? findFilled(state, region, axis, index, hints[axis]) : -1;
+        if (lane < 0) break;
+        hints[axis] = lane;
         region = union(region, withSpan(region, axis, [index, 1]));
       }
     }

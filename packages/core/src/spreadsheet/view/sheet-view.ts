@@ -2,8 +2,9 @@ import { sameValues } from '../../collection/items.js';
 import { areaOf, cellRange, type CellPosition, type CellRange, joinSpans, type Span } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import type { Axis } from '../storage/axis.js';
+import { FlatList } from '../storage/flat-list.js';
 import { RangeSet } from '../storage/range-set.js';
-import { Runs } from '../storage/runs.js';
+import { type IndexList, Runs } from '../storage/runs.js';
 
 /** A block of the view that shows a merge, or as much of it as a sort has left together. */
 export interface MergePart extends CellRange {
@@ -13,12 +14,12 @@ export interface MergePart extends CellRange {
 /** What shows of a sheet. Its positions are view indexes. */
 export class SheetView {
   /** The model index of each row that shows, in the order shown. */
-  readonly row: Runs;
-  readonly column: Runs;
+  readonly row: IndexList;
+  readonly column: IndexList;
   readonly #merges: RangeSet;
   #parts: RangeSet<MergePart> | undefined;
 
-  constructor(rows: Runs, columns: Runs, merges: RangeSet) {
+  constructor(rows: IndexList, columns: IndexList, merges: RangeSet) {
     this.row = rows;
     this.column = columns;
     this.#merges = merges;
@@ -66,25 +67,41 @@ export class SheetView {
   }
 }
 
-function sortedOrder(axis: Axis, ids: readonly number[]): Runs {
-  const members = ids.map((id) => axis.indexOf(id)).filter((index) => index >= 0);
-  function* spans(): Generator<Span> {
-    let [next, taken] = [0, 0];
-    for (const place of Uint32Array.from(members).sort()) {
-      if (place > next) yield [next, place - next];
-      yield [members[taken++]!, 1];
-      next = place + 1;
-    }
-    yield [next, axis.count - next];
-  }
-  return new Runs(spans());
+/** The lines that are hidden or folded away. */
+function hiddenSpans(axis: Axis): Span[] {
+  const hidden = axis.indexesOf(axis.hidden.keys()).map((index): Span => [index, 1]);
+  const folded = axis.groups.value.flatMap(({ start, count, folded }): Span[] => (folded ? [[start, count]] : []));
+  return joinSpans([...hidden, ...folded]);
 }
 
-function shownOf(axis: Axis, order: Runs, filtered: readonly number[] = []): Runs {
-  const hidden = axis.indexesOf([...axis.hidden.keys(), ...filtered]).map((index): Span => [index, 1]);
-  const folded = axis.groups.value.flatMap(({ start, count, folded }): Span[] => (folded ? [[start, count]] : []));
-  const removed = joinSpans([...hidden, ...folded]).flatMap((span) => order.find(span));
-  return removed.length > 0 ? order.without(joinSpans(removed)) : order;
+const unhiddenLines = (axis: Axis): Runs => new Runs([[0, axis.count]]).without(hiddenSpans(axis));
+
+function mark(marks: Uint8Array, rows: Uint32Array): Uint8Array {
+  for (let at = 0; at < rows.length; at++) marks[rows[at]!] = 1;
+  return marks;
+}
+
+/** All rows but the hidden ones, with the `sorted` ones sharing out the places that they have. */
+function arrange(sorted: Uint32Array, isHidden: Uint8Array): Uint32Array {
+  const isSorted = mark(new Uint8Array(isHidden.length), sorted);
+  const rows = new Uint32Array(isHidden.length);
+  let length = 0;
+  for (let place = 0, taken = 0; place < rows.length; place++) {
+    const row = isSorted[place] ? sorted[taken++]! : place;
+    rows[length] = row;
+    length += 1 - isHidden[row]!;
+  }
+  return rows.subarray(0, length);
+}
+
+function shownRows(state: SheetState): IndexList {
+  const { row: axis } = state;
+  const filters = [...state.filters].filter(([id]) => state.column.indexOf(id) >= 0);
+  if (!state.sorting.value && filters.length === 0) return unhiddenLines(axis);
+  const isHidden = new Uint8Array(axis.count);
+  for (const [start, count] of hiddenSpans(axis)) isHidden.fill(1, start, start + count);
+  for (const [, { rows }] of filters) mark(isHidden, rows.indexesIn(axis.ids.value));
+  return new FlatList(arrange(state.sortedRows(), isHidden), axis.count);
 }
 
 function remember<Value>(inputs: () => unknown[], make: () => Value): () => Value {
@@ -99,20 +116,13 @@ function remember<Value>(inputs: () => unknown[], make: () => Value): () => Valu
 /** Gives the view of `state`, which is the same object until what shows, or where, has changed. */
 export function createViewCache(state: SheetState): () => SheetView {
   const inputsOf = (axis: Axis): unknown[] => [axis.ids.value, axis.hidden.revision, axis.groups.value];
-  const order = remember(
-    () => [state.row.ids.value, state.sorting.value],
-    () => sortedOrder(state.row, state.sorting.value?.rowIds ?? []),
-  );
   const rows = remember(
-    () => [...inputsOf(state.row), order(), state.filters.revision, state.column.ids.value],
-    () => {
-      const filtered = [...state.filters].flatMap(([id, { rowIds }]) => (state.column.indexOf(id) < 0 ? [] : rowIds));
-      return shownOf(state.row, order(), filtered);
-    },
+    () => [...inputsOf(state.row), state.sorting.value, state.filters.revision, state.column.ids.value],
+    () => shownRows(state),
   );
   const columns = remember(
     () => inputsOf(state.column),
-    () => shownOf(state.column, new Runs([[0, state.column.count]])),
+    () => unhiddenLines(state.column),
   );
   return remember(
     () => [rows(), columns(), state.merges.revision],

@@ -1,0 +1,46 @@
+import type { Span } from '../ranges.js';
+import type { IndexList } from './runs.js';
+
+function toSpans(values: Iterable<number>): Span[] {
+  const spans: [number, number][] = [];
+  let next = -1;
+  for (const value of values) {
+    if (value === next) spans[spans.length - 1]![1]++;
+    else spans.push([value, 1]);
+    next = value + 1;
+  }
+  return spans;
+}
+
+/** A list with an entry for each number. It suits sorted or filtered rows, which have few runs of any length. */
+export class FlatList implements IndexList {
+  readonly length: number;
+  readonly #values: Uint32Array;
+  readonly #indexes: Int32Array;
+
+  /** All `values` are below `limit`. */
+  constructor(values: Uint32Array, limit: number) {
+    const indexes = new Int32Array(limit).fill(-1);
+    for (let index = 0; index < values.length; index++) indexes[values[index]!] = index;
+    this.length = values.length;
+    this.#values = values;
+    this.#indexes = indexes;
+  }
+
+  at(index: number): number {
+    return this.#values[index]!;
+  }
+
+  indexOf(value: number): number {
+    return this.#indexes[value] ?? -1;
+  }
+
+  slice(from: number, to?: number): Span[] {
+    return toSpans(this.#values.subarray(from, to));
+  }
+
+  find([first, count]: Span): Span[] {
+    const indexes = this.#indexes.subarray(first, first + count);
+    return toSpans(indexes.filter((index) => index >= 0).sort());
+  }
+}

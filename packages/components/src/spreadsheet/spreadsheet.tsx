@@ -30,7 +30,8 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
   function Spreadsheet(props, ref) {
     const { sheet, renderers, statusBar = false, empty, editors, menu, actions, apiRef, onRefuse, ...others } = props;
     const { selection, defaultSelection, onSelectionChange, zoom, defaultZoom, onZoomChange, ...looks } = others;
-    const { rowHeaders, columnHeaders, rowHeaderWidth, outline, fillHandle, freezable, ...more } = looks;
+    const { rowHeaders, columnHeaders, rowHeaderWidth, outline, fillHandle, autoFitRows, ...allowed } = looks;
+    const { freezable, freezableRows, freezableColumns, onEditingCellChange, ...more } = allowed;
     const { getRowPicker, getColumnPicker, onResize, onResizeCommit, ...attributes } = more;
     const { 'aria-label': label, 'aria-labelledby': labelledBy, 'aria-describedby': describedBy, ...rest } = attributes;
     const grid = useSpreadsheet(props, editorFor);

@@ -6,6 +6,9 @@ import type { ChangeDetails } from '../state/use-controllable.js';
 
 export type SheetSelectionReason = 'pointer' | 'keyboard' | 'edit' | 'api';
 
+/** An edit began or ended, or rows or columns were inserted or deleted before its cell. */
+export type SheetEditingReason = 'start' | 'end' | 'move';
+
 /** A small button beside a row's or a column's header. */
 export interface SpreadsheetPicker {
   /** Its name, and its entry in the context menu. */
@@ -50,6 +53,10 @@ export interface SpreadsheetApi {
   edit(cell: CellPosition): void;
   /** Saves the draft, if there is one. Returns `false` if it is refused. */
   commit(): boolean;
+  /** Drops the draft, if there is one, as Escape does. */
+  cancel(): void;
+  /** The cell whose editor is open, or `null`. */
+  getEditingCell(): CellPosition | null;
   focus(): void;
   getScrollOffset(): SheetOffset;
   setScrollOffset(offset: Partial<SheetOffset>): void;
@@ -71,6 +78,8 @@ export interface SpreadsheetOptions {
   defaultSelection?: SheetSelection;
   /** Called when the user or a command changes it. @defaultValue none */
   onSelectionChange?: (selection: SheetSelection, details: ChangeDetails<SheetSelectionReason>) => void;
+  /** Called with the cell whose editor is open, by model indexes, or `null` once none is. @defaultValue none */
+  onEditingCellChange?: (cell: CellPosition | null, details: ChangeDetails<SheetEditingReason>) => void;
   /** The scale, from 0.1 to 2. */
   zoom?: number;
   /** The scale to start with. @defaultValue 1 */
@@ -89,6 +98,12 @@ export interface SpreadsheetOptions {
   fillHandle?: boolean;
   /** Whether the menu offers to freeze and unfreeze. @defaultValue true */
   freezable?: boolean;
+  /** Whether the menu offers that for rows. @defaultValue `freezable` */
+  freezableRows?: boolean;
+  /** Whether the menu offers that for columns. @defaultValue `freezable` */
+  freezableColumns?: boolean;
+  /** Keeps each row high enough for its content, unless it has been given a height of its own. @defaultValue false */
+  autoFitRows?: boolean;
   /** Editors by the name of the cell type that each is for. @defaultValue the built-in ones */
   editors?: Readonly<Record<string, CellEditor>>;
   /** Gives the picker of a row, by model index, if it has one. @defaultValue none */

@@ -2,9 +2,12 @@
 
 import type { CellPosition } from '@rolltop/core';
 import type { SheetState } from '@rolltop/core/internal';
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import type { CellDraft, CellEditor } from '../editing/cell-editor.js';
 import { useCommand } from '../state/use-latest.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import type { SheetEditingReason } from './options.js';
+import type { Scene } from './use-scene.js';
 
 /** An edit under way. It is held by ids, so it stays with its cell when rows are inserted or sorted. */
 export interface OpenEdit {
@@ -23,6 +26,10 @@ export interface Drafting {
   /** The edit with the changes of the current event. */
   current(): OpenEdit | undefined;
   set(open: OpenEdit | undefined): void;
+  /** The model cell of `open`. */
+  readonly cell: CellPosition | null;
+  /** The model cell of `current()`. */
+  currentCell(): CellPosition | null;
 }
 
 /** The model cell of an edit, unless it has been deleted. */
@@ -31,9 +38,29 @@ export function cellOf({ state, rowId, columnId }: OpenEdit): CellPosition | und
   return cell.row < 0 || cell.column < 0 ? undefined : state.anchorOf(cell.row, cell.column);
 }
 
-export function useOpenEdit(): Drafting {
+function cellIn(state: SheetState, edit: OpenEdit | undefined): CellPosition | null {
+  return (edit?.state === state && cellOf(edit)) || null;
+}
+
+export function useOpenEdit({ state, options }: Scene): Drafting {
   const [open, setOpen] = useState<OpenEdit>();
   const latest = useRef(open);
-  const set = useCommand((next: OpenEdit | undefined) => setOpen((latest.current = next)));
-  return { open, set, current: useCommand(() => latest.current) };
+  const currentCell = useCommand(() => cellIn(state, latest.current));
+
+  const reported = useRef<CellPosition | null>(null);
+  const report = useCommand((reason: SheetEditingReason) => {
+    const cell = currentCell();
+    if (cell?.row === reported.current?.row && cell?.column === reported.current?.column) return;
+    reported.current = cell;
+    options.onEditingCellChange?.(cell, { reason: cell ? reason : 'end' });
+  });
+  const set = useCommand((next: OpenEdit | undefined) => {
+    setOpen((latest.current = next));
+    report('start');
+  });
+
+  const { row, column } = cellIn(state, open) ?? {};
+  const cell = useMemo(() => (row === undefined || column === undefined ? null : { row, column }), [row, column]);
+  useLayoutEffect(() => report('move'), [cell, report]);
+  return { open, set, cell, currentCell, current: useCommand(() => latest.current) };
 }

@@ -27,6 +27,8 @@ export function useSheetApi(controls: Controls): SpreadsheetApi {
         editing.begin(cell);
       },
       commit: () => latest.current.editing.commit(),
+      cancel: () => latest.current.editing.cancel(),
+      getEditingCell: () => latest.current.editing.currentCell(),
       focus: () => latest.current.focus.enter(),
       getScrollOffset: () => latest.current.scroll.getOffset(),
       setScrollOffset: (offset) => latest.current.scroll.setOffset(offset),

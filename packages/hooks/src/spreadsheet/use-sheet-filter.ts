@@ -1,16 +1,19 @@
 'use client';
 
-import type { CellValue } from '@rolltop/core';
-import { textsByValue } from '@rolltop/core/internal';
-import { type ButtonHTMLAttributes, useState } from 'react';
+import type { CellValue, FilterCondition } from '@rolltop/core';
+import { isFilterPending, requestFilter, requestSort } from '@rolltop/core/internal';
+import { type ButtonHTMLAttributes, useCallback, useState } from 'react';
 import type { FilterControl } from '../filtering/filter-panel.js';
 import type { PopoverOptions } from '../popover/use-popover.js';
+import { useObserved } from '../signals/use-observed.js';
 import { useCommand } from '../state/use-latest.js';
+import { useKept } from '../state/use-revised.js';
 import { columnName } from './drawing/headers.js';
 import { ACTIVE_CELL } from './input/targets.js';
 import type { SheetFocus } from './input/use-sheet-focus.js';
 import type { SpreadsheetMessage } from './messages.js';
 import type { Scene } from './use-scene.js';
+import { useValueListing } from './use-value-listing.js';
 
 type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
@@ -28,11 +31,13 @@ export interface SpreadsheetFilter {
 }
 
 interface Opened {
-  readonly texts: ReadonlyMap<unknown, () => string>;
+  readonly texts: ReadonlyMap<unknown, string>;
   readonly values: readonly CellValue[];
   readonly state: Scene['state'];
   readonly columnId: number;
   readonly anchor: HTMLElement | null;
+  /** What the user last ticked, which the panel shows until a long sheet has been filtered. */
+  readonly requested?: FilterCondition;
 }
 
 export function useSheetFilter(
@@ -43,14 +48,18 @@ export function useSheetFilter(
   const { sheet, state, say } = scene;
   const [opened, setOpened] = useState<Opened>();
   const column = opened?.state === state ? state.column.indexOf(opened.columnId) : -1;
-  const open = useCommand((index: number) => {
-    if (index === column) return setOpened(undefined);
+  const show = useCommand((columnId: number, texts: ReadonlyMap<CellValue, string>) => {
     const grid = getGrid();
-    const anchor =
-      grid?.querySelector<HTMLElement>(`[data-filter="${index}"]`) ?? grid?.querySelector(ACTIVE_CELL) ?? null;
-    const texts = textsByValue(state, index);
-    setOpened({ state, columnId: state.column.idAt(index), anchor, texts, values: [...texts.keys()] });
+    const button = grid?.querySelector<HTMLElement>(`[data-filter="${state.column.indexOf(columnId)}"]`);
+    const anchor = button ?? grid?.querySelector(ACTIVE_CELL) ?? null;
+    setOpened({ state, columnId, anchor, texts, values: [...texts.keys()] });
   });
+  const listValues = useValueListing(state, useCommand(getGrid), show);
+  const open = useCommand((index: number) => (index === column ? setOpened(undefined) : listValues(index)));
+  const columnId = opened?.columnId ?? -1;
+  const isPending = useObserved(useCallback(() => isFilterPending(state, columnId), [state, columnId]));
+  const ticked = column < 0 ? null : sheet.getFilter(column);
+  const applied = useKept([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
   if (!opened || column < 0) return [undefined, open];
 
   /** The input that had focus before the panel goes with its row, if a filter or a sort takes that away. */
@@ -69,12 +78,12 @@ export function useSheetFilter(
   function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): ButtonProps {
     const pressed = sheet.sortedBy?.column === column && sheet.sortedBy.direction === direction;
     return {
-      ...button(key, () => (pressed ? sheet.clearSort() : sheet.sort(column, direction))),
+      ...button(key, () => (pressed ? sheet.clearSort() : requestSort(state, column, direction))),
       'aria-pressed': pressed,
     };
   }
   const label = columnName(scene, column);
-  const ticked = sheet.getFilter(column);
+  const condition = isPending ? opened.requested : applied;
   const filter: SpreadsheetFilter = {
     popoverOptions: {
       open: true,
@@ -86,20 +95,18 @@ export function useSheetFilter(
     key: opened.columnId,
     control: {
       values: opened.values,
-      write: (value) => opened.texts.get(value)?.() ?? '',
-      condition: ticked ? { type: 'values', values: ticked } : undefined,
-      setCondition(condition) {
-        if (condition?.type !== 'values') return sheet.setFilter(column, null);
-        const listed = new Set(condition.values);
-        sheet.setFilter(
-          column,
-          opened.values.filter((value) => listed.has(value) !== Boolean(condition.exclude)),
-        );
+      write: (value) => opened.texts.get(value) ?? '',
+      condition,
+      setCondition(next) {
+        if (next?.type !== 'values') return sheet.setFilter(column, null);
+        const listed = new Set(next.values);
+        setOpened((now) => now && { ...now, requested: next });
+        requestFilter(state, column, opened.values, (value) => listed.has(value) !== Boolean(next.exclude));
       },
     },
     ascendingProps: sortButton('asc', 'spreadsheet.ascending'),
     descendingProps: sortButton('desc', 'spreadsheet.descending'),
-    clearProps: { ...button('spreadsheet.clearFilter', () => sheet.setFilter(column, null)), disabled: !ticked },
+    clearProps: { ...button('spreadsheet.clearFilter', () => sheet.setFilter(column, null)), disabled: !condition },
   };
   return [filter, open];
 }

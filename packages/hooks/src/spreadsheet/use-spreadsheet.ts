@@ -1,12 +1,13 @@
 'use client';
 
-import type { CellRange, CellType, SheetSelection } from '@rolltop/core';
-import { type ButtonHTMLAttributes, type Ref, useState } from 'react';
+import type { CellPosition, CellRange, CellType, SheetSelection } from '@rolltop/core';
+import { type ButtonHTMLAttributes, type Ref, useCallback, useState } from 'react';
 import type { AlertApi } from '../alert/use-alert.js';
 import { announce } from '../announcements/announce.js';
 import type { CellEditor } from '../editing/cell-editor.js';
 import type { OpenMenu } from '../menu/open-menu.js';
 import type { ElementProps } from '../props/element-props.js';
+import { useObserved } from '../signals/use-observed.js';
 import type { Props } from './drawing/parts.js';
 import { type SheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
 import { useSheetSizes } from './drawing/use-sheet-sizes.js';
@@ -47,6 +48,8 @@ export interface SpreadsheetResult extends SheetParts, SpreadsheetApi {
   readonly menu: OpenMenu | undefined;
   readonly filter: SpreadsheetFilter | undefined;
   readonly selection: SheetSelection;
+  /** The cell whose editor is open, by model indexes. */
+  readonly editingCell: CellPosition | null;
   /** Sizes are zoomed already. Scale the font by this. */
   readonly zoom: number;
   readonly focused: boolean;
@@ -58,7 +61,7 @@ export function useSpreadsheet(
   editorFor?: (type: CellType) => CellEditor | undefined,
 ): SpreadsheetResult {
   const scene = useScene(options);
-  const drafting = useOpenEdit();
+  const drafting = useOpenEdit(scene);
   const selecting = useSheetSelection(scene, drafting.open);
   const [resizing, setResizing] = useState<SheetResize>();
   const [filling, setFilling] = useState<CellRange>();
@@ -86,7 +89,8 @@ export function useSpreadsheet(
   const keyProps = useSheetKeys(controls);
   const pointerProps = useSheetPointer(controls, { resize: setResizing, fill: setFilling });
   const { menu, areaProps } = useSheetMenu(controls);
-  const { view, say, notice, zoom } = scene;
+  const { state, view, say, notice, zoom } = scene;
+  const busy = useObserved(useCallback(() => state.pending.busy, [state]));
   const { selection } = selecting;
 
   function dismiss(): void {
@@ -107,6 +111,7 @@ export function useSpreadsheet(
     menu,
     filter,
     selection,
+    editingCell: drafting.cell,
     zoom,
     focused: focus.focused,
     rootProps: areaProps,
@@ -119,7 +124,8 @@ export function useSpreadsheet(
       role: 'grid',
       tabIndex: view.isEmpty ? 0 : -1,
       'aria-multiselectable': true,
-      'aria-readonly': scene.state.locked || undefined,
+      'aria-readonly': state.locked || undefined,
+      'aria-busy': busy || undefined,
       'aria-description': say('spreadsheet.exit'),
       'aria-rowcount': Math.max(view.row.length, 1) + Number(sizes.headerHeight > 0),
       'aria-colcount': Math.max(view.column.length + Number(options.rowHeaders !== false), 1),

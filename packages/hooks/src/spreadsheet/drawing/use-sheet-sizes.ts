@@ -1,10 +1,11 @@
 'use client';
 
-import { type AxisName, Sizes } from '@rolltop/core/internal';
+import { type AxisName, type Frame, Sizes } from '@rolltop/core/internal';
 import { useKept } from '../../state/use-revised.js';
 import { useSettings } from '../../theme/settings.js';
 import type { SheetResize } from '../options.js';
 import type { Scene } from '../use-scene.js';
+import { RowFitter } from './row-fitter.js';
 
 /** One axis as it is drawn, in zoomed pixels. The columns' index 0 is the row header, so they are a place further on. */
 export interface DrawnLines {
@@ -22,6 +23,10 @@ export interface SheetSizes extends Readonly<Record<AxisName, DrawnLines>> {
   readonly plainHeight: number;
   /** Asks the sheet's height function about rows of the view. Returns whether any answer was news. */
   askHeights(from: number, to: number): boolean;
+  /** Whether rows with no height of their own keep fitting their content. */
+  readonly fitsRows: boolean;
+  /** If so, fits the mounted rows. Returns whether any height changed. */
+  fitMounted(grid: HTMLElement, columns: Frame, fontSize: number): boolean;
 }
 
 /** How far on a view index is among the drawn lines. */
@@ -40,6 +45,7 @@ function useLines(
   plain: number,
   lead: number,
   dragged?: SheetResize,
+  fitted?: ReadonlyMap<number, number>,
 ): DrawnLines {
   const [axis, shown] = [state[name], view[name]];
   const resize = dragged?.axis === name ? dragged : undefined;
@@ -53,9 +59,15 @@ function useLines(
     plain,
     lead,
     resize,
+    fitted,
   ];
   return useKept(inputs, () => {
-    const sizeOf = (index: number): number => (index === resize?.index ? resize.size : (axis.sizeOf(index) ?? plain));
+    function sizeOf(index: number): number {
+      if (index === resize?.index) return resize.size;
+      const size = axis.sizeOf(index) ?? plain;
+      const id = axis.idAt(index);
+      return axis.sizes.has(id) ? size : Math.max(size, fitted?.get(id) ?? 0);
+    }
     const sizes = new Sizes(scaled(axis.levelSize.value ?? axis.usualSize ?? plain, zoom));
     const asked = Array.from({ length: axis.sizeByIndex ? Math.min(shown.length, ASKED_UP_FRONT) : 0 }, (_, at) =>
       shown.at(at),
@@ -65,6 +77,7 @@ function useLines(
       ...asked,
       ...frozen,
       ...axis.indexesOf(axis.sizes.keys()),
+      ...axis.indexesOf(fitted?.keys() ?? []),
       ...(resize ? [resize.index] : []),
     ]) {
       const place = shown.indexOf(index);
@@ -102,19 +115,30 @@ function useHeaderWidth({ state, options, zoom }: Scene): number {
 export function useSheetSizes(scene: Scene, dragged: SheetResize | undefined): SheetSizes {
   const { state, view, zoom, options } = scene;
   const plainHeight = ROW_HEIGHTS[useSettings().density ?? 'regular'];
-  const row = useLines(scene, 'row', plainHeight, 0, dragged);
+  const fitsRows = options.autoFitRows === true && state.row.levelSize.value === undefined;
+  const fitter = useKept([state, fitsRows, plainHeight], () => (fitsRows ? new RowFitter(state) : undefined));
+  const row = useLines(scene, 'row', plainHeight, 0, dragged, fitter?.heights);
+  const column = useLines(scene, 'column', COLUMN_WIDTH, useHeaderWidth(scene), dragged);
+  const update = (place: number): boolean => row.sizes.set(place, scaled(row.sizeOf(view.row.at(place)), zoom));
   return {
     row,
-    column: useLines(scene, 'column', COLUMN_WIDTH, useHeaderWidth(scene), dragged),
+    column,
+    fitsRows,
     plainHeight,
     headerHeight: options.columnHeaders === false || view.column.length === 0 ? 0 : scaled(plainHeight, zoom),
     askHeights(from, to) {
       let changed = false;
       if (!state.row.sizeByIndex || view !== state.view) return false;
       for (let place = Math.max(from, 0); place < Math.min(to, row.count); place++) {
-        changed = row.sizes.set(place, scaled(row.sizeOf(view.row.at(place)), zoom)) || changed;
+        changed = update(place) || changed;
       }
       return changed;
+    },
+    fitMounted(grid, { from, to }, fontSize) {
+      // What is mounted is out of date if the sheet has changed since the last render.
+      if (!fitter || scene.revision !== state.revision.peek()) return false;
+      const look = { plainHeight, zoom, inputs: [scene.revision, column, fontSize] };
+      return fitter.measure(grid, `${from} ${to}`, look).map(update).includes(true);
     },
   };
 }

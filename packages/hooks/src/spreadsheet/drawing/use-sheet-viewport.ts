@@ -72,6 +72,8 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
     pending.current = move;
     askRender((count) => count + 1);
   });
+  /** The move that has just been made. It is made again if the rows that it brought in prove to have other heights. */
+  const recent = useRef<() => void>(undefined);
   const drawnState = useRef(state);
   useLayoutEffect(() => {
     const before = drawnState.current === state ? undefined : getOffset();
@@ -82,12 +84,19 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
       rows: { ...panes.row, frame: row, visible: undefined },
       columns: { ...panes.column, frame: column, visible: undefined },
       watchRows: () => [],
-      measureRows: () => sizes.askHeights(row.from, row.to),
+      measureRows() {
+        const isRefitted = sizes.fitMounted(viewport.element!, column, box.fontSize);
+        if (isRefitted && recent.current) pending.current ??= recent.current;
+        return sizes.askHeights(row.from, row.to) || isRefitted;
+      },
     });
     if (before) viewport.steer(() => moveTo(before));
     const move = scroll.box && pending.current;
     if (!move) return;
     pending.current = undefined;
+    recent.current = move;
+    // The renders that follow from a layout effect are over by then.
+    queueMicrotask(() => (recent.current = undefined));
     viewport.steer(move);
   });
 

@@ -48,7 +48,8 @@ function showEntry(controls: Controls, name: AxisName): MenuEntry {
 
 function freezeEntries(controls: Controls, name: AxisName): MenuEntry[] {
   const { state, selection, options, tell } = controls;
-  if (options.freezable === false) return [];
+  const isFreezable = (name === 'row' ? options.freezableRows : options.freezableColumns) ?? options.freezable;
+  if (isFreezable === false) return [];
   const count = selection.ranges.reduce((sum, range) => sum + spanOf(range, name)[1], 0);
   const lines = count > sheetLimits.frozen ? [] : selectedLines(controls, selection, name);
   const freezes = lines.length === 0 || !lines.every((index) => state[name].frozen.has(state[name].idAt(index)));

@@ -19,6 +19,8 @@ export interface SheetEditing extends Drafting {
   begin(cell: CellPosition, text?: string): void;
   /** Saves the draft, in every selected cell if `everywhere`. Returns whether the user may move on. */
   commit(everywhere?: boolean): boolean;
+  /** Drops the draft. */
+  cancel(): void;
   /** Moves on as Enter or Tab does. Returns `false` where Tab leaves the sheet. */
   moveOn(ending: EditEnding): boolean;
 }
@@ -119,6 +121,14 @@ export function useSheetEditing({
     );
   });
 
+  const cancel = useCommand(() => {
+    const edit = current();
+    if (!edit) return;
+    edit.draft.cancel?.();
+    selecting.stayWith(edit);
+    set(undefined);
+  });
+
   const moveOn = useCommand((ending: EditEnding) => {
     if (ending === 'escape' || ending === 'pick') return true;
     const next = selecting.advance(ending.endsWith('tab') ? 'tab' : 'enter', ending.startsWith('shift') ? -1 : 1);
@@ -164,5 +174,5 @@ export function useSheetEditing({
   }
 
   const edit = view.isEmpty ? undefined : editOf(view.sourceAt(selection.active));
-  return { ...drafting, edit, editor: shown?.editor, begin, commit, moveOn };
+  return { ...drafting, edit, editor: shown?.editor, begin, commit, cancel, moveOn };
 }

@@ -11,6 +11,7 @@ import {
   withSpan,
 } from '@rolltop/core/internal';
 import { useCommand } from '../../state/use-latest.js';
+import { heightOfText, linesIn, measureMounted } from '../drawing/measure.js';
 import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
 import type { Scene } from '../use-scene.js';
 
@@ -24,34 +25,14 @@ export interface SheetSizing {
   reset(): void;
 }
 
-const LINE_HEIGHT = 18;
 /** How many of a column's longest texts are measured. */
 const MEASURED = 200;
 
 export const fitSize = (size: number): number => clamp(Math.round(size), 12, 4000);
 
-const linesIn = (text: string): string[] => text.split(/\r\n?|\n/);
-
-/** What mounted cells and headers need along an axis, in drawn pixels, by view index. This sees custom content too. */
-function measureMounted(grid: HTMLElement, name: AxisName): [place: number, size: number][] {
-  const [side, span] = name === 'row' ? (['height', 'rowspan'] as const) : (['width', 'colspan'] as const);
-  const elements = [
-    ...grid.querySelectorAll<HTMLElement>(name === 'row' ? '[data-column][role=gridcell]' : '[data-column]'),
-  ];
-  const single = elements.filter((element) => Number(element.getAttribute(`aria-${span}`)) <= 1);
-  const before = single.map(({ style }) => style[side]);
-  for (const { style } of single) style[side] = 'max-content';
-  const sizes = single.map((element): [number, number] => [
-    Number(name === 'row' ? element.closest<HTMLElement>('[role=row]')!.dataset.index : element.dataset.column),
-    name === 'row' ? element.offsetHeight : element.offsetWidth + 1,
-  ]);
-  single.forEach(({ style }, at) => (style[side] = before[at]!));
-  return sizes;
-}
-
 export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => HTMLElement | null): SheetSizing {
   const { state, zoom, options } = scene;
-  const heightFor = (text: string): number => sizes.plainHeight + (linesIn(text).length - 1) * LINE_HEIGHT;
+  const heightFor = (text: string): number => heightOfText(text, sizes.plainHeight);
 
   function widthFor(texts: string[]): number {
     const cell = getGrid()?.querySelector('[role=gridcell]');
@@ -108,6 +89,10 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
     resize,
     reset,
     fit: useCommand((name: AxisName, indexes?: readonly number[]) => {
+      if (name === 'row' && sizes.fitsRows) {
+        // With no height of its own, a row goes on fitting its content.
+        return indexes ? resize(name, new Map(indexes.map((index) => [index, undefined]))) : reset();
+      }
       const needs = measure(name, indexes);
       const plain = name === 'row' && state.row.levelSize.value !== undefined ? sizes.plainHeight : undefined;
       const next = (indexes ?? [...needs.keys()]).map(
@@ -120,7 +105,8 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
     }),
     growRow: useCommand((row: number, text: string) => {
       const height = fitSize(heightFor(text));
-      if (height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
+      // Where rows fit themselves, a height of its own is the user's choice.
+      if (!options.autoFitRows && height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
     }),
     level: useCommand(() => {
       const { row: axis } = state;

@@ -35,6 +35,19 @@ async function* pasting(tab: Tab): AsyncGenerator<Figures, void> {
   }
 }
 
+const INSERTS = 200;
+
+async function* arranging(tab: Tab): AsyncGenerator<Figures, void> {
+  await tab.call('bench.load()');
+  const longestTask = async (call: string): Promise<number> => Number(await tab.call(`bench.${call}`));
+  yield { open: await longestTask('open(1)'), filter: await longestTask('filter()') };
+  await tab.call('bench.close()');
+  yield { openDistinct: await longestTask('open(0)'), sort: await longestTask('sort()') };
+  const before = await tab.heap();
+  const time = await tab.time(() => tab.call(`bench.insert(${INSERTS})`));
+  yield { insert: time / INSERTS, insertHeap: (await tab.heap()) - before };
+}
+
 export async function runSheetSuite(stage: Stage): Promise<void> {
   const scrolled = await stage.compare('sheet', ['spreadsheet', 'table'], (tab) => scroll(tab, 100_000));
   printFigures('Scrolling 100,000 × 20 (ms)', SCROLLS, scrolled);
@@ -55,6 +68,16 @@ export async function runSheetSuite(stage: Stage): Promise<void> {
     large: '1,000,000 cells as HTML (ms)',
   };
   printFigures('Paste', pastes, pasted);
+  const arranged = await stage.compare('sheet', ['arrange'], arranging);
+  const arrangements = {
+    sort: 'Sort, longest task (ms; 0 is under 50)',
+    filter: 'Filter, longest task',
+    open: 'Opening a filter of 50 values, longest task',
+    openDistinct: '… of 1,000,000 values',
+    insert: 'Inserting a row while sorted and filtered (ms)',
+    insertHeap: `… heap after ${INSERTS} (MB)`,
+  };
+  printFigures('1,000,000 rows', arrangements, arranged);
 
   const csv = imported['import-csv'];
   const growth = (work: string, figures: Figures | undefined, suffix: string) => ({

@@ -127,6 +127,22 @@ describe('autoFitRows', () => {
     expect(heightOf(0)).toBe(PLAIN);
   });
 
+  test('keeps what the user reads in place while the rows above it are measured', async () => {
+    const values = Array.from({ length: 1000 }, (_, row) => ['a\n'.repeat(row % 4) + row]);
+    const { api } = await showSheet({ values }, { autoFitRows: true });
+    api.scrollTo({ row: 500 }, { align: 'start' });
+    await frames();
+    const grid = screen.getByRole('grid');
+    for (let step = 0; step < 8; step++) {
+      const { left, top } = grid.getBoundingClientRect();
+      const row = document.elementFromPoint(left + 80, top + 60).closest('[role=row]').dataset.index;
+      const before = cell(row, 0).getBoundingClientRect().top;
+      grid.scrollTop -= 120;
+      await frames();
+      expect(cell(row, 0).getBoundingClientRect().top - before).toBeCloseTo(120, 0);
+    }
+  });
+
   test.each([1, 0.6, 1.5])('shows the row that it scrolls to whole, among a million (zoom %s)', async (zoom) => {
     const { sheet, api } = await showSheet({ rowCount: 1_000_000, columnCount: 40 }, { autoFitRows: true, zoom });
     for (let row = 499_970; row <= 500_000; row++) sheet.setValue(row, 39, 'a\nb\nc');

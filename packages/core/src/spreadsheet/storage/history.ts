@@ -1,4 +1,4 @@
-import { byteSizeOf } from './byte-size.js';
+import { byteSizeOf, SLOT_BYTES } from './byte-size.js';
 import type { Store } from './stores.js';
 
 /** One undo step, as store, key, old value and new value in turn: a paste makes no object for each cell. */
@@ -7,7 +7,6 @@ export type Step = unknown[];
 const MAX_STEPS = 1000;
 /** The oldest steps are forgotten once all of them together take more memory than this. */
 const MAX_BYTES = 256_000_000;
-const SLOT_BYTES = 8;
 
 function replay(step: Step, backward: boolean, from = 0): void {
   for (let done = from; done < step.length; done += 4) {

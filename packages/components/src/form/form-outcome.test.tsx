@@ -173,3 +173,18 @@ test('an error far down a very long form takes focus, in view, and Tab goes on f
   await userEvent.keyboard('{Tab}');
   expect(document.activeElement.name).toBe('a251');
 });
+
+test('text that is refused while a slow rule holds the save up is not saved', async () => {
+  const onSave = vi.fn();
+  let pass;
+  const checked = new Promise((resolve) => (pass = resolve));
+  const model = createViewModel({
+    title: field.text({ initial: 'Rope', rules: rules.custom(async () => checked) }),
+    count: field.integer(),
+  });
+  render(<Form model={model} onSave={onSave} fields={{ count: { max: 100 } }} />);
+  await userEvent.type(input('Title'), '{Enter}{Tab}500');
+  pass(true);
+  await expect.poll(() => model.saving).toBe(false);
+  expect([onSave.mock.calls, status(), input('Count').ariaInvalid]).toEqual([[], '', 'true']);
+});

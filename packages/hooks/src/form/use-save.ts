@@ -1,6 +1,7 @@
 'use client';
 
 import type { FieldDefinitions, SaveResult, Values, ViewModel } from '@rolltop/core';
+import { ValidationError } from '@rolltop/validation';
 import { type FormEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import { requestCommit } from '../editing/commit-request.js';
 import { focusedElement, originOf, takesText } from '../focus/focusable.js';
@@ -42,6 +43,13 @@ export function useSave<Fields extends FieldDefinitions>(
     return { saved: false, issues: [...issues, ...own.filter(({ path }) => !named.has(path.join('.')))] };
   }
 
+  /** The user may have typed on while the rules were being checked. */
+  function send(values: Values<Fields>): unknown {
+    const refused = form.current ? refusedInputsIn(form.current) : [];
+    if (refused.length > 0) throw new ValidationError(refused.map(issueOf));
+    return onSave?.(values);
+  }
+
   const save = useCommand(async () => {
     const record = loads.current;
     const focused = form.current && focusedElement(form.current);
@@ -52,7 +60,7 @@ export function useSave<Fields extends FieldDefinitions>(
     }
     const refused = form.current && !model.saving ? refusedInputsIn(form.current) : [];
     if (!model.saving) hasTypedSinceSave.current = false;
-    const result = await (refused.length > 0 ? refuse(refused) : model.save(onSave));
+    const result = await (refused.length > 0 ? refuse(refused) : model.save(send));
     // After a load, the outcome is of values that no longer show.
     if (loads.current !== record) return result;
     // A save that a reset has called off ends with no issues.

@@ -100,3 +100,14 @@ test('a Form does not save past half a label, and Reset drops it', async () => {
   await expect.element(input()).toHaveValue('');
   expect(input()).toBeValid();
 });
+
+test('Enter while the items load picks the best match once they have come', async () => {
+  const onValueChange = vi.fn();
+  let arrive;
+  const loading = new Promise((resolve) => (arrive = resolve));
+  render(<ComboBox label="Port" loadItems={() => loading} onValueChange={onValueChange} />);
+  await userEvent.type(input(), 'Ber{Enter}');
+  arrive(['Bergen']);
+  await expect.poll(() => onValueChange.mock.lastCall?.[0]).toBe('Bergen');
+  expect([input().value, input().ariaExpanded]).toEqual(['Bergen', 'false']);
+});

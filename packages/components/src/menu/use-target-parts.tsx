@@ -28,6 +28,9 @@ function contentOf<Target>(items: Items<Target>, target: Target): Content<Target
   return typeof items === 'function' ? items(target) : items;
 }
 
+/** What a component holds for one row must not show for another. */
+const rowKeyOf = (target: object): string | undefined => ('key' in target ? JSON.stringify(target.key) : undefined);
+
 function wrappersOf<Target>({ items, target, registry }: Omit<WrappersProps<Target>, 'open'>): ReactElement[] {
   const content = contentOf(items, target);
   return isValidElement(content) ? readParts(content, registry, []).wrappers : [];
@@ -63,7 +66,13 @@ export function useTargetParts<Target extends ContextMenuPlace>(items: Items<Tar
     },
     drawWrappers: (openAt) =>
       rendered && (
-        <Wrappers items={items} target={rendered.target} registry={registry} open={openAt === rendered.target.point} />
+        <Wrappers
+          key={rowKeyOf(rendered.target)}
+          items={items}
+          target={rendered.target}
+          registry={registry}
+          open={openAt === rendered.target.point}
+        />
       ),
   };
 }

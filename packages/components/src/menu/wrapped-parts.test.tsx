@@ -186,3 +186,17 @@ test('a server names the tabs and menus whose wrappers are given a label', () =>
   const names = [...page.querySelectorAll('[role=tab], [role=menuitem]')].map((each) => each.textContent);
   expect(names).toEqual(['Home', 'Edit']);
 });
+
+test("a wrapper's state for one row does not show for the next", async () => {
+  const list = createRef();
+  const Rename = ({ item }) => <MenuItem>{`Rename ${useState(item)[0]}`}</MenuItem>;
+  render(
+    <ContextMenu rowsOf={list} items={({ item }) => <Rename item={item} />}>
+      <List aria-label="Files" apiRef={list} items={['Cargo', 'Crew']} style={{ height: 200 }} />
+    </ContextMenu>,
+  );
+  await rightClick('Cargo');
+  await userEvent.keyboard('{Escape}');
+  await rightClick('Crew');
+  expect(listed()).toEqual(['Rename Crew']);
+});

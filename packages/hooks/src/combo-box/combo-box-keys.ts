@@ -30,6 +30,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       if (canAccept) state.commit(draft, 'pick');
       else if (choice.open && suggestions.retry) suggestions.retry();
       else if (draft === null) state.finish('trigger');
+      else state.pickWhenLoaded();
       return choice.open || draft !== null;
     }
     case 'Tab':

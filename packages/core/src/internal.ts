@@ -30,6 +30,7 @@ export { checkCount, countPagesBefore, pageAfterResize, pageWindow } from './pag
 export { fitGroups, GROUP_SIZES, type GroupSize } from './ribbon/group-sizes.js';
 export { assignKeyTips } from './ribbon/key-tips.js';
 export { gapsAmong } from './row-drag/gaps.js';
+export { filtersDisagree, isNewFilter } from './filtering/new-filter.js';
 export { LoadedRows, WINDOW_SIZE } from './row-source/loaded-rows.js';
 export type { QueryTest } from './row-source/query-extent.js';
 export { QuerySelection } from './row-source/query-selection.js';
@@ -42,6 +43,7 @@ export { TaskQueue } from './scheduling/task-queue.js';
 export { runInSlices, runToEnd, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
 export { findAnchor, type RowShift } from './scrolling/anchor.js';
+export { findPlace, type HeldPlace, holdPlace, rowsWithout } from './scrolling/held-place.js';
 export { type Frame, frameOf, type Overscan, visibleRangeOf } from './scrolling/frame.js';
 export {
   followScrollbar,
@@ -78,7 +80,7 @@ export {
 export { listTicks } from './slider/ticks.js';
 export { groupsByPoints } from './sorting/number-texts.js';
 export { createPlanRunner } from './sorting/plan-runner.js';
-export { isNewFilter, lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
+export { lookAlike, revisePlan, type RowPlan, sameOrder, sampleOf } from './sorting/row-plan.js';
 export type { SortCriterion } from './sorting/sort-rows.js';
 export { indexesWhere, sortRows } from './sorting/sort-rows.js';
 export { cycleSort } from './sorting/sort-state.js';

@@ -1,5 +1,5 @@
-import { List, Tree } from 'rolltop';
-import { describe, expect, test } from 'vitest';
+import { editors, List, Tree } from 'rolltop';
+import { describe, expect, test, vi } from 'vitest';
 import { frames, render, screen, userEvent } from '#test/browser.js';
 import { grid, manyParts, Parts } from '#test/table.js';
 
@@ -112,4 +112,47 @@ test('an inline filter is no new one, nor is one that changes while the user wor
   rerender(without(1900, more));
   await frames();
   expect(topOf(name)).toBe(top);
+});
+
+test.each([
+  ['Table', (props) => <Parts {...props} />],
+  ['Tree', (props) => <Tree {...shared} {...props} />],
+])('a new filter starts a %s at the top even if rows arrive with it', async (_, view) => {
+  const { rerender } = render(view({ items: stock, filter: ({ name }) => name.includes('1') }));
+  await scrollTo(9000);
+  rerender(view({ items: [...arrivals(3), ...stock], filter: ({ name }) => name.includes('19') }));
+  await expect.poll(() => scroller().scrollTop).toBe(0);
+});
+
+describe('a row that is being edited', () => {
+  const columns = [{ id: 'name', editor: editors.text() }, { id: 'id' }];
+  const sort = [{ column: 'id', direction: 'asc' }];
+
+  test.each([
+    ['sorted table', {}],
+    ['sorted tree table', { getChildren: () => undefined }],
+  ])('stays among its neighbours in a %s as rows come and go above', async (_, props) => {
+    const table = (items) => <Parts items={items} columns={columns} sort={sort} onEdit={() => {}} {...props} />;
+    const { rerender } = render(table(stock));
+    await scrollTo(30 * 100);
+    await userEvent.click(screen.getByText('Part 104'));
+    await userEvent.keyboard('ab');
+    const tops = () => [topOf('Part 103'), document.activeElement.getBoundingClientRect().top, topOf('Part 105')];
+    const before = tops();
+    for (const items of [[...arrivals(3), ...stock], [...arrivals(40), ...stock], stock.slice(30)]) {
+      rerender(table(items));
+      expect(tops()).toEqual(before);
+    }
+  });
+
+  test.each([[undefined], [sort]])('stays on its page under the sort %j', async (order) => {
+    const onEdit = vi.fn();
+    const table = (items) => <Parts items={items} columns={columns} sort={order} pageSize={8} onEdit={onEdit} />;
+    const { rerender } = render(table(stock));
+    await userEvent.click(screen.getByText('Part 6'));
+    await userEvent.keyboard('ab');
+    rerender(table([...arrivals(5), ...stock]));
+    await userEvent.keyboard('cd{Enter}');
+    expect(onEdit.mock.lastCall[0]).toMatchObject({ key: 6, value: 'abcd' });
+  });
 });

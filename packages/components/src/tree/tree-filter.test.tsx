@@ -76,3 +76,10 @@ test('"Insert below" under a filter shows the new item, ready to be named', asyn
   await userEvent.type(screen.getByRole('searchbox'), 'Notes.txt');
   expect(shown()).toContain('Notes.txt');
 });
+
+test('an opened match keeps showing all that it holds when a child comes to match', async () => {
+  const { rerender } = render(<Places find="Norway" items={[node('Norway', node('Oslo'))]} />);
+  await toggle('Norway');
+  rerender(<Places find="Norway" items={[node('Norway', node('Oslo'), node('North Norway'))]} />);
+  expect(shown()).toEqual(['Norway', 'Oslo', 'North Norway']);
+});

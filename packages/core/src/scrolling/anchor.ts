@@ -6,12 +6,12 @@ export interface RowShift {
   readonly to: number;
 }
 
-interface KeyedRows {
+export interface KeyedRows {
   readonly length: number;
   keyAt(index: number): Key;
 }
 
-interface RowInView {
+export interface RowInView {
   readonly index: number;
   readonly key: Key;
 }

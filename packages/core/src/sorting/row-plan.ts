@@ -128,14 +128,6 @@ export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>,
   return !sameValues(before.subarray(from, count), matches.subarray(from, count));
 }
 
-/** Whether the filters of two finished plans pass other rows of the very same items. */
-export function isNewFilter<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
-  if (a.query.source !== b.query.source || a.query.revision !== b.query.revision) return false;
-  const before = a.matching?.result;
-  const after = b.matching?.result;
-  return before && after ? !sameValues(before, after) : Boolean((before ?? after)?.includes(0));
-}
-
 /** It has a loop of its own: `sameValues` meets every kind of array, which makes it far slower over a million. */
 export function sameOrder(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
   if (!a || !b || a === b) return a === b;

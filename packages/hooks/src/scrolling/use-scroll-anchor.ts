@@ -13,7 +13,7 @@ export interface Listing {
   readonly query?: string;
   /** Names the sort. */
   readonly sort?: string;
-  /** Grows when a new filter function passes other rows of the same items. */
+  /** Grows when the filter function is a new one, and not a repeat of an inline function. */
   readonly filterChanges?: number;
 }
 

@@ -52,7 +52,8 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     const source = !settled || settled.records === plan.records ? given.source : settled.query.source;
     const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
     const view = same ? previous.view : new RowView(source, order);
-    const refiltered = !same && settled && previous?.settled && isNewFilter(previous.settled, settled);
+    const refiltered =
+      !same && settled && previous?.settled && isNewFilter(previous.settled, settled, [previous.view, view]);
     const filterChanges = (previous?.filterChanges ?? 0) + (refiltered ? 1 : 0);
     return { given, plan, settled, delivered, order, view, filterChanges };
   });

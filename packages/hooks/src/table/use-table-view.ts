@@ -65,12 +65,13 @@ export function useTableView<Item, ItemKey extends Key>(
 
   const items = remote ? NONE : given.source;
   const arrangement = JSON.stringify([query, sort]);
+  const isPaged = options.pageSize !== undefined;
   const filter = useRowFilter(items, query, arranged, options.filter);
-  const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria, arrangement });
+  const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria, arrangement, isPaged });
   const isFlat = !remote && !isTree;
   const flat = useArrangedRows(given, isFlat ? criteria : NONE, isFlat ? filter : undefined);
   const nothing = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
-  const held = useHeldRow(flat.view, arrangement, isFlat && filter !== undefined);
+  const held = useHeldRow(flat.view, { arrangement, isFiltered: isFlat && filter !== undefined, isPaged });
   const listed = branches ? (branches.rows?.view ?? nothing) : held.view;
   const rowCount = branches ? listed.length - (branches.rows?.heldCount ?? 0) : flat.view.length;
   const busy = branches?.busy ?? flat.busy;

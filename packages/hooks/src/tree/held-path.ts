@@ -1,24 +1,45 @@
 import type { Items, Key } from '@rolltop/core';
-import { findPath, type FlatTree, type Hierarchy, indexesWhere, type Work } from '@rolltop/core/internal';
+import {
+  findPath,
+  findPlace,
+  type FlatTree,
+  type HeldPlace,
+  holdPlace,
+  rowsWithout,
+  type Hierarchy,
+  indexesWhere,
+  type Work,
+} from '@rolltop/core/internal';
 
 interface HeldStep {
   readonly key: Key;
-  /** Its place among the siblings that show, from 0. Without one, it stands where the order puts it. */
-  readonly place?: number;
+  /** Its place among the siblings that show. Without one, it stands where the order puts it. */
+  readonly place?: HeldPlace;
 }
 
 /** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
 export type HeldPath = ReadonlyMap<Key | null, HeldStep>;
 
+/** On a page each step keeps its index, since following its neighbours could take the row to another. */
 export function pathToHold<Item>(
   { items, parents, places }: FlatTree<Item>,
   row: number,
   keyOf: (item: Item) => Key,
+  isPaged: boolean,
 ): HeldPath {
+  const steps: number[] = [];
+  for (let at = row; at !== -1; at = parents[at]!) steps.push(at);
+  const levels = new Map(steps.map((step): [number, Item[]] => [parents[step]!, []]));
+  parents.forEach((parent, at) => levels.get(parent)?.push(items[at]!));
+
   const path = new Map<Key | null, HeldStep>();
-  for (let at = row; at !== -1; at = parents[at]!) {
-    const parentKey = parents[at] === -1 ? null : keyOf(items[parents[at]!]!);
-    path.set(parentKey, { key: keyOf(items[at]!), place: places[at]! });
+  for (const step of steps) {
+    const parent = parents[step]!;
+    const level = levels.get(parent)!;
+    const siblings = rowsWithout({ length: level.length, keyAt: (at) => keyOf(level[at]!) }, places[step]!);
+    const place = holdPlace(siblings, places[step]!);
+    const parentKey = parent === -1 ? null : keyOf(items[parent]!);
+    path.set(parentKey, { key: keyOf(items[step]!), place: isPaged ? { ...place, neighbours: [] } : place });
   }
   return path;
 }
@@ -44,7 +65,7 @@ export function* placeHeld<Item>(
     return item !== held && passes(item, keyOf(item));
   });
   if (held === undefined) return level;
-  const at = Math.min(place, others.length);
+  const at = findPlace(place, { length: others.length, keyAt: (index) => keyOf(level.at(others[index]!)!) });
   return {
     length: others.length + 1,
     at: (index) => (index === at ? held : level.at(others[index < at ? index : index - 1]!)),

@@ -18,7 +18,7 @@ import { sameKeys } from './use-key-set.js';
 /** How the user has departed from what a filter opens by itself, which is the ancestors of its matches. */
 export interface FilteredExpansion {
   readonly closed: ReadonlySet<Key>;
-  /** Items with no match below them. Opened, they show all their children. */
+  /** Items that had no match below them as they were opened. They show all their children. */
   readonly opened: ReadonlySet<Key>;
 }
 
@@ -66,7 +66,7 @@ export function* listRows<Item, ItemKey extends Key>(
     tree.edition.set(item, children);
     return children;
   }
-  const isBrowsed = (key: Key | null): boolean => key !== null && opened.has(key) && !matches!.ancestors.has(key);
+  const isBrowsed = (key: Key | null): boolean => key !== null && opened.has(key);
   function passes(item: Item, key: Key, parentKey: Key | null): boolean {
     if (!matches || isBrowsed(parentKey)) return !isHidden?.(item);
     return matches.matches.has(key) || matches.ancestors.has(key);

@@ -1,7 +1,15 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { findPath, Job, matchTree, RowView, sampleOf, type SortCriterion } from '@rolltop/core/internal';
+import {
+  filtersDisagree,
+  findPath,
+  Job,
+  matchTree,
+  RowView,
+  sampleOf,
+  type SortCriterion,
+} from '@rolltop/core/internal';
 import { useEffect, useMemo, useState } from 'react';
 import type { EditedRows } from '../editing/use-editing.js';
 import { useWork } from '../scheduling/use-work.js';
@@ -40,7 +48,7 @@ export interface TreeState<Item, ItemKey extends Key> extends EditedRows<Item> {
   /** Absent until a long first pass has ended. */
   readonly rows: TreeRows<Item, ItemKey> | undefined;
   readonly busy: boolean;
-  /** Grows when a new filter finds other matches in the same tree. */
+  /** Grows when the filter is a new one, and not a repeat of an inline function. */
   readonly filterChanges: number;
   /** What summaries go by. It stays the same as branches open and close. */
   readonly scope: (TreeScope<Item> & { readonly tree: TreeSource<Item, ItemKey> }) | undefined;
@@ -55,15 +63,20 @@ interface TreeParts<Item> {
   readonly criteria?: readonly SortCriterion<Item>[];
   /** Names the sort and the filters, as far as they are data. */
   readonly arrangement?: string;
+  readonly isPaged?: boolean;
   /** An item whose ancestors are open at first. */
   readonly firstShown?: Key | null;
 }
 
-function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined): number {
-  return useRevised<{ rows: typeof rows; count: number }>((previous) => {
-    const before = previous?.rows;
-    const changed = rows && before?.edition === rows.edition && !sameMatches(before.matches, rows.matches);
-    return { rows, count: (previous?.count ?? 0) + (changed ? 1 : 0) };
+function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined, filter: TreeParts<Item>['filter']): number {
+  return useRevised<{ rows: typeof rows; filter: typeof filter; count: number }>((previous) => {
+    if (!previous?.rows || !rows) return { rows, filter, count: previous?.count ?? 0 };
+    if (previous.rows === rows) return previous;
+    const changed =
+      previous.rows.edition === rows.edition
+        ? !sameMatches(previous.rows.matches, rows.matches)
+        : filtersDisagree(previous.filter, filter, [previous.rows.items, rows.items]);
+    return { rows, filter, count: previous.count + (changed ? 1 : 0) };
   }).count;
 }
 
@@ -71,7 +84,7 @@ function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined): number {
 export function useTreeRows<Item, ItemKey extends Key>(
   given: RowView<Item, ItemKey> | undefined,
   options: HierarchyOptions<Item, ItemKey> & { onLoadError?: (error: unknown) => void },
-  { filter, criteria = NONE, arrangement, firstShown }: TreeParts<Item>,
+  { filter, criteria = NONE, arrangement, isPaged = false, firstShown }: TreeParts<Item>,
 ): TreeState<Item, ItemKey> | undefined {
   const { loadChildren, hasChildren, isHidden, getParentKey } = options;
   const { locale } = useSettings();
@@ -118,13 +131,13 @@ export function useTreeRows<Item, ItemKey extends Key>(
   const hold = useCommand((key: Key | undefined) => {
     if (key !== undefined && key === held?.key) return;
     const row = key === undefined || !rows ? -1 : rows.view.indexOf(key);
-    setHolding(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf), arrangement });
+    setHolding(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf, isPaged), arrangement });
   });
   const holdNew = useCommand((key: Key) => void (filter && setHolding({ key, arrangement })));
   const flat = getParentKey && given?.source;
   const isAtHand = !loadChildren;
   const records = useMemo(() => tree && treeRecords(tree, flat, isAtHand), [tree, flat, isAtHand]);
-  const filterChanges = useFilterChanges(listed);
+  const filterChanges = useFilterChanges(listed, filter);
   const found = { matches: rows?.matches, filterChanges };
   filtered.forgetOutdated(found);
 

@@ -40,7 +40,7 @@ export { isPlaceholder } from './row-source/row-source.js';
 export { Job } from './scheduling/job.js';
 export { LiveWork } from './scheduling/live-work.js';
 export { TaskQueue } from './scheduling/task-queue.js';
-export { runInSlices, runToEnd, type Work } from './scheduling/work.js';
+export { CHUNK, inChunks, runInSlices, runToEnd, type Work } from './scheduling/work.js';
 export { resolveWidths } from './scrolling/column-widths.js';
 export { findAnchor, type RowShift } from './scrolling/anchor.js';
 export { findPlace, type HeldPlace, holdPlace, rowsWithout } from './scrolling/held-place.js';

@@ -14,5 +14,9 @@ export function* distinctValues(items: Items<unknown>, locale: string): Work<unk
   });
   const values = [...found.values()];
   const order = yield* sortRows(values, [{ id: '', descending: false, read: (value) => value }], locale);
-  return Array.from(order, (index) => values[index]);
+  const sorted: unknown[] = [];
+  yield* inChunks(order.length, CHUNK, (from, to) => {
+    for (let at = from; at < to; at++) sorted.push(values[order[at]!]);
+  });
+  return sorted;
 }

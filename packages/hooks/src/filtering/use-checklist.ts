@@ -1,7 +1,15 @@
 'use client';
 
 import { foldText, type KeySelection } from '@rolltop/core';
-import { compileCondition, distinctValues, toFilterValue } from '@rolltop/core/internal';
+import {
+  CHUNK,
+  compileCondition,
+  distinctValues,
+  inChunks,
+  SelectedKeys,
+  toFilterValue,
+  type Work,
+} from '@rolltop/core/internal';
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import type { CheckboxOptions } from '../checkbox/use-checkbox.js';
 import { isComposing } from '../keyboard/keys.js';
@@ -35,6 +43,15 @@ const NONE: readonly never[] = [];
 const getKey = ({ key }: Entry): number => key;
 const getLabel = ({ label }: Entry): string => label;
 
+/** One bit for each entry. A Set of a million keys would block the page as it is built. */
+function tickedAmong(entries: readonly Entry[], passes: (value: unknown) => boolean): SelectedKeys<number> {
+  const source = { items: entries, length: entries.length, keyAt: (index: number) => index, indexOf: Number };
+  function forEachTicked(visit: (index: number) => void): void {
+    for (const { key, value } of entries) if (passes(value)) visit(key);
+  }
+  return new SelectedKeys<number>().withRows(source, forEachTicked, true);
+}
+
 /** A searchable checklist of the different values that a column has as it mounts. Each change applies at once. */
 export function useChecklist({
   values,
@@ -45,26 +62,28 @@ export function useChecklist({
   const { locale } = useSettings();
   const say = useMessages(filteringMessages);
   const [search, setSearch] = useState('');
-  // Once only: a list that changed with live data would move under the pointer.
-  const { result: found = NONE, busy } = useWork(() => distinctValues(values, locale), { inputs: NONE, chunks: 8 });
   const [labelOf] = useState(() => write);
-  const entries = useMemo(
-    () =>
-      found.map((value, key) => ({
-        key,
-        value,
-        label: toFilterValue(value) === null ? say('filter.blank') : labelOf(value),
-      })),
-    [found, labelOf, say],
-  );
+  function* listEntries(): Work<readonly Entry[]> {
+    const found = yield* distinctValues(values, locale);
+    const listed: Entry[] = [];
+    yield* inChunks(found.length, CHUNK, (from, to) => {
+      for (let key = from; key < to; key++) {
+        const value = found[key];
+        listed.push({ key, value, label: toFilterValue(value) === null ? say('filter.blank') : labelOf(value) });
+      }
+    });
+    return listed;
+  }
+  // Once only: a list that changed with live data would move under the pointer.
+  const { result: entries = NONE, busy } = useWork(listEntries, { inputs: NONE, chunks: 8 });
   const items = useMemo(() => {
     const wanted = foldText(search);
     return wanted ? entries.filter(({ label }) => foldText(label).includes(wanted)) : entries;
   }, [entries, search]);
-  const ticked = useMemo(() => {
-    const passes = condition ? compileCondition(condition, labelOf) : () => true;
-    return new Set(entries.filter(({ value }) => passes(value)).map(getKey));
-  }, [entries, condition, labelOf]);
+  const ticked = useMemo(
+    () => tickedAmong(entries, condition ? compileCondition(condition, labelOf) : () => true),
+    [entries, condition, labelOf],
+  );
 
   /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
   function keep(isTicked: (entry: Entry) => boolean): void {
@@ -78,7 +97,7 @@ export function useChecklist({
     keep((entry) => (matching.has(entry) ? tick : others(entry)));
   }
 
-  const count = items.filter(({ key }) => ticked.has(key)).length;
+  const count = items === entries ? ticked.size : items.filter(({ key }) => ticked.has(key)).length;
   return {
     searchOptions: {
       ...{ type: 'search', form: '', autoComplete: 'off', value: search, onValueChange: setSearch },
@@ -101,10 +120,7 @@ export function useChecklist({
       ...{ items, getKey, getLabel, toggles: true, selectionMode: 'multiple', selection: ticked },
       'aria-label': say('filter.values'),
       'aria-busy': busy,
-      onSelectionChange(selection: KeySelection<number>) {
-        const keys = new Set(selection);
-        keep(({ key }) => keys.has(key));
-      },
+      onSelectionChange: (selection: KeySelection<number>) => keep(({ key }) => selection.has(key)),
     },
     emptyText: busy ? '' : say('filter.noMatch'),
   };

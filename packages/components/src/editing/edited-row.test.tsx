@@ -290,3 +290,11 @@ test("a failed save's message shows until focus moves on", async () => {
   await userEvent.keyboard('{ArrowDown}');
   expect(height()).toBe(1);
 });
+
+test.each(['{Delete}', '{Backspace}'])('%s starts an edit with the text cleared', async (key) => {
+  const log = [];
+  render(<EditableParts log={log} />);
+  await userEvent.click(screen.getByText('300'));
+  await userEvent.keyboard(`${key}{Enter}`);
+  await expect.poll(() => log).toMatchObject([{ key: 3, value: null }]);
+});

@@ -101,3 +101,33 @@ test('a file with one very long line shows, and all of it is selected and added 
   await frames();
   expect(cell(200_000, 16_000)).toHaveTextContent('1');
 });
+
+/** Starts a sort, and lets its work end once `act` has begun something. */
+async function sortAround(act) {
+  const shown = await showLongSheet();
+  await openFilter('A');
+  hold();
+  await userEvent.click(button('Sort ascending'));
+  await act();
+  release();
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  return shown;
+}
+
+test('a sort waits for an open menu, whose action is for the row that was clicked', async () => {
+  const { sheet } = await sortAround(() => userEvent.click(cell(2, 0), { button: 'right' }));
+  await userEvent.click(screen.getByRole('menuitem', { name: /Clear contents/ }));
+  await idle();
+  expect([sheet.getValue(2, 0), sheet.getValue(ROWS - 3, 0), cell(0, 0).textContent]).toEqual([null, 3, '1']);
+});
+
+test('a sort waits for an open editor', async () => {
+  const { sheet } = await sortAround(async () => {
+    await userEvent.click(cell(0, 1));
+    await userEvent.keyboard('{Shift>}{ArrowDown}{/Shift}Bari');
+  });
+  expect(cell(0, 0)).toHaveTextContent('20000');
+  await userEvent.keyboard('{Control>}{Enter}{/Control}');
+  await idle();
+  expect([sheet.getValue(0, 1), sheet.getValue(1, 1), cell(0, 0).textContent]).toEqual(['Bari', 'Bari', '1']);
+});

@@ -1,3 +1,4 @@
+import { Button } from 'rolltop';
 import { describe, expect, test } from 'vitest';
 import { useSpreadsheet } from 'rolltop/hooks';
 import { createSheet } from 'rolltop/core';
@@ -154,4 +155,16 @@ describe('autoFitRows', () => {
     expect(top).toBeGreaterThan(grid.getBoundingClientRect().top);
     expect(bottom).toBeLessThanOrEqual(grid.getBoundingClientRect().top + grid.clientHeight + 1);
   });
+});
+
+test('a button that does not take focus can cancel the edit', async () => {
+  const { sheet, api } = await showSheet({ values: [['a']] });
+  render(
+    <Button onMouseDown={(event) => event.preventDefault()} onClick={() => api.cancel()}>
+      Cancel
+    </Button>,
+  );
+  await userEvent.keyboard('xyz');
+  await userEvent.click(screen.getByRole('button', { name: 'Cancel' }));
+  expect([sheet.getValue(0, 0), api.getEditingCell()]).toEqual(['a', null]);
 });

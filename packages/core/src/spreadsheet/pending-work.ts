@@ -20,6 +20,8 @@ interface Request<Result> {
 interface Task extends Request<unknown> {
   /** The history's latest step before this one. */
   after: object | undefined;
+  /** Its work, if that has ended while the rows were held, and the revision of the sheet that it read. */
+  done?: { readonly job: Job<unknown>; readonly revision: unknown };
 }
 
 /** Up to this many rows, work is done at once. */
@@ -32,6 +34,7 @@ export class PendingWork {
   readonly #state: SheetState;
   readonly #tasks = signal<readonly Task[]>([]);
   #isRunning = false;
+  #holds = 0;
 
   constructor(state: SheetState) {
     this.#state = state;
@@ -65,6 +68,18 @@ export class PendingWork {
     if (tasks.some((task) => task.key === key)) this.#tasks.value = tasks.filter((task) => task.key !== key);
   }
 
+  /** Keeps a long sheet's rows from moving, until the result is called. The work itself goes on. */
+  hold(): () => void {
+    this.#holds++;
+    return () => {
+      // A menu closes just before its action runs, which must still find the rows as they were.
+      setTimeout(() => {
+        this.#holds--;
+        this.#start();
+      });
+    };
+  }
+
   /** Calls off a sort or filter that is the last thing that the user did. Returns whether there was one. */
   undo(): boolean {
     const task = this.#tasks.peek().findLast(({ isStep }) => isStep);
@@ -78,15 +93,19 @@ export class PendingWork {
     return this.#tasks.peek()[0];
   }
 
+  get #canRun(): boolean {
+    return this.#first !== undefined && !(this.#first.done && this.#holds > 0);
+  }
+
   #start(): void {
-    if (this.#isRunning || !this.#first) return;
+    if (this.#isRunning || !this.#canRun) return;
     this.#isRunning = true;
     runInSlices(this.#drain());
   }
 
   *#drain(): Work<void> {
     try {
-      while (this.#first) yield* this.#run(this.#first);
+      while (this.#canRun) yield* this.#run(this.#first!);
     } finally {
       this.#isRunning = false;
       // Some are left only if a listener has thrown.
@@ -101,10 +120,15 @@ export class PendingWork {
       if (column < 0) return this.cancel(task.key);
       const revision = state.revision.peek();
       const isCurrent = (): boolean => this.#first === task && state.revision.peek() === revision;
-      const pauses = state.row.count > SHORT_SHEET && restarts < MAX_RESTARTS;
-      const job = new Job(task.work(column));
+      const isLong = state.row.count > SHORT_SHEET;
+      const pauses = isLong && restarts < MAX_RESTARTS;
+      const job = task.done?.revision === revision ? task.done.job : new Job(task.work(column));
+      task.done = undefined;
       for (const steps = job.run(); pauses && isCurrent() && !steps.next().done;) yield;
-      if (isCurrent()) return this.#finish(task, job);
+      if (!isCurrent()) continue;
+      if (isLong && task.isStep && this.#holds > 0) task.done = { job, revision };
+      else this.#finish(task, job);
+      return;
     }
   }
 

@@ -8,6 +8,7 @@ import type { CellEditor } from '../editing/cell-editor.js';
 import type { OpenMenu } from '../menu/open-menu.js';
 import type { ElementProps } from '../props/element-props.js';
 import { useObserved } from '../signals/use-observed.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
 import type { Props } from './drawing/parts.js';
 import { type SheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
 import { useSheetSizes } from './drawing/use-sheet-sizes.js';
@@ -91,6 +92,9 @@ export function useSpreadsheet(
   const { menu, areaProps } = useSheetMenu(controls);
   const { state, view, say, notice, zoom } = scene;
   const busy = useObserved(useCallback(() => state.pending.busy, [state]));
+  // A sort that ended now would put other records under the menu, the editor or the fill handle.
+  const isActing = Boolean(menu ?? drafting.cell ?? filling);
+  useLayoutEffect(() => (isActing ? state.pending.hold() : undefined), [state, isActing]);
   const { selection } = selecting;
 
   function dismiss(): void {

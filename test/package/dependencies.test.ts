@@ -16,9 +16,10 @@ test('an app on zod 3 installs the kit, and uses its own schemas beside the rule
   const printed = await runInApp(`
     import { z } from 'zod';
     import { createViewModel, field } from 'rolltop/core';
+    import { rules } from 'rolltop/validation';
     const pilot = createViewModel({
       name: field.text({ rules: z.string().min(3, 'Too short'), initial: 'Al' }),
-      site: field.text({ rules: 'url', initial: 'https://example.com' }),
+      site: field.text({ rules: rules.link(), initial: 'https://example.com' }),
     });
     const { issues } = await pilot.save(() => {});
     console.log(issues.map(({ message }) => message).join());`);

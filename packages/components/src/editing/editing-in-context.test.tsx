@@ -224,13 +224,13 @@ test('in right-to-left, a number stays at its side as it is edited', async () =>
   expect(getComputedStyle(document.activeElement).textAlign).toBe('left');
 });
 
-test('typing does not go on into a neighbour when the row leaves the page, and resumes as it returns', async () => {
+test('typing does not go on into a neighbour when the app takes the row out, and resumes as it returns', async () => {
   const { log, rerender } = setUp({ pageSize: 2 });
   await userEvent.click(cellOf('Anchor'));
   await userEvent.keyboard('Ho');
-  rerender(<EditableParts log={log} pageSize={2} arrange={(rows) => [{ id: 9, name: 'Axle' }, ...rows]} />);
+  rerender(<EditableParts log={log} pageSize={2} arrange={(rows) => rows.toSpliced(1, 1)} />);
   await userEvent.keyboard('oX{Backspace}k{Enter}');
-  expect([log, names()]).toEqual([[], ['Axle', 'Bolt M10']]);
+  expect([log, names()]).toEqual([[], ['Bolt M10', 'bolt M8']]);
   expect(notice()).toHaveTextContent('Its draft is kept.');
   rerender(<EditableParts log={log} pageSize={2} />);
   await userEvent.keyboard('ok{Enter}');

@@ -1,5 +1,5 @@
-import { Button } from 'rolltop';
 import { describe, expect, test } from 'vitest';
+import { Button } from 'rolltop';
 import { useSpreadsheet } from 'rolltop/hooks';
 import { createSheet } from 'rolltop/core';
 import { frames, render, screen, userEvent } from '#test/browser.js';

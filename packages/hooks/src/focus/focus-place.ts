@@ -1,4 +1,5 @@
 import { moveFocus } from './move-focus.js';
+
 type SelectionEnds = Parameters<Selection['setBaseAndExtent']>;
 
 /** Where the user was working. */

@@ -1,5 +1,6 @@
 import type { Field } from '@rolltop/core';
 import { Sizes } from '@rolltop/core/internal';
+import { scaleOf } from '../drag/scale.js';
 import { parentOf } from '../focus/focusable.js';
 
 /** How far beyond the window rows are drawn, in pixels. */
@@ -39,16 +40,9 @@ export function sizesOf(rows: readonly Field[], { usual, others }: RowHeights): 
   return sizes;
 }
 
-/** Screen pixels for each of the element's own, under a CSS `scale` or `zoom`. */
-function scaleOf(element: HTMLElement): number {
-  const { height } = element.getBoundingClientRect();
-  // `offsetHeight` is rounded.
-  return Math.abs(height - element.offsetHeight) < 1 ? 1 : height / element.offsetHeight;
-}
-
 /** The heights with those of the drawn rows brought up to date. It returns `known` itself if none has changed. */
 export function measureRows(list: HTMLElement, rows: readonly DrawnRow[], known: RowHeights): RowHeights {
-  const scale = scaleOf(list);
+  const scale = scaleOf(list).y;
   const gap = parseFloat(getComputedStyle(list).rowGap) || 0;
   const heights = rows.map(({ element }) => element.getBoundingClientRect().height / scale + gap);
   const width = list.offsetWidth;
@@ -70,7 +64,7 @@ export function measureRows(list: HTMLElement, rows: readonly DrawnRow[], known:
  * window they are those at its nearer end.
  */
 export function rowsInView(list: HTMLElement, firstRow: HTMLElement, sizes: Sizes, count: number): RowRange {
-  const scale = scaleOf(list);
+  const scale = scaleOf(list).y;
   const height = (list.ownerDocument.defaultView?.innerHeight ?? 0) / scale;
   const scrolled = -firstRow.getBoundingClientRect().top / scale;
   const top = Math.max(Math.min(scrolled, sizes.startOf(count) - height), 0);
@@ -101,6 +95,6 @@ export function holdPosition(list: HTMLElement, rows: readonly DrawnRow[]): () =
   const top = anchor?.getBoundingClientRect().top ?? 0;
   return () => {
     const shift = anchor?.isConnected ? anchor.getBoundingClientRect().top - top : 0;
-    if (Math.abs(shift) >= 1) scrollerOf(list)?.scrollBy({ top: shift / scaleOf(list), behavior: 'instant' });
+    if (Math.abs(shift) >= 1) scrollerOf(list)?.scrollBy({ top: shift / scaleOf(list).y, behavior: 'instant' });
   };
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { findOnPath } from './find-on-path.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
 
@@ -9,12 +9,11 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
  * @returns {string | undefined}
  */
 export function findChromium() {
-  const { CHROMIUM_PATH, PATH = '' } = process.env;
+  const { CHROMIUM_PATH } = process.env;
   if (CHROMIUM_PATH) return existsSync(CHROMIUM_PATH) ? CHROMIUM_PATH : undefined;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
   // Loaded late, because this module is imported before anything is installed.
   const downloaded = createRequire(import.meta.url)('playwright-core').chromium.executablePath();
-  return [...onPath, downloaded].find((path) => existsSync(path));
+  return findOnPath(...NAMES) ?? (existsSync(downloaded) ? downloaded : undefined);
 }
 
 /**

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { findOnPath } from './find-on-path.js';
 
 const NAMES = ['firefox-esr', 'firefox', 'firefox.exe'];
 const USUAL_PLACES = [
@@ -12,8 +12,7 @@ const USUAL_PLACES = [
  * @returns {string | undefined}
  */
 export function findFirefox() {
-  const { FIREFOX_PATH, PATH = '' } = process.env;
+  const { FIREFOX_PATH } = process.env;
   if (FIREFOX_PATH) return existsSync(FIREFOX_PATH) ? FIREFOX_PATH : undefined;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return [...onPath, ...USUAL_PLACES].find((path) => existsSync(path));
+  return findOnPath(...NAMES) ?? USUAL_PLACES.find((path) => existsSync(path));
 }

@@ -1,17 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findOnPath } from './find-on-path.js';
 
 export const WEBKIT_PACKAGES = 'webkit2gtk-driver xvfb xdotool';
 
 export const WEBKIT_NOT_RUN = `WebKit was not run. It needs Linux with WebKitGTK's driver (on Debian: apt-get install ${WEBKIT_PACKAGES}).`;
-
-/** @type {(name: string) => string | undefined} */
-function findOnPath(name) {
-  const { PATH = '' } = process.env;
-  return PATH.split(delimiter)
-    .map((folder) => join(folder, name))
-    .find((path) => existsSync(path));
-}
 
 /** @type {() => string | undefined} */
 function findMiniBrowser() {

@@ -9,7 +9,7 @@ import type { Viewport } from './viewport.js';
 
 /** What decides which of the items show, and in what order. */
 export interface Listing {
-  /** Names the search and the filters that are data. */
+  /** Names the search, the page, and the filters that are data. */
   readonly query?: string;
   /** Names the sort. */
   readonly sort?: string;
@@ -41,7 +41,7 @@ export function useScrollAnchor<Item>(
   }).shift;
 }
 
-/** Starts a new search or filter at the top. */
+/** Starts a new search, filter or page at the top. */
 export function useTopOnNewQuery(viewport: Viewport, { query, filterChanges }: Listing): void {
   const shown = useRef({ query, filterChanges });
   useLayoutEffect(() => {

@@ -1,12 +1,11 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import { HEADER_ROW } from '../collection/places.js';
 import type { Collection } from '../collection/use-collection.js';
 import { headerGroups } from '../columns/header-groups.js';
 import { useMessages } from '../messages/use-messages.js';
-import { useLayoutEffect } from '../state/use-layout-effect.js';
 import type { ReadyColumn } from './columns.js';
 import { tableMessages } from './messages.js';
 import type { TableResult } from './table-result.js';
@@ -29,7 +28,7 @@ export function useTableFrame<Item, ItemKey extends Key>(
   columns: readonly ReadyColumn<Item>[],
   { offset, listed, remote, branches }: TableView<Item, ItemKey>,
 ): Frame<Item, ItemKey> {
-  const { view, viewport, busy, hasHeader, columnSizes, footerRows } = state;
+  const { view, busy, hasHeader, columnSizes, footerRows } = state;
   const translate = useMessages(tableMessages);
   const { width } = virtual.contentProps.style;
   const mounted = virtual.columns;
@@ -42,11 +41,6 @@ export function useTableFrame<Item, ItemKey extends Key>(
       headerRowProps: { role: 'row', 'aria-rowindex': headRows, 'data-index': HEADER_ROW, style: { display: 'flex' } },
     };
   }, [width, hasHeader, headRows]);
-  const shownOffset = useRef(offset);
-  useLayoutEffect(() => {
-    if (shownOffset.current !== offset) viewport.reveal({ row: () => 0, align: 'start' });
-    shownOffset.current = offset;
-  }, [offset, viewport]);
 
   const isEmpty = view.length === 0 && !busy;
   const footerIndex = headRows + listed.length + Number(isEmpty) + 1;

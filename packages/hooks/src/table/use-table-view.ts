@@ -93,7 +93,7 @@ export function useTableView<Item, ItemKey extends Key>(
     holdNew: branches?.holdNew ?? held.holdNew,
     busy,
     listing: {
-      query: JSON.stringify(query),
+      query: JSON.stringify([query, page.offset]),
       sort: JSON.stringify(sort),
       filterChanges: branches?.filterChanges ?? flat.filterChanges,
     },

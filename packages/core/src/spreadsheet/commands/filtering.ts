@@ -1,4 +1,6 @@
+import { sameValues } from '../../collection/items.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../../scheduling/work.js';
+import { sameOrder } from '../../sorting/row-plan.js';
 import type { CellValue } from '../cells/cell-type.js';
 import type { Filtering, SheetState } from '../state.js';
 import { RowList } from '../storage/row-list.js';
@@ -26,15 +28,9 @@ function* filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellVa
   return { values: [...wanted], rows: new RowList(failing.slice(0, length), state.row.ids.value) };
 }
 
-function sameEntries<Entry>(a: ArrayLike<Entry>, b: ArrayLike<Entry>): boolean {
-  if (a.length !== b.length) return false;
-  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
-  return true;
-}
-
 function sameFilter(state: SheetState, a: Filtering, b: Filtering): boolean {
   const ids = state.row.ids.value;
-  return sameEntries(a.values, b.values) && sameEntries(a.rows.indexesIn(ids), b.rows.indexesIn(ids));
+  return sameValues(a.values, b.values) && sameOrder(a.rows.indexesIn(ids), b.rows.indexesIn(ids));
 }
 
 function writeFilter(state: SheetState, columnId: number, filter: Filtering | undefined): void {

@@ -22,7 +22,12 @@ export default {
     },
     'packages/*': {
       paths,
-      entry: ['src/{index,internal}.ts', 'src/**/*.{test,stories}.{ts,tsx}', 'src/**/examples/*-types.{ts,tsx}'],
+      entry: [
+        'src/{index,internal}.ts',
+        'src/internal/*.ts',
+        'src/**/*.{test,stories}.{ts,tsx}',
+        'src/**/examples/*-types.{ts,tsx}',
+      ],
     },
     'packages/bench': {
       // Each contender is bundled by its file name.

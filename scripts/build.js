@@ -25,7 +25,7 @@ for (const sheet of ['styles.css', 'collections.css']) {
 }
 
 // A page loads the bridge as a classic script, which cannot re-export, so the root package has its own copy.
-const { webViewBridge } = await import(pathToFileURL('packages/core/dist/web-view/bridge.js').href);
+const { webViewBridge } = await import(pathToFileURL('packages/core/dist/desktop/web-view-bridge.js').href);
 for (const folder of ['packages/core/dist', 'entries/dist']) {
   mkdirSync(folder, { recursive: true });
   writeFileSync(`${folder}/web-view-bridge.js`, webViewBridge);

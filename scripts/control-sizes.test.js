@@ -5,7 +5,7 @@ import { bundleOf } from './control-sizes.js';
 test('Button alone brings in no table, popup or validation code', async () => {
   const { modules } = await bundleOf('Button');
   expect(modules).toContainEqual(expect.stringContaining('button/button.tsx'));
-  expect(modules.filter((id) => /\/src\/(table|popup|menu)\/|packages\/validation\/|@floating-ui/.test(id))).toEqual(
+  expect(modules.filter((id) => /\/src\/(collections|popups)\/|packages\/validation\/|@floating-ui/.test(id))).toEqual(
     [],
   );
 });
@@ -14,7 +14,9 @@ test('Table brings in no menu, editor or filter panel until one is imported', as
   const { modules } = await bundleOf('Table');
   expect(modules).toContainEqual(expect.stringContaining('table/table.tsx'));
   expect(
-    modules.filter((id) => /\/src\/(popup|menu)\/|components\/src\/(editing|filtering)\/|@floating-ui|zod/.test(id)),
+    modules.filter((id) =>
+      /\/src\/popups\/|components\/src\/collections\/(editing|filtering)\/|@floating-ui|zod/.test(id),
+    ),
   ).toEqual([]);
 });
 

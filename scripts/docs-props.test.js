@@ -6,7 +6,7 @@ import { compilerOptions, root } from './docs-manual.js';
 
 test("a table of props shows each one's @defaultValue", () => {
   const reader = withCompilerOptions(compilerOptions(), storybook.typescript.reactDocgenTypescriptOptions);
-  const [{ props }] = reader.parse(join(root, 'packages/components/src/form/form-section.tsx'));
+  const [{ props }] = reader.parse(join(root, 'packages/components/src/forms/form/form-section.tsx'));
   expect(props.span.defaultValue?.value).toBe('12');
   expect(props.collapsible.defaultValue?.value).toBe('false');
   expect(props.title.defaultValue).toBe(null);

@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 
 /**
- * A module is named by its layer and its place there, such as `core/paging/page-window.ts`.
+ * A module is named by its layer and its place there, such as `core/collections/paging/pages.ts`.
  * @typedef {{ module: string, name: string }} Origin A module or npm package, and an export of it or `*` for all.
  */
 
@@ -36,7 +36,7 @@ export const isOwn = (module) => /\.tsx?$/.test(module);
 export function targetOf(specifier) {
   const from = specifier.getSourceFile().fileName;
   const text = specifier.getText().slice(1, -1);
-  const [, layer, entry = 'index'] = /^@rolltop\/(\w+)(?:\/(\w+))?$/.exec(text) ?? [];
+  const [, layer, entry = 'index'] = /^@rolltop\/(\w+)(?:\/(.+))?$/.exec(text) ?? [];
   if (layer) return `${layer}/${entry}.ts`;
   if (!text.startsWith('.')) return text;
   const stem = posix.join(posix.dirname(from), text.replace(/\.js$/, ''));

@@ -1,50 +1,36 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
-export { type CheckGroup, type CheckGroupOptions, createCheckGroup } from './checks/check-group.js';
-export { type Check, type CheckMode, type CheckOptions, createCheck } from './checks/check.js';
-export type { CheckResult } from './checks/checkable.js';
-export type { ClipboardContent } from './clipboard/write-clipboard.js';
-export type { Items, Key } from './collection/items.js';
-export type { ColumnLayout, ColumnPin, ColumnPlacement } from './columns/column-layout.js';
-export type { Choice, Choices, ChoiceValue } from './converters/choice.js';
-export { foldText } from './converters/plain-text.js';
-export type { Converter, ConverterContext, ParseResult } from './converters/converter.js';
-export * as converters from './converters/converters.js';
-export type { DateConverterOptions } from './converters/date.js';
-export type { NumberConverterOptions } from './converters/number.js';
-export { exportCsv, type ExportCsvOptions } from './csv/export-csv.js';
-export { type CsvImport, importCsv } from './csv/import-csv.js';
-export type { ImportCsvOptions } from './csv/options.js';
-export { CsvError, type CsvNote } from './csv/report.js';
-export type { ColumnFilter, FilterCondition, FilterValue } from './filtering/column-filter.js';
-export { FormDescriptionError } from './form/description-reader.js';
-export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './form/form-from-json.js';
-export type { ControlName, FieldLook, FormLayout } from './form/layout.js';
-export { moveRow } from './row-drag/move-row.js';
-export type { LoadRows, RowQuery, RowReply, RowRequest, SelectedQuery } from './row-source/row-source.js';
-export type { ColumnSizing } from './scrolling/column-widths.js';
-export type { VisibleRange } from './scrolling/frame.js';
-export type { ScrollAlign } from './scrolling/track.js';
-export type { KeySelection } from './selection/key-selection.js';
-export type { SelectionCommands, SelectionMode, SelectionReason } from './selection/selection-commands.js';
-export { createSelectionModel, type SelectionModel, type SelectionModelOptions } from './selection/selection-model.js';
-export type { NumberRange, RangePart } from './slider/range.js';
-export type { TickSpacing } from './slider/ticks.js';
-export type { ColumnSort, SortDirection } from './sorting/sort-state.js';
-export type { CellType, CellValue } from './spreadsheet/cells/cell-type.js';
-export * as cellTypes from './spreadsheet/cells/cell-types.js';
-export type { CellSettings, ColumnSettings, RowSettings } from './spreadsheet/cells/settings.js';
-export type { SheetChange } from './spreadsheet/changes.js';
-export { createSheet } from './spreadsheet/create-sheet.js';
-export { SheetDocumentError } from './spreadsheet/json/document-reader.js';
-export type { SheetDocument } from './spreadsheet/json/document.js';
-export { sheetFromJSON, type SheetFromJSONOptions } from './spreadsheet/json/sheet-from-json.js';
-export { sheetLimits } from './spreadsheet/limits.js';
-export type { CellPosition, CellRange } from './spreadsheet/ranges.js';
-export type { SheetOutcome } from './spreadsheet/outcomes.js';
-export type { Sheet, SheetOptions } from './spreadsheet/sheet.js';
-export type { SheetSelection } from './spreadsheet/view/selection.js';
-export type { Summary } from './summaries/summarize.js';
-export { type TableState, TableStateError, tableStateFromJSON } from './table/table-state.js';
+
+export type { Choice, Choices, ChoiceValue } from './base/converters/choice.js';
+export type { Converter, ConverterContext, ParseResult } from './base/converters/converter.js';
+export * as converters from './base/converters/converters.js';
+export type { DateConverterOptions } from './base/converters/date.js';
+export type { NumberConverterOptions } from './base/converters/number.js';
+export { foldText } from './base/converters/plain-text.js';
+export type { Items, Key } from './base/items/items.js';
+export type { ColumnSizing } from './base/scrolling/column-widths.js';
+export type { VisibleRange } from './base/scrolling/frame.js';
+export type { ScrollAlign } from './base/scrolling/track.js';
+
+export type { NumberRange, RangePart } from './inputs/slider/range.js';
+export type { TickSpacing } from './inputs/slider/ticks.js';
+
+export type { ClipboardContent } from './collections/clipboard/write-clipboard.js';
+export type { ColumnFilter, FilterCondition, FilterValue } from './collections/filtering/column-filter.js';
+export type { RowQuery } from './collections/filtering/column-filter.js';
+export { moveRow } from './collections/row-drag/move-row.js';
+export type { LoadRows, RowReply, RowRequest } from './collections/row-source/row-source.js';
+export type { SelectedQuery } from './collections/selection/key-selection.js';
+export type { KeySelection } from './collections/selection/key-selection.js';
+export type { SelectionCommands, SelectionMode, SelectionReason } from './collections/selection/selection-commands.js';
+export {
+  createSelectionModel,
+  type SelectionModel,
+  type SelectionModelOptions,
+} from './collections/selection/selection-model.js';
+export type { ColumnSort, SortDirection } from './collections/sorting/sort-state.js';
+export type { ColumnLayout, ColumnPin, ColumnPlacement } from './collections/table/columns/column-layout.js';
+export type { Summary } from './collections/table/summaries/summarize.js';
+export { type TableState, TableStateError, tableStateFromJSON } from './collections/table/table-state.js';
 export {
   addBranch,
   type DropPosition,
@@ -52,8 +38,15 @@ export {
   removeBranch,
   type TreePlace,
   type TreeShape,
-} from './tree/branches.js';
-export { createViewModel } from './view-models/create-view-model.js';
+} from './collections/tree/branches.js';
+
+export { type CheckGroup, type CheckGroupOptions, createCheckGroup } from './forms/checks/check-group.js';
+export { type Check, type CheckMode, type CheckOptions, createCheck } from './forms/checks/check.js';
+export type { CheckResult } from './forms/checks/checkable.js';
+export { FormDescriptionError } from './forms/form/description-reader.js';
+export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './forms/form/form-from-json.js';
+export type { ControlName, FieldLook, FormLayout } from './forms/form/layout.js';
+export { createViewModel } from './forms/view-models/create-view-model.js';
 export type {
   FieldDefinition,
   FieldDefinitions,
@@ -63,9 +56,28 @@ export type {
   ListDefinition,
   ValueDefinition,
   Values,
-} from './view-models/definitions.js';
-export type { Field, FieldSet, GroupField, ListField, ValueField } from './view-models/field-types.js';
-export * as field from './view-models/field.js';
-export type { ViewModelMode } from './view-models/scope.js';
-export type { SaveResult, ViewModel, ViewModelOptions } from './view-models/view-model.js';
-export { webViewBridge } from './web-view/bridge.js';
+} from './forms/view-models/definitions.js';
+export type { Field, FieldSet, GroupField, ListField, ValueField } from './forms/view-models/field-types.js';
+export * as field from './forms/view-models/field.js';
+export type { ViewModelMode } from './forms/view-models/scope.js';
+export type { SaveResult, ViewModel, ViewModelOptions } from './forms/view-models/view-model.js';
+
+export { exportCsv, type ExportCsvOptions } from './spreadsheet/csv/export-csv.js';
+export { type CsvImport, importCsv } from './spreadsheet/csv/import-csv.js';
+export type { ImportCsvOptions } from './spreadsheet/csv/options.js';
+export { CsvError, type CsvNote } from './spreadsheet/csv/report.js';
+export type { CellType, CellValue } from './spreadsheet/sheet/cells/cell-type.js';
+export * as cellTypes from './spreadsheet/sheet/cells/cell-types.js';
+export type { CellSettings, ColumnSettings, RowSettings } from './spreadsheet/sheet/cells/settings.js';
+export type { SheetChange } from './spreadsheet/sheet/changes.js';
+export { createSheet } from './spreadsheet/sheet/create-sheet.js';
+export { SheetDocumentError } from './spreadsheet/sheet/json/document-reader.js';
+export type { SheetDocument } from './spreadsheet/sheet/json/document.js';
+export { sheetFromJSON, type SheetFromJSONOptions } from './spreadsheet/sheet/json/sheet-from-json.js';
+export { sheetLimits } from './spreadsheet/sheet/limits.js';
+export type { SheetOutcome } from './spreadsheet/sheet/outcomes.js';
+export type { CellPosition, CellRange } from './spreadsheet/sheet/ranges.js';
+export type { Sheet, SheetOptions } from './spreadsheet/sheet/sheet.js';
+export type { SheetSelection } from './spreadsheet/sheet/view/selection.js';
+
+export { webViewBridge } from './desktop/web-view-bridge.js';

@@ -1,4 +1,4 @@
-export { type ErrorReply, fromErrorReply, toErrorReply } from './issues/error-reply.js';
+export { type ErrorReply, fromErrorReply, toErrorReply } from './validators/error-reply.js';
 export type { Issue, IssuePath, Severity } from './issues/issue.js';
 export { ValidationError } from './issues/validation-error.js';
 export type { Message, MessageParams, Messages, PluralMessage } from './messages/translate.js';
@@ -10,7 +10,7 @@ export type { RuleOptions } from './rules/rule.js';
 export * as rules from './rules/rules.js';
 export { listOf, type ListOfOptions } from './shapes/list-of.js';
 export { type Shape, shape, type ShapeOptions } from './shapes/shape.js';
-export { chain } from './validators/chain.js';
+export { chain } from './chains/chain.js';
 export type { ChainOptions } from './validators/create-validator.js';
 export type { Clock } from './validators/run.js';
 export type { OutputOf, Rules, ValidateOptions, ValidationResult, Validator } from './validators/validator.js';

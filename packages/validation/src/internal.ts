@@ -4,7 +4,7 @@ export { isError, SEVERITIES } from './issues/issue.js';
 export { perLocale } from './messages/per-locale.js';
 export { type Catalog, checkLocale, DEFAULT_LOCALE, translate, type Wording } from './messages/translate.js';
 export { nearestName } from './rule-strings/nearest-name.js';
-export { compile } from './validators/chain.js';
+export { compile } from './chains/chain.js';
 export type { Plan } from './validators/create-validator.js';
 export type { Run, Step, Surroundings } from './validators/run.js';
 export { isStandardSchema } from './validators/standard-schema.js';

@@ -1,17 +1,17 @@
-export { writeClipboard } from '../clipboard/write-clipboard.js';
-export { type Offer } from '../spreadsheet/cells/convert.js';
-export { eachIn, eachShown, wholeOf } from '../spreadsheet/cells/filled.js';
-export { filterRowOf } from '../spreadsheet/commands/body-rows.js';
-export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/commands/configure.js';
-export { fillWith } from '../spreadsheet/commands/copy-paste.js';
-export { type Cut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/commands/cut.js';
-export { isFilterPending, requestFilter, textsByValue } from '../spreadsheet/commands/filtering.js';
-export { judgeFreeze, setFrozen } from '../spreadsheet/commands/freezing.js';
-export { deleteLines, insertLines } from '../spreadsheet/commands/lines.js';
-export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/commands/merging.js';
-export { requestSort } from '../spreadsheet/commands/sorting.js';
-export { writeCell } from '../spreadsheet/commands/write-cells.js';
-export { sheetLimits } from '../spreadsheet/limits.js';
+// Shared with the hooks only. Nothing here is public API.
+export type { Offer } from '../spreadsheet/sheet/cells/convert.js';
+export { eachIn, eachShown, wholeOf } from '../spreadsheet/sheet/cells/filled.js';
+export { filterRowOf } from '../spreadsheet/sheet/commands/body-rows.js';
+export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/sheet/commands/configure.js';
+export { fillWith } from '../spreadsheet/sheet/commands/copy-paste.js';
+export { type Cut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/sheet/commands/cut.js';
+export { isFilterPending, requestFilter, textsByValue } from '../spreadsheet/sheet/commands/filtering.js';
+export { judgeFreeze, setFrozen } from '../spreadsheet/sheet/commands/freezing.js';
+export { deleteLines, insertLines } from '../spreadsheet/sheet/commands/lines.js';
+export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/sheet/commands/merging.js';
+export { requestSort } from '../spreadsheet/sheet/commands/sorting.js';
+export { writeCell } from '../spreadsheet/sheet/commands/write-cells.js';
+export { sheetLimits } from '../spreadsheet/sheet/limits.js';
 export {
   across,
   areaOf,
@@ -27,11 +27,11 @@ export {
   spanOf,
   union,
   withSpan,
-} from '../spreadsheet/ranges.js';
-export { followLanguage, stateOf } from '../spreadsheet/sheet-model.js';
-export type { SheetState } from '../spreadsheet/state.js';
-export { edgeOfData, isFilled, lastUsedCell, neighbour, regionAround } from '../spreadsheet/view/navigation.js';
-export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from '../spreadsheet/view/panes.js';
+} from '../spreadsheet/sheet/ranges.js';
+export { followLanguage, stateOf } from '../spreadsheet/sheet/sheet-model.js';
+export type { SheetState } from '../spreadsheet/sheet/state.js';
+export { edgeOfData, isFilled, lastUsedCell, neighbour, regionAround } from '../spreadsheet/sheet/view/navigation.js';
+export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from '../spreadsheet/sheet/view/panes.js';
 export {
   clampCell,
   cycle,
@@ -44,6 +44,6 @@ export {
   selectCell,
   spansAll,
   withLastRange,
-} from '../spreadsheet/view/selection.js';
-export type { MergePart, SheetView } from '../spreadsheet/view/sheet-view.js';
-export { summarizeWithUnit } from '../spreadsheet/view/summary.js';
+} from '../spreadsheet/sheet/view/selection.js';
+export type { MergePart, SheetView } from '../spreadsheet/sheet/view/sheet-view.js';
+export { summarizeWithUnit } from '../spreadsheet/sheet/view/summary.js';

@@ -1,5 +1,5 @@
+import { compile } from '../chains/chain.js';
 import { reportFault } from '../rules/rule.js';
-import { compile } from '../validators/chain.js';
 import { createValidator, type Plan } from '../validators/create-validator.js';
 import type { Collect, Run } from '../validators/run.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';

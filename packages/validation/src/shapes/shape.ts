@@ -1,7 +1,7 @@
+import { compile } from '../chains/chain.js';
 import { labelFromName } from '../issues/finding.js';
 import { nearestName } from '../rule-strings/nearest-name.js';
 import { reportFault } from '../rules/rule.js';
-import { compile } from '../validators/chain.js';
 import { createValidator } from '../validators/create-validator.js';
 import type { Collect, Run, Step } from '../validators/run.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';

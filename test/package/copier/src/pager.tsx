@@ -1,4 +1,4 @@
-import { usePagination } from '@/lib/rolltop/hooks/paging/use-pagination';
+import { usePagination } from '@/lib/rolltop/hooks/collections/paging/use-pagination';
 
 export function Pager({ pageCount }: { pageCount: number }) {
   const { pages, getPageProps } = usePagination({ pageCount });

@@ -1,8 +1,8 @@
 import { renderToString } from 'react-dom/server';
-import * as field from '@/lib/rolltop/core/view-models/field';
-import { createViewModel } from '@/lib/rolltop/core/view-models/create-view-model';
-import { useTable } from '@/lib/rolltop/hooks/table/use-table';
-import { useField } from '@/lib/rolltop/hooks/view-models/use-field';
+import * as field from '@/lib/rolltop/core/forms/view-models/field';
+import { createViewModel } from '@/lib/rolltop/core/forms/view-models/create-view-model';
+import { useTable } from '@/lib/rolltop/hooks/collections/table/use-table';
+import { useField } from '@/lib/rolltop/hooks/forms/view-models/use-field';
 import { Pager } from './pager';
 
 const pilot = createViewModel({ name: field.text({ initial: 'Ada', rules: 'required' }) });

@@ -1,0 +1,38 @@
+import type { SpreadsheetHeader } from '@rolltop/hooks';
+import { memo, type ReactNode } from 'react';
+import { Glyph } from '../../base/theme/glyph.js';
+
+export function FilterButton({ filtered, direction, props }: NonNullable<SpreadsheetHeader['filter']>): ReactNode {
+  return (
+    <button className="rolltop-spreadsheet-button" data-set={filtered || direction ? '' : undefined} {...props}>
+      {direction && <Glyph name={direction === 'asc' ? 'ascending' : 'descending'} />}
+      {(filtered || !direction) && <Glyph name={filtered ? 'filter' : 'down'} />}
+    </button>
+  );
+}
+
+export const Header = /* @__PURE__ */ memo(function Header({ header }: { header: SpreadsheetHeader }) {
+  const resizer = header.resizerProps && <span className="rolltop-spreadsheet-resizer" {...header.resizerProps} />;
+  if (header.pickers.length === 0 && !header.filter) {
+    return (
+      <div className="rolltop-spreadsheet-header" {...header.props}>
+        {header.text}
+        {resizer}
+      </div>
+    );
+  }
+  return (
+    <div className="rolltop-spreadsheet-header" data-parts="" {...header.props}>
+      {header.pickers.map(({ icon, props }, at) => (
+        <button key={at} className="rolltop-spreadsheet-button" {...props}>
+          {icon ?? (
+            <Glyph name={props['aria-expanded'] === undefined ? 'dot' : props['aria-expanded'] ? 'minus' : 'plus'} />
+          )}
+        </button>
+      ))}
+      <span className="rolltop-spreadsheet-heading">{header.text}</span>
+      {header.filter && <FilterButton {...header.filter} />}
+      {resizer}
+    </div>
+  );
+});

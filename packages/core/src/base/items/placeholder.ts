@@ -1,0 +1,12 @@
+/** Stands for a row that has not arrived. It is never handed to the app. */
+export class Placeholder {
+  readonly index: number;
+  readonly failed: boolean;
+
+  constructor(index: number, failed: boolean) {
+    this.index = index;
+    this.failed = failed;
+  }
+}
+
+export const isPlaceholder = (item: unknown): item is Placeholder => item instanceof Placeholder;

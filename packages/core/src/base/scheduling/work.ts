@@ -1,0 +1,73 @@
+/** A long computation that pauses at each `yield`, so that its caller can let the browser draw. */
+export type Work<Result> = Generator<void, Result, void>;
+
+/** How many calls to the app's functions to make between pauses. */
+export const CHUNK = 2048;
+
+const SLICE_MS = 12;
+const IDLE_SLICE_MS = 5;
+
+/** Covers `count` indexes with a pause between chunks. The hot loop stays in a plain function, which optimises best. */
+export function* inChunks(count: number, size: number, run: (from: number, to: number) => void): Work<void> {
+  for (let from = 0; from < count; from += size) {
+    if (from > 0) yield;
+    run(from, Math.min(from + size, count));
+  }
+}
+
+export function runToEnd<Result>(work: Work<Result>): Result {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+function runSliced(work: Work<void>, sliceMs: number, startsNow: boolean): () => void {
+  // A message, unlike a timer, is not delayed by 4 ms a slice, nor by a second in a background tab.
+  let channel: MessageChannel | undefined;
+  const stop = (): void => channel?.port1.close();
+
+  function schedule(): void {
+    channel ??= new MessageChannel();
+    channel.port1.onmessage = slice;
+    channel.port2.postMessage(null);
+  }
+
+  function slice(): void {
+    const deadline = performance.now() + sliceMs;
+    let paused = false;
+    try {
+      while (!paused && !work.next().done) paused = performance.now() >= deadline;
+    } finally {
+      if (!paused) stop();
+    }
+    if (paused) schedule();
+  }
+
+  if (startsNow) slice();
+  else schedule();
+  return () => {
+    work.return();
+    stop();
+  };
+}
+
+/** Runs one slice of `work` now and the rest in later tasks. Returns the function that abandons it. */
+export function runInSlices(work: Work<void>): () => void {
+  return runSliced(work, SLICE_MS, true);
+}
+
+/** The same for work that nobody waits for: its slices are short, and the first comes later too. */
+export function runInIdleSlices(work: Work<void>): () => void {
+  return runSliced(work, IDLE_SLICE_MS, false);
+}
+
+/** The indexes below `count` that pass `test`. */
+export function* indexesWhere(count: number, test: (index: number) => boolean): Work<Uint32Array> {
+  const indexes = new Uint32Array(count);
+  let length = 0;
+  yield* inChunks(count, CHUNK, (from, to) => {
+    for (let index = from; index < to; index++) if (test(index)) indexes[length++] = index;
+  });
+  return length === count ? indexes : indexes.slice(0, length);
+}

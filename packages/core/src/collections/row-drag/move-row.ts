@@ -1,0 +1,53 @@
+import { type Key, ownKey } from '../../base/items/items.js';
+import { canMoveBranch, type DropPosition, moveBranch, type TreeShape } from '../tree/branches.js';
+
+interface Drop {
+  readonly key: Key;
+  /** All that move, in order, where that is not the one with `key` alone. */
+  readonly rows?: readonly { readonly key: Key }[];
+  readonly target: { readonly key: Key };
+  readonly position: DropPosition;
+}
+
+function moveInList<Item>(
+  items: readonly Item[],
+  keys: readonly Key[],
+  { target, position }: Drop,
+  getKey: (item: Item) => Key,
+): Item[] {
+  const ranks = new Map(keys.map((key, rank) => [key, rank]));
+  const rest = items.filter((item) => !ranks.has(getKey(item)));
+  const found = rest.findIndex((item) => getKey(item) === target.key);
+  if (found < 0) return [...items];
+  const moved = items
+    .filter((item) => ranks.has(getKey(item)))
+    .sort((a, b) => ranks.get(getKey(a))! - ranks.get(getKey(b))!);
+  const at = found + Number(position === 'after');
+  return rest.slice(0, at).concat(moved, rest.slice(at));
+}
+
+/**
+ * A copy of `items` after a drop. In a list `shape` is `{ getKey }` or nothing, and in a tree its `TreeShape`. A row
+ * stays where it is if it or the target has gone meanwhile, or if the target is in its own branch.
+ */
+export function moveRow<Item, ItemKey extends Key>(
+  items: readonly Item[],
+  drop: Drop,
+  shape: TreeShape<NoInfer<Item>, ItemKey> | { readonly getKey?: (item: NoInfer<Item>) => Key } = {},
+): Item[] {
+  const { rows = [drop], target, position } = drop;
+  const keys = rows.map(({ key }) => key);
+  if ('withChildren' in shape || 'withParentKey' in shape) {
+    const place = { key: target.key, position };
+    return (position === 'after' ? keys.reverse() : keys).reduce(
+      (tree, key) => (canMoveBranch(tree, key, target.key, shape) ? moveBranch(tree, key, place, shape) : tree),
+      [...items],
+    );
+  }
+  if (position === 'into' || 'getChildren' in shape || 'getParentKey' in shape) {
+    throw new TypeError(
+      'Rolltop: in a tree, give moveRow both getChildren and withChildren, or getParentKey and withParentKey.',
+    );
+  }
+  return moveInList(items, keys, drop, shape.getKey ?? ownKey);
+}

@@ -1,0 +1,151 @@
+import type { Key } from '../../base/items/items.js';
+import { isPlaceholder } from '../../base/items/placeholder.js';
+import type { RowQuery } from '../filtering/column-filter.js';
+import { SelectedKeys, type SelectedQuery } from '../selection/key-selection.js';
+import type { KeySource } from '../selection/row-set.js';
+import { LoadedRows } from './loaded-rows.js';
+import type { QueryExtent } from './query-extent.js';
+import { covers } from './query-relations.js';
+
+/** What is left of one "select all". */
+export interface QueryPart<ItemKey extends Key> {
+  readonly extent: QueryExtent;
+  readonly except: ReadonlySet<ItemKey>;
+  readonly without: readonly QueryExtent[];
+}
+
+/** Whether any of `answers` is yes, where `undefined` is an answer that is not known. */
+const any = (answers: readonly (boolean | undefined)[]): boolean | undefined =>
+  answers.includes(true) || (answers.includes(undefined) ? undefined : false);
+
+function contains<ItemKey extends Key>(part: QueryPart<ItemKey>, key: ItemKey): boolean | undefined {
+  const isIn = part.extent.has(key);
+  const isOut = any([part.except.has(key), ...part.without.map((each) => each.has(key))]);
+  if (isIn === false || isOut) return false;
+  return isIn && isOut === false ? true : undefined;
+}
+
+/** All of a server's rows that match some queries, less some and with some others. */
+export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
+  override readonly size: number;
+  override readonly approximate: boolean;
+  override readonly all: readonly SelectedQuery<ItemKey>[];
+  readonly parts: readonly QueryPart<ItemKey>[];
+
+  constructor(parts: readonly QueryPart<ItemKey>[], keys: Set<ItemKey>, size: number, approximate: boolean) {
+    super(keys);
+    this.parts = parts;
+    this.size = size;
+    this.approximate = approximate;
+    this.all = parts.map(({ extent, except, without }) => ({
+      ...extent.query,
+      except: [...except],
+      without: without.map(({ query }) => query),
+    }));
+  }
+
+  get extents(): QueryExtent[] {
+    return this.parts.flatMap(({ extent, without }) => [extent, ...without]);
+  }
+
+  /** Whether a key is selected, or `undefined` where only the server can tell. */
+  stateOf(key: ItemKey): boolean | undefined {
+    return super.has(key) || any(this.parts.map((part) => contains(part, key)));
+  }
+
+  /** A row in doubt is not ticked, so it counts as not selected. A key that was never seen is taken on trust. */
+  override has(key: ItemKey): boolean {
+    return this.stateOf(key) ?? !this.extents.some((extent) => extent.hasSeen(key));
+  }
+
+  /** Takes note of which of the queries a row is in, so that `has` knows. */
+  see(key: ItemKey, item: unknown, loadedFor: RowQuery): void {
+    for (const extent of this.extents) extent.see(key, item, loadedFor);
+  }
+
+  /** Takes note of the rows that are at hand for a query, and of how many it has. */
+  seeAll<Item>(rows: LoadedRows<Item, ItemKey>, total: number): void {
+    for (const index of rows.loaded()) this.see(rows.keyAt(index), rows.at(index), rows.query);
+    for (const extent of this.extents) {
+      if (total < Infinity && extent.includes(rows.query) && covers(rows.query, extent.query)) extent.total = total;
+    }
+  }
+
+  override hasRow(source: KeySource<ItemKey>, index: number): boolean {
+    const key = source.keyAt(index);
+    if (source instanceof LoadedRows) {
+      const item = source.at(index);
+      if (isPlaceholder(item)) return this.parts.some((part) => !part.without[0] && part.extent.includes(source.query));
+      this.see(key, item, source.query);
+    }
+    return this.has(key);
+  }
+
+  /** The same rows with a better `size`, if what the server has told since gives one. */
+  recounted(): QuerySelection<ItemKey> {
+    if (!this.approximate && this.size < Infinity) return this;
+    const keys = new Set(this);
+    if (this.parts.every(({ extent }) => extent.isListed)) {
+      // A selection's queries list the keys of this collection's items.
+      const members = this.parts.flatMap(({ extent }) => [...extent.members]) as ItemKey[];
+      const states = Array.from(new Set([...keys, ...members]), (key) => this.stateOf(key));
+      return this.#sized(states.filter((state) => state !== false).length, states.includes(undefined));
+    }
+    const [{ extent, except, without }, ...others] = this.parts as [QueryPart<ItemKey>, ...QueryPart<ItemKey>[]];
+    if (others.length > 0 || !without.every((each) => each.isListed)) {
+      return this.#sized(
+        this.parts.reduce((size, part) => size + part.extent.total, keys.size),
+        true,
+      );
+    }
+    // The query's total is off only by the keys that are named.
+    const named = new Set([...keys, ...except, ...without.flatMap(({ members }) => [...members])]) as Set<ItemKey>;
+    const states = Array.from(named, (key) => extent.has(key));
+    return this.#sized(extent.total - states.filter(Boolean).length + keys.size, states.includes(undefined));
+  }
+
+  #sized(size: number, approximate: boolean): QuerySelection<ItemKey> {
+    const isBetter = size < this.size || (size < Infinity && this.approximate && !approximate);
+    return isBetter ? new QuerySelection(this.parts, new Set(this), size, approximate) : this;
+  }
+
+  /** `changed` are keys that are not as `selected` yet, or are in doubt. */
+  #with(changed: readonly ItemKey[], selected: boolean): SelectedKeys<ItemKey> {
+    // An unticked key leaves every query, also those that it is not known to be in.
+    const parts = this.parts.map((part) => ({ ...part, except: new Set(part.except) }));
+    const keys = new Set(this);
+    const doubts = changed.filter((key) => this.stateOf(key) === undefined).length;
+    for (const key of changed) {
+      for (const { except } of parts) except[selected ? 'delete' : 'add'](key);
+      keys[selected && !parts.some((part) => contains(part, key)) ? 'add' : 'delete'](key);
+    }
+    const size = this.size + (selected ? changed.length : doubts - changed.length);
+    const approximate = this.approximate || doubts > 0;
+    return size <= keys.size && !approximate
+      ? new SelectedKeys(keys)
+      : new QuerySelection(parts, keys, size, approximate);
+  }
+
+  override withKey(key: ItemKey, selected: boolean): SelectedKeys<ItemKey> {
+    return this.stateOf(key) === selected ? this : this.#with([key], selected);
+  }
+
+  override withRows(
+    source: KeySource<ItemKey>,
+    forEach: (visit: (index: number) => void) => void,
+    selected: boolean,
+  ): SelectedKeys<ItemKey> {
+    const keys: ItemKey[] = [];
+    forEach((index) => {
+      const key = source.keyAt(index);
+      if (this.hasRow(source, index) !== selected || this.stateOf(key) === undefined) keys.push(key);
+    });
+    return this.#with(keys, selected);
+  }
+
+  override equals(other: SelectedKeys<ItemKey>): boolean {
+    const describe = (each: SelectedKeys<ItemKey>): string =>
+      JSON.stringify([each.all, each.all && [...each], each.size, each.approximate]);
+    return other === this || describe(this) === describe(other);
+  }
+}

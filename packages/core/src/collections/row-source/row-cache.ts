@@ -1,0 +1,217 @@
+import { signal } from '@preact/signals-core';
+import type { Key } from '../../base/items/items.js';
+import { EndSearch } from './end-search.js';
+import { type FetchedWindow, fetchWindow } from './fetch-window.js';
+import { type RowWindows, WINDOW_SIZE } from './loaded-rows.js';
+import type { LoadRows, RowReply, RowRequest } from './row-source.js';
+
+/** How many windows are kept beyond those in use. */
+export const KEPT_WINDOWS = 20;
+/** How many placeholders stand for the rows of a list whose end is not known. */
+const TAIL = 8;
+
+export interface CachedRows<Item> extends RowWindows<Item> {
+  /** `undefined` until the server has told it, or has run out of rows. */
+  readonly total: number | undefined;
+  readonly loading: boolean;
+  readonly summaries: RowReply<Item>['summaries'];
+}
+
+export interface CacheHost<Item> {
+  readonly load: LoadRows<Item>;
+  keyOf(item: Item): Key;
+  onError(error: unknown): void;
+}
+
+/** The rows of one query, fetched a window at a time. */
+export class RowCache<Item> {
+  readonly rows;
+  readonly #host: CacheHost<Item>;
+  readonly #query: Omit<RowRequest, 'start' | 'count' | 'signal'>;
+  /** The least recently wanted come first. */
+  readonly #windows = new Map<number, readonly (Item | undefined)[]>();
+  readonly #running = new Map<number, AbortController>();
+  readonly #failed = new Set<number>();
+  /** Windows to fetch again, which show meanwhile. `true` where a neighbour showed that their rows have moved. */
+  readonly #stale = new Map<number, boolean>();
+  #wanted: readonly number[] = [];
+  #total: number | undefined;
+  #reached = 0;
+  #search: EndSearch | undefined;
+  /** A total that the server goes on telling, though it has fewer rows. */
+  #overstated: number | undefined;
+  #summaries: RowReply<Item>['summaries'];
+  #asked = 0;
+  #answered = 0;
+  readonly #onIdle: (() => void)[] = [];
+
+  constructor(host: CacheHost<Item>, query: Omit<RowRequest, 'start' | 'count' | 'signal'>, total?: number) {
+    this.#host = host;
+    this.#query = query;
+    this.#total = total;
+    this.rows = signal(this.#snapshot(true));
+  }
+
+  /** Fetches those of `windows` that are not at hand, and aborts every other request. */
+  want(wanted: readonly number[]): void {
+    this.#wanted = wanted;
+    const windows = this.#toFetch();
+    const wasLoading = this.#running.size > 0;
+    for (const window of this.#running.keys()) if (!windows.includes(window)) this.#abort(window);
+    for (const window of windows) {
+      const rows = this.#windows.get(window);
+      if (rows && this.#windows.delete(window)) this.#windows.set(window, rows);
+      const settled = this.#running.has(window) || this.#failed.has(window);
+      if (!settled && (!rows || this.#stale.has(window))) void this.#fetch(window);
+    }
+    if (wasLoading !== this.#running.size > 0) this.#publish();
+  }
+
+  retry(): void {
+    this.#failed.clear();
+    this.want(this.#wanted);
+    this.#publish();
+  }
+
+  /** Fetches everything afresh. The rows in view stay until their successors arrive. It resolves once no request is left. */
+  reload(): Promise<void> {
+    for (const window of this.#running.keys()) this.#abort(window);
+    this.#search = undefined;
+    this.#overstated = undefined;
+    this.#dropUnwanted(0);
+    for (const window of this.#windows.keys()) this.#stale.set(window, false);
+    // An empty list wants no window, and may have rows by now.
+    if (this.#wanted.length === 0) this.#wanted = [0];
+    this.retry();
+    return new Promise((resolve) => this.#onIdle.push(resolve));
+  }
+
+  /** No window past the end is fetched. While the end is being searched for, one that may lie past it waits. */
+  #toFetch(): readonly number[] {
+    const search = this.#search;
+    const total = this.#total ?? Infinity;
+    if (!search || this.#wanted.length === 0) return this.#wanted.filter((window) => window * WINDOW_SIZE <= total);
+    return [...this.#wanted.filter((window) => search.hasRows(window)), search.probe];
+  }
+
+  #abort(window: number): void {
+    this.#running.get(window)!.abort();
+    this.#running.delete(window);
+  }
+
+  #dropUnwanted(kept: number): void {
+    const unwanted = [...this.#windows.keys()].filter((window) => !this.#wanted.includes(window));
+    for (const window of unwanted.slice(0, Math.max(unwanted.length - kept, 0))) {
+      this.#windows.delete(window);
+      this.#stale.delete(window);
+    }
+  }
+
+  async #fetch(window: number): Promise<void> {
+    const controller = new AbortController();
+    const turn = ++this.#asked;
+    this.#running.set(window, controller);
+    const request = { ...this.#query, start: window * WINDOW_SIZE, count: WINDOW_SIZE, signal: controller.signal };
+    try {
+      const reply = await fetchWindow(this.#host.load, request);
+      if (controller.signal.aborted) return;
+      this.#store(window, reply);
+      if (!this.#searchEnd(window, reply) && turn > this.#answered) this.#count(window, reply);
+      this.#answered = Math.max(this.#answered, turn);
+    } catch (error) {
+      if (controller.signal.aborted) return;
+      // The summaries are as old as the rows that could not be fetched afresh.
+      if (this.#stale.get(window) === false) this.#summaries = undefined;
+      this.#windows.delete(window);
+      this.#failed.add(window);
+      if (window === this.#search?.probe) this.#failWaiting(this.#search);
+      this.#host.onError(error);
+    }
+    this.#running.delete(window);
+    this.#dropUnwanted(KEPT_WINDOWS);
+    this.want(this.#wanted);
+    this.#publish();
+  }
+
+  /** A row that is in two windows has moved. It leaves the older one, which is then fetched once more. */
+  #store(window: number, { rows }: FetchedWindow<Item>): void {
+    const keys = new Set(rows.map((item) => this.#host.keyOf(item)));
+    const moved = (item: Item | undefined): boolean => item !== undefined && keys.has(this.#host.keyOf(item));
+    for (const [other, held] of this.#windows) {
+      if (other === window || !held.some(moved)) continue;
+      this.#windows.set(
+        other,
+        held.map((item) => (moved(item) ? undefined : item)),
+      );
+      // A server with no stable order would otherwise be asked for two windows in turn for ever.
+      if (this.#stale.get(window)) this.#failed.add(other);
+      else this.#stale.set(other, true);
+    }
+    this.#stale.delete(window);
+    this.#windows.set(window, rows);
+    if (rows.length > 0) this.#reached = Math.max(this.#reached, window * WINDOW_SIZE + rows.length);
+  }
+
+  /** The windows in view then offer the retry that takes the search up again. */
+  #failWaiting(search: EndSearch): void {
+    for (const window of this.#wanted.filter((wanted) => !search.hasRows(wanted))) this.#failed.add(window);
+  }
+
+  /** Returns whether the reply was a step in the search for the end, and then its total counts for nothing. */
+  #searchEnd(window: number, { rows, total }: FetchedWindow<Item>): boolean {
+    const start = window * WINDOW_SIZE;
+    const isUnexpected = rows.length === 0 && start < (total ?? Infinity);
+    // It lies past the end that has been found.
+    if (isUnexpected && !this.#search && start > (this.#total ?? Infinity)) return true;
+    if (isUnexpected && !this.#search && start !== this.#reached) {
+      // Rows that were there before may have been deleted.
+      this.#search = new EndSearch(start > this.#reached ? this.#reached : 0, start);
+      this.#failed.clear();
+      for (const other of this.#windows.keys()) if (!this.#search.hasRows(other)) this.#stale.set(other, false);
+    }
+    const search = this.#search;
+    if (!search) return false;
+    search.narrow(window, rows.length);
+    if (search.end === undefined) return true;
+    this.#search = undefined;
+    this.#overstated = total;
+    this.#total = search.end;
+    this.#reached = search.end;
+    return true;
+  }
+
+  #count(window: number, { rows, total, ended, summaries }: FetchedWindow<Item>): void {
+    const end = window * WINDOW_SIZE + rows.length;
+    const before = this.#total;
+    const surplus = end - (before ?? Infinity);
+    const isNews = total === undefined ? surplus >= 0 : total !== this.#overstated || surplus > 0;
+    // Where the rows run out before the total, the rows are right.
+    if (ended) {
+      this.#total = Math.min(end, total ?? end);
+      this.#overstated = total === this.#total ? undefined : total;
+    } else if (isNews) this.#total = total;
+    this.#summaries = summaries ?? this.#summaries;
+    if (before === undefined || before === this.#total) return;
+    this.#dropUnwanted(0);
+    const last = this.#windows.get(Math.floor(before / WINDOW_SIZE));
+    const grew = (this.#total ?? Infinity) > before;
+    if (grew && last && last !== rows) this.#stale.set(Math.floor(before / WINDOW_SIZE), false);
+  }
+
+  #snapshot(loading: boolean): CachedRows<Item> {
+    const stuck = this.#failed.has(Math.floor(this.#reached / WINDOW_SIZE));
+    return {
+      length: this.#total ?? this.#reached + (stuck ? 1 : TAIL),
+      total: this.#total,
+      windows: new Map(this.#windows),
+      failed: new Set(this.#failed),
+      summaries: this.#summaries,
+      loading,
+    };
+  }
+
+  #publish(): void {
+    this.rows.value = this.#snapshot(this.#running.size > 0);
+    if (this.#running.size === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
+  }
+}

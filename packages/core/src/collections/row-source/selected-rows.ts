@@ -1,0 +1,25 @@
+import type { Key } from '../../base/items/items.js';
+import type { RowView } from '../../base/items/row-view.js';
+import type { SelectedKeys } from '../selection/key-selection.js';
+import { LoadedRows } from './loaded-rows.js';
+
+/** Where the selected rows show, in order, up to `limit` of them. Of a server's rows, only those at hand count. */
+export function selectedRowsIn<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  selection: SelectedKeys<ItemKey>,
+  limit = Infinity,
+): number[] {
+  const { source } = view;
+  // A server's rows keep their order, and a page is one run of them.
+  const loaded =
+    source instanceof LoadedRows
+      ? [...source.loaded()].map((index) => index - view.sourceIndex(0)).filter((row) => row >= 0 && row < view.length)
+      : undefined;
+  const wanted = Math.min(selection.size, limit);
+  const rows: number[] = [];
+  for (let at = 0; at < (loaded ?? view).length && rows.length < wanted; at++) {
+    const row = loaded?.[at] ?? at;
+    if (selection.hasRow(source, view.sourceIndex(row))) rows.push(row);
+  }
+  return rows;
+}

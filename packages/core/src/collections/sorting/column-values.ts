@@ -1,0 +1,56 @@
+import type { Items } from '../../base/items/items.js';
+import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { isEmpty, toSortable } from './sort-values.js';
+
+export interface SortCriterion<Item> {
+  /** Tells criteria apart from one render to the next, when their functions are made anew. */
+  readonly id: string;
+  readonly descending: boolean;
+  readonly read: (item: Item) => unknown;
+  /** Orders two values that are not empty, ascending. */
+  readonly compare?: (a: unknown, b: unknown) => number;
+}
+
+/** What a criterion finds in each row. Numbers are in `numbers`, with NaN for empty, and all else is in `others`. */
+export interface ColumnValues {
+  readonly numbers: Float64Array;
+  readonly others: unknown[] | undefined;
+  readonly compare: SortCriterion<never>['compare'];
+}
+
+/** Reads each value once. */
+export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCriterion<Item>): Work<ColumnValues> {
+  const numbers = new Float64Array(items.length);
+  let others: unknown[] | undefined;
+  yield* inChunks(items.length, CHUNK, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const value = read(items.at(row)!);
+      // Asked first, since a short loop lets the processor fetch several items at once.
+      if (typeof value === 'number') numbers[row] = value;
+      else if (isEmpty(value)) numbers[row] = NaN;
+      else {
+        const sortable = compare ? value : toSortable(value);
+        if (typeof sortable === 'number') numbers[row] = sortable;
+        else (others ??= new Array<unknown>(items.length))[row] = sortable;
+      }
+    }
+  });
+  return { numbers, others, compare };
+}
+
+/** Whether reading again would give the `known` values. An object may have been changed in place, so it never does. */
+export function* readsTheSame<Item>(
+  items: Items<Item>,
+  { read, compare }: SortCriterion<Item>,
+  known: ColumnValues,
+): Work<boolean> {
+  let same = compare === known.compare;
+  yield* inChunks(items.length, CHUNK, (from, to) => {
+    for (let row = from; row < to && same; row++) {
+      const value = read(items.at(row)!);
+      const sortable = isEmpty(value) ? NaN : compare ? value : toSortable(value);
+      same = typeof sortable !== 'object' && Object.is(sortable, known.others?.[row] ?? known.numbers[row]);
+    }
+  });
+  return same;
+}

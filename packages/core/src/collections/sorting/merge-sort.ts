@@ -1,0 +1,36 @@
+import { CHUNK, type Work } from '../../base/scheduling/work.js';
+
+/** Sorts `rows` in place, stably and with pauses. Rows that are nearly in order cost about one comparison each. */
+export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) => number): Work<void> {
+  const { length } = rows;
+  const left = new Uint32Array(length);
+  let steps = 0;
+
+  /** The first place in the range whose row sorts after `row`, given that the last one does. */
+  function firstAfter(row: number, from: number, to: number): number {
+    let [low, high] = [from, to - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (compare(rows[middle]!, row) > 0) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  for (let width = 1; width < length; width *= 2) {
+    for (let middle = width; middle < length; middle += width * 2) {
+      if (++steps % CHUNK === 0) yield;
+      if (!(compare(rows[middle - 1]!, rows[middle]!) > 0)) continue;
+      const end = Math.min(middle + width, length);
+      let place = firstAfter(rows[middle]!, middle - width, middle);
+      let [nextLeft, nextRight] = [place, middle];
+      for (let at = place; at < middle; at++) left[at] = rows[at]!;
+      rows[place++] = rows[nextRight++]!;
+      while (nextLeft < middle) {
+        if (++steps % CHUNK === 0) yield;
+        const takeRight = nextRight < end && compare(left[nextLeft]!, rows[nextRight]!) > 0;
+        rows[place++] = takeRight ? rows[nextRight++]! : left[nextLeft++]!;
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import { type NumberReading, readAnyNumber } from '../../base/converters/read-any-number.js';
+import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+
+/** A number as servers and programs write it, in every locale. */
+export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
+
+/** A text with no digit, such as `n/a`, stands in for a number that is missing. */
+export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
+
+/** One that is a thousand times as much where points part thousands. */
+const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
+
+/** Words or a code, such as `see note 4` or `A12`. Telling them by their start keeps a column of names quick. */
+const WORDS = /^\p{L}{4}|^\p{L}{1,2}-?\d/u;
+
+export const groupsByPoints = (locale: string): boolean => readAnyNumber('1.000', locale)?.value === 1000;
+
+/** Whether a server and the locale would mean different numbers by `text`, as by 1.250 in German. */
+export function hasTwoReadings(text: string, locale: string): boolean {
+  return THREE_DECIMALS.test(text) && groupsByPoints(locale);
+}
+
+/**
+ * How the texts of a column write numbers. `plain` is as servers do, and `local` as the locale does. They are
+ * `ambiguous` if both fit and differ, as with 1.250 beside 950 in German.
+ */
+export type Notation = 'plain' | 'local' | 'ambiguous';
+
+/** The notation that fits the texts among `values`, words aside. There is none with a text such as `1.2.3` or `12a`. */
+export function* notationOf(values: readonly unknown[], locale: string): Work<Notation | undefined> {
+  let plain = true;
+  let hasWhole = false;
+  let hasThreeDecimals = false;
+  let hasOtherDecimals = false;
+  let failed = false;
+
+  function look(text: string): void {
+    if (!PLAIN_DECIMAL.test(text)) {
+      if (WORDS.test(text) || !hasDigit(text)) return;
+      if (readAnyNumber(text, locale)) plain = false;
+      else failed = !/^\p{L}/u.test(text);
+    } else if (!text.includes('.')) hasWhole = true;
+    else if (THREE_DECIMALS.test(text)) hasThreeDecimals = true;
+    else hasOtherDecimals = true;
+  }
+  for (let index = 0; index < values.length && !failed; index++) {
+    if (index % CHUNK === CHUNK - 1) yield;
+    const value = values[index];
+    if (typeof value === 'string') look(value);
+  }
+
+  if (failed || (plain && !hasWhole && !hasThreeDecimals && !hasOtherDecimals)) return undefined;
+  if (!plain) return hasOtherDecimals && !readAnyNumber('0.5', locale) ? undefined : 'local';
+  // Where all have three decimals, both readings give the same order and the same digits in a sum.
+  const mayBeGroups = hasThreeDecimals && hasWhole && !hasOtherDecimals;
+  return mayBeGroups && groupsByPoints(locale) ? 'ambiguous' : 'plain';
+}
+
+/**
+ * The number that each text among `values` holds, with NaN for the rest. An ambiguous text is read as its reader would.
+ * `onReading` gets each reading of a text that is read as the locale writes it.
+ */
+export function* numbersIn(
+  values: readonly unknown[],
+  notation: Notation,
+  locale: string,
+  onReading?: (reading: NumberReading) => void,
+): Work<Float64Array> {
+  const numbers = new Float64Array(values.length).fill(NaN);
+  yield* inChunks(values.length, CHUNK, (from, to) => {
+    for (let index = from; index < to; index++) {
+      const text = values[index];
+      if (typeof text !== 'string') continue;
+      if (notation === 'plain') {
+        if (PLAIN_DECIMAL.test(text)) numbers[index] = Number(text);
+        continue;
+      }
+      const reading = readAnyNumber(text, locale);
+      if (!reading) continue;
+      numbers[index] = reading.value;
+      onReading?.(reading);
+    }
+  });
+  return numbers;
+}

@@ -1,0 +1,129 @@
+import { type Items, type Key, sameValues } from '../../base/items/items.js';
+import type { KeyedItems } from '../../base/items/keyed-items.js';
+import { Job } from '../../base/scheduling/job.js';
+import { CHUNK, inChunks, indexesWhere, runToEnd, type Work } from '../../base/scheduling/work.js';
+import { type SortCriterion, type SortMemory, sortRows } from './sort-rows.js';
+
+export interface PlanQuery<Item, ItemKey extends Key = Key> {
+  readonly source: KeyedItems<Item, ItemKey>;
+  readonly sort: readonly SortCriterion<Item>[];
+  readonly filter: ((item: Item) => boolean) | undefined;
+  readonly locale: string;
+  /** A new object says that the same items may have been changed in place. */
+  readonly revision?: object;
+}
+
+/**
+ * The work that a query needs. Every new function gets a pass over all rows. Inline ones are new on every render, so
+ * a sample tells whether that pass is likely to change anything, and so whether to show that it is under way.
+ */
+export interface RowPlan<Item, ItemKey extends Key = Key> {
+  readonly query: PlanQuery<Item, ItemKey>;
+  /** The sorted columns, their directions and the locale. */
+  readonly levels: string;
+  /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
+  readonly records: string;
+  /** How the sample sorts, and which of it passes the filter. It never decides the result. */
+  readonly sample: { readonly order: string; readonly matches: string };
+  readonly sorting: Job<Uint32Array> | undefined;
+  /** Shared by the plans that sort the same source by the same columns. */
+  readonly memory: SortMemory;
+  readonly matching: Job<Uint8Array> | undefined;
+  readonly progress: MatchProgress;
+  /** The source indexes to show, or `undefined` for all as given. */
+  readonly order: Job<Uint32Array | undefined>;
+}
+
+/** A filter's pass as far as it has come: `matches` holds for the first `count` rows. */
+interface MatchProgress {
+  matches: Uint8Array | undefined;
+  count: number;
+}
+
+const SAMPLE_SIZE = 64;
+
+/** A few items from all over `source`, on which two functions can be compared without a pass over it. */
+export function sampleOf<Item>(source: Items<Item>): Item[] {
+  const length = Math.min(source.length, SAMPLE_SIZE);
+  return Array.from({ length }, (_, at) => source.at(Math.floor((at * source.length) / length))!);
+}
+
+function* matchRows<Item>(
+  source: KeyedItems<Item>,
+  filter: (item: Item) => boolean,
+  progress: MatchProgress,
+): Work<Uint8Array> {
+  const matches = (progress.matches = new Uint8Array(source.length));
+  yield* inChunks(source.length, CHUNK, (from, to) => {
+    for (let row = from; row < to; row++) if (filter(source.at(row))) matches[row] = 1;
+    progress.count = to;
+  });
+  return matches;
+}
+
+function* combine(sorting?: Job<Uint32Array>, matching?: Job<Uint8Array>): Work<Uint32Array | undefined> {
+  if (sorting) yield* sorting.run();
+  const sorted = sorting?.result;
+  if (!matching) return sorted;
+  yield* matching.run();
+  const matches = matching.result;
+  const rows = yield* indexesWhere(matches.length, (at) => matches[sorted ? sorted[at]! : at] === 1);
+  if (!sorted) return rows;
+  yield* inChunks(rows.length, CHUNK, (from, to) => {
+    for (let at = from; at < to; at++) rows[at] = sorted[rows[at]!]!;
+  });
+  return rows;
+}
+
+function sameCriteria<Item>(a: readonly SortCriterion<Item>[], b: readonly SortCriterion<Item>[]): boolean {
+  return a.every(({ read, compare }, level) => read === b[level]!.read && compare === b[level]!.compare);
+}
+
+/** The plan for `query`, keeping whatever work of `previous` still holds; `previous` itself if all of it does. */
+export function revisePlan<Item, ItemKey extends Key>(
+  previous: RowPlan<Item, ItemKey> | undefined,
+  query: PlanQuery<Item, ItemKey>,
+): RowPlan<Item, ItemKey> {
+  const { source, sort, filter, locale } = query;
+  const kept = previous?.query.source === source && previous.query.revision === query.revision ? previous : undefined;
+  const levels = sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
+  const sameFilter = kept && kept.query.filter === filter;
+  const sameSort = kept?.levels === levels && sameCriteria(kept.query.sort, sort);
+  if (sameFilter && sameSort) return kept;
+
+  const items = sort.length > 0 || filter ? sampleOf(source) : [];
+  const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
+  // Values are kept only once a sort has been repeated, so a table with lasting functions pays nothing for them.
+  const memory = previous?.query.source === source && previous.levels === levels ? previous.memory : undefined;
+  const sorting = sameSort
+    ? kept.sorting
+    : sort.length > 0
+      ? new Job(sortRows(source, sort, locale, memory))
+      : undefined;
+  const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
+  const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));
+  return {
+    query,
+    levels,
+    records: JSON.stringify([source.length, items.map((item) => source.keyOf(item))]),
+    sample: { order, matches: filter ? items.map((item) => (filter(item) ? 1 : 0)).join('') : '' },
+    sorting,
+    memory: memory ?? {},
+    matching,
+    progress,
+    order: new Job(combine(sorting, matching)),
+  };
+}
+
+/** Whether two plans ask for the same rows, as far as the sample shows. */
+export function lookAlike<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
+  const sameSample = a.sample.order === b.sample.order && a.sample.matches === b.sample.matches;
+  return a.levels === b.levels && a.records === b.records && sameSample;
+}
+
+/** Whether the filter of `plan` has so far judged any row, from `from` on, otherwise than that of `settled`. */
+export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>, from: number): boolean {
+  const [before, { matches, count }] = [settled.progress.matches, plan.progress];
+  if (!before || !matches) return false;
+  return !sameValues(before.subarray(from, count), matches.subarray(from, count));
+}

@@ -1,0 +1,52 @@
+import type { Items, Key } from '../../base/items/items.js';
+import type { Work } from '../../base/scheduling/work.js';
+import type { Hierarchy } from './hierarchy.js';
+import { walk } from './walk.js';
+
+/** The rows of a tree that show, from top to bottom. */
+export interface FlatTree<Item> {
+  readonly items: readonly Item[];
+  /** The row of each row's parent, or -1. */
+  readonly parents: readonly number[];
+  /** Each row's place among its siblings, from 0. */
+  readonly places: readonly number[];
+  /** The depth of the children of each open row, from 1, and their number. The roots are those of row -1. */
+  readonly branches: ReadonlyMap<number, { readonly level: number; readonly size: number }>;
+}
+
+export interface FlattenOptions<Item> {
+  isOpen(key: Key): boolean;
+  shows?(item: Item, key: Key, parentKey: Key | null): boolean;
+  /** Orders one level. */
+  arrange?(items: Items<Item>, parentKey: Key | null): Work<Items<Item>>;
+}
+
+/** Lists the rows that show. It goes into open branches only, so the size of the rest does not matter. */
+export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<Item>): Work<FlatTree<Item>> {
+  const { isOpen, shows, arrange } = options;
+  const [items, parents, places]: [Item[], number[], number[]] = [[], [], []];
+  const branches = new Map([[-1, { level: 1, size: 0 }]]);
+  let [parent, branch] = [-1, branches.get(-1)!];
+  const roots = arrange ? yield* arrange(tree.roots, null) : tree.roots;
+  yield* walk(
+    { roots, keyOf: tree.keyOf },
+    {
+      enter(item, key, path) {
+        if (shows && !shows(item, key, parent === -1 ? null : tree.keyOf(path.at(-1)!))) return undefined;
+        items.push(item);
+        parents.push(parent);
+        places.push(branch.size++);
+        if (!isOpen(key)) return undefined;
+        const children = tree.childrenOf(item) ?? [];
+        [parent, branch] = [items.length - 1, { level: branch.level + 1, size: 0 }];
+        branches.set(parent, branch);
+        return arrange && children.length > 1 ? arrange(children, key) : children;
+      },
+      leave() {
+        parent = parents[parent]!;
+        branch = branches.get(parent)!;
+      },
+    },
+  );
+  return { items, parents, places, branches };
+}

@@ -1,0 +1,47 @@
+// Shared with the hooks only. Nothing here is public API.
+export { listChoices } from '../base/converters/choice.js';
+export { readMonth } from '../base/converters/date-words.js';
+export { failureFinding } from '../base/converters/failure-finding.js';
+export { type NumberReading, readAnyNumber } from '../base/converters/read-any-number.js';
+export { readDate } from '../base/converters/read-date.js';
+export {
+  addToDate,
+  clampDate,
+  currentDate,
+  dateFormatter,
+  placeInWeek,
+  type Weekday,
+  weeksAround,
+} from '../base/dates/calendar-dates.js';
+export { FIRST_DATE, isDate, LAST_DATE } from '../base/dates/is-date.js';
+export { nearestToward } from '../base/drag/nearest-toward.js';
+export { ownKey, ownLabel, sameOrder, sameValues } from '../base/items/items.js';
+export { KeyedItems } from '../base/items/keyed-items.js';
+export { isPlaceholder } from '../base/items/placeholder.js';
+export { RowView } from '../base/items/row-view.js';
+export { nextPlace, type Place } from '../base/keyboard/navigation.js';
+export { findTyped } from '../base/keyboard/type-ahead.js';
+export { clamp } from '../base/numbers/clamp.js';
+export { addSteps } from '../base/numbers/decimal.js';
+export type { Point } from '../base/numbers/point.js';
+export { Job } from '../base/scheduling/job.js';
+export { LiveWork } from '../base/scheduling/live-work.js';
+export { TaskQueue } from '../base/scheduling/task-queue.js';
+export { CHUNK, inChunks, indexesWhere, runInSlices, runToEnd, type Work } from '../base/scheduling/work.js';
+export { findAnchor, type RowShift } from '../base/scrolling/anchor.js';
+export { resolveWidths } from '../base/scrolling/column-widths.js';
+export { type Frame, frameOf, type Overscan, visibleRangeOf } from '../base/scrolling/frame.js';
+export { findPlace, type HeldPlace, holdPlace, rowsWithout } from '../base/scrolling/held-place.js';
+export {
+  followScrollbar,
+  offsetOf,
+  type Position,
+  positionAt,
+  scrollbarCorrection,
+  START,
+} from '../base/scrolling/position.js';
+export { isShortText } from '../base/scrolling/short-text.js';
+export { Sizes } from '../base/scrolling/sizes.js';
+export { assignSlots } from '../base/scrolling/slots.js';
+export { alignedOffset, pageFrom, toPhysical, type Track } from '../base/scrolling/track.js';
+export { matchesShortcut, parseShortcut, shortcutKeys } from '../base/shortcuts/shortcut.js';

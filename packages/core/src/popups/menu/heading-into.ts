@@ -1,0 +1,16 @@
+import type { Point } from '../../base/numbers/point.js';
+
+interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** Whether a pointer that went `from` one point `to` another would, by going on, meet the near side of `box`. */
+export function isHeadingInto(from: Point, to: Point, box: Box): boolean {
+  const side = from.x < box.left ? box.left : box.right;
+  const steps = (side - from.x) / (to.x - from.x);
+  const arrival = from.y + (to.y - from.y) * steps;
+  return Number.isFinite(steps) && steps > 0 && arrival >= box.top && arrival <= box.bottom;
+}

@@ -1,0 +1,66 @@
+import { foldText } from '../../base/converters/plain-text.js';
+import type { Work } from '../../base/scheduling/work.js';
+import type { Fields } from './fields.js';
+import { findRow } from './find-row.js';
+import { DOTTED, FRACTION, NUMBER, PHONE_LIKE, UNIT } from './numbers.js';
+import type { Profile } from './profile.js';
+
+const CODE_HEADER = /phone|telefon|\b(?:tel|tlf|mobile?|movil|cell|fax|code|codigo|zip|id|account|cuenta)\b/;
+/** A header that ends in or begins with a word for a code. `Account opened` and `Code date` do not name one. */
+const NAMES_CODES =
+  /\b(?:code|id|no|nr|number|ref|reference|sku|version|account|blz)\W*$|^(?:codigo|numero|referencia)\b/;
+/** Digits in three groups that are no ISO date, as in the sort code `20-10-15`. */
+const THREE_GROUPS = /^\d\d?([.-])\d\d?\1\d+$/;
+/** A version has no sign, no grouping and no zero after its point, as `2.05` has. */
+const VERSION = /^\d+(?:\.(?:0|[1-9]\d*))?$/;
+/** With its spaces, the shortest phone number is as long as `61 234 567`. */
+const PHONE_LENGTH = 10;
+
+const wordsOf = (header: string): string => foldText(header.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' '));
+
+const decimalsOf = (text: string): number => (text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
+
+/** A row such as `1.10` beside `1.9`, or beside `1.2.3`. No format of numbers writes both. */
+function* findVersion(fields: Fields, { kinds, points, dotted }: Profile): Work<number> {
+  if (points === 0) return -1;
+  const isNumber = (row: number): boolean => (kinds[row]! & NUMBER) > 0;
+  let fewestDecimals = Infinity;
+  const quantityRow = yield* findRow(fields, (text, row) => {
+    if (!isNumber(row)) return false;
+    fewestDecimals = Math.min(fewestDecimals, decimalsOf(text) || Infinity);
+    return !VERSION.test(text);
+  });
+  if (quantityRow >= 0) return -1;
+  const isPadded = (text: string): boolean =>
+    text.endsWith('0') && decimalsOf(text) > (dotted > 0 ? 0 : fewestDecimals);
+  return yield* findRow(fields, (text, row) => isNumber(row) && isPadded(text));
+}
+
+/** A row such as `612 345 678` or `+34`, if the header names such codes or every number is written that way. */
+function* findPhone(fields: Fields, { kinds, seen }: Profile, header: string): Work<number> {
+  if (!(seen & PHONE_LIKE) || seen & (FRACTION | UNIT)) return -1;
+  const first = yield* findRow(fields, (_, row) => (kinds[row]! & PHONE_LIKE) > 0);
+  if (CODE_HEADER.test(wordsOf(header))) return first;
+  const { length } = String(fields[first]);
+  const isAlike = (text: string): boolean => text.length === length && length >= PHONE_LENGTH;
+  const otherRow = yield* findRow(
+    fields,
+    (text, row) => (kinds[row]! & NUMBER) > 0 && !(kinds[row]! & PHONE_LIKE && isAlike(text)),
+  );
+  return otherRow < 0 ? first : -1;
+}
+
+/** A row that shows a column's numbers or dates to be as likely addresses, versions or other codes, or -1. */
+export function* findCode(fields: Fields, profile: Profile, header: string): Work<number> {
+  const { kinds, numbers, dotted, dates } = profile;
+  if (dates > 0 && NAMES_CODES.test(wordsOf(header))) {
+    const row = yield* findRow(fields, (text) => THREE_GROUPS.test(text));
+    if (row >= 0) return row;
+  }
+  if (numbers === 0 || dates > numbers) return -1;
+  const isAddress = (_: string, row: number): boolean => (kinds[row]! & DOTTED) > 0 && (kinds[row]! & NUMBER) > 0;
+  const address = dotted >= numbers ? yield* findRow(fields, isAddress) : -1;
+  if (address >= 0) return address;
+  const version = yield* findVersion(fields, profile);
+  return version >= 0 ? version : yield* findPhone(fields, profile, header);
+}

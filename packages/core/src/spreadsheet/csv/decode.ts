@@ -1,0 +1,156 @@
+import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
+import { inChunks, type Work } from '../../base/scheduling/work.js';
+import { legacyEncodingOf, WESTERN } from './legacy-encoding.js';
+import type { ImportCsvOptions } from './options.js';
+import type { Report } from './report.js';
+
+const SLICE = 1 << 20;
+const CONTROLS = /[\0-\x08\v\f\x0e-\x1f]/g; // eslint-disable-line no-control-regex
+/** What Windows-1252 has where Latin-1 has control codes. Some versions of Node decode the one as the other. */
+const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
+}
+
+/** UTF-16 with no mark gives itself away by the zero half of each digit, delimiter and line end. */
+function* unmarkedUtf16(bytes: Uint8Array): Work<string | undefined> {
+  const zeros = [0, 0];
+  yield* inChunks(bytes.length, SLICE, (from, to) => {
+    for (let at = from; at < to; at++) if (bytes[at] === 0) zeros[at % 2]!++;
+  });
+  const [even = 0, odd = 0] = zeros;
+  if (Math.max(even, odd) < bytes.length / 20 || Math.min(even, odd) * 4 >= Math.max(even, odd)) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function createDecoder(encoding: string, fatal: boolean): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal });
+  } catch {
+    throw new RangeError(`Rolltop: encoding "${encoding}" is unknown. Give a label such as "utf-8" or "windows-1250".`);
+  }
+}
+
+/** The text, or `undefined` if the bytes are not in this encoding. */
+function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined> {
+  const decoder = createDecoder(encoding, true);
+  const pieces: string[] = [];
+  try {
+    for (let from = 0; from < bytes.length; from += SLICE, yield) {
+      const piece = decoder.decode(bytes.subarray(from, from + SLICE), { stream: from + SLICE < bytes.length });
+      const isWindows = decoder.encoding === WESTERN;
+      pieces.push(
+        isWindows ? piece.replace(/[\x80-\x9f]/g, (code) => WINDOWS_EXTRAS[code.charCodeAt(0) - 0x80]!) : piece,
+      );
+    }
+  } catch {
+    return undefined;
+  }
+  return pieces.join('');
+}
+
+const lineAtEnd = (text: string): number => text.split(/\r\n?|\n/).length;
+
+function failOnLine(bytes: Uint8Array, encoding: string, report: Report): never {
+  const loose = createDecoder(encoding, false).decode(bytes);
+  const line = lineAtEnd(loose.slice(0, loose.indexOf('\ufffd')));
+  return report.fail('badEncoding', { encoding: encoding.toUpperCase(), line });
+}
+
+/** The length of the UTF-8 character that begins with the byte beyond ASCII at `at`, or 0 if none does. */
+function lengthAt(bytes: Uint8Array, at: number): number {
+  const [lead, second] = [bytes[at]!, bytes[at + 1]!];
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if (bytes[at + next]! >> 6 !== 2) return 0;
+  const [least, most] = [
+    lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0,
+    lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf,
+  ];
+  return second < least || second > most ? 0 : length;
+}
+
+/** Visits each byte that is no part of a UTF-8 character, and returns how many characters beyond ASCII there are. */
+function* findStrays(bytes: Uint8Array, visit: (at: number) => void): Work<number> {
+  let characters = 0;
+  function scan(from: number, to: number): number {
+    let at = from;
+    while (at < to) {
+      const length = bytes[at]! < 0x80 ? 1 : lengthAt(bytes, at);
+      if (length === 0) visit(at);
+      else if (length > 1) characters++;
+      at += length || 1;
+    }
+    return at;
+  }
+  for (let at = 0; at < bytes.length; yield) at = scan(at, Math.min(at + SLICE / 8, bytes.length));
+  return characters;
+}
+
+/** Read in a legacy encoding for the sake of a stray byte, every accent of such a file would be garbled. */
+function* isMostlyUtf8(bytes: Uint8Array, legacy: string): Work<boolean> {
+  let strays = 0;
+  const characters = yield* findStrays(bytes, () => strays++);
+  // Western text hardly ever passes for UTF-8 by chance, but other scripts often do for a character or two.
+  return legacy === WESTERN ? characters * 2 >= strays : characters >= strays * 4;
+}
+
+/** UTF-8 into which some Windows-1252 has found its way, as when files are joined. */
+function* decodeMixed(bytes: Uint8Array, report: Report): Work<string> {
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const pieces: string[] = [];
+  let from = 0;
+  yield* findStrays(bytes, (at) => {
+    pieces.push(
+      decoder.decode(bytes.subarray(from, at)),
+      WINDOWS_EXTRAS[bytes[at]! - 0x80] ?? String.fromCharCode(bytes[at]!),
+    );
+    from = at + 1;
+  });
+  report.note('strayBytes', { count: pieces.length / 2, line: lineAtEnd(pieces[0]!), text: pieces[1] });
+  return pieces.join('') + decoder.decode(bytes.subarray(from));
+}
+
+function* hasZero(text: string): Work<boolean> {
+  for (let from = 0; from < text.length; from += SLICE, yield) {
+    if (text.slice(from, from + SLICE).includes('\0')) return true;
+  }
+  return false;
+}
+
+/** Workbooks are ZIP or OLE files, and other binary files have zeros and other control codes in plenty. */
+function* isBinary(bytes: Uint8Array, text: string): Work<boolean> {
+  const opening = String.fromCharCode(...bytes.subarray(0, 8));
+  if (['PK\x03\x04', 'ÐÏ\x11à', '%PDF-'].some((mark) => opening.startsWith(mark))) return true;
+  if (!(yield* hasZero(text))) return false;
+  let controls = 0;
+  yield* inChunks(text.length, SLICE, (from, to) => {
+    controls += text.slice(from, to).match(CONTROLS)?.length ?? 0;
+  });
+  return controls > 8 + text.length / 16;
+}
+
+/**
+ * The text of a file: in the encoding that is given or marked, else in UTF-16 or UTF-8 if it can be, else in the
+ * locale's legacy encoding if it can be, else in Windows-1252.
+ */
+export function* decode(bytes: Uint8Array, options: ImportCsvOptions, report: Report): Work<string> {
+  const { encoding: given, locale = DEFAULT_LOCALE } = options;
+  const legacy = legacyEncodingOf(locale);
+  const known = given ?? markedEncoding(bytes);
+  let encoding = known ?? 'utf-8';
+  let text = yield* decodeAs(bytes, encoding);
+  const utf16 = !known && (text === undefined || (yield* hasZero(text))) && (yield* unmarkedUtf16(bytes));
+  if (utf16) text = yield* decodeAs(bytes, (encoding = utf16));
+  if (text === undefined && !given && encoding === 'utf-8' && (known || (yield* isMostlyUtf8(bytes, legacy)))) {
+    text = yield* decodeMixed(bytes, report);
+  }
+  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = legacy));
+  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = WESTERN));
+  if (text === undefined) return failOnLine(bytes, encoding, report);
+  if (!given && (known ? text.startsWith('\0') : yield* isBinary(bytes, text))) report.fail('binary');
+  if (!known && encoding !== 'utf-8') report.note('encoding', { encoding: encoding.toUpperCase() });
+  return text;
+}

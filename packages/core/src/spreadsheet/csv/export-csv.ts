@@ -1,0 +1,88 @@
+import type { CellValue } from '../sheet/cells/cell-type.js';
+import { usedRange } from '../sheet/cells/filled.js';
+import { sheetLimits } from '../sheet/limits.js';
+import { indexesOf } from '../sheet/ranges.js';
+import { stateOf } from '../sheet/sheet-model.js';
+import type { Sheet } from '../sheet/sheet.js';
+import { couldRun, isGuardableNumber, isGuarded } from './guard.js';
+import { AMBIGUOUS, bitOf, classify, NUMBER } from './numbers.js';
+import { checkDelimiter, type DecimalMark, decimalMarkOf } from './options.js';
+import { Report } from './report.js';
+
+export interface ExportCsvOptions {
+  /** The character between fields. @defaultValue ';' where the locale has a decimal comma, as in its Excel, else ',' */
+  readonly delimiter?: string;
+  /** The mark before decimals. @defaultValue the locale's */
+  readonly decimal?: DecimalMark;
+  /** Whether the first line holds the column headers. @defaultValue true */
+  readonly header?: boolean;
+  /** Puts an apostrophe before texts such as `007`, which Excel would otherwise make numbers of. @defaultValue false */
+  readonly guardDigits?: boolean;
+  /** Puts an apostrophe before texts such as `=1+1`, which a spreadsheet would otherwise run. @defaultValue true */
+  readonly guardFormulas?: boolean;
+  /** Begins with the byte order mark, which tells Excel that the file is UTF-8. @defaultValue true */
+  readonly bom?: boolean;
+}
+
+function writeText(text: string, { guardFormulas = true, guardDigits = false }: ExportCsvOptions): string {
+  // An apostrophe of the text's own is doubled where an import would take it for a guard.
+  const needsGuard =
+    (guardFormulas && couldRun(text)) ||
+    (guardDigits && (isGuardableNumber(text) || /^\+\d+$/.test(text))) ||
+    ((guardFormulas || guardDigits) && isGuarded(text));
+  return needsGuard ? `'${text}` : text;
+}
+
+function writeNumber(value: number, mark: DecimalMark, isMarkInDoubt: boolean): string {
+  // Sixteen bare digits would be read as an id.
+  const text = (Math.abs(value) >= 1e15 ? value.toExponential() : String(value)).replace('.', mark);
+  // With a fourth decimal, `1,234` cannot be read as thousands.
+  return isMarkInDoubt && classify(text) & AMBIGUOUS ? `${text}0` : text;
+}
+
+/** The fields of each column. */
+function writeColumns(columns: readonly CellValue[][], mark: DecimalMark, options: ExportCsvOptions): string[][] {
+  const suggestsOtherMark = (value: CellValue): boolean =>
+    typeof value === 'string' && (classify(value) & NUMBER) === (NUMBER ^ bitOf(mark));
+  const isMarkInDoubt = columns.some((values) => values.some(suggestsOtherMark));
+  function writeValue(value: CellValue): string {
+    if (typeof value === 'string') return writeText(value, options);
+    if (typeof value === 'number') return writeNumber(value, mark, isMarkInDoubt);
+    return value === null ? '' : value ? 'TRUE' : 'FALSE';
+  }
+  return columns.map((values) => values.map(writeValue));
+}
+
+/** A sheet's values as CSV, in the order of the model and with hidden rows, up to the last row that is filled. */
+export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string {
+  checkDelimiter(options.delimiter);
+  const state = stateOf(sheet);
+  const { decimal = decimalMarkOf(sheet.locale), delimiter = decimal === ',' ? ';' : ',', header = true } = options;
+  const used = usedRange(state);
+  const named = state.column.indexesOf(state.column.settings.keys()).filter((column) => sheet.getColumn(column).header);
+  const columns = indexesOf([0, Math.max(used.columnCount, (named.at(-1) ?? -1) + 1)]);
+  if (used.rowCount * columns.length > sheetLimits.fileCells) {
+    new Report(state.language.current).fail('tooManyCells', { limit: sheetLimits.fileCells });
+  }
+  const rows = indexesOf([0, used.rowCount]);
+  const values = columns.map((column) => rows.map((row) => state.valueAt(row, column)));
+  const fields = writeColumns(values, decimal, options);
+
+  // Every likely delimiter is quoted, so that no reader's guess can split a text. So are codes, for those that heed it.
+  const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=|^(?:0\d+|\d{16,})$/i; // eslint-disable-line no-control-regex
+  function quote(field = ''): string {
+    const isBareNumber = delimiter !== ',' && columns.length > 1 && /^-?\d+,\d+$/.test(field);
+    return field.includes(delimiter) || (needsQuotes.test(field) && !isBareNumber)
+      ? `"${field.replaceAll('"', '""')}"`
+      : field;
+  }
+  // An empty row begins with a quoted nothing, which tells it from a blank line.
+  const writeLine = (line: (string | undefined)[]): string =>
+    `${line.some(Boolean) ? '' : '""'}${line.map((field) => quote(field)).join(delimiter)}\r\n`;
+  const headers = columns.map((column) =>
+    writeText(sheet.getColumnHeader(column), { guardFormulas: options.guardFormulas }),
+  );
+  const lines = rows.map((row) => writeLine(fields.map((column) => column[row])));
+  const mark = options.bom === false ? '' : '\ufeff';
+  return `${mark}${header && columns.length > 0 ? writeLine(headers) : ''}${lines.join('')}`;
+}

@@ -1,0 +1,100 @@
+import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
+import { dateLayoutOf } from '../../base/converters/read-date.js';
+import { inChunks, type Work } from '../../base/scheduling/work.js';
+import type { CellType } from '../sheet/cells/cell-type.js';
+import type { Content } from '../sheet/cells/content.js';
+import { columnLetters } from '../sheet/ranges.js';
+import { findCode } from './codes.js';
+import { dateReader } from './dates.js';
+import { STRIDE } from './find-row.js';
+import { isGuarded, unguard } from './guard.js';
+import { type DateOrder, decimalMarkOf, type ImportCsvOptions } from './options.js';
+import { type Column, givenPlan, guessedPlan, type Plan, provenMark } from './plan-column.js';
+import { type DateReaders, profileOf } from './profile.js';
+import type { TextTable } from './read-table.js';
+import { excerpt, type Report } from './report.js';
+
+export interface ReadColumn {
+  readonly type: CellType | undefined;
+  /** What each of the column's filled fields has become. */
+  readonly contents: readonly (Content | undefined)[];
+}
+
+type ProfiledColumn = Pick<Column, 'fields' | 'profile' | 'codeRow'> & { readonly header: string };
+
+/** What the columns that are plainly numbers or dates prove about the others. */
+function conventionsOf(columns: readonly ProfiledColumn[]): Column['file'] {
+  const marks = { points: 0, commas: 0 };
+  const orders = new Set<DateOrder>();
+  for (const { profile, codeRow } of columns) {
+    if (profile.idRow < 0 && codeRow < 0 && profile.isTypedBy(profile.numbers)) {
+      marks.points += profile.points;
+      marks.commas += profile.commas;
+    }
+    if (profile.orders.length === 1 && profile.isTypedBy(profile.dates)) orders.add(profile.orders[0]!);
+  }
+  return { mark: provenMark(marks), order: orders.size === 1 ? [...orders][0] : undefined };
+}
+
+function* readContents({ fields, note }: Column, plan: Plan, stride: number): Work<ReadColumn['contents']> {
+  const { read, takesNumbers } = plan;
+  const contents = new Array<Content | undefined>(fields.length);
+  const misfits = { count: 0, row: 0 };
+  yield* inChunks(fields.length, stride, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const field = fields[row]!;
+      const content = takesNumbers && typeof field === 'number' ? field : read(String(field), row);
+      if (content === undefined) {
+        contents[row] = unguard(String(field));
+        if (!isGuarded(String(field)) && misfits.count++ === 0) misfits.row = row;
+      } else if (content !== null) {
+        contents[row] = content;
+      }
+    }
+  });
+  if (misfits.count > 0) note('misfit', misfits.row, { count: misfits.count });
+  return contents;
+}
+
+/** Turns the fields of a table into values, and finds each column's type. */
+export function* readColumns(
+  table: TextTable,
+  given: ImportCsvOptions,
+  report: Report,
+  onProgress: (share: number) => void,
+): Work<ReadColumn[]> {
+  const options = { ...given, locale: given.locale ?? DEFAULT_LOCALE };
+  const { locale, latestYear, types = {}, dateOrder } = options;
+  const reader = (order: DateOrder): DateReaders[DateOrder] => dateReader(order, locale, latestYear);
+  const readers = { dmy: reader('dmy'), mdy: reader('mdy'), ymd: reader('ymd') };
+  const orders = dateOrder ? [dateOrder] : [...new Set(['dmy', 'mdy', dateLayoutOf(locale).order] as const)];
+  const profiled: ProfiledColumn[] = [];
+  for (const [index, { fields }] of table.columns.entries()) {
+    const header = unguard(table.headers[index] ?? '') || columnLetters(index);
+    const profile = yield* profileOf(fields, orders, readers);
+    profiled.push({ fields, header, profile, codeRow: yield* findCode(fields, profile, header) });
+    onProgress(profiled.length / table.columns.length / 2);
+    yield;
+  }
+
+  const file = conventionsOf(profiled);
+  if (file.mark && !options.decimal && file.mark !== decimalMarkOf(locale)) report.note('decimal', { mark: file.mark });
+
+  const columns: ReadColumn[] = [];
+  for (const [index, { header, ...found }] of profiled.entries()) {
+    const note: Column['note'] = (code, row, params) => {
+      const text = excerpt(String(found.fields[row]));
+      const line = row < 0 ? undefined : table.lines[table.columns[index]!.rows.at(row)];
+      report.note(code, { ...params, column: header, text, line }, index);
+    };
+    const column = { ...found, file, delimiter: table.delimiter, readers, options, report, note };
+    const wanted = [header, index].flatMap((key) => (Object.hasOwn(types, key) ? [types[key]] : []))[0];
+    const plan = yield* wanted
+      ? givenPlan(column, wanted)
+      : guessedPlan(column, wanted !== null && !!options.inferTypes);
+    columns.push({ type: plan.type, contents: yield* readContents(column, plan, wanted ? STRIDE / 16 : STRIDE) });
+    onProgress(0.5 + columns.length / table.columns.length / 2);
+    yield;
+  }
+  return columns;
+}

@@ -1,0 +1,168 @@
+import type { Work } from '../../base/scheduling/work.js';
+import { sheetLimits } from '../sheet/limits.js';
+import type { Report } from './report.js';
+import { readStrayQuotes } from './stray-quotes.js';
+
+export interface SurveyOptions {
+  readonly delimiter: string;
+  /** The lines before this one are passed over unread. */
+  readonly firstLine: number;
+  readonly trim: boolean;
+  readonly keepBlankRows: boolean;
+}
+
+export interface Survey {
+  /** Whole records, each ended by a line feed whatever the file has. */
+  readonly blocks: string[];
+  /** The line that each record begins on. */
+  readonly lines: number[];
+  /** The blank lines that were left out, and the first of them. */
+  readonly blank: { count: number; line?: number };
+  /** The fields with quotes that are not doubled, and the first of them. */
+  readonly strayQuotes: { count: number; line?: number };
+}
+
+const BLOCK = 1 << 16;
+const [QUOTE, SPACE, CR, LF] = [34, 32, 13, 10];
+/** Titles and the header come on top of the rows. */
+const MAX_RECORDS = sheetLimits.rows + 100;
+
+const breaksIn = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
+
+/**
+ * Finds the records of a text before any cell is made: it holds them to the limits, names the line of an open quote,
+ * and leaves blocks with one kind of line end and no padding, which is what the parser needs.
+ */
+class Surveyor {
+  readonly survey: Survey = { blocks: [], lines: [], blank: { count: 0 }, strayQuotes: { count: 0 } };
+  at = 0;
+  #line = 1;
+  #cells = 0;
+  #pieces: string[] = [];
+  /** Where the text that is not yet in `#pieces` begins. */
+  #kept = 0;
+  /** The first line end at or after `at`, once a quoted field has needed to know. */
+  #nextBreak = -1;
+  readonly #breaks = /[\r\n]/g;
+  readonly #text: string;
+  readonly #options: SurveyOptions;
+  readonly #report: Report;
+
+  constructor(text: string, options: SurveyOptions, report: Report) {
+    this.#text = text;
+    this.#options = options;
+    this.#report = report;
+    const lineEnd = /\r\n?|\n|$/g;
+    for (; this.#line < options.firstLine && this.at < text.length; this.#line++) {
+      lineEnd.test(text);
+      this.at = this.#kept = lineEnd.lastIndex;
+    }
+  }
+
+  readBlock(): void {
+    const end = Math.min(this.at + BLOCK, this.#text.length);
+    while (this.at < end) this.#readRecord();
+    this.#cut(this.at, this.at);
+    this.survey.blocks.push(this.#pieces.join(''));
+    this.#pieces = [];
+  }
+
+  #cut(from: number, to: number, replacement = ''): void {
+    this.#pieces.push(this.#text.slice(this.#kept, from) + replacement);
+    this.#kept = to;
+  }
+
+  /** The place after the quoted field that opens at `start`. */
+  #skipQuoted(start: number): number {
+    const text = this.#text;
+    let close = text.indexOf('"', start + 1);
+    while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
+    if (close < 0) this.#report.fail('unclosedQuote', { line: this.#line });
+    if (this.#nextBreak < start) {
+      this.#breaks.lastIndex = start;
+      this.#nextBreak = this.#breaks.test(text) ? this.#breaks.lastIndex - 1 : Infinity;
+    }
+    let next = close + 1;
+    while (text.charCodeAt(next) === SPACE && this.#options.delimiter !== ' ') next++;
+    const spansLines = this.#nextBreak < close;
+    if (next < text.length && !'\r\n'.includes(text[next]!) && text[next] !== this.#options.delimiter) {
+      // A quote that finds its mate only on a later line was most likely never meant to.
+      if (spansLines) this.#report.fail('unclosedQuote', { line: this.#line });
+      return this.#repairQuotes(start, close);
+    }
+    if (spansLines) this.#line += breaksIn(text.slice(start, close));
+    if (next > close + 1) this.#cut(close + 1, next);
+    return next;
+  }
+
+  /** Quotes properly a field that goes on after its closing quote, and gives the place after it. */
+  #repairQuotes(start: number, close: number): number {
+    const line = this.#text.slice(start, Math.min(this.#nextBreak, this.#text.length));
+    const { length, text } = readStrayQuotes(line, close - start, this.#options.delimiter);
+    this.#cut(start, start + length, `"${text.replaceAll('"', '""')}"`);
+    this.survey.strayQuotes.count++;
+    this.survey.strayQuotes.line ??= this.#line;
+    return start + length;
+  }
+
+  #readRecord(): void {
+    const text = this.#text;
+    const { length } = text;
+    const { trim, keepBlankRows } = this.#options;
+    const delimiter = this.#options.delimiter.charCodeAt(0);
+    const [start, line, pieces, kept] = [this.at, this.#line, this.#pieces.length, this.#kept];
+    let [at, fields, blank] = [start, 0, true];
+    for (; ; at++) {
+      if (++fields > sheetLimits.columns) this.#report.fail('tooManyColumns', { line, limit: sheetLimits.columns });
+      const from = at;
+      if (trim) {
+        while (text.charCodeAt(at) === SPACE) at++;
+        if (at > from) this.#cut(from, at);
+      }
+      if (text.charCodeAt(at) === QUOTE) {
+        at = this.#skipQuoted(at);
+        blank = false;
+      } else {
+        const first = at;
+        for (; at < length; at++) {
+          const code = text.charCodeAt(at);
+          if (code === delimiter || code === LF || code === CR) break;
+        }
+        if (blank && at > first) blank = text.slice(first, at).trim() === '';
+        let last = at;
+        while (trim && last > first && text.charCodeAt(last - 1) === SPACE) last--;
+        if (last < at) this.#cut(last, at);
+      }
+      if (text.charCodeAt(at) !== delimiter) break;
+    }
+    this.at = Math.min(at + (text.charCodeAt(at) === CR && text.charCodeAt(at + 1) === LF ? 2 : 1), length);
+    this.#line++;
+
+    if (blank && !keepBlankRows) {
+      [this.#pieces.length, this.#kept] = [pieces, kept];
+      if (start > kept) this.#cut(start, this.at);
+      else this.#kept = this.at;
+      this.survey.blank.count++;
+      this.survey.blank.line ??= line;
+      return;
+    }
+    if (text.charCodeAt(at) !== LF) this.#cut(at, this.at, '\n');
+    if (this.survey.lines.push(line) > MAX_RECORDS) this.#report.fail('tooManyRows', { limit: sheetLimits.rows });
+    if ((this.#cells += fields) > sheetLimits.fileCells)
+      this.#report.fail('tooManyCells', { limit: sheetLimits.fileCells });
+  }
+}
+
+export function* survey(
+  text: string,
+  options: SurveyOptions,
+  report: Report,
+  onProgress: (share: number) => void,
+): Work<Survey> {
+  const surveyor = new Surveyor(text, options, report);
+  for (; surveyor.at < text.length; yield) {
+    surveyor.readBlock();
+    onProgress(surveyor.at / text.length);
+  }
+  return surveyor.survey;
+}

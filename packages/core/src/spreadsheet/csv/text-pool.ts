@@ -1,0 +1,47 @@
+import { hash } from '../../base/items/hash.js';
+
+/** A column with more distinct texts than this is taken not to repeat itself. */
+const MOST_SHARED = 8192;
+/** A search gives up after this many slots, so that texts made to collide cannot slow it down. */
+const MOST_PROBES = 8;
+
+/** V8 keeps a longer substring as a view of its source, so one such field would keep its part of the file alive. */
+const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+
+/** The slot that has `text` or is free for it, or -1. The number of slots is a power of two. */
+function slotFor(slots: readonly (string | undefined)[], text: string): number {
+  const start = hash(text);
+  for (let probe = 0; probe < MOST_PROBES; probe++) {
+    const slot = (start + probe) & (slots.length - 1);
+    if (slots[slot] === undefined || slots[slot] === text) return slot;
+  }
+  return -1;
+}
+
+/** Keeps one copy of each text in a column. A `Map` is much slower with strings that are new to the engine. */
+export class TextPool {
+  #slots: (string | undefined)[] | undefined = new Array(16);
+  #size = 0;
+
+  /** A text equal to `text`, which holds on to nothing else. */
+  share(text: string): string {
+    const slots = this.#slots;
+    const slot = slots ? slotFor(slots, text) : -1;
+    if (!slots || slot < 0) return detached(text);
+    const known = slots[slot];
+    if (known !== undefined) return known;
+    const own = (slots[slot] = detached(text));
+    if (++this.#size > MOST_SHARED) this.#slots = undefined;
+    else if (this.#size * 2 > slots.length) this.#slots = doubled(slots);
+    return own;
+  }
+}
+
+function doubled(slots: readonly (string | undefined)[]): (string | undefined)[] {
+  const larger = new Array<string | undefined>(slots.length * 2);
+  for (const text of slots) {
+    const slot = text === undefined ? -1 : slotFor(larger, text);
+    if (slot >= 0) larger[slot] = text;
+  }
+  return larger;
+}

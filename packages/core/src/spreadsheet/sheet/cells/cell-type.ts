@@ -1,0 +1,37 @@
+import type { Rules, Validator } from '@rolltop/validation';
+import type { Choices } from '../../../base/converters/choice.js';
+import type { Converter, ConverterContext } from '../../../base/converters/converter.js';
+
+/** What a cell holds. Empty is `null`, and a date is `'YYYY-MM-DD'`. */
+export type CellValue = string | number | boolean | null;
+
+export interface CellTypeOptions {
+  /** Picks its editor from the view's `editors`, and names it in a stored sheet. @defaultValue its kind */
+  readonly name?: string;
+  /** What a value must pass. They cannot be async. @defaultValue none */
+  readonly rules?: Rules;
+  /** The side of the cell that values keep to. @defaultValue the end for numbers and dates */
+  readonly align?: 'start' | 'center' | 'end';
+}
+
+/** What cells may hold, and how that is read and shown. `cellTypes` makes them. */
+export interface CellType {
+  readonly kind: 'text' | 'number' | 'integer' | 'date' | 'boolean' | 'list' | 'custom';
+  readonly name: string;
+  readonly align: 'start' | 'center' | 'end';
+  /** Reads what is typed, and writes a value in full for its editor. */
+  readonly converter: Converter<CellValue>;
+  /** Writes a value for its cell, which may round it. */
+  readonly show: (value: CellValue, context: ConverterContext) => string;
+  /** Whether a value is of this type as it stands. */
+  readonly accepts: (value: NonNullable<CellValue>, context: ConverterContext) => boolean;
+  readonly validator: Validator | undefined;
+  /** A list's choices. */
+  readonly choices?: Choices;
+  /** What it was made from. */
+  readonly options: CellTypeOptions;
+}
+
+export function isCellValue(value: unknown): value is CellValue {
+  return value === null || typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+}

@@ -1,0 +1,110 @@
+import { chain } from '@rolltop/validation';
+import { perLocale } from '@rolltop/validation/internal';
+import { type Choices, listChoices } from '../../../base/converters/choice.js';
+import type { Converter } from '../../../base/converters/converter.js';
+import * as converters from '../../../base/converters/converters.js';
+import type { NumberConverterOptions } from '../../../base/converters/number.js';
+import { dateFormatter } from '../../../base/dates/calendar-dates.js';
+import { isDate } from '../../../base/dates/is-date.js';
+import type { CellType, CellTypeOptions, CellValue } from './cell-type.js';
+
+interface NumberOptions extends CellTypeOptions {
+  /** How it is shown, as for `Intl.NumberFormat`. The value keeps all its digits. @defaultValue in full, grouped */
+  readonly format?: NumberConverterOptions;
+}
+
+interface DateOptions extends CellTypeOptions {
+  /** How it is shown, as for `Intl.DateTimeFormat`. @defaultValue the locale's digits */
+  readonly format?: Intl.DateTimeFormatOptions;
+}
+
+interface CustomOptions<Value extends CellValue> extends CellTypeOptions {
+  readonly name: string;
+  /** Reads what is typed and pasted, and writes it back. */
+  readonly converter: Converter<Value>;
+  /** Writes a value for its cell. @defaultValue the converter's text */
+  readonly format?: (value: NonNullable<Value>, locale: string) => string;
+}
+
+type Parts = Pick<CellType, 'converter' | 'accepts'> & Partial<Pick<CellType, 'show' | 'align' | 'choices'>>;
+
+function define(kind: CellType['kind'], options: CellTypeOptions, parts: Parts): CellType {
+  const { name = kind, rules, align = parts.align ?? 'start' } = options;
+  const validator = rules === undefined ? undefined : chain(rules);
+  return { show: parts.converter.format, ...parts, kind, name, align, validator, options };
+}
+
+function numeric(kind: 'number' | 'integer', options: NumberOptions): CellType {
+  const create = kind === 'integer' ? converters.integer : converters.decimal;
+  const shown: Converter<CellValue> = create(options.format);
+  const style = options.format?.style === 'percent' ? 'percent' : undefined;
+  const full: Converter<CellValue> = create({ style, useGrouping: false });
+  return define(kind, options, {
+    converter: { parse: shown.parse, format: full.format },
+    show: shown.format,
+    accepts: (value) => (kind === 'integer' ? Number.isSafeInteger(value) : typeof value === 'number'),
+    align: 'end',
+  });
+}
+
+/** Text, kept character for character even where it looks like a number. */
+export function text(options: CellTypeOptions = {}): CellType {
+  return define('text', options, { converter: converters.text(), accepts: (value) => typeof value === 'string' });
+}
+
+/** A number, also as a percentage, an amount of money or a unit. */
+export function number(options: NumberOptions = {}): CellType {
+  return numeric('number', options);
+}
+
+/** A whole number. A fraction is refused, not rounded. */
+export function integer(options: NumberOptions = {}): CellType {
+  return numeric('integer', options);
+}
+
+/** A `'YYYY-MM-DD'` date. */
+export function date(options: DateOptions = {}): CellType {
+  const converter: Converter<CellValue> = converters.date();
+  const formatter = perLocale((locale) => dateFormatter(locale, options.format ?? {}));
+  return define('date', options, {
+    converter,
+    show: options.format ? (value, { locale }) => formatter(locale)(String(value)) : converter.format,
+    accepts: isDate,
+    align: 'end',
+  });
+}
+
+/** Yes or no, shown as a checkbox. */
+export function boolean(options: CellTypeOptions = {}): CellType {
+  const accepts = (value: CellValue): boolean => typeof value === 'boolean';
+  return define('boolean', options, { converter: converters.boolean(), accepts, align: 'center' });
+}
+
+/** One of `choices`, each a bare value or `{ value, label }`. */
+export function list(choices: Choices, options: CellTypeOptions = {}): CellType {
+  return define('list', options, {
+    converter: converters.choice(choices),
+    accepts: (value, context) => listChoices(choices, context).some((choice) => choice.value === value),
+    choices,
+  });
+}
+
+/** The app's own type. Its values are those that its converter writes and reads back the same. */
+export function custom<Value extends CellValue>(options: CustomOptions<Value>): CellType {
+  const { format } = options;
+  const converter: Converter<CellValue> = options.converter;
+  return define('custom', options, {
+    converter,
+    // Only values that `accepts` has passed are shown through the type.
+    show: format ? (value, { locale }) => format(value as NonNullable<Value>, locale) : converter.format,
+    accepts(value, context) {
+      try {
+        const read = converter.parse(converter.format(value, context), context);
+        return read.valid && read.value === value;
+      } catch {
+        // The converter was written for its own values, and this is another.
+        return false;
+      }
+    },
+  });
+}

@@ -1,0 +1,185 @@
+import { type PastedCell, readClipboard } from '../../../collections/clipboard/read-clipboard.js';
+import {
+  type ClipboardContent,
+  type ClipboardSpan,
+  writeClipboard,
+} from '../../../collections/clipboard/write-clipboard.js';
+import { valueOf } from '../cells/content.js';
+import { sheetLimits } from '../limits.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
+import {
+  areaOf,
+  type CellRange,
+  countUpTo,
+  indexesOf,
+  joinSpans,
+  lastOf,
+  sameRange,
+  spanOf,
+  union,
+} from '../ranges.js';
+import type { SheetState } from '../state.js';
+import { lastUsedCell } from '../view/navigation.js';
+import { spansAll } from '../view/selection.js';
+import { offerAt, refuseArea } from './fill.js';
+import { insertLines, refuseGrowth } from './lines.js';
+import { UnitChanges } from './unit-changes.js';
+import { writeCells } from './write-cells.js';
+
+export interface CopyResult extends SheetOutcome {
+  /** The two flavours, unless it was refused. */
+  readonly content?: ClipboardContent;
+}
+
+export interface PasteResult extends SheetOutcome {
+  /** Where a block of cells went, in the view. */
+  readonly range?: CellRange;
+  /** Says, in words for the user, that a number now shows with another unit than it was copied with. */
+  readonly notice?: string;
+}
+
+/** Past this, whole rows and columns are copied only as far as the sheet is in use. */
+const TRIMMED_FROM = 10_000;
+
+/** The view indexes of the rows and columns that a copy of `ranges` takes. */
+export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
+  const { view } = state;
+  const last = { row: Infinity, column: Infinity };
+  if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {
+    const bounds = ranges.reduce(union);
+    const used = lastUsedCell(state);
+    const parts = ranges.flatMap((range) => view.parts.touching(range));
+    for (const name of ['row', 'column'] as const) {
+      if (!spansAll(view, bounds, name)) continue;
+      // Never one line alone, which a paste would repeat.
+      last[name] = parts.reduce((most, part) => Math.max(most, lastOf(part, name)), Math.max(used[name], 1));
+    }
+  }
+  const lines = (name: 'row' | 'column'): number[] =>
+    joinSpans(ranges.map((range) => spanOf(range, name))).flatMap(([start, count]) =>
+      indexesOf([start, Math.max(Math.min(count, last[name] + 1 - start), 0)]),
+    );
+  return [lines('row'), lines('column')];
+}
+
+/** Copies ranges of the view. Several must share their rows or their columns, and are put side by side. */
+export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResult {
+  const aligned = (name: 'row' | 'column'): boolean =>
+    ranges.every((range) => range[name] === ranges[0]![name] && lastOf(range, name) === lastOf(ranges[0]!, name));
+  if (ranges.length === 0) return DONE;
+  if (!aligned('row') && !aligned('column')) return refuse(state, 'sheet.scattered');
+  const [rows, columns] = linesToCopy(state, ranges);
+  const tooMany = refuseArea(state, rows.length * columns.length);
+  if (tooMany) return tooMany;
+
+  const offers = rows.map((row) => columns.map((column) => offerAt(state, { row, column })));
+  const spans: ClipboardSpan[] = [];
+  for (const part of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
+    const [row, column] = [countUpTo(rows, part.row - 1), countUpTo(columns, part.column - 1)];
+    const rowCount = countUpTo(rows, lastOf(part, 'row')) - row;
+    const columnCount = countUpTo(columns, lastOf(part, 'column')) - column;
+    if (rowCount * columnCount < 2) continue;
+    const first = offers[row]![column]!;
+    for (const line of offers.slice(row, row + rowCount))
+      line.fill({ text: '', value: null }, column, column + columnCount);
+    offers[row]![column] = first;
+    spans.push({ row, column, rowCount, columnCount });
+  }
+  const texts = offers.map((line) => line.map(({ text }) => text));
+  function isLabel(down: number, along: number): boolean {
+    const { row, column } = state.view.sourceAt({ row: rows[down]!, column: columns[along]! });
+    return state.settingsAt(row, column).type?.kind === 'list';
+  }
+  const values = offers.map((line, down) =>
+    line.map(({ value, text }, along) =>
+      value !== null && value !== text && isLabel(down, along) ? { behind: value } : value,
+    ),
+  );
+  return { ...DONE, content: writeClipboard(texts, spans, values) };
+}
+
+/** Offers one thing to every cell in ranges of the view. */
+export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): PasteResult {
+  const { view } = state;
+  const units = new UnitChanges(state);
+  const cells = ranges.reduce((sum, range) => sum + areaOf(range), 0);
+  const result =
+    refuseArea(state, cells) ??
+    writeCells(state, 'paste', (write) => {
+      for (const range of ranges) {
+        for (let row = range.row; row < range.row + range.rowCount; row++) {
+          for (let column = range.column; column < range.column + range.columnCount; column++) {
+            const part = view.parts.at(row, column);
+            if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column)))
+              continue;
+            const cell = view.sourceAt({ row, column });
+            write(cell.row, cell.column, offer);
+            units.check(cell.row, cell.column, offer);
+          }
+        }
+      }
+    });
+  return units.addTo(result);
+}
+
+function pasteBlock(
+  state: SheetState,
+  block: readonly (readonly PastedCell[])[],
+  width: number,
+  range: CellRange,
+): PasteResult {
+  const rows = Math.max(range.row + range.rowCount - state.view.row.length, 0);
+  const columns = Math.max(range.column + range.columnCount - state.view.column.length, 0);
+  const fits = state.row.count + rows <= state.row.limit && state.column.count + columns <= state.column.limit;
+  if (rows + columns > 0 && !(state.canGrow && fits)) return refuseGrowth(state, rows, columns);
+
+  const units = new UnitChanges(state);
+  const result = writeCells(state, 'paste', (write, object) => {
+    insertLines(state, 'row', state.row.count, rows);
+    insertLines(state, 'column', state.column.count, columns);
+    const { view } = state;
+    for (let down = 0; down < range.rowCount; down++) {
+      const line = block[down % block.length]!;
+      const reach = range.columnCount - width + line.length;
+      for (let along = 0; along < reach; along++) {
+        const offer = line[along % width];
+        if (!offer) continue;
+        const place = { row: range.row + down, column: range.column + along };
+        const part = view.parts.at(place.row, place.column);
+        const { row, column } = view.sourceAt(place);
+        if (!part || (part.row === place.row && part.column === place.column)) {
+          write(row, column, offer);
+          units.check(row, column, offer);
+        } else if (offer.text !== '' && (offer.value ?? offer.text) !== valueOf(state.contentAt(row, column))) {
+          object(view.row.at(place.row), view.column.at(place.column), 'sheet.covered');
+        }
+      }
+    }
+  });
+  return { ...units.addTo(result), range };
+}
+
+/** Pastes at the last of some ranges of the view. One value fills them all, and a block repeats where it fits evenly. */
+export function paste(
+  state: SheetState,
+  ranges: readonly CellRange[],
+  content: Partial<ClipboardContent>,
+): PasteResult {
+  if (state.locked) return refuse(state, 'sheet.locked');
+  const block = readClipboard(content, sheetLimits);
+  if (block === 'too-long') return refuse(state, 'sheet.tooLong', { limit: sheetLimits.pasteLength });
+  if (block === 'too-many') return refuse(state, 'sheet.tooMany', { limit: sheetLimits.pasteCells });
+  const width = block.reduce((widest, line) => Math.max(widest, line.length), 0);
+  const target = ranges.at(-1);
+  if (width === 0 || !target) return DONE;
+  if (block.length * width === 1 && !state.view.isEmpty) return fillWith(state, ranges, block[0]![0]!);
+
+  const isOneCell = sameRange(target, state.view.boxAt(target));
+  const repeats = !isOneCell && target.rowCount % block.length === 0 && target.columnCount % width === 0;
+  const isWhole = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
+  if (repeats && !isWhole && areaOf(target) > block.length * width) {
+    return refuseArea(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
+  }
+  // Its cells were counted as they were read. Short lines cover nothing beyond their ends.
+  return pasteBlock(state, block, width, { ...target, rowCount: block.length, columnCount: width });
+}

@@ -1,0 +1,39 @@
+import { sheetLimits } from '../limits.js';
+import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
+import { type AxisName, type CellRange, countUpTo, lastOf, spanOf } from '../ranges.js';
+import type { SheetState } from '../state.js';
+
+/** Whether some lines of `range`, and not all, are among the ascending `frozen`. */
+export function isPartlyFrozen(range: CellRange, name: AxisName, frozen: readonly number[]): boolean {
+  const [start, count] = spanOf(range, name);
+  const within = countUpTo(frozen, lastOf(range, name)) - countUpTo(frozen, start - 1);
+  return within > 0 && within < count;
+}
+
+/** Whether these lines can be frozen, or set free, and if not why. */
+export function judgeFreeze(
+  state: SheetState,
+  name: AxisName,
+  indexes: Iterable<number>,
+  frozen: boolean,
+): SheetOutcome {
+  const axis = state[name];
+  const ids = new Set(axis.frozen.keys());
+  for (const index of indexes) {
+    ids[frozen ? 'add' : 'delete'](axis.idAt(index));
+    if (ids.size > sheetLimits.frozen) return refuse(state, 'sheet.frozenLimit', { limit: sheetLimits.frozen });
+  }
+  const after = axis.indexesOf(ids);
+  const splits = [...state.merges.all].some((merge) => isPartlyFrozen(merge, name, after));
+  return splits ? refuse(state, 'sheet.frozenMerge') : DONE;
+}
+
+export function setFrozen(state: SheetState, name: AxisName, lines: Iterable<number>, frozen: boolean): SheetOutcome {
+  const [axis, indexes] = [state[name], [...lines]];
+  const verdict = judgeFreeze(state, name, indexes, frozen);
+  if (!verdict.ok) return verdict;
+  state.change('freeze', () => {
+    for (const index of indexes) state.history.write(axis.frozen, axis.idAt(index), frozen || undefined);
+  });
+  return DONE;
+}

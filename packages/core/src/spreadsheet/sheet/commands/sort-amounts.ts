@@ -1,0 +1,59 @@
+import { plainText } from '../../../base/converters/plain-text.js';
+import { readAnyNumber } from '../../../base/converters/read-any-number.js';
+import { CHUNK, inChunks, type Work } from '../../../base/scheduling/work.js';
+import { type Content, enteredLocaleOf, valueOf } from '../cells/content.js';
+import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
+
+/** A quick test that spares most columns a second reading: the last mark is not the locale's, or may part thousands. */
+function mayBeMisread(value: unknown, localMark: string): boolean {
+  const found = typeof value === 'string' ? /([.,])(\d+|-)\D*$/.exec(plainText(value).slice(-60)) : null;
+  return found !== null && (found[1] !== localMark || found[2]!.length === 3);
+}
+
+/** With nothing to prove its mark, money is taken to have thousands rather than three decimals. */
+function likelierValue(amount: TextAmount, locale: string): number {
+  const local = amount[markOfLocale(locale)]!;
+  if (local.kind !== 'currency') return local.value;
+  return amount[amount['.']!.decimals === 0 ? '.' : ',']!.value;
+}
+
+/** Whether any index below `count` passes `test`. */
+function* someIndex(count: number, test: (index: number) => boolean): Work<boolean> {
+  for (let index = 0; index < count; index++) {
+    if (test(index)) return true;
+    if (index % CHUNK === CHUNK - 1) yield;
+  }
+  return false;
+}
+
+/**
+ * The number in each text among `contents`, for a column of amounts that `locale` would misread. For any other column
+ * it gives `undefined`.
+ */
+export function* foreignAmounts(
+  contents: readonly (Content | undefined)[],
+  locale: string,
+): Work<(number | undefined)[] | undefined> {
+  const { length } = contents;
+  const localMark = markOfLocale(locale);
+  if (!(yield* someIndex(length, (at) => mayBeMisread(valueOf(contents[at]), localMark)))) return undefined;
+  const amounts = new Array<TextAmount | undefined>(length);
+  const hasOtherText = yield* someIndex(length, (at) => {
+    const text = valueOf(contents[at]);
+    if (typeof text !== 'string' || !/\p{Nd}/u.test(text)) return false;
+    amounts[at] = readTextAmount(text, enteredLocaleOf(contents[at]));
+    return !amounts[at];
+  });
+  if (hasOtherText) return undefined;
+  const mark = sharedMark(amounts);
+  const numbers = new Array<number | undefined>(length);
+  yield* inChunks(length, CHUNK, (from, to) => {
+    for (let at = from; at < to; at++) {
+      const amount = amounts[at];
+      if (amount) numbers[at] = readingOf(amount, amount.mark ?? mark)?.value ?? likelierValue(amount, locale);
+    }
+  });
+  const isMisread = (at: number): boolean =>
+    numbers[at] !== undefined && numbers[at] !== readAnyNumber(String(valueOf(contents[at])), locale)?.value;
+  return (yield* someIndex(length, isMisread)) ? numbers : undefined;
+}

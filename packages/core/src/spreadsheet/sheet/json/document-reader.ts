@@ -1,0 +1,71 @@
+import { isRecord } from '@rolltop/validation/internal';
+import { type Expectation, LIST, RECORD } from '../../../base/stored-json/expectations.js';
+import { reasonOf } from '../../../base/stored-json/reason-of.js';
+
+/** Says what is wrong with a stored sheet, and where. */
+export class SheetDocumentError extends Error {
+  override readonly name = 'SheetDocumentError';
+  /** Where the fault is, such as `rows.lines[2].index`. It is empty for the document as a whole. */
+  readonly path: string;
+
+  constructor(path: string, fault: string, options?: ErrorOptions) {
+    super(`Rolltop: the sheet document${path && ` at ${path}`} ${fault}`, options);
+    this.path = path;
+  }
+}
+
+/** An object of the document, which knows its own place. */
+export class Part {
+  readonly path: string;
+  readonly #fields: ReadonlyMap<string, unknown>;
+
+  constructor(value: unknown, path = '') {
+    if (!isRecord(value)) throw new SheetDocumentError(path, 'must be an object.');
+    this.path = path;
+    this.#fields = new Map(Object.entries(value));
+  }
+
+  get keys(): string[] {
+    return [...this.#fields.keys()];
+  }
+
+  fail(key: string, fault: string, cause?: unknown): never {
+    throw new SheetDocumentError(this.#pathOf(key), fault, { cause });
+  }
+
+  optional<Value>(key: string, [words, test]: Expectation<Value>): Value | undefined {
+    const value = this.#fields.get(key);
+    return value === undefined || test(value) ? value : this.fail(key, `must be ${words}.`);
+  }
+
+  required<Value>(key: string, expected: Expectation<Value>): Value {
+    return this.optional(key, expected) ?? this.fail(key, `is missing. It must be ${expected[0]}.`);
+  }
+
+  list<Value>(key: string, [words, test]: Expectation<Value>): Value[] {
+    const items = this.required(key, LIST);
+    return Array.from(items, (item, at) => (test(item) ? item : this.fail(`${key}[${at}]`, `must be ${words}.`)));
+  }
+
+  part(key: string): Part {
+    return new Part(this.#fields.get(key), this.#pathOf(key));
+  }
+
+  parts(key: string): Part[] {
+    return this.list(key, RECORD).map((item, at) => new Part(item, `${this.#pathOf(key)}[${at}]`));
+  }
+
+  /** Runs `build`, and lays whatever it throws at the door of `key`. */
+  blame<Result>(key: string, build: () => Result): Result {
+    try {
+      return build();
+    } catch (cause) {
+      if (cause instanceof SheetDocumentError) throw cause;
+      return this.fail(key, `is faulty: ${reasonOf(cause)}`, cause);
+    }
+  }
+
+  #pathOf(key: string): string {
+    return this.path && key ? `${this.path}.${key}` : this.path || key;
+  }
+}

@@ -1,0 +1,42 @@
+import { readAnyNumber } from '../../../base/converters/read-any-number.js';
+import type { CellValue } from '../cells/cell-type.js';
+import type { Offer } from '../cells/convert.js';
+import { sharedStyle, writeLike } from '../cells/number-style.js';
+import { markOfLocale, readTextAmount, sharedMark } from '../cells/text-amounts.js';
+import { readAll, type Series, trend } from './steps.js';
+
+/** A cell that a series starts from. */
+export interface Seed extends Offer {
+  readonly value: CellValue;
+  readonly text: string;
+}
+
+/** Locales that stand in for the sheet's where the texts have the other decimal mark. */
+const LOCALE_WITH_MARK = { '.': 'en-US', ',': 'de-DE' };
+
+/** Amounts, percentages and decimals that are held as text. They go on with their own decimal mark. */
+export function amountSeries(seeds: readonly Seed[], sheetLocale: string, asked: boolean): Series<Offer> | undefined {
+  const texts = seeds.map(({ value }) => String(value));
+  const amounts = readAll(seeds, (seed, at) => readTextAmount(texts[at]!, seed.locale));
+  if (!amounts || (texts.length === 1 && !asked)) return undefined;
+  const mark = sharedMark(amounts);
+  // Where all have two readings, either gives the same digits. Beside other amounts, the step is in doubt.
+  if (!mark && new Set(amounts.map(({ isAmbiguous }) => isAmbiguous)).size > 1) return undefined;
+  const isForeign = mark !== undefined && mark !== markOfLocale(sheetLocale);
+  const locale = isForeign ? LOCALE_WITH_MARK[mark] : sheetLocale;
+
+  const readings = readAll(texts, (text) => readAnyNumber(text, locale));
+  const style = readings && sharedStyle(readings);
+  if (!style) return undefined;
+  // With no unit, 1.9 and 1.10 are sections, and 007 and +34 600 are codes.
+  const hasCodes = readings.some(
+    ({ decimals }, at) => decimals !== style.decimals || /^[+0]\d|\d \d|e/i.test(texts[at]!),
+  );
+  if (!style.unit && (hasCodes || isForeign)) return undefined;
+  const series = trend(
+    readings.map(({ value }) => value),
+    style.kind === 'percent' ? 0.01 : 1,
+  );
+  const isMarkKnown = mark !== undefined || !amounts[0]!.isAmbiguous;
+  return (place) => ({ value: writeLike(style, series(place), locale), locale: isMarkKnown ? locale : undefined });
+}

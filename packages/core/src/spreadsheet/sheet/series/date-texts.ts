@@ -1,0 +1,142 @@
+import { perLocale } from '@rolltop/validation/internal';
+import { plainText } from '../../../base/converters/plain-text.js';
+import { readDate } from '../../../base/converters/read-date.js';
+import { addToDate } from '../../../base/dates/calendar-dates.js';
+import {
+  digitsLike,
+  hasLeadingZero,
+  type NumberField,
+  numbersIn,
+  type Replacement,
+  replaceFields,
+  yearLike,
+} from './fields.js';
+import { findName, type NameField, nameWriter } from './names.js';
+import { mayHaveShortYears } from './short-years.js';
+import { DAY, readAll } from './steps.js';
+
+/** Texts that are dates: their `'YYYY-MM-DD'`, and how to write another in their spelling. */
+export interface DateTexts {
+  readonly dates: readonly string[];
+  readonly write: DateWriter;
+}
+
+type DateWriter = (date: string) => string;
+
+/** Two-digit years only with slashes or padding, since 1.2.10 is as likely a version. */
+const DATE_IN_DIGITS =
+  /^(?:\d\d?([./-]) ?\d\d?\1 ?\d{4}|\d\d?\/\d\d?\/\d\d|\d\d([.-])\d\d\2\d\d|\d{4}([./-]) ?\d\d?\3 ?\d\d?)\.?$/;
+const ORDINAL_ENDING = /^(?:st|nd|rd|th)\b/i;
+/** The orders that the numbers of a date can be in, by how many there are. A name stands for the month. */
+const ORDERS: readonly (readonly string[])[] = [[], ['d'], ['dy', 'yd', 'md', 'dm'], ['ymd', 'dmy', 'mdy']];
+
+function ordinalEnding(day: number): string {
+  return day >= 11 && day <= 13 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th');
+}
+
+/** Whether days and months have two digits. Where no seed tells, those parted by points or dashes do. */
+function isPadded(texts: readonly string[]): boolean {
+  const numbers = texts.flatMap(numbersIn);
+  if (numbers.some(({ text }) => text.length === 1)) return false;
+  return numbers.some(hasLeadingZero) || /\d[.-]\d/.test(plainText(texts[0]!));
+}
+
+/** The month's name and the weekday's in each text, where they all have one. */
+function namesIn(texts: readonly string[], dates: readonly string[], locale: string): (NameField[] | undefined)[] {
+  const months = readAll(texts, (text, at) => findName(text, 'month', locale, new Date(dates[at]!).getUTCMonth()));
+  // "1月" is a number with a word after it.
+  const named = months?.some(({ text }) => /\p{Nd}/u.test(text)) ? undefined : months;
+  const weekdays = readAll(texts, (text, at) => {
+    // In Spanish, "mar" is both March and Tuesday.
+    const month = named?.[at];
+    const rest = month ? replaceFields(text, [[month, ' '.repeat(month.text.length)]]) : text;
+    const found = findName(rest, 'weekday', locale, new Date(dates[at]!).getUTCDay());
+    // In Japanese, the signs for day and month are also those for Sunday and Monday.
+    return found?.text.length === 1 && /\p{Nd}/u.test(text.charAt(found.start - 1)) ? undefined : found;
+  });
+  return [named, weekdays];
+}
+
+/** Writers that put a date into the first text, one for each order that its numbers could be in. */
+function writersLike(texts: readonly string[], dates: readonly string[], locale: string): DateWriter[] {
+  const sample = texts[0]!;
+  const numbers = numbersIn(sample);
+  const [months, weekdays] = namesIn(texts, dates, locale);
+  const writeMonth = months && nameWriter(months, locale);
+  const writeWeekday = weekdays && nameWriter(weekdays, locale);
+  const width = isPadded(texts) ? 2 : 0;
+  const firstYear = new Date(dates[0]!).getUTCFullYear();
+
+  function writeNumber(field: NumberField, unit: string, day: Date): Replacement {
+    // Counted from the year as written, which may be of another era.
+    if (unit === 'y') return [field, yearLike(field, field.value + day.getUTCFullYear() - firstYear)];
+    if (unit === 'm') return [field, digitsLike(field, day.getUTCMonth() + 1, width)];
+    const ending = ORDINAL_ENDING.exec(sample.slice(field.start + field.text.length))?.[0] ?? '';
+    const digits = digitsLike(field, day.getUTCDate(), width);
+    return [{ start: field.start, text: field.text + ending }, digits + (ending && ordinalEnding(day.getUTCDate()))];
+  }
+
+  return (ORDERS[numbers.length] ?? []).map((order) => (date) => {
+    const day = new Date(date);
+    const replacements = numbers.map((field, at) => writeNumber(field, order[at]!, day));
+    if (writeMonth) replacements.push([months[0]!, writeMonth(day.getUTCMonth())]);
+    if (writeWeekday) replacements.push([weekdays[0]!, writeWeekday(day.getUTCDay())]);
+    return replaceFields(sample, replacements);
+  });
+}
+
+/** The locale's own formats, for calendars whose months are not the Gregorian ones. */
+const localWritersOf = /* @__PURE__ */ perLocale((locale) =>
+  ([undefined, 'short', 'medium', 'long', 'full'] as const).map((dateStyle): DateWriter => {
+    const formatter = new Intl.DateTimeFormat(locale, { dateStyle, timeZone: 'UTC' });
+    return (date) => formatter.format(new Date(date));
+  }),
+);
+
+function readWithYear(text: string, locale: string): string | undefined {
+  return /\p{L}/u.test(text) || DATE_IN_DIGITS.test(plainText(text)) ? readDate(text, locale) : undefined;
+}
+
+/** "Jan 31" and "1月31日" as a day of `year`. In digits alone it could be a fraction, and "Jan-25" could be a month. */
+function readInYear(text: string, year: number, locale: string): string | undefined {
+  if (!/\p{L}/u.test(text) || numbersIn(text).some((number) => number.text.length > 2)) return undefined;
+  return readDate(`${year} ${text}`, locale) ?? readDate(`${text} ${year}`, locale);
+}
+
+/** Days with no year are of this one, as in Excel, or of the nearest after it that has them all. */
+function readWithoutYears(texts: readonly string[], locale: string): string[] | undefined {
+  if (texts.length === 1 && /\p{L}-\d\d$/u.test(texts[0]!)) return undefined;
+  if (mayHaveShortYears(texts, locale)) return undefined;
+  const now = new Date().getFullYear();
+  for (let year = now; year < now + 4; year++) {
+    let previous: string | undefined;
+    const dates = readAll(texts, (text) => {
+      const date = readInYear(text, previous ? Number(previous.slice(0, 4)) : year, locale);
+      const days = date && previous ? (Date.parse(date) - Date.parse(previous)) / DAY : 0;
+      // From December to January is a step into the next year.
+      previous = date && (Math.abs(days) > 183 ? addToDate(date, { years: -Math.sign(days) }) : date);
+      return previous;
+    });
+    if (dates) return dates;
+  }
+  return undefined;
+}
+
+/** Reads texts that are all dates, with or without years. A spelling that cannot be carried on gives `undefined`. */
+export function readDateTexts(texts: readonly string[], locale: string): DateTexts | undefined {
+  const withYears = readAll(texts, (text) => readWithYear(text, locale));
+  const dates = withYears ?? readWithoutYears(texts, locale);
+  // "1er" and "1º" have no ending on other days.
+  if (!dates || /\d(?:er\b|º|°)/.test(texts[0]!)) return undefined;
+
+  // A writer is right if what it writes is read back, for days that differ from the first in every part.
+  const first = dates[0]!;
+  const probes = [first, addToDate(first, { days: 45 }), addToDate(first, { days: -400 })];
+  const readBack = (text: string, date: string): string | undefined =>
+    withYears ? readDate(text, locale) : readInYear(text, Number(date.slice(0, 4)), locale);
+  const local = localWritersOf(locale).filter((write) => plainText(write(first)) === plainText(texts[0]!));
+  const write = [...writersLike(texts, dates, locale), ...local].find((each) =>
+    probes.every((date) => readBack(each(date), date) === date),
+  );
+  return write && { dates, write };
+}

@@ -1,0 +1,180 @@
+import { signal, untracked } from '@preact/signals-core';
+import type { MessageParams } from '@rolltop/validation';
+import { translate } from '@rolltop/validation/internal';
+import type { SortDirection } from '../../collections/sorting/sort-state.js';
+import { Language, type LanguageOptions } from '../../forms/checks/language.js';
+import type { CellValue } from './cells/cell-type.js';
+import { type Content, valueOf, writeContent } from './cells/content.js';
+import { changesCut, type CutCells } from './cells/cut-cells.js';
+import type { CellSettings } from './cells/settings.js';
+import { describeChange, type Shape, type SheetChange, type SheetChangeReason } from './changes.js';
+import { type SheetMessage, sheetMessages } from './messages.js';
+import { PendingWork } from './pending-work.js';
+import type { AxisName, CellPosition } from './ranges.js';
+import { Axis } from './storage/axis.js';
+import { CellGrid, cellKey } from './storage/cell-grid.js';
+import { History, type Step } from './storage/history.js';
+import { RangeSet } from './storage/range-set.js';
+import type { Insertion, RowList } from './storage/row-list.js';
+import { Ledger, Slot } from './storage/stores.js';
+import { createViewCache, type SheetView } from './view/sheet-view.js';
+
+export interface Sorting {
+  /** The column, unless a comparator of rows gave the order. */
+  readonly by?: { readonly columnId: number; readonly direction: SortDirection };
+  /** The rows that took part, in order. They share out the places that they had. */
+  readonly rows: RowList;
+}
+
+export interface Filtering {
+  readonly values: readonly CellValue[];
+  /** The rows that failed when the filter was set. A row that is edited afterwards stays in view. */
+  readonly rows: RowList;
+}
+
+const NO_SETTINGS: CellSettings = {};
+
+/** All that a sheet holds. Commands are functions over it, and positions here are model indexes. */
+export class SheetState {
+  readonly row: Axis;
+  readonly column: Axis;
+  readonly contents = new CellGrid<Content>();
+  readonly settings = new CellGrid<CellSettings>();
+  readonly merges = new RangeSet();
+  readonly sorting = new Slot<Sorting | undefined>(undefined);
+  /** The last rows that were inserted since the sort. */
+  readonly insertion = new Slot<Insertion | undefined>(undefined);
+  /** By column id. */
+  readonly filters = new Ledger<number, Filtering>();
+  /** The id of the row that has the filter buttons. */
+  readonly filterRow = new Slot<number | 'header' | null>(null);
+  locked = false;
+  canGrow = true;
+  /** The cells that wait for a paste to move them. It is no part of the history. */
+  cut: CutCells | undefined;
+  /** The row whose edit is being saved. A filter that a listener sets meanwhile leaves it in view. */
+  editedRowId: number | undefined;
+  readonly history = new History();
+  readonly language: Language;
+  readonly revision = signal(0);
+  readonly pending = new PendingWork(this);
+  readonly listeners = new Set<(change: SheetChange) => void>();
+  readonly #view = createViewCache(this);
+
+  constructor(counts: Readonly<Record<AxisName, number>>, language: LanguageOptions) {
+    this.row = new Axis('row', counts.row);
+    this.column = new Axis('column', counts.column);
+    this.language = new Language(language);
+  }
+
+  get view(): SheetView {
+    return this.#view();
+  }
+
+  /** The model indexes of the rows that are sorted, in their order. */
+  sortedRows(): Uint32Array {
+    return this.sorting.value?.rows.indexesIn(this.row.ids.value, this.insertion.value) ?? new Uint32Array();
+  }
+
+  say(key: SheetMessage, params?: MessageParams): string {
+    return translate(sheetMessages, key, params, this.language.current);
+  }
+
+  keyOf(row: number, column: number): number {
+    return cellKey(this.row.idAt(row), this.column.idAt(column));
+  }
+
+  /** The cell that holds what shows at a position: the first of its merge, or else itself. */
+  anchorOf(row: number, column: number): CellPosition {
+    const merge = this.merges.at(row, column);
+    return merge ? { row: merge.row, column: merge.column } : { row, column };
+  }
+
+  contentAt(row: number, column: number): Content | undefined {
+    return this.contents.at(this.row.idAt(row), this.column.idAt(column));
+  }
+
+  valueAt(row: number, column: number): CellValue {
+    return valueOf(this.contentAt(row, column));
+  }
+
+  settingsAt(row: number, column: number): CellSettings {
+    const [rowId, columnId] = [this.row.idAt(row), this.column.idAt(column)];
+    const [ofColumn, ofRow] = [this.column.settings.get(columnId), this.row.settings.get(rowId)];
+    const own = this.settings.at(rowId, columnId);
+    return own || ofRow ? { ...ofColumn, ...ofRow, ...own } : (ofColumn ?? NO_SETTINGS);
+  }
+
+  textAt(row: number, column: number, full = false): string {
+    return writeContent(this.contentAt(row, column), this.settingsAt(row, column).type, this.language.current, full);
+  }
+
+  /** A cell's name by the headers that the user sees: "B3", or "Price, row 3". */
+  labelOf(row: number, column: number): string {
+    const headers = { row: this.row.headerOf(row), column: this.column.headerOf(column) };
+    const own = this.column.settings.get(this.column.idAt(column)) ?? {};
+    const isPlain = own.header === undefined && headers.row === String(row + 1);
+    return isPlain ? headers.column + headers.row : this.say('sheet.cell', headers);
+  }
+
+  /** Runs `work` as one undo step and one event. What it wrote is taken back if `accepts` turns its result down. */
+  change<Result>(reason: SheetChangeReason, work: () => Result, accepts?: (result: Result) => boolean): Result {
+    const before = this.#shape;
+    const [result, step] = this.history.record(work, accepts);
+    if (step) this.publish(reason, step, before);
+    return result;
+  }
+
+  /** Runs `work` as `change` does, but wholly or not at all. */
+  attempt<Result extends { readonly ok: boolean }>(reason: SheetChangeReason, work: () => Result): Result {
+    const result = this.change(reason, work, ({ ok }) => ok);
+    // Taking writes back may have made the view anew.
+    if (!result.ok) this.touch();
+    return result;
+  }
+
+  /** Runs `work` as the user's edit of a row. */
+  editRow<Result>(rowId: number, work: () => Result): Result {
+    this.editedRowId = rowId;
+    try {
+      return this.change('edit', work);
+    } finally {
+      this.editedRowId = undefined;
+    }
+  }
+
+  setCut(cut: CutCells | undefined): void {
+    this.cut = cut;
+    this.touch();
+  }
+
+  travel(reason: 'undo' | 'redo'): boolean {
+    if (this.history.recording) throw new Error(`Rolltop: ${reason} was called inside transact. Call it afterwards.`);
+    if (reason === 'undo' && !this.locked && this.pending.undo()) return true;
+    const before = this.#shape;
+    const step = this.locked ? undefined : this.history.travel(reason === 'undo');
+    if (step) this.publish(reason, step, before);
+    return step !== undefined;
+  }
+
+  /** Has the views draw again. */
+  touch(): void {
+    this.revision.value = this.revision.peek() + 1;
+  }
+
+  /** Tells of a change. What listeners and effects write in answer joins its step. */
+  publish(reason: SheetChangeReason, step: Step = [], before = this.#shape): void {
+    const change = describeChange(reason, step, this.contents, [this.#shape, before]);
+    if (this.cut && changesCut(step, this.contents, this.cut)) this.cut = undefined;
+    const notify = (): void => {
+      this.touch();
+      untracked(() => [...this.listeners].forEach((listener) => listener(change)));
+    };
+    if (step.length > 0) this.history.joining(notify);
+    else notify();
+  }
+
+  get #shape(): Shape {
+    return [this.row.ids.value, this.column.ids.value];
+  }
+}

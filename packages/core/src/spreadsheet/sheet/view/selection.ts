@@ -1,0 +1,152 @@
+import { clamp } from '../../../base/numbers/clamp.js';
+import {
+  across,
+  AXES,
+  type AxisName,
+  type CellPosition,
+  type CellRange,
+  cellRange,
+  holds,
+  lastOf,
+  overlaps,
+  sameRange,
+  spanOf,
+  subtract,
+  union,
+  withSpan,
+} from '../ranges.js';
+import type { SheetView } from './sheet-view.js';
+
+/** What is selected, in view indexes: as in Excel, it stays where it is on screen when rows are sorted or filtered. */
+export interface SheetSelection {
+  /** The cell that takes typing. */
+  readonly active: CellPosition;
+  /** The last is the one that Shift extends. */
+  readonly ranges: readonly CellRange[];
+}
+
+/** One line on, or one back, along an axis. */
+export type Heading = readonly [axis: AxisName, step: 1 | -1];
+
+export function clampCell(view: SheetView, { row, column }: CellPosition): CellPosition {
+  const within = (index: number, count: number): number => clamp(Math.trunc(index) || 0, 0, Math.max(count - 1, 0));
+  return { row: within(row, view.row.length), column: within(column, view.column.length) };
+}
+
+/** Whether a range runs the whole length of an axis. */
+export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boolean =>
+  spanOf(range, axis)[1] === view[axis].length;
+
+const isWholeLines = (view: SheetView, range: CellRange): boolean =>
+  AXES.some((axis) => view[axis].length > 1 && spansAll(view, range, axis));
+
+/** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
+function grow(view: SheetView, range: CellRange): CellRange {
+  return isWholeLines(view, range) ? range : view.parts.around(range);
+}
+
+export function selectCell(view: SheetView, cell: CellPosition): SheetSelection {
+  const active = clampCell(view, cell);
+  return { active, ranges: [view.boxAt(active)] };
+}
+
+/** `selection` within the view, with its merges whole. */
+export function fitSelection(view: SheetView, selection: SheetSelection): SheetSelection {
+  const active = clampCell(view, selection.active);
+  const ranges = selection.ranges.map((range) => {
+    const last = { row: lastOf(range, 'row'), column: lastOf(range, 'column') };
+    return grow(view, union(cellRange(clampCell(view, range)), cellRange(clampCell(view, last))));
+  });
+  return ranges.some((range) => holds(range, active.row, active.column))
+    ? { active, ranges }
+    : selectCell(view, active);
+}
+
+/**
+ * What is left of `ranges` around `hole`. A piece that cut a merge would grow back over the hole, so such a merge
+ * becomes a range of its own.
+ */
+function piecesAround(view: SheetView, ranges: readonly CellRange[], hole: CellRange): CellRange[] {
+  const merges = new Set<CellRange>();
+  function trim(piece: CellRange): CellRange[] {
+    if (isWholeLines(view, piece)) return [piece];
+    const cut = view.parts.touching(piece).filter((merge) => !sameRange(union(piece, merge), piece));
+    // Parting at the middle one keeps the recursion shallow beside a long run of merges.
+    const merge = cut[Math.floor(cut.length / 2)];
+    if (!merge) return [piece];
+    if (!overlaps(merge, hole)) merges.add(merge);
+    return subtract(piece, merge).flatMap(trim);
+  }
+  const pieces = ranges.flatMap((range) => subtract(range, hole)).flatMap(trim);
+  return [...Array.from(merges, (merge) => view.boxAt(merge)), ...pieces];
+}
+
+/** `selection` less `hole` and the merges that it touches, or `undefined` if that would leave nothing. */
+export function deselect(
+  view: SheetView,
+  { active, ranges }: SheetSelection,
+  hole: CellRange,
+): SheetSelection | undefined {
+  const left = piecesAround(view, ranges, grow(view, hole));
+  const last = left.at(-1);
+  const stays = left.some((range) => holds(range, active.row, active.column));
+  return last && { active: stays ? active : { row: last.row, column: last.column }, ranges: left };
+}
+
+export function sameSelection(a: SheetSelection, b: SheetSelection): boolean {
+  const sameRanges =
+    a.ranges.length === b.ranges.length && a.ranges.every((range, at) => sameRange(range, b.ranges[at]!));
+  return sameRanges && a.active.row === b.active.row && a.active.column === b.active.column;
+}
+
+export function withLastRange({ active, ranges }: SheetSelection, range: CellRange): SheetSelection {
+  return { active, ranges: ranges.with(-1, range) };
+}
+
+/** The corner of the last range that is furthest from the active cell: the one that Shift moves. */
+export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: Heading): CellPosition {
+  const [range, box] = [ranges.at(-1)!, view.boxAt(active)];
+  function end(axis: AxisName): number {
+    const [before, after] = [range[axis] < box[axis], lastOf(range, axis) > lastOf(box, axis)];
+    if (axis !== toward?.[0] && spansAll(view, range, axis)) return active[axis];
+    const atStart = before === after ? axis === toward?.[0] && toward[1] < 0 : before;
+    return atStart ? range[axis] : lastOf(range, axis);
+  }
+  return { row: end('row'), column: end('column') };
+}
+
+/** Moves the far edge of the last range to `index`, or further on where a merge would bring it back. */
+export function extendTo(
+  view: SheetView,
+  selection: SheetSelection,
+  [axis, step]: Heading,
+  index: number,
+): SheetSelection {
+  const range = selection.ranges.at(-1)!;
+  const from = selection.active[axis];
+  for (let to = clamp(index, 0, view[axis].length - 1); to >= 0 && to < view[axis].length; to += step) {
+    const next = grow(view, withSpan(range, axis, [Math.min(from, to), Math.abs(to - from) + 1]));
+    if (!sameRange(next, range)) return withLastRange(selection, next);
+    if ((to - from) * step > 0 && (to < range[axis] || to > lastOf(range, axis))) break;
+  }
+  return selection;
+}
+
+/** The next cell of the selection, as Tab and Enter go: along `axis`, wrapping, and on to the next range. */
+export function cycle(view: SheetView, { active, ranges }: SheetSelection, [axis, step]: Heading): SheetSelection {
+  const other = across(axis);
+  const edge = (range: CellRange, name: AxisName): number => (step > 0 ? range[name] : lastOf(range, name));
+  let range = ranges.findLast((each) => holds(each, active.row, active.column))!;
+  const at = { ...active };
+  for (;;) {
+    const box = view.boxAt(at);
+    at[axis] = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
+    if (!holds(range, at.row, at.column)) Object.assign(at, { [axis]: edge(range, axis), [other]: at[other] + step });
+    if (!holds(range, at.row, at.column)) {
+      range = ranges.at((ranges.indexOf(range) + step) % ranges.length)!;
+      Object.assign(at, { row: edge(range, 'row'), column: edge(range, 'column') });
+    }
+    // A merge is stopped at once, on its first line within the range.
+    if (at[other] === Math.max(view.boxAt(at)[other], range[other])) return { active: at, ranges };
+  }
+}

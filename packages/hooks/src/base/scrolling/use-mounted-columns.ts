@@ -1,0 +1,77 @@
+'use client';
+
+import type { ColumnSizing } from '@rolltop/core';
+import { assignSlots, type Frame, resolveWidths, sameValues, Sizes, type Track } from '@rolltop/core/internal/base';
+import { type CSSProperties, useMemo } from 'react';
+import { sameFields, useRevised } from '../state/use-revised.js';
+import type { Pinned } from './scroll-axis.js';
+import { mountedIndexes } from './use-mounted-rows.js';
+
+const LEAST_ROOM = 80;
+
+/** A mounted column. */
+export interface VirtualColumn {
+  /** The React key for this column's cell in each row. */
+  readonly slot: number;
+  readonly index: number;
+  /** Sizes and places a cell in a row that has `display: flex`. A cell with padding needs `box-sizing: border-box`. */
+  readonly style: CSSProperties;
+}
+
+export function useColumnSizes(columns: readonly ColumnSizing[], available: number): Sizes {
+  const widths = useMemo(() => resolveWidths(columns, available), [columns, available]);
+  return useRevised<{ widths: number[]; sizes: Sizes }>((previous) =>
+    previous && sameValues(previous.widths, widths) ? previous : { widths, sizes: new Sizes(widths[0] ?? 1, widths) },
+  ).sizes;
+}
+
+/** The total width when flexible columns are at their narrowest. */
+export function useLeastWidth(columns: readonly ColumnSizing[]): number {
+  return useMemo(() => resolveWidths(columns, 0).reduce((sum, width) => sum + width, 0), [columns]);
+}
+
+/** Whether pinned columns leave enough of the box to scroll the others through. If not, they scroll as well. */
+export function leavesRoom({ sizes, count, viewport }: Track, [atStart, atEnd]: Pinned): boolean {
+  return viewport - sizes.startOf(atStart) - (sizes.startOf(count) - sizes.startOf(count - atEnd)) >= LEAST_ROOM;
+}
+
+function placeColumn({ sizes, count }: Track, index: number, gap: number, [atStart, atEnd]: Pinned): CSSProperties {
+  const width = sizes.sizeOf(index);
+  if (index >= atStart && index < count - atEnd) return gap ? { width, marginInlineStart: gap } : { width };
+  const sticky = { width, position: 'sticky', zIndex: 1 } as const;
+  if (index < atStart) return { ...sticky, insetInlineStart: sizes.startOf(index) };
+  // A margin of a set length would have to stay inside the row, and would hold the cell back.
+  const marginInlineStart = index === count - atEnd ? 'auto' : undefined;
+  return { ...sticky, marginInlineStart, insetInlineEnd: sizes.startOf(count) - sizes.startOf(index + 1) };
+}
+
+/** The columns to draw, in order. The array is the same until one of them changes. A slot stays with its `idOf`. */
+export function useMountedColumns(
+  track: Track,
+  frame: Frame,
+  kept: readonly number[],
+  pinned: Pinned = [0, 0],
+  idOf: (index: number) => string | number = (index) => index,
+): readonly VirtualColumn[] {
+  const { sizes, count } = track;
+  const [atStart, atEnd] = pinned;
+  return useRevised<{ columns: readonly VirtualColumn[]; ids: (string | number)[] }>((before) => {
+    const previous = before?.columns ?? [];
+    const pins = Array.from({ length: atStart + atEnd }, (_, at) => (at < atStart ? at : count - 1 - at + atStart));
+    const indexes = mountedIndexes(frame, [...kept, ...pins], count);
+    const ids = indexes.map(idOf);
+    const slots = assignSlots(
+      previous.map(({ slot }, at) => [before!.ids[at]!, slot] as const),
+      ids,
+    );
+    const columns = indexes.map((index, at): VirtualColumn => {
+      const gap = sizes.startOf(index) - (at === 0 ? frame.shift : sizes.startOf(indexes[at - 1]! + 1));
+      const style = placeColumn(track, index, gap, pinned);
+      const known = previous.find((column) => column.index === index);
+      const same =
+        known && known.slot === slots[at] && sameFields(known.style, style) && sameFields(style, known.style);
+      return same ? known : { slot: slots[at]!, index, style };
+    });
+    return { ids, columns: sameValues(previous, columns) ? previous : columns };
+  }).columns;
+}

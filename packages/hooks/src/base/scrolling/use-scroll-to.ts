@@ -1,0 +1,55 @@
+'use client';
+
+import type { Key, ScrollAlign } from '@rolltop/core';
+import { clamp, type RowView } from '@rolltop/core/internal/base';
+import { useRef, useState } from 'react';
+import { useCommand } from '../state/use-latest.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import type { Destination, Viewport } from './viewport.js';
+
+/** A row: a bare number is its index and a bare string its key. A key that is a number is written `{ key }`. */
+export type ScrollTarget<ItemKey extends Key = Key> =
+  number | string | { readonly key: ItemKey } | { readonly index: number };
+
+export interface ScrollOptions {
+  /** Where in the view the row comes to stand. @defaultValue 'nearest' */
+  readonly align?: ScrollAlign;
+  /** The index of a column to bring into view as well. */
+  readonly column?: number;
+}
+
+export type ScrollTo<ItemKey extends Key> = (target: ScrollTarget<ItemKey>, options?: ScrollOptions) => void;
+
+const ALIGNS = ['start', 'center', 'end', 'nearest'];
+
+function indexIn<Item>(view: RowView<Item>, target: ScrollTarget, near: number): number {
+  if (typeof target === 'string') return view.indexOf(target, near);
+  if (typeof target === 'object' && 'key' in target) return view.indexOf(target.key, near);
+  const index = typeof target === 'number' ? target : target.index;
+  if (!Number.isInteger(index)) throw new RangeError(`Rolltop: scrollTo got the index ${index}. Give a whole number.`);
+  return view.length === 0 ? -1 : clamp(index, 0, view.length - 1);
+}
+
+/** Scrolls at once, and again once pending changes are drawn, so that a row added in the same handler is found. */
+export function useScrollTo<Item, ItemKey extends Key>(
+  viewport: Viewport,
+  view: RowView<Item, ItemKey>,
+  busy: boolean,
+): ScrollTo<ItemKey> {
+  const [request, setRequest] = useState<Destination>();
+  const served = useRef(request);
+  useLayoutEffect(() => {
+    if (!request || busy || served.current === request) return;
+    served.current = request;
+    viewport.reveal(request);
+  }, [viewport, request, busy]);
+
+  const find = useCommand((target: ScrollTarget, near: number) => indexIn(view, target, near));
+  return useCommand((target, { align = 'nearest', column } = {}) => {
+    if (!ALIGNS.includes(align)) throw new TypeError(`Rolltop: align is "${align}". Use one of ${ALIGNS.join(', ')}.`);
+    let index = find(target, 0);
+    const destination = { row: () => (index = find(target, index)), align, column };
+    viewport.reveal(destination);
+    setRequest(destination);
+  });
+}

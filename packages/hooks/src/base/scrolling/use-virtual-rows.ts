@@ -1,0 +1,149 @@
+'use client';
+
+import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
+import { type Position, type RowView, type Sizes, type Track, visibleRangeOf } from '@rolltop/core/internal/base';
+import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
+import { useHydrated } from '../state/use-hydrated.js';
+import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { sameFields, useRevised } from '../state/use-revised.js';
+import { restoreReadingOrder } from './row-elements.js';
+import type { Pinned } from './scroll-axis.js';
+import {
+  leavesRoom,
+  useColumnSizes,
+  useLeastWidth,
+  useMountedColumns,
+  type VirtualColumn,
+} from './use-mounted-columns.js';
+import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
+import { type RowHeight, useRowSizes } from './use-row-sizes.js';
+import { type Listing, useScrollAnchor, useTopOnNewQuery } from './use-scroll-anchor.js';
+import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
+import { useScrollWarnings } from './use-scroll-warnings.js';
+import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
+
+export interface ScrollingOptions<Item> {
+  /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
+  rowHeight?: RowHeight<Item>;
+  /** With `'auto'`, what a row counts as until it is measured. @defaultValue the density's */
+  estimatedRowHeight?: number;
+  /** Called with the rows in view, or `null` for none, from the first layout on. */
+  onVisibleRangeChange?: (range: VisibleRange | null) => void;
+}
+
+export interface VirtualRowsOptions<Item> extends ScrollingOptions<Item> {
+  /** The width of each column, to mount only those in view. */
+  columns?: readonly ColumnSizing[];
+  /** The indexes of rows to keep mounted out of view, such as the one with focus. */
+  keepRows?: readonly number[];
+  /** The indexes of columns to keep mounted out of view. */
+  keepColumns?: readonly number[];
+}
+
+/** A ref and the styles that the layout depends on. */
+export interface BoxProps {
+  readonly ref: RefCallback<HTMLElement>;
+  readonly style: CSSProperties;
+}
+
+export interface VirtualListResult<Item, ItemKey extends Key> {
+  /** For the element that scrolls. Give it a height. */
+  readonly viewportProps: BoxProps;
+  /** For its child that holds the rows. Anything before it counts as a sticky header. */
+  readonly contentProps: BoxProps;
+  /** The rows to draw, in slot order. The hook keeps their elements in reading order. */
+  readonly rows: readonly VirtualRow<Item, ItemKey>[];
+  /** The columns to draw in each row. */
+  readonly columns: readonly VirtualColumn[];
+  /** The rows in view, or `null` for none. */
+  readonly visibleRows: VisibleRange | null;
+  /** The columns in view, or `null` for none. */
+  readonly visibleColumns: VisibleRange | null;
+  /** Brings a row into view, by key or index. */
+  readonly scrollTo: ScrollTo<ItemKey>;
+}
+
+interface EngineOptions {
+  /** Says that the rows are about to change. */
+  readonly busy?: boolean;
+  /** Without it the visible ranges in the result lag behind, and most small scrolls need no render. */
+  readonly showsRanges?: boolean;
+  readonly listing?: Listing;
+  readonly pinned?: Pinned;
+  readonly columnIdOf?: (index: number) => string;
+}
+
+const NONE: readonly never[] = [];
+const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
+
+function useVisibleRange(track: Track, position: Position): VisibleRange | null {
+  const range = visibleRangeOf(track, position);
+  return useRevised<VisibleRange | null>((previous) =>
+    previous && range && sameFields(previous, range) ? previous : range,
+  );
+}
+
+/** The scroll engine under every collection. */
+export function useVirtualRows<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  options: VirtualRowsOptions<Item>,
+  { busy = false, showsRanges = false, listing = {}, pinned: wanted, columnIdOf }: EngineOptions,
+): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: Sizes; fontSize: number }] {
+  const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
+  const [stored, setStored] = useState(UNMEASURED);
+  const [viewport] = useState(() => new Viewport(setStored));
+  // Followed within the render, so that the rows in view keep their elements and whatever state is in them.
+  const shift = useScrollAnchor(viewport, view, busy, listing);
+  const state = shift ? { ...stored, row: viewport.rows.following(shift) } : stored;
+  // A server cannot measure, and guesses.
+  const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
+  const box = state.box ?? unmeasured;
+
+  const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);
+  const rowTrack = { sizes: rowSizes.sizes, count: view.length, viewport: box.height };
+  const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
+  const [rowFrame, columnFrame] = framesOf(rowTrack, columnTrack, state);
+  const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
+  const pinned = wanted && leavesRoom(columnTrack, wanted) ? wanted : undefined;
+  const columns = useMountedColumns(columnTrack, columnFrame, keepColumns, pinned, columnIdOf);
+  const visibleRows = useVisibleRange(rowTrack, state.row);
+  const visibleColumns = useVisibleRange(columnTrack, state.column);
+
+  const reported = useRef<VisibleRange | null>(undefined);
+  useLayoutEffect(() => {
+    if (viewport.content) restoreReadingOrder(viewport.content);
+    const stands = viewport.commit({
+      box,
+      pinned,
+      shift,
+      mounted: rows,
+      rows: { ...rowTrack, frame: rowFrame, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
+      columns: { ...columnTrack, frame: columnFrame, visible: showsRanges ? visibleColumns : undefined },
+      watchRows: rowSizes.watchRows,
+      measureRows: rowSizes.measureRows,
+    });
+    if (!stands || reported.current === visibleRows) return;
+    reported.current = visibleRows;
+    onVisibleRangeChange?.(visibleRows);
+  });
+  useTopOnNewQuery(viewport, listing);
+  const scrollTo = useScrollTo(viewport, view, busy);
+  useScrollWarnings(viewport, state.box, view, rows);
+
+  // `minWidth` fills the box. Stating the stretched width would keep a flex or grid parent from ever shrinking again.
+  const leastWidth = Math.min(useLeastWidth(sizing), columnFrame.extent);
+  const [height, width] = [rowFrame.extent, sizing.length > 0 ? leastWidth : undefined];
+  const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
+  const contentProps = useMemo(
+    (): BoxProps => ({
+      ref: viewport.attachContent,
+      style: { position: 'relative', flex: 'none', contain: 'strict', minWidth: '100%', width, height },
+    }),
+    [viewport, width, height],
+  );
+  return [
+    { viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo },
+    viewport,
+    { columnSizes: columnTrack.sizes, fontSize: box.fontSize },
+  ];
+}

@@ -1,0 +1,55 @@
+import type { Key } from '@rolltop/core';
+import { isPlaceholder, type Place, type RowView, type Sizes } from '@rolltop/core/internal/base';
+import type { ClipboardEvent, KeyboardEvent, MouseEvent } from 'react';
+import type { Viewport } from '../../base/scrolling/viewport.js';
+import type { SelectionState } from '../selection/use-selection-state.js';
+
+/** What the focus, key and pointer modules of a collection share, as of one render. */
+export interface CollectionState<Item, ItemKey extends Key> extends SelectionState<ItemKey> {
+  readonly view: RowView<Item, ItemKey>;
+  readonly viewport: Viewport;
+  readonly busy: boolean;
+  /** 0 in a list. */
+  readonly columnCount: number;
+  readonly columnSizes: Sizes;
+  /** Whether a header row can take focus. */
+  readonly hasHeader: boolean;
+  /** How many rows follow the items, such as a summary. Their indexes go on from the last item's. */
+  readonly footerRows: number;
+  /** Whether the first column, or in a list the whole row, toggles. Moving about then leaves the selection alone. */
+  readonly checkboxes: boolean;
+  readonly cursor: Place | undefined;
+  /** The key of the row that the user last moved to, also once that has gone and the cursor is on a neighbour. */
+  readonly cursorKey: Key | undefined;
+  setCursor(place: Place): void;
+  /** Runs the row's action, and returns whether there is one. */
+  act(row: number, reason: 'keyboard' | 'pointer'): boolean;
+  /** Calls `then` with the row of `key` once it shows, unless the user has moved on by then. */
+  whenShown(key: Key, then: (row: number) => void): void;
+  /** Shows a message for a while, and announces it. */
+  notify(message: string): void;
+}
+
+/** A capability's share of the input, offered before the common handling. Each returns whether it took the event. */
+export interface Behaviour {
+  /** `'native'` takes the key and still lets the browser act on it. */
+  onKey?(event: KeyboardEvent, from: Place): boolean | 'native';
+  onClick?(event: MouseEvent, place: Place): boolean;
+  onDoubleClick?(event: MouseEvent, place: Place): boolean;
+  onPaste?(event: ClipboardEvent): boolean;
+}
+
+/** Whether `row` is among the items, and neither a header nor a footer. */
+export function isItemRow({ view }: { view: { length: number } }, row: number): boolean {
+  return row >= 0 && row < view.length;
+}
+
+/** The app's item in `row`, unless that is a header, a footer or a row that has yet to load. */
+export function itemIn<Item>(state: { view: RowView<Item> }, row: number): Item | undefined {
+  const item = isItemRow(state, row) ? state.view.at(row) : undefined;
+  return isPlaceholder(item) ? undefined : item;
+}
+
+/** Whether the key presses what has focus, as it would a button. */
+export const isPress = ({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean =>
+  (key === 'Enter' || key === ' ') && !altKey && !ctrlKey && !metaKey;

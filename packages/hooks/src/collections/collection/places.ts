@@ -1,0 +1,59 @@
+import type { Place } from '@rolltop/core/internal/base';
+import { FOCUSABLE, LAYER } from '../../base/focus/focusable.js';
+import { rowIndexOf } from '../../base/scrolling/row-elements.js';
+import type { Viewport } from '../../base/scrolling/viewport.js';
+
+export const HEADER_ROW = -1;
+
+const USES_ARROWS =
+  'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
+
+/** A place with its element: a cell in a grid, or a row in a list. */
+export interface Hit extends Place {
+  readonly element: Element;
+}
+
+/** The place that holds `target`. Of nested collections the outermost counts, and a React portal is in none. */
+export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): Hit | undefined {
+  let [row, cell]: (Element | undefined)[] = [];
+  // Events from a collection's elements have an element as their target.
+  let element: Element | null = target as Element;
+  for (; element && element !== root; element = element.parentElement) {
+    if (element.hasAttribute('data-index')) row = element;
+    if (element.hasAttribute('aria-colindex')) cell = element;
+  }
+  if (!element || !row) return undefined;
+  if (!isGrid || !cell) return { row: rowIndexOf(row)!, column: isGrid ? -1 : 0, element: row };
+  return { row: rowIndexOf(row)!, column: Number(cell.getAttribute('aria-colindex')) - 1, element: cell };
+}
+
+export function elementAt(
+  { element: root, content }: Viewport,
+  { row, column }: Place,
+  isGrid: boolean,
+): HTMLElement | undefined {
+  const selector = `[data-index="${row}"]`;
+  // Failing the content, it is a row of the header or the footer.
+  const found =
+    content?.querySelector<HTMLElement>(`:scope > ${selector}`) ??
+    root?.querySelector<HTMLElement>(`:scope > * > ${selector}`);
+  const cell = `:scope > :is([aria-colindex="${column + 1}"], [aria-colspan])`;
+  return (isGrid ? found?.querySelector<HTMLElement>(cell) : found) ?? undefined;
+}
+
+/** Whether `target` is in one of the app's own controls or popups within the hit cell or row. */
+export function isInWidget({ element }: Hit, target: EventTarget): boolean {
+  const widget = (target as Element).closest(`${FOCUSABLE}, label, ${LAYER}`);
+  return (
+    widget !== null && widget !== element && element.contains(widget) && !widget.matches(`[data-selects], ${DORMANT}`)
+  );
+}
+
+/** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */
+export function usesArrows({ element }: Hit, target: EventTarget): boolean {
+  const popup = (target as Element).closest(LAYER);
+  return popup && element.contains(popup) ? true : (target as Element).matches(USES_ARROWS);
+}
+
+/** Marks the unseen input that has focus in an editable cell, so that an input method has somewhere to compose. */
+export const DORMANT = '[data-dormant]';

@@ -1,0 +1,42 @@
+import type { Key, KeySelection } from '@rolltop/core';
+import type { KeyedItems } from '@rolltop/core/internal/base';
+
+/** The app's items at one moment, whether or not a filter, a page or a closed branch lets them show. */
+export interface Records<Item> {
+  find(key: Key): Item | undefined;
+  /** Whether an item that is not found is gone. A server's may just not be at hand. */
+  readonly complete: boolean;
+  /** What it takes to put the items of `keys` back once they are deleted. */
+  describe(keys: KeySelection): RestoredRow<Item>[];
+}
+
+export function flatRecords<Item>(source: KeyedItems<Item>, complete: boolean): Records<Item> {
+  let near = 0;
+  function indexOf(key: Key): number {
+    const index = source.indexOf(key, near);
+    if (index !== -1) near = index;
+    return index;
+  }
+  return {
+    complete,
+    find(key) {
+      const index = indexOf(key);
+      return index === -1 ? undefined : source.at(index);
+    },
+    describe: (keys) =>
+      Array.from(keys, indexOf)
+        .filter((index) => index !== -1)
+        .sort((a, b) => a - b)
+        .map((index) => ({ item: source.at(index), key: source.keyAt(index), index, parentKey: null })),
+  };
+}
+
+/** A deleted row, for the app to put back. */
+export interface RestoredRow<Item, ItemKey extends Key = Key> {
+  readonly item: Item;
+  readonly key: ItemKey;
+  /** Where it was in `items`, or for a nested item among its parent's children. */
+  readonly index: number;
+  /** `null` for a root, and where there is no tree. */
+  readonly parentKey: ItemKey | null;
+}

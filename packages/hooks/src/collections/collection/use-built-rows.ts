@@ -1,0 +1,19 @@
+'use client';
+
+import { sameFields, useRevised } from '../../base/state/use-revised.js';
+
+/** Builds a row for each of `inputs`, and keeps the last one built for a slot while its input's fields are the same. */
+export function useBuiltRows<Input extends { readonly row: { readonly slot: number } }, Row>(
+  inputs: readonly Input[],
+  build: (input: Input, previous: { input: Input; row: Row } | undefined) => Row,
+): Row[] {
+  const built = useRevised<Map<number, { input: Input; row: Row }>>((previous) => {
+    const next = new Map<number, { input: Input; row: Row }>();
+    for (const input of inputs) {
+      const known = previous?.get(input.row.slot);
+      next.set(input.row.slot, known && sameFields(known.input, input) ? known : { input, row: build(input, known) });
+    }
+    return next;
+  });
+  return Array.from(built.values(), ({ row }) => row);
+}

@@ -1,0 +1,33 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import type { HTMLAttributes } from 'react';
+import type { BoxProps } from '../../base/scrolling/use-virtual-rows.js';
+import { handleKeyDown } from './collection-keys.js';
+import type { Behaviour } from './collection-state.js';
+import { useCollectionFocus } from './use-collection-focus.js';
+import { useCollectionPointer } from './use-collection-pointer.js';
+import type { Collection } from './use-collection.js';
+
+/** Props for an element that the layout depends on. */
+export type BoxElementProps = BoxProps & HTMLAttributes<HTMLElement>;
+
+/** The props of a collection's root: focus, keys and pointer. The first of `behaviours` to take an event ends it. */
+export function useCollectionRoot<Item, ItemKey extends Key>(
+  { state, virtual, loading }: Collection<Item, ItemKey>,
+  behaviours: readonly (Behaviour | undefined)[],
+): BoxElementProps {
+  return {
+    ...virtual.viewportProps,
+    ...useCollectionFocus(state),
+    ...useCollectionPointer(state, behaviours),
+    onKeyDown: (event) => handleKeyDown(state, event, behaviours),
+    onPaste(event) {
+      if (behaviours.some((behaviour) => behaviour?.onPaste?.(event))) event.preventDefault();
+    },
+    // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
+    tabIndex: state.cursor ? -1 : 0,
+    'aria-multiselectable': state.mode === 'multiple' || undefined,
+    'aria-busy': state.busy || loading || undefined,
+  };
+}

@@ -1,0 +1,70 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { clamp, type Place, type RowView } from '@rolltop/core/internal/base';
+import { useState } from 'react';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useRevised } from '../../base/state/use-revised.js';
+import { HEADER_ROW } from './places.js';
+
+interface Cursor extends Place {
+  /** The row's key. A header or footer has none. */
+  readonly key: Key | undefined;
+  /** Which of the footer's rows it is in, if any. */
+  readonly footer: number | undefined;
+  readonly columnId: string | undefined;
+}
+
+interface Located<Item> {
+  readonly cursor: Cursor | undefined;
+  readonly view: RowView<Item>;
+  readonly row: number;
+}
+
+interface Shape {
+  readonly hasHeader: boolean;
+  readonly footerRows: number;
+}
+
+/**
+ * The place that has or last had focus. It follows its item and its column as they move; if one goes, a neighbour takes over.
+ * `move` is a new object after each move, and the same while rows shift beneath it.
+ */
+export function useCursor<Item>(
+  view: RowView<Item>,
+  columns: readonly { readonly id: string }[],
+  { hasHeader, footerRows }: Shape,
+): {
+  cursor: Place | undefined;
+  cursorKey: Key | undefined;
+  setCursor: (place: Place) => void;
+  move: object | undefined;
+} {
+  const [cursor, store] = useState<Cursor>();
+  const located = useRevised<Located<Item>>((previous) => {
+    if (previous && previous.cursor === cursor && previous.view === view) return previous;
+    if (cursor?.key === undefined) return { cursor, view, row: HEADER_ROW };
+    const near = previous?.cursor === cursor ? previous.row : cursor.row;
+    const found = view.indexOf(cursor.key, near);
+    return { cursor, view, row: found === -1 ? Math.min(Math.max(near, 0), view.length - 1) : found };
+  });
+  const row = cursor?.footer === undefined ? located.row : view.length + Math.min(cursor.footer, footerRows - 1);
+
+  const found = columns.findIndex(({ id }) => id === cursor?.columnId);
+  const column = found === -1 ? clamp(cursor?.column ?? 0, 0, columns.length - 1) : found;
+
+  const setCursor = useCommand((place: Place) => {
+    const footer = place.row >= view.length ? place.row - view.length : undefined;
+    const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
+    const columnId = columns[place.column]?.id;
+    const same = cursor && cursor.key === key && row === place.row && cursor.columnId === columnId;
+    if (!same) store({ row: place.row, column: place.column, key, footer, columnId });
+  });
+  const exists = cursor && (row !== HEADER_ROW || hasHeader);
+  return {
+    cursor: exists ? { row, column } : undefined,
+    cursorKey: cursor?.key,
+    setCursor,
+    move: cursor,
+  };
+}

@@ -1,0 +1,73 @@
+import type { Key, KeySelection } from '@rolltop/core';
+import type { Rules } from '@rolltop/validation';
+import type { ChangeDetails } from '../../base/state/use-controllable.js';
+import type { MenuEntry } from '../../popups/menu/entries.js';
+import type { RestoredRow } from '../collection/records.js';
+import type { CellDraft, CellEditor } from './cell-editor.js';
+
+interface ChangeOf<ItemKey extends Key, Column, Value> {
+  readonly key: ItemKey;
+  /** The column's `id`. In a List or Tree it is `'label'`. */
+  readonly column: Column;
+  readonly value: Value;
+  readonly previous: Value;
+}
+
+/** One cell's new value, for the app to put in its data. With `Values` by column, `column` tells the value's type. */
+export type CellChange<ItemKey extends Key = Key, Values = Record<string, unknown>> = {
+  [Column in keyof Values & string]: ChangeOf<ItemKey, Column, Values[Column]>;
+}[keyof Values & string];
+
+export type EditReason = 'edit' | 'undo' | 'redo';
+
+/** Something that the app has done, with the ways back and forth. Each may return a promise. */
+export interface UndoStep {
+  undo(): unknown;
+  redo(): unknown;
+}
+
+export interface EditingOptions<Item, ItemKey extends Key> {
+  /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
+  onEdit?(change: CellChange<ItemKey>, details: ChangeDetails<EditReason>): unknown;
+  /** Whether cells that have an editor can be edited: all, none, or each by itself. @defaultValue true with `onEdit` */
+  editable?: boolean | ((item: Item, column: string) => boolean);
+  /** Adds an item below the one with the key `after`, or at the end. Return its key, or a promise of that, to open its first editor. */
+  onAdd?: (place: { readonly after: ItemKey | null }) => unknown;
+  /** Whether an "add" row follows the items. @defaultValue true with `onAdd` */
+  addRow?: boolean;
+  /** Deletes items, when the row menu asks or an added row is undone. It may return a promise. */
+  onDelete?: (keys: KeySelection<ItemKey>, details?: ChangeDetails<'delete' | 'undo' | 'redo'>) => void;
+  /** Puts deleted items back, one after another in the given order. Without it, a deletion cannot be undone. */
+  onRestore?(rows: readonly RestoredRow<Item, ItemKey>[], details: ChangeDetails<'undo' | 'redo'>): unknown;
+  /** Called when there comes to be something to undo or redo, or no longer is. */
+  onHistoryChange?: (history: { readonly canUndo: boolean; readonly canRedo: boolean }) => void;
+}
+
+/** The commands of whatever can be edited. */
+export interface EditingApi<ItemKey extends Key = Key> {
+  /** Opens a cell's editor, in view, once its row shows. Without `column`, it is the first that can be edited. */
+  readonly edit: (key: ItemKey, column?: string) => void;
+  readonly undo: () => void;
+  readonly redo: () => void;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  /** Puts something that the app has done in the same history as the user's edits. */
+  readonly addUndoStep: (step: UndoStep) => void;
+  /** The cells whose drafts are not saved, to check before the app saves or leaves. */
+  readonly getDrafts: () => (Pick<CellDraft, 'text' | 'status'> & { readonly key: ItemKey; readonly column: string })[];
+  /** "Insert below", "Edit" and "Delete" for a row, as far as each is possible, for the `items` of a ContextMenu. */
+  readonly rowMenu: (row: { readonly key: ItemKey }) => MenuEntry[];
+}
+
+/** A column as editing sees it. A list has one. */
+export interface EditableColumn<Item> {
+  readonly id: string;
+  readonly label: string;
+  readonly read: (item: Item) => unknown;
+  readonly editor?: CellEditor;
+  readonly rules?: Rules;
+  readonly editable?: boolean | ((item: Item) => boolean);
+}
+
+export const hasAddRow = ({ onAdd, addRow = true }: { onAdd?: unknown; addRow?: boolean }): boolean =>
+  addRow && onAdd !== undefined;

@@ -1,0 +1,34 @@
+import type { Key } from '@rolltop/core';
+import type { Place } from '@rolltop/core/internal/base';
+import { moveFocus } from '../../base/focus/move-focus.js';
+import type { CollectionState } from '../collection/collection-state.js';
+import { elementAt } from '../collection/places.js';
+import { moveTo } from '../collection/use-collection-focus.js';
+import { hideTabbables } from '../collection/use-single-tab-stop.js';
+import type { EditEnding } from './cell-editor.js';
+
+/** How many rows Tab looks through for a cell that can be edited. */
+const REACH = 100;
+
+/** Takes focus back from the editor at `from`. Tab goes on to the next cell that can be edited, or returns `false`. */
+export function leaveEditor<Item, ItemKey extends Key>(
+  state: CollectionState<Item, ItemKey>,
+  from: Place,
+  ending: EditEnding,
+  canEdit: (place: Place) => boolean,
+): boolean {
+  const { viewport, columnCount } = state;
+  moveFocus(elementAt(viewport, from, columnCount > 0), { preventScroll: true });
+  if (ending !== 'tab' && ending !== 'shift-tab') return true;
+  const width = Math.max(columnCount, 1);
+  for (let steps = 1; steps <= width * REACH; steps++) {
+    const cell = from.row * width + from.column + (ending === 'tab' ? steps : -steps);
+    const to = { row: Math.floor(cell / width), column: cell % width };
+    if (!canEdit(to)) continue;
+    moveTo(state, to);
+    return true;
+  }
+  // From the cell, the browser would go straight back into an editor that stays open.
+  setTimeout(hideTabbables(viewport, viewport.element!, columnCount > 0));
+  return false;
+}

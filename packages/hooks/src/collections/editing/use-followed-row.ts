@@ -1,0 +1,23 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { useRef } from 'react';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { type CollectionState, isItemRow } from '../collection/collection-state.js';
+
+/** A long table is sorted again only after an undo has shown its row. This keeps that row in view as it then moves. */
+export function useFollowedRow<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>): (key: Key) => void {
+  const { view, cursor, cursorKey, viewport } = state;
+  const followed = useRef<{ key: Key; row: number }>(undefined);
+  const row = cursor && isItemRow(state, cursor.row) ? cursor.row : undefined;
+  useLayoutEffect(() => {
+    const was = followed.current;
+    if (!was || was.row === row) return;
+    followed.current = undefined;
+    const { visible } = viewport.rows;
+    const wasInView = visible && was.row >= visible.first && was.row <= visible.last;
+    if (was.key === cursorKey && row !== undefined && wasInView) viewport.reveal({ row: () => row, align: 'nearest' });
+  }, [row, cursorKey, viewport]);
+  return useCommand((key: Key) => void (followed.current = { key, row: view.indexOf(key, row) }));
+}

@@ -1,0 +1,74 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { useRef, useState } from 'react';
+import { isCommandKey } from '../../base/keyboard/keys.js';
+import { announce } from '../../base/messages/announce.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import type { Behaviour, CollectionState } from '../collection/collection-state.js';
+import type { EditingApi, EditingOptions, UndoStep } from './editing-options.js';
+import { editingMessages } from './messages.js';
+import { type Direction, UndoHistory } from './undo-history.js';
+
+interface Undoing {
+  readonly history: UndoHistory;
+  readonly behaviour: Behaviour;
+  readonly api: Pick<EditingApi, 'undo' | 'redo' | 'canUndo' | 'canRedo' | 'addUndoStep'>;
+}
+
+/** A collection's undo history, with its keys and commands. */
+export function useUndoHistory<Item, ItemKey extends Key>(
+  { viewport, notify }: CollectionState<Item, ItemKey>,
+  { onEdit, editable, onHistoryChange }: EditingOptions<Item, ItemKey>,
+): Undoing {
+  const translate = useMessages(editingMessages);
+  const [{ version, canUndo, canRedo }, setStatus] = useState({ version: 0, canUndo: false, canRedo: false });
+  const onRefused = useCommand((message: string) => notify(message || translate('editing.failed')));
+  const onRun = useCommand((direction: Direction) => {
+    const message = translate(direction === 'undo' ? 'editing.undone' : 'editing.redone');
+    if (viewport.element) announce(viewport.element, message);
+  });
+  const [history] = useState(() => {
+    const made: UndoHistory = new UndoHistory({
+      onRun,
+      onRefused,
+      onChange: (next) => setStatus({ version: next, canUndo: made.can('undo'), canRedo: made.can('redo') }),
+    });
+    return made;
+  });
+  useLayoutEffect(() => history.rendered(version), [history, version]);
+
+  const reported = useRef({ canUndo, canRedo });
+  const report = useCommand(() => {
+    if (reported.current.canUndo === canUndo && reported.current.canRedo === canRedo) return;
+    reported.current = { canUndo, canRedo };
+    onHistoryChange?.(reported.current);
+  });
+  useLayoutEffect(report, [report, canUndo, canRedo]);
+
+  const takesKeys = editable !== false && (onEdit !== undefined || canUndo || canRedo);
+  return {
+    history,
+    behaviour: {
+      onKey(event) {
+        if (!takesKeys || !(isCommandKey(event, 'z') || isCommandKey(event, 'y'))) return false;
+        history.request(event.shiftKey || isCommandKey(event, 'y') ? 'redo' : 'undo');
+        return true;
+      },
+    },
+    api: {
+      canUndo,
+      canRedo,
+      undo: useCommand(() => history.request('undo')),
+      redo: useCommand(() => history.request('redo')),
+      addUndoStep: useCommand((step: UndoStep) => {
+        if (typeof step?.undo !== 'function' || typeof step.redo !== 'function') {
+          throw new TypeError('Rolltop: addUndoStep takes an object with the functions undo and redo.');
+        }
+        history.add(step);
+      }),
+    },
+  };
+}

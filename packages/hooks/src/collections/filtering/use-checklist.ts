@@ -1,0 +1,120 @@
+'use client';
+
+import { foldText, type KeySelection } from '@rolltop/core';
+import { CHUNK, inChunks, type Work } from '@rolltop/core/internal/base';
+import { compileCondition, distinctValues, SelectedKeys, toFilterValue } from '@rolltop/core/internal/collections';
+import { type KeyboardEvent, useMemo, useState } from 'react';
+import { isComposing } from '../../base/keyboard/keys.js';
+import { useSettings } from '../../base/messages/settings.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useWork } from '../../base/scheduling/use-work.js';
+import type { TextFieldOptions } from '../../inputs/text-field/use-text-field.js';
+import type { CheckboxOptions } from '../../inputs/toggles/use-checkbox.js';
+import type { ListOptions } from '../list/use-list.js';
+import type { FilterControl } from './filter-panel.js';
+import { filteringMessages } from './messages.js';
+
+interface Entry {
+  /** Its place among the values. */
+  readonly key: number;
+  readonly value: unknown;
+  readonly label: string;
+}
+
+export interface ChecklistResult {
+  /** For the text field that searches the values. Enter there keeps the matching ones alone. */
+  readonly searchOptions: TextFieldOptions & { readonly onKeyDown: (event: KeyboardEvent) => void };
+  /** For the checkbox that stands for all matching values. */
+  readonly allOptions: CheckboxOptions;
+  /** For the List of values, whose selected items are the ticked ones. */
+  readonly listOptions: ListOptions<Entry, number> & { readonly 'aria-label': string; readonly 'aria-busy': boolean };
+  /** What the list says while it is empty. */
+  readonly emptyText: string;
+}
+
+const NONE: readonly never[] = [];
+const getKey = ({ key }: Entry): number => key;
+const getLabel = ({ label }: Entry): string => label;
+
+/** One bit for each entry. A Set of a million keys would block the page as it is built. */
+function tickedAmong(entries: readonly Entry[], passes: (value: unknown) => boolean): SelectedKeys<number> {
+  const source = { items: entries, length: entries.length, keyAt: (index: number) => index, indexOf: Number };
+  function forEachTicked(visit: (index: number) => void): void {
+    for (const { key, value } of entries) if (passes(value)) visit(key);
+  }
+  return new SelectedKeys<number>().withRows(source, forEachTicked, true);
+}
+
+/** A searchable checklist of the different values that a column has as it mounts. Each change applies at once. */
+export function useChecklist({
+  values,
+  write,
+  condition,
+  setCondition,
+}: Omit<FilterControl, 'label'>): ChecklistResult {
+  const { locale } = useSettings();
+  const say = useMessages(filteringMessages);
+  const [search, setSearch] = useState('');
+  const [labelOf] = useState(() => write);
+  function* listEntries(): Work<readonly Entry[]> {
+    const found = yield* distinctValues(values, locale);
+    const listed: Entry[] = [];
+    yield* inChunks(found.length, CHUNK, (from, to) => {
+      for (let key = from; key < to; key++) {
+        const value = found[key];
+        listed.push({ key, value, label: toFilterValue(value) === null ? say('filter.blank') : labelOf(value) });
+      }
+    });
+    return listed;
+  }
+  // Once only: a list that changed with live data would move under the pointer.
+  const { result: entries = NONE, busy } = useWork(listEntries, { inputs: NONE, chunks: 8 });
+  const items = useMemo(() => {
+    const wanted = foldText(search);
+    return wanted ? entries.filter(({ label }) => foldText(label).includes(wanted)) : entries;
+  }, [entries, search]);
+  const ticked = useMemo(
+    () => tickedAmong(entries, condition ? compileCondition(condition, labelOf) : () => true),
+    [entries, condition, labelOf],
+  );
+
+  /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
+  function keep(isTicked: (entry: Entry) => boolean): void {
+    const [kept, dropped] = [true, false].map((side) => entries.filter((entry) => isTicked(entry) === side));
+    const exclude = dropped!.length <= kept!.length;
+    const listed = (exclude ? dropped! : kept!).map(({ value }) => toFilterValue(value));
+    setCondition(dropped!.length === 0 ? undefined : { type: 'values', values: listed, exclude });
+  }
+  function keepMatching(tick: boolean, others: (entry: Entry) => boolean): void {
+    const matching = new Set(items);
+    keep((entry) => (matching.has(entry) ? tick : others(entry)));
+  }
+
+  const count = items === entries ? ticked.size : items.filter(({ key }) => ticked.has(key)).length;
+  return {
+    searchOptions: {
+      ...{ type: 'search', form: '', autoComplete: 'off', value: search, onValueChange: setSearch },
+      'aria-label': say('filter.search'),
+      placeholder: say('filter.search'),
+      onKeyDown(event) {
+        if (event.key !== 'Enter' || isComposing(event) || items.length === 0) return;
+        event.preventDefault();
+        keepMatching(true, () => false);
+      },
+    },
+    allOptions: {
+      label: say('filter.all'),
+      form: '',
+      checked: count > 0 && (count === items.length || 'mixed'),
+      disabled: items.length === 0,
+      onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),
+    },
+    listOptions: {
+      ...{ items, getKey, getLabel, toggles: true, selectionMode: 'multiple', selection: ticked },
+      'aria-label': say('filter.values'),
+      'aria-busy': busy,
+      onSelectionChange: (selection: KeySelection<number>) => keep(({ key }) => selection.has(key)),
+    },
+    emptyText: busy ? '' : say('filter.noMatch'),
+  };
+}

@@ -1,0 +1,90 @@
+'use client';
+
+import { type ButtonHTMLAttributes, type KeyboardEvent, useState } from 'react';
+import { useMessages } from '../../base/messages/use-messages.js';
+import type { FilterControl } from './filter-panel.js';
+import { filteringMessages } from './messages.js';
+
+/** The options of one input of a panel. */
+interface Input<Value> {
+  readonly label: string;
+  /** It is no part of a form around the table, whose reset would change the filter. */
+  readonly form: '';
+  readonly value: Value;
+  readonly onValueChange: (value: Value) => void;
+  readonly issues?: readonly string[];
+}
+
+type Range<End> = readonly [min: Input<End | null>, max: Input<End | null>];
+
+export interface FilterPanelResult {
+  /** For the `<button>` in the header. It has `data-active` while the column is filtered. */
+  readonly triggerProps: ButtonHTMLAttributes<HTMLElement> & { readonly 'data-active': '' | undefined };
+  /** For the panel. Enter in its inputs then submits no form around the table. */
+  readonly panelProps: { readonly onKeyDown: (event: KeyboardEvent) => void };
+  /** For a `<button>` that ends the filter. */
+  readonly clearProps: ButtonHTMLAttributes<HTMLElement>;
+  /** The React key for the inputs. It changes as the filter is cleared, which also drops text that could not be read. */
+  readonly inputsKey: number;
+  /** For the text field of a text filter. */
+  readonly text: Input<string>;
+  /** For the two number fields of a number filter. */
+  readonly numbers: Range<number>;
+  /** For the two date pickers of a date filter. */
+  readonly dates: Range<string>;
+}
+
+function keepEnter(event: KeyboardEvent): void {
+  // Of the elements that take keys, inputs have these members.
+  const { form, localName, type = '' } = event.target as Partial<HTMLInputElement>;
+  const submits = event.key === 'Enter' && localName === 'input' && !/^(button|file|color|reset)$/.test(type);
+  if (submits && form && !event.currentTarget.contains(form)) event.preventDefault();
+}
+
+/** The controls of a column's filter panel. Each change applies at once, and a blank condition is no filter. */
+export function useFilterPanel({ label, condition, setCondition }: FilterControl): FilterPanelResult {
+  const say = useMessages(filteringMessages);
+  const [inputsKey, setInputsKey] = useState(0);
+
+  function clear(): void {
+    setCondition(undefined);
+    setInputsKey(inputsKey + 1);
+  }
+
+  function range<End extends number | string>(
+    type: 'number' | 'date',
+    [min, max]: readonly [End | null, End | null],
+    set: (min: End | null, max: End | null) => void,
+  ): Range<End> {
+    const change: typeof set = (from, to) => (from === null && to === null ? setCondition(undefined) : set(from, to));
+    const issues = min !== null && max !== null && min > max ? [say('filter.reversed')] : [];
+    return [
+      { label: say(`filter.${type}.min`), form: '', value: min, onValueChange: (value) => change(value, max) },
+      { label: say(`filter.${type}.max`), form: '', value: max, onValueChange: (value) => change(min, value), issues },
+    ];
+  }
+
+  const open = [null, null] as const;
+  return {
+    triggerProps: {
+      type: 'button',
+      'aria-label': say(condition ? 'filter.openActive' : 'filter.open', { label }),
+      'data-active': condition ? '' : undefined,
+    },
+    panelProps: { onKeyDown: keepEnter },
+    clearProps: { type: 'button', children: say('filter.clear'), onClick: clear },
+    inputsKey,
+    text: {
+      label: say('filter.contains'),
+      form: '',
+      value: condition?.type === 'text' ? condition.text : '',
+      onValueChange: (text) => setCondition(text === '' ? undefined : { type: 'text', text }),
+    },
+    numbers: range<number>('number', condition?.type === 'number' ? [condition.min, condition.max] : open, (min, max) =>
+      setCondition({ type: 'number', min, max }),
+    ),
+    dates: range<string>('date', condition?.type === 'date' ? [condition.min, condition.max] : open, (min, max) =>
+      setCondition({ type: 'date', min, max }),
+    ),
+  };
+}

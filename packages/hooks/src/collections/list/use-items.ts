@@ -1,0 +1,183 @@
+'use client';
+
+import type { Key, KeySelection } from '@rolltop/core';
+import { isPlaceholder, ownLabel } from '@rolltop/core/internal/base';
+import type { Rules } from '@rolltop/validation';
+import { type HTMLAttributes, type ReactNode, useId } from 'react';
+import { keyedContent } from '../../base/items/keyed-content.js';
+import { useSettings } from '../../base/messages/settings.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useKept } from '../../base/state/use-revised.js';
+import { useCopyRows } from '../clipboard/use-copy-rows.js';
+import type { Behaviour } from '../collection/collection-state.js';
+import { footerProps } from '../collection/footer.js';
+import { collectionMessages } from '../collection/messages.js';
+import { useBuiltRows } from '../collection/use-built-rows.js';
+import type { BoxElementProps } from '../collection/use-collection-root.js';
+import type { Collection, CollectionOptions, ItemEntry } from '../collection/use-collection.js';
+import type { CellEditor } from '../editing/cell-editor.js';
+import { type EditingApi, type EditingOptions, hasAddRow } from '../editing/editing-options.js';
+import { mayCompose } from '../editing/input-methods.js';
+import { editingMessages } from '../editing/messages.js';
+import { type EditedRows, useEditing } from '../editing/use-editing.js';
+import { describeMissing, type MissingRow, missingProps } from '../row-source/missing-row.js';
+import { listMessages } from './messages.js';
+import { useListTypeAhead } from './use-list-type-ahead.js';
+
+type Props = HTMLAttributes<HTMLElement>;
+
+/** What a custom renderer is told of its item. */
+export interface ListItemState<Item, ItemKey extends Key = Key> extends ItemEntry<Item, ItemKey> {
+  readonly selected: boolean;
+  readonly disabled: boolean;
+}
+
+/** What List and Tree both take. `State` is what their renderers are told. */
+export interface ItemOptions<Item, ItemKey extends Key, State>
+  extends CollectionOptions<Item, ItemKey>, EditingOptions<Item, ItemKey> {
+  /** An item's text, which shows and which typing searches. Strings and numbers are their own. */
+  getLabel?: (item: Item) => string;
+  /** Draws an item in place of its label. It may read signals; hooks belong in a component that it returns. */
+  renderItem?: (state: State) => ReactNode;
+  /** Lets the elements from `renderItem` pass from item to item. Faster, for content with no state. @defaultValue false */
+  reuse?: boolean;
+  /** Edits an item in place, given `onEdit`. @defaultValue none */
+  editor?: CellEditor;
+  /** The value that `editor` edits. @defaultValue the label */
+  getValue?: (item: Item) => unknown;
+  /** What an edited value must pass: whatever a form's field takes. @defaultValue none */
+  rules?: Rules;
+  /** Names the editor, and the value in its messages. @defaultValue 'Value' */
+  editorLabel?: string;
+  /** Whether typing starts an edit, in place of searching. @defaultValue true in a List, false in a Tree */
+  typeToEdit?: boolean;
+}
+
+/** A mounted item. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
+export interface ListRow<Item, ItemKey extends Key = Key> extends ListItemState<Item, ItemKey> {
+  /** The React key for the row's element. */
+  readonly slot: number;
+  readonly props: Props;
+  /** Gives the content. Pass it to `useObserved` to follow the signals that it reads. */
+  readonly render: () => ReactNode;
+  /** Set where it has yet to come from a server. Its `item` and `key` then mean nothing. */
+  readonly missing: MissingRow | undefined;
+}
+
+/** What the hooks of List and Tree both return. */
+export interface ItemsResult<ItemKey extends Key> {
+  /** For the root's child that holds the rows. */
+  readonly contentProps: BoxElementProps;
+  /** Set where an "add" row follows: props for an element right after the content, for the row in it, and its text. */
+  readonly add: { readonly footerProps: Props; readonly props: Props; readonly text: string } | undefined;
+  /** Set while there are no items: props for a last element, and the default text for it. */
+  readonly empty: { readonly props: Props; readonly text: string } | undefined;
+  /** A passing message, such as why a copy was refused. It has been announced, so draw it with `aria-hidden`. */
+  readonly notice: string | undefined;
+  readonly selection: KeySelection<ItemKey>;
+}
+
+interface ItemParts<Item, Extra> extends EditedRows<Item> {
+  readonly role: 'option' | 'treeitem';
+  readonly typeToEdit: boolean;
+  /** Whether rows may be links, which Enter follows. */
+  readonly hasLinks?: boolean;
+  readonly isFiltered?: boolean;
+  readonly uncover?: (key: Key) => void;
+  /** What else there is to know of a row. It must be plain data, by which a change in it is told. */
+  describe(row: number, item: Item): Extra & { readonly props: Props };
+}
+
+interface Items<Item, ItemKey extends Key, Extra> {
+  readonly rows: readonly (ListRow<Item, ItemKey> & Extra)[];
+  readonly behaviours: readonly (Behaviour | undefined)[];
+  readonly api: EditingApi<ItemKey>;
+  readonly result: ItemsResult<ItemKey>;
+}
+
+/** The rows of a collection with one column: their content, editing, copying and type-ahead. */
+export function useItems<Item, ItemKey extends Key, Extra = unknown>(
+  { state, virtual, notice }: Collection<Item, ItemKey>,
+  options: ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
+  { role, typeToEdit, hasLinks, uncover, describe, records, hold, holdNew, isFiltered }: ItemParts<Item, Extra>,
+): Items<Item, ItemKey, Extra> {
+  const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
+  const { view, selection, mode, cursor } = state;
+  const [translate, say, sayEditing] = [
+    useMessages(listMessages),
+    useMessages(collectionMessages),
+    useMessages(editingMessages),
+  ];
+  const label = options.editorLabel ?? sayEditing('editing.value');
+  const columns = useKept([label, getValue, editor, rules], () => [
+    { id: 'label', label, read: getValue, editor, rules },
+  ]);
+  const byTyping = options.typeToEdit ?? typeToEdit;
+  // An input within an option hides the option's place and selection from a screen reader, so few users get one.
+  const { locale } = useSettings();
+  const waits = editor !== undefined && byTyping && mayCompose(locale);
+  const byAction = !options.onAction && !hasLinks;
+  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover, records, hold, holdNew });
+  const edits = editor !== undefined && onEdit !== undefined;
+
+  const inputs = virtual.rows.map((row) => ({
+    ...{ row, reuse, say, draw: renderItem ?? getLabel },
+    selected: mode === 'none' ? undefined : selection.hasRow(view.source, row.index),
+    disabled: (!isPlaceholder(row.item) && isDisabled?.(row.item)) ?? false,
+    focused: row.index === cursor?.row,
+    column: edits ? columns[0] : undefined,
+    withEditor: editing.withEditor,
+    draft: editing.drafts.get(row.key)?.get('label'),
+    extra: JSON.stringify(describe(row.index, row.item)),
+  }));
+  const rows = useBuiltRows(inputs, ({ row, selected, disabled, focused, column, withEditor, draft }) => {
+    const { slot, item, key, index } = row;
+    const extra = describe(index, item);
+    const told = { ...extra, item, key, index, selected: selected ?? false, disabled };
+    const missing = describeMissing(item, say);
+    function render(): ReactNode {
+      if (missing) return null;
+      const content = !renderItem ? getLabel(item) : reuse ? renderItem(told) : keyedContent(renderItem(told), key);
+      return column ? withEditor(content, { item, key, column, draft, focused }) : content;
+    }
+    const states = {
+      'aria-selected': selected,
+      'aria-disabled': disabled || undefined,
+      ...(missing && missingProps(missing)),
+      // A click in the editor would follow the link.
+      ...(draft && hasLinks && { href: undefined }),
+    };
+    return {
+      ...told,
+      slot,
+      missing,
+      render,
+      props: { ...row.props, role, tabIndex: focused ? 0 : -1, ...states, ...extra.props },
+    };
+  });
+
+  const emptyId = useId();
+  const addProps = { role, 'data-index': view.length, tabIndex: cursor?.row === view.length ? 0 : -1 };
+  const labelOf = (item: Item): string => (isPlaceholder(item) ? '' : getLabel(item));
+  return {
+    rows,
+    behaviours: [...editing.behaviours, useCopyRows(state, [getLabel]), useListTypeAhead(state, labelOf)],
+    api: editing.api,
+    result: {
+      contentProps: { ...virtual.contentProps, role: 'presentation' },
+      add: hasAddRow(options)
+        ? { footerProps: footerProps(), props: addProps, text: sayEditing('editing.add') }
+        : undefined,
+      // A listbox or tree can hold only items, so the text reaches assistive technology as its description.
+      empty:
+        view.length === 0 && !state.busy
+          ? {
+              props: { id: emptyId, 'aria-hidden': true },
+              text: translate(isFiltered ? 'list.noMatches' : 'list.empty'),
+            }
+          : undefined,
+      notice,
+      selection,
+    },
+  };
+}

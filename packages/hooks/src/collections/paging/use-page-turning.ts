@@ -1,0 +1,32 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import type { RowView } from '@rolltop/core/internal/base';
+import { useCommand } from '../../base/state/use-latest.js';
+import type { CollectionState } from '../collection/collection-state.js';
+import type { Collection } from '../collection/use-collection.js';
+import { useWhenShown } from '../collection/use-when-shown.js';
+import type { PageOptions } from './use-page-view.js';
+
+/** The collection's state, in which waiting for a row on another page asks the app for that page. */
+export function usePageTurning<Item, ItemKey extends Key>(
+  { state, move }: Collection<Item, ItemKey>,
+  { listed, offset }: { readonly listed: RowView<Item, ItemKey>; readonly offset: number },
+  { pageSize, onPageChange }: PageOptions,
+): CollectionState<Item, ItemKey> {
+  const whenMatching = useWhenShown(listed, state.busy, move);
+  const turnTo = useCommand((row: number) => {
+    const page = Math.floor(row / pageSize!);
+    if (page * pageSize! !== offset) onPageChange?.(page, { reason: 'reveal' });
+  });
+  if (pageSize === undefined) return state;
+  return {
+    ...state,
+    whenShown: (key, then) =>
+      whenMatching(key, (row) => {
+        turnTo(row);
+        // A new page first scrolls to its top, so the row is shown a render later.
+        state.whenShown(key, () => state.whenShown(key, then));
+      }),
+  };
+}

@@ -1,0 +1,33 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { clamp, RowView } from '@rolltop/core/internal/base';
+import { checkCount } from '@rolltop/core/internal/collections';
+import { useMemo } from 'react';
+import type { ChangeDetails } from '../../base/state/use-controllable.js';
+
+export interface PageOptions {
+  /** Shows this many of the sorted, matching rows at a time. @defaultValue all of them */
+  pageSize?: number;
+  /** The page to show, from 0. Past the last, the last shows. @defaultValue 0 */
+  page?: number;
+  /** Asks for the page of a row that is added, edited from code, revealed or changed by an undo. */
+  onPageChange?: (page: number, details: ChangeDetails<'reveal'>) => void;
+}
+
+/** One page of `view`, and the index of its first row. With `open`, the view may have more rows than it knows of. */
+export function usePageView<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  { pageSize, page = 0 }: PageOptions,
+  open: boolean,
+): { view: RowView<Item, ItemKey>; offset: number } {
+  return useMemo(() => {
+    if (pageSize === undefined) return { view, offset: 0 };
+    checkCount('pageSize', pageSize, 1);
+    const whole = Number.isFinite(page) ? Math.trunc(page) : 0;
+    const offset = clamp(whole, 0, open ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0)) * pageSize;
+    const length = open ? pageSize : Math.min(pageSize, view.length - offset);
+    const order = Uint32Array.from({ length }, (_, at) => view.sourceIndex(offset + at));
+    return { view: new RowView(view.source, order), offset };
+  }, [view, pageSize, page, open]);
+}

@@ -1,0 +1,58 @@
+'use client';
+
+import { clamp } from '@rolltop/core/internal/base';
+import { countPagesBefore } from '@rolltop/core/internal/collections';
+import { type ReactNode, useState } from 'react';
+
+interface Pages {
+  page: number;
+  content: ReactNode;
+  /** No page lies at or beyond this. It is `Infinity` while nothing is known. */
+  limit: number;
+  /** How many pages to offer: `limit`, or fewer while an end that was found earlier is in doubt. */
+  offered: number;
+  /** Whether `target` exists. One that does not becomes the limit. */
+  tryPage: (target: number) => boolean;
+}
+
+interface End {
+  readonly page: number;
+  readonly edition: readonly unknown[];
+}
+
+/**
+ * The page to show for `requested`, within the declared `count` and the end that `render` reveals by giving `null`.
+ * `edition` lists what the pages are made from. Once any of that changes, a missing page may have arrived.
+ */
+export function usePages(
+  requested: number,
+  count: number,
+  render: ((page: number) => ReactNode) | undefined,
+  edition: readonly unknown[],
+): Pages {
+  const [end, setEnd] = useState<End>();
+  const exists = (page: number): boolean => render?.(page) !== null;
+  const endHolds = end && requested < end.page && end.edition.every((part, index) => part === edition[index]);
+  let limit = endHolds ? Math.min(end.page, count) : count;
+  // Clamped on read, so that a shrinking list needs no effect and fires no change.
+  let page = clamp(requested, 0, limit - 1);
+  let content = limit > 0 ? render?.(page) : null;
+  if (content === null && limit > 0) {
+    limit = countPagesBefore(page, exists);
+    page = Math.max(limit - 1, 0);
+    content = limit > 0 ? render?.(page) : null;
+  }
+  return {
+    page,
+    content,
+    limit,
+    offered: end && count === Infinity && page < end.page ? Math.min(end.page, limit) : limit,
+    tryPage(target) {
+      if (target < 0 || target >= limit) return false;
+      const found = exists(target);
+      if (!found) setEnd({ page: target, edition });
+      else if (end && target >= end.page) setEnd(undefined);
+      return found;
+    },
+  };
+}

@@ -1,0 +1,30 @@
+'use client';
+
+import { type HTMLAttributes, useRef } from 'react';
+import { LAYER } from '../../base/focus/focusable.js';
+import { isRightToLeft } from '../../base/keyboard/keys.js';
+
+/** How far a finger must travel sideways, in pixels. */
+const DISTANCE = 48;
+const OWN_DRAGS = `input, textarea, [contenteditable], [role=slider], ${LAYER}`;
+
+/** Reports a sideways swipe as 1 if it pulls in what comes next, and -1 for what came before. */
+export function useSwipe(onSwipe: (step: 1 | -1) => void): HTMLAttributes<HTMLElement> {
+  const start = useRef<{ x: number; y: number }>(undefined);
+  return {
+    style: { touchAction: 'pan-y pinch-zoom' },
+    onPointerDown({ pointerType, isPrimary, target, currentTarget, clientX: x, clientY: y }) {
+      // A pointer always lands on an element.
+      const control = (target as Element).closest(OWN_DRAGS);
+      start.current = pointerType === 'touch' && isPrimary && !currentTarget.contains(control) ? { x, y } : undefined;
+    },
+    onPointerUp({ currentTarget, clientX, clientY }) {
+      const from = start.current;
+      start.current = undefined;
+      if (!from) return;
+      const across = clientX - from.x;
+      if (Math.abs(across) < Math.max(DISTANCE, 2 * Math.abs(clientY - from.y))) return;
+      onSwipe(across < 0 === isRightToLeft(currentTarget) ? -1 : 1);
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { DropPosition, Key } from '@rolltop/core';
+import type { CSSProperties } from 'react';
+import { PREVIEW_STYLE } from '../../base/drag/preview.js';
+import { zoomOf } from '../../base/drag/scale.js';
+import type { ElementProps } from '../../base/props/element-props.js';
+import type { RowScene, Slot } from './rows.js';
+
+/** Where the dragged row would land. */
+export interface RowDropIndicator {
+  readonly position: DropPosition;
+  /** The target's level in a tree, from 1. */
+  readonly level: number;
+  /** For an element above the page: a line with no height between rows, or a box over the row that it goes into. */
+  readonly props: ElementProps;
+}
+
+const show = (element: HTMLElement | null): void => void element?.togglePopover(true);
+
+export function indicatorOf<Item, ItemKey extends Key>(
+  scene: RowScene<Item, ItemKey>,
+  { target, beside, position }: Slot<Item, ItemKey>,
+): RowDropIndicator | undefined {
+  const row = scene.rows().find(({ key }) => key === beside.key);
+  if (!row) return undefined;
+  const [box, area] = [row.element.getBoundingClientRect(), scene.area()];
+  if (box.bottom < area.top || box.top > area.bottom) return undefined;
+  const [upper, lower] = [Math.max(box.top, area.top), Math.min(box.bottom, area.bottom)];
+  const zoom = zoomOf(scene.root);
+  const place: CSSProperties = {
+    left: area.left / zoom,
+    width: area.width / zoom,
+    top: (position === 'after' ? lower : upper) / zoom,
+    height: position === 'into' ? (lower - upper) / zoom : 0,
+  };
+
+  const style = { ...PREVIEW_STYLE, ...place };
+  return { position, level: target.level, props: { ref: show, popover: 'manual', 'aria-hidden': true, style } };
+}
+
+/** Keeps `data-dragging` on whichever elements show the carried rows now, and on no others. */
+export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, dragging: boolean): void {
+  for (const row of scene.rows())
+    row.element.toggleAttribute('data-dragging', dragging && scene.load().byKey.has(row.key));
+}

@@ -1,0 +1,131 @@
+'use client';
+
+import type { Key, RowQuery } from '@rolltop/core';
+import { isPlaceholder, type RowView } from '@rolltop/core/internal/base';
+import {
+  LoadedRows,
+  queryCoverage,
+  type QueryRows,
+  QuerySelection,
+  type QueryTest,
+  WINDOW_SIZE,
+  withQuery,
+} from '@rolltop/core/internal/collections';
+import { useState } from 'react';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { collectionMessages } from '../collection/messages.js';
+import {
+  type SelectionState,
+  type SelectionStateOptions,
+  useSelectionState,
+} from '../selection/use-selection-state.js';
+import { useNamedItems } from './use-named-items.js';
+import type { Remote } from './use-row-source.js';
+import { useSelectionKnowledge } from './use-selection-knowledge.js';
+
+/** A range is selected by key, so its rows are fetched first. */
+const MAX_RANGE = 2000;
+
+type Coverage = ReturnType<typeof queryCoverage>;
+
+export interface QuerySelectionState<ItemKey extends Key> extends SelectionState<ItemKey> {
+  /** The windows that a range of rows is waiting for. */
+  readonly held: readonly number[];
+  readonly refusal: { readonly text: string } | undefined;
+  /** Over a server's rows, tells how many of the current query's are selected, loaded or not. */
+  readonly coverage: (() => Coverage) | undefined;
+  /** Whether only the server can tell if a row is selected. */
+  readonly isInDoubt: (key: ItemKey) => boolean;
+  /** Grows as the server tells more of the same selection. */
+  readonly revision: number;
+}
+
+interface Range {
+  readonly cache: object;
+  readonly windows: readonly number[];
+  readonly row: number;
+  readonly from: number | undefined;
+}
+
+/** A collection's selection. Over a server's rows, "all" is the query, and a range first fetches what it spans. */
+export function useQuerySelection<Item, ItemKey extends Key>(
+  view: RowView<Item, ItemKey>,
+  options: SelectionStateOptions<Item, ItemKey>,
+  remote: Remote<Item> | undefined,
+  testOf: (query: RowQuery) => QueryTest<Item> = () => () => true,
+): QuerySelectionState<ItemKey> {
+  const isDisabled = remote
+    ? (item: Item) => isPlaceholder(item) || Boolean(options.isDisabled?.(item))
+    : options.isDisabled;
+  const state = useSelectionState(view, { ...options, isDisabled });
+  const { selection, commands, mode, readOnly, write } = state;
+  const say = useMessages(collectionMessages);
+  const [anchor, setAnchor] = useState<{ cache: object; row: number }>();
+  const [asked, setRange] = useState<Range>();
+  const [refusal, setRefusal] = useState<{ text: string }>();
+  const range = asked?.cache === remote?.cache ? asked : undefined;
+
+  const settleRange = useCommand(() => {
+    if (!remote || !range) return;
+    const isSettled = (window: number): boolean =>
+      remote.windows.has(window) || window * WINDOW_SIZE >= (remote.total ?? Infinity);
+    if (range.windows.some((window) => remote.failed.has(window))) setRefusal({ text: say('collection.rangeFailed') });
+    else if (!range.windows.every(isSettled)) return;
+    else if (range.row < view.length) commands.extendTo(view.keyAt(range.row), range.row, range.from);
+    setRange(undefined);
+  });
+  useLayoutEffect(settleRange, [range, remote, settleRange]);
+
+  const { source } = view;
+  const named = useNamedItems(selection, source);
+  const revision = useSelectionKnowledge(selection, source, remote, (recounted) => write(recounted, 'all'));
+  const isInDoubt = (key: ItemKey): boolean =>
+    selection instanceof QuerySelection && selection.stateOf(key) === undefined;
+  const common = { ...state, held: range?.windows ?? [], refusal, isInDoubt, revision };
+  if (!remote || !(source instanceof LoadedRows)) return { ...common, coverage: undefined };
+  const { cache, query, failed, total = Infinity } = remote;
+  const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), named });
+  const coverage = (): Coverage => queryCoverage(selection, known());
+  if (mode !== 'multiple' || readOnly) return { ...common, coverage };
+
+  function selectAll(): void {
+    if (total > 0 && coverage() !== 'all') write(withQuery(selection, known(), true), 'all');
+  }
+
+  function anchoring(command: (key: ItemKey, near?: number) => void): typeof command {
+    return (key, near) => {
+      setRange(undefined);
+      setAnchor(near === undefined ? undefined : { cache, row: near });
+      command(key, near);
+    };
+  }
+
+  function extendTo(_: ItemKey, row = 0, from?: number): void {
+    const start = (anchor?.cache === cache ? anchor.row : from) ?? row;
+    if (Math.abs(row - start) >= MAX_RANGE)
+      return setRefusal({ text: say('collection.rangeTooLarge', { limit: MAX_RANGE }) });
+    const [first, last] = [start, row]
+      .map((end) => Math.floor(view.sourceIndex(end) / WINDOW_SIZE))
+      .sort((a, b) => a - b);
+    const windows = Array.from({ length: last! - first! + 1 }, (_, at) => first! + at);
+    if (windows.some((window) => failed.has(window))) cache.retry();
+    setAnchor({ cache, row: start });
+    setRange({ cache, row, from: start, windows });
+  }
+
+  return {
+    ...common,
+    coverage,
+    commands: {
+      ...commands,
+      ...{ selectAll, extendTo, select: anchoring(commands.select), toggle: anchoring(commands.toggle) },
+      toggleAll: () => (coverage() === 'all' ? write(withQuery(selection, known(), false), 'clear') : selectAll()),
+      dropAnchor() {
+        setAnchor(undefined);
+        commands.dropAnchor();
+      },
+    },
+  };
+}

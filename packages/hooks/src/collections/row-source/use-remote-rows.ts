@@ -1,0 +1,58 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { isPlaceholder, type Place } from '@rolltop/core/internal/base';
+import { WINDOW_SIZE } from '@rolltop/core/internal/collections';
+import { useEffect, useRef } from 'react';
+import { announce } from '../../base/messages/announce.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { type Behaviour, isItemRow, isPress } from '../collection/collection-state.js';
+import { collectionMessages } from '../collection/messages.js';
+import type { Collection } from '../collection/use-collection.js';
+import type { QuerySelectionState } from './use-query-selection.js';
+import type { Remote } from './use-row-source.js';
+
+/** A dragged scrollbar passes many windows, and only the one where it rests is worth fetching. */
+const REST_MS = 60;
+
+/** Keeps the windows of the mounted rows loaded, and lets the user retry those that failed. */
+export function useRemoteRows<Item, ItemKey extends Key>(
+  remote: Remote<Item> | undefined,
+  { state, virtual }: Collection<Item, ItemKey>,
+  { held, refusal }: QuerySelectionState<ItemKey>,
+): Behaviour | undefined {
+  const { view, viewport } = state;
+  const cache = remote?.cache;
+  const say = useMessages(collectionMessages);
+  const mounted = cache ? virtual.rows.map(({ index }) => Math.floor(view.sourceIndex(index) / WINDOW_SIZE)) : [];
+  const wanted = [...new Set([...mounted, ...held])].sort((a, b) => a - b).join();
+
+  const shown = useRef(cache);
+  useLayoutEffect(() => {
+    if (cache && shown.current !== cache) viewport.reveal({ row: () => 0, align: 'start' });
+    shown.current = cache;
+  }, [cache, viewport]);
+  useEffect(() => {
+    if (!cache || !wanted) return;
+    const timer = setTimeout(() => cache.want(wanted.split(',').map(Number)), REST_MS);
+    return () => clearTimeout(timer);
+  }, [cache, wanted]);
+  useEffect(() => () => cache?.want([]), [cache]);
+
+  const failures = remote?.failed.size;
+  useEffect(() => {
+    if (failures && viewport.element) announce(viewport.element, say('collection.failed'));
+  }, [failures, viewport, say]);
+  const notify = useCommand(state.notify);
+  useEffect(() => refusal && notify(refusal.text), [refusal, notify]);
+
+  function retry({ row }: Place): boolean {
+    const item = isItemRow(state, row) && view.at(row);
+    const failed = isPlaceholder(item) && item.failed;
+    if (failed) cache!.retry();
+    return failed;
+  }
+  return cache && { onKey: (event, from) => isPress(event) && retry(from), onClick: (_, place) => retry(place) };
+}

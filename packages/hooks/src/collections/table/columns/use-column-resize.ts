@@ -1,0 +1,103 @@
+'use client';
+
+import type { ColumnLayout, Key } from '@rolltop/core';
+import { clamp } from '@rolltop/core/internal/base';
+import { changeColumns } from '@rolltop/core/internal/collections';
+import type { PointerEvent } from 'react';
+import { scaleOf } from '../../../base/drag/scale.js';
+import { useFollowPress } from '../../../base/drag/use-follow-press.js';
+import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
+import { announce } from '../../../base/messages/announce.js';
+import { useMessages } from '../../../base/messages/use-messages.js';
+import { useCommand } from '../../../base/state/use-latest.js';
+import type { Behaviour, CollectionState } from '../../collection/collection-state.js';
+import { HEADER_ROW } from '../../collection/places.js';
+import { columnMessages } from './messages.js';
+import type { ArrangedColumns } from './use-column-layout.js';
+
+const NARROWEST = 40;
+const WIDEST = 4000;
+const STEP = 16;
+
+export interface ColumnResize {
+  /** Whether the user may resize a column. */
+  allows(column: { readonly resizable?: boolean }): boolean;
+  /** Starts a drag of the edge of the column at `index`. */
+  readonly grab: (index: number, event: PointerEvent) => void;
+  readonly fit: (index: number) => void;
+  readonly behaviour: Behaviour;
+}
+
+/** The width that the mounted cells of a column need to show whole. */
+function measure(root: Element, index: number): number {
+  const selector = `:scope > * > [data-index] > [aria-colindex="${index + 1}"]:not([aria-colspan])`;
+  const cells = [...root.querySelectorAll<HTMLElement>(selector)];
+  for (const { style } of cells) style.minWidth = style.maxWidth = 'max-content';
+  const width = Math.max(...cells.map(({ offsetWidth }) => offsetWidth + 1));
+  for (const { style } of cells) style.minWidth = style.maxWidth = '';
+  return width;
+}
+
+/** Resizing columns: by their edge, by Alt with the arrows, and to fit by a double click or Alt+Enter. */
+export function useColumnResize<Item, ItemKey extends Key>(
+  { viewport, columnSizes }: CollectionState<Item, ItemKey>,
+  { shown, layout, commit, preview }: ArrangedColumns<Item>,
+  byDefault: boolean,
+): ColumnResize {
+  const say = useMessages(columnMessages);
+  const follow = useFollowPress();
+  const allows: ColumnResize['allows'] = ({ resizable = byDefault }) => resizable;
+
+  function limited(index: number, width: number): number {
+    const { minWidth = NARROWEST, maxWidth = WIDEST } = shown[index]!;
+    return Math.round(clamp(width, minWidth, maxWidth));
+  }
+
+  /** Flexible columns before it keep their width, or they would shift the edge from under the pointer. */
+  function withWidth(index: number, width: number): ColumnLayout {
+    const before = shown.slice(0, shown[index]!.pinned === 'end' ? 0 : index);
+    const held = before.flatMap(({ id, width: own }, at) => (own ? [] : [{ id, width: columnSizes.sizeOf(at) }]));
+    return changeColumns(layout(), [...held, { id: shown[index]!.id, width: limited(index, width) }]);
+  }
+
+  function resize(index: number, width: number): void {
+    commit(withWidth(index, width), 'resize');
+    announce(viewport.element!, say('columns.resized', { label: shown[index]!.label, width: limited(index, width) }));
+  }
+  const fit = useCommand((index: number) => resize(index, measure(viewport.element!, index)));
+
+  const grab = useCommand((index: number, event: PointerEvent) => {
+    if (event.button !== 0) return;
+    event.preventDefault();
+    const scroller = viewport.element!;
+    const atEnd = shown[index]!.pinned === 'end';
+    const sign = isRightToLeft(scroller) === atEnd ? 1 : -1;
+    const origin = event.clientX;
+    const scale = scaleOf(scroller).x;
+    let scrolled = 0;
+    const resized = ({ x }: { x: number }): ColumnLayout =>
+      withWidth(index, columnSizes.sizeOf(index) + (sign * (x - origin)) / scale + scrolled);
+    function scrollBy(left: number): void {
+      if (left * sign < 0) return;
+      scrolled += left * sign;
+      scroller.scrollBy({ left, behavior: 'instant' });
+    }
+    follow(event, {
+      threshold: 1,
+      autoScroll: shown[index]!.pinned ? undefined : { scroller, axis: 'x', margin: 0, scrollBy },
+      onMove: (point) => preview(resized(point)),
+      onEnd: (point) => commit(resized(point), 'resize'),
+      onCancel: () => preview(undefined),
+    });
+  });
+
+  const onKey: Behaviour['onKey'] = (event, { row, column }) => {
+    if (row !== HEADER_ROW || !event.altKey || !shown[column] || !allows(shown[column])) return false;
+    const key = logicalKey(event);
+    if (key === 'Enter') fit(column);
+    else if (key !== 'ArrowLeft' && key !== 'ArrowRight') return false;
+    else resize(column, columnSizes.sizeOf(column) + (key === 'ArrowLeft' ? -STEP : STEP));
+    return true;
+  };
+  return { allows, grab, fit, behaviour: { onKey } };
+}

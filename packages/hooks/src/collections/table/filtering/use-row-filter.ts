@@ -1,0 +1,71 @@
+'use client';
+
+import type { Items, RowQuery } from '@rolltop/core';
+import {
+  columnNumbers,
+  compileCondition,
+  compileSearch,
+  groupsByPoints,
+  type QueryTest,
+} from '@rolltop/core/internal/collections';
+import { useMemo } from 'react';
+import { useSettings } from '../../../base/messages/settings.js';
+import { useKept } from '../../../base/state/use-revised.js';
+import type { ReadyColumn } from '../columns/define-column.js';
+
+type Test<Item> = (item: Item) => boolean;
+
+/** The test of an item against `query`, or `undefined` where all pass. A search looks in the columns that show. */
+function compileQuery<Item>(
+  query: RowQuery,
+  columns: readonly ReadyColumn<Item>[],
+  numbersOf?: (column: ReadyColumn<Item>) => (value: unknown) => number,
+): Test<Item> | undefined {
+  const tests = query.filters.flatMap((filter): Test<Item>[] => {
+    const column = columns.find(({ id }) => id === filter.column);
+    if (!column) return [];
+    const passes = compileCondition(filter, column.write, numbersOf?.(column));
+    return [(item) => passes(column.read(item))];
+  });
+  const texts = columns.flatMap(({ hidden, read, write }) => (hidden ? [] : [(item: Item) => write(read(item))]));
+  if (query.search) tests.push(compileSearch(query.search, texts));
+  return tests.length > 1 ? (item) => tests.every((test) => test(item)) : tests[0];
+}
+
+/**
+ * What can be told of a server's query from an item alone. A checklist names exact values. How a server matches text,
+ * rounds numbers and cuts days is its own affair.
+ */
+export function serverQueryTest<Item>(query: RowQuery, columns: readonly ReadyColumn<Item>[]): QueryTest<Item> {
+  const filters = query.filters.filter(({ type }) => type === 'values');
+  const passes = compileQuery({ filters, search: '' }, columns);
+  const isWhole = query.search === '' && filters.length === query.filters.length;
+  return (item) => (passes?.(item) ?? true) && (isWhole || undefined);
+}
+
+/** The query and the app's own `filter` as one test, which lasts for as long as the functions that it calls do. */
+export function useRowFilter<Item>(
+  items: Items<Item>,
+  query: RowQuery,
+  columns: readonly ReadyColumn<Item>[],
+  filter: Test<Item> | undefined,
+): Test<Item> | undefined {
+  const { locale } = useSettings();
+  const isRead = ({ id, hidden }: ReadyColumn<Item>): boolean =>
+    (query.search !== '' && !hidden) || query.filters.some(({ column }) => column === id);
+  const involved = columns.filter(isRead).sort((a, b) => (a.id < b.id ? -1 : 1));
+  const matches = useKept(
+    [
+      JSON.stringify(query),
+      locale,
+      // How a number that is held as text is read may depend on the other rows.
+      query.filters.some(({ type }) => type === 'number') && groupsByPoints(locale) && items,
+      ...involved.flatMap(({ read, write, hidden }) => [read, write, Boolean(query.search && hidden)]),
+    ],
+    () => compileQuery(query, columns, (column) => columnNumbers(items, column, locale)),
+  );
+  return useMemo(
+    () => (matches && filter ? (item) => filter(item) && matches(item) : (matches ?? filter)),
+    [matches, filter],
+  );
+}

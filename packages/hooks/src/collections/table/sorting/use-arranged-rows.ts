@@ -1,0 +1,78 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { RowView, sameOrder } from '@rolltop/core/internal/base';
+import {
+  createPlanRunner,
+  isNewFilter,
+  lookAlike,
+  revisePlan,
+  type RowPlan,
+  type SortCriterion,
+} from '@rolltop/core/internal/collections';
+import { useRef, useState } from 'react';
+import { useSettings } from '../../../base/messages/settings.js';
+import { useDelivery } from '../../../base/scheduling/use-delivery.js';
+import { useCommand } from '../../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import { useRevised } from '../../../base/state/use-revised.js';
+
+/** Up to this many rows are sorted and filtered within the render, on a server too. */
+const AT_ONCE = 5000;
+const NO_ROWS = new Uint32Array(0);
+
+interface Arrangement<Item, ItemKey extends Key> {
+  readonly given: RowView<Item, ItemKey>;
+  readonly plan: RowPlan<Item, ItemKey>;
+  /** The newest plan that has its result. */
+  readonly settled: RowPlan<Item, ItemKey> | undefined;
+  readonly delivered: RowPlan<Item, ItemKey> | undefined;
+  readonly order: Uint32Array | undefined;
+  readonly view: RowView<Item, ItemKey>;
+  readonly filterChanges: number;
+}
+
+/** The rows sorted and filtered. Long work runs in slices, and meanwhile the last result stays, with `busy` set. */
+export function useArrangedRows<Item, ItemKey extends Key>(
+  given: RowView<Item, ItemKey>,
+  sort: readonly SortCriterion<Item>[],
+  filter: ((item: Item) => boolean) | undefined,
+): { view: RowView<Item, ItemKey>; busy: boolean; filterChanges: number } {
+  const { locale } = useSettings();
+  const [delivered, deliver] = useDelivery<RowPlan<Item, ItemKey>>();
+  const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
+
+  const { plan, settled, view, filterChanges } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
+    const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale, revision: given });
+    const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
+    const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
+    const order = settled ? settled.order.result : NO_ROWS;
+    // Fresh values of the same records show at once, in the old order until the new one is known.
+    const source = !settled || settled.records === plan.records ? given.source : settled.query.source;
+    const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
+    const view = same ? previous.view : new RowView(source, order);
+    const refiltered =
+      !same && settled && previous?.settled && isNewFilter(previous.settled, settled, [previous.view, view]);
+    const filterChanges = (previous?.filterChanges ?? 0) + (refiltered ? 1 : 0);
+    return { given, plan, settled, delivered, order, view, filterChanges };
+  });
+
+  const shown = useCommand(() => settled);
+  // A pass that set `busy` may be followed by one that changes nothing, which must still clear it.
+  const owesResult = useRef(false);
+  const onOutdated = useCommand((stale: RowPlan<Item, ItemKey>) => {
+    owesResult.current = true;
+    setOutdated(stale);
+  });
+  const onDone = useCommand((done: RowPlan<Item, ItemKey>) => {
+    const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
+    deliver(done, !same || owesResult.current);
+    if (owesResult.current) setOutdated(undefined);
+    owesResult.current = false;
+  });
+  const [runner] = useState(() => createPlanRunner({ shown, onOutdated, onDone }));
+  useLayoutEffect(() => runner.request(plan), [runner, plan]);
+  useLayoutEffect(() => runner.stop, [runner]);
+
+  return { view, filterChanges, busy: !settled || settled === outdated || !lookAlike(settled, plan) };
+}

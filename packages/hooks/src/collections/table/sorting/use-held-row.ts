@@ -1,0 +1,67 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { findPlace, type HeldPlace, holdPlace, rowsWithout, RowView } from '@rolltop/core/internal/base';
+import { useMemo, useState } from 'react';
+import { useCommand } from '../../../base/state/use-latest.js';
+import type { EditedRows } from '../../editing/use-editing.js';
+
+interface Held {
+  readonly key: Key;
+  readonly place: HeldPlace;
+  readonly sourceIndex: number;
+  readonly arrangement: string;
+}
+
+interface Holding {
+  /** Names the sort and the filters. Under others, the row takes its proper place. */
+  readonly arrangement: string;
+  readonly isFiltered: boolean;
+  /** On a page the row keeps its index, since following its neighbours could take it to another. */
+  readonly isPaged: boolean;
+}
+
+function withHeld<Item, ItemKey extends Key>(
+  arranged: RowView<Item, ItemKey>,
+  { key, place, sourceIndex }: Held,
+  isPaged: boolean,
+): RowView<Item, ItemKey> {
+  const { source, order } = arranged;
+  const found = source.indexOf(key, sourceIndex);
+  if (order) {
+    const index = isPaged ? place.index : findPlace(place, rowsWithout(arranged, order.indexOf(found)));
+    return arranged.withRowAt(found, index);
+  }
+  if (found === -1 || found === place.index) return arranged;
+  const asGiven = new Uint32Array(source.length).map((_, index) => index);
+  return new RowView(source, asGiven).withRowAt(found, place.index);
+}
+
+/** Sorted and filtered rows, of which one can be held among its neighbours, whatever its values become. */
+export function useHeldRow<Item, ItemKey extends Key>(
+  arranged: RowView<Item, ItemKey>,
+  { arrangement, isFiltered, isPaged }: Holding,
+): { view: RowView<Item, ItemKey> } & Pick<EditedRows<Item>, 'hold' | 'holdNew'> {
+  const [stored, setHeld] = useState<Held>();
+  const held = stored?.arrangement === arrangement ? stored : undefined;
+  // Rows that are made on demand, or that a server has, may be too many to list.
+  const canMove = arranged.order !== undefined || (isPaged && Array.isArray(arranged.source.items));
+  const hold = useCommand((key: Key | undefined) => {
+    if (key !== undefined && key === held?.key) return;
+    const index = key === undefined || !canMove ? -1 : arranged.indexOf(key, stored?.place.index);
+    if (key === undefined || index === -1) return setHeld(undefined);
+    const place = holdPlace(rowsWithout(arranged, index), index);
+    setHeld({ key, place, sourceIndex: arranged.sourceIndex(index), arrangement });
+  });
+  const holdNew = useCommand((key: Key, after: Key | null) => {
+    if (!isFiltered) return;
+    const above = after === null ? -1 : arranged.indexOf(after);
+    const place = holdPlace(arranged, above === -1 ? arranged.length : above + 1);
+    setHeld({ key, place, sourceIndex: 0, arrangement });
+  });
+  const view = useMemo(
+    () => (held && canMove ? withHeld(arranged, held, isPaged) : arranged),
+    [arranged, held, canMove, isPaged],
+  );
+  return { view, hold, holdNew };
+}

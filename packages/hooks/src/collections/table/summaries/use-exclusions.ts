@@ -1,0 +1,52 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { useMemo } from 'react';
+import { type ChangeDetails, useControllable } from '../../../base/state/use-controllable.js';
+
+/** The rows, by key, and the columns, by `id`, that are left out of the summaries. */
+export interface Exclusions<ItemKey extends Key = Key> {
+  readonly rows: readonly ItemKey[];
+  readonly columns: readonly string[];
+}
+
+export interface ExclusionOptions<ItemKey extends Key> {
+  /** Lets a press on a row's header, or on that of a summed column, switch it off and on. @defaultValue false */
+  excludable?: boolean | 'rows' | 'columns';
+  /** What is switched off, when the app keeps that. It shows dimmed, and is left out of the summaries. */
+  excluded?: Exclusions<NoInfer<ItemKey>>;
+  /** What is switched off at first. */
+  defaultExcluded?: Exclusions<NoInfer<ItemKey>>;
+  /** Called when the user switches a row or a column. */
+  onExcludedChange?: (excluded: Exclusions<ItemKey>, details: ChangeDetails<'row' | 'column'>) => void;
+}
+
+export interface ExclusionState<ItemKey extends Key> {
+  readonly rows: ReadonlySet<Key>;
+  readonly columns: ReadonlySet<string>;
+  /** Absent where the user may not switch rows. */
+  readonly toggleRow: ((key: ItemKey) => void) | undefined;
+  readonly toggleColumn: ((id: string) => void) | undefined;
+}
+
+const NOTHING = { rows: [], columns: [] };
+
+function toggled<Value>(list: readonly Value[], value: Value): Value[] {
+  return list.includes(value) ? list.filter((each) => each !== value) : [...list, value];
+}
+
+export function useExclusions<ItemKey extends Key>(options: ExclusionOptions<ItemKey>): ExclusionState<ItemKey> {
+  const { excludable = false, defaultExcluded = NOTHING } = options;
+  const [excluded, set] = useControllable(options.excluded, defaultExcluded, options.onExcludedChange);
+  // By content, since an inline object would otherwise have every summary worked out anew on each render.
+  const [rows, columns] = [JSON.stringify(excluded.rows), JSON.stringify(excluded.columns)];
+  const toggleRow = (key: ItemKey): void => set({ ...excluded, rows: toggled(excluded.rows, key) }, { reason: 'row' });
+  const toggleColumn = (id: string): void =>
+    set({ ...excluded, columns: toggled(excluded.columns, id) }, { reason: 'column' });
+  return {
+    rows: useMemo(() => new Set(JSON.parse(rows)), [rows]),
+    columns: useMemo(() => new Set(JSON.parse(columns)), [columns]),
+    toggleRow: excludable === true || excludable === 'rows' ? toggleRow : undefined,
+    toggleColumn: excludable === true || excludable === 'columns' ? toggleColumn : undefined,
+  };
+}

@@ -1,0 +1,50 @@
+'use client';
+
+import { computed, type Key, untracked } from '@rolltop/core';
+import { isPlaceholder, type RowView, sameValues } from '@rolltop/core/internal/base';
+import type { ReactNode } from 'react';
+import type { VirtualRow } from '../../base/scrolling/use-mounted-rows.js';
+import { sameFields } from '../../base/state/use-revised.js';
+import { useBuiltRows } from '../collection/use-built-rows.js';
+import type { DrawnCell } from './use-table-cells.js';
+
+export interface FilledRow<Item, ItemKey extends Key> extends VirtualRow<Item, ItemKey> {
+  /** The content of each cell. */
+  readonly values: () => readonly ReactNode[];
+  /** What `values` last gave. */
+  readonly drawn: { contents: readonly ReactNode[] };
+}
+
+const NOTHING: readonly ReactNode[] = [];
+
+/** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
+function fill<Item, ItemKey extends Key>(
+  row: VirtualRow<Item, ItemKey>,
+  cells: readonly DrawnCell<Item>[],
+): FilledRow<Item, ItemKey> {
+  const { item, key } = row;
+  const drawn = { contents: NOTHING };
+  if (isPlaceholder(item)) return { ...row, drawn, values: () => NOTHING };
+  const derived = cells.map(({ render, plain }) => (plain ? undefined : computed(() => render(item, key))));
+  const values = (): readonly ReactNode[] =>
+    (drawn.contents = cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value)));
+  return { ...row, drawn, values };
+}
+
+/** The rows with their contents. After new `items` every row is read again, and those that read the same are kept. */
+export function useRowContents<Item, ItemKey extends Key>(
+  rows: readonly VirtualRow<Item, ItemKey>[],
+  cells: readonly DrawnCell<Item>[],
+  view: RowView<Item, ItemKey>,
+): FilledRow<Item, ItemKey>[] {
+  const inputs = rows.map((row) => ({ row, cells, view }));
+  return useBuiltRows<(typeof inputs)[number], FilledRow<Item, ItemKey>>(inputs, ({ row }, previous) => {
+    if (previous?.input.cells !== cells || previous.row.item !== row.item) return fill(row, cells);
+    const before = previous.row;
+    const fresh = previous.input.view === view ? before : fill(row, cells);
+    if (fresh !== before && !sameValues(before.drawn.contents, untracked(fresh.values))) return fresh;
+    const stays =
+      before.index === row.index && before.key === row.key && sameFields(before.props.style, row.props.style);
+    return stays ? before : { ...before, ...row };
+  });
+}

@@ -1,0 +1,152 @@
+'use client';
+
+import type { Items, Key } from '@rolltop/core';
+import { isShortText, type RowView } from '@rolltop/core/internal/base';
+import { type HTMLAttributes, type ReactNode, useMemo } from 'react';
+import { keyedContent } from '../../base/items/keyed-content.js';
+import type { VirtualColumn } from '../../base/scrolling/use-mounted-columns.js';
+import { useRevised } from '../../base/state/use-revised.js';
+import { type ColumnAlign, naturalAlign } from './cell-text.js';
+import { CHECKBOX_COLUMN } from './columns/checkbox-column.js';
+import type { ReadyColumn } from './columns/define-column.js';
+
+/** What a skin is taken to keep free on both sides of a cell's text together. */
+const PADDING = 24;
+
+type Flag = '' | undefined;
+
+export interface TableCellProps extends HTMLAttributes<HTMLElement> {
+  readonly 'data-align': ColumnAlign | undefined;
+  /** On a pinned cell, which needs a background. `edge` marks the one beside the cells that scroll. */
+  readonly 'data-pinned'?: 'start' | 'end' | 'start edge' | 'end edge';
+  /** On a cell that may hold an editor, and so needs to be positioned. */
+  readonly 'data-editor'?: Flag;
+  readonly 'data-excluded'?: Flag;
+  readonly 'data-dragging'?: Flag;
+}
+
+/** A mounted column's cell. Rows share these objects, so a row costs no allocation per cell. */
+export interface TableCell {
+  /** The React key for the cell's element. */
+  readonly slot: number;
+  /** The column's `id`, or `null` in the checkbox column. */
+  readonly column: string | null;
+  /** Whether a row's `branch` is drawn in it. */
+  readonly holdsBranch: boolean;
+  /** Whether `content` is a text that is sure to fit, so that a skin can spare the browser clipping it. */
+  readonly fits: (content: ReactNode) => boolean;
+  readonly props: TableCellProps;
+}
+
+export interface DrawnCell<Item> extends TableCell {
+  readonly definition: ReadyColumn<Item>;
+  readonly render: (item: Item, key: Key) => ReactNode;
+  /** Whether `render` only reads a field, and so calls none of the app's functions. */
+  readonly plain: boolean;
+}
+
+export interface CellLook {
+  /** The index of the column that shows the hierarchy, or -1. */
+  readonly treeColumn: number;
+  readonly editing: boolean;
+  readonly excluded: ReadonlySet<string>;
+  readonly dragged: string | undefined;
+  readonly fontSize: number;
+}
+
+function rendererOf<Item>({ id, cell, reuse, read, write }: ReadyColumn<Item>): DrawnCell<Item>['render'] {
+  if (!cell) return (item) => write(read(item));
+  return (item, key) => {
+    const content = cell({ item, value: read(item) });
+    return reuse ? keyedContent(content, id) : keyedContent(content, id, key);
+  };
+}
+
+function pinOf(mounted: readonly VirtualColumn[], at: number): TableCellProps['data-pinned'] {
+  const { position, insetInlineStart } = mounted[at]!.style;
+  if (!position) return undefined;
+  const side = insetInlineStart === undefined ? 'end' : 'start';
+  return mounted[side === 'start' ? at + 1 : at - 1]?.style.position ? side : `${side} edge`;
+}
+
+type Aligns = ReadonlyMap<string, ColumnAlign | undefined>;
+
+/** Each column's alignment. The last that its values told stands while they are blank or not loaded. */
+function useAligns<Item>(columns: readonly ReadyColumn<Item>[], items: Items<Item>): Aligns {
+  return useRevised<{ columns: typeof columns; items: typeof items; aligns: Aligns }>((previous) => {
+    if (previous?.columns === columns && previous.items === items) return previous;
+    const before = previous?.aligns;
+    const aligns = new Map(
+      columns.map(({ id, align, read }) => [id, align ?? naturalAlign(items, read) ?? before?.get(id)]),
+    );
+    const same = before && columns.every(({ id }) => aligns.get(id) === before.get(id));
+    return { columns, items, aligns: same ? before : aligns };
+  }).aligns;
+}
+
+/** The cells of every row. One changes when its column or its place does, and only then is it drawn again. */
+export function useTableCells<Item>(
+  columns: readonly ReadyColumn<Item>[],
+  mounted: readonly VirtualColumn[],
+  view: RowView<Item>,
+  { treeColumn, editing, excluded, dragged, fontSize }: CellLook,
+): readonly DrawnCell<Item>[] {
+  const aligns = useAligns(columns, view.source);
+  const inputs = useMemo(
+    () => ({ columns, aligns, treeColumn, editing, excluded, dragged, fontSize }),
+    [columns, aligns, treeColumn, editing, excluded, dragged, fontSize],
+  );
+
+  interface Drawn {
+    readonly inputs: object;
+    readonly mounted: typeof mounted;
+    readonly cells: DrawnCell<Item>[];
+  }
+  return useRevised<Drawn>((previous) => {
+    const kept = previous?.inputs === inputs ? previous : undefined;
+    if (kept?.mounted === mounted) return kept;
+
+    const cells = mounted.map((place, at): DrawnCell<Item> => {
+      const known = kept?.cells[kept.mounted.indexOf(place)];
+      if (known) return known;
+      const { slot, index, style } = place;
+      const column = columns[index]!;
+      const { id, value, cell, format, editor } = column;
+      const ems = (Number(style.width) - PADDING) / fontSize;
+      const [align, pin] = [aligns.get(id), pinOf(mounted, at)];
+      return {
+        slot,
+        column: column === CHECKBOX_COLUMN ? null : id,
+        holdsBranch: index === treeColumn,
+        fits: (content) => typeof content === 'string' && isShortText(content, ems),
+        definition: column,
+        render: rendererOf(column),
+        plain: !value && !cell && !format && !editor,
+        // Only what is set is listed: React goes through every prop of every cell that it updates.
+        props: {
+          role: column.rowHeader ? 'rowheader' : 'gridcell',
+          tabIndex: -1,
+          'aria-colindex': index + 1,
+          'data-align': align === 'start' || index === treeColumn ? undefined : align,
+          style,
+          ...(pin && { 'data-pinned': pin }),
+          ...(editing && (editor ? { 'data-editor': '' } : { 'aria-readonly': true })),
+          ...(excluded.has(id) && { 'data-excluded': '' }),
+          ...(id === dragged && { 'data-dragging': '' }),
+        },
+      };
+    });
+    return { inputs, mounted, cells };
+  }).cells;
+}
+
+/** `cells` with the one in `column` as the tab stop. */
+export function withTabStop<Cell extends { readonly props: TableCellProps }>(
+  cells: readonly Cell[],
+  column: number | undefined,
+): readonly Cell[] {
+  if (column === undefined) return cells;
+  return cells.map((cell) =>
+    cell.props['aria-colindex'] === column + 1 ? { ...cell, props: { ...cell.props, tabIndex: 0 } } : cell,
+  );
+}

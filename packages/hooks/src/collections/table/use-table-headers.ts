@@ -1,0 +1,126 @@
+'use client';
+
+import type { ColumnSort, FilterCondition, Items, SortDirection } from '@rolltop/core';
+import { type HTMLAttributes, type ReactNode, useCallback } from 'react';
+import { keyedContent } from '../../base/items/keyed-content.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useObserved } from '../../base/signals/use-observed.js';
+import { useKept } from '../../base/state/use-revised.js';
+import { type ColumnControl, columnControl, type ColumnParts } from './columns/column-control.js';
+import type { ReadyColumn } from './columns/define-column.js';
+import type { ColumnReorder } from './columns/use-column-reorder.js';
+import { tableMessages } from './messages.js';
+import { summaryMessages } from './summaries/messages.js';
+import { type DrawnCell, type TableCellProps, withTabStop } from './use-table-cells.js';
+
+/** A mounted column's heading. */
+export interface TableHeader {
+  /** The React key for the heading's element. */
+  readonly slot: number;
+  /** The column's `id`, or `null` in the checkbox column. */
+  readonly column: string | null;
+  readonly props: TableCellProps & { readonly 'data-pressable': '' | undefined };
+  readonly content: ReactNode;
+  readonly sort: SortDirection | undefined;
+  /** The column's place in a sort by several, from 1. */
+  readonly sortLevel: number | undefined;
+  /** The buttons of its filter and its menu, where it has either. */
+  readonly controls: ReactNode;
+  /** For a handle on its edge, where it can be resized. */
+  readonly resizerProps: HTMLAttributes<HTMLElement> | undefined;
+}
+
+interface HeaderParts<Item> extends ColumnParts<Item> {
+  readonly reorder: ColumnReorder;
+  readonly levels: readonly ColumnSort[];
+  readonly items: Items<Item>;
+  readonly focusedColumn: number | undefined;
+  readonly hidden: boolean;
+  /** Whether a press on a column's header switches it off and on, in place of sorting. */
+  switches(column: ReadyColumn<Item>): boolean;
+  readonly renderMenu: ((column: ColumnControl) => ReactNode) | undefined;
+}
+
+const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+
+function controlsOf<Item>(column: ReadyColumn<Item>, parts: HeaderParts<Item>): ReactNode {
+  const { id, label, filter, read, write } = column;
+  const { setup, items, renderMenu } = parts;
+  if (!filter && !renderMenu) return undefined;
+  function setCondition(condition: FilterCondition | undefined): void {
+    const others = setup.api.getState().filters.filter((each) => each.column !== id);
+    setup.setFilters(condition ? [...others, { ...condition, column: id }] : others);
+  }
+  const condition = setup.filters.find((each) => each.column === id);
+  const values = {
+    get length() {
+      return items.length;
+    },
+    at: (index: number) => read(items.at(index)!),
+  };
+  return [
+    keyedContent(filter?.render({ label, condition, setCondition, values, write }), id, 'filter'),
+    keyedContent(renderMenu?.(columnControl(column, parts)), id, 'menu'),
+  ];
+}
+
+export function useTableHeaders<Item>(
+  cells: readonly DrawnCell<Item>[],
+  given: HeaderParts<Item>,
+): readonly TableHeader[] {
+  const [translate, say] = [useMessages(tableMessages), useMessages(summaryMessages)];
+  const { setup, levels, focusedColumn, hidden, renderMenu, columns } = given;
+  const items = columns.shown.some(({ filter }) => filter) && given.items;
+  const abilities = columns.shown.map((column) => [given.resize.allows(column), given.switches(column)]).join();
+  // The functions among the parts are new on every render, and scrolling must not draw the header again.
+  const parts = useKept(
+    [columns.all, setup.filters, levels, items, focusedColumn, hidden, renderMenu, abilities],
+    () => given,
+  );
+
+  const build = useCallback(() => {
+    const { levels, resize, reorder, hidden } = parts;
+    const headers = cells.map(({ slot, column, definition, props: shared }): TableHeader => {
+      const { id, label, header = id, sortable = true } = definition;
+      const { 'data-editor': editor, 'aria-readonly': readOnly, ...props } = shared;
+      const index = props['aria-colindex']! - 1;
+      const at = levels.findIndex((level) => level.column === column);
+      const sort = levels[at]?.direction;
+      const sortLevel = sort && levels.length > 1 ? at + 1 : undefined;
+      const controls = column === null || hidden ? undefined : controlsOf(definition, parts);
+      const switches = parts.switches(definition);
+      const notes = [
+        // ARIA allows one sorted header, so further levels are put in words.
+        sort && sortLevel && translate(`table.sortLevel.${sort}`, { level: sortLevel }),
+        'data-excluded' in props ? say('summary.excluded') : switches && say('summary.included'),
+      ];
+      const resizerProps: TableHeader['resizerProps'] = {
+        'aria-hidden': true,
+        style: { touchAction: 'none' },
+        onPointerDown: (event) => resize.grab(index, event),
+        onClick: (event) => event.preventDefault(),
+        onDoubleClick: () => resize.fit(index),
+      };
+      return {
+        ...{ slot, column, sort, sortLevel, controls },
+        resizerProps: !hidden && resize.allows(definition) ? resizerProps : undefined,
+        content:
+          column === null
+            ? translate('table.selection')
+            : keyedContent(typeof header === 'function' ? header({ sort }) : header, id),
+        props: {
+          ...props,
+          role: 'columnheader',
+          tabIndex: hidden ? undefined : -1,
+          'data-pressable': sortable || switches ? '' : undefined,
+          'aria-label': controls ? label : undefined,
+          'aria-sort': sort && at === 0 ? ARIA_SORT[sort] : undefined,
+          'aria-description': notes.filter(Boolean).join('. ') || undefined,
+          onPointerDown: reorder.grab,
+        },
+      };
+    });
+    return withTabStop(headers, parts.focusedColumn);
+  }, [cells, parts, translate, say]);
+  return useObserved(build);
+}

@@ -1,0 +1,71 @@
+import type { Items, Key } from '@rolltop/core';
+import {
+  findPlace,
+  type HeldPlace,
+  holdPlace,
+  indexesWhere,
+  rowsWithout,
+  type Work,
+} from '@rolltop/core/internal/base';
+import { findPath, type FlatTree, type Hierarchy } from '@rolltop/core/internal/collections';
+
+interface HeldStep {
+  readonly key: Key;
+  /** Its place among the siblings that show. Without one, it stands where the order puts it. */
+  readonly place?: HeldPlace;
+}
+
+/** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
+export type HeldPath = ReadonlyMap<Key | null, HeldStep>;
+
+/** On a page each step keeps its index, since following its neighbours could take the row to another. */
+export function pathToHold<Item>(
+  { items, parents, places }: FlatTree<Item>,
+  row: number,
+  keyOf: (item: Item) => Key,
+  isPaged: boolean,
+): HeldPath {
+  const steps: number[] = [];
+  for (let at = row; at !== -1; at = parents[at]!) steps.push(at);
+  const levels = new Map(steps.map((step): [number, Item[]] => [parents[step]!, []]));
+  parents.forEach((parent, at) => levels.get(parent)?.push(items[at]!));
+
+  const path = new Map<Key | null, HeldStep>();
+  for (const step of steps) {
+    const parent = parents[step]!;
+    const level = levels.get(parent)!;
+    const siblings = rowsWithout({ length: level.length, keyAt: (at) => keyOf(level[at]!) }, places[step]!);
+    const place = holdPlace(siblings, places[step]!);
+    const parentKey = parent === -1 ? null : keyOf(items[parent]!);
+    path.set(parentKey, { key: keyOf(items[step]!), place: isPaged ? { ...place, neighbours: [] } : place });
+  }
+  return path;
+}
+
+/** The path of an item that has yet to show. It is empty until the app has added the item. */
+export function pathToNew<Item>(tree: Hierarchy<Item>, key: Key): HeldPath {
+  const keys = (findPath(tree, key) ?? []).map(tree.keyOf);
+  return new Map(keys.map((step, depth) => [keys[depth - 1] ?? null, { key: step }]));
+}
+
+/** The items of a level that pass, with the held one in its place. */
+export function* placeHeld<Item>(
+  level: Items<Item>,
+  { key, place }: HeldStep,
+  keyOf: (item: Item) => Key,
+  passes: (item: Item, key: Key) => boolean,
+): Work<Items<Item>> {
+  if (place === undefined) return level;
+  let held: Item | undefined;
+  const others = yield* indexesWhere(level.length, (index) => {
+    const item = level.at(index)!;
+    if (keyOf(item) === key) held = item;
+    return item !== held && passes(item, keyOf(item));
+  });
+  if (held === undefined) return level;
+  const at = findPlace(place, { length: others.length, keyAt: (index) => keyOf(level.at(others[index]!)!) });
+  return {
+    length: others.length + 1,
+    at: (index) => (index === at ? held : level.at(others[index < at ? index : index - 1]!)),
+  };
+}

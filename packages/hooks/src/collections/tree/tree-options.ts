@@ -1,0 +1,32 @@
+import type { Key } from '@rolltop/core';
+import type { ChangeDetails } from '../../base/state/use-controllable.js';
+
+export type ExpansionReason = 'keyboard' | 'pointer' | 'reveal';
+
+/** What makes a Tree, or a Table, of nested items. */
+export interface HierarchyOptions<Item, ItemKey extends Key> {
+  /** An item's children, where `items` are the roots. Nothing, or none, makes a leaf. */
+  getChildren?: (item: Item) => readonly Item[] | null | undefined;
+  /** The key of an item's parent, where `items` are all the rows. One whose parent is not among them is a root. */
+  getParentKey?: (item: Item) => Key | null | undefined;
+  /** Fetches the children of an item that has none at hand, as it opens. */
+  loadChildren?: (item: Item, context: { readonly signal: AbortSignal }) => Promise<readonly Item[]>;
+  /** Whether an item may have children for `loadChildren` to fetch. @defaultValue every item may */
+  hasChildren?: (item: Item) => boolean;
+  /** Leaves an item out, with its whole branch, as for a user who may not see it. */
+  isHidden?: (item: Item) => boolean;
+  /** The keys of the open items, as any iterable, when the app keeps them. */
+  expanded?: Iterable<NoInfer<ItemKey>>;
+  /** The keys of the items that are open at first. */
+  defaultExpanded?: Iterable<NoInfer<ItemKey>>;
+  /** Called when items open or close. */
+  onExpandedChange?: (expanded: ReadonlySet<ItemKey>, details: ChangeDetails<ExpansionReason>) => void;
+}
+
+/** The commands of whatever shows a hierarchy. */
+export interface HierarchyApi<Item, ItemKey extends Key = Key> {
+  /** Opens an item's ancestors and brings it into view. For one that has yet to load, give the keys from its root down. */
+  readonly reveal: (key: ItemKey | readonly ItemKey[]) => void;
+  /** The items from a root down to the one with `key`, or `undefined` if it is not at hand. */
+  readonly pathOf: (key: ItemKey) => Item[] | undefined;
+}

@@ -1,0 +1,51 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import type { TreeMatches } from '@rolltop/core/internal/collections';
+import { useState } from 'react';
+import { type FilteredExpansion, sameMatches } from './list-rows.js';
+
+type Filter = ((item: never) => boolean) | undefined;
+
+interface Stored extends FilteredExpansion {
+  readonly filter: Filter;
+  readonly matches: TreeMatches | undefined;
+  readonly filterChanges: number;
+}
+
+/** What the filter has found, as of one render. */
+type Found = Pick<Stored, 'matches' | 'filterChanges'>;
+
+const NO_KEYS: ReadonlySet<Key> = new Set();
+const UNTOUCHED: FilteredExpansion = { closed: NO_KEYS, opened: NO_KEYS };
+
+export function withKeys<Value>(set: ReadonlySet<Value>, keys: readonly Value[], included: boolean): Set<Value> {
+  const next = new Set(set);
+  for (const key of keys) next[included ? 'add' : 'delete'](key);
+  return next;
+}
+
+/** What the user opens and closes under a filter. It is forgotten with the filter, and the app's expansion stays. */
+export function useFilteredExpansion(filter: Filter): {
+  readonly expansion: FilteredExpansion;
+  /** To be called in each render. */
+  forgetOutdated(found: Found): void;
+  setOpen(keys: readonly Key[], open: boolean, found: Found): void;
+} {
+  const [stored, store] = useState<Stored>();
+  const expansion = stored ?? UNTOUCHED;
+  return {
+    expansion,
+    forgetOutdated({ matches, filterChanges }) {
+      if (!stored || stored.filter === filter) return;
+      if (!filter || stored.filterChanges !== filterChanges) return store(undefined);
+      // An inline filter is new on every render. If it may have changed along with the items, no match must stay hidden.
+      if (stored.closed.size > 0 && !sameMatches(stored.matches, matches)) store({ ...stored, closed: NO_KEYS });
+    },
+    setOpen(keys, open, found) {
+      const browsed = keys.filter((key) => !found.matches?.ancestors.has(key));
+      const closed = withKeys(expansion.closed, keys, !open);
+      store({ ...found, filter, closed, opened: withKeys(expansion.opened, open ? browsed : keys, open) });
+    },
+  };
+}

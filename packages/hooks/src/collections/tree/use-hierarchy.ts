@@ -1,0 +1,71 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { type RowView, sameValues } from '@rolltop/core/internal/base';
+import { type Hierarchy, linkByParent, readParentKeys } from '@rolltop/core/internal/collections';
+import { useMemo } from 'react';
+import { useWork } from '../../base/scheduling/use-work.js';
+import { useRevised } from '../../base/state/use-revised.js';
+import type { HierarchyOptions } from './tree-options.js';
+
+const NONE: readonly never[] = [];
+
+/** The tree at one moment. `edition` is a new object whenever what shows of it may have changed. */
+export interface TreeSource<Item, ItemKey extends Key> extends Hierarchy<Item, ItemKey> {
+  /** The children of each branch that has been drawn open, by which a new `getChildren` is told from a repeat. */
+  readonly edition: Map<Item, readonly Item[]>;
+}
+
+export const isHierarchy = <Item, ItemKey extends Key>({
+  getChildren,
+  getParentKey,
+  loadChildren,
+}: HierarchyOptions<Item, ItemKey>): boolean => Boolean(getChildren ?? getParentKey ?? loadChildren);
+
+/** The app's items as a tree, with the children that have been `loaded`. Without `given` there is none. */
+export function useHierarchy<Item, ItemKey extends Key>(
+  given: RowView<Item, ItemKey> | undefined,
+  { getChildren, getParentKey }: HierarchyOptions<Item, ItemKey>,
+  loaded: ReadonlyMap<Key, readonly Item[]>,
+): TreeSource<Item, ItemKey> | undefined {
+  const source = given?.source;
+  const { result: parentKeys } = useWork(source && getParentKey && (() => readParentKeys(source, getParentKey)), {
+    inputs: [source],
+    chunks: Infinity,
+    functions: [getParentKey, given],
+    same: sameValues,
+  });
+  const linked = useMemo(
+    () =>
+      source &&
+      parentKeys &&
+      linkByParent(
+        source,
+        (item) => source.keyOf(item),
+        (_, index) => parentKeys[index],
+      ),
+    [source, parentKeys],
+  );
+
+  interface Kept {
+    readonly inputs: readonly unknown[];
+    readonly getChildren: typeof getChildren;
+    readonly given: typeof given;
+    readonly tree: TreeSource<Item, ItemKey>;
+  }
+  return useRevised<Kept | undefined>((previous) => {
+    if (!source) return undefined;
+    const inputs = [source, linked, loaded];
+    const kept = previous && sameValues(previous.inputs, inputs) ? previous : undefined;
+    if (kept && kept.getChildren === getChildren && kept.given === given) return kept;
+    const keyOf = (item: Item): ItemKey => source.keyOf(item);
+    function childrenOf(item: Item): readonly Item[] | null | undefined {
+      const own = linked ? linked.childrenOf(item) : getChildren?.(item);
+      return own?.length || loaded.size === 0 ? own : (loaded.get(keyOf(item)) ?? own);
+    }
+    const holds =
+      kept && [...kept.tree.edition].every(([item, children]) => sameValues(children, childrenOf(item) ?? NONE));
+    const tree = { roots: linked?.roots ?? source, keyOf, childrenOf, edition: holds ? kept.tree.edition : new Map() };
+    return { inputs, getChildren, given, tree };
+  })?.tree;
+}

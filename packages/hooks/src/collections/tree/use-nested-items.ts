@@ -1,0 +1,36 @@
+'use client';
+
+import type { Items, Key } from '@rolltop/core';
+import { runToEnd } from '@rolltop/core/internal/base';
+import { walk } from '@rolltop/core/internal/collections';
+import { useKept } from '../../base/state/use-revised.js';
+import type { TreeSource } from './use-hierarchy.js';
+
+function listAll<Item>(tree: TreeSource<Item, Key>, isHidden: ((item: Item) => boolean) | undefined): Item[] {
+  const all: Item[] = [];
+  function enter(item: Item): readonly Item[] | null | undefined {
+    if (isHidden?.(item)) return undefined;
+    all.push(item);
+    return tree.childrenOf(item);
+  }
+  runToEnd(walk(tree, { enter }));
+  return all;
+}
+
+/** Every item of a tree that the user may see, open or not. They are listed only once something reads them. */
+export function useNestedItems<Item>(
+  tree: TreeSource<Item, Key> | undefined,
+  isHidden: ((item: Item) => boolean) | undefined,
+): Items<Item> | undefined {
+  return useKept([tree, isHidden], () => {
+    if (!tree) return undefined;
+    let listed: Item[] | undefined;
+    const all = (): Item[] => (listed ??= listAll(tree, isHidden));
+    return {
+      get length() {
+        return all().length;
+      },
+      at: (index) => all()[index],
+    };
+  });
+}

@@ -1,0 +1,155 @@
+'use client';
+
+import type { Items, Key, SelectionMode } from '@rolltop/core';
+import { KeyedItems, RowView } from '@rolltop/core/internal/base';
+import { type HTMLAttributes, type Ref, useState } from 'react';
+import { type OwnKey, useKeyedItems } from '../../base/items/use-keyed-items.js';
+import { isCommand } from '../../base/keyboard/keys.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { type Behaviour, itemIn } from '../collection/collection-state.js';
+import { collectionMessages } from '../collection/messages.js';
+import { useApi } from '../collection/use-api.js';
+import { type BoxElementProps, useCollectionRoot } from '../collection/use-collection-root.js';
+import { type CollectionApi, useCollection } from '../collection/use-collection.js';
+import { type EditingApi, hasAddRow } from '../editing/editing-options.js';
+import { type ItemOptions, type ItemsResult, type ListItemState, type ListRow, useItems } from '../list/use-items.js';
+import { useSelectionState } from '../selection/use-selection-state.js';
+import { type Branch, branchProps, toBranch } from './branch.js';
+import type { HierarchyApi, HierarchyOptions } from './tree-options.js';
+import { type TreeCheckOptions, useTreeChecks } from './use-tree-checks.js';
+import { useTreeInput } from './use-tree-input.js';
+import { useTreeRows } from './use-tree-rows.js';
+
+interface TreeItemParts {
+  readonly branch: Branch;
+  /** `undefined` without `checkboxes`. */
+  readonly checked: boolean | 'mixed' | undefined;
+  /** For the box that shows `checked`. It is for the pointer, and no `<input>`: the row has the state and the keys. */
+  readonly checkboxProps: (HTMLAttributes<HTMLElement> & { readonly 'data-checks': string }) | undefined;
+  /** Set where the row is a link, to be drawn as an `<a>`. */
+  readonly href: string | undefined;
+}
+
+/** What a custom renderer is told of its item. */
+export interface TreeItemState<Item, ItemKey extends Key = Key> extends ListItemState<Item, ItemKey>, TreeItemParts {}
+
+/** A mounted item. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
+export interface TreeRow<Item, ItemKey extends Key = Key> extends ListRow<Item, ItemKey>, TreeItemParts {}
+
+/** The commands of a Tree. */
+export interface TreeApi<Item, ItemKey extends Key = Key>
+  extends CollectionApi<Item, ItemKey>, EditingApi<ItemKey>, HierarchyApi<Item, ItemKey> {
+  /** Fetches the children from `loadChildren` afresh. Those that show stay until then, and then it resolves. */
+  readonly reload: () => Promise<void>;
+}
+
+export interface TreeOptions<Item, ItemKey extends Key>
+  extends
+    ItemOptions<Item, ItemKey, TreeItemState<Item, ItemKey>>,
+    HierarchyOptions<Item, ItemKey>,
+    TreeCheckOptions<ItemKey> {
+  /** The roots, or with `getParentKey` all the rows. It is never changed; pass a new one to show changes. */
+  items: Items<Item>;
+  /** An item's key, unique in the whole tree and lasting. Strings and numbers are their own. */
+  getKey?: (item: Item) => ItemKey;
+  /** How many items a user may select. @defaultValue 'none' with `checkboxes` or `getHref`, else 'single' */
+  selectionMode?: SelectionMode;
+  /** Shows the items that pass, with their ancestors open. A new function runs over the whole tree. */
+  filter?: (item: Item) => boolean;
+  /** Called when `loadChildren` fails. The user is offered a retry either way. */
+  onLoadError?: (error: unknown) => void;
+  /** Makes items links. One without an address opens and closes on a press. */
+  getHref?: (item: Item) => string | undefined;
+  /** The key of the link to the page that shows. Its ancestors are open at first. */
+  currentKey?: NoInfer<ItemKey> | null;
+  /** Follows a link in place of the browser, as a router does. A press with Ctrl or Shift is still the browser's. */
+  onNavigate?: (item: Item) => void;
+  /** Receives the commands. */
+  apiRef?: Ref<TreeApi<Item, ItemKey>>;
+}
+
+export interface TreeResult<Item, ItemKey extends Key> extends TreeApi<Item, ItemKey>, ItemsResult<ItemKey> {
+  /** For the tree, which scrolls. Give it a height and a label. */
+  readonly treeProps: BoxElementProps;
+  readonly rows: readonly TreeRow<Item, ItemKey>[];
+}
+
+/** A tree view over any number of items, of which only those in view are mounted. */
+export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
+  options: TreeOptions<Item, ItemKey>,
+): TreeResult<Item, ItemKey> {
+  const { filter, getHref, currentKey, onNavigate, isDisabled } = options;
+  const { selectionMode = options.checkboxes || getHref ? 'none' : 'single' } = options;
+  // With items given there is always a tree.
+  const branches = useTreeRows(useKeyedItems(options), options, { filter, firstShown: currentKey })!;
+  const [nothing] = useState(() => new RowView(new KeyedItems<Item, ItemKey>([])));
+  const view = branches.rows?.view ?? nothing;
+  const selection = useSelectionState(view, { ...options, selectionMode });
+  const collection = useCollection(options, {
+    view,
+    selection,
+    busy: branches.busy,
+    listing: { filterChanges: branches.filterChanges },
+    footerRows: Number(hasAddRow(options)),
+  });
+  const { state } = collection;
+  const input = useTreeInput(state, branches, 0);
+  const checks = useTreeChecks(state, branches, options, input.api.pathOf);
+  const say = useMessages(collectionMessages);
+  const hrefOf = (item: Item): string | undefined => (isDisabled?.(item) ? undefined : getHref?.(item));
+
+  const items = useItems<Item, ItemKey, TreeItemParts>(collection, options, {
+    role: 'treeitem',
+    typeToEdit: false,
+    hasLinks: getHref !== undefined,
+    uncover: input.uncover,
+    records: branches.records,
+    hold: branches.hold,
+    holdNew: branches.holdNew,
+    isFiltered: filter !== undefined,
+    describe(row, item) {
+      const [branch, key] = [toBranch(branches.branchAt(row), say), view.keyAt(row)];
+      const [checked, href] = [checks.stateOf(key), hrefOf(item)];
+      const checkboxProps = checked === undefined ? undefined : { 'aria-hidden': true, 'data-checks': String(checked) };
+      const current = key === currentKey ? ('page' as const) : undefined;
+      return {
+        branch,
+        checked,
+        checkboxProps,
+        href,
+        props: { ...branchProps(branch), 'aria-checked': checked, 'aria-current': current },
+      };
+    },
+  });
+
+  /** Opens or closes an item for which a press has no other meaning. */
+  function fold(row: number, reason: 'keyboard' | 'pointer'): boolean {
+    const item = itemIn(state, row);
+    const expanded =
+      item === undefined || hrefOf(item) || options.onAction ? undefined : branches.branchAt(row).expanded;
+    if (expanded !== undefined) branches.setOpen([view.keyAt(row)], !expanded, reason);
+    return expanded !== undefined;
+  }
+  const links: Behaviour = {
+    onKey: ({ key }, { row }) => key === 'Enter' && fold(row, 'keyboard'),
+    onDoubleClick: (_, { row }) => !getHref && !options.checkboxes && fold(row, 'pointer'),
+    onClick(event, { row }) {
+      const item = itemIn(state, row);
+      if (item === undefined || !getHref || !hrefOf(item)) return getHref !== undefined && fold(row, 'pointer');
+      if (!onNavigate || isCommand(event) || event.shiftKey) return false;
+      event.preventDefault();
+      onNavigate(item);
+      return false;
+    },
+  };
+
+  const rootProps = useCollectionRoot(collection, [input.behaviour, checks.behaviour, ...items.behaviours, links]);
+  const reload = useCommand(branches.reload);
+  return {
+    ...useApi(options.apiRef, { ...collection.api, ...items.api, ...input.api, reload }),
+    ...items.result,
+    rows: items.rows,
+    treeProps: { ...rootProps, role: 'tree', 'aria-describedby': items.result.empty?.props.id },
+  };
+}

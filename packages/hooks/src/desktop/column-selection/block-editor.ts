@@ -1,0 +1,97 @@
+import {
+  blockBetween,
+  type BlockEdit,
+  editBlock,
+  offsetAt,
+  type TextBlock,
+  type TextPlace,
+} from '@rolltop/core/internal/desktop';
+import { replaceSelection } from '../../inputs/text-filter/watch-insertions.js';
+import { gridOf } from './text-grid.js';
+
+export interface BlockSelection {
+  readonly anchor: TextPlace;
+  readonly head: TextPlace;
+  readonly block: TextBlock;
+  /** The text that it was made in. It ends when anything else changes that. */
+  readonly text: string;
+}
+
+export interface BlockEditor {
+  /** The selection, unless the text has changed beneath it. */
+  current(): BlockSelection | undefined;
+  select(anchor: TextPlace, head: TextPlace): void;
+  clear(): void;
+  edit(selection: BlockSelection, edit: BlockEdit): void;
+  /** Whether the events that the area is firing come from `edit`. */
+  isEditing(): boolean;
+}
+
+interface EditorEvents {
+  onChange(selection: BlockSelection | undefined): void;
+  onTooLong(): void;
+}
+
+const MANY_LINES = 40;
+
+/** Chromium lays the page out after each line of inserted text, which takes seconds for a long block. Markup goes in at once. */
+function insertManyLines(area: HTMLTextAreaElement, text: string): boolean {
+  if (text.split('\n').length < MANY_LINES) return false;
+  try {
+    return area.ownerDocument.execCommand('insertHTML', false, text.replace(/&/g, '&amp;').replace(/</g, '&lt;'));
+  } catch {
+    // The page demands Trusted Types.
+    return false;
+  }
+}
+
+/** Holds a text area's block selection, and makes each edit of it as one step in the browser's own undo history. */
+export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLong }: EditorEvents): BlockEditor {
+  let held: BlockSelection | undefined;
+  let editing = false;
+
+  function hold(selection: BlockSelection | undefined): void {
+    if (selection) {
+      // The browser's one caret waits at the head, for an input method and for when the block is let go.
+      const offset = offsetAt(selection.text, selection.head, gridOf(area).tabSize);
+      area.setSelectionRange(offset, offset);
+    }
+    if (selection !== held) onChange((held = selection));
+  }
+
+  function replace(start: number, end: number, text: string): void {
+    const { scrollTop, scrollLeft } = area;
+    area.setSelectionRange(start, end);
+    editing = true;
+    if (!insertManyLines(area, text)) replaceSelection(area, text);
+    editing = false;
+    area.scrollTo(scrollLeft, scrollTop);
+  }
+
+  return {
+    isEditing: () => editing,
+    current: () => (held?.text === area.value ? held : undefined),
+    select: (anchor, head) => hold({ anchor, head, block: blockBetween(anchor, head), text: area.value }),
+    clear: () => hold(undefined),
+    edit({ anchor, head, block: before, text: old }, edit) {
+      if (area.readOnly) return;
+      const grid = gridOf(area);
+      const { start, end, replacement, block } = editBlock(old, before, edit, grid.tabSize);
+      const text = old.slice(0, start) + replacement + old.slice(end);
+      // The browser would cut the replacement short, and with it text that was there before.
+      if (area.maxLength >= 0 && text.length > area.maxLength) return onTooLong();
+      if (area.value !== old) replace(0, area.value.length, text);
+      else if (text !== old) replace(start, end, replacement);
+      // The app has refused or rewritten it.
+      if (area.value !== text) return hold(undefined);
+      const [first, last] = [0, block.spans.length - 1].map((row) => ({
+        line: block.top + row,
+        column: block.spans[row]![0],
+      }));
+      const upward = head.line < anchor.line;
+      const next = { anchor: upward ? last! : first!, head: upward ? first! : last!, block, text };
+      hold(next);
+      grid.reveal(next.head);
+    },
+  };
+}

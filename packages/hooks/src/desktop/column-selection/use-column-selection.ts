@@ -1,0 +1,90 @@
+'use client';
+
+import { hasWidth } from '@rolltop/core/internal/desktop';
+import { type CSSProperties, type HTMLAttributes, type RefCallback, useEffect, useRef, useState } from 'react';
+import { announce } from '../../base/messages/announce.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { type BlockEditor, type BlockSelection, createBlockEditor } from './block-editor.js';
+import { columnMessages } from './messages.js';
+import { gridOf } from './text-grid.js';
+import { watchEditing } from './watch-editing.js';
+import { watchSelecting } from './watch-selecting.js';
+
+export interface ColumnSelectionOptions {
+  /** Turns it off, and leaves the text area as it was. @defaultValue false */
+  disabled?: boolean;
+}
+
+/** The drawing of a block: a layer that covers the text area, and in it a mark for each line in view. */
+export interface ColumnOverlay {
+  readonly props: HTMLAttributes<HTMLElement>;
+  /** A mark with no width is a caret, and has `data-caret`. */
+  readonly marks: readonly { readonly line: number; readonly props: HTMLAttributes<HTMLElement> }[];
+}
+
+export interface ColumnSelectionResult {
+  /** For a `<textarea>` with a fixed-width font and a line height. */
+  textAreaProps: { ref?: RefCallback<HTMLTextAreaElement>; wrap?: 'off'; dir?: 'ltr'; style?: CSSProperties };
+  /** Set while a block is selected. Draw it right after the text area, in a positioned parent. */
+  overlay: ColumnOverlay | undefined;
+}
+
+function overlayOf(area: HTMLTextAreaElement, { block }: BlockSelection): ColumnOverlay {
+  const [left, top] = [area.offsetLeft + area.clientLeft, area.offsetTop + area.clientTop];
+  const box = { left, top, width: area.clientWidth, height: area.clientHeight };
+  return {
+    props: { 'aria-hidden': true, style: { position: 'absolute', ...box, overflow: 'hidden', pointerEvents: 'none' } },
+    marks: gridOf(area)
+      .boxesOf(block)
+      .map(({ line, caret, style }) => ({ line, props: { style, ...{ 'data-caret': caret ? '' : undefined } } })),
+  };
+}
+
+/** Lets Alt+drag and Alt+Shift+arrows select a rectangle in a text area, and edits all its lines at once. */
+export function useColumnSelection({ disabled = false }: ColumnSelectionOptions = {}): ColumnSelectionResult {
+  const [area, setArea] = useState<HTMLTextAreaElement | null>(null);
+  const [overlay, setOverlay] = useState<ColumnOverlay>();
+  const editor = useRef<BlockEditor>(undefined);
+  const message = useMessages(columnMessages);
+
+  const draw = useCommand(() => {
+    const selection = editor.current?.current();
+    setOverlay(area && selection ? overlayOf(area, selection) : undefined);
+  });
+  const onTooLong = useCommand(() => area && announce(area, message('columnSelection.tooLong')));
+  const describe = useCommand(() => {
+    const block = editor.current?.current()?.block;
+    if (!area || !block) return;
+    const [from, right] = block.spans[0]!;
+    const place = { top: block.top + 1, bottom: block.top + block.spans.length, left: from + 1, right };
+    announce(area, message(hasWidth(block) ? 'columnSelection.selected' : 'columnSelection.carets', place));
+  });
+
+  // Not a layout effect, so that a filter on the same element has its listeners in place first.
+  useEffect(() => {
+    if (!area) return;
+    const listening = new AbortController();
+    const own = (editor.current = createBlockEditor(area, { onChange: draw, onTooLong }));
+    watchSelecting(area, own, listening.signal, describe);
+    watchEditing(area, own, listening.signal);
+    area.addEventListener('scroll', draw, { signal: listening.signal });
+    // A render before React has heard the input would put the old text back.
+    area.addEventListener('input', () => requestAnimationFrame(draw), { signal: listening.signal });
+    const sizes = new ResizeObserver(draw);
+    sizes.observe(area);
+    return () => {
+      own.clear();
+      listening.abort();
+      sizes.disconnect();
+    };
+  }, [area, draw, describe, onTooLong]);
+  // The app may have given the area another text.
+  useLayoutEffect(() => {
+    if (overlay && !editor.current?.current()) draw();
+  });
+
+  const style = overlay && { caretColor: 'transparent' };
+  return { overlay, textAreaProps: disabled ? {} : { ref: setArea, wrap: 'off', dir: 'ltr', style } };
+}

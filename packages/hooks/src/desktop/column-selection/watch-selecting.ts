@@ -1,0 +1,77 @@
+import { clamp } from '@rolltop/core/internal/base';
+import { placeAt, type TextPlace, widthOf } from '@rolltop/core/internal/desktop';
+import { followPress } from '../../base/drag/gesture.js';
+import type { BlockEditor } from './block-editor.js';
+import { gridOf } from './text-grid.js';
+
+const MOVES = /^(Arrow\w+|Home|End|PageUp|PageDown)$/;
+
+/** The two ends of the browser's own selection, from which a block starts. */
+function nativeEnds(area: HTMLTextAreaElement): { anchor: TextPlace; head: TextPlace } {
+  const { tabSize } = gridOf(area);
+  const start = placeAt(area.value, area.selectionStart, tabSize);
+  const end = placeAt(area.value, area.selectionEnd, tabSize);
+  return area.selectionDirection === 'backward' ? { anchor: end, head: start } : { anchor: start, head: end };
+}
+
+function moved(area: HTMLTextAreaElement, { line, column }: TextPlace, key: string): TextPlace {
+  const lines = area.value.split('\n');
+  if (key === 'Home' || key === 'End')
+    return { line, column: key === 'Home' ? 0 : widthOf(lines[line]!, gridOf(area).tabSize) };
+  const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -area.rows, PageDown: area.rows }[key] ?? 0;
+  const across = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
+  return { line: clamp(line + down, 0, lines.length - 1), column: Math.max(column + across, 0) };
+}
+
+/** Lets Alt+drag and Alt+Shift+arrows select a block, and anything else that moves the caret end it. */
+export function watchSelecting(
+  area: HTMLTextAreaElement,
+  editor: BlockEditor,
+  signal: AbortSignal,
+  onSelected: () => void,
+): void {
+  let cancelDrag: (() => void) | undefined;
+
+  function onPointerDown(event: PointerEvent): void {
+    const onScrollbar = event.offsetX >= area.clientWidth || event.offsetY >= area.clientHeight;
+    if (event.button !== 0 || onScrollbar || area.disabled) return;
+    if (!event.altKey) return editor.clear();
+    // This holds back the mouse events, and with them the browser's own selection.
+    event.preventDefault();
+    area.focus({ preventScroll: true });
+    const grid = gridOf(area);
+    const pressed = grid.placeAt({ x: event.clientX, y: event.clientY });
+    const { anchor } = event.shiftKey ? (editor.current() ?? nativeEnds(area)) : { anchor: pressed };
+    editor.select(anchor, pressed);
+    cancelDrag = followPress(event, {
+      autoScroll: { scroller: area, margin: 0 },
+      onMove: (point) => editor.select(anchor, grid.placeAt(point)),
+      onEnd: onSelected,
+      onCancel: editor.clear,
+    });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, altKey, shiftKey, ctrlKey, metaKey } = event;
+    if (event.isComposing || event.defaultPrevented) return;
+    if (MOVES.test(key) && altKey && shiftKey && !ctrlKey && !metaKey) {
+      event.preventDefault();
+      const { anchor, head } = editor.current() ?? nativeEnds(area);
+      const next = moved(area, head, key);
+      editor.select(anchor, next);
+      gridOf(area).reveal(next);
+      return onSelected();
+    }
+    // Escape ends the block, and leaves a dialog around it open.
+    if (key === 'Escape' && editor.current()) event.preventDefault();
+    if (MOVES.test(key) || key === 'Escape') editor.clear();
+  }
+
+  area.addEventListener('pointerdown', onPointerDown, { signal });
+  area.addEventListener('mousedown', (event) => event.altKey && event.button === 0 && event.preventDefault(), {
+    signal,
+  });
+  area.addEventListener('keydown', onKeyDown, { signal });
+  area.addEventListener('blur', editor.clear, { signal });
+  signal.addEventListener('abort', () => cancelDrag?.());
+}

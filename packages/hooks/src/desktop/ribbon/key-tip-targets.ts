@@ -1,0 +1,110 @@
+import { clamp } from '@rolltop/core/internal/base';
+import { assignKeyTips } from '@rolltop/core/internal/desktop';
+import { FOCUSABLE, focusableIn, LAYER, takesText } from '../../base/focus/focusable.js';
+import { moveFocus } from '../../base/focus/move-focus.js';
+import { isKeyboardStop } from '../../base/focus/use-roving-focus.js';
+
+export interface KeyTipTarget {
+  readonly element: HTMLElement;
+  readonly label: string;
+  readonly keys: string;
+  /** Whether the control shows, and so has its tip drawn. */
+  readonly drawn: boolean;
+  /** Where in the viewport the middle of its tip goes. */
+  readonly left: number;
+  readonly top: number;
+}
+
+/** How far a tip's middle stays from the edge of the screen, in pixels. */
+const MARGIN = 12;
+
+function nameOf(control: HTMLElement): string {
+  // Controls that cannot be labelled have no `labels`.
+  const label = (control as HTMLInputElement).labels?.[0];
+  return control.ariaLabel ?? label?.textContent ?? /.*[\p{L}\d].*/u.exec(control.innerText)?.[0] ?? '';
+}
+
+function pointOn(control: HTMLElement): Pick<KeyTipTarget, 'left' | 'top'> {
+  const { left, right, top, width, height } = control.getBoundingClientRect();
+  const start = getComputedStyle(control).direction === 'rtl' ? right - MARGIN : left + MARGIN;
+  const inMenu = control.role?.startsWith('menuitem');
+  // On a line of text it covers the icon, which leaves the lines above and below readable.
+  const isLine = inMenu || (width > height * 2 && control.matches('button:not([role])'));
+  return {
+    left: clamp(isLine ? start : left + width / 2, MARGIN, control.ownerDocument.documentElement.clientWidth - MARGIN),
+    top: top + (isLine ? height / 2 : height),
+  };
+}
+
+function fixedKeysOf(control: HTMLElement): string | undefined {
+  return control.closest<HTMLElement>('[data-key-tip], [data-ribbon-content], [role=menu]')?.dataset.keyTip;
+}
+
+/** The button of the collapsed group that `control` is put away in, if it is. */
+export function collapsedGroupOf(control: HTMLElement): HTMLElement | undefined {
+  if (!control.closest('[data-ribbon-content][popover]:not(:popover-open)')) return undefined;
+  return control.closest('[data-ribbon-group]')?.querySelector<HTMLElement>('[data-ribbon-trigger]') ?? undefined;
+}
+
+/** Whether the app has hidden or disabled the control. A group's button only ever hides because there is room. */
+export function isWithdrawn(control: HTMLElement): boolean {
+  return !control.matches('[data-ribbon-trigger]') && control.matches(':disabled, [hidden], [hidden] *, [inert] *');
+}
+
+/** Of two controls with the same fixed keys, the one of lower rank gets them. No rank depends on the width. */
+function rankOf(control: HTMLElement): number {
+  return isWithdrawn(control) ? 2 : control.matches('[data-ribbon-trigger]') ? 1 : 0;
+}
+
+/**
+ * The controls of one level with their keys: the ribbon's top row, a tab's panel, a group or a menu. A control with
+ * fixed keys is among them even while it does not show, so that those keys mean the same at every width.
+ */
+export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
+  const level = `:is(${LAYER}, [role=tabpanel]):not([data-ribbon-content])`;
+  const shown = new Set(focusableIn(scope));
+  const isQuick = (control: HTMLElement): boolean =>
+    control.closest('[data-ribbon-quick-access]') !== null && !control.closest('[role=menu]');
+  const controls = [...scope.querySelectorAll<HTMLElement>(FOCUSABLE)].filter(
+    (control) =>
+      control.closest(level) === scope.closest(level) &&
+      control.dataset.keyTip !== '' &&
+      (shown.has(control) || (fixedKeysOf(control) && !isQuick(control) && !control.matches('[type=hidden]'))) &&
+      (isKeyboardStop(control) || control.matches('[role^=menuitem], [data-ribbon-collapse]')),
+  );
+  const quick = controls.filter(isQuick);
+  const wishes = controls.map((element) => ({
+    element,
+    label: nameOf(element),
+    wanted: quick.includes(element) ? String(quick.indexOf(element) + 1) : fixedKeysOf(element),
+    wantedOnly: !shown.has(element),
+  }));
+  const ranked = [...wishes].sort((a, b) => (a.wanted ? rankOf(a.element) : 3) - (b.wanted ? rankOf(b.element) : 3));
+  const assigned = assignKeyTips(ranked);
+  return wishes.flatMap((wish) => {
+    const { element, label } = wish;
+    const keys = assigned[ranked.indexOf(wish)];
+    return keys ? { element, keys, label, drawn: shown.has(element), ...pointOn(element) } : [];
+  });
+}
+
+/** Does what a user would with the control: presses a button, and goes to a field. */
+export function activate(control: HTMLElement): void {
+  moveFocus(control);
+  // What takes text and is not rich text is an input or a text area.
+  if (takesText(control)) (control as HTMLInputElement).select?.();
+  else control.click();
+}
+
+/** The level that `opener` has opened, if it is one that has key tips. */
+export function levelOpenedBy(opener: HTMLElement): HTMLElement | null {
+  // A mounted element's root is a document or a shadow root.
+  const tree = opener.getRootNode() as Document;
+  if (opener.ariaHasPopup === 'menu')
+    return tree.querySelector(`[role=menu][aria-labelledby="${CSS.escape(opener.id)}"]`);
+  return tree.getElementById(opener.getAttribute('aria-controls') ?? '');
+}
+
+export function opensLevel(control: HTMLElement): boolean {
+  return control.matches('[role=tab], [data-ribbon-trigger], [aria-haspopup=menu]');
+}

@@ -1,0 +1,172 @@
+'use client';
+
+import { type CSSProperties, type HTMLAttributes, useEffect, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { requestCommit } from '../../base/focus/commit-request.js';
+import { focusedElement, isShown } from '../../base/focus/focusable.js';
+import { moveFocus } from '../../base/focus/move-focus.js';
+import { announce } from '../../base/messages/announce.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import type { ElementProps } from '../../base/props/element-props.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import {
+  activate,
+  collapsedGroupOf,
+  isWithdrawn,
+  type KeyTipTarget,
+  keyTipTargets,
+  levelOpenedBy,
+  opensLevel,
+} from './key-tip-targets.js';
+import { ribbonMessages } from './messages.js';
+import { watchAlt } from './watch-alt.js';
+
+/** The key tips that show now. */
+export interface KeyTips {
+  /** The React key of their layer, which is mounted anew above each popup that opens. */
+  readonly key: number;
+  readonly layerProps: ElementProps;
+  readonly tips: readonly { readonly keys: string; readonly props: HTMLAttributes<HTMLElement> }[];
+}
+
+interface KeyTipOptions {
+  hasClaim: () => boolean;
+  onEnter: () => void;
+  onExit: () => void;
+}
+
+interface Shown {
+  /** The levels that the user has gone through, from the ribbon itself. */
+  readonly path: readonly HTMLElement[];
+  readonly targets: readonly KeyTipTarget[];
+  readonly typed: string;
+}
+
+const LAYER_STYLE: CSSProperties = {
+  inset: 0,
+  width: 0,
+  height: 0,
+  margin: 0,
+  padding: 0,
+  border: 0,
+  overflow: 'visible',
+};
+const showLayer = (layer: HTMLElement | null): void => void layer?.togglePopover(true);
+
+/** The letter or digit that a key stands for, by its place if the layout is not Latin. */
+function keyOf({ key, code }: KeyboardEvent): string | undefined {
+  return /^[a-z\d]$/i.test(key) ? key.toUpperCase() : /^(?:Key|Digit)(.)$/.exec(code)?.[1];
+}
+
+/** Letters over a ribbon's controls, which Alt shows and which lead level by level to any of them. */
+export function useKeyTips(
+  root: HTMLElement | null,
+  { hasClaim, onEnter, onExit }: KeyTipOptions,
+): KeyTips | undefined {
+  const [shown, setShown] = useState<Shown>();
+  const message = useMessages(ribbonMessages);
+  const hide = useCommand(() => setShown(undefined));
+  // The state outlasts an `<Activity>` that hides the ribbon.
+  useEffect(() => hide, [hide]);
+
+  const cameFrom = useRef<HTMLElement | null>(null);
+
+  /** Backing out leaves the user where they were, which need not be the document. */
+  function exit(): void {
+    onExit();
+    moveFocus(cameFrom.current, { preventScroll: true });
+  }
+
+  function show(path: readonly HTMLElement[]): void {
+    const scope = path.at(-1);
+    const targets = scope ? keyTipTargets(scope) : [];
+    // Drawn at once, so that keys typed from memory each find the level before them in place.
+    flushSync(() => setShown(scope && { path, targets, typed: '' }));
+    const tips = targets
+      .filter(({ drawn }) => drawn)
+      .map(({ keys, label }) => `${keys} ${label}`)
+      .join(', ');
+    if (scope) announce(scope, message('ribbon.keyTips', { tips }));
+  }
+
+  /** Uses the control, and gives the levels that the user is in afterwards. */
+  function choose(control: HTMLElement, from: readonly HTMLElement[]): readonly HTMLElement[] {
+    if (control.ariaDisabled === 'true' || isWithdrawn(control)) return from;
+    const group = collapsedGroupOf(control);
+    const path = group ? choose(group, from) : from;
+    const goesOn = opensLevel(control);
+    // The button of a group that is laid out has nothing to open, and still leads to the group's controls.
+    if (isShown(control)) flushSync(() => activate(control));
+    else if (!control.matches('[data-ribbon-trigger]')) return path;
+    const level = goesOn && levelOpenedBy(control);
+    return level ? [...path, level] : [];
+  }
+
+  const onKeyDown = useCommand((event: KeyboardEvent) => {
+    if (!shown || /^(Alt|Shift|F10)$/.test(event.key)) return;
+    const { path, targets } = shown;
+    const key = event.ctrlKey || event.metaKey ? undefined : keyOf(event);
+    if (!key && event.key !== 'Escape') return hide();
+    // Escape goes on to close the popup that the tips are in.
+    const closesPopup = !key && !shown.typed && path.length > 1 && path.at(-1)!.closest(':popover-open');
+    if (closesPopup && root?.contains(closesPopup)) return show(path.slice(0, -1));
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (!key) {
+      if (!shown.typed && path.length === 1) exit();
+      return show(shown.typed ? path : path.slice(0, -1));
+    }
+    if (event.repeat) return;
+    const typed = shown.typed + key;
+    const match = targets.find(({ keys }) => keys.startsWith(typed));
+    if (match?.keys === typed) show(choose(match.element, path));
+    else if (match) flushSync(() => setShown({ ...shown, typed }));
+  });
+
+  const onTap = useCommand(() => {
+    if (shown) exit();
+    else {
+      if (root) requestCommit(root);
+      cameFrom.current = root && !hasClaim() ? focusedElement(root) : null;
+      onEnter();
+    }
+    show(shown || !root ? [] : [root]);
+  });
+  const claims = useCommand(hasClaim);
+  useEffect(() => (root ? watchAlt(root, claims, onTap) : undefined), [root, claims, onTap]);
+
+  const scope = shown?.path.at(-1);
+  useEffect(() => {
+    if (!scope) return;
+    const view = scope.ownerDocument.defaultView!;
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    const place = (): void => setShown((now) => now && { ...now, targets: keyTipTargets(scope) });
+    // A popup has found its place by the next frame.
+    const frame = view.requestAnimationFrame(place);
+    view.addEventListener('keydown', onKeyDown, options);
+    view.addEventListener('scroll', place, options);
+    view.addEventListener('pointerdown', hide, options);
+    for (const type of ['blur', 'resize']) view.addEventListener(type, hide, { signal: listening.signal });
+    return () => {
+      view.cancelAnimationFrame(frame);
+      listening.abort();
+    };
+  }, [scope, onKeyDown, hide]);
+
+  return (
+    shown && {
+      key: shown.path.length,
+      layerProps: { ref: showLayer, popover: 'manual', 'aria-hidden': true, style: LAYER_STYLE },
+      tips: shown.targets
+        .filter(({ keys, drawn }) => drawn && keys.startsWith(shown.typed))
+        .map(({ keys, element, left, top }) => ({
+          keys,
+          props: {
+            ...{ 'data-disabled': element.ariaDisabled === 'true' ? '' : undefined },
+            style: { position: 'fixed', left, top, translate: '-50% -50%', pointerEvents: 'none' },
+          },
+        })),
+    }
+  );
+}

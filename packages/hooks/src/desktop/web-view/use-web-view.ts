@@ -1,0 +1,135 @@
+'use client';
+
+import { type Ref, type RefCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useCommand, useLatest } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import type { Request } from './connection.js';
+import { htmlSource, sandboxFor, urlSource, type WebViewPermission } from './frame-source.js';
+import { webViewMessages } from './messages.js';
+import { capDelay, type FailureCode, type PageFacts, startVisit, type Visit, type VisitOptions } from './visit.js';
+import { WebViewError } from './web-view-error.js';
+
+/** What is known of the page in a WebView. */
+export interface WebViewPage extends Pick<PageFacts, 'state' | 'title' | 'location'> {
+  /** Why the state is `failed`, with words for the user. */
+  readonly failure: { readonly code: FailureCode; readonly message: string } | undefined;
+}
+
+export interface WebViewOptions extends VisitOptions {
+  /** The frame's name for a screen reader. */
+  'aria-label': string;
+  /** The http or https address to load. @defaultValue none */
+  url?: string;
+  /** A page as a string, in place of `url`. It gets the bridge, and no reach into the host. @defaultValue none */
+  html?: string;
+  /** What the page may do besides run scripts. @defaultValue ['forms'] */
+  permissions?: readonly WebViewPermission[];
+  /** How long a call may take, in milliseconds, with any wait for the page to load. @defaultValue 10000 */
+  timeout?: number;
+  /** Where you serve the bridge, for `html` under a policy that bars inline scripts. @defaultValue it is inlined */
+  bridgeUrl?: string;
+  /** Called when the page's state, title or location changes. @defaultValue none */
+  onLoadChange?: (page: WebViewPage) => void;
+  /** Receives `call`, `executeScript` and `reload`. @defaultValue none */
+  apiRef?: Ref<WebViewApi>;
+}
+
+export interface WebViewApi {
+  /** Loads `url` or `html` afresh. */
+  reload: () => void;
+  /** Runs `code` in the page and gives its value. With `args`, the code is a function, which is called with them. */
+  executeScript: (code: string, ...args: unknown[]) => Promise<unknown>;
+  /** Calls a global function of the page, such as `'toggle'` or `'chart.zoom'`. */
+  call: (name: string, ...args: unknown[]) => Promise<unknown>;
+}
+
+export interface WebViewResult extends WebViewPage, WebViewApi {
+  /** For an empty element with a height, which the frame fills. */
+  viewProps: { ref: RefCallback<HTMLElement>; 'aria-busy': true | undefined };
+  /** Words for a skin's loading sign and its button after a failure. */
+  texts: { readonly loading: string; readonly retry: string };
+}
+
+const IDLE: PageFacts = { state: 'idle', title: null, location: null };
+const REFUSED: PageFacts = { ...IDLE, state: 'failed', failure: 'refused' };
+
+/** A page in a sandboxed frame, with calls in both directions. */
+export function useWebView(options: WebViewOptions): WebViewResult {
+  const { url, html, bridgeUrl, 'aria-label': label } = options;
+  if (url && html !== undefined) throw new TypeError('Rolltop: a WebView got both url and html. Give it one of them.');
+  const sandbox = sandboxFor(options.permissions ?? ['forms']);
+  const [container, setContainer] = useState<HTMLElement | null>(null);
+  const [{ state, title, location, failure, status }, setFacts] = useState(IDLE);
+  const latest = useLatest(options);
+  const message = useMessages(webViewMessages);
+  const visit = useRef<Visit>(undefined);
+  // Calls made as the app mounts come before the frame does.
+  const early = useRef<Request[] | undefined>([]);
+
+  const reload = useCommand(() => {
+    if (!container) return;
+    visit.current?.close();
+    const fromUrl = url ? urlSource(url, sandbox, container.ownerDocument) : undefined;
+    const source = html === undefined ? fromUrl : htmlSource(html, sandbox, bridgeUrl);
+    visit.current = source && startVisit(container, source, () => latest.current, setFacts);
+    if (visit.current) visit.current.frame.title = label;
+    else setFacts(url ? REFUSED : IDLE);
+  });
+  const deliver = useCommand((request: Request) => {
+    if (early.current) early.current.push(request);
+    else if (visit.current) visit.current.ask(request);
+    else request.reject(new WebViewError('no-page'));
+  });
+  useLayoutEffect(() => {
+    if (!container) return;
+    reload();
+    const asked = early.current;
+    early.current = undefined;
+    asked?.forEach(deliver);
+    return () => {
+      visit.current?.close();
+      visit.current = undefined;
+    };
+  }, [container, url, html, sandbox, bridgeUrl, reload, deliver]);
+  useLayoutEffect(() => visit.current?.frame.setAttribute('title', label), [label]);
+
+  function ask(kind: Request['kind'], text: string, args: unknown[]): Promise<unknown> {
+    let timer: ReturnType<typeof setTimeout>;
+    return new Promise((resolve, reject) => {
+      const request = { kind, text, args, resolve, reject, expired: false };
+      timer = setTimeout(
+        () => {
+          request.expired = true;
+          reject(new WebViewError('timeout'));
+        },
+        capDelay(options.timeout ?? 10_000),
+      );
+      deliver(request);
+    }).finally(() => clearTimeout(timer));
+  }
+
+  const executeScript = useCommand((code: string, ...args: unknown[]) => ask('evaluate', code, args));
+  const call = useCommand((name: string, ...args: unknown[]) => ask('call', name, args));
+  useImperativeHandle(options.apiRef, () => ({ reload, executeScript, call }), [reload, executeScript, call]);
+
+  const reason = failure && message(`webView.${failure}`, { status });
+  const page = useMemo<WebViewPage>(
+    () => ({ state, title, location, failure: failure && { code: failure, message: reason! } }),
+    [state, title, location, failure, reason],
+  );
+  const reported = useRef(page);
+  useEffect(() => {
+    if (reported.current !== page) latest.current.onLoadChange?.(page);
+    reported.current = page;
+  }, [page, latest]);
+
+  return {
+    ...page,
+    reload,
+    executeScript,
+    call,
+    viewProps: { ref: setContainer, 'aria-busy': state === 'loading' || undefined },
+    texts: { loading: message('webView.loading'), retry: message('webView.retry') },
+  };
+}

@@ -1,0 +1,62 @@
+'use client';
+
+import type { Check, CheckGroup } from '@rolltop/core';
+import { stable } from '@rolltop/core/internal/forms';
+import { useId, useMemo } from 'react';
+import { type IssuesProps, issuesProps, type MarkProps, markProps } from '../../base/props/mark-props.js';
+import { useObserved } from '../../base/signals/use-observed.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useCancelOnUnmount, useOwned, useProviderLanguage } from './use-hosted.js';
+
+type CheckSnapshot = Pick<Check, 'issues' | 'severity' | 'hasErrors' | 'hasWarnings' | 'pending' | 'summary'>;
+
+export interface CheckStateOptions {
+  /** A group that the check belongs to while the component is mounted. */
+  readonly group?: CheckGroup;
+}
+
+export interface CheckState<Source = Check> extends CheckSnapshot, Pick<Check, 'validate' | 'clear'> {
+  /** The check or group itself. */
+  readonly check: Source;
+  /** For each element that the check is about, of any kind. */
+  readonly markProps: MarkProps;
+  /** For the element that lists the issues. */
+  readonly issuesProps: IssuesProps;
+}
+
+function watch(check: Check | CheckGroup): () => CheckSnapshot {
+  const snapshot = stable(() => {
+    const { issues, severity, hasErrors, hasWarnings, pending, summary } = check;
+    return { issues, severity, hasErrors, hasWarnings, pending, summary };
+  });
+  return () => snapshot.value;
+}
+
+/** Shows a check or a group of them. Given a function, it makes one on mount and aborts its tests on unmount. */
+export function useCheck<Source extends Check | CheckGroup>(
+  source: Source | (() => Source),
+  { group }: CheckStateOptions = {},
+): CheckState<Source> {
+  const owned = useOwned(source);
+  const check = typeof source === 'function' ? owned : source;
+  if (!check)
+    throw new TypeError('Rolltop: useCheck needs a check, or from its first render a function that makes one.');
+  const state = useObserved(useMemo(() => watch(check), [check]));
+  const id = useId();
+  useProviderLanguage(check);
+  useLayoutEffect(() => group?.add(check), [group, check]);
+  // Last, so that nothing observes the check any more and starts its tests again.
+  useCancelOnUnmount(owned);
+
+  return useMemo(
+    () => ({
+      ...state,
+      check,
+      validate: check.validate,
+      clear: check.clear,
+      markProps: markProps(state.severity, id),
+      issuesProps: issuesProps(state.severity, id),
+    }),
+    [check, state, id],
+  );
+}

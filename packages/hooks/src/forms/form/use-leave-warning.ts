@@ -1,0 +1,18 @@
+'use client';
+
+import { useEffect } from 'react';
+import { useCommand } from '../../base/state/use-latest.js';
+
+/** Has the browser ask before the page is closed or left while `unsaved` holds, such as `() => model.dirty`. */
+export function useLeaveWarning(unsaved: boolean | (() => boolean)): void {
+  const holds = useCommand(() => (typeof unsaved === 'function' ? unsaved() : unsaved));
+  const listens = unsaved !== false;
+  useEffect(() => {
+    if (!listens) return;
+    function warn(event: BeforeUnloadEvent): void {
+      if (holds()) event.preventDefault();
+    }
+    window.addEventListener('beforeunload', warn);
+    return () => window.removeEventListener('beforeunload', warn);
+  }, [listens, holds]);
+}

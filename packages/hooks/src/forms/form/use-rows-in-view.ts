@@ -1,0 +1,90 @@
+'use client';
+
+import type { Field } from '@rolltop/core';
+import type { Sizes } from '@rolltop/core/internal/base';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { SizeWatcher } from '../../base/scrolling/size-watcher.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import {
+  ancestorsOf,
+  type DrawnRow,
+  holdPosition,
+  measureRows,
+  type RowHeights,
+  type RowRange,
+  rowsInView,
+  sizesOf,
+} from './row-geometry.js';
+
+/** What is drawn before anything can be measured, as on a server. */
+const FIRST_RANGE: RowRange = { first: 0, last: 11 };
+const FIRST_HEIGHTS: RowHeights = { usual: 60, others: new Map(), width: undefined };
+
+function drawnRowsIn(list: HTMLElement, rows: readonly Field[]): DrawnRow[] {
+  return [...list.querySelectorAll<HTMLElement>(':scope > [data-row-index]')].flatMap((element) => {
+    const index = Number(element.dataset.rowIndex);
+    const row = rows[index];
+    return row ? [{ index, key: row.key, element }] : [];
+  });
+}
+
+/** Follows which `rows` are in view, whichever ancestor scrolls. The drawn ones are children of `list`. */
+export function useRowsInView(list: HTMLElement | undefined, rows: readonly Field[]): RowRange & { sizes: Sizes } {
+  const [range, setRange] = useState(FIRST_RANGE);
+  const [heights, setHeights] = useState(FIRST_HEIGHTS);
+  const [isPrinting, setIsPrinting] = useState(false);
+  const sizes = useMemo(() => sizesOf(rows, heights), [rows, heights]);
+  const restorePosition = useRef<() => void>(undefined);
+  const watcher = useRef<SizeWatcher>(undefined);
+
+  /** Takes one step: new heights first, and the range that follows from them once they are drawn. */
+  const update = useCommand(() => {
+    if (!list || isPrinting) return;
+    const drawn = drawnRowsIn(list, rows);
+    watcher.current?.watch([...ancestorsOf(list), list, ...drawn.map(({ element }) => element)]);
+    if (!drawn[0] || list.offsetHeight === 0) return;
+    const measured = measureRows(list, drawn, heights);
+    const next = measured === heights ? rowsInView(list, drawn[0].element, sizes, rows.length) : range;
+    if (measured === heights && next.first === range.first && next.last === range.last) return;
+    restorePosition.current = holdPosition(list, drawn);
+    setHeights(measured);
+    setRange(next);
+  });
+
+  useLayoutEffect(() => {
+    const view = list?.ownerDocument.defaultView;
+    if (!list || !view) return;
+    // At once, or the page would scroll on between measuring and drawing.
+    const updateNow = (): void => flushSync(update);
+    const listening = new view.AbortController();
+    const options = { passive: true, signal: listening.signal };
+    for (const target of [...ancestorsOf(list), view]) target.addEventListener('scroll', updateNow, options);
+    view.addEventListener('resize', updateNow, options);
+    const sizeWatcher = new SizeWatcher(view, updateNow);
+    watcher.current = sizeWatcher;
+    return () => {
+      listening.abort();
+      sizeWatcher.stop();
+    };
+  }, [list, update]);
+
+  useLayoutEffect(() => {
+    restorePosition.current?.();
+    restorePosition.current = undefined;
+    update();
+  });
+
+  useEffect(() => {
+    const view = list?.ownerDocument.defaultView;
+    if (!view) return;
+    const listening = new view.AbortController();
+    const options = { signal: listening.signal };
+    view.addEventListener('beforeprint', () => flushSync(() => setIsPrinting(true)), options);
+    view.addEventListener('afterprint', () => setIsPrinting(false), options);
+    return () => listening.abort();
+  }, [list]);
+
+  return isPrinting ? { first: 0, last: rows.length - 1, sizes } : { ...range, sizes };
+}

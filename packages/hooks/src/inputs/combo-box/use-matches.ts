@@ -1,0 +1,48 @@
+'use client';
+
+import type { Key } from '@rolltop/core';
+import { indexesWhere, RowView, runToEnd, sameOrder, type Work } from '@rolltop/core/internal/base';
+import { createLabelSearch, type LabelSearch } from '@rolltop/core/internal/inputs';
+import { useWork } from '../../base/scheduling/use-work.js';
+import { useKept } from '../../base/state/use-revised.js';
+
+const NO_ROWS = new Uint32Array(0);
+
+type Filter<Item> = (item: Item, text: string) => boolean;
+
+export interface Matches<Item, ItemKey extends Key> {
+  /** While `busy`, the matches of an earlier text. */
+  readonly view: RowView<Item, ItemKey>;
+  readonly busy: boolean;
+  /** The matches of a text, however long that takes. For a commit that cannot wait. */
+  settle(text: string): RowView<Item, ItemKey>;
+}
+
+/** The items that match `text`. A long search runs in slices, and the next text supersedes it. */
+export function useMatches<Item, ItemKey extends Key>(
+  all: RowView<Item, ItemKey>,
+  text: string,
+  labelOf: (item: Item) => string,
+  filter: Filter<Item> | false | undefined,
+): Matches<Item, ItemKey> {
+  const { source } = all;
+  const showsAll = (typed: string): boolean => filter === false || typed.trim() === '';
+  const search = useKept([source, filter || labelOf], (): LabelSearch =>
+    filter
+      ? (typed) => indexesWhere(source.length, (index) => filter(source.at(index), typed))
+      : createLabelSearch(source.length, (index) => labelOf(source.at(index))),
+  );
+  function* find(typed: string): Work<RowView<Item, ItemKey>> {
+    return showsAll(typed) ? all : new RowView(source, yield* search(typed));
+  }
+
+  const { result, busy } = useWork(() => find(text), {
+    inputs: [showsAll(text) ? all : source, text],
+    chunks: 3,
+    restarts: true,
+    functions: [search],
+    same: (a, b) => sameOrder(a.order, b.order),
+  });
+  const nothing = useKept([source], () => new RowView(source, NO_ROWS));
+  return { view: result?.source === source ? result : nothing, busy, settle: (typed) => runToEnd(find(typed)) };
+}

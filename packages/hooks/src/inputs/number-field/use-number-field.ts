@@ -1,0 +1,128 @@
+'use client';
+
+import { converters, type NumberConverterOptions } from '@rolltop/core';
+import { addSteps, clamp } from '@rolltop/core/internal/base';
+import { type ButtonHTMLAttributes, type KeyboardEvent, useMemo, useRef } from 'react';
+import { isComposing } from '../../base/keyboard/keys.js';
+import { useSettings } from '../../base/messages/settings.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import type { TextElement } from '../text-filter/watch-insertions.js';
+import { type TypedValueOptions, type TypedValueResult, useTypedValue } from '../typed-value/use-typed-value.js';
+import { numberFieldMessages } from './messages.js';
+import { useRepeatingPress } from './use-repeating-press.js';
+
+export interface NumberFieldOptions extends TypedValueOptions<number, 'step'> {
+  /** Options of `Intl.NumberFormat`, for a percentage, a currency, a unit or fixed decimals. @defaultValue a plain number */
+  format?: NumberConverterOptions;
+  /** Whether it takes whole numbers only. @defaultValue false */
+  integer?: boolean;
+  /** The least value allowed. @defaultValue no limit */
+  min?: number;
+  /** The greatest value allowed. @defaultValue no limit */
+  max?: number;
+  /** What an arrow key or a button adds or takes away. @defaultValue 1, or 0.01 for a percentage */
+  step?: number;
+  /** What Page Up and Page Down add or take away. @defaultValue ten steps */
+  largeStep?: number;
+}
+
+export interface NumberFieldResult extends TypedValueResult<number> {
+  /** For the `<button>` that adds a step. */
+  increaseProps: ButtonHTMLAttributes<HTMLElement>;
+  /** For the `<button>` that takes a step away. */
+  decreaseProps: ButtonHTMLAttributes<HTMLElement>;
+}
+
+function checkOptions(options: NumberFieldOptions): void {
+  const { min = -Infinity, max = Infinity, integer } = options;
+  if (!(min <= max)) throw new RangeError(`Rolltop: min (${min}) must be a number no greater than max (${max}).`);
+  for (const name of ['step', 'largeStep'] as const) {
+    const size = options[name] ?? 1;
+    if (size > 0 && (integer ? Number.isInteger(size) : Number.isFinite(size))) continue;
+    throw new RangeError(`Rolltop: ${name} (${size}) must be a ${integer ? 'whole ' : ''}number above 0.`);
+  }
+  for (const name of ['value', 'defaultValue'] as const) {
+    if (Number.isFinite(options[name] ?? 0)) continue;
+    throw new TypeError(`Rolltop: ${name} (${options[name]}) must be a finite number, or null for none.`);
+  }
+}
+
+/** A number that is typed in the locale's spelling or stepped. */
+export function useNumberField(options: NumberFieldOptions = {}): NumberFieldResult {
+  checkOptions(options);
+  const { min = -Infinity, max = Infinity, format = {}, integer = false, disabled, readOnly } = options;
+  const { step = format.style === 'percent' && !integer ? 0.01 : 1, largeStep = addSteps(0, step, 10) } = options;
+  const settings = useSettings();
+  const say = useMessages(numberFieldMessages);
+  // Compared as text, since an inline object would build the locale's formatters anew on each render.
+  const formatText = JSON.stringify(format);
+  const standard = useMemo(
+    () => (integer ? converters.integer : converters.decimal)(JSON.parse(formatText)),
+    [integer, formatText],
+  );
+  const { converter = standard } = options;
+
+  const input = useRef<TextElement>(null);
+  const { written, choose, ...field } = useTypedValue(options, input, {
+    converter,
+    check(value) {
+      if (value < min) return say('numberField.min', { min: converter.format(min, settings) });
+      return value > max ? say('numberField.max', { max: converter.format(max, settings) }) : undefined;
+    },
+  });
+
+  /** Text that cannot be read is left for the user to mend. */
+  function canMove(direction: number): boolean {
+    if (disabled || readOnly || written === undefined) return false;
+    return written === null || (direction > 0 ? written < max : written > min);
+  }
+
+  function move(direction: number, size: number): boolean {
+    if (!canMove(direction)) return false;
+    choose(clamp(addSteps(written ?? 0, size, direction), min, max), 'step');
+    return true;
+  }
+
+  function press(direction: number, byTouch: boolean): boolean {
+    // Focus would call up an on-screen keyboard.
+    if (!byTouch) input.current?.focus();
+    return move(direction, step);
+  }
+
+  function onKeyDown(event: KeyboardEvent<TextElement>): void {
+    field.inputProps.onKeyDown?.(event);
+    const [, key, way] = /^(Arrow|Page)(Up|Down)$/.exec(event.key) ?? [];
+    if (!key || readOnly || event.altKey || event.ctrlKey || event.metaKey || isComposing(event)) return;
+    event.preventDefault();
+    move(way === 'Up' ? 1 : -1, key === 'Page' ? largeStep : step);
+  }
+
+  const buttonProps = { type: 'button', tabIndex: -1, 'aria-controls': field.inputProps.id } as const;
+  // The number pads of iOS have no minus sign.
+  const keyboard = min < 0 ? 'text' : integer ? 'numeric' : 'decimal';
+  return {
+    ...field,
+    inputProps: {
+      ...field.inputProps,
+      role: 'spinbutton',
+      inputMode: options.inputMode ?? keyboard,
+      'aria-valuenow': written ?? undefined,
+      'aria-valuetext': field.text || undefined,
+      'aria-valuemin': Number.isFinite(min) ? min : undefined,
+      'aria-valuemax': Number.isFinite(max) ? max : undefined,
+      onKeyDown,
+    },
+    increaseProps: {
+      ...buttonProps,
+      ...useRepeatingPress((byTouch) => press(1, byTouch)),
+      'aria-label': say('numberField.increase'),
+      disabled: !canMove(1),
+    },
+    decreaseProps: {
+      ...buttonProps,
+      ...useRepeatingPress((byTouch) => press(-1, byTouch)),
+      'aria-label': say('numberField.decrease'),
+      disabled: !canMove(-1),
+    },
+  };
+}

@@ -1,0 +1,37 @@
+'use client';
+
+import { type DOMAttributes, useRef } from 'react';
+import { useTimer } from '../../base/scheduling/use-timer.js';
+import { useCommand } from '../../base/state/use-latest.js';
+
+const HOLD_DELAY = 400;
+const REPEAT_DELAY = 60;
+
+/** Props for a button that acts on a click, and again and again while held, until `act` gives false. */
+export function useRepeatingPress(act: (byTouch: boolean) => boolean): DOMAttributes<HTMLElement> {
+  const timer = useTimer();
+  const actNow = useCommand(act);
+  const press = useRef({ byTouch: false, repeated: false });
+
+  function repeat(): void {
+    press.current.repeated = true;
+    if (actNow(press.current.byTouch)) timer.start(REPEAT_DELAY, repeat);
+  }
+
+  return {
+    // Nothing happens yet, since a finger may be starting to scroll.
+    onPointerDown({ button, pointerType }) {
+      press.current = { byTouch: pointerType === 'touch', repeated: false };
+      if (button === 0) timer.start(HOLD_DELAY, repeat);
+    },
+    onPointerUp: timer.cancel,
+    onPointerLeave: timer.cancel,
+    onPointerCancel: timer.cancel,
+    onMouseDown: (event) => event.preventDefault(),
+    onContextMenu: (event) => press.current.byTouch && event.preventDefault(),
+    onClick({ detail }) {
+      const byPointer = detail > 0;
+      if (!byPointer || !press.current.repeated) actNow(byPointer && press.current.byTouch);
+    },
+  };
+}

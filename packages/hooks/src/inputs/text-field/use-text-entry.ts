@@ -1,0 +1,93 @@
+'use client';
+
+import {
+  type HTMLAttributes,
+  type InputHTMLAttributes,
+  type MouseEvent,
+  type RefCallback,
+  type RefObject,
+  useRef,
+} from 'react';
+import { FOCUSABLE } from '../../base/focus/focusable.js';
+import { useMergedRef } from '../../base/props/use-merged-ref.js';
+import { useHydrated } from '../../base/state/use-hydrated.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { type FieldFrameOptions, type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
+import { type TextFilterOptions, useTextFilter } from '../text-filter/use-text-filter.js';
+import type { TextElement } from '../text-filter/watch-insertions.js';
+import { useSteadyCaret } from './use-steady-caret.js';
+
+type Attributes = HTMLAttributes<HTMLElement>;
+
+/** What every input that is typed into takes. */
+export interface TextEntryOptions extends FieldFrameOptions, TextFilterOptions {
+  /** The name that a form submits the value under. @defaultValue none */
+  name?: string;
+  /** The id of its form, if it is not inside that. @defaultValue none */
+  form?: string;
+  /** An example that shows while it is empty. @defaultValue none */
+  placeholder?: string;
+  /** What the browser may fill in, such as `email`. @defaultValue the browser's choice */
+  autoComplete?: string;
+  /** Whether it takes focus as it mounts. @defaultValue false */
+  autoFocus?: boolean;
+  /** The on-screen keyboard to show. @defaultValue one that suits the input */
+  inputMode?: Attributes['inputMode'];
+  /** What the Enter key of an on-screen keyboard says. @defaultValue the browser's choice */
+  enterKeyHint?: Attributes['enterKeyHint'];
+  /** What an on-screen keyboard puts in capitals. @defaultValue the browser's choice */
+  autoCapitalize?: Attributes['autoCapitalize'];
+}
+
+export interface TextEntryResult {
+  frame: FieldFrameResult;
+  /** For an `<input>`, or a `<textarea>` where lines make sense. */
+  inputProps: InputHTMLAttributes<TextElement> & { ref: RefCallback<TextElement> };
+  /** For a box around the input and its icons, where a press then focuses the input. */
+  boxProps: Pick<Attributes, 'onMouseDown'>;
+}
+
+/** The frame, filter and caret of an input that shows `text`. It fills `input` with the element. */
+export function useTextEntry(
+  options: TextEntryOptions,
+  input: RefObject<TextElement | null>,
+  text: string,
+  onType: (text: string) => void,
+): TextEntryResult {
+  const { name, form, placeholder, required, disabled, readOnly } = options;
+  const { autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint } = options;
+  const frame = useFieldFrame(options);
+  const ref = useMergedRef(input, useTextFilter(options));
+  const holdCaret = useSteadyCaret(text);
+
+  // Text can be typed or filled in before a page from a server hydrates, and the next render would wipe it out.
+  const wasServed = useRef(!useHydrated());
+  useLayoutEffect(() => {
+    const { current: element } = input;
+    if (wasServed.current && element && element.value !== element.defaultValue) onType(element.value);
+    wasServed.current = false;
+  });
+
+  function onMouseDown(event: MouseEvent<HTMLElement>): void {
+    // A mouse event's target is an element.
+    const control = (event.target as Element).closest(FOCUSABLE);
+    if (event.currentTarget.contains(control)) return;
+    event.preventDefault();
+    input.current?.focus();
+  }
+
+  return {
+    frame,
+    boxProps: { onMouseDown },
+    inputProps: {
+      ...frame.controlProps,
+      ...{ ref, name, form, placeholder, required, disabled, readOnly },
+      ...{ autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint },
+      value: text,
+      onChange({ currentTarget }) {
+        holdCaret(currentTarget);
+        onType(currentTarget.value);
+      },
+    },
+  };
+}

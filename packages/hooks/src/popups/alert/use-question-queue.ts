@@ -1,0 +1,58 @@
+'use client';
+
+import { useEffect, useRef, useState } from 'react';
+import { useCommand } from '../../base/state/use-latest.js';
+
+interface Asked<Question> {
+  readonly key: number;
+  readonly question: Question;
+  readonly resolve: (answer: boolean) => void;
+}
+
+interface QuestionQueue<Question> {
+  current: Asked<Question> | undefined;
+  ask: (question: Question) => Promise<boolean>;
+  answer: (answer: boolean) => void;
+}
+
+/** Questions that wait their turn for a yes or a no. Unmounting or hiding answers no to all, so that no caller hangs. */
+export function useQuestionQueue<Question>(): QuestionQueue<Question> {
+  const [current, setCurrent] = useState<Asked<Question>>();
+  const queue = useRef({ waiting: [] as Asked<Question>[], count: 0, mounted: true });
+
+  // StrictMode mounts it again at once, and a question asked in between must survive that.
+  const declineIfUnmounted = useCommand(() =>
+    queueMicrotask(() => {
+      if (queue.current.mounted) return;
+      for (const { resolve } of queue.current.waiting.splice(0)) resolve(false);
+      setCurrent(undefined);
+    }),
+  );
+
+  useEffect(() => {
+    const state = queue.current;
+    state.mounted = true;
+    return () => {
+      state.mounted = false;
+      declineIfUnmounted();
+    };
+  }, [declineIfUnmounted]);
+
+  return {
+    current,
+    ask: useCommand(
+      (question) =>
+        new Promise((resolve) => {
+          const state = queue.current;
+          state.waiting.push({ key: ++state.count, question, resolve });
+          setCurrent(state.waiting[0]);
+          declineIfUnmounted();
+        }),
+    ),
+    answer: useCommand((answer) => {
+      const { waiting } = queue.current;
+      waiting.shift()?.resolve(answer);
+      setCurrent(waiting[0]);
+    }),
+  };
+}

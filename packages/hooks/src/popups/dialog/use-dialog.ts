@@ -1,0 +1,118 @@
+'use client';
+
+import {
+  type ButtonHTMLAttributes,
+  type DialogHTMLAttributes,
+  type HTMLAttributes,
+  type KeyboardEvent,
+  type MouseEvent,
+  useId,
+  useRef,
+  useState,
+} from 'react';
+import { entryOf, tabStopsIn } from '../../base/focus/focusable.js';
+import { preventRepeatedEnter } from '../../base/focus/held-key.js';
+import { moveFocus } from '../../base/focus/move-focus.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import type { ElementProps } from '../../base/props/element-props.js';
+import { useControllable } from '../../base/state/use-controllable.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import type { OpenOptions } from '../popup/open-options.js';
+import { isOnTop } from '../popup/top-layer.js';
+import { useLayer } from '../popup/use-layer.js';
+import { dialogMessages } from './messages.js';
+import { useScrollStop } from './use-scroll-stop.js';
+
+export interface DialogOptions extends OpenOptions<'trigger' | 'close' | 'escape' | 'outside'> {
+  /** Whether a press on the backdrop closes it. @defaultValue false */
+  closeOnOutsidePress?: boolean;
+}
+
+export interface DialogResult {
+  open: boolean;
+  close: () => void;
+  /** For a button that opens it, if it has one. */
+  triggerProps: ElementProps;
+  /** For a `<dialog>`. Render that only while `open`. */
+  dialogProps: ElementProps & DialogHTMLAttributes<HTMLElement>;
+  /** For the heading that names it. */
+  titleProps: HTMLAttributes<HTMLElement>;
+  /** For the element that scrolls when the content is long. */
+  contentProps: ElementProps;
+  /** For an icon button that closes it. */
+  closeProps: ButtonHTMLAttributes<HTMLElement>;
+}
+
+function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): boolean {
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect();
+  return target === currentTarget && (clientX < left || clientX > right || clientY < top || clientY > bottom);
+}
+
+/** Takes Tab round from the last control to the first, where the browser would go on to its own toolbar. */
+function wrapTab(event: KeyboardEvent<HTMLElement>): void {
+  const stops = tabStopsIn(event.currentTarget);
+  if (event.shiftKey) stops.reverse();
+  const last = stops.at(-1);
+  // Tab also moves between the parts of a date or time input, which cannot be seen from outside.
+  if (!last || event.target !== last || last.matches('[type^=date], [type=time], [type=month], [type=week]')) return;
+  event.preventDefault();
+  moveFocus(stops[0]!);
+}
+
+/** A modal dialog, on the browser's own `<dialog>`. */
+export function useDialog(options: DialogOptions = {}): DialogResult {
+  const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const [trigger, setTrigger] = useState<HTMLElement | null>(null);
+  const [, layerProps] = useLayer({
+    trigger,
+    initialFocus: entryOf,
+    onDismiss(reason) {
+      if (reason === 'escape') setOpen(false, { reason });
+    },
+  });
+  const close = useCommand(() => setOpen(false, { reason: 'close' }));
+  const pressedBackdrop = useRef(false);
+  const titleId = useId();
+  const message = useMessages(dialogMessages);
+
+  return {
+    open,
+    close,
+    triggerProps: { ref: setTrigger, 'aria-haspopup': 'dialog', onClick: () => setOpen(true, { reason: 'trigger' }) },
+    titleProps: { id: titleId },
+    contentProps: { ref: useScrollStop() },
+    closeProps: { type: 'button', 'aria-label': message('dialog.close'), onClick: close },
+    dialogProps: {
+      ...layerProps,
+      'aria-labelledby': titleId,
+      onKeyDown(event) {
+        if (event.key === 'Tab' && !event.defaultPrevented) wrapTab(event);
+        preventRepeatedEnter(event);
+        layerProps.onKeyDown(event);
+      },
+      // A drag that selects text can end on the backdrop too, so the press must also have begun there.
+      onPointerDown(event) {
+        pressedBackdrop.current = isOnBackdrop(event);
+      },
+      onClick(event) {
+        if (options.closeOnOutsidePress && pressedBackdrop.current && isOnBackdrop(event)) {
+          setOpen(false, { reason: 'outside' });
+        }
+      },
+      // A phone's back gesture.
+      onCancel(event) {
+        if (event.target !== event.currentTarget) return;
+        event.preventDefault();
+        setOpen(false, { reason: 'escape' });
+      },
+      // The browser has closed it, as for a form with method="dialog". Whether it stays closed is the app's to say.
+      onClose({ target, currentTarget }) {
+        // These props are for a dialog.
+        const dialog = currentTarget as HTMLDialogElement;
+        if (target !== dialog || dialog.open || !isOnTop(dialog)) return;
+        dialog.showModal();
+        close();
+      },
+    },
+  };
+}

@@ -1,0 +1,211 @@
+'use client';
+
+import type { Point } from '@rolltop/core/internal/base';
+import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { focusedElement, LAYER, takesText } from '../../base/focus/focusable.js';
+import { moveFocus } from '../../base/focus/move-focus.js';
+import { useMessages } from '../../base/messages/use-messages.js';
+import type { ElementProps } from '../../base/props/element-props.js';
+import type { ChangeDetails } from '../../base/state/use-controllable.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import {
+  activeIn,
+  type ContextMenuPlace,
+  type ContextMenuTarget,
+  placeOn,
+  pointFor,
+  targetElement,
+} from './context-target.js';
+import type { MenuEntry } from './entries.js';
+import { runItem } from './links.js';
+import { menuMessages } from './messages.js';
+import { findByShortcut, type MenuNode, toNodes } from './nodes.js';
+import type { MenuCloseReason, OpenMenu } from './open-menu.js';
+import { useLongPress } from './use-long-press.js';
+
+type ContextMenuOpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
+type Entries<Target> = readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
+
+export interface ContextMenuApi {
+  /** Opens the menu at a point in the viewport, for `target` or else for what lies at that point. */
+  open: (point: Point, options?: { target?: Element; focusFirstItem?: boolean }) => void;
+  close: () => void;
+}
+
+export interface ContextMenuOptions<Row = unknown> {
+  /** The entries, or a function that gives them for a target. With none, the browser's own menu shows. */
+  items: Entries<ContextMenuTarget<Row>>;
+  /** The `apiRef` of a Table, List or Tree inside, whose rows then become the targets. @defaultValue none */
+  rowsOf?: { readonly current: { itemOf: (element: Element) => Row | undefined } | null };
+  /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
+  emptySpaceItems?: Entries<ContextMenuPlace>;
+  /** For entries that exist only once rendered: gives the function that renders them for a target. @defaultValue none */
+  prepareItems?: (place: ContextMenuPlace, row: Row | undefined) => (() => void) | undefined;
+  /** Whether a pointer too opens it with the first item focused, as the keyboard does. @defaultValue false */
+  focusFirstItem?: boolean;
+  /** The menu's name for a screen reader. @defaultValue 'Actions' */
+  menuLabel?: string;
+  /** Turns the menu and its shortcuts off. @defaultValue false */
+  disabled?: boolean;
+  /** Called when it opens or closes. @defaultValue none */
+  onOpenChange?: (open: boolean, details: ChangeDetails<ContextMenuOpenReason | MenuCloseReason>) => void;
+  /** Receives `open` and `close`. @defaultValue none */
+  apiRef?: Ref<ContextMenuApi>;
+}
+
+export interface ContextMenuResult extends ContextMenuApi {
+  /** For an element around the content that has the menu. */
+  areaProps: ElementProps;
+  /** The menu while it is open. Draw it inside the area, with `useMenuList`. */
+  menu: OpenMenu | undefined;
+}
+
+interface Found<Row> {
+  readonly place: ContextMenuPlace;
+  readonly row: Row | undefined;
+}
+
+interface Opened<Row> extends Found<Row> {
+  readonly count: number;
+  readonly focusFirstItem: boolean;
+  readonly returnTo: HTMLElement | null;
+}
+
+function nodesOf<Target>(entries: Entries<Target> | undefined, target: Target): MenuNode[] {
+  return toNodes((typeof entries === 'function' ? entries(target) : entries) ?? [], target);
+}
+
+/** Marks a row for the skin while its menu is open, and reports a wheel that would scroll it from under the menu. */
+function watchTarget(element: HTMLElement, isRow: boolean, onWheel: () => void): () => void {
+  const listening = new AbortController();
+  const listener = (event: WheelEvent): void => {
+    // The path also holds documents and windows, which have no role.
+    if (!event.composedPath().some((node) => (node as Element).role === 'menu')) onWheel();
+  };
+  element.ownerDocument.addEventListener('wheel', listener, { capture: true, passive: true, signal: listening.signal });
+  element.toggleAttribute('data-menu-target', isRow);
+  return () => {
+    listening.abort();
+    element.removeAttribute('data-menu-target');
+  };
+}
+
+/** A menu on right click, long press, Shift+F10 or the Menu key. One of them serves every row of a collection. */
+export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>): ContextMenuResult {
+  const { items, rowsOf, emptySpaceItems, disabled = false, onOpenChange } = options;
+  const [area, setArea] = useState<HTMLElement | null>(null);
+  const [opened, setOpened] = useState<Opened<Row>>();
+  const message = useMessages(menuMessages);
+
+  function find(origin: Element, point: Point): Found<Row> | undefined {
+    // A popup that is open inside the area is not part of it.
+    if (!area || disabled || origin.closest(LAYER) !== area.closest(LAYER)) return undefined;
+    const row = rowsOf?.current?.itemOf(origin);
+    return { row, place: placeOn(targetElement(area, origin, row !== undefined), point) };
+  }
+
+  function nodesFor({ place, row }: Found<Row>): MenuNode[] {
+    if (rowsOf && row === undefined) return nodesOf(emptySpaceItems, place);
+    // There is no row only without `rowsOf`, where Row is unknown.
+    return nodesOf(items, { ...(row as Row), ...place });
+  }
+
+  /** Renders what the entries for a target need, so that this event can read them. */
+  function prepare(found: Found<Row> | undefined): void {
+    const render = found && options.prepareItems?.(found.place, found.row);
+    if (render) flushSync(render);
+  }
+
+  const openOn = useCommand(
+    (origin: Element, point: Point, reason: ContextMenuOpenReason, focusFirstItem?: boolean) => {
+      // A row's editor keeps the browser's menu, for its clipboard and spelling.
+      const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
+      const found = inEditor ? undefined : find(origin, point);
+      prepare(found);
+      if (!found || nodesFor(found).length === 0) return false;
+      setOpened({
+        ...found,
+        count: (opened?.count ?? 0) + 1,
+        focusFirstItem: focusFirstItem ?? options.focusFirstItem ?? false,
+        returnTo: opened?.returnTo ?? focusedElement(origin),
+      });
+      if (!opened) onOpenChange?.(true, { reason });
+      return true;
+    },
+  );
+  const dismiss = useCommand((reason: MenuCloseReason | 'api') => {
+    setOpened(undefined);
+    if (opened) onOpenChange?.(false, { reason });
+  });
+
+  const open = useCommand<Parameters<ContextMenuApi['open']>, undefined>((point, { target, focusFirstItem } = {}) => {
+    // A mounted element's root is a document or a shadow root.
+    const beneath = (area?.getRootNode() as Document | undefined)?.elementsFromPoint(point.x, point.y);
+    const origin = target ?? beneath?.find((element) => area?.contains(element) && find(element, point)) ?? area;
+    const found = origin && find(origin, point);
+    if (!found) return;
+    const show = (): void => void openOn(origin, point, 'api', focusFirstItem);
+    // An effect may be the caller, and React cannot render from inside one.
+    if (options.prepareItems?.(found.place, found.row)) queueMicrotask(show);
+    else show();
+  });
+  const close = useCommand(() => dismiss('api'));
+  useImperativeHandle(options.apiRef, () => ({ open, close }), [open, close]);
+  useEffect(
+    () => opened && watchTarget(opened.place.element, opened.row !== undefined, () => dismiss('outside')),
+    [opened, dismiss],
+  );
+
+  const menu: OpenMenu | undefined = opened && {
+    key: String(opened.count),
+    nodes: nodesFor(opened),
+    focus: opened.focusFirstItem ? 'first' : 'menu',
+    anchor: opened.place.element,
+    trigger: null,
+    point: opened.place.point,
+    placement: 'end-start',
+    gap: 1,
+    label: options.menuLabel ?? message('menu.context'),
+    onDismiss: dismiss,
+    closeAll(reason) {
+      moveFocus(opened.returnTo, { preventScroll: true });
+      dismiss(reason);
+    },
+  };
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    // A key event's target is the focused element.
+    const origin = activeIn(event.target as Element);
+    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
+      if (menu || openOn(origin, pointFor(origin), 'keyboard', true)) event.preventDefault();
+      return;
+    }
+    const found = opened ?? find(origin, pointFor(origin));
+    if (!opened) prepare(found);
+    const node = found && findByShortcut(nodesFor(found), event.nativeEvent);
+    if (!node) return;
+    event.preventDefault();
+    if (!node.keepOpen) menu?.closeAll('action');
+    runItem(node, 'shortcut', origin);
+  }
+
+  const longPressProps = useLongPress((origin, point) => openOn(origin, point, 'long-press'));
+
+  return {
+    menu,
+    open,
+    close,
+    areaProps: {
+      ...longPressProps,
+      ref: setArea,
+      onKeyDown,
+      onContextMenu(event) {
+        if (event.defaultPrevented) return;
+        // A pointer always lands on an element.
+        if (openOn(event.target as Element, { x: event.clientX, y: event.clientY }, 'pointer')) event.preventDefault();
+      },
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { encloses, originOf } from '../../base/focus/focusable.js';
+import { topLayer } from './top-layer.js';
+
+/** Why a popup asks to close: Escape, a press outside it or its anchor scrolling away, or focus moving out of it. */
+export type DismissReason = 'escape' | 'outside' | 'blur';
+
+const dismissible = /* @__PURE__ */ new WeakSet<HTMLElement>();
+
+/** Calls `onDismiss` when the user turns away from `layer`. Its `trigger` counts as part of it. */
+export function watchDismissal(
+  layer: HTMLElement,
+  trigger: Element | null,
+  onDismiss: (reason: DismissReason) => void,
+): () => void {
+  const page = layer.ownerDocument;
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  let pressedOutside = false;
+
+  // A dialog opened over the layer is a detour that the user comes back from.
+  function isInOtherDialog(target: Element): boolean {
+    const dialog = target.closest('dialog');
+    return dialog !== null && !encloses(dialog, layer);
+  }
+
+  function isOutside(target: Element): boolean {
+    return !encloses(layer, target) && !(trigger && encloses(trigger, target)) && !isInOtherDialog(target);
+  }
+
+  const targetOf = (event: Event): Element => originOf(event) ?? page.body;
+
+  function onPointerDown(event: PointerEvent): void {
+    pressedOutside = isOutside(targetOf(event));
+    if (pressedOutside) onDismiss('outside');
+  }
+
+  function onFocusOut(event: Event): void {
+    // The listener is typed for any element, but focusout is always a FocusEvent.
+    const next = (event as FocusEvent).relatedTarget as Element | null;
+    if (!next || pressedOutside || !isOutside(next)) return;
+    // Closing before focus has arrived would take it for lost, and send it back to the trigger.
+    next.addEventListener('focusin', () => onDismiss('blur'), { ...options, once: true });
+  }
+
+  // Escape from within reaches the layer's own key handler, after the controls there have had their turn.
+  function onKeyDown(event: KeyboardEvent): void {
+    pressedOutside = false;
+    if (event.key !== 'Escape' || event.isComposing || event.keyCode === 229) return;
+    if (topLayer(page, (other) => dismissible.has(other)) !== layer) return;
+    if (encloses(layer, targetOf(event)) || isInOtherDialog(targetOf(event))) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    onDismiss('escape');
+  }
+
+  dismissible.add(layer);
+  page.addEventListener('pointerdown', onPointerDown, options);
+  page.addEventListener('keydown', onKeyDown, options);
+  for (const part of [layer, trigger]) part?.addEventListener('focusout', onFocusOut, options);
+  return () => {
+    dismissible.delete(layer);
+    listening.abort();
+  };
+}

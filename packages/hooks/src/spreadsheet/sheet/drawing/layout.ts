@@ -1,0 +1,105 @@
+import { type Frame, isShortText } from '@rolltop/core/internal/base';
+import { type AxisName, coverBefore } from '@rolltop/core/internal/spreadsheet';
+import type { CSSProperties } from 'react';
+import { mountedIndexes } from '../../../base/scrolling/use-mounted-rows.js';
+import { sameFields } from '../../../base/state/use-revised.js';
+import type { Scene } from '../use-scene.js';
+import { type DrawnLines, LEAD } from './use-sheet-sizes.js';
+
+/** What is drawn over what. Whatever holds an open editor goes one higher, since that may spill over its neighbours. */
+export const LAYERS = { merge: 1, frozenCell: 3, rowHeader: 5, frozenRow: 6, headerRow: 8 } as const;
+
+/** A row or column that is mounted. */
+export interface MountedLine {
+  /** Its view index. */
+  readonly place: number;
+  readonly index: number;
+  readonly id: number;
+  /** Where it begins in the content element. */
+  readonly start: number;
+  readonly size: number;
+  /** If it is frozen, how far from the edge it stays. */
+  readonly stop: number | undefined;
+}
+
+/** The lines in a frame, the frozen ones before its end, and the active one, in order. */
+export function mountLines(
+  { state, view }: Scene,
+  name: AxisName,
+  lines: DrawnLines,
+  frame: Frame,
+  active: number,
+): MountedLine[] {
+  const kept = [...lines.frozen.filter((line) => line < frame.to), active + LEAD[name]];
+  return mountedIndexes(frame, kept, lines.count).flatMap((line) => {
+    const place = line - LEAD[name];
+    if (place < 0) return [];
+    const index = view[name].at(place);
+    return {
+      place,
+      index,
+      id: state[name].idAt(index),
+      start: lines.sizes.startOf(line) - frame.shift,
+      size: lines.sizes.sizeOf(line),
+      stop: lines.frozen.includes(line) ? coverBefore(lines, line) : undefined,
+    };
+  });
+}
+
+/**
+ * Gives the styles of one row's cells, in turn. A frozen cell is sticky, so that the browser holds it still with no
+ * script; that puts it in the flow, where its margin spans the gap from the last cell there. A `plain` cell, with
+ * nothing to position inside it, is in the flow too, which spares the browser a layer.
+ */
+export function cellPlacer(
+  lead: number,
+): (
+  start: number,
+  width: number,
+  stop: number | undefined,
+  height: number,
+  top?: number,
+  plain?: boolean,
+) => CSSProperties {
+  let flowEnd = lead;
+  return (start, width, stop, height, top = 0, plain = false) => {
+    if (stop === undefined && !plain) return { position: 'absolute', insetInlineStart: start, top, width, height };
+    const marginInlineStart = start - flowEnd;
+    flowEnd = start + width;
+    if (stop === undefined) return { flex: 'none', marginInlineStart, width, height };
+    return {
+      position: 'sticky',
+      insetInlineStart: stop,
+      zIndex: LAYERS.frozenCell,
+      flex: 'none',
+      marginInlineStart,
+      marginTop: top,
+      width,
+      height,
+    };
+  };
+}
+
+const lastStyles = new WeakMap<MountedLine, CSSProperties>();
+
+/** `style`, or an equal one that the column's last cell had. React then has nothing to compare when a row is reused. */
+export function shareStyle(column: MountedLine, style: CSSProperties): CSSProperties {
+  const last = lastStyles.get(column);
+  if (last && last.position === style.position && sameFields(last, style)) return last;
+  lastStyles.set(column, style);
+  return style;
+}
+
+export const leadStyle = (width: number): CSSProperties => ({
+  position: 'sticky',
+  insetInlineStart: 0,
+  zIndex: LAYERS.rowHeader,
+  flex: 'none',
+  width,
+});
+
+/** Whether `text` is sure to fit a cell of this size, with its padding. */
+export const fits = (text: string, width: number, height: number, fontSize: number): boolean =>
+  height >= fontSize * 1.4 && isShortText(text, width / fontSize - 1.2);
+
+export const flag = (on: unknown): '' | undefined => (on ? '' : undefined);

@@ -1,0 +1,27 @@
+import type { AxisName } from '@rolltop/core/internal/spreadsheet';
+
+const LINE_HEIGHT = 18;
+
+export const linesIn = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/** What a text that does not wrap needs, where one line needs `plainHeight`. */
+export function heightOfText(text: string, plainHeight: number): number {
+  return plainHeight + (linesIn(text).length - 1) * LINE_HEIGHT;
+}
+
+/** What mounted cells and headers need along an axis, in drawn pixels, by view index. This sees custom content too. */
+export function measureMounted(grid: HTMLElement, name: AxisName): [place: number, size: number][] {
+  const [side, span] = name === 'row' ? (['height', 'rowspan'] as const) : (['width', 'colspan'] as const);
+  const elements = [
+    ...grid.querySelectorAll<HTMLElement>(name === 'row' ? '[data-column][role=gridcell]' : '[data-column]'),
+  ];
+  const single = elements.filter((element) => Number(element.getAttribute(`aria-${span}`)) <= 1);
+  const before = single.map(({ style }) => style[side]);
+  for (const { style } of single) style[side] = 'max-content';
+  const sizes = single.map((element): [number, number] => [
+    Number(name === 'row' ? element.closest<HTMLElement>('[role=row]')!.dataset.index : element.dataset.column),
+    name === 'row' ? element.offsetHeight : element.offsetWidth + 1,
+  ]);
+  single.forEach(({ style }, at) => (style[side] = before[at]!));
+  return sizes;
+}

@@ -1,0 +1,21 @@
+import { type AxisName, setGroup } from '@rolltop/core/internal/spreadsheet';
+import type { SpreadsheetPicker } from '../options.js';
+import type { Scene } from '../use-scene.js';
+
+/** A line's pickers, by model index: the app's own, then one for each outline group that the line heads. */
+export function pickersOf({ state, options, say }: Scene, name: AxisName, index: number): SpreadsheetPicker[] {
+  const axis = state[name];
+  const own = (name === 'row' ? options.getRowPicker : options.getColumnPicker)?.(index);
+  const pickers = own ? [own] : [];
+  for (const { start, count, folded } of axis.groups.value) {
+    // The line before a group heads it, or for one at the very start, the line after.
+    if (index !== (start > 0 ? start - 1 : count)) continue;
+    const ends = { first: axis.headerOf(start), last: axis.headerOf(start + count - 1) };
+    pickers.push({
+      label: say(`spreadsheet.${name}.${folded ? 'unfold' : 'fold'}`, ends),
+      expanded: !folded,
+      onAction: () => setGroup(state, name, start, count, !folded),
+    });
+  }
+  return pickers;
+}

@@ -1,0 +1,141 @@
+'use client';
+
+import type { CellPosition, ScrollAlign } from '@rolltop/core';
+import type { Frame, Point } from '@rolltop/core/internal/base';
+import { type AxisName, lineAt, offsetShowing, type Panes, stuckAt } from '@rolltop/core/internal/spreadsheet';
+import { useRef, useState } from 'react';
+import type { AutoScroll } from '../../../base/drag/auto-scroll.js';
+import { clientBoxOf, scaleOf } from '../../../base/drag/scale.js';
+import { isRightToLeft } from '../../../base/keyboard/keys.js';
+import { restoreReadingOrder } from '../../../base/scrolling/row-elements.js';
+import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../../base/scrolling/viewport.js';
+import { useHydrated } from '../../../base/state/use-hydrated.js';
+import { useCommand } from '../../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import type { SheetOffset } from '../options.js';
+import type { Scene } from '../use-scene.js';
+import { LEAD, type SheetSizes } from './use-sheet-sizes.js';
+
+export interface SheetViewport {
+  readonly viewport: Viewport;
+  readonly frames: Readonly<Record<AxisName, Frame>>;
+  readonly fontSize: number;
+  /** Scrolls to a place in the view, once that is drawn. */
+  reveal(place: Partial<CellPosition>, align?: ScrollAlign): void;
+  getOffset(): SheetOffset;
+  setOffset(offset: Partial<SheetOffset>): void;
+  /** The place in the view that is under a point of the screen, or nearest to it. */
+  placeAt(point: Point): CellPosition;
+  /** Scrolls by what shows between the frozen lines, and returns the line that is then where `index` was. */
+  turnPage(name: AxisName, index: number, step: 1 | -1): number;
+  autoScroll(only?: AxisName): AutoScroll;
+}
+
+/** Joins the scroll engine to a sheet. */
+export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetViewport {
+  const [scroll, setScroll] = useState(UNMEASURED);
+  const [viewport] = useState(() => new Viewport(setScroll));
+  const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
+  const box = scroll.box ?? unmeasured;
+  const panes: Record<AxisName, Panes> = {
+    row: { ...sizes.row, viewport: box.height },
+    column: { ...sizes.column, viewport: box.width },
+  };
+  const [row, column] = framesOf(panes.row, panes.column, scroll);
+  const axes = { row: viewport.rows, column: viewport.columns };
+
+  const getOffset = useCommand(() => ({ top: axes.row.offset, start: axes.column.offset }));
+  const moveTo = useCommand(({ top, start }: Partial<SheetOffset>) => {
+    if (top !== undefined) axes.row.moveTo(top);
+    if (start !== undefined) axes.column.moveTo(start);
+  });
+  const show = useCommand((place: Partial<CellPosition>, align: ScrollAlign) => {
+    if (place.row !== undefined) sizes.askHeights(place.row - 200, place.row + 200);
+    for (const name of ['row', 'column'] as const) {
+      const index = place[name];
+      if (index !== undefined)
+        axes[name].moveTo(offsetShowing(panes[name], axes[name].offset, index + LEAD[name], align));
+    }
+  });
+
+  // A move waits for the next render, which has the rows that were added in the same event.
+  const pending = useRef<() => void>(undefined);
+  const [, askRender] = useState(0);
+  const request = useCommand((move: () => void) => {
+    pending.current = move;
+    askRender((count) => count + 1);
+  });
+  /** The move that has just been made. It is made again if the rows that it brought in prove to have other heights. */
+  const recent = useRef<() => void>(undefined);
+  const drawnState = useRef(state);
+  useLayoutEffect(() => {
+    const before = drawnState.current === state ? undefined : getOffset();
+    drawnState.current = state;
+    if (viewport.content) restoreReadingOrder(viewport.content);
+    viewport.commit({
+      box,
+      rows: { ...panes.row, frame: row, visible: undefined },
+      columns: { ...panes.column, frame: column, visible: undefined },
+      watchRows: () => [],
+      measureRows() {
+        const isRefitted = sizes.fitMounted(viewport.element!, column, box.fontSize);
+        if (isRefitted && recent.current) pending.current ??= recent.current;
+        return sizes.askHeights(row.from, row.to) || isRefitted;
+      },
+    });
+    if (before) viewport.steer(() => moveTo(before));
+    const move = scroll.box && pending.current;
+    if (!move) return;
+    pending.current = undefined;
+    recent.current = move;
+    // The renders that follow from a layout effect are over by then.
+    queueMicrotask(() => (recent.current = undefined));
+    viewport.steer(move);
+  });
+
+  const coverOf = (name: AxisName): number => stuckAt(panes[name], axes[name].offset).cover;
+  return {
+    viewport,
+    frames: { row, column },
+    fontSize: box.fontSize,
+    getOffset,
+    reveal: useCommand((place, align = 'nearest') => request(() => show(place, align))),
+    setOffset: useCommand((offset) => {
+      const isDrawn = scroll.box && axes.row.track.count === state.view.row.length;
+      if (isDrawn) viewport.steer(() => moveTo(offset));
+      request(() => moveTo(offset));
+    }),
+    placeAt: useCommand(({ x, y }: Point) => {
+      const element = viewport.element!;
+      const { left, top } = clientBoxOf(element);
+      const scale = scaleOf(element);
+      const fromLeft = (x - left) / scale.x;
+      const along = isRightToLeft(element) ? element.clientWidth - fromLeft : fromLeft;
+      const down = (y - top) / scale.y - sizes.headerHeight;
+      const lineIn = (name: AxisName, distance: number): number => {
+        const lead = name === 'column' ? sizes.column.sizes.sizeOf(0) : 0;
+        return (
+          lineAt(panes[name], axes[name].offset, Math.min(Math.max(distance, lead), panes[name].viewport - 1)) -
+          LEAD[name]
+        );
+      };
+      return { row: lineIn('row', down), column: Math.max(lineIn('column', along), 0) };
+    }),
+    turnPage: useCommand((name: AxisName, index: number, step: 1 | -1) => {
+      const { sizes: lines, viewport: length } = panes[name];
+      const start = lines.startOf(index + LEAD[name]);
+      const reached = lines.indexAt(Math.max(start + step * (length - coverOf(name)), 0)) - LEAD[name];
+      const next = step > 0 ? Math.max(reached, index + 1) : Math.min(reached + Number(reached > 0), index - 1);
+      viewport.steer(() =>
+        axes[name].moveTo(axes[name].offset + lines.startOf(Math.max(next, 0) + LEAD[name]) - start),
+      );
+      return next;
+    }),
+    autoScroll: useCommand((only?: AxisName) => ({
+      scroller: viewport.element!,
+      axis: only && (only === 'row' ? 'y' : 'x'),
+      margin: 8,
+      insets: { top: sizes.headerHeight + coverOf('row'), start: coverOf('column') },
+    })),
+  };
+}

@@ -1,0 +1,26 @@
+import { filterRowOf } from '@rolltop/core/internal/spreadsheet';
+import { perLocale } from '@rolltop/validation/internal';
+import { columnName } from './drawing/headers.js';
+import type { Scene } from './use-scene.js';
+
+const listFormat = /* @__PURE__ */ perLocale((locale) => new Intl.ListFormat(locale));
+
+/** The filtered model columns whose filter buttons do not show, because the column or the row of buttons is hidden. */
+export function hiddenFilterColumns({ state, view }: Scene): number[] {
+  if (state.filters.size === 0) return [];
+  const row = filterRowOf(state);
+  const isRowHidden = typeof row === 'number' && view.row.indexOf(row) < 0;
+  return state.column
+    .indexesOf(state.filters.keys())
+    .filter((column) => isRowHidden || view.column.indexOf(column) < 0);
+}
+
+export function describeHiddenFilters(scene: Scene, columns: readonly number[]): string {
+  const names = listFormat(scene.sheet.locale).format(columns.map((column) => columnName(scene, column)));
+  return scene.say('spreadsheet.hiddenFilters', { count: columns.length, names });
+}
+
+/** Clears the filters of model columns, as one undo step. */
+export function clearFilters({ sheet, state }: Scene, columns: readonly number[]): void {
+  state.change('filter', () => columns.forEach((column) => sheet.setFilter(column, null)));
+}

@@ -1,0 +1,45 @@
+import type { ClipboardContent } from '@rolltop/core';
+import type { Cut, RemoveMoved } from '@rolltop/core/internal/spreadsheet';
+
+/** A cut, with what it put on the clipboard. */
+export interface PendingCut extends Cut {
+  readonly content: ClipboardContent;
+  readonly remove: RemoveMoved | undefined;
+}
+
+/** There is one clipboard, so all sheets share one cut. Its sheet holds it, and this must not keep that sheet alive. */
+let latest: WeakRef<PendingCut> | undefined;
+
+/** The cut that waits for a paste, unless its cells have changed since. */
+function pendingCut(): PendingCut | undefined {
+  const cut = latest?.deref();
+  return cut && cut.state.cut === cut ? cut : undefined;
+}
+
+/** Leaves the cells of the pending cut where they are. Returns whether there was one. */
+export function cancelCut(): boolean {
+  const cut = pendingCut();
+  cut?.state.setCut(undefined);
+  return cut !== undefined;
+}
+
+export function startCut(cut: PendingCut): void {
+  cancelCut();
+  latest = new WeakRef(cut);
+  cut.state.setCut(cut);
+}
+
+/** The system's clipboard may change line ends and no-break spaces. */
+const normalize = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll('\u00a0', ' ').trimEnd();
+const isOwnMarkup = (html: string): boolean => html.includes('data-rolltop');
+
+/** The pending cut if `pasted` is what it put on the clipboard. Anything else has replaced that, and so ends it. */
+export function cutFor(pasted: ClipboardContent): PendingCut | undefined {
+  const cut = pendingCut();
+  if (!cut) return undefined;
+  const { text, html } = cut.content;
+  const isSameSource = pasted.html === '' || isOwnMarkup(pasted.html) === isOwnMarkup(html);
+  if (isSameSource && normalize(pasted.text) === normalize(text)) return cut;
+  cancelCut();
+  return undefined;
+}

@@ -1,0 +1,32 @@
+import type { SyntheticEvent } from 'react';
+import { FOCUSABLE } from '../../../base/focus/focusable.js';
+
+/** What an event in the grid landed on. A header has only one of the view indexes. */
+export interface SheetTarget {
+  readonly row: number | undefined;
+  readonly column: number | undefined;
+  /** A handle or button of the sheet's own. */
+  readonly part: HTMLElement | undefined;
+  /** Whether it is a control that a renderer or an open editor has drawn. */
+  readonly foreign: boolean;
+}
+
+export const ACTIVE_CELL = '[role=gridcell][data-active]';
+
+export function targetOf({ target, currentTarget }: SyntheticEvent): SheetTarget {
+  // An event in the page lands on an element.
+  const element = target as Element;
+  const within = (selector: string): HTMLElement | undefined => {
+    const found = element.closest<HTMLElement>(selector);
+    return found && found !== currentTarget && currentTarget.contains(found) ? found : undefined;
+  };
+  const [cell, part] = [within('[data-row], [data-column]'), within('[data-part]')];
+  const control = within(`${FOCUSABLE}, [popover], [data-status]:not([data-status=dormant])`);
+  const index = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
+  return {
+    row: index(cell?.closest<HTMLElement>('[role=row]')?.dataset.index),
+    column: index(cell?.dataset.column),
+    part,
+    foreign: control !== undefined && control !== cell && control !== part && !control.hasAttribute('data-dormant'),
+  };
+}

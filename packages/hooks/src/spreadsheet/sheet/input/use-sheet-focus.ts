@@ -1,0 +1,68 @@
+'use client';
+
+import { type DOMAttributes, useRef, useState } from 'react';
+import { encloses, focusableIn, focusedElement } from '../../../base/focus/focusable.js';
+import { moveFocus } from '../../../base/focus/move-focus.js';
+import type { Viewport } from '../../../base/scrolling/viewport.js';
+import { useCommand } from '../../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import { ACTIVE_CELL } from './targets.js';
+
+export interface SheetFocus {
+  readonly focused: boolean;
+  readonly focusProps: DOMAttributes<HTMLElement>;
+  /** Puts focus in the active cell. After a touch it rests on the cell itself, which brings up no keyboard. */
+  enter(byTouch?: boolean): void;
+  /** Makes way for the browser's own Tab, which must not come back to the cell from the input inside it. */
+  release(): void;
+}
+
+/** Keeps focus in the active cell's input, so that the first keystroke or composition has somewhere to land. */
+export function useSheetFocus(viewport: Viewport): SheetFocus {
+  const [focused, setFocused] = useState(false);
+  const holding = useRef(false);
+  const resting = useRef(false);
+
+  const place = useCommand(() => {
+    const grid = viewport.element;
+    const cell = grid?.querySelector<HTMLElement>(ACTIVE_CELL);
+    const editor = cell?.querySelector('[data-status]');
+    const now = editor && focusedElement(editor);
+    const isDormant = editor?.getAttribute('data-status') === 'dormant';
+    if (editor && !isDormant && encloses(editor, now ?? null)) return;
+    const input = editor && !(resting.current && isDormant) ? focusableIn(editor)[0] : undefined;
+    moveFocus(input ?? cell ?? grid, { preventScroll: true });
+  });
+
+  // React is deaf while it commits, so `holding` is still set when the input that had focus has just been removed.
+  useLayoutEffect(() => {
+    const grid = viewport.element;
+    if (!holding.current || !grid) return;
+    const now = focusedElement(grid);
+    if (!now || (now === grid && grid.tabIndex < 0)) place();
+  });
+
+  return {
+    focused,
+    enter: useCommand((byTouch = false) => {
+      resting.current = byTouch;
+      place();
+    }),
+    release: useCommand(() => {
+      resting.current = true;
+      place();
+    }),
+    focusProps: {
+      onFocus({ target, currentTarget }) {
+        holding.current = true;
+        setFocused(true);
+        if (target === currentTarget || target.matches(ACTIVE_CELL)) place();
+      },
+      onBlur({ currentTarget, relatedTarget }) {
+        if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
+        holding.current = resting.current = false;
+        setFocused(false);
+      },
+    },
+  };
+}

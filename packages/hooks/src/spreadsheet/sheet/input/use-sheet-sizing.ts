@@ -1,0 +1,121 @@
+'use client';
+
+import { clamp } from '@rolltop/core/internal/base';
+import {
+  across,
+  type AxisName,
+  eachIn,
+  levelRows,
+  resizeLines,
+  wholeOf,
+  withSpan,
+} from '@rolltop/core/internal/spreadsheet';
+import { useCommand } from '../../../base/state/use-latest.js';
+import { heightOfText, linesIn, measureMounted } from '../drawing/measure.js';
+import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
+import type { Scene } from '../use-scene.js';
+
+export interface SheetSizing {
+  /** Resizes model lines as one step, and tells the app. */
+  resize(name: AxisName, sizes: ReadonlyMap<number, number | undefined>): void;
+  /** Fits model lines to their content, or all of them. */
+  fit(name: AxisName, indexes?: readonly number[]): void;
+  growRow(row: number, text: string): void;
+  level(): void;
+  reset(): void;
+}
+
+/** How many of a column's longest texts are measured. */
+const MEASURED = 200;
+
+export const fitSize = (size: number): number => clamp(Math.round(size), 12, 4000);
+
+export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => HTMLElement | null): SheetSizing {
+  const { state, zoom, options } = scene;
+  const heightFor = (text: string): number => heightOfText(text, sizes.plainHeight);
+
+  function widthFor(texts: string[]): number {
+    const cell = getGrid()?.querySelector('[role=gridcell]');
+    const pen = cell?.ownerDocument.createElement('canvas').getContext('2d');
+    if (!cell || !pen) return 0;
+    const { fontSize, fontFamily, paddingLeft, paddingRight } = cell.ownerDocument.defaultView!.getComputedStyle(cell);
+    pen.font = `${fontSize} ${fontFamily}`;
+    const longest = texts
+      .flatMap(linesIn)
+      .sort((a, b) => b.length - a.length)
+      .slice(0, MEASURED);
+    // Figures are tabular, and so all as wide as a zero.
+    const widths = longest.map((text) => pen.measureText(text.replace(/\d/g, '0')).width);
+    return (Math.max(0, ...widths) + parseFloat(paddingLeft) + parseFloat(paddingRight) + 3) / zoom;
+  }
+
+  /** What the filled ones among these lines need, at full zoom. */
+  function measure(name: AxisName, indexes: readonly number[] | undefined): Map<number, number> {
+    const [wanted, texts] = [indexes && new Set(indexes), new Map<number, string[]>()];
+    const whole = wholeOf(state);
+    const area = indexes?.length === 1 ? withSpan(whole, name, [indexes[0]!, 1]) : whole;
+    eachIn(state, state.contents, area, (content, row, column) => {
+      const index = name === 'row' ? row : column;
+      const isOneLine = name === 'row' && !(typeof content === 'string' && /[\r\n]/.test(content));
+      if (isOneLine || wanted?.has(index) === false || state.merges.at(row, column)) return;
+      if (state.view[across(name)].indexOf(name === 'row' ? column : row) < 0) return;
+      if (!texts.has(index)) texts.set(index, []);
+      texts.get(index)!.push(state.textAt(row, column));
+    });
+    const needs = new Map<number, number>();
+    for (const [index, list] of texts)
+      needs.set(index, name === 'row' ? Math.max(...list.map(heightFor)) : widthFor(list));
+    // What is mounted is out of date if the sheet has changed since the last render.
+    const grid = scene.revision === state.revision.peek() ? getGrid() : null;
+    for (const [place, size] of grid ? measureMounted(grid, name) : []) {
+      const index = scene.view[name].at(place);
+      const least = name === 'row' ? sizes.plainHeight : 0;
+      if (wanted?.has(index) !== false && size / zoom > least)
+        needs.set(index, Math.max(needs.get(index) ?? 0, size / zoom));
+    }
+    return needs;
+  }
+
+  const resize = useCommand((name: AxisName, next: ReadonlyMap<number, number | undefined>) => {
+    resizeLines(state, name, next);
+    for (const index of next.keys()) {
+      const size = state[name].sizeOf(index) ?? sizes[name].sizeOf(index);
+      if (state[name].isResizable(index)) options.onResizeCommit?.({ axis: name, index, size });
+    }
+  });
+  const reset = useCommand(() => levelRows(state, undefined, sizes.row.sizeOf));
+
+  return {
+    resize,
+    reset,
+    fit: useCommand((name: AxisName, indexes?: readonly number[]) => {
+      if (name === 'row' && sizes.fitsRows) {
+        // With no height of its own, a row goes on fitting its content.
+        return indexes ? resize(name, new Map(indexes.map((index) => [index, undefined]))) : reset();
+      }
+      const needs = measure(name, indexes);
+      const plain = name === 'row' && state.row.levelSize.value !== undefined ? sizes.plainHeight : undefined;
+      const next = (indexes ?? [...needs.keys()]).map(
+        (index) => [index, needs.has(index) ? fitSize(Math.ceil(needs.get(index)!)) : plain] as const,
+      );
+      state.change('resize', () => {
+        if (!indexes) reset();
+        resize(name, new Map(next));
+      });
+    }),
+    growRow: useCommand((row: number, text: string) => {
+      const height = fitSize(heightFor(text));
+      // Where rows fit themselves, a height of its own is the user's choice.
+      if (!options.autoFitRows && height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
+    }),
+    level: useCommand(() => {
+      const { row: axis } = state;
+      const rows = axis.sizeByIndex
+        ? Array.from({ length: axis.count }, (_, row) => row)
+        : axis.indexesOf(axis.sizes.keys());
+      const usual = axis.levelSize.value ?? axis.usualSize ?? sizes.plainHeight;
+      const heights = [...rows.map(sizes.row.sizeOf), ...measure('row', undefined).values()];
+      levelRows(state, fitSize(heights.reduce((a, b) => Math.max(a, b), usual)), sizes.row.sizeOf);
+    }),
+  };
+}

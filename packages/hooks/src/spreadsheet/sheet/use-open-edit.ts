@@ -1,0 +1,66 @@
+'use client';
+
+import type { CellPosition } from '@rolltop/core';
+import type { SheetState } from '@rolltop/core/internal/spreadsheet';
+import { useMemo, useRef, useState } from 'react';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import type { CellDraft, CellEditor } from '../../collections/editing/cell-editor.js';
+import type { SheetEditingReason } from './options.js';
+import type { Scene } from './use-scene.js';
+
+/** An edit under way. It is held by ids, so it stays with its cell when rows are inserted or sorted. */
+export interface OpenEdit {
+  readonly state: SheetState;
+  readonly rowId: number;
+  readonly columnId: number;
+  readonly draft: CellDraft;
+  /** The type's own editor. Without one, the draft is text for the sheet to read. */
+  readonly editor?: CellEditor;
+  /** Whether it began by typing over the cell, in which case arrows end it. */
+  readonly replacing?: boolean;
+}
+
+export interface Drafting {
+  readonly open: OpenEdit | undefined;
+  /** The edit with the changes of the current event. */
+  current(): OpenEdit | undefined;
+  set(open: OpenEdit | undefined): void;
+  /** The model cell of `open`. */
+  readonly cell: CellPosition | null;
+  /** The model cell of `current()`. */
+  currentCell(): CellPosition | null;
+}
+
+/** The model cell of an edit, unless it has been deleted. */
+export function cellOf({ state, rowId, columnId }: OpenEdit): CellPosition | undefined {
+  const cell = { row: state.row.indexOf(rowId), column: state.column.indexOf(columnId) };
+  return cell.row < 0 || cell.column < 0 ? undefined : state.anchorOf(cell.row, cell.column);
+}
+
+function cellIn(state: SheetState, edit: OpenEdit | undefined): CellPosition | null {
+  return (edit?.state === state && cellOf(edit)) || null;
+}
+
+export function useOpenEdit({ state, options }: Scene): Drafting {
+  const [open, setOpen] = useState<OpenEdit>();
+  const latest = useRef(open);
+  const currentCell = useCommand(() => cellIn(state, latest.current));
+
+  const reported = useRef<CellPosition | null>(null);
+  const report = useCommand((reason: SheetEditingReason) => {
+    const cell = currentCell();
+    if (cell?.row === reported.current?.row && cell?.column === reported.current?.column) return;
+    reported.current = cell;
+    options.onEditingCellChange?.(cell, { reason: cell ? reason : 'end' });
+  });
+  const set = useCommand((next: OpenEdit | undefined) => {
+    setOpen((latest.current = next));
+    report('start');
+  });
+
+  const { row, column } = cellIn(state, open) ?? {};
+  const cell = useMemo(() => (row === undefined || column === undefined ? null : { row, column }), [row, column]);
+  useLayoutEffect(() => report('move'), [cell, report]);
+  return { open, set, cell, currentCell, current: useCommand(() => latest.current) };
+}

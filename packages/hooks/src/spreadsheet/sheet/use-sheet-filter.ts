@@ -1,0 +1,112 @@
+'use client';
+
+import type { CellValue, FilterCondition } from '@rolltop/core';
+import { isFilterPending, requestFilter, requestSort } from '@rolltop/core/internal/spreadsheet';
+import { type ButtonHTMLAttributes, useCallback, useState } from 'react';
+import { useObserved } from '../../base/signals/use-observed.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useKept } from '../../base/state/use-revised.js';
+import type { FilterControl } from '../../collections/filtering/filter-panel.js';
+import type { PopoverOptions } from '../../popups/popover/use-popover.js';
+import { columnName } from './drawing/headers.js';
+import { ACTIVE_CELL } from './input/targets.js';
+import type { SheetFocus } from './input/use-sheet-focus.js';
+import type { SpreadsheetMessage } from './messages.js';
+import type { Scene } from './use-scene.js';
+import { useValueListing } from './use-value-listing.js';
+
+type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
+
+/** The open sort and filter panel of one column. */
+export interface SpreadsheetFilter {
+  /** For a Popover, or `usePopover`. */
+  readonly popoverOptions: PopoverOptions;
+  /** The React key for the panel. */
+  readonly key: number;
+  /** For `useChecklist`. */
+  readonly control: Omit<FilterControl, 'label'>;
+  readonly ascendingProps: ButtonProps;
+  readonly descendingProps: ButtonProps;
+  readonly clearProps: ButtonProps;
+}
+
+interface Opened {
+  readonly texts: ReadonlyMap<unknown, string>;
+  readonly values: readonly CellValue[];
+  readonly state: Scene['state'];
+  readonly columnId: number;
+  readonly anchor: HTMLElement | null;
+  /** What the user last ticked, which the panel shows until a long sheet has been filtered. */
+  readonly requested?: FilterCondition;
+}
+
+export function useSheetFilter(
+  scene: Scene,
+  getGrid: () => HTMLElement | null,
+  focus: SheetFocus,
+): [SpreadsheetFilter | undefined, (column: number) => void] {
+  const { sheet, state, say } = scene;
+  const [opened, setOpened] = useState<Opened>();
+  const column = opened?.state === state ? state.column.indexOf(opened.columnId) : -1;
+  const show = useCommand((columnId: number, texts: ReadonlyMap<CellValue, string>) => {
+    const grid = getGrid();
+    const button = grid?.querySelector<HTMLElement>(`[data-filter="${state.column.indexOf(columnId)}"]`);
+    const anchor = button ?? grid?.querySelector(ACTIVE_CELL) ?? null;
+    setOpened({ state, columnId, anchor, texts, values: [...texts.keys()] });
+  });
+  const listValues = useValueListing(state, useCommand(getGrid), show);
+  const open = useCommand((index: number) => (index === column ? setOpened(undefined) : listValues(index)));
+  const columnId = opened?.columnId ?? -1;
+  const isPending = useObserved(useCallback(() => isFilterPending(state, columnId), [state, columnId]));
+  const ticked = column < 0 ? null : sheet.getFilter(column);
+  const applied = useKept([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
+  if (!opened || column < 0) return [undefined, open];
+
+  /** The input that had focus before the panel goes with its row, if a filter or a sort takes that away. */
+  function close(returnsFocus = true): void {
+    if (returnsFocus) focus.enter();
+    setOpened(undefined);
+  }
+  const button = (key: SpreadsheetMessage, act: () => void): ButtonProps => ({
+    type: 'button',
+    children: say(key),
+    onClick() {
+      act();
+      close();
+    },
+  });
+  function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): ButtonProps {
+    const pressed = sheet.sortedBy?.column === column && sheet.sortedBy.direction === direction;
+    return {
+      ...button(key, () => (pressed ? sheet.clearSort() : requestSort(state, column, direction))),
+      'aria-pressed': pressed,
+    };
+  }
+  const label = columnName(scene, column);
+  const condition = isPending ? opened.requested : applied;
+  const filter: SpreadsheetFilter = {
+    popoverOptions: {
+      open: true,
+      anchor: opened.anchor,
+      placement: 'bottom-end',
+      onOpenChange: (_, { reason }) => close(reason === 'escape'),
+      'aria-label': say('spreadsheet.filter', { column: label }),
+    },
+    key: opened.columnId,
+    control: {
+      values: opened.values,
+      write: (value) => opened.texts.get(value) ?? '',
+      condition,
+      setCondition(next) {
+        if (next?.type !== 'values') return sheet.setFilter(column, null);
+        const listed = new Set(next.values);
+        setOpened((now) => now && { ...now, requested: next });
+        requestFilter(state, column, opened.values, (value) => listed.has(value) !== Boolean(next.exclude));
+      },
+    },
+    ascendingProps: sortButton('asc', 'spreadsheet.ascending'),
+    descendingProps: sortButton('desc', 'spreadsheet.descending'),
+    clearProps: { ...button('spreadsheet.clearFilter', () => sheet.setFilter(column, null)), disabled: !condition },
+  };
+  return [filter, open];
+}

@@ -1,0 +1,106 @@
+'use client';
+
+import type { CellPosition, SheetSelection } from '@rolltop/core';
+import {
+  cycle,
+  fitSelection,
+  neighbour,
+  sameRange,
+  sameSelection,
+  selectCell,
+  type SheetState,
+  type SheetView,
+} from '@rolltop/core/internal/spreadsheet';
+import { useRef } from 'react';
+import { useControllable } from '../../base/state/use-controllable.js';
+import { useCommand } from '../../base/state/use-latest.js';
+import { useRevised } from '../../base/state/use-revised.js';
+import type { SheetSelectionReason } from './options.js';
+import { cellOf, type OpenEdit } from './use-open-edit.js';
+import type { Scene } from './use-scene.js';
+
+export interface Selecting {
+  readonly selection: SheetSelection;
+  select(selection: SheetSelection, reason: SheetSelectionReason): void;
+  /** Keeps the selection on a cell that has just been saved, though a listener may have moved its row. */
+  stayWith(edit: OpenEdit): void;
+  /** The selection with the changes of the current event. */
+  currentSelection(): SheetSelection;
+  /** Moves as Enter or Tab does. Returns the new active cell, or `undefined` where Tab runs off the sheet. */
+  advance(key: 'enter' | 'tab', step: 1 | -1): CellPosition | undefined;
+}
+
+const FIRST_CELL: SheetSelection = { active: { row: 0, column: 0 }, ranges: [] };
+
+/** While a cell is being edited, the selection goes wherever that cell does. */
+function resolve(state: SheetState, given: SheetSelection, open: OpenEdit | undefined): SheetSelection {
+  const { view } = state;
+  if (view.isEmpty) return { ...FIRST_CELL, ranges: [] };
+  const fitted = fitSelection(view, given);
+  const edited = open?.state === state ? cellOf(open) : undefined;
+  const source = view.sourceAt(fitted.active);
+  if (!edited || (edited.row === source.row && edited.column === source.column)) return fitted;
+  const place = view.placeOf(edited);
+  return place ? selectCell(view, place) : fitted;
+}
+
+export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Selecting {
+  const { options, state } = scene;
+  const [given, setGiven] = useControllable(
+    options.selection,
+    options.defaultSelection ?? FIRST_CELL,
+    options.onSelectionChange,
+  );
+  const resolved = resolve(state, given, open);
+  const selection = useRevised<SheetSelection>((previous) =>
+    previous && sameSelection(previous, resolved) ? previous : resolved,
+  );
+  /** The column in which a run of Tabs began. */
+  const tabbedFrom = useRef<number>(undefined);
+
+  const select = useCommand((next: SheetSelection, reason: SheetSelectionReason) => {
+    const { view } = state;
+    if (view.isEmpty) return;
+    const fitted = fitSelection(view, next);
+    if (sameSelection(fitted, fitSelection(view, given))) return;
+    tabbedFrom.current = undefined;
+    setGiven(fitted, { reason });
+  });
+
+  /** Where a save has taken the selection of a render, for what follows in the same event. */
+  const followed = useRef<{ from: SheetSelection; to: SheetSelection; view: SheetView }>(undefined);
+  const stayWith = useCommand((edit: OpenEdit) => {
+    const to = resolve(state, selection, edit);
+    const home = tabbedFrom.current;
+    followed.current = { from: selection, to, view: scene.view };
+    select(to, 'edit');
+    tabbedFrom.current = home;
+  });
+  const currentSelection = useCommand(() => {
+    const last = followed.current;
+    return last?.from === selection && last.view === scene.view ? last.to : selection;
+  });
+
+  const advance = useCommand((key: 'enter' | 'tab', step: 1 | -1) => {
+    const { view } = state;
+    const { active, ranges } = fitSelection(view, currentSelection());
+    const heading = [key === 'tab' ? 'column' : 'row', step] as const;
+    if (ranges.length > 1 || !sameRange(ranges[0]!, view.boxAt(active))) {
+      const next = cycle(view, { active, ranges }, heading);
+      select(next, 'keyboard');
+      return next.active;
+    }
+    const home = tabbedFrom.current ?? active.column;
+    const from = key === 'enter' && step > 0 ? { row: active.row, column: home } : active;
+    let next = neighbour(view, from, heading);
+    if (key === 'enter') next ??= from;
+    const wraps = !next && active.row + step >= 0 && active.row + step < view.row.length;
+    if (wraps) next = { row: active.row + step, column: step > 0 ? 0 : view.column.length - 1 };
+    if (!next) return undefined;
+    select(selectCell(view, next), 'keyboard');
+    tabbedFrom.current = key === 'tab' && !wraps ? home : undefined;
+    return next;
+  });
+
+  return { selection, select, stayWith, currentSelection, advance };
+}

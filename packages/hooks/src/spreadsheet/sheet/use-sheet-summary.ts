@@ -1,0 +1,34 @@
+'use client';
+
+import type { Sheet, SheetSelection } from '@rolltop/core';
+import { fitSelection, stateOf, summarizeWithUnit } from '@rolltop/core/internal/spreadsheet';
+import { useCallback, useDeferredValue } from 'react';
+import { useMessages } from '../../base/messages/use-messages.js';
+import { useObserved } from '../../base/signals/use-observed.js';
+import { spreadsheetMessages } from './messages.js';
+
+/** The count, sum and mean of a selection, each worded for a status bar. Those that do not apply are left out. */
+export function useSheetSummary(
+  sheet: Sheet,
+  selection: SheetSelection,
+): { name: 'count' | 'sum' | 'mean'; label: string; value: number; text: string }[] {
+  const say = useMessages(spreadsheetMessages);
+  // A large selection is added up after it is drawn.
+  const settled = useDeferredValue(selection);
+  const summary = useObserved(
+    useCallback(() => {
+      const isEmpty = sheet.viewRowCount * sheet.viewColumnCount === 0;
+      const state = stateOf(sheet);
+      return summarizeWithUnit(state, isEmpty ? [] : fitSelection(state.view, settled).ranges);
+    }, [sheet, settled]),
+  );
+  return (['count', 'sum', 'mean'] as const).flatMap((name) => {
+    const value = summary[name];
+    if (value === null) return [];
+    const digits =
+      name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 17 };
+    const style = summary.isPercent && name !== 'count' ? 'percent' : undefined;
+    const text = value.toLocaleString(sheet.locale, { ...digits, style });
+    return { name, value, label: say(`spreadsheet.${name}`), text };
+  });
+}

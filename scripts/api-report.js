@@ -53,7 +53,8 @@ function stylesReport() {
   const text = files.map((file) => readFileSync(join(dist, file), 'utf8')).join('\n');
   /** @param {RegExp} pattern */
   const list = (pattern) => [...new Set(text.match(pattern))].sort().join('\n');
-  const [classes, tokens] = [list(/(?<![\w-])rolltop-[a-z-]*[a-z]/g), list(/--rolltop-[a-z-]*[a-z]/g)];
+  const classes = list(/(?<![\w-])rolltop-[a-z-]*[a-z]/g);
+  const tokens = list(/--rolltop-[a-z-]*[a-z]/g);
   return `## Classes\n\n\`\`\`\n${classes}\n\`\`\`\n\n## Tokens\n\n\`\`\`\n${tokens}\n\`\`\`\n`;
 }
 
@@ -71,7 +72,8 @@ for (const { file, text } of reports) {
     writeFileSync(file, text);
     continue;
   }
-  const [before, after] = [committed.split('\n'), text.split('\n')];
+  const before = committed.split('\n');
+  const after = text.split('\n');
   const gone = before.filter((line) => !after.includes(line)).map((line) => `- ${line}`);
   const added = after.filter((line) => !before.includes(line)).map((line) => `+ ${line}`);
   console.error([`The API differs from ${file}. If that is meant, run npm run api.`, ...gone, ...added].join('\n'));

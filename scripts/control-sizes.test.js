@@ -23,7 +23,8 @@ test('Table brings in no menu, editor or filter panel until one is imported', as
 test.each(['Table', 'List', 'Tree'])('collections.css has every rule that %s needs', async (name) => {
   const classesIn = (text) => text.match(/(?<![\w-])rolltop-[a-z-]+/g);
   const sheet = (file) => classesIn(String(bundle({ filename: `packages/components/src/${file}` }).code));
-  const [all, own] = [sheet('styles.css'), sheet('collections.css')];
+  const all = sheet('styles.css');
+  const own = sheet('collections.css');
   const styled = classesIn((await bundleOf(name)).code).filter((each) => all.includes(each));
   expect(styled).toContain(`rolltop-${name.toLowerCase()}-root`);
   expect(styled.filter((each) => !own.includes(each))).toEqual([]);

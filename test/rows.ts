@@ -28,7 +28,8 @@ export function scrolledBy(box, rowHeight) {
 }
 
 export function expectWhollyShown(element, box) {
-  const [rect, view] = [element.getBoundingClientRect(), viewOf(box)];
+  const rect = element.getBoundingClientRect();
+  const view = viewOf(box);
   expect(rect.top).toBeGreaterThanOrEqual(view.top - 1);
   expect(rect.bottom).toBeLessThanOrEqual(view.bottom + 1);
   expect(rect.left).toBeGreaterThanOrEqual(view.left - 1);

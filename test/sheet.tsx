@@ -23,7 +23,8 @@ export async function drag(from, to) {
 
 /** Draws a sheet with focus in it. `selected()` is the last selection that it has reported. */
 export async function showSheet(options = {}, props = {}, prepare = () => {}) {
-  const [sheet, apiRef] = [createSheet(options), createRef()];
+  const sheet = createSheet(options);
+  const apiRef = createRef();
   let selection;
   prepare(sheet);
   const element = (more) => (

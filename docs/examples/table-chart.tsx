@@ -29,8 +29,9 @@ function Bars({ names, row: [title, ...figures] }: { names: string[]; row: strin
 export function TableChart({ children }: { children: ReactNode }): ReactNode {
   const [[head = [], ...rows], setRows] = useState<string[][]>([]);
   const [read] = useState(() => (element: HTMLElement | null) => {
-    if (element)
+    if (element) {
       setRows([...element.querySelectorAll('tr')].map(({ cells }) => [...cells].map((cell) => cell.textContent)));
+    }
   });
   return (
     <>

@@ -72,8 +72,9 @@ export function copyOf(module) {
   let at = 0;
 
   for (const statement of statements) {
-    if (!(ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) || !statement.moduleSpecifier)
+    if (!(ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) || !statement.moduleSpecifier) {
       continue;
+    }
     const target = targetOf(statement.moduleSpecifier);
     if (!isOwn(target)) {
       imports.add(target);

@@ -6,7 +6,8 @@ const sheetCell = (row, column) => `[data-index="${row}"] > [data-column="${colu
 
 async function seesLastRowWhole(user) {
   await user.find(CELL, 'Crate 10000000');
-  const [[row], [grid]] = [await user.all('[aria-rowindex="10000001"]'), await user.all('[role=grid]')];
+  const [row] = await user.all('[aria-rowindex="10000001"]');
+  const [grid] = await user.all('[role=grid]');
   expect(row.bottom - row.top).toBeCloseTo(35, 0);
   expect(row.bottom).toBeLessThanOrEqual(grid.bottom);
 }
@@ -82,7 +83,8 @@ const PATHS = {
     await user.press('ArrowDown', 'Enter');
     await user.sees('output').toEqual(['Porto']);
     await user.press('ArrowDown');
-    const [list, input] = [await user.find('[role=listbox]'), await user.find('[role=combobox]')];
+    const list = await user.find('[role=listbox]');
+    const input = await user.find('[role=combobox]');
     expect(Math.abs(list.top - input.bottom)).toBeLessThan(16);
     await user.click('h1');
     await user.sees('[role=listbox]').toEqual([]);

@@ -5,9 +5,20 @@ import ts from 'typescript';
 /** The strictest settings that the usual templates have, and no global types such as Node's. */
 const { options } = ts.convertCompilerOptionsFromJson(
   {
-    ...{ target: 'ES2023', lib: ['ES2023', 'DOM'], types: [], jsx: 'react-jsx', noEmit: true, skipLibCheck: true },
-    ...{ module: 'ESNext', moduleResolution: 'Bundler', verbatimModuleSyntax: true, erasableSyntaxOnly: true },
-    ...{ strict: true, noUnusedLocals: true, noUnusedParameters: true, noUncheckedIndexedAccess: true },
+    target: 'ES2023',
+    lib: ['ES2023', 'DOM'],
+    types: [],
+    jsx: 'react-jsx',
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    verbatimModuleSyntax: true,
+    erasableSyntaxOnly: true,
+    strict: true,
+    noUnusedLocals: true,
+    noUnusedParameters: true,
+    noUncheckedIndexedAccess: true,
     noFallthroughCasesInSwitch: true,
   },
   '.',

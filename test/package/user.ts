@@ -25,7 +25,8 @@ function look(selector) {
   const root = document.querySelector('port-office')?.shadowRoot ?? document;
   return [...root.querySelectorAll(selector)].map((element) => {
     const { left, top, width, height, bottom } = element.getBoundingClientRect();
-    const [x, y] = [left + width / 2, top + height / 2];
+    const x = left + width / 2;
+    const y = top + height / 2;
     const text = element.matches('input, textarea') ? element.value : element.textContent;
     return { text, x, y, width, top, bottom, reachable: element.contains(root.elementFromPoint(x, y)) };
   });

@@ -16,7 +16,8 @@ const pilot = createPilot();
 /** Leaks in each way that is measured, to show that the measures work. */
 function Leaky() {
   useEffect(() => {
-    const [element, ballast] = [document.createElement('p'), berths.slice()];
+    const element = document.createElement('p');
+    const ballast = berths.slice();
     addEventListener('resize', () => element.append(...ballast));
     new ResizeObserver(() => undefined).observe(document.body);
   }, []);

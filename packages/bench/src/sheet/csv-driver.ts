@@ -3,7 +3,8 @@ import { createCsv, longestTaskIn } from './workload.js';
 
 /** `open` gives what it has read, which is kept so that it counts in the heap, and how many rows that has. */
 export function enterCsv(open: (bytes: Uint8Array) => Promise<[result: unknown, rows: number]>): void {
-  let [bytes, count] = [createCsv(0), 0];
+  let bytes = createCsv(0);
+  let count = 0;
   const kept: unknown[] = [];
   expose({
     load(rows: number) {

@@ -7,7 +7,9 @@ import { BOX, createRows, FIELDS } from '../table/workload.js';
 
 const host = createHost('');
 const root = createRoot(host);
-let [sheet, clipboardData, rowCount] = [createSheet(), new DataTransfer(), 0];
+let sheet = createSheet();
+let clipboardData = new DataTransfer();
+let rowCount = 0;
 
 const input = (): Element => host.querySelector('[data-active] input')!;
 const shows = (text: string): boolean =>

@@ -43,10 +43,11 @@ enter({
     if (filtering !== (query === 'filter')) {
       filtering = !filtering;
       api.onFilterChanged();
-    } else
+    } else {
       api.applyColumnState({
         state: query === 'none' ? [] : [{ colId: query, sort: 'asc' }],
         defaultState: { sort: null },
       });
+    }
   },
 });

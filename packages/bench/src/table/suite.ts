@@ -47,7 +47,8 @@ export async function* scroll(tab: Tab, count: number): AsyncGenerator<Figures, 
   const mount = await tab.time(() => tab.call('bench.mount()'));
   await tab.call('bench.rest()');
   yield { mount };
-  const [steps, jumps] = [thereAndBack(4, 20), thereAndBack(200, 15)];
+  const steps = thereAndBack(4, 20);
+  const jumps = thereAndBack(200, 15);
   for (let burst = 0; burst < 2; burst++) {
     yield { step: await timeScript(tab, steps) };
     yield { jump: await timeScript(tab, jumps) };

@@ -45,8 +45,9 @@ export function createRows(count: number): Row[] {
       price: below(1e8) / 100,
     };
     const fields: Record<string, unknown> = row;
-    for (let at = 3; at < FIELDS.length; at++)
+    for (let at = 3; at < FIELDS.length; at++) {
       fields[FIELDS[at]!] = at % 2 ? below(100_000) : words[below(words.length)];
+    }
     return row;
   });
 }

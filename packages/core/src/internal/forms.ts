@@ -1,5 +1,5 @@
 // Shared with the hooks only. Nothing here is public API.
-export { gravest } from '../forms/checks/checkable.js';
+export { maxSeverity } from '../forms/checks/checkable.js';
 export { hosted } from '../forms/checks/hosted.js';
 export { reusingEqual, stable } from '../forms/checks/stable.js';
 export { CONTROLS_BY_KIND } from '../forms/form/layout.js';

@@ -1,5 +1,5 @@
 // Shared with the hooks only. Nothing here is public API.
-export type { Offer } from '../spreadsheet/sheet/cells/convert.js';
+export type { CellInput } from '../spreadsheet/sheet/cells/convert.js';
 export { eachIn, eachShown, wholeOf } from '../spreadsheet/sheet/cells/filled.js';
 export { filterRowOf } from '../spreadsheet/sheet/commands/body-rows.js';
 export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/sheet/commands/configure.js';

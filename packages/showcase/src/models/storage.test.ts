@@ -74,7 +74,8 @@ test('reports a damaged sheet and damaged preferences', () => {
 
 test('does not write over what another window has stored', () => {
   const storage = memoryStorage();
-  const [first, second] = [createGazetteer(cities, storage), createGazetteer(cities, storage)];
+  const first = createGazetteer(cities, storage);
+  const second = createGazetteer(cities, storage);
   first.review.change(0, { note: 'First' });
   second.review.change(0, { note: 'Second' });
   expect(second.edits.record.problem.value).toBe('changed');

@@ -5,11 +5,17 @@ interface Position {
   readonly longitude: number;
 }
 
-const [WIDTH, HEIGHT, MARGIN, PITCH] = [300, 180, 12, 2.5];
+const WIDTH = 300;
+const HEIGHT = 180;
+const MARGIN = 12;
+const PITCH = 2.5;
 
 /** Fits the cities to the picture, and draws one dot for each square of a grid that holds any. */
 function plot(cities: readonly Position[]) {
-  let [south, north, west, east] = [90, -90, 180, -180];
+  let south = 90;
+  let north = -90;
+  let west = 180;
+  let east = -180;
   for (const { latitude, longitude } of cities) {
     south = Math.min(south, latitude);
     north = Math.max(north, latitude);

@@ -45,8 +45,9 @@ function wordMessage(finding: Finding, wording: Wording): string {
     ...(otherLabel !== undefined && { other: wordLabel(otherLabel, wording) }),
   };
   const own = finding.message ?? lookUp(finding.messages, code);
-  if (own !== undefined)
+  if (own !== undefined) {
     return formatMessage((typeof own === 'string' && lookUp(messages, own)) || own, params, locale);
+  }
 
   const key = `validation.${code}${variant ? `.${variant}` : ''}`;
   const override = lookUp(messages, key) ?? lookUp(messages, `validation.${code}`);

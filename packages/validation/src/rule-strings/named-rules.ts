@@ -61,7 +61,8 @@ function sized(count: 1 | 2, byValue: Limited, byLength: Limited): Build {
     const valueRule = byValue(min, max);
     // No length is negative or fractional, so such a limit can only be meant for a value.
     if (term.others.has('numeric') || [min, max].some((limit) => limit < 0 || limit % 1 !== 0)) return valueRule;
-    const [value, size] = [planOf(valueRule), planOf(byLength(min, max))];
+    const value = planOf(valueRule);
+    const size = planOf(byLength(min, max));
     const isNumber = (input: unknown): boolean => typeof input === 'number' || typeof input === 'bigint';
     return createValidator([{ step: (run) => (isNumber(run.value) ? value : size).step(run) }]);
   };

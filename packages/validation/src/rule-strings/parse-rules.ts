@@ -22,7 +22,8 @@ function splitTerms(source: string): [name: string, argument: string | undefined
     .map((part) => {
       const colon = part.indexOf(':');
       if (colon < 0) return [part.trim(), undefined];
-      const [name, argument] = [part.slice(0, colon).trim(), part.slice(colon + 1)];
+      const name = part.slice(0, colon).trim();
+      const argument = part.slice(colon + 1);
       return [name, name === 'regex' ? argument : argument.trim()];
     });
 }

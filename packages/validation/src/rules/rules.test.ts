@@ -150,8 +150,9 @@ test('compares ISO timestamps by the moment, and with a plain date by the day', 
   const later = ['2024-06-15T12:00:00.001Z', '2024-06-15T08:00:00-0500', '2030-01-01T00:00'];
   const unreal = ['2023-02-29T10:00Z', '2020-01-01T25:00', '2020-01-01T', '2030-01-01T10:00+99:00'];
   const passing = (rule) => [...earlier, ...later, ...unreal].filter((text) => rule.isValid(text));
-  for (const rule of [rules.past(clock), rules.before('2024-06-15T14:00+02:00')])
+  for (const rule of [rules.past(clock), rules.before('2024-06-15T14:00+02:00')]) {
     expect(passing(rule)).toEqual(earlier);
+  }
   for (const rule of [rules.future(clock), rules.after(clock.now())]) expect(passing(rule)).toEqual(later);
   expect(rules.past(clock).validate(later[0]).issues[0].message).toBe('This field must be in the past.');
   expect(rules.after('2024-06-15').isValid('2024-06-15T23:59')).toBe(false);

@@ -80,7 +80,8 @@ test('Ctrl copies', async () => {
 
 test('a finger holds, then drags', async () => {
   render(<ShiftPlanner />);
-  const [from, to] = [centreOf(button('Mei Tanaka')), centreOf(region('Afternoon'))];
+  const from = centreOf(button('Mei Tanaka'));
+  const to = centreOf(region('Afternoon'));
   await touch.down(from.x, from.y);
   await expect.poll(() => region('Afternoon').dataset.drop).toBe('available');
   await touch.move(to.x, to.y);

@@ -18,7 +18,7 @@ const bolts = { filters: [{ column: 'name', type: 'text', text: 'bolt' }] };
 function setUp(props) {
   const log = [];
   const api = createRef();
-  const table = (more) => <EditableParts {...{ log, columns }} apiRef={api} {...props} {...more} />;
+  const table = (more) => <EditableParts log={log} columns={columns} apiRef={api} {...props} {...more} />;
   const { rerender } = render(table());
   return { log, api, update: (more) => rerender(table(more)) };
 }

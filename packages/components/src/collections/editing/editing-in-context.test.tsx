@@ -29,10 +29,11 @@ describe('in a form', () => {
     { id: 'id', filter: columnFilters.custom(() => <input aria-label="Own" />) },
   ];
   function inForm() {
-    const [log, onSubmit] = [[], vi.fn((event) => event.preventDefault())];
+    const log = [];
+    const onSubmit = vi.fn((event) => event.preventDefault());
     const { container } = render(
       <form onSubmit={onSubmit}>
-        <EditableParts {...{ log, columns }} checkboxes style={{ width: 400 }} />
+        <EditableParts log={log} columns={columns} checkboxes style={{ width: 400 }} />
         <button>Send</button>
       </form>,
     );

@@ -85,8 +85,9 @@ test('a composition lands whole, and its Enter and Escape end only it', async ()
   const input = document.activeElement;
   await cdp().send('Input.imeSetComposition', { text: 'n', selectionStart: 1, selectionEnd: 1 });
   await cdp().send('Input.imeSetComposition', { text: 'にほ', selectionStart: 2, selectionEnd: 2 });
-  for (const key of ['Enter', 'Escape'])
+  for (const key of ['Enter', 'Escape']) {
     await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  }
   await cdp().send('Input.insertText', { text: '日本' });
   expect([document.activeElement, input.value, log]).toEqual([input, '日本', []]);
   await userEvent.keyboard('{Enter}');
@@ -271,7 +272,8 @@ test('a copy past the limit is refused, and says why', async () => {
 });
 
 test('a List edits, adds and copies in the same way', async () => {
-  const [onEdit, onAdd] = [vi.fn(), vi.fn()];
+  const onEdit = vi.fn();
+  const onAdd = vi.fn();
   render(<List aria-label="Ports" items={['Bergen', 'Porto']} editor={editors.text()} onEdit={onEdit} onAdd={onAdd} />);
   await userEvent.keyboard('{Tab}{ArrowDown}Oporto{Enter}');
   expect(onEdit).toHaveBeenCalledExactlyOnceWith(
@@ -285,7 +287,8 @@ test('a List edits, adds and copies in the same way', async () => {
 });
 
 test('a Save button can tell that a draft was refused', async () => {
-  const [apiRef, seen] = [createRef(), []];
+  const apiRef = createRef();
+  const seen = [];
   render(
     <>
       <EditableParts apiRef={apiRef} />

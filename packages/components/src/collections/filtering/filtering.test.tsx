@@ -18,7 +18,7 @@ const ticked = () => screen.queryAllByRole('option', { selected: true }).map((op
 
 test('a text filter opens by key, ignores case and accents, keeps the caret, and is cleared', async () => {
   const onFiltersChange = vi.fn();
-  render(<Parts {...{ items, columns, onFiltersChange }} />);
+  render(<Parts items={items} columns={columns} onFiltersChange={onFiltersChange} />);
   await userEvent.keyboard('{Tab}{ArrowUp}{Control>}{Enter}{/Control}el{ArrowLeft}c');
   expect(names()).toEqual(['Éclisse']);
   expect(document.activeElement.selectionStart).toBe(2);
@@ -32,7 +32,7 @@ test('a text filter opens by key, ignores case and accents, keeps the caret, and
 });
 
 test('ranges include their ends, leave out blanks, and add up', async () => {
-  render(<Parts {...{ items, columns }} />);
+  render(<Parts items={items} columns={columns} />);
   await open('Stock');
   await userEvent.keyboard('{Tab}40');
   expect(names()).toEqual(['Bolt M10', 'bolt M8', 'Éclisse']);
@@ -77,7 +77,8 @@ test('a search finds each word in any column that shows, as it is written', () =
 });
 
 test('inline columns and filters around a lasting function cause no pass over a long table', async () => {
-  const [many, read] = [manyParts(20_000), vi.fn((part) => part.bin)];
+  const many = manyParts(20_000);
+  const read = vi.fn((part) => part.bin);
   const table = () => (
     <Parts
       items={many}
@@ -155,7 +156,7 @@ test.each([
 test('selecting all and copying take the matching rows of every page', async () => {
   const onSelectionChange = vi.fn();
   const page = (at) => (
-    <Parts checkboxes pageSize={2} page={at} filter={({ id }) => id > 0} {...{ onSelectionChange }} />
+    <Parts checkboxes pageSize={2} page={at} filter={({ id }) => id > 0} onSelectionChange={onSelectionChange} />
   );
   const all = () => screen.getByRole('checkbox', { name: 'Select all rows' });
   const { rerender } = render(page(0));
@@ -170,7 +171,8 @@ test('selecting all and copying take the matching rows of every page', async () 
 
 test('a row that is added or undone on another page brings that page', async () => {
   function Growing() {
-    const [[rows, setRows], [page, setPage]] = [useState(() => manyParts(95)), useState(0)];
+    const [rows, setRows] = useState(() => manyParts(95));
+    const [page, setPage] = useState(0);
     function onAdd() {
       setRows([...rows, { id: 95, name: 'New' }]);
       return 95;
@@ -207,7 +209,7 @@ test('a checklist in a tree lists the values of closed branches, and none that i
 });
 
 test('clearing a filter also drops text that could not be read', async () => {
-  render(<Parts {...{ items, columns }} />);
+  render(<Parts items={items} columns={columns} />);
   await open('Stock');
   await userEvent.keyboard('1x');
   await userEvent.click(screen.getByRole('button', { name: 'Clear filter' }));

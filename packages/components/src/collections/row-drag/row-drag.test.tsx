@@ -142,7 +142,8 @@ describe.each(Object.keys(collections))('the rows of a %s', (kind) => {
 });
 
 test('a row moves by keys from a cell that can be edited', async () => {
-  const [onMove, api] = [vi.fn(), { current: null }];
+  const onMove = vi.fn();
+  const api = { current: null };
   const columns = [{ id: 'name', value: (stop) => stop, editor: editors.text() }];
   render(
     <RowDrag rowsOf={api} onMove={onMove}>

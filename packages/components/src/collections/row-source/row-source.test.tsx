@@ -100,7 +100,7 @@ test('a failed window offers a retry, by click and by key', async () => {
 test('all selected is the query less the unticked keys, and holds under other filters', async () => {
   const onSelectionChange = vi.fn();
   const filters = [{ column: 'bin', type: 'text', text: 'A' }];
-  const { rerender } = render(<Remote checkboxes {...{ filters, onSelectionChange }} />);
+  const { rerender } = render(<Remote checkboxes filters={filters} onSelectionChange={onSelectionChange} />);
   await screen.findByText('Part 0');
   await tick('all rows');
   await tick('Part 2');
@@ -121,7 +121,8 @@ test('all selected is the query less the unticked keys, and holds under other fi
 });
 
 test('a range fetches the rows in between, up to its limit', async () => {
-  const [api, onSelectionChange] = [createRef(), vi.fn()];
+  const api = createRef();
+  const onSelectionChange = vi.fn();
   render(<Remote selectionMode="multiple" apiRef={api} onSelectionChange={onSelectionChange} />);
   await userEvent.click(await screen.findByText('Part 1'));
   api.current.scrollTo(650);
@@ -176,7 +177,7 @@ const inBin = (text) => [{ column: 'bin', type: 'text', text }];
 
 test('selecting all keeps what was selected under other filters, and counts no row twice', async () => {
   const onSelectionChange = vi.fn();
-  const under = (filters) => <Remote checkboxes {...{ filters, onSelectionChange }} />;
+  const under = (filters) => <Remote checkboxes filters={filters} onSelectionChange={onSelectionChange} />;
   const last = () => onSelectionChange.mock.lastCall[0];
   const { rerender } = render(under([]));
   grid().scrollTop = await screen.findByText('Part 0').then(() => 30 * 5000);
@@ -197,7 +198,7 @@ test('selecting all keeps what was selected under other filters, and counts no r
 
 test('unticking all under a filter takes those rows out of a wider selection', async () => {
   const onSelectionChange = vi.fn();
-  const under = (filters) => <Remote checkboxes {...{ filters, onSelectionChange }} />;
+  const under = (filters) => <Remote checkboxes filters={filters} onSelectionChange={onSelectionChange} />;
   const { rerender } = render(under([]));
   await screen.findByText('Part 0');
   await tick('all rows');
@@ -223,7 +224,7 @@ test('an edit that awaits reload is pending until the fresh row shows', async ()
     name = value;
     await api.current.reload();
   }
-  render(<Remote {...{ load, onEdit }} apiRef={api} columns={[{ id: 'name', editor: editors.text() }]} />);
+  render(<Remote load={load} onEdit={onEdit} apiRef={api} columns={[{ id: 'name', editor: editors.text() }]} />);
   await userEvent.click(await screen.findByText('Part 0'));
   await userEvent.keyboard('Hook{Enter}');
   await frames(5);

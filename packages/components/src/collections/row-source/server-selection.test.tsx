@@ -14,7 +14,9 @@ const serverOf = (all) =>
 
 function setUp(load, search) {
   const onSelectionChange = vi.fn();
-  const table = (text) => <Parts items={undefined} checkboxes search={text} {...{ load, onSelectionChange }} />;
+  const table = (text) => (
+    <Parts items={undefined} checkboxes search={text} load={load} onSelectionChange={onSelectionChange} />
+  );
   const { rerender } = render(table(search));
   return { searchFor: (text) => rerender(table(text)), selection: () => onSelectionChange.mock.lastCall[0] };
 }

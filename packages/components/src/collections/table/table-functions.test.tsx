@@ -19,7 +19,7 @@ describe.each([200, 100_000])('among %i rows', (count) => {
 
   test('a new value function is heard on every row, by the total and by the sort', async () => {
     const sort = [{ column: 'stock', direction: 'asc' }];
-    const table = (overrides) => <Parts {...{ items, sort }} columns={stocked(overrides, { summary: 'sum' })} />;
+    const table = (overrides) => <Parts items={items} sort={sort} columns={stocked(overrides, { summary: 'sum' })} />;
     const { rerender } = render(table({}));
     await check(total).toBe(String(sum));
     await check(() => names()[0]).toBe('Part 0');
@@ -66,7 +66,7 @@ describe.each([200, 100_000])('among %i rows', (count) => {
   test('a tree table sorts by a new compare', async () => {
     const sort = [{ column: 'id', direction: 'asc' }];
     const table = (compare) => (
-      <Parts {...{ items, sort }} getParentKey={() => null} columns={[{ id: 'name' }, { id: 'id', compare }]} />
+      <Parts items={items} sort={sort} getParentKey={() => null} columns={[{ id: 'name' }, { id: 'id', compare }]} />
     );
     const { rerender } = render(table((a, b) => a - b));
     await check(() => names().slice(0, 1)).toEqual(['Part 0']);

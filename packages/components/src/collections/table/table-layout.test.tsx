@@ -37,7 +37,8 @@ function rectOfText(element, start, end) {
 
 test('in right-to-left a minus stays before its number, and values keep their mirrored sides', () => {
   render(<Parts dir="rtl" items={[{ id: 0, name: 'Nut', bin: 'A', stock: -5 }]} />);
-  const [minus, digit] = [rectOfText(cell('-5'), 0, 1), rectOfText(cell('-5'), 1, 2)];
+  const minus = rectOfText(cell('-5'), 0, 1);
+  const digit = rectOfText(cell('-5'), 1, 2);
   expect(minus.left).toBeLessThan(digit.left);
   expect(minus.left - cell('-5').getBoundingClientRect().left).toBeLessThan(20);
   expect(cell('Nut').getBoundingClientRect().right - rectOfText(cell('Nut'), 0, 3).right).toBeLessThan(20);

@@ -22,7 +22,8 @@ function App({ ref, apiRef }) {
   useImperativeHandle(ref, () => ({ rows, setRows, setView }));
   return (
     <Parts
-      {...{ apiRef, sort }}
+      apiRef={apiRef}
+      sort={sort}
       items={rows}
       filters={search ? [{ column: 'name', type: 'text', text: search }] : []}
       columns={[
@@ -164,9 +165,9 @@ async function play(steps) {
       await control(step.type === 'undo' ? 'z' : 'y');
       model.step(step.type);
     } else if (step.type === 'outside') change({}, withValue(model.rows, key, 'cents', step.cents));
-    else if (step.type === 'arrive')
+    else if (step.type === 'arrive') {
       change({}, [{ id: model.nextId++, name: step.name, cents: step.cents }, ...model.rows]);
-    else if (step.type === 'rate') change({ rates: { ...model.view.rates, [key]: step.rate } });
+    } else if (step.type === 'rate') change({ rates: { ...model.view.rates, [key]: step.rate } });
     else change(step.type === 'sort' ? { sort: step.sort } : { search: step.search });
   }
 

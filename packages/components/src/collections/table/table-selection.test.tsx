@@ -79,7 +79,8 @@ test('disabled rows are left out, and do not keep the header box mixed', async (
 });
 
 test('selecting a million rows and unticking one reads few keys', async () => {
-  let [reads, selection] = [0];
+  let reads = 0;
+  let selection;
   const props = {
     items: counted(1_000_000),
     getKey: (row) => (reads++, row),

@@ -112,7 +112,8 @@ test('a copy of the array shows an item that was changed in place', () => {
 
 test('a cell that reads a signal updates without its neighbours', async () => {
   const items = parts.map((part) => ({ ...part, price: signal(1) }));
-  const [price, name] = [vi.fn((part) => part.price.value), vi.fn(({ value }) => value)];
+  const price = vi.fn((part) => part.price.value);
+  const name = vi.fn(({ value }) => value);
   render(
     <Parts
       items={items}

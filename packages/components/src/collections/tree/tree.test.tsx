@@ -182,7 +182,8 @@ test('a matching branch that shows no children ticks them all', async () => {
 });
 
 test('F2 renames in place, and edit opens a folded item', async () => {
-  const [api, onEdit] = [createRef(), vi.fn()];
+  const api = createRef();
+  const onEdit = vi.fn();
   render(<Places editor={editors.text()} onEdit={onEdit} apiRef={api} />);
   await userEvent.keyboard('{Tab}{F2}{ArrowLeft}{Delete}a{Enter}');
   expect(onEdit.mock.lastCall[0]).toEqual({ key: 'Europe', column: 'label', value: 'Europa', previous: 'Europe' });
@@ -196,7 +197,8 @@ test('a navigation tree has links, marks the current one, and hides what is not 
   const getHref = ({ name, children }) => (children.length > 0 ? undefined : `#${name}`);
   render(
     <Places
-      {...{ getHref, onNavigate }}
+      getHref={getHref}
+      onNavigate={onNavigate}
       currentKey="Oslo"
       isHidden={({ name }) => name === 'Bergen' || name === 'Japan'}
     />,
@@ -211,7 +213,8 @@ test('a navigation tree has links, marks the current one, and hides what is not 
 
 test('an inline getChildren causes no pass over the rows, and a changed one shows', async () => {
   const many = Array.from({ length: 20_000 }, (_, at) => node(`n${at}`));
-  const [items, getKey] = [[node('root')], vi.fn(nameOf)];
+  const items = [node('root')];
+  const getKey = vi.fn(nameOf);
   const places = (children) => (
     <Places
       items={items}
@@ -259,7 +262,8 @@ test('a Table of nested items is a treegrid that opens by key and sorts within e
 });
 
 test('reload keeps the open children and focus until the fresh ones arrive, and then resolves', async () => {
-  const [api, calls] = [createRef(), []];
+  const api = createRef();
+  const calls = [];
   const loadChildren = () => calls[calls.push(Promise.withResolvers()) - 1].promise;
   render(<Places items={[node('Europe')]} apiRef={api} loadChildren={loadChildren} />);
   await userEvent.keyboard('{Tab}{ArrowRight}');

@@ -25,7 +25,8 @@ conformance('Embed', (props) => <Embed mount={() => ({ resize() {} })} mnemonic=
 
 test('a DOM widget, a custom element and a React button enable each other, by Tab and by mnemonic', async () => {
   render(<ThreeWorlds />);
-  const [checkbox, button] = [screen.getByRole('checkbox'), screen.getByRole('button')];
+  const checkbox = screen.getByRole('checkbox');
+  const button = screen.getByRole('button');
   await userEvent.keyboard('{Tab}{Tab}{Enter}');
   expect(button).toBeDisabled();
   await userEvent.keyboard('{Alt>}r{/Alt}{Tab}');

@@ -13,7 +13,8 @@ test.each([
   ['a checkbox', () => userEvent.click(screen.getByText('Gridlines'))],
   ['a checkbox’s key tip', withAlt('hg')],
 ])('%s finds the draft of a cell saved, and typing goes on in the sheet', async (_, use) => {
-  const [sheet, seen] = [createSheet(), []];
+  const sheet = createSheet();
+  const seen = [];
   const note = () => seen.push(sheet.getValue(0, 0));
   render(
     <>

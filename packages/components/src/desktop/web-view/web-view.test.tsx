@@ -85,11 +85,13 @@ test('a call rejects on a time-out, on navigation, on reload and on unmounting',
 test('the page calls what is exposed and nothing else, and cannot reach the host', async () => {
   const { executeScript } = setUp({ html: '', expose: { depth: async (berth) => berth * 2 } });
   expect(await executeScript('rolltop.call("depth", 4)')).toBe(8);
-  for (const name of ['alert', 'constructor', '__proto__', 'depth.call'])
+  for (const name of ['alert', 'constructor', '__proto__', 'depth.call']) {
     await expect(executeScript('(name) => rolltop.call(name)', name)).rejects.toThrow('exposes no function');
+  }
   expect(await executeScript('origin')).toBe('null');
-  for (const code of ['parent.document', 'localStorage'])
+  for (const code of ['parent.document', 'localStorage']) {
     await expect(executeScript(code)).rejects.toMatchObject({ name: 'SecurityError' });
+  }
 });
 
 test('a page on another origin opts in with the script, and is followed as it moves on', async () => {

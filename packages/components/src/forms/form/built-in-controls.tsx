@@ -51,7 +51,9 @@ function NumberControl(props: BuiltInProps): ReactNode {
     <NumberField
       {...entry(props)}
       {...props.state.getTypedOptions<number>()}
-      {...{ min, max, step }}
+      min={min}
+      max={max}
+      step={step}
       integer={kind === 'integer'}
       format={numberFormat}
       stepButtons={step !== undefined && !props.input.readOnly}

@@ -53,7 +53,7 @@ function Within({ field, options, children, inRow = false }: CellProps<GroupFiel
   const { fields, disabled, readOnly, labelPlacement = inRow ? 'above' : outer.labelPlacement } = options;
   const look = useMemo(() => ({ ...outer, labelPlacement }), [outer, labelPlacement]);
   return (
-    <FormScopeProvider of={field} {...{ fields, disabled, readOnly }}>
+    <FormScopeProvider of={field} fields={fields} disabled={disabled} readOnly={readOnly}>
       <FormLookContext.Provider value={look}>{children ?? allFields(field)}</FormLookContext.Provider>
     </FormScopeProvider>
   );
@@ -97,7 +97,15 @@ function ParentCell({
     </>
   );
   return (
-    <FormSection title={label} description={help} {...{ span, className, id, collapsible }} {...place.wrapperProps}>
+    <FormSection
+      title={label}
+      description={help}
+      span={span}
+      className={className}
+      id={id}
+      collapsible={collapsible}
+      {...place.wrapperProps}
+    >
       {field.kind === 'group' ? (
         <Within field={field} options={options}>
           {children}
@@ -123,8 +131,9 @@ function ParentCell({
 function Cell({ field, options, children }: CellProps): ReactNode {
   const place = useFormField(field);
   if (place.hidden) return null;
-  if (field.kind !== 'group' && field.kind !== 'list')
+  if (field.kind !== 'group' && field.kind !== 'list') {
     return <ValueCell field={field} place={place} options={options} />;
+  }
   return (
     <ParentCell field={field} place={place} options={options}>
       {children}

@@ -83,7 +83,11 @@ test('a form from JSON is filled in by keyboard alone, and its values read back'
   await at('button', 'More', '{Enter}{Tab}Two{Enter}lines');
   await at('button', 'Save', '{Enter}');
   expect(JSON.parse((await screen.findByRole('region')).textContent)).toEqual({
-    ...{ container: 'EXMU1234565', found: '2027-04-24', part: 'Roof' },
-    ...{ leaking: true, substance: 'Olive oil', remarks: 'Two\nlines' },
+    container: 'EXMU1234565',
+    found: '2027-04-24',
+    part: 'Roof',
+    leaking: true,
+    substance: 'Olive oil',
+    remarks: 'Two\nlines',
   });
 });

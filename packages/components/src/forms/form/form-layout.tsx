@@ -11,12 +11,13 @@ export function Layout({ layout }: { layout: FormLayout }): ReactNode {
   const word = useWording();
   return layout.map((item, index) => {
     if (typeof item === 'string') return <Field key={`field ${item}`} name={item} />;
-    if ('text' in item)
+    if ('text' in item) {
       return (
         <p key={index} {...cellProps(item.span, 'rolltop-form-text')}>
           {word(item.text)}
         </p>
       );
+    }
     const { items, ...section } = item;
     return (
       <FormSection key={index} {...section}>

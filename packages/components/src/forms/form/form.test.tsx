@@ -416,8 +416,9 @@ test('removing the first row twice is announced twice', async () => {
   render(<Form model={model} />);
   const said = [];
   const observer = new MutationObserver((changes) => {
-    for (const { target, addedNodes } of changes)
+    for (const { target, addedNodes } of changes) {
       if (target.matches('[aria-live], [role=status]')) said.push(...[...addedNodes].map((node) => node.textContent));
+    }
   });
   observer.observe(document.body, { childList: true, subtree: true });
   onTestFinished(() => observer.disconnect());

@@ -84,7 +84,7 @@ const Body = /* @__PURE__ */ memo(function Body(props: BodyProps) {
   const { set, fields, controls, labelPlacement, disabled, readOnly, level, layout, children } = props;
   const look = useMemo(() => ({ controls, labelPlacement, level }), [controls, labelPlacement, level]);
   return (
-    <FormScopeProvider of={set} {...{ fields, disabled, readOnly }}>
+    <FormScopeProvider of={set} fields={fields} disabled={disabled} readOnly={readOnly}>
       <FormLookContext.Provider value={look}>
         <div className="rolltop-form-grid">{children ?? (layout ? <Layout layout={layout} /> : allFields(set))}</div>
       </FormLookContext.Provider>
@@ -126,7 +126,14 @@ function FormRoot<Fields extends FieldDefinitions>(
         {(title || description) && (
           <Heading id={titleId} level={headingLevel} title={title} description={description} />
         )}
-        <Body {...body} {...{ controls, layout, labelPlacement, disabled, readOnly }}>
+        <Body
+          {...body}
+          controls={controls}
+          layout={layout}
+          labelPlacement={labelPlacement}
+          disabled={disabled}
+          readOnly={readOnly}
+        >
           {children}
         </Body>
         <FormFooter form={form}>

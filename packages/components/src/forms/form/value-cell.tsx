@@ -35,7 +35,14 @@ function OwnControl({
   return (
     <FieldFrame {...framed} frame={frame}>
       <Control
-        {...{ field, value, text, choices, name, required, disabled, readOnly }}
+        field={field}
+        value={value}
+        text={text}
+        choices={choices}
+        name={name}
+        required={required}
+        disabled={disabled}
+        readOnly={readOnly}
         placeholder={options.placeholder}
         controlProps={frame.controlProps}
       />

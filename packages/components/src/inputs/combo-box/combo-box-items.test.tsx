@@ -123,7 +123,8 @@ test('a chosen item keeps its label when later results leave it out', async () =
 });
 
 test('the app’s own loading and failure show, and it hears the search', async () => {
-  const [onRetry, onSearchChange] = [vi.fn(), vi.fn()];
+  const onRetry = vi.fn();
+  const onSearchChange = vi.fn();
   const { rerender } = render(<ComboBox label="Port" loading onSearchChange={onSearchChange} />);
   await userEvent.type(input(), 'be');
   expect(status()).toBe('Loading…');
@@ -139,7 +140,8 @@ test('onLoadError hears why a load failed, and nothing of one that was aborted',
   await userEvent.click(input());
   const aborted = await requestFor('');
   await userEvent.keyboard('b');
-  const [current, error] = [await requestFor('b'), new Error('Offline')];
+  const current = await requestFor('b');
+  const error = new Error('Offline');
   aborted.reject(aborted.signal.reason);
   current.reject(error);
   await expect.poll(status).toBe('The items could not be loaded.');

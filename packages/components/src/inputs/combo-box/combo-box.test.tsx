@@ -114,8 +114,9 @@ test('Enter and Escape during a composition neither choose nor close', async () 
   const { values } = renderPorts();
   await userEvent.click(input());
   await cdp().send('Input.imeSetComposition', { text: 'b', selectionStart: 1, selectionEnd: 1 });
-  for (const key of ['Enter', 'Escape'])
+  for (const key of ['Enter', 'Escape']) {
     await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  }
   expect(listed()).toEqual(['Bergen']);
   expect(values).toEqual([]);
 });

@@ -45,7 +45,13 @@ export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldFrameP
     >
       {(label || labelDescription || labelAddon) && (
         <div className="rolltop-field-heading">
-          <FieldLabel {...{ frame, label, labelAddon, labelDescription, required }} />
+          <FieldLabel
+            frame={frame}
+            label={label}
+            labelAddon={labelAddon}
+            labelDescription={labelDescription}
+            required={required}
+          />
         </div>
       )}
       <div className="rolltop-field-body">

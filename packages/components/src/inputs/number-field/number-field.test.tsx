@@ -126,8 +126,9 @@ test('keys during a composition neither step nor commit', async () => {
   show();
   await userEvent.tab();
   await cdp().send('Input.imeSetComposition', { text: '１', selectionStart: 1, selectionEnd: 1 });
-  for (const key of ['ArrowUp', 'Enter'])
+  for (const key of ['ArrowUp', 'Enter']) {
     await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key, windowsVirtualKeyCode: 229 });
+  }
   expect(input()).toHaveValue('１');
 });
 

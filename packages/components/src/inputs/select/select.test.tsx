@@ -105,7 +105,7 @@ test('a value waits for its item, and follows the locale, with no change event',
   }
   const view = (items, locale) => (
     <RolltopProvider locale={locale}>
-      <Countries {...{ items, onValueChange }} defaultValue="DE" defaultOpen />
+      <Countries items={items} onValueChange={onValueChange} defaultValue="DE" defaultOpen />
     </RolltopProvider>
   );
   const { rerender } = render(view([], 'en'));

@@ -42,7 +42,8 @@ export const TextEntry = /* @__PURE__ */ forwardRef<HTMLDivElement, Props>(funct
   const { name, form, placeholder, filter, onFilter, ...others } = notParts;
   const { autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint, ...rest } = others;
   const { id, 'aria-describedby': describers } = entry.frame.controlProps;
-  const [prefixId, suffixId] = [`${id}-prefix`, `${id}-suffix`];
+  const prefixId = `${id}-prefix`;
+  const suffixId = `${id}-suffix`;
   const describedBy = [prefix && prefixId, suffix && suffixId, describers].filter(Boolean).join(' ') || undefined;
   const own = { ...entry.inputProps, className: 'rolltop-field-input', 'aria-describedby': describedBy };
   // Each caller pairs its kind of ref with the element that it asks for.

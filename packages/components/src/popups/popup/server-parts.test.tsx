@@ -7,7 +7,8 @@ import { render, screen, userEvent } from '#test/browser.js';
 const sent = (value) => lazy(async () => ({ default: value }));
 
 test('a menu takes parts and a trigger that a server component sent', async () => {
-  const [Item, Tip] = [sent(MenuItem), sent(Tooltip)];
+  const Item = sent(MenuItem);
+  const Tip = sent(Tooltip);
   const trigger = sent(<Tip content="Choose a quay">{sent(<Button>Move</Button>)}</Tip>);
   render(
     <Suspense>

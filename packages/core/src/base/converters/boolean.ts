@@ -17,7 +17,8 @@ export function boolean(): Converter<boolean | null> {
     parse(input, context) {
       const text = foldText(input);
       if (text === '') return parsed(null);
-      const [yes, no] = [word(true, context), word(false, context)];
+      const yes = word(true, context);
+      const no = word(false, context);
       if (text === foldText(yes) || TRUE_WORDS.includes(text)) return parsed(true);
       if (text === foldText(no) || FALSE_WORDS.includes(text)) return parsed(false);
       return refused('booleanFormat', { yes, no });

@@ -159,7 +159,8 @@ test('every date reads back as it was written', () => {
   const day = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
   fc.assert(
     fc.property(day, locale, fc.constantFrom(undefined, 'dmy', 'mdy', 'ymd'), (moment, locale, order) => {
-      const [iso, converter] = [moment.toISOString().slice(0, 10), converters.date({ order })];
+      const iso = moment.toISOString().slice(0, 10);
+      const converter = converters.date({ order });
       expect(read(converter, converter.format(iso, { locale }), locale)).toBe(iso);
     }),
     { numRuns: 500 },

@@ -60,9 +60,9 @@ function collectWords(locale: string): Map<string, DateWord[]> {
       for (const { type, value } of formatters.flatMap((formatter) => formatter.formatToParts(time))) {
         if (type === 'era') add(value, { type, calendar, time });
         else if (type === 'weekday') add(value, { type, weekday: new Date(time).getUTCDay() });
-        else if (type === 'month' && !/\p{Nd}/u.test(value))
+        else if (type === 'month' && !/\p{Nd}/u.test(value)) {
           add(value, { type, calendar: monthsOf(calendar), month, spelling: value.toLowerCase() });
-        else for (const piece of value.split(/\p{Nd}+/u)) add(piece, { type: 'filler' });
+        } else for (const piece of value.split(/\p{Nd}+/u)) add(piece, { type: 'filler' });
       }
     }
   }

@@ -18,8 +18,9 @@ function writeDate(iso: string, locale: string, options: DateConverterOptions): 
 /** Why a text that could be a date is refused: it is in another order, or its year could be of either calendar. */
 function causeOf(text: string, locale: string, options: DateConverterOptions): string | undefined {
   const gregorian = new Intl.Locale(locale, { calendar: GREGORIAN }).toString();
-  if (calendarOf(locale) !== GREGORIAN && !/\p{Nd}{3}/u.test(text) && readDate(text, gregorian, options))
+  if (calendarOf(locale) !== GREGORIAN && !/\p{Nd}{3}/u.test(text) && readDate(text, gregorian, options)) {
     return 'shortYear';
+  }
   const isOutOfOrder = (['dmy', 'mdy'] as const).some((order) => readDate(text, locale, { ...options, order }));
   return isOutOfOrder ? (options.order ?? dateLayoutOf(locale).order) : undefined;
 }

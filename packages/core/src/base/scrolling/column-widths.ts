@@ -44,7 +44,8 @@ export function resolveWidths(columns: readonly ColumnSizing[], available: numbe
     for (const { index, limited } of fixed) widths[index] = limited;
     if (fixed.length > 0) continue;
 
-    let [exact, given] = [0, 0];
+    let exact = 0;
+    let given = 0;
     for (const { index, share } of tries) {
       exact += share;
       widths[index] = Math.floor(exact + 1e-6) - given;

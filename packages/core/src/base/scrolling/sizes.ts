@@ -39,7 +39,8 @@ export class Sizes {
   /** The index that covers `offset`. */
   indexAt(offset: number): number {
     if (this.#sums.size === 0) return Math.max(Math.floor(offset / this.usual), 0);
-    let [index, start] = [0, 0];
+    let index = 0;
+    let start = 0;
     for (let step = CAPACITY / 2; step >= 1; step /= 2) {
       const end = start + step * this.usual + (this.#sums.get(index + step) ?? 0);
       if (end <= offset) [index, start] = [index + step, end];

@@ -11,7 +11,8 @@ export function assignSlots<Id>(previous: readonly (readonly [Id, number])[], id
   });
   const taken = new Set(slots);
   const freed = previous.map(([, slot]) => slot).filter((slot) => !taken.has(slot));
-  let [nextFreed, unused] = [0, 0];
+  let nextFreed = 0;
+  let unused = 0;
   return slots.map((kept) => {
     let slot = kept ?? freed[nextFreed++];
     if (slot === undefined) {

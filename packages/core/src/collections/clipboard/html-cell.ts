@@ -63,12 +63,13 @@ export class HtmlCell {
   text(raw: string): void {
     if (this.#origin) return this.#add(decodeEntities(raw));
     // Excel writes a run of spaces as no-break spaces, and may wrap its line in the middle of one.
-    if (this.#exact.at(-1) === 'span')
+    if (this.#exact.at(-1) === 'span') {
       return this.#add(
         decodeEntities(raw)
           .replace(/\r?\n */g, ' ')
           .replaceAll('\u00a0', ' '),
       );
+    }
     if (this.#exact.length > 0) return this.#add(decodeEntities(raw));
     const collapsed = raw.replace(/[ \t\r\n]+/g, ' ');
     if (collapsed.startsWith(' ')) this.#gap ||= ' ';

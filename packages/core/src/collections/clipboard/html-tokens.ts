@@ -75,7 +75,8 @@ export function scanHtml(html: string, visitor: HtmlVisitor): void {
     const found = opening.exec(html);
     if ((found?.index ?? html.length) > from) visitor.text(html.slice(from, found?.index));
     if (!found) return;
-    const [name, rest] = [found[1]!.toLowerCase(), opening.lastIndex];
+    const name = found[1]!.toLowerCase();
+    const rest = opening.lastIndex;
     if (name === '!--') {
       from = html.indexOf('-->', rest) + 3;
       if (from < rest) return;

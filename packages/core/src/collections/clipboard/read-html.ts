@@ -34,7 +34,9 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   /** For each column, the first row that no span from above reaches. */
   const freeFrom: number[] = [];
   let outside = new HtmlCell(undefined, undefined);
-  let [cells, depth, inRow] = [0, 0, false];
+  let cells = 0;
+  let depth = 0;
+  let inRow = false;
   let origin: string | undefined;
   let open: { cell: HtmlCell; column: number } | undefined;
 
@@ -75,7 +77,8 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   function openCell(text: string): void {
     closeCell();
     if (!inRow) openRow();
-    const [row, attributes] = [rows.at(-1)!, text ? attributesOf(text) : undefined];
+    const row = rows.at(-1)!;
+    const attributes = text ? attributesOf(text) : undefined;
     while (freeFrom[row.length]! >= rows.length) row.push(COVERED);
     const columnCount = spanOf(attributes, 'colspan');
     cells += Math.max(row.length + columnCount - freeFrom.length, 0) * rows.length;

@@ -17,8 +17,9 @@ export interface Gap<Row> {
 /** The row at `at` and those of its ancestors that are among them, from the innermost. */
 function lineageOf<Row extends LevelledRow>(rows: readonly Row[], at: number): Row[] {
   const lineage = [rows[at]!];
-  for (let above = at - 1; above >= 0 && rows[above]!.index === rows[above + 1]!.index - 1; above--)
+  for (let above = at - 1; above >= 0 && rows[above]!.index === rows[above + 1]!.index - 1; above--) {
     if (rows[above]!.level < lineage.at(-1)!.level) lineage.push(rows[above]!);
+  }
   return lineage;
 }
 

@@ -30,7 +30,8 @@ test('a move agrees with cutting and pasting the rows of an outline, and loses n
   const positions = fc.constantFrom('before', 'after', 'into');
   fc.assert(
     fc.property(outlines, fc.nat(), fc.nat(), positions, (rows, a, b, position) => {
-      const [key, target] = [a % rows.length, rows[b % rows.length]];
+      const key = a % rows.length;
+      const target = rows[b % rows.length];
       const rest = [...rows];
       const branch = rest.splice(key, branchEnd(rows, key) - key);
       const at = rest.indexOf(target);

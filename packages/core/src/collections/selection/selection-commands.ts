@@ -72,7 +72,8 @@ export function coverageOf<Item, ItemKey extends Key>(
   near = 0,
 ): 'none' | 'some' | 'all' {
   if (selection.size === 0) return 'none';
-  let [anySelected, anyLeft] = [false, false];
+  let anySelected = false;
+  let anyLeft = false;
   findNear(view.length, near, (row) => {
     const selected = selection.hasRow(view.source, view.sourceIndex(row));
     if ((selected ? anySelected : anyLeft) || isDisabled?.(view.at(row))) return false;

@@ -80,11 +80,14 @@ test('agrees with a plain set through any commands and any change of items', () 
     fc.property(steps, (commands) => {
       const items = signal(lists[0]);
       const model = multiple({ items: () => items.value, isDisabled });
-      let [keys, anchor, last] = [new Set(), undefined, undefined];
+      let keys = new Set();
+      let anchor = undefined;
+      let last = undefined;
       for (const [name, key] of commands) {
         const list = items.value;
         const enabled = list.filter((item) => !isDisabled(item));
-        const [before, beforeKeys] = [model.selection, new Set(keys)];
+        const before = model.selection;
+        const beforeKeys = new Set(keys);
         if (name === 'show') items.value = lists[key % lists.length];
         else model[name](key);
 
@@ -94,9 +97,9 @@ test('agrees with a plain set through any commands and any change of items', () 
           last ??= keys;
           keys = new Set([...last, ...list.slice(first, end + 1).filter((item) => !isDisabled(item))]);
         } else if (name === 'selectAll') [keys, last] = [new Set([...keys, ...enabled]), undefined];
-        else if (name === 'deselectAll')
+        else if (name === 'deselectAll') {
           [keys, last] = [new Set([...keys].filter((held) => !enabled.includes(held))), undefined];
-        else if (name === 'clear') [keys, anchor, last] = [new Set(), undefined, undefined];
+        } else if (name === 'clear') [keys, anchor, last] = [new Set(), undefined, undefined];
         else if (name !== 'show' && !(list.includes(key) && isDisabled(key))) {
           keys = new Set(name === 'toggle' ? keys : []);
           if (!keys.delete(key)) keys.add(key);
@@ -115,7 +118,8 @@ test('agrees with a plain set through any commands and any change of items', () 
 });
 
 test('set reads an array anew each time', () => {
-  const [model, keys] = [createSelectionModel({ mode: 'multiple' }), ['a']];
+  const model = createSelectionModel({ mode: 'multiple' });
+  const keys = ['a'];
   model.set(keys);
   keys.push('b');
   model.set(keys);

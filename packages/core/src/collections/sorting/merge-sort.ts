@@ -8,7 +8,8 @@ export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) =>
 
   /** The first place in the range whose row sorts after `row`, given that the last one does. */
   function firstAfter(row: number, from: number, to: number): number {
-    let [low, high] = [from, to - 1];
+    let low = from;
+    let high = to - 1;
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (compare(rows[middle]!, row) > 0) high = middle;
@@ -23,7 +24,8 @@ export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) =>
       if (!(compare(rows[middle - 1]!, rows[middle]!) > 0)) continue;
       const end = Math.min(middle + width, length);
       let place = firstAfter(rows[middle]!, middle - width, middle);
-      let [nextLeft, nextRight] = [place, middle];
+      let nextLeft = place;
+      let nextRight = middle;
       for (let at = place; at < middle; at++) left[at] = rows[at]!;
       rows[place++] = rows[nextRight++]!;
       while (nextLeft < middle) {

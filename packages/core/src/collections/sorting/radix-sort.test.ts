@@ -21,7 +21,8 @@ test('orders any numbers as a stable comparison does, with NaN last', () => {
     fc.property(numbers, fc.boolean(), (values, descending) => {
       const rows = Uint32Array.from(values.keys()).reverse();
       const expected = [...rows].sort((first, second) => {
-        const [a, b] = [values[first], values[second]];
+        const a = values[first];
+        const b = values[second];
         if (Number.isNaN(a) || Number.isNaN(b)) return Number.isNaN(a) - Number.isNaN(b);
         return ((a > b) - (a < b)) * (descending ? -1 : 1);
       });

@@ -94,7 +94,8 @@ function* sortByWords(pairs: Pairs, spare: Pairs): Work<void> {
   const { length } = pairs.rows;
   const bits = length < 4096 ? 8 : 11;
   const counts = new Uint32Array(1 << bits);
-  let [source, target] = [pairs, spare];
+  let source = pairs;
+  let target = spare;
   for (let shift = 0; shift < 32; shift += bits) {
     counts.fill(0);
     yield* inChunks(length, CHUNK, (from, to) => countDigits(source.words, counts, shift, from, to));

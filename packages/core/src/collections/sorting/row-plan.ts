@@ -123,7 +123,8 @@ export function lookAlike<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
 
 /** Whether the filter of `plan` has so far judged any row, from `from` on, otherwise than that of `settled`. */
 export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>, from: number): boolean {
-  const [before, { matches, count }] = [settled.progress.matches, plan.progress];
+  const before = settled.progress.matches;
+  const { matches, count } = plan.progress;
   if (!before || !matches) return false;
   return !sameValues(before.subarray(from, count), matches.subarray(from, count));
 }

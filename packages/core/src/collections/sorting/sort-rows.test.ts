@@ -23,7 +23,8 @@ function naiveOrder(items, criteria, locale) {
   };
   return [...items.keys()].sort((rowA, rowB) => {
     for (const { read, descending, compare = natural } of criteria) {
-      const [a, b] = [read(items[rowA]), read(items[rowB])];
+      const a = read(items[rowA]);
+      const b = read(items[rowB]);
       const result = empty(a) || empty(b) ? empty(a) - empty(b) : compare(a, b) * (descending ? -1 : 1);
       if (result) return result;
     }
@@ -67,7 +68,9 @@ test('compares digit runs as numbers, and letters as the locale does', () => {
 });
 
 test('puts empty values last in both directions', () => {
-  const [early, late, invalid] = [new Date(0), new Date(1e12), new Date(NaN)];
+  const early = new Date(0);
+  const late = new Date(1e12);
+  const invalid = new Date(NaN);
   expect(sorted([null, late, invalid, early])).toEqual([early, late, null, invalid]);
   expect(sorted([null, early, invalid, late], by(true))).toEqual([late, early, null, invalid]);
 });

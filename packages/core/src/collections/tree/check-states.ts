@@ -22,7 +22,8 @@ class Draft<Item, ItemKey extends Key> implements CheckStates<ItemKey> {
 
   /** Gives a parent the state that its children call for. */
   readonly settle = (_: Item, key: ItemKey, children: Items<Item>): void => {
-    let [some, all] = [false, true];
+    let some = false;
+    let all = true;
     for (let index = 0; index < children.length && (all || !some); index++) {
       const child = this.#tree.keyOf(children.at(index)!);
       if (this.checked.has(child)) some = true;

@@ -24,9 +24,12 @@ export interface FlattenOptions<Item> {
 /** Lists the rows that show. It goes into open branches only, so the size of the rest does not matter. */
 export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<Item>): Work<FlatTree<Item>> {
   const { isOpen, shows, arrange } = options;
-  const [items, parents, places]: [Item[], number[], number[]] = [[], [], []];
+  const items: Item[] = [];
+  const parents: number[] = [];
+  const places: number[] = [];
   const branches = new Map([[-1, { level: 1, size: 0 }]]);
-  let [parent, branch] = [-1, branches.get(-1)!];
+  let parent = -1;
+  let branch = branches.get(-1)!;
   const roots = arrange ? yield* arrange(tree.roots, null) : tree.roots;
   yield* walk(
     { roots, keyOf: tree.keyOf },

@@ -70,7 +70,8 @@ test('a filter keeps exactly the matches and their ancestors', () => {
 test('after any presses, each state is that of the leaves below', () => {
   fc.assert(
     fc.property(forests, fc.array(fc.nat()), (rows, presses) => {
-      const [tree, ticked] = [link(rows), new Set()];
+      const tree = link(rows);
+      const ticked = new Set();
       const leaves = (id) => branch(rows, id).filter((each) => below(rows, each).length === 0);
       let states = resolve(tree, []);
       for (const id of presses.map((press) => press % rows.length)) {
@@ -84,8 +85,9 @@ test('after any presses, each state is that of the leaves below', () => {
         where((all) => !all.includes(false)),
         where((all) => all.includes(true) && all.includes(false)),
       ];
-      for (const { checked, mixed } of [states, resolve(tree, ticked), resolve(tree, states.checked)])
+      for (const { checked, mixed } of [states, resolve(tree, ticked), resolve(tree, states.checked)]) {
         expect([checked, mixed]).toEqual(expected);
+      }
     }),
   );
 });
@@ -93,7 +95,9 @@ test('after any presses, each state is that of the leaves below', () => {
 test('nested and flat trees change alike, and the input does not', () => {
   fc.assert(
     fc.property(forests, fc.nat(), fc.nat(), fc.constantFrom('before', 'after', 'into'), (rows, a, b, position) => {
-      const [key, place, nested] = [a % rows.length, { key: b % rows.length, position }, nest(rows)];
+      const key = a % rows.length;
+      const place = { key: b % rows.length, position };
+      const nested = nest(rows);
       const before = JSON.stringify([rows, nested]);
       const both = (change) => expect(change(nested, nestedShape)).toEqual(nest(change(rows, flatShape)));
       both((items, shape) => addBranch(items, { id: 99, children: [] }, place, shape));

@@ -61,7 +61,8 @@ export function* matchTree<Item>(
   filter: (item: Item) => boolean,
   isHidden?: (item: Item) => boolean,
 ): Work<TreeMatches> {
-  const [matches, ancestors] = [new Set<Key>(), new Set<Key>()];
+  const matches = new Set<Key>();
+  const ancestors = new Set<Key>();
   yield* walk(tree, {
     enter(item, key, path) {
       if (isHidden?.(item)) return undefined;

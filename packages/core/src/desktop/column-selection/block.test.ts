@@ -83,6 +83,7 @@ test('places and offsets convert both ways', () => {
 });
 
 test('a block whose last line is empty pastes back as it was', () => {
-  const [text, block] = ['abcd\na', between(0, 2, 1, 4)];
+  const text = 'abcd\na';
+  const block = between(0, 2, 1, 4);
   expect(apply(text, block, { insert: blockText(text, block, TAB) })).toBe(text);
 });

@@ -25,7 +25,8 @@ function charactersOf(line: string): Iterable<string> {
 /** Every place in `line` that is not inside a character as a reader sees one, from its start to its end. */
 export function boundariesOf(line: string, tabSize: number): Boundary[] {
   const boundaries = [{ offset: 0, column: 0 }];
-  let [offset, column] = [0, 0];
+  let offset = 0;
+  let column = 0;
   for (const character of charactersOf(line)) {
     offset += character.length;
     column += character === '\t' ? tabSize - (column % tabSize) : WIDE.test(character) ? 2 : 1;

@@ -26,7 +26,7 @@ export interface Checkable {
   clear(): void;
 }
 
-export function gravest(issues: readonly Issue[]): Severity | undefined {
+export function maxSeverity(issues: readonly Issue[]): Severity | undefined {
   return SEVERITIES.find((severity) => issues.some((issue) => issue.severity === severity));
 }
 
@@ -43,7 +43,7 @@ export abstract class IssueReport {
   }
 
   get severity(): Severity | undefined {
-    return gravest(this.issues);
+    return maxSeverity(this.issues);
   }
 
   get summary(): string {

@@ -50,12 +50,14 @@ export class Language {
   }
 
   #publish(): void {
-    const [own, ambient] = [this.#own.peek(), this.#ambient];
+    const own = this.#own.peek();
+    const ambient = this.#ambient;
     const locale = own.locale ?? ambient.locale ?? DEFAULT_LOCALE;
     const messages =
       own.messages && ambient.messages ? { ...ambient.messages, ...own.messages } : (own.messages ?? ambient.messages);
     const current = this.#current.peek();
-    if (locale !== current.locale || !isSameValue(messages, current.messages))
+    if (locale !== current.locale || !isSameValue(messages, current.messages)) {
       this.#current.value = { locale, messages };
+    }
   }
 }

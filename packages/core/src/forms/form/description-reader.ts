@@ -38,8 +38,9 @@ export function readObject<Required extends Spec, Optional extends Spec>(
     throw new FormDescriptionError([...path, key], fault);
   }
   for (const [key, [words]] of Object.entries(required)) {
-    if (!entries.some(([name]) => name === key))
+    if (!entries.some(([name]) => name === key)) {
       throw new FormDescriptionError([...path, key], `is missing. It must be ${words}.`);
+    }
   }
   // Each entry has just been tested against its expectation.
   return Object.fromEntries(entries) as Read<Required> & Partial<Read<Optional>>;

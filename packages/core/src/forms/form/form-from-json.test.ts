@@ -19,7 +19,13 @@ test('a description of version 1 opens whole, and its values read back', async (
   expect(model.field('length').text).toBe('11.5 m');
   expect((await model.save()).saved).toBe(true);
   expect(model.saved).toEqual({
-    ...{ vessel: 'Tern', length: 11.5, arrival: '2027-05-01', nights: 2, power: false, amperes: null, services: [] },
+    vessel: 'Tern',
+    length: 11.5,
+    arrival: '2027-05-01',
+    nights: 2,
+    power: false,
+    amperes: null,
+    services: [],
     contact: { email: 'tern@example.com', gateCode: '' },
     crew: [{ name: 'Sample Sailor', role: 'Guest' }],
   });

@@ -32,8 +32,9 @@ const VERSION = 1;
 const MAX_LENGTH = 5_000_000;
 
 function parse(source: unknown): unknown {
-  if (typeof source === 'string' && source.length > MAX_LENGTH)
+  if (typeof source === 'string' && source.length > MAX_LENGTH) {
     throw new FormDescriptionError([], `is longer than ${MAX_LENGTH} characters.`);
+  }
   return parseStored(source, (cause) => {
     throw new FormDescriptionError([], `is not valid JSON: ${reasonOf(cause)}`, { cause });
   });

@@ -58,9 +58,21 @@ const MODEL = {
   fields: LIST,
 };
 const LOOK = {
-  ...{ span: SPAN, control: TEXT, placeholder: TEXT, tooltip: TEXT, labelDescription: TEXT, description: TEXT },
-  ...{ disabled: FLAG, id: TEXT, className: TEXT, autoComplete: TEXT, collapsible: FLAG },
-  ...{ min: NUMBER, max: NUMBER, step: POSITIVE, rows: POSITIVE },
+  span: SPAN,
+  control: TEXT,
+  placeholder: TEXT,
+  tooltip: TEXT,
+  labelDescription: TEXT,
+  description: TEXT,
+  disabled: FLAG,
+  id: TEXT,
+  className: TEXT,
+  autoComplete: TEXT,
+  collapsible: FLAG,
+  min: NUMBER,
+  max: NUMBER,
+  step: POSITIVE,
+  rows: POSITIVE,
 };
 const KINDS_WITH = { choices: ['choice', 'choices'], fields: ['group', 'list'], format: ['integer', 'decimal'] };
 
@@ -76,10 +88,12 @@ function checkEntry(entry: Entry, path: IssuePath): void {
     max = control === 'slider' ? 100 : Infinity,
   } = entry;
   for (const [key, kinds] of Object.entries(KINDS_WITH)) {
-    if (key in entry && !kinds.includes(kind))
+    if (key in entry && !kinds.includes(kind)) {
       throw new FormDescriptionError([...path, key], `is only for ${kinds.join(' and ')}.`);
-    if (!(key in entry) && kinds.includes(kind) && key !== 'format')
+    }
+    if (!(key in entry) && kinds.includes(kind) && key !== 'format') {
       throw new FormDescriptionError([...path, key], 'is missing. It must be an array.');
+    }
   }
   const controls: readonly string[] = kind === 'group' || kind === 'list' ? [] : CONTROLS_BY_KIND[kind];
   if (control !== undefined && !controls.includes(control)) {
@@ -89,8 +103,9 @@ function checkEntry(entry: Entry, path: IssuePath): void {
     );
   }
   if (min > max) throw new FormDescriptionError([...path, 'min'], `must not be above the max of ${max}.`);
-  if (kind === 'group' && 'initial' in entry)
+  if (kind === 'group' && 'initial' in entry) {
     throw new FormDescriptionError([...path, 'initial'], 'belongs on the fields inside the group.');
+  }
 }
 
 function readChoices(choices: readonly unknown[], path: IssuePath): (ChoiceValue | Choice)[] {
@@ -100,8 +115,9 @@ function readChoices(choices: readonly unknown[], path: IssuePath): (ChoiceValue
       ? entry
       : readObject(entry, [...path, index], { value: CHOICE_VALUE, label: TEXT }, {});
     const value = String(isRecord(choice) ? choice.value : choice);
-    if (seen.size === seen.add(value).size)
+    if (seen.size === seen.add(value).size) {
       throw new FormDescriptionError([...path, index], `repeats the value ${value}.`);
+    }
     return choice;
   });
 }

@@ -13,7 +13,8 @@ export function bind(node: FieldNode, source: Signal<unknown>): () => void {
     batch(() => node.load(agreed));
   }
   return effect(() => {
-    const [outer, inner] = [source.value, node.value];
+    const outer = source.value;
+    const inner = node.value;
     const isUnreadable = node instanceof ValueNode && node.isUnreadable;
     if (!isDerived && !Object.is(outer, agreed)) {
       agreed = outer;

@@ -27,8 +27,9 @@ export class GroupNode extends ParentNode<GroupDefinition> {
       labelOf: (name) => this.child(name)?.labelKey,
     };
     for (const [name, child] of Object.entries(definition.fields)) {
-      if (!child?.kind)
+      if (!child?.kind) {
         throw new TypeError(`Rolltop: "${name}" is not a field. Make it with field.text() or the like.`);
+      }
       const childPlace: Place = {
         name,
         siblings,
@@ -157,12 +158,14 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     const { hiddenWhen, readOnlyWhen, derive } = this.definition;
     for (const name of Object.keys({ ...hiddenWhen, ...readOnlyWhen, ...derive })) {
       const child = this.child(name);
-      if (!child)
+      if (!child) {
         throw new RangeError(
           `Rolltop: hiddenWhen, readOnlyWhen or derive names "${name}", which is not a field beside it.`,
         );
-      if (child.place.derive && child instanceof ParentNode)
+      }
+      if (child.place.derive && child instanceof ParentNode) {
         throw new TypeError(`Rolltop: derive cannot make the ${child.kind} "${name}". Derive each field inside it.`);
+      }
     }
   }
 }

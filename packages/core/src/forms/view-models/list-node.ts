@@ -18,7 +18,8 @@ export class ListNode extends ParentNode<ListDefinition> {
   readonly #value = computed(() => this.children.map((row) => row.value));
   readonly #saved = computed(() => this.#savedRows.value.map((row) => row.saved));
   readonly #isRearranged = computed(() => {
-    const [rows, saved] = [this.children, this.#savedRows.value];
+    const rows = this.children;
+    const saved = this.#savedRows.value;
     return rows.length !== saved.length || rows.some((row, index) => row !== saved[index]);
   });
 
@@ -82,7 +83,8 @@ export class ListNode extends ParentNode<ListDefinition> {
   /** Rows whose value stays the same are kept, with their text and issues. */
   setValue(value: unknown): void {
     expectInput(this.definition, this.place.name, value);
-    const [rows, fresh] = [this.#rows.peek(), this.#createRows(value ?? null)];
+    const rows = this.#rows.peek();
+    const fresh = this.#createRows(value ?? null);
     const isKept = (index: number): boolean =>
       index < rows.length && isSameValue(rows[index]!.value, fresh[index]!.value);
     this.#arrange(untracked(() => fresh.map((row, index) => (isKept(index) ? rows[index]! : row))));

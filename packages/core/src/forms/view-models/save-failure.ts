@@ -34,8 +34,9 @@ function keyOf({ name, message }: Error): keyof typeof viewModelMessages.en | un
 
 /** Why a save failed, in the user's language. An app's own message stands as it is, or is a catalog key. */
 export function describeSaveError(error: unknown, wording: Wording): string {
-  if (error instanceof StatusError)
+  if (error instanceof StatusError) {
     return translate(viewModelMessages, 'save.status', { status: error.status }, wording);
+  }
   if (!(error instanceof Error)) return typeof error === 'string' ? wordLabel(error, wording) : '';
   const key = keyOf(error);
   return key ? translate(viewModelMessages, key, {}, wording) : wordLabel(error.message, wording);

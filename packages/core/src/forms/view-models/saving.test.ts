@@ -105,7 +105,8 @@ describe('save', () => {
   });
 
   test('an edit made meanwhile is still dirty afterwards', async () => {
-    const [note, { calls, ask }] = [createNote(), remote()];
+    const note = createNote();
+    const { calls, ask } = remote();
     note.set('title', 'sent');
     const result = note.save(ask);
     note.set('title', 'later');
@@ -116,7 +117,8 @@ describe('save', () => {
   });
 
   test('a failed handler is reported and every edit stays', async () => {
-    const [note, error] = [createNote(), new Error('offline')];
+    const note = createNote();
+    const error = new Error('offline');
     note.set('title', 'draft');
     expect(await note.save(() => Promise.reject(error))).toMatchObject({
       saved: false,
@@ -129,7 +131,8 @@ describe('save', () => {
   });
 
   test('a 422 reply lands on the fields as they were sent, until they are edited', async () => {
-    const [note, { calls, ask }] = [createNote(), remote()];
+    const note = createNote();
+    const { calls, ask } = remote();
     const result = note.save(ask);
     note.fields.tags.move(1, 0);
     calls[0].resolve(
@@ -141,14 +144,16 @@ describe('save', () => {
   });
 
   test('a handler also refuses by throwing issues or by setting them', async () => {
-    const [note, issues] = [createNote(), fromErrorReply({ errors: { title: 'Taken.' } })];
+    const note = createNote();
+    const issues = fromErrorReply({ errors: { title: 'Taken.' } });
     for (const handler of [() => Promise.reject(new ValidationError(issues)), () => note.setIssues(issues)]) {
       expect(await note.save(handler)).toEqual({ saved: false, issues });
     }
   });
 
   test('its answer does not touch a record loaded meanwhile', async () => {
-    const [note, { calls, ask }] = [createNote(), remote()];
+    const note = createNote();
+    const { calls, ask } = remote();
     void note.save(ask);
     note.load({ title: 'second' });
     const next = note.save(ask);

@@ -9,7 +9,8 @@ import type { SentField, Snapshot } from './snapshot.js';
 export function placeServerIssues(sent: Snapshot, issues: readonly Issue[]): void {
   const placed = new Map<SentField, Finding[]>();
   for (const issue of issues) {
-    let [target, depth] = [sent, 0];
+    let target = sent;
+    let depth = 0;
     for (const key of issue.path) {
       const child = target.children?.get(String(key));
       if (!child || child.node.hidden) break;

@@ -40,8 +40,9 @@ export function expectInput(definition: FieldDefinition, name: string, value: un
   } else if (definition.kind === 'group') {
     if (!isRecord(value)) refuse(name, 'an object');
     for (const [key, child] of Object.entries(definition.fields)) {
-      if (!(definition.derive && Object.hasOwn(definition.derive, key)))
+      if (!(definition.derive && Object.hasOwn(definition.derive, key))) {
         expectInput(child, inside(key), readField(value, key));
+      }
     }
   } else expectValue(definition, name, value);
 }

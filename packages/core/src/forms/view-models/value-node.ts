@@ -116,7 +116,8 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   snapshot(): Snapshot {
-    const [entry, value] = [this.#entered.value, this.#cleaned];
+    const entry = this.#entered.value;
+    const value = this.#cleaned;
     const isOutdated = (): boolean => this.#entered.peek() !== entry;
     const commit = (): void => {
       this.#saved.value = { value };
@@ -189,8 +190,9 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   #enter(entry: Entry): void {
-    if (this.place.derive)
+    if (this.place.derive) {
       throw new TypeError(`Rolltop: "${this.name}" is derived. Set the fields that it comes from.`);
+    }
     this.edit(() => (this.#entered.value = entry));
   }
 }

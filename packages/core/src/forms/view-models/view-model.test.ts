@@ -183,10 +183,12 @@ describe('lists', () => {
     const edit = fc.tuple(fc.constantFrom('add', 'remove', 'move', 'set'), fc.nat(), fc.nat(), fc.string());
     fc.assert(
       fc.property(fc.array(fc.string(), { maxLength: 30, size: 'max' }), fc.array(edit), (start, edits) => {
-        const [order, plain] = [createOrder(start), [...start]];
+        const order = createOrder(start);
+        const plain = [...start];
         const { lines } = order.fields;
         for (const [kind, first, second, sku] of edits) {
-          const [from, to] = [first % plain.length, second % plain.length];
+          const from = first % plain.length;
+          const to = second % plain.length;
           if (kind === 'add' || plain.length === 0) {
             lines.add({ sku }, from || 0);
             plain.splice(from || 0, 0, sku);
@@ -232,7 +234,8 @@ describe('records', () => {
   });
 
   test('binds a field to a signal both ways', () => {
-    const [person, age] = [createPerson(), signal(40)];
+    const person = createPerson();
+    const age = signal(40);
     const unbind = person.bind('age', age);
     expect([person.get('age'), person.dirty]).toEqual([40, false]);
     age.value = 41;

@@ -12,7 +12,9 @@ export function createLabelSearch(count: number, labelAt: (index: number) => str
   const labels: string[] = [];
   return function* (text) {
     const wanted = foldText(text);
-    const [equal, starting, holding]: [number[], number[], number[]] = [[], [], []];
+    const equal: number[] = [];
+    const starting: number[] = [];
+    const holding: number[] = [];
     yield* inChunks(count, CHUNK, (from, to) => {
       for (let index = from; index < to; index++) {
         const label = (labels[index] ??= foldText(labelAt(index)));

@@ -19,7 +19,8 @@ export function fitValue({ min, max }: Scale, value: number): number {
 }
 
 export function fitRange(scale: Scale, range: NumberRange): NumberRange {
-  const [first, second] = [fitValue(scale, range[0]), fitValue(scale, range[1])];
+  const first = fitValue(scale, range[0]);
+  const second = fitValue(scale, range[1]);
   return first <= second ? [first, second] : [second, first];
 }
 

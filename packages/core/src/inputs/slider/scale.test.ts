@@ -52,7 +52,8 @@ test('an end stops at the gap, and both together keep their distance', () => {
   fc.assert(
     fc.property(scales, picks, ({ min, span, real, stops, both: [scale] }, [a, b, c, d]) => {
       const [low, high] = [stops[a % stops.length], stops[b % stops.length]].sort((x, y) => x - y);
-      const [target, gap] = [stops[c % stops.length], d % (high - low + 1)];
+      const target = stops[c % stops.length];
+      const gap = d % (high - low + 1);
       const move = (part) => movePart(scale, [real(low), real(high)], part, real(target), real(gap));
       expect(move('low')).toEqual([stops.findLast((stop) => stop <= target && high - stop >= gap), high].map(real));
       expect(move('high')).toEqual([low, stops.find((stop) => stop >= target && stop - low >= gap)].map(real));

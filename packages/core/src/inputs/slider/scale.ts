@@ -70,7 +70,8 @@ export function stopAbove(scale: Scale, value: number): number {
 
 /** The stop nearest to `value`; of two as near, the higher. */
 export function snap(scale: Scale, value: number): number {
-  const [below, above] = [stopBelow(scale, value), stopAbove(scale, value)];
+  const below = stopBelow(scale, value);
+  const above = stopAbove(scale, value);
   return add(value, -below) < add(above, -value) ? below : above;
 }
 

@@ -164,7 +164,8 @@ describe('import', () => {
   ])('refuses what it cannot read without loss (%#)', (file, error) => expect(open(file)).rejects.toMatchObject(error));
 
   test('tells its progress, and stops when asked', async () => {
-    const [stop, shares] = [new AbortController(), []];
+    const stop = new AbortController();
+    const shares = [];
     const onProgress = (share) => shares.push(share) > 2 && stop.abort();
     await expect(open('a,b\n'.repeat(200_000), { signal: stop.signal, onProgress })).rejects.toMatchObject({
       name: 'AbortError',

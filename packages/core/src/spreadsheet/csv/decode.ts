@@ -62,13 +62,12 @@ function failOnLine(bytes: Uint8Array, encoding: string, report: Report): never 
 
 /** The length of the UTF-8 character that begins with the byte beyond ASCII at `at`, or 0 if none does. */
 function lengthAt(bytes: Uint8Array, at: number): number {
-  const [lead, second] = [bytes[at]!, bytes[at + 1]!];
+  const lead = bytes[at]!;
+  const second = bytes[at + 1]!;
   const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
   for (let next = 1; next < length; next++) if (bytes[at + next]! >> 6 !== 2) return 0;
-  const [least, most] = [
-    lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0,
-    lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf,
-  ];
+  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0;
+  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
   return second < least || second > most ? 0 : length;
 }
 

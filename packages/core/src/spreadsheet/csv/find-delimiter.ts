@@ -22,7 +22,7 @@ export function* findDelimiter(
   const found = yield* guessDelimiter(text);
   if (found === ',' && commas) report.noteAs('delimiter', 'splitAtCommas');
   else if (found && found !== ',') {
-    report.note('delimiter', { delimiter: found === '\t' ? report.say('tab') : `"${found}"` });
+    report.note('delimiter', { delimiter: found === '\t' ? report.translate('tab') : `"${found}"` });
   }
   return found;
 }

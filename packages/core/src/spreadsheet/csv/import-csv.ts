@@ -22,11 +22,13 @@ const UTF8_MARK = [0xef, 0xbb, 0xbf];
 function checkOptions({ locale, delimiter, firstLine = 1, decimal = '.', dateOrder = 'dmy' }: ImportCsvOptions): void {
   checkLocale(locale);
   checkDelimiter(delimiter);
-  if (!Number.isInteger(firstLine) || firstLine < 1)
+  if (!Number.isInteger(firstLine) || firstLine < 1) {
     throw new RangeError(`Rolltop: firstLine is ${firstLine}. Lines count from 1.`);
+  }
   if (decimal !== '.' && decimal !== ',') throw new RangeError('Rolltop: decimal must be "." or ",".');
-  if (!['dmy', 'mdy', 'ymd'].includes(dateOrder))
+  if (!['dmy', 'mdy', 'ymd'].includes(dateOrder)) {
     throw new RangeError('Rolltop: dateOrder must be "dmy", "mdy" or "ymd".');
+  }
 }
 
 /** `exportCsv` begins with a byte order mark and a header, and ends its lines with CRLF. */

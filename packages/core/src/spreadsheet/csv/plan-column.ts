@@ -81,7 +81,7 @@ function* orderOf({ fields, profile, file, readers, options, report, note }: Col
   const isInDoubt = (text: string): boolean =>
     !isPlainIso(text) && orders.some((other) => readers[other](text) !== read(text));
   const doubt = orders.length > 1 ? yield* findRow(fields, isInDoubt) : -1;
-  const params = { order: report.say(order) };
+  const params = { order: report.translate(order) };
   if (doubt >= 0) note('ambiguousDate', doubt, params);
   else if (!options.dateOrder && orders.length === 1) note('dateOrder', first, params);
   if (shortYearRow >= 0 && !options.latestYear) {

@@ -81,21 +81,24 @@ export class Report {
     this.#wording = wording;
   }
 
-  say(name: ErrorCode | CsvNote['code'] | NoteWording | 'tab' | 'dmy' | 'mdy' | 'ymd', params: Params = {}): string {
+  translate(
+    name: ErrorCode | CsvNote['code'] | NoteWording | 'tab' | 'dmy' | 'mdy' | 'ymd',
+    params: Params = {},
+  ): string {
     // A line number is looked up in an editor, so it has no grouping.
     return translate(csvMessages, `csv.${name}`, { ...params, line: String(params.line) }, this.#wording);
   }
 
   note(code: CsvNote['code'], params: Params = {}, column?: number): void {
-    this.notes.push({ code, message: this.say(code, params), option: OPTIONS[code], line: params.line, column });
+    this.notes.push({ code, message: this.translate(code, params), option: OPTIONS[code], line: params.line, column });
   }
 
   noteAs(code: CsvNote['code'], wording: NoteWording): void {
-    this.notes.push({ code, message: this.say(wording), option: OPTIONS[code] });
+    this.notes.push({ code, message: this.translate(wording), option: OPTIONS[code] });
   }
 
   fail(code: ErrorCode, params: Params = {}): never {
-    throw new CsvError(code, this.say(code, params), params.line);
+    throw new CsvError(code, this.translate(code, params), params.line);
   }
 }
 

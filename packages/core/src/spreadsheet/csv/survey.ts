@@ -23,7 +23,10 @@ export interface Survey {
 }
 
 const BLOCK = 1 << 16;
-const [QUOTE, SPACE, CR, LF] = [34, 32, 13, 10];
+const QUOTE = 34;
+const SPACE = 32;
+const CR = 13;
+const LF = 10;
 /** Titles and the header come on top of the rows. */
 const MAX_RECORDS = sheetLimits.rows + 100;
 
@@ -110,8 +113,13 @@ class Surveyor {
     const { length } = text;
     const { trim, keepBlankRows } = this.#options;
     const delimiter = this.#options.delimiter.charCodeAt(0);
-    const [start, line, pieces, kept] = [this.at, this.#line, this.#pieces.length, this.#kept];
-    let [at, fields, blank] = [start, 0, true];
+    const start = this.at;
+    const line = this.#line;
+    const pieces = this.#pieces.length;
+    const kept = this.#kept;
+    let at = start;
+    let fields = 0;
+    let blank = true;
     for (; ; at++) {
       if (++fields > sheetLimits.columns) this.#report.fail('tooManyColumns', { line, limit: sheetLimits.columns });
       const from = at;
@@ -148,8 +156,9 @@ class Surveyor {
     }
     if (text.charCodeAt(at) !== LF) this.#cut(at, this.at, '\n');
     if (this.survey.lines.push(line) > MAX_RECORDS) this.#report.fail('tooManyRows', { limit: sheetLimits.rows });
-    if ((this.#cells += fields) > sheetLimits.fileCells)
+    if ((this.#cells += fields) > sheetLimits.fileCells) {
       this.#report.fail('tooManyCells', { limit: sheetLimits.fileCells });
+    }
   }
 }
 

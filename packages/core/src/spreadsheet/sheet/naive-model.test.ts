@@ -32,7 +32,8 @@ const ACTIONS = {
     for (const merge of upTo(9).flatMap(() => model.merges)) {
       if (!cellsOf(merge).some((cell) => inside(box, ...cell))) continue;
       const [rows, columns] = [0, 1].map((axis) => [...cellsOf(box), ...cellsOf(merge)].map((cell) => cell[axis]));
-      const [top, left] = [Math.min(...rows), Math.min(...columns)];
+      const top = Math.min(...rows);
+      const left = Math.min(...columns);
       box = {
         row: top,
         column: left,

@@ -24,14 +24,14 @@ export const DONE: SheetOutcome = { ok: true, refused: [] };
 
 /** The outcome of a command that has changed nothing. */
 export function refuse(state: SheetState, key: SheetMessage, params?: MessageParams): SheetOutcome {
-  return { ok: false, reason: state.say(key, params), refused: [] };
+  return { ok: false, reason: state.translate(key, params), refused: [] };
 }
 
 export function outcomeOf(state: SheetState, refused: readonly CellRefusal[]): SheetOutcome {
   const count = refused.length;
   if (count === 0) return DONE;
   const sentences = refused.slice(0, NAMED).map(({ reason }) => reason);
-  if (count > 1) sentences.unshift(state.say('sheet.refused', { count }));
-  if (count > NAMED) sentences.push(state.say('sheet.more', { count: count - NAMED }));
+  if (count > 1) sentences.unshift(state.translate('sheet.refused', { count }));
+  if (count > NAMED) sentences.push(state.translate('sheet.more', { count: count - NAMED }));
   return { ok: false, reason: sentences.join(' '), refused };
 }

@@ -31,7 +31,8 @@ export function withSpan(range: CellRange, axis: AxisName, [start, count]: Span)
 }
 
 export function holds(range: CellRange, row: number, column: number): boolean {
-  const [down, along] = [row - range.row, column - range.column];
+  const down = row - range.row;
+  const along = column - range.column;
   return down >= 0 && down < range.rowCount && along >= 0 && along < range.columnCount;
 }
 
@@ -42,7 +43,8 @@ export function overlaps(a: CellRange, b: CellRange): boolean {
 
 /** The smallest range that holds both. */
 export function union(a: CellRange, b: CellRange): CellRange {
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
+  const row = Math.min(a.row, b.row);
+  const column = Math.min(a.column, b.column);
   return {
     row,
     column,
@@ -57,7 +59,8 @@ export function subtract(range: CellRange, hole: CellRange): CellRange[] {
   const pieces: CellRange[] = [];
   let rest = range;
   for (const axis of AXES) {
-    const [from, to] = [Math.max(rest[axis], hole[axis]), Math.min(lastOf(rest, axis), lastOf(hole, axis))];
+    const from = Math.max(rest[axis], hole[axis]);
+    const to = Math.min(lastOf(rest, axis), lastOf(hole, axis));
     pieces.push(
       withSpan(rest, axis, [rest[axis], from - rest[axis]]),
       withSpan(rest, axis, [to + 1, lastOf(rest, axis) - to]),
@@ -84,7 +87,8 @@ export function joinSpans(spans: readonly Span[]): Span[] {
 
 /** How many of the ascending `values` are at most `value`. */
 export function countUpTo(values: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, values.length];
+  let low = 0;
+  let high = values.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (values[middle]! <= value) low = middle + 1;

@@ -96,7 +96,8 @@ describe('values', () => {
 describe('history', () => {
   test('events carry old and new values, and signals follow', () => {
     const sheet = createSheet({ values: [['a']] });
-    const [listener, value] = [vi.fn(), computed(() => sheet.getValue(0, 0))];
+    const listener = vi.fn();
+    const value = computed(() => sheet.getValue(0, 0));
     expect(value.value).toBe('a');
     sheet.subscribe(({ reason, cells }) => listener(reason, ...cells));
     sheet.setValue(0, 0, 'b');

@@ -16,7 +16,7 @@ import { CellGrid, cellKey } from './storage/cell-grid.js';
 import { History, type Step } from './storage/history.js';
 import { RangeSet } from './storage/range-set.js';
 import type { Insertion, RowList } from './storage/row-list.js';
-import { Ledger, Slot } from './storage/stores.js';
+import { VersionedMap, Slot } from './storage/stores.js';
 import { createViewCache, type SheetView } from './view/sheet-view.js';
 
 export interface Sorting {
@@ -45,7 +45,7 @@ export class SheetState {
   /** The last rows that were inserted since the sort. */
   readonly insertion = new Slot<Insertion | undefined>(undefined);
   /** By column id. */
-  readonly filters = new Ledger<number, Filtering>();
+  readonly filters = new VersionedMap<number, Filtering>();
   /** The id of the row that has the filter buttons. */
   readonly filterRow = new Slot<number | 'header' | null>(null);
   locked = false;
@@ -76,7 +76,7 @@ export class SheetState {
     return this.sorting.value?.rows.indexesIn(this.row.ids.value, this.insertion.value) ?? new Uint32Array();
   }
 
-  say(key: SheetMessage, params?: MessageParams): string {
+  translate(key: SheetMessage, params?: MessageParams): string {
     return translate(sheetMessages, key, params, this.language.current);
   }
 
@@ -99,8 +99,10 @@ export class SheetState {
   }
 
   settingsAt(row: number, column: number): CellSettings {
-    const [rowId, columnId] = [this.row.idAt(row), this.column.idAt(column)];
-    const [ofColumn, ofRow] = [this.column.settings.get(columnId), this.row.settings.get(rowId)];
+    const rowId = this.row.idAt(row);
+    const columnId = this.column.idAt(column);
+    const ofColumn = this.column.settings.get(columnId);
+    const ofRow = this.row.settings.get(rowId);
     const own = this.settings.at(rowId, columnId);
     return own || ofRow ? { ...ofColumn, ...ofRow, ...own } : (ofColumn ?? NO_SETTINGS);
   }
@@ -114,7 +116,7 @@ export class SheetState {
     const headers = { row: this.row.headerOf(row), column: this.column.headerOf(column) };
     const own = this.column.settings.get(this.column.idAt(column)) ?? {};
     const isPlain = own.header === undefined && headers.row === String(row + 1);
-    return isPlain ? headers.column + headers.row : this.say('sheet.cell', headers);
+    return isPlain ? headers.column + headers.row : this.translate('sheet.cell', headers);
   }
 
   /** Runs `work` as one undo step and one event. What it wrote is taken back if `accepts` turns its result down. */

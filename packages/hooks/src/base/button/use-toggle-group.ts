@@ -75,11 +75,12 @@ export function useToggleGroup<Value extends string = string>(
   function toggle(value: Value): void {
     const details = { reason: 'press' } as const;
     if (!values.includes(value)) setValues(single ? [value] : [...values, value], details);
-    else if (!single)
+    else if (!single) {
       setValues(
         values.filter((other) => other !== value),
         details,
       );
+    }
   }
 
   return {

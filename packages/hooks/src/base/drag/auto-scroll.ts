@@ -30,7 +30,8 @@ function depthOf({ x, y }: Point, { scroller, axis, margin = 24, insets = {} }: 
   const { top = 0, bottom = 0 } = insets;
   const [west = 0, east = 0] = isRightToLeft(scroller) ? [insets.end, insets.start] : [insets.start, insets.end];
   function along(at: number, from: number, to: number, screen: number): number {
-    const [low, high] = [Math.max(from, 0), Math.min(to, screen)];
+    const low = Math.max(from, 0);
+    const high = Math.min(to, screen);
     const band = Math.min(margin, (high - low) / 4);
     return Math.min(at - low - band, 0) + Math.max(at - high + band, 0);
   }
@@ -42,7 +43,10 @@ function depthOf({ x, y }: Point, { scroller, axis, margin = 24, insets = {} }: 
 
 /** One axis of a drag. Gives the whole pixels to scroll in a frame of `seconds`. */
 function createAxis(origin: number): (at: number, depth: number, seconds: number) => number {
-  let [least, most, held, owed] = [origin, origin, 0, 0];
+  let least = origin;
+  let most = origin;
+  let held = 0;
+  let owed = 0;
   return (at, depth, seconds) => {
     least = Math.min(least, at);
     most = Math.max(most, at);
@@ -62,7 +66,8 @@ export function startAutoScroll(
   read: () => [pointer: Point, area: AutoScroll | undefined],
   onScroll: () => void,
 ): () => void {
-  const [across, down] = [createAxis(origin.x), createAxis(origin.y)];
+  const across = createAxis(origin.x);
+  const down = createAxis(origin.y);
   let before: number | undefined;
   let frame = view.requestAnimationFrame(function step(now) {
     frame = view.requestAnimationFrame(step);
@@ -71,7 +76,8 @@ export function startAutoScroll(
     before = now;
     const [pointer, area] = read();
     const depth = area ? depthOf(pointer, area) : { x: 0, y: 0 };
-    const [left, top] = [across(pointer.x, depth.x, seconds), down(pointer.y, depth.y, seconds)];
+    const left = across(pointer.x, depth.x, seconds);
+    const top = down(pointer.y, depth.y, seconds);
     if (!area || (!left && !top)) return;
     if (area.scrollBy) area.scrollBy(left, top);
     else area.scroller.scrollBy({ left, top, behavior: 'instant' });

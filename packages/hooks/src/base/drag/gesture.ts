@@ -116,8 +116,9 @@ export function followPress(press: Press, options: GestureOptions): () => void {
   page.addEventListener('scroll', report, listen);
   for (const type of ['selectstart', 'dragstart']) pressed.getRootNode().addEventListener(type, swallow, listen);
   // Touch events keep to their first element even once it has left the page.
-  for (const type of holds ? ['touchmove', 'contextmenu'] : ['touchmove'])
+  for (const type of holds ? ['touchmove', 'contextmenu'] : ['touchmove']) {
     pressed.addEventListener(type, (event) => started && event.cancelable && event.preventDefault(), listen);
+  }
 
   const holding = holds ? setTimeout(start, HOLD) : undefined;
   if (!holds && threshold <= 0) start();

@@ -27,8 +27,9 @@ export function showCopy(source: HTMLElement, grip: Point): HTMLElement {
   // A copy of an element is an element of the same kind.
   const copy = source.cloneNode(true) as HTMLElement;
   // A second radio button of the same name would untick the first.
-  for (const part of [copy, ...copy.querySelectorAll('[id], [name]')])
+  for (const part of [copy, ...copy.querySelectorAll('[id], [name]')]) {
     for (const name of ['id', 'name']) part.removeAttribute(name);
+  }
   Object.assign(copy.style, { position: 'static', boxSizing: 'border-box', margin: 0, transform: 'none' });
   Object.assign(copy.style, { width: `${width / scale.x}px`, height: `${height / scale.y}px` });
 

@@ -5,7 +5,7 @@ import { type HTMLAttributes, type SyntheticEvent, useEffect, useRef, useState }
 import { FOCUSABLE, parentOf } from '../focus/focusable.js';
 import { announce } from '../messages/announce.js';
 import { useMessages } from '../messages/use-messages.js';
-import type { ElementProps } from '../props/element-props.js';
+import { type ElementProps, extraAttributes } from '../props/element-props.js';
 import { isApple } from '../shortcuts/platform.js';
 import { useShortcutText } from '../shortcuts/use-shortcut-text.js';
 import { useLatest } from '../state/use-latest.js';
@@ -148,7 +148,7 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
     previewProps: preview === 'custom' && carrier === 'pointer' ? custom.props : undefined,
     dragProps: {
       ref: setElement,
-      ...{ [DRAGGABLE]: '' },
+      ...extraAttributes({ [DRAGGABLE]: '' }),
       role: 'button',
       tabIndex: disabled ? -1 : 0,
       'aria-roledescription': message('drag.role'),

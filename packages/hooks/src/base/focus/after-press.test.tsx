@@ -15,7 +15,8 @@ function Vessel({ model, onCancel }) {
 }
 
 test("a field's error waits for the click that took the focus from it", async () => {
-  const [model, onCancel] = [createViewModel({ vessel: field.text({ rules: 'required' }) }), vi.fn()];
+  const model = createViewModel({ vessel: field.text({ rules: 'required' }) });
+  const onCancel = vi.fn();
   render(<Vessel model={model} onCancel={onCancel} />);
   screen.getByRole('textbox').focus();
   const { x, y } = screen.getByRole('button').getBoundingClientRect();

@@ -7,8 +7,9 @@ function afterRelease(page: Document, change: () => void): void {
     released.abort();
     change();
   }
-  for (const type of ['mouseup', 'dragend', 'keyup'])
+  for (const type of ['mouseup', 'dragend', 'keyup']) {
     page.addEventListener(type, finish, { capture: true, signal: released.signal });
+  }
 }
 
 /** Runs a blur's `change` once no mouse button is down: a message that appears mid-click would move its target away. */

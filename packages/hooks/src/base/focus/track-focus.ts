@@ -59,8 +59,9 @@ export function trackFocus(onChange: (within: boolean) => void): FocusTracker {
       function check(event: Event): void {
         if (!pressing && !hasFocus()) leaveUnlessInside(originOf(event), event.type);
       }
-      for (const type of ['pointerdown', 'pointercancel', 'click', 'keydown'])
+      for (const type of ['pointerdown', 'pointercancel', 'click', 'keydown']) {
         page?.addEventListener(type, endPress, options);
+      }
       for (const type of ['pointerdown', 'focusin']) page?.addEventListener(type, check, options);
       return () => listening.abort();
     },

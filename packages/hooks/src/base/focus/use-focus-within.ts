@@ -1,7 +1,7 @@
 'use client';
 
 import { type DOMAttributes, useEffect, useState } from 'react';
-import { useCommand } from '../state/use-latest.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 import { trackFocus } from './track-focus.js';
 
 export interface FocusWithinOptions {
@@ -18,7 +18,7 @@ export interface FocusWithinResult {
 /** Whether the user is in a control. Its scrollbars, its blank parts and its popups count, even those in a portal. */
 export function useFocusWithin({ onFocusWithinChange }: FocusWithinOptions = {}): FocusWithinResult {
   const [focusWithin, setFocusWithin] = useState(false);
-  const report = useCommand((within: boolean) => {
+  const report = useStableCallback((within: boolean) => {
     setFocusWithin(within);
     onFocusWithinChange?.(within);
   });

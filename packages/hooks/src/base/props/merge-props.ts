@@ -18,9 +18,9 @@ export function mergeProps<Own extends object, App extends object>(own: Own, app
     if (value === undefined) continue;
     if (current === undefined) merged[name] = value;
     else if (name === 'className') merged[name] = `${String(current)} ${value}`;
-    else if (name === 'aria-describedby')
+    else if (name === 'aria-describedby') {
       merged[name] = [...new Set(`${value} ${String(current)}`.split(' '))].join(' ');
-    else if (name === 'style') merged[name] = { ...current, ...value };
+    } else if (name === 'style') merged[name] = { ...current, ...value };
     // Props named on… are event handlers by React's convention, which the types cannot follow by name.
     else if (/^on[A-Z]/.test(name)) merged[name] = value ? chain(value, current as Handler) : current;
     else merged[name] = value;

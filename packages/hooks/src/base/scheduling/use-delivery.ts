@@ -1,7 +1,7 @@
 'use client';
 
 import { useRef, useState } from 'react';
-import { useCommand } from '../state/use-latest.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 
 /**
  * State for the results of work in slices. One that `changes` nothing causes no render: with inline functions, that
@@ -10,7 +10,7 @@ import { useCommand } from '../state/use-latest.js';
 export function useDelivery<Result>(): [Result | undefined, (result: Result, changes: boolean) => void] {
   const [delivered, setDelivered] = useState<Result>();
   const sent = useRef(delivered);
-  const deliver = useCommand((result: Result, changes: boolean) => {
+  const deliver = useStableCallback((result: Result, changes: boolean) => {
     // `changes` is judged by what is drawn, which a result that has yet to be drawn is about to replace.
     if (!changes && sent.current === delivered) return;
     sent.current = result;

@@ -3,9 +3,9 @@
 import { type Job, LiveWork, runToEnd, type Work } from '@rolltop/core/internal/base';
 import { useCallback, useState } from 'react';
 import { useObserved } from '../signals/use-observed.js';
-import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { useRevised } from '../state/use-revised.js';
+import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 import { useDelivery } from './use-delivery.js';
 
 interface Progress<Result> {
@@ -24,13 +24,13 @@ export function useLiveWork<Result>(
 ): Result | undefined {
   const immediate = useObserved(useCallback(() => (start && !long ? runToEnd(start()) : undefined), [start, long]));
   const [delivered, deliver] = useDelivery<Job<Result>>();
-  const { result } = useRevised<Progress<Result>>((previous) => {
+  const { result } = useMemoWithPrevious<Progress<Result>>((previous) => {
     if (!start || !long) return { delivered, result: immediate };
     if (previous && previous.delivered === delivered) return previous;
     return { delivered, result: delivered?.result };
   });
 
-  const onDone = useCommand((job: Job<Result>) => {
+  const onDone = useStableCallback((job: Job<Result>) => {
     deliver(job, job.failed || result === undefined || !same(result, job.result));
   });
   const [work] = useState(() => new LiveWork(onDone));

@@ -2,9 +2,9 @@
 
 import { Job, sameValues, TaskQueue, type Work } from '@rolltop/core/internal/base';
 import { useState } from 'react';
-import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { useRevised } from '../state/use-revised.js';
+import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 import { useDelivery } from './use-delivery.js';
 
 /** Work of up to this many chunks is short. They are counted and not timed, so a server draws what a browser does. */
@@ -74,7 +74,7 @@ export function useWork<Result>(
   const confirms = (task: Task<Result> | undefined, shown: Task<Result> | undefined): boolean =>
     task !== undefined && task.inputs === shown?.inputs && !task.job.failed && same(task.job.result, shown.job.result);
 
-  const progress = useRevised<Progress<Result> | undefined>((previous) => {
+  const progress = useMemoWithPrevious<Progress<Result> | undefined>((previous) => {
     if (!start) return undefined;
     const task = nextTask(previous?.task, start, options);
     const arrived = previous && previous.delivered !== delivered ? delivered : previous?.ended;
@@ -85,7 +85,7 @@ export function useWork<Result>(
   const task = progress?.task;
   const shown = progress?.shown;
 
-  const onDone = useCommand((done: Task<Result>) => deliver(done, !confirms(done, shown)));
+  const onDone = useStableCallback((done: Task<Result>) => deliver(done, !confirms(done, shown)));
   const [queue] = useState(() => new TaskQueue<Task<Result>>(({ job }) => job.run(), onDone));
   useLayoutEffect(() => {
     const supersedes = task?.inputs !== queue.running?.inputs && (restarts || queue.running?.repeats);

@@ -3,7 +3,7 @@
 import type { ColumnSizing } from '@rolltop/core';
 import { assignSlots, type Frame, resolveWidths, sameValues, Sizes, type Track } from '@rolltop/core/internal/base';
 import { type CSSProperties, useMemo } from 'react';
-import { sameFields, useRevised } from '../state/use-revised.js';
+import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import type { Pinned } from './scroll-axis.js';
 import { mountedIndexes } from './use-mounted-rows.js';
 
@@ -20,7 +20,7 @@ export interface VirtualColumn {
 
 export function useColumnSizes(columns: readonly ColumnSizing[], available: number): Sizes {
   const widths = useMemo(() => resolveWidths(columns, available), [columns, available]);
-  return useRevised<{ widths: number[]; sizes: Sizes }>((previous) =>
+  return useMemoWithPrevious<{ widths: number[]; sizes: Sizes }>((previous) =>
     previous && sameValues(previous.widths, widths) ? previous : { widths, sizes: new Sizes(widths[0] ?? 1, widths) },
   ).sizes;
 }
@@ -55,7 +55,7 @@ export function useMountedColumns(
 ): readonly VirtualColumn[] {
   const { sizes, count } = track;
   const [atStart, atEnd] = pinned;
-  return useRevised<{ columns: readonly VirtualColumn[]; ids: (string | number)[] }>((before) => {
+  return useMemoWithPrevious<{ columns: readonly VirtualColumn[]; ids: (string | number)[] }>((before) => {
     const previous = before?.columns ?? [];
     const pins = Array.from({ length: atStart + atEnd }, (_, at) => (at < atStart ? at : count - 1 - at + atStart));
     const indexes = mountedIndexes(frame, [...kept, ...pins], count);

@@ -3,7 +3,7 @@
 import type { Key } from '@rolltop/core';
 import { assignSlots, type Frame, type RowView } from '@rolltop/core/internal/base';
 import type { CSSProperties } from 'react';
-import { useRevised } from '../state/use-revised.js';
+import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import type { RowSizes } from './use-row-sizes.js';
 
 /** A mounted row. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
@@ -45,7 +45,7 @@ export function useMountedRows<Item, ItemKey extends Key>(
   frame: Frame,
   kept: readonly number[],
 ): VirtualRow<Item, ItemKey>[] {
-  const { rows } = useRevised<Mounted<Item, ItemKey>>((previous) => {
+  const { rows } = useMemoWithPrevious<Mounted<Item, ItemKey>>((previous) => {
     const known = new Map(previous?.view === view ? previous.rows.map((row) => [row.index, row]) : []);
     const spare = frame.lean && previous ? spareIndexes(frame, previous.rows, kept) : [];
     const entries = mountedIndexes(frame, [...kept, ...spare], view.length).map((index) => {
@@ -57,12 +57,10 @@ export function useMountedRows<Item, ItemKey extends Key>(
       entries.map(({ key }) => key),
     );
     const rows = entries.map(({ index, item, key }, at): VirtualRow<Item, ItemKey> => {
-      const [slot, top, height, row] = [
-        slots[at]!,
-        sizes.startOf(index) - frame.shift,
-        heightOf(index),
-        known.get(index),
-      ];
+      const slot = slots[at]!;
+      const top = sizes.startOf(index) - frame.shift;
+      const height = heightOf(index);
+      const row = known.get(index);
       if (row?.slot === slot && row.props.style.top === top && row.props.style.height === height) return row;
       const style = { position: 'absolute', left: 0, right: 0, boxSizing: 'border-box', top, height } as const;
       return { slot, index, key, item, props: { 'data-index': index, style } };

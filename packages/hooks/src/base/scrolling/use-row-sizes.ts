@@ -3,7 +3,7 @@
 import { type RowView, Sizes } from '@rolltop/core/internal/base';
 import { useRef, useState } from 'react';
 import { useSettings } from '../messages/settings.js';
-import { useRevised } from '../state/use-revised.js';
+import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { rowElements, rowIndexOf } from './row-elements.js';
 import type { Drawn } from './viewport.js';
 
@@ -52,7 +52,7 @@ export function useRowSizes<Item>(
   if (mode === 'css') usual = cssHeight ?? usual;
 
   const kind = `${mode} ${usual} ${view.length > 0}`;
-  const { sizes } = useRevised<{ kind: string; sizes: Sizes }>((previous) => {
+  const { sizes } = useMemoWithPrevious<{ kind: string; sizes: Sizes }>((previous) => {
     if (previous?.kind === kind) return previous;
     const heights = typeof rowHeight === 'function' ? askUpFront(view, rowHeight) : [];
     const mean = Math.round(heights.reduce((sum, height) => sum + height, 0) / heights.length);
@@ -79,8 +79,9 @@ export function useRowSizes<Item>(
       stale ||= index < ASKED_UP_FRONT;
     }
     if (stale && typeof rowHeight === 'function') {
-      for (const [index, height] of askUpFront(view, rowHeight).entries())
+      for (const [index, height] of askUpFront(view, rowHeight).entries()) {
         changed = sizes.set(index, height) || changed;
+      }
     }
     return changed;
   }

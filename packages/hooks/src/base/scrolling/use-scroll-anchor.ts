@@ -3,7 +3,7 @@
 import { findAnchor, type RowShift, type RowView } from '@rolltop/core/internal/base';
 import { useRef } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { useRevised } from '../state/use-revised.js';
+import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { activeElementNear } from './row-elements.js';
 import type { Viewport } from './viewport.js';
 
@@ -32,7 +32,7 @@ export function useScrollAnchor<Item>(
   { query, sort }: Listing,
 ): RowShift | undefined {
   const wanted = `${query} ${sort}`;
-  return useRevised<Anchored<Item>>((previous) => {
+  return useMemoWithPrevious<Anchored<Item>>((previous) => {
     const arrangement = busy ? previous?.arrangement : wanted;
     // At the very top the view stays, so that rows which arrive there are seen.
     const follows = previous?.arrangement === wanted && previous.view !== view && viewport.rows.offset > 0;

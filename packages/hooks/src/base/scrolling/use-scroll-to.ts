@@ -3,8 +3,8 @@
 import type { Key, ScrollAlign } from '@rolltop/core';
 import { clamp, type RowView } from '@rolltop/core/internal/base';
 import { useRef, useState } from 'react';
-import { useCommand } from '../state/use-latest.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 import type { Destination, Viewport } from './viewport.js';
 
 /** A row: a bare number is its index and a bare string its key. A key that is a number is written `{ key }`. */
@@ -44,8 +44,8 @@ export function useScrollTo<Item, ItemKey extends Key>(
     viewport.reveal(request);
   }, [viewport, request, busy]);
 
-  const find = useCommand((target: ScrollTarget, near: number) => indexIn(view, target, near));
-  return useCommand((target, { align = 'nearest', column } = {}) => {
+  const find = useStableCallback((target: ScrollTarget, near: number) => indexIn(view, target, near));
+  return useStableCallback((target, { align = 'nearest', column } = {}) => {
     if (!ALIGNS.includes(align)) throw new TypeError(`Rolltop: align is "${align}". Use one of ${ALIGNS.join(', ')}.`);
     let index = find(target, 0);
     const destination = { row: () => (index = find(target, index)), align, column };

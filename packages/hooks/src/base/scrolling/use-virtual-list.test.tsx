@@ -36,7 +36,8 @@ const mounted = () => [...box().querySelectorAll('[data-index]')];
 const indexes = () => mounted().map((row) => Number(row.dataset.index));
 const topOf = (index) => rowAt(index).getBoundingClientRect().top - viewOf(box()).top;
 const uneven = (item) => <div style={{ height: 20 + ((item * 37) % 90) }}>{item}</div>;
-const [MILLION, TEN_MILLION] = [counted(1_000_000), counted(10_000_000)];
+const MILLION = counted(1_000_000);
+const TEN_MILLION = counted(10_000_000);
 
 async function pointAtRows() {
   const { left, top } = viewOf(box());
@@ -164,7 +165,8 @@ test('the wheel moves one to one in the middle of ten million rows, and leaves n
   box().parentElement.addEventListener(
     'scroll',
     () => {
-      const [rows, view] = [mounted().map((row) => row.getBoundingClientRect()), viewOf(box())];
+      const rows = mounted().map((row) => row.getBoundingClientRect());
+      const view = viewOf(box());
       gaps.push(Math.max(rows[0].top - view.top, view.bottom - rows.at(-1).bottom, 0));
     },
     true,

@@ -5,7 +5,7 @@ import { type Position, type RowView, type Sizes, type Track, visibleRangeOf } f
 import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
 import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { sameFields, useRevised } from '../state/use-revised.js';
+import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { restoreReadingOrder } from './row-elements.js';
 import type { Pinned } from './scroll-axis.js';
 import {
@@ -78,7 +78,7 @@ const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor:
 
 function useVisibleRange(track: Track, position: Position): VisibleRange | null {
   const range = visibleRangeOf(track, position);
-  return useRevised<VisibleRange | null>((previous) =>
+  return useMemoWithPrevious<VisibleRange | null>((previous) =>
     previous && range && sameFields(previous, range) ? previous : range,
   );
 }
@@ -132,7 +132,8 @@ export function useVirtualRows<Item, ItemKey extends Key>(
 
   // `minWidth` fills the box. Stating the stretched width would keep a flex or grid parent from ever shrinking again.
   const leastWidth = Math.min(useLeastWidth(sizing), columnFrame.extent);
-  const [height, width] = [rowFrame.extent, sizing.length > 0 ? leastWidth : undefined];
+  const height = rowFrame.extent;
+  const width = sizing.length > 0 ? leastWidth : undefined;
   const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
   const contentProps = useMemo(
     (): BoxProps => ({

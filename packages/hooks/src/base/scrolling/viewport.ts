@@ -13,7 +13,7 @@ import {
 } from '@rolltop/core/internal/base';
 import { flushSync } from 'react-dom';
 import { isRightToLeft } from '../keyboard/keys.js';
-import { sameFields } from '../state/use-revised.js';
+import { sameFields } from '../state/use-memo-with-previous.js';
 import { footerOf } from './row-elements.js';
 import { type Pinned, ScrollAxis } from './scroll-axis.js';
 import { SizeWatcher } from './size-watcher.js';
@@ -249,7 +249,8 @@ export class Viewport {
     const { element, content, rows, columns } = this;
     const drawn = this.#drawn;
     if (!element || !content || !drawn) return false;
-    const [isFirst, wasHidden] = [!this.#box, this.#hidden];
+    const isFirst = !this.#box;
+    const wasHidden = this.#hidden;
     if (resized || isFirst) this.#measureBox(element, content);
     const box = this.#box!;
     rows.track = { sizes: drawn.rows.sizes, count: drawn.rows.count, viewport: box.height };

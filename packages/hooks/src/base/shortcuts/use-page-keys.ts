@@ -3,7 +3,7 @@
 import { useEffect } from 'react';
 import { requestCommit } from '../focus/commit-request.js';
 import { encloses, isShown } from '../focus/focusable.js';
-import { useCommand } from '../state/use-latest.js';
+import { useStableCallback } from '../state/use-stable-callback.js';
 
 /** Whether a user could get to `owner`: it shows, and no modal dialog covers it. */
 export function isReachable(owner: Element, event: Event): boolean {
@@ -16,8 +16,8 @@ export function isReachable(owner: Element, event: Event): boolean {
 
 /** Hears the keys pressed anywhere in the document of `owner`, while a user could get to it. */
 export function usePageKeys(owner: Element | null, wants: (event: KeyboardEvent) => (() => void) | undefined): void {
-  const find = useCommand(wants);
-  const onKeyDown = useCommand((event: KeyboardEvent) => {
+  const find = useStableCallback(wants);
+  const onKeyDown = useStableCallback((event: KeyboardEvent) => {
     if (!find(event) || !owner || !isReachable(owner, event)) return;
     requestCommit(owner);
     // Found again, since an edit that was saved just now has rendered new handlers.

@@ -5,7 +5,8 @@ import { useObserved } from 'rolltop/hooks';
 import { frames, render, renderHook, screen, takeLogged } from '#test/browser.js';
 
 test('follows what it reads, also where that is a new object each time', async () => {
-  const [first, last] = [signal('Ada'), signal('Byron')];
+  const first = signal('Ada');
+  const last = signal('Byron');
   const { result } = renderHook(() => useObserved(() => ({ name: `${first.value} ${last.value}` })));
   batch(() => {
     first.value = 'Augusta';

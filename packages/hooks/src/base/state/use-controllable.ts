@@ -1,7 +1,7 @@
 'use client';
 
 import { useState } from 'react';
-import { useCommand } from './use-latest.js';
+import { useStableCallback } from './use-stable-callback.js';
 
 /** The second argument of every change callback. */
 export interface ChangeDetails<Reason extends string> {
@@ -17,7 +17,7 @@ export function useControllable<Value, Details>(
 ): [Value, (value: Value, details: Details) => void] {
   const [own, setOwn] = useState(() => initial);
   const value = controlled === undefined ? own : controlled;
-  const set = useCommand((next: Value, details: Details) => {
+  const set = useStableCallback((next: Value, details: Details) => {
     if (controlled === undefined) setOwn(() => next);
     if (!Object.is(next, value)) onChange?.(next, details);
   });

@@ -30,7 +30,7 @@ export function useCopyRows<Item, ItemKey extends Key>(
   texts: readonly ((item: Item) => string)[],
   matching = state.view,
 ): Behaviour {
-  const say = useMessages(collectionMessages);
+  const translate = useMessages(collectionMessages);
 
   function copy(event: ClipboardEvent, root: Element): void {
     if (event.defaultPrevented || !event.clipboardData) return;
@@ -38,13 +38,13 @@ export function useCopyRows<Item, ItemKey extends Key>(
     const limit = Math.floor(MAX_CELLS / texts.length);
     const remote = state.view.source instanceof LoadedRows;
     const items = remote && state.selection.size > limit ? [] : chosenItems(state, matching, limit);
-    if (remote && items.length < state.selection.size) return state.notify(say('collection.copyUnloaded'));
-    if (items.length > limit) return state.notify(say('collection.copyTooLarge', { limit: MAX_CELLS }));
+    if (remote && items.length < state.selection.size) return state.notify(translate('collection.copyUnloaded'));
+    if (items.length > limit) return state.notify(translate('collection.copyTooLarge', { limit: MAX_CELLS }));
     if (items.length === 0) return;
     const { text, html } = writeClipboard(items.map((item) => texts.map((textOf) => textOf(item))));
     event.clipboardData.setData('text/plain', text);
     event.clipboardData.setData('text/html', html);
-    announce(root, say('collection.copied', { count: items.length }));
+    announce(root, translate('collection.copied', { count: items.length }));
   }
 
   return {

@@ -55,9 +55,9 @@ const select: Handler = (state, event, { row }) => {
   // There Escape closes the popup, and the selection is what the user came to make.
   const inPopup = event.currentTarget.closest('[popover]') !== null;
   if (isCommandKey(event, 'a') && mode === 'multiple') commands.selectAll();
-  else if (event.key === 'Escape' && mode === 'multiple' && !state.readOnly && state.selection.size > 0 && !inPopup)
+  else if (event.key === 'Escape' && mode === 'multiple' && !state.readOnly && state.selection.size > 0 && !inPopup) {
     commands.clear();
-  else if (event.key !== ' ' || !isItemRow(state, row) || mode === 'none') return false;
+  } else if (event.key !== ' ' || !isItemRow(state, row) || mode === 'none') return false;
   else if (event.shiftKey) commands.extendTo(view.keyAt(row), row);
   else if (mode === 'multiple' || state.checkboxes || isCommand(event)) commands.toggle(view.keyAt(row), row);
   else commands.select(view.keyAt(row), row);

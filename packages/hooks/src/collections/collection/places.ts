@@ -15,7 +15,8 @@ export interface Hit extends Place {
 
 /** The place that holds `target`. Of nested collections the outermost counts, and a React portal is in none. */
 export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): Hit | undefined {
-  let [row, cell]: (Element | undefined)[] = [];
+  let row: Element | undefined;
+  let cell: Element | undefined;
   // Events from a collection's elements have an element as their target.
   let element: Element | null = target as Element;
   for (; element && element !== root; element = element.parentElement) {

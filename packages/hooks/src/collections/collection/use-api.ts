@@ -9,8 +9,9 @@ export function useApi<Api extends object>(apiRef: Ref<Api> | undefined, members
   const [api] = useState(() => {
     const lasting = { ...members };
     for (const name in members) {
-      if (typeof members[name] !== 'function')
+      if (typeof members[name] !== 'function') {
         Object.defineProperty(lasting, name, { get: () => latest.current[name] });
+      }
     }
     return lasting;
   });

@@ -1,13 +1,13 @@
 'use client';
 
-import { sameFields, useRevised } from '../../base/state/use-revised.js';
+import { sameFields, useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
 /** Builds a row for each of `inputs`, and keeps the last one built for a slot while its input's fields are the same. */
 export function useBuiltRows<Input extends { readonly row: { readonly slot: number } }, Row>(
   inputs: readonly Input[],
   build: (input: Input, previous: { input: Input; row: Row } | undefined) => Row,
 ): Row[] {
-  const built = useRevised<Map<number, { input: Input; row: Row }>>((previous) => {
+  const built = useMemoWithPrevious<Map<number, { input: Input; row: Row }>>((previous) => {
     const next = new Map<number, { input: Input; row: Row }>();
     for (const input of inputs) {
       const known = previous?.get(input.row.slot);

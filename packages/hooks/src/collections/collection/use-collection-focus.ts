@@ -27,10 +27,12 @@ export function entryPlace<Item, ItemKey extends Key>(
   { view, selection, viewport, hasHeader, footerRows }: CollectionState<Item, ItemKey>,
   mayScroll: boolean,
 ): Place | undefined {
-  const [visibleRows, visibleColumns] = [viewport.rows.visible, viewport.columns.visible];
+  const visibleRows = viewport.rows.visible;
+  const visibleColumns = viewport.columns.visible;
   const column = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;
-  if (!visibleRows)
+  if (!visibleRows) {
     return hasHeader || footerRows > 0 ? { row: hasHeader ? HEADER_ROW : view.length, column } : undefined;
+  }
   const first = visibleRows.firstWhole ?? visibleRows.first;
   for (let row = first; row <= visibleRows.last; row++) {
     if (selection.hasRow(view.source, view.sourceIndex(row))) return { row, column };

@@ -12,7 +12,7 @@ import {
   type VirtualListResult,
 } from '../../base/scrolling/use-virtual-rows.js';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { SelectionState, SelectionStateOptions } from '../selection/use-selection-state.js';
 import { type CollectionState, itemIn } from './collection-state.js';
 import { HEADER_ROW, placeOf } from './places.js';
@@ -97,12 +97,12 @@ export function useCollection<Item, ItemKey extends Key>(
     return true;
   }
 
-  const itemOf = useCommand((element: Element) => {
+  const itemOf = useStableCallback((element: Element) => {
     const index = placeOf(viewport, element, false)?.row ?? HEADER_ROW;
     const item = itemIn(parts, index);
     return item === undefined ? undefined : { item, key: view.keyAt(index), index };
   });
-  const selectedRows = useCommand(() =>
+  const selectedRows = useStableCallback(() =>
     selectedRowsIn(view, selection.selection).map((index) => ({ item: view.at(index), key: view.keyAt(index), index })),
   );
   return {

@@ -3,8 +3,8 @@
 import type { Key } from '@rolltop/core';
 import { clamp, type Place, type RowView } from '@rolltop/core/internal/base';
 import { useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { HEADER_ROW } from './places.js';
 
 interface Cursor extends Place {
@@ -41,7 +41,7 @@ export function useCursor<Item>(
   move: object | undefined;
 } {
   const [cursor, store] = useState<Cursor>();
-  const located = useRevised<Located<Item>>((previous) => {
+  const located = useMemoWithPrevious<Located<Item>>((previous) => {
     if (previous && previous.cursor === cursor && previous.view === view) return previous;
     if (cursor?.key === undefined) return { cursor, view, row: HEADER_ROW };
     const near = previous?.cursor === cursor ? previous.row : cursor.row;
@@ -53,7 +53,7 @@ export function useCursor<Item>(
   const found = columns.findIndex(({ id }) => id === cursor?.columnId);
   const column = found === -1 ? clamp(cursor?.column ?? 0, 0, columns.length - 1) : found;
 
-  const setCursor = useCommand((place: Place) => {
+  const setCursor = useStableCallback((place: Place) => {
     const footer = place.row >= view.length ? place.row - view.length : undefined;
     const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
     const columnId = columns[place.column]?.id;

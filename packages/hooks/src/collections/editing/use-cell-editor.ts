@@ -21,8 +21,8 @@ import { isComposing } from '../../base/keyboard/keys.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { isBlockPaste } from './block-paste.js';
 import type { CellEdit, EditEnding } from './cell-editor.js';
 import { editingMessages } from './messages.js';
@@ -98,7 +98,7 @@ function endingOf({ key, shiftKey }: KeyboardEvent): EditEnding | undefined {
 export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>): CellEditorResult<Value> {
   const { alwaysOpen, label } = edit;
   const settings = useSettings();
-  const say = useMessages(editingMessages);
+  const translate = useMessages(editingMessages);
   const messageId = useId();
   const box = useRef<HTMLElement | null>(null);
   const attach = useCallback((element: HTMLElement | null) => void (box.current = element), []);
@@ -117,7 +117,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   }
 
   const open = draft?.status === 'open';
-  const commit = useCommand(() => void end('pick'));
+  const commit = useStableCallback(() => void end('pick'));
   useLayoutEffect(() => {
     const element = open ? box.current : null;
     element?.addEventListener(COMMIT_REQUEST, commit);
@@ -166,7 +166,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const setValue = (value: Value): void => change({ text: converter.format(value, settings), picked: { value } });
   const problem = draft?.status === 'refused' || draft?.status === 'failed';
   const remark = open ? draft.remark : undefined;
-  const error = refusedPaste ? say('editing.block') : problem && (draft.message || say('editing.failed'));
+  const error = refusedPaste ? translate('editing.block') : problem && (draft.message || translate('editing.failed'));
   const said = error ? { message: error, severity: 'error' as const } : remark;
   const props = {
     form: '' as const,
@@ -193,7 +193,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const retryProps = {
     type: 'button',
     tabIndex: -1,
-    children: say('editing.retry'),
+    children: translate('editing.retry'),
     onClick: () => end('pick'),
   } as const;
 

@@ -3,7 +3,7 @@
 import type { Key } from '@rolltop/core';
 import { useState } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CollectionState } from '../collection/collection-state.js';
 import type { Records } from '../collection/records.js';
 import type { CellDraft } from './cell-editor.js';
@@ -41,12 +41,12 @@ export function useCellSaves<Item, ItemKey extends Key>(
   { records, columns, store, history, isEditable, show }: SaveParts<Item>,
 ): CellSaves<ItemKey> {
   const translate = useMessages(editingMessages);
-  const notify = useCommand(state.notify);
-  const notifyUnsaved = useCommand((message: string) => notify(translate('editing.unsaved', { message })));
-  const callApp = useCommand((change: CellChange<ItemKey>, reason: EditReason) => onEdit?.(change, { reason }));
+  const notify = useStableCallback(state.notify);
+  const notifyUnsaved = useStableCallback((message: string) => notify(translate('editing.unsaved', { message })));
+  const callApp = useStableCallback((change: CellChange<ItemKey>, reason: EditReason) => onEdit?.(change, { reason }));
   const [{ send, isUnderWay }] = useState(() => keepSaveOrder(callApp, notifyUnsaved));
 
-  const storeProblem = useCommand((key: Key, id: string, draft: StoredDraft) => {
+  const storeProblem = useStableCallback((key: Key, id: string, draft: StoredDraft) => {
     store.set(key, id, draft);
     const row = state.view.indexOf(key, state.cursor?.row);
     const { visible } = state.viewport.rows;
@@ -54,7 +54,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
     if (!shows) notify(translate('editing.unseen', { message: draft.message ?? '' }));
   });
 
-  const setDraft = useCommand((key: Key, id: string, draft: CellDraft | undefined, value?: unknown) => {
+  const setDraft = useStableCallback((key: Key, id: string, draft: CellDraft | undefined, value?: unknown) => {
     const old = store.get(key, id);
     const save = old?.save;
     if (draft?.status === 'refused' || draft?.status === 'failed') {
@@ -68,14 +68,14 @@ export function useCellSaves<Item, ItemKey extends Key>(
     }
   });
 
-  const readCell = useCommand((key: Key, id: string) => {
+  const readCell = useStableCallback((key: Key, id: string) => {
     const item = records.find(key);
     const column = columns.find((each) => each.id === id);
     if (item === undefined || !column) return undefined;
     // With the whole collection read-only, only the app itself can ask for an undo.
     return { value: column.read(item), label: column.label, locked: editable !== false && !isEditable(item, column) };
   });
-  const obstacleAt = useCommand((key: Key, id: string, expected: readonly unknown[], wasLocked: boolean) => {
+  const obstacleAt = useStableCallback((key: Key, id: string, expected: readonly unknown[], wasLocked: boolean) => {
     const cell = readCell(key, id);
     if (!cell) return records.complete ? translate('editing.rowGone') : undefined;
     if (cell.locked && !wasLocked) return translate('editing.rowChanged');
@@ -113,7 +113,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
     };
   }
 
-  const save = useCommand((change: CellChange<ItemKey>, draft: CellDraft) => {
+  const save = useStableCallback((change: CellChange<ItemKey>, draft: CellDraft) => {
     const { key, column, value, previous } = change;
     const earlier = store.get(key, column)?.save;
     const isNeeded = !Object.is(value, previous) || draft.status === 'failed' || (!earlier && isUnderWay(key, column));

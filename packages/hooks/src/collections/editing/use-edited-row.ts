@@ -4,8 +4,8 @@ import type { Key } from '@rolltop/core';
 import { useEffect, useRef, useState } from 'react';
 import { encloses, focusedElement } from '../../base/focus/focusable.js';
 import { typedCharacter } from '../../base/keyboard/keys.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type Behaviour, type CollectionState, isItemRow } from '../collection/collection-state.js';
 
 /** Keys that a user goes on pressing in the midst of a text. */
@@ -38,11 +38,11 @@ export function useEditedRow<Item, ItemKey extends Key>(
 ): EditedRow {
   const { view, cursor, cursorKey, viewport } = state;
   const [edited, setEdited] = useState<Key>();
-  const setRow = useCommand((key: Key | undefined) => {
+  const setRow = useStableCallback((key: Key | undefined) => {
     setEdited(key);
     hold?.(key);
   });
-  const end = useCommand(() => setRow(undefined));
+  const end = useStableCallback(() => setRow(undefined));
   const active = edited !== undefined;
   const row = cursor && isItemRow(state, cursor.row) ? cursor.row : undefined;
   const left = active && cursorKey !== edited;
@@ -82,7 +82,7 @@ export function useEditedRow<Item, ItemKey extends Key>(
   }, [left, cursorKey, end]);
 
   const before = useRef({ active, lost, row });
-  const followRow = useCommand(() => {
+  const followRow = useStableCallback(() => {
     const was = before.current;
     before.current = { active, lost, row };
     if (lost && !was.lost) onLost(edited);

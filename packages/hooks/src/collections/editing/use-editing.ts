@@ -6,7 +6,7 @@ import { createElement, Fragment, type ReactNode, useCallback } from 'react';
 import { keyedContent } from '../../base/items/keyed-content.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type Behaviour, type CollectionState, isItemRow, itemIn } from '../collection/collection-state.js';
 import type { Records } from '../collection/records.js';
 import { moveTo } from '../collection/use-collection-focus.js';
@@ -95,11 +95,11 @@ export function useEditing<Item, ItemKey extends Key>(
   );
 
   const follow = useFollowedRow(state);
-  const point = useCommand((row: number, id: string | undefined) => {
+  const point = useStableCallback((row: number, id: string | undefined) => {
     moveTo(state, { row, column: id === undefined ? (state.cursor?.column ?? 0) : Math.max(columnOf(id), 0) });
     follow(view.keyAt(row));
   });
-  const show = useCommand((key: Key, id?: string) => {
+  const show = useStableCallback((key: Key, id?: string) => {
     uncover?.(key);
     state.whenShown(key, (row) => point(row, id));
   });
@@ -154,13 +154,13 @@ export function useEditing<Item, ItemKey extends Key>(
     },
   });
 
-  const setDraft = useCommand((key: Key, id: string, draft: CellDraft | undefined, value: unknown) => {
+  const setDraft = useStableCallback((key: Key, id: string, draft: CellDraft | undefined, value: unknown) => {
     if (draft?.status === 'open' && editedRow.lost) return;
     if (draft?.status === 'open') editedRow.begin(key);
     saves.setDraft(key, id, draft, value);
   });
 
-  const leave = useCommand((key: Key, id: string, ending: EditEnding) =>
+  const leave = useStableCallback((key: Key, id: string, ending: EditEnding) =>
     leaveEditor(state, { row: view.indexOf(key, state.cursor?.row), column: columnOf(id) }, ending, canEdit),
   );
 
@@ -197,7 +197,7 @@ export function useEditing<Item, ItemKey extends Key>(
     [editable, waits, isEditable, setDraft, save, leave],
   );
 
-  const open = useCommand((row: number, id: string | undefined) => {
+  const open = useStableCallback((row: number, id: string | undefined) => {
     const column = columns.findIndex((each, at) => (id === undefined ? canEdit({ row, column: at }) : each.id === id));
     if (canEdit({ row, column })) start({ row, column }, { caret: 'all' });
     else {
@@ -205,7 +205,7 @@ export function useEditing<Item, ItemKey extends Key>(
       editedRow.begin(view.keyAt(row));
     }
   });
-  const edit = useCommand((key: ItemKey, id?: string) => {
+  const edit = useStableCallback((key: ItemKey, id?: string) => {
     if (id !== undefined && !declared.some((column) => column.id === id && column.editor)) {
       throw new Error(`Rolltop: edit got the column "${id}". Name one that has an editor.`);
     }
@@ -213,7 +213,7 @@ export function useEditing<Item, ItemKey extends Key>(
     state.whenShown(key, (row) => open(row, id));
   });
 
-  const getDrafts = useCommand(() =>
+  const getDrafts = useStableCallback(() =>
     [...drafts]
       .filter(([key]) => !records.complete || records.find(key) !== undefined)
       .flatMap(([key, row]) =>

@@ -2,8 +2,8 @@
 
 import type { Key } from '@rolltop/core';
 import { useRef } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type CollectionState, isItemRow } from '../collection/collection-state.js';
 
 /** A long table is sorted again only after an undo has shown its row. This keeps that row in view as it then moves. */
@@ -19,5 +19,5 @@ export function useFollowedRow<Item, ItemKey extends Key>(state: CollectionState
     const wasInView = visible && was.row >= visible.first && was.row <= visible.last;
     if (was.key === cursorKey && row !== undefined && wasInView) viewport.reveal({ row: () => row, align: 'nearest' });
   }, [row, cursorKey, viewport]);
-  return useCommand((key: Key) => void (followed.current = { key, row: view.indexOf(key, row) }));
+  return useStableCallback((key: Key) => void (followed.current = { key, row: view.indexOf(key, row) }));
 }

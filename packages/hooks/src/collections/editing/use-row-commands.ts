@@ -4,7 +4,7 @@ import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal/base';
 import { SelectedKeys } from '@rolltop/core/internal/collections';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type Behaviour, type CollectionState, isPress } from '../collection/collection-state.js';
 import { type EditingApi, type EditingOptions, hasAddRow } from './editing-options.js';
 import { editingMessages } from './messages.js';
@@ -31,7 +31,7 @@ export function useRowCommands<Item, ItemKey extends Key>(
   const translate = useMessages(editingMessages);
   const onFailed = (message: string): void => state.notify(message || translate('editing.failed'));
 
-  const add = useCommand((after: ItemKey | null) => {
+  const add = useStableCallback((after: ItemKey | null) => {
     let key: ItemKey | undefined;
     history.perform(
       () => onAdd?.({ after }),
@@ -49,12 +49,12 @@ export function useRowCommands<Item, ItemKey extends Key>(
     );
   });
 
-  const remove = useCommand((key: ItemKey) => {
+  const remove = useStableCallback((key: ItemKey) => {
     const keys = selection.has(key) ? selection : SelectedKeys.from([key]);
     history.perform(() => onDelete?.(keys, { reason: 'delete' }), steps.deleting(keys), { onDone() {}, onFailed });
   });
 
-  const rowMenu = useCommand(({ key }: { readonly key: ItemKey }) => {
+  const rowMenu = useStableCallback(({ key }: { readonly key: ItemKey }) => {
     const row = view.indexOf(key, cursor?.row);
     const editable = columns.filter((_, column) => canEdit({ row, column }));
     const column = editable.find((each) => each === columns[cursor?.column ?? 0]) ?? editable[0];

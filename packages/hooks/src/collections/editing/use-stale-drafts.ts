@@ -4,8 +4,8 @@ import type { Key } from '@rolltop/core';
 import { useCallback } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { Records } from '../collection/records.js';
 import type { EditableColumn } from './editing-options.js';
 import { editingMessages } from './messages.js';
@@ -46,7 +46,7 @@ export function useStaleDrafts<Item>(
     return stale.length > 0 ? stale : NONE;
   }, [drafts, records, columns]);
 
-  const drop = useCommand(({ key, column, draft }: Stale) => {
+  const drop = useStableCallback(({ key, column, draft }: Stale) => {
     if (store.get(key, column) !== draft) return;
     store.set(key, column, undefined);
     notify(translate('editing.dropped', { text: draft.text }));

@@ -5,8 +5,8 @@ import { useRef, useState } from 'react';
 import { isCommandKey } from '../../base/keyboard/keys.js';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { Behaviour, CollectionState } from '../collection/collection-state.js';
 import type { EditingApi, EditingOptions, UndoStep } from './editing-options.js';
 import { editingMessages } from './messages.js';
@@ -25,8 +25,8 @@ export function useUndoHistory<Item, ItemKey extends Key>(
 ): Undoing {
   const translate = useMessages(editingMessages);
   const [{ version, canUndo, canRedo }, setStatus] = useState({ version: 0, canUndo: false, canRedo: false });
-  const onRefused = useCommand((message: string) => notify(message || translate('editing.failed')));
-  const onRun = useCommand((direction: Direction) => {
+  const onRefused = useStableCallback((message: string) => notify(message || translate('editing.failed')));
+  const onRun = useStableCallback((direction: Direction) => {
     const message = translate(direction === 'undo' ? 'editing.undone' : 'editing.redone');
     if (viewport.element) announce(viewport.element, message);
   });
@@ -41,7 +41,7 @@ export function useUndoHistory<Item, ItemKey extends Key>(
   useLayoutEffect(() => history.rendered(version), [history, version]);
 
   const reported = useRef({ canUndo, canRedo });
-  const report = useCommand(() => {
+  const report = useStableCallback(() => {
     if (reported.current.canUndo === canUndo && reported.current.canRedo === canRedo) return;
     reported.current = { canUndo, canRedo };
     onHistoryChange?.(reported.current);
@@ -61,9 +61,9 @@ export function useUndoHistory<Item, ItemKey extends Key>(
     api: {
       canUndo,
       canRedo,
-      undo: useCommand(() => history.request('undo')),
-      redo: useCommand(() => history.request('redo')),
-      addUndoStep: useCommand((step: UndoStep) => {
+      undo: useStableCallback(() => history.request('undo')),
+      redo: useStableCallback(() => history.request('redo')),
+      addUndoStep: useStableCallback((step: UndoStep) => {
         if (typeof step?.undo !== 'function' || typeof step.redo !== 'function') {
           throw new TypeError('Rolltop: addUndoStep takes an object with the functions undo and redo.');
         }

@@ -53,7 +53,7 @@ export function useChecklist({
   setCondition,
 }: Omit<FilterControl, 'label'>): ChecklistResult {
   const { locale } = useSettings();
-  const say = useMessages(filteringMessages);
+  const translate = useMessages(filteringMessages);
   const [search, setSearch] = useState('');
   const [labelOf] = useState(() => write);
   function* listEntries(): Work<readonly Entry[]> {
@@ -62,7 +62,7 @@ export function useChecklist({
     yield* inChunks(found.length, CHUNK, (from, to) => {
       for (let key = from; key < to; key++) {
         const value = found[key];
-        listed.push({ key, value, label: toFilterValue(value) === null ? say('filter.blank') : labelOf(value) });
+        listed.push({ key, value, label: toFilterValue(value) === null ? translate('filter.blank') : labelOf(value) });
       }
     });
     return listed;
@@ -93,9 +93,13 @@ export function useChecklist({
   const count = items === entries ? ticked.size : items.filter(({ key }) => ticked.has(key)).length;
   return {
     searchOptions: {
-      ...{ type: 'search', form: '', autoComplete: 'off', value: search, onValueChange: setSearch },
-      'aria-label': say('filter.search'),
-      placeholder: say('filter.search'),
+      type: 'search',
+      form: '',
+      autoComplete: 'off',
+      value: search,
+      onValueChange: setSearch,
+      'aria-label': translate('filter.search'),
+      placeholder: translate('filter.search'),
       onKeyDown(event) {
         if (event.key !== 'Enter' || isComposing(event) || items.length === 0) return;
         event.preventDefault();
@@ -103,18 +107,23 @@ export function useChecklist({
       },
     },
     allOptions: {
-      label: say('filter.all'),
+      label: translate('filter.all'),
       form: '',
       checked: count > 0 && (count === items.length || 'mixed'),
       disabled: items.length === 0,
       onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),
     },
     listOptions: {
-      ...{ items, getKey, getLabel, toggles: true, selectionMode: 'multiple', selection: ticked },
-      'aria-label': say('filter.values'),
+      items,
+      getKey,
+      getLabel,
+      toggles: true,
+      selectionMode: 'multiple',
+      selection: ticked,
+      'aria-label': translate('filter.values'),
       'aria-busy': busy,
       onSelectionChange: (selection: KeySelection<number>) => keep(({ key }) => selection.has(key)),
     },
-    emptyText: busy ? '' : say('filter.noMatch'),
+    emptyText: busy ? '' : translate('filter.noMatch'),
   };
 }

@@ -43,7 +43,7 @@ function keepEnter(event: KeyboardEvent): void {
 
 /** The controls of a column's filter panel. Each change applies at once, and a blank condition is no filter. */
 export function useFilterPanel({ label, condition, setCondition }: FilterControl): FilterPanelResult {
-  const say = useMessages(filteringMessages);
+  const translate = useMessages(filteringMessages);
   const [inputsKey, setInputsKey] = useState(0);
 
   function clear(): void {
@@ -57,10 +57,16 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
     set: (min: End | null, max: End | null) => void,
   ): Range<End> {
     const change: typeof set = (from, to) => (from === null && to === null ? setCondition(undefined) : set(from, to));
-    const issues = min !== null && max !== null && min > max ? [say('filter.reversed')] : [];
+    const issues = min !== null && max !== null && min > max ? [translate('filter.reversed')] : [];
     return [
-      { label: say(`filter.${type}.min`), form: '', value: min, onValueChange: (value) => change(value, max) },
-      { label: say(`filter.${type}.max`), form: '', value: max, onValueChange: (value) => change(min, value), issues },
+      { label: translate(`filter.${type}.min`), form: '', value: min, onValueChange: (value) => change(value, max) },
+      {
+        label: translate(`filter.${type}.max`),
+        form: '',
+        value: max,
+        onValueChange: (value) => change(min, value),
+        issues,
+      },
     ];
   }
 
@@ -68,14 +74,14 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
   return {
     triggerProps: {
       type: 'button',
-      'aria-label': say(condition ? 'filter.openActive' : 'filter.open', { label }),
+      'aria-label': translate(condition ? 'filter.openActive' : 'filter.open', { label }),
       'data-active': condition ? '' : undefined,
     },
     panelProps: { onKeyDown: keepEnter },
-    clearProps: { type: 'button', children: say('filter.clear'), onClick: clear },
+    clearProps: { type: 'button', children: translate('filter.clear'), onClick: clear },
     inputsKey,
     text: {
-      label: say('filter.contains'),
+      label: translate('filter.contains'),
       form: '',
       value: condition?.type === 'text' ? condition.text : '',
       onValueChange: (text) => setCondition(text === '' ? undefined : { type: 'text', text }),

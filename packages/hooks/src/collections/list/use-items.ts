@@ -7,7 +7,7 @@ import { type HTMLAttributes, type ReactNode, useId } from 'react';
 import { keyedContent } from '../../base/items/keyed-content.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import { useCopyRows } from '../clipboard/use-copy-rows.js';
 import type { Behaviour } from '../collection/collection-state.js';
 import { footerProps } from '../collection/footer.js';
@@ -103,13 +103,11 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
 ): Items<Item, ItemKey, Extra> {
   const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
   const { view, selection, mode, cursor } = state;
-  const [translate, say, sayEditing] = [
-    useMessages(listMessages),
-    useMessages(collectionMessages),
-    useMessages(editingMessages),
-  ];
-  const label = options.editorLabel ?? sayEditing('editing.value');
-  const columns = useKept([label, getValue, editor, rules], () => [
+  const translate = useMessages(listMessages);
+  const translateShared = useMessages(collectionMessages);
+  const translateEditing = useMessages(editingMessages);
+  const label = options.editorLabel ?? translateEditing('editing.value');
+  const columns = useMemoByInputs([label, getValue, editor, rules], () => [
     { id: 'label', label, read: getValue, editor, rules },
   ]);
   const byTyping = options.typeToEdit ?? typeToEdit;
@@ -121,7 +119,10 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   const edits = editor !== undefined && onEdit !== undefined;
 
   const inputs = virtual.rows.map((row) => ({
-    ...{ row, reuse, say, draw: renderItem ?? getLabel },
+    row,
+    reuse,
+    translateShared,
+    draw: renderItem ?? getLabel,
     selected: mode === 'none' ? undefined : selection.hasRow(view.source, row.index),
     disabled: (!isPlaceholder(row.item) && isDisabled?.(row.item)) ?? false,
     focused: row.index === cursor?.row,
@@ -134,7 +135,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
     const { slot, item, key, index } = row;
     const extra = describe(index, item);
     const told = { ...extra, item, key, index, selected: selected ?? false, disabled };
-    const missing = describeMissing(item, say);
+    const missing = describeMissing(item, translateShared);
     function render(): ReactNode {
       if (missing) return null;
       const content = !renderItem ? getLabel(item) : reuse ? renderItem(told) : keyedContent(renderItem(told), key);
@@ -166,7 +167,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
     result: {
       contentProps: { ...virtual.contentProps, role: 'presentation' },
       add: hasAddRow(options)
-        ? { footerProps: footerProps(), props: addProps, text: sayEditing('editing.add') }
+        ? { footerProps: footerProps(), props: addProps, text: translateEditing('editing.add') }
         : undefined,
       // A listbox or tree can hold only items, so the text reaches assistive technology as its description.
       empty:

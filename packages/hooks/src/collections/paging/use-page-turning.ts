@@ -2,7 +2,7 @@
 
 import type { Key } from '@rolltop/core';
 import type { RowView } from '@rolltop/core/internal/base';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CollectionState } from '../collection/collection-state.js';
 import type { Collection } from '../collection/use-collection.js';
 import { useWhenShown } from '../collection/use-when-shown.js';
@@ -15,7 +15,7 @@ export function usePageTurning<Item, ItemKey extends Key>(
   { pageSize, onPageChange }: PageOptions,
 ): CollectionState<Item, ItemKey> {
   const whenMatching = useWhenShown(listed, state.busy, move);
-  const turnTo = useCommand((row: number) => {
+  const turnTo = useStableCallback((row: number) => {
     const page = Math.floor(row / pageSize!);
     if (page * pageSize! !== offset) onPageChange?.(page, { reason: 'reveal' });
   });

@@ -4,7 +4,7 @@ import { checkCount, pageAfterResize, pageWindow } from '@rolltop/core/internal/
 import type { HTMLAttributes, ReactNode, SelectHTMLAttributes } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { pagingMessages } from './messages.js';
 import { usePages } from './use-pages.js';
 import { useSwipe } from './use-swipe.js';
@@ -104,7 +104,7 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     if (target !== page) options.onPageChange?.(target, { reason });
   }
 
-  const go = useCommand((target: number, reason: PageReason) => {
+  const go = useStableCallback((target: number, reason: PageReason) => {
     if (target !== page && tryPage(target)) change(target, reason);
   });
 
@@ -134,7 +134,7 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     positionText: message(pageCount === undefined ? 'paging.page' : 'paging.position', position),
     pageSizes: pageSizes.length ? [...new Set([...pageSizes, pageSize])].sort((a, b) => a - b) : [],
     pageSizeLabel: message('paging.size'),
-    setPage: useCommand((target) => go(target, 'api')),
+    setPage: useStableCallback((target) => go(target, 'api')),
     navProps: { 'aria-label': message('paging.label') },
     contentProps: useSwipe((step) => go(page + step, 'swipe')),
     statusProps: {

@@ -22,9 +22,11 @@ export function indicatorOf<Item, ItemKey extends Key>(
 ): RowDropIndicator | undefined {
   const row = scene.rows().find(({ key }) => key === beside.key);
   if (!row) return undefined;
-  const [box, area] = [row.element.getBoundingClientRect(), scene.area()];
+  const box = row.element.getBoundingClientRect();
+  const area = scene.area();
   if (box.bottom < area.top || box.top > area.bottom) return undefined;
-  const [upper, lower] = [Math.max(box.top, area.top), Math.min(box.bottom, area.bottom)];
+  const upper = Math.max(box.top, area.top);
+  const lower = Math.min(box.bottom, area.bottom);
   const zoom = zoomOf(scene.root);
   const place: CSSProperties = {
     left: area.left / zoom,
@@ -39,6 +41,7 @@ export function indicatorOf<Item, ItemKey extends Key>(
 
 /** Keeps `data-dragging` on whichever elements show the carried rows now, and on no others. */
 export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, dragging: boolean): void {
-  for (const row of scene.rows())
+  for (const row of scene.rows()) {
     row.element.toggleAttribute('data-dragging', dragging && scene.load().byKey.has(row.key));
+  }
 }

@@ -111,7 +111,8 @@ export function sceneOf<Item, ItemKey extends Key>(
   function isHome({ target, position }: Slot<Item, ItemKey>): boolean {
     const { list, byKey, areSiblings } = load();
     if (target.key === dragged!.key || byKey.has(target.key)) return true;
-    const [parent, path] = [pathTo(list[0]!).at(-2), pathTo(target)];
+    const parent = pathTo(list[0]!).at(-2);
+    const path = pathTo(target);
     if (position === 'into') return areSiblings && path.at(-1) === parent;
     const [first = NaN, last = NaN] = (path.at(-2) === parent && run()) || [];
     return target.place === (position === 'before' ? last + 1 : first - 1);

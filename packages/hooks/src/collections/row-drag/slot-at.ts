@@ -16,7 +16,8 @@ export function slotAt<Item, ItemKey extends Key>(
   point: Point,
 ): Slot<Item, ItemKey> | undefined {
   const area = scene.area();
-  const [x, y] = [clamp(point.x, area.left, area.right), clamp(point.y, area.top, area.bottom - 1)];
+  const x = clamp(point.x, area.left, area.right);
+  const y = clamp(point.y, area.top, area.bottom - 1);
   if (Math.hypot(point.x - x, point.y - y) > SLACK) return undefined;
   const rows = scene.rows();
   const row = rows.find(({ element }) => element.getBoundingClientRect().bottom > y) ?? rows.at(-1);

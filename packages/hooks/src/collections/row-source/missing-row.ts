@@ -11,11 +11,15 @@ export interface MissingRow {
 
 export function describeMissing(
   item: unknown,
-  say: (key: keyof (typeof collectionMessages)['en']) => string,
+  translate: (key: keyof (typeof collectionMessages)['en']) => string,
 ): MissingRow | undefined {
   if (!isPlaceholder(item)) return undefined;
   const status = item.failed ? 'failed' : 'loading';
-  return { status, text: say(`collection.${status}`), retryText: item.failed ? say('collection.retry') : undefined };
+  return {
+    status,
+    text: translate(`collection.${status}`),
+    retryText: item.failed ? translate('collection.retry') : undefined,
+  };
 }
 
 export function missingProps({ status, text, retryText }: MissingRow): {

@@ -3,13 +3,13 @@
 import type { Key, KeySelection } from '@rolltop/core';
 import type { KeyedItems } from '@rolltop/core/internal/base';
 import { LoadedRows } from '@rolltop/core/internal/collections';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
 const NONE: ReadonlyMap<Key, never> = new Map<Key, never>();
 
 /** The server's items whose keys `selection` names, kept after their windows go, so that other queries can judge them. */
 export function useNamedItems<Item>(selection: KeySelection, source: KeyedItems<Item>): ReadonlyMap<Key, Item> {
-  const kept = useRevised<{ selection: KeySelection; source: object; items: Map<Key, Item> } | undefined>(
+  const kept = useMemoWithPrevious<{ selection: KeySelection; source: object; items: Map<Key, Item> } | undefined>(
     (previous) => {
       if (!(source instanceof LoadedRows)) return undefined;
       if (previous?.selection === selection && previous.source === source) return previous;

@@ -13,8 +13,8 @@ import {
 } from '@rolltop/core/internal/collections';
 import { useState } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { collectionMessages } from '../collection/messages.js';
 import {
   type SelectionState,
@@ -61,18 +61,19 @@ export function useQuerySelection<Item, ItemKey extends Key>(
     : options.isDisabled;
   const state = useSelectionState(view, { ...options, isDisabled });
   const { selection, commands, mode, readOnly, write } = state;
-  const say = useMessages(collectionMessages);
+  const translate = useMessages(collectionMessages);
   const [anchor, setAnchor] = useState<{ cache: object; row: number }>();
   const [asked, setRange] = useState<Range>();
   const [refusal, setRefusal] = useState<{ text: string }>();
   const range = asked?.cache === remote?.cache ? asked : undefined;
 
-  const settleRange = useCommand(() => {
+  const settleRange = useStableCallback(() => {
     if (!remote || !range) return;
     const isSettled = (window: number): boolean =>
       remote.windows.has(window) || window * WINDOW_SIZE >= (remote.total ?? Infinity);
-    if (range.windows.some((window) => remote.failed.has(window))) setRefusal({ text: say('collection.rangeFailed') });
-    else if (!range.windows.every(isSettled)) return;
+    if (range.windows.some((window) => remote.failed.has(window))) {
+      setRefusal({ text: translate('collection.rangeFailed') });
+    } else if (!range.windows.every(isSettled)) return;
     else if (range.row < view.length) commands.extendTo(view.keyAt(range.row), range.row, range.from);
     setRange(undefined);
   });
@@ -104,8 +105,9 @@ export function useQuerySelection<Item, ItemKey extends Key>(
 
   function extendTo(_: ItemKey, row = 0, from?: number): void {
     const start = (anchor?.cache === cache ? anchor.row : from) ?? row;
-    if (Math.abs(row - start) >= MAX_RANGE)
-      return setRefusal({ text: say('collection.rangeTooLarge', { limit: MAX_RANGE }) });
+    if (Math.abs(row - start) >= MAX_RANGE) {
+      return setRefusal({ text: translate('collection.rangeTooLarge', { limit: MAX_RANGE }) });
+    }
     const [first, last] = [start, row]
       .map((end) => Math.floor(view.sourceIndex(end) / WINDOW_SIZE))
       .sort((a, b) => a - b);
@@ -120,7 +122,10 @@ export function useQuerySelection<Item, ItemKey extends Key>(
     coverage,
     commands: {
       ...commands,
-      ...{ selectAll, extendTo, select: anchoring(commands.select), toggle: anchoring(commands.toggle) },
+      selectAll,
+      extendTo,
+      select: anchoring(commands.select),
+      toggle: anchoring(commands.toggle),
       toggleAll: () => (coverage() === 'all' ? write(withQuery(selection, known(), false), 'clear') : selectAll()),
       dropAnchor() {
         setAnchor(undefined);

@@ -6,8 +6,8 @@ import { WINDOW_SIZE } from '@rolltop/core/internal/collections';
 import { useEffect, useRef } from 'react';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type Behaviour, isItemRow, isPress } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import type { Collection } from '../collection/use-collection.js';
@@ -25,7 +25,7 @@ export function useRemoteRows<Item, ItemKey extends Key>(
 ): Behaviour | undefined {
   const { view, viewport } = state;
   const cache = remote?.cache;
-  const say = useMessages(collectionMessages);
+  const translate = useMessages(collectionMessages);
   const mounted = cache ? virtual.rows.map(({ index }) => Math.floor(view.sourceIndex(index) / WINDOW_SIZE)) : [];
   const wanted = [...new Set([...mounted, ...held])].sort((a, b) => a - b).join();
 
@@ -43,9 +43,9 @@ export function useRemoteRows<Item, ItemKey extends Key>(
 
   const failures = remote?.failed.size;
   useEffect(() => {
-    if (failures && viewport.element) announce(viewport.element, say('collection.failed'));
-  }, [failures, viewport, say]);
-  const notify = useCommand(state.notify);
+    if (failures && viewport.element) announce(viewport.element, translate('collection.failed'));
+  }, [failures, viewport, translate]);
+  const notify = useStableCallback(state.notify);
   useEffect(() => refusal && notify(refusal.text), [refusal, notify]);
 
   function retry({ row }: Place): boolean {

@@ -6,8 +6,8 @@ import { type CachedRows, LoadedRows, RowCache } from '@rolltop/core/internal/co
 import { useCallback, useMemo, useState } from 'react';
 import { useKeyedItems } from '../../base/items/use-keyed-items.js';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { flatRecords, type Records } from '../collection/records.js';
 
 export interface RowSourceOptions<Item, ItemKey extends Key> {
@@ -62,21 +62,21 @@ export function useRowSource<Item, ItemKey extends Key>(
   if (items && load) throw new TypeError('Rolltop: give either items or load, and not both.');
   const local = useKeyedItems({ items: load ? NONE : items!, getKey });
   const [host] = useState<Host<Item, ItemKey>>({
-    load: useCommand<Parameters<LoadRows<Item>>, ReturnType<LoadRows<Item>>>((request) => load!(request)),
-    keyOf: useCommand(getKey),
-    onError: useCommand((error: unknown) => onLoadError?.(error)),
+    load: useStableCallback<Parameters<LoadRows<Item>>, ReturnType<LoadRows<Item>>>((request) => load!(request)),
+    keyOf: useStableCallback(getKey),
+    onError: useStableCallback((error: unknown) => onLoadError?.(error)),
   });
 
   const [matching, order] = load ? [JSON.stringify(query), JSON.stringify(sort)] : [];
-  const kept = useRevised<{ matching: string; order?: string; cache: RowCache<Item>; query: RowQuery } | undefined>(
-    (previous) => {
-      if (matching === undefined) return undefined;
-      if (previous?.matching === matching && previous.order === order) return previous;
-      // Another order has as many rows, so the scrollbar need not jump. With none, nothing would ask for a window.
-      const total = (previous?.matching === matching && previous.cache.rows.peek().total) || undefined;
-      return { matching, order, query, cache: new RowCache(host, { ...query, sort }, total) };
-    },
-  );
+  const kept = useMemoWithPrevious<
+    { matching: string; order?: string; cache: RowCache<Item>; query: RowQuery } | undefined
+  >((previous) => {
+    if (matching === undefined) return undefined;
+    if (previous?.matching === matching && previous.order === order) return previous;
+    // Another order has as many rows, so the scrollbar need not jump. With none, nothing would ask for a window.
+    const total = (previous?.matching === matching && previous.cache.rows.peek().total) || undefined;
+    return { matching, order, query, cache: new RowCache(host, { ...query, sort }, total) };
+  });
   const remote = useObserved(
     useCallback(() => kept && { ...kept.cache.rows.value, cache: kept.cache, query: kept.query, host }, [kept, host]),
   );
@@ -84,5 +84,5 @@ export function useRowSource<Item, ItemKey extends Key>(
   const loaded = useMemo(() => remote && new RowView(new LoadedRows(remote, remote.query, keyOf)), [remote, keyOf]);
   const view = loaded ?? local;
   const records = useMemo(() => flatRecords(view.source, view !== loaded), [view, loaded]);
-  return { view, records, remote, api: { reload: useCommand(async () => remote?.cache.reload()) } };
+  return { view, records, remote, api: { reload: useStableCallback(async () => remote?.cache.reload()) } };
 }

@@ -4,8 +4,8 @@ import type { Key, KeySelection } from '@rolltop/core';
 import type { KeyedItems } from '@rolltop/core/internal/base';
 import { LoadedRows, QuerySelection } from '@rolltop/core/internal/collections';
 import { useEffect, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { Remote } from './use-row-source.js';
 
 /**
@@ -23,7 +23,7 @@ export function useSelectionKnowledge<Item, ItemKey extends Key>(
     remote && selection instanceof QuerySelection ? selection : undefined;
   const total = remote?.total ?? Infinity;
 
-  const recount = useCommand(onRecount);
+  const recount = useStableCallback(onRecount);
   useLayoutEffect(() => {
     if (!queries || !(source instanceof LoadedRows)) return;
     queries.seeAll(source, total);

@@ -10,8 +10,8 @@ import {
 } from '@rolltop/core/internal/collections';
 import { useState } from 'react';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 export interface SelectionStateOptions<Item, ItemKey extends Key> {
   /** How many items a user may select. @defaultValue 'single' */
@@ -72,17 +72,17 @@ export function useSelectionState<Item, ItemKey extends Key>(
     initial,
     options.onSelectionChange,
   );
-  const { selection } = useRevised<{ given: typeof given; selection: typeof given }>((previous) => {
+  const { selection } = useMemoWithPrevious<{ given: typeof given; selection: typeof given }>((previous) => {
     if (previous?.given === given) return previous;
     return { given, selection: previous?.selection.equals(given) ? previous.selection : given };
   });
 
   const [pending] = useState(createPending<{ over: typeof given; next: typeof given }>);
-  const read = useCommand(() => {
+  const read = useStableCallback(() => {
     const change = pending.get();
     return { selection: change?.over === given ? change.next : selection, view, mode, readOnly, isDisabled };
   });
-  const write = useCommand((next: SelectedKeys<ItemKey>, reason: SelectionReason) => {
+  const write = useStableCallback((next: SelectedKeys<ItemKey>, reason: SelectionReason) => {
     pending.set({ over: given, next });
     setSelection(next, { reason });
   });

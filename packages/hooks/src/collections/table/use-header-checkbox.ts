@@ -4,7 +4,7 @@ import type { Key } from '@rolltop/core';
 import type { RowView } from '@rolltop/core/internal/base';
 import { coverageOf } from '@rolltop/core/internal/collections';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import type { QuerySelectionState } from '../row-source/use-query-selection.js';
 import { checkboxProps, type TableCheckboxProps } from './columns/checkbox-column.js';
 import { tableMessages } from './messages.js';
@@ -22,7 +22,7 @@ export function useHeaderCheckbox<Item, ItemKey extends Key>(
   const translate = useMessages(tableMessages);
   // This can be a pass over all rows, so on a long table an inline `isDisabled` waits for the next change.
   const followed = view.length <= SHORT && isDisabled;
-  const found = useKept([shown, selection, view.source, view.order, revision, followed], () =>
+  const found = useMemoByInputs([shown, selection, view.source, view.order, revision, followed], () =>
     shown ? (coverage?.() ?? coverageOf({ selection, view, isDisabled }, near)) : undefined,
   );
   const checked = found === 'some' ? 'mixed' : found === 'all';

@@ -4,7 +4,7 @@ import { computed, type Key, untracked } from '@rolltop/core';
 import { isPlaceholder, type RowView, sameValues } from '@rolltop/core/internal/base';
 import type { ReactNode } from 'react';
 import type { VirtualRow } from '../../base/scrolling/use-mounted-rows.js';
-import { sameFields } from '../../base/state/use-revised.js';
+import { sameFields } from '../../base/state/use-memo-with-previous.js';
 import { useBuiltRows } from '../collection/use-built-rows.js';
 import type { DrawnCell } from './use-table-cells.js';
 

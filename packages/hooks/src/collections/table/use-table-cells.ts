@@ -5,7 +5,7 @@ import { isShortText, type RowView } from '@rolltop/core/internal/base';
 import { type HTMLAttributes, type ReactNode, useMemo } from 'react';
 import { keyedContent } from '../../base/items/keyed-content.js';
 import type { VirtualColumn } from '../../base/scrolling/use-mounted-columns.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import { type ColumnAlign, naturalAlign } from './cell-text.js';
 import { CHECKBOX_COLUMN } from './columns/checkbox-column.js';
 import type { ReadyColumn } from './columns/define-column.js';
@@ -73,7 +73,7 @@ type Aligns = ReadonlyMap<string, ColumnAlign | undefined>;
 
 /** Each column's alignment. The last that its values told stands while they are blank or not loaded. */
 function useAligns<Item>(columns: readonly ReadyColumn<Item>[], items: Items<Item>): Aligns {
-  return useRevised<{ columns: typeof columns; items: typeof items; aligns: Aligns }>((previous) => {
+  return useMemoWithPrevious<{ columns: typeof columns; items: typeof items; aligns: Aligns }>((previous) => {
     if (previous?.columns === columns && previous.items === items) return previous;
     const before = previous?.aligns;
     const aligns = new Map(
@@ -102,7 +102,7 @@ export function useTableCells<Item>(
     readonly mounted: typeof mounted;
     readonly cells: DrawnCell<Item>[];
   }
-  return useRevised<Drawn>((previous) => {
+  return useMemoWithPrevious<Drawn>((previous) => {
     const kept = previous?.inputs === inputs ? previous : undefined;
     if (kept?.mounted === mounted) return kept;
 
@@ -113,7 +113,8 @@ export function useTableCells<Item>(
       const column = columns[index]!;
       const { id, value, cell, format, editor } = column;
       const ems = (Number(style.width) - PADDING) / fontSize;
-      const [align, pin] = [aligns.get(id), pinOf(mounted, at)];
+      const align = aligns.get(id);
+      const pin = pinOf(mounted, at);
       return {
         slot,
         column: column === CHECKBOX_COLUMN ? null : id,

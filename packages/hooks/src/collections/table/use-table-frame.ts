@@ -47,7 +47,9 @@ export function useTableFrame<Item, ItemKey extends Key>(
   const rowCount = footerIndex - 1 + footerRows;
   const cellProps = { role: 'gridcell', 'aria-colspan': columns.length || undefined };
   return {
-    ...{ ...head, groupRows, footerIndex },
+    ...head,
+    groupRows,
+    footerIndex,
     firstIndex: headRows + offset + 1,
     gridProps: {
       role: branches ? 'treegrid' : 'grid',

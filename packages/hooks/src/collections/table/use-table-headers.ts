@@ -5,7 +5,7 @@ import { type HTMLAttributes, type ReactNode, useCallback } from 'react';
 import { keyedContent } from '../../base/items/keyed-content.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import { type ColumnControl, columnControl, type ColumnParts } from './columns/column-control.js';
 import type { ReadyColumn } from './columns/define-column.js';
 import type { ColumnReorder } from './columns/use-column-reorder.js';
@@ -68,12 +68,13 @@ export function useTableHeaders<Item>(
   cells: readonly DrawnCell<Item>[],
   given: HeaderParts<Item>,
 ): readonly TableHeader[] {
-  const [translate, say] = [useMessages(tableMessages), useMessages(summaryMessages)];
+  const translate = useMessages(tableMessages);
+  const translateSummary = useMessages(summaryMessages);
   const { setup, levels, focusedColumn, hidden, renderMenu, columns } = given;
   const items = columns.shown.some(({ filter }) => filter) && given.items;
   const abilities = columns.shown.map((column) => [given.resize.allows(column), given.switches(column)]).join();
   // The functions among the parts are new on every render, and scrolling must not draw the header again.
-  const parts = useKept(
+  const parts = useMemoByInputs(
     [columns.all, setup.filters, levels, items, focusedColumn, hidden, renderMenu, abilities],
     () => given,
   );
@@ -92,7 +93,9 @@ export function useTableHeaders<Item>(
       const notes = [
         // ARIA allows one sorted header, so further levels are put in words.
         sort && sortLevel && translate(`table.sortLevel.${sort}`, { level: sortLevel }),
-        'data-excluded' in props ? say('summary.excluded') : switches && say('summary.included'),
+        'data-excluded' in props
+          ? translateSummary('summary.excluded')
+          : switches && translateSummary('summary.included'),
       ];
       const resizerProps: TableHeader['resizerProps'] = {
         'aria-hidden': true,
@@ -102,7 +105,11 @@ export function useTableHeaders<Item>(
         onDoubleClick: () => resize.fit(index),
       };
       return {
-        ...{ slot, column, sort, sortLevel, controls },
+        slot,
+        column,
+        sort,
+        sortLevel,
+        controls,
         resizerProps: !hidden && resize.allows(definition) ? resizerProps : undefined,
         content:
           column === null
@@ -121,6 +128,6 @@ export function useTableHeaders<Item>(
       };
     });
     return withTabStop(headers, parts.focusedColumn);
-  }, [cells, parts, translate, say]);
+  }, [cells, parts, translate, translateSummary]);
   return useObserved(build);
 }

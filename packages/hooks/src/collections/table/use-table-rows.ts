@@ -55,11 +55,9 @@ export function useTableRows<Item, ItemKey extends Key>(
   { view, cursor, selection, mode, readOnly }: CollectionState<Item, ItemKey>,
   { cells, firstIndex, isDisabled, labelOf, editing, branches, excluded, isInDoubt }: RowParts<Item, ItemKey>,
 ): TableRow<Item, ItemKey>[] {
-  const [translate, say, saySummary] = [
-    useMessages(tableMessages),
-    useMessages(collectionMessages),
-    useMessages(summaryMessages),
-  ];
+  const translate = useMessages(tableMessages);
+  const translateShared = useMessages(collectionMessages);
+  const translateSummary = useMessages(summaryMessages);
   const inputs = useRowContents(rows, cells, view).map((row) => {
     const loaded = !isPlaceholder(row.item);
     const at = view.sourceIndex(row.index);
@@ -103,8 +101,8 @@ export function useTableRows<Item, ItemKey extends Key>(
       });
     const marked = (cell: DrawnCell<Item>, at: number): TableCell =>
       locked![at] === '1' ? { ...cell, props: { ...cell.props, 'aria-readonly': true } } : cell;
-    const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), say);
-    const missing = describeMissing(item, say);
+    const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), translateShared);
+    const missing = describeMissing(item, translateShared);
     return {
       slot,
       item,
@@ -133,7 +131,7 @@ export function useTableRows<Item, ItemKey extends Key>(
         'aria-disabled': disabled || undefined,
         ...(branch && branchProps(branch)),
         ...(inDoubt && { 'data-maybe-selected': '', 'aria-description': translate('table.maybeSelected') }),
-        ...(off && { 'data-excluded': '', 'aria-description': saySummary('summary.excluded') }),
+        ...(off && { 'data-excluded': '', 'aria-description': translateSummary('summary.excluded') }),
         ...(missing && missingProps(missing)),
       },
     };

@@ -9,7 +9,7 @@ import {
 } from '@rolltop/core';
 import { useState } from 'react';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 export type SortReason = 'keyboard' | 'pointer' | 'menu' | 'restore';
 export type LayoutReason = 'resize' | 'move' | 'pin' | 'hide' | 'reset' | 'restore';
@@ -70,7 +70,7 @@ export function useTableState(options: TableStateOptions): TableSetup {
   const [columns, setColumns] = useControllable(options.columnLayout, initialLayout, options.onColumnLayoutChange);
   const state: TableState = { version: 1, columns, sort, filters };
 
-  const change = useCommand((next: Partial<TableState>, reason: SortReason | LayoutReason | FilterReason) => {
+  const change = useStableCallback((next: Partial<TableState>, reason: SortReason | LayoutReason | FilterReason) => {
     // Each caller below gives a reason that suits the parts that it changes.
     const details = { reason: reason as 'restore' };
     if (next.sort) setSort(next.sort, details);
@@ -80,13 +80,15 @@ export function useTableState(options: TableStateOptions): TableSetup {
   });
 
   return {
-    ...{ columns, sort, filters },
+    columns,
+    sort,
+    filters,
     setSort: (next, reason) => change({ sort: next }, reason),
     setFilters: (next) => change({ filters: next }, 'input'),
     setColumns: (next, reason) => change({ columns: next }, reason),
     api: {
-      getState: useCommand(() => state),
-      setState: useCommand((next: TableState) => change(tableStateFromJSON(next), 'restore')),
+      getState: useStableCallback(() => state),
+      setState: useStableCallback((next: TableState) => change(tableStateFromJSON(next), 'restore')),
     },
   };
 }

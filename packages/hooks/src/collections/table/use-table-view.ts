@@ -4,8 +4,8 @@ import type { ColumnSort, Items, Key, RowQuery } from '@rolltop/core';
 import { KeyedItems, RowView } from '@rolltop/core/internal/base';
 import { useMemo } from 'react';
 import type { Listing } from '../../base/scrolling/use-scroll-anchor.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../editing/use-editing.js';
 import { usePageView } from '../paging/use-page-view.js';
 import { type Remote, useRowSource } from '../row-source/use-row-source.js';
@@ -77,9 +77,9 @@ export function useTableView<Item, ItemKey extends Key>(
   const busy = branches?.busy ?? flat.busy;
 
   const count = remote ? remote.total : busy ? undefined : rowCount;
-  const report = useCommand((known: number) => options.onRowCountChange?.(known));
+  const report = useStableCallback((known: number) => options.onRowCountChange?.(known));
   useLayoutEffect(() => void (count !== undefined && report(count)), [count, report]);
-  const reload = useCommand(() => (branches ? branches.reload() : api.reload()));
+  const reload = useStableCallback(() => (branches ? branches.reload() : api.reload()));
   const page = usePageView(listed, options, remote !== undefined && remote.total === undefined);
   const nested = useNestedItems(branches?.tree, options.isHidden);
   return {

@@ -133,13 +133,25 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   };
   const cells = useTableCells(columns, virtual.columns, view, look);
   const headers = useTableHeaders(cells, {
-    ...{ setup, resize, reorder, switches, columns: arranged, levels: sort, items: source.items, hidden: hideHeader },
+    setup,
+    resize,
+    reorder,
+    switches,
+    columns: arranged,
+    levels: sort,
+    items: source.items,
+    hidden: hideHeader,
     focusedColumn: cursor?.row === HEADER_ROW ? cursor.column : undefined,
     renderMenu: options.renderColumnMenu,
   });
   const naming = declared.find(({ rowHeader }) => rowHeader) ?? declared[0];
   const rows = useTableRows(virtual.rows, state, {
-    ...{ cells, firstIndex, isDisabled, branches, editing: edits ? editing : undefined, excluded: exclusions.rows },
+    cells,
+    firstIndex,
+    isDisabled,
+    branches,
+    editing: edits ? editing : undefined,
+    excluded: exclusions.rows,
     isInDoubt: selection.isInDoubt,
     labelOf: checkboxes ? (options.getLabel ?? (naming && textIn(naming))) : undefined,
   });
@@ -148,7 +160,11 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
 
   return {
     ...useApi(options.apiRef, { ...collection.api, ...editing.api, ...tree.api, ...setup.api, reload: source.reload }),
-    ...{ ...frame, headers, rows, busy, sort },
+    ...frame,
+    headers,
+    rows,
+    busy,
+    sort,
     tableProps: { ...rootProps, ...gridProps },
     headerCheckboxProps: useHeaderCheckbox(selectsAll, listed, selection, isDisabled, cursor?.row),
     footer: useTableFooter(state, {

@@ -12,12 +12,15 @@ export interface Branch extends BranchState {
   readonly failure: { readonly text: string; readonly retryProps: PointerProps } | undefined;
 }
 
-export function toBranch(state: BranchState, say: (key: keyof (typeof collectionMessages)['en']) => string): Branch {
-  const retryProps = { 'data-toggles': 'retry', children: say('collection.retry') };
+export function toBranch(
+  state: BranchState,
+  translate: (key: keyof (typeof collectionMessages)['en']) => string,
+): Branch {
+  const retryProps = { 'data-toggles': 'retry', children: translate('collection.retry') };
   return {
     ...state,
     toggleProps: state.expanded === undefined ? undefined : { 'aria-hidden': true, 'data-toggles': '' },
-    failure: state.status === 'failed' ? { text: say('collection.failed'), retryProps } : undefined,
+    failure: state.status === 'failed' ? { text: translate('collection.failed'), retryProps } : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import { type RowView, sameValues } from '@rolltop/core/internal/base';
 import { type Hierarchy, linkByParent, readParentKeys } from '@rolltop/core/internal/collections';
 import { useMemo } from 'react';
 import { useWork } from '../../base/scheduling/use-work.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import type { HierarchyOptions } from './tree-options.js';
 
 const NONE: readonly never[] = [];
@@ -53,7 +53,7 @@ export function useHierarchy<Item, ItemKey extends Key>(
     readonly given: typeof given;
     readonly tree: TreeSource<Item, ItemKey>;
   }
-  return useRevised<Kept | undefined>((previous) => {
+  return useMemoWithPrevious<Kept | undefined>((previous) => {
     if (!source) return undefined;
     const inputs = [source, linked, loaded];
     const kept = previous && sameValues(previous.inputs, inputs) ? previous : undefined;

@@ -3,7 +3,7 @@
 import type { Key } from '@rolltop/core';
 import { useState } from 'react';
 import { useControllable } from '../../base/state/use-controllable.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
 export const sameKeys = (a: ReadonlySet<Key>, b: ReadonlySet<Key>): boolean =>
   a === b || (a.size === b.size && [...a].every((key) => b.has(key)));
@@ -15,7 +15,7 @@ export function useKeySet<ItemKey extends Key, Details>(
   onChange: ((keys: ReadonlySet<ItemKey>, details: Details) => void) | undefined,
 ): [ReadonlySet<ItemKey>, (keys: ReadonlySet<ItemKey>, details: Details) => void] {
   const [first] = useState(() => new Set(initial()));
-  const given = useRevised<{ from: typeof controlled; keys: ReadonlySet<ItemKey> } | undefined>((previous) => {
+  const given = useMemoWithPrevious<{ from: typeof controlled; keys: ReadonlySet<ItemKey> } | undefined>((previous) => {
     if (controlled === undefined || previous?.from === controlled) return controlled && previous;
     const keys: ReadonlySet<ItemKey> = controlled instanceof Set ? controlled : new Set(controlled);
     const same = previous && sameKeys(previous.keys, keys);

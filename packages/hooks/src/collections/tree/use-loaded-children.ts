@@ -2,7 +2,7 @@
 
 import type { Key } from '@rolltop/core';
 import { useEffect, useRef, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { HierarchyOptions } from './tree-options.js';
 
 export interface LoadedChildren<Item> {
@@ -38,7 +38,7 @@ export function useLoadedChildren<Item>(
     }
   }
 
-  const want = useCommand((parents: ReadonlyMap<Key, Item>) => {
+  const want = useStableCallback((parents: ReadonlyMap<Key, Item>) => {
     for (const [key, controller] of running.current) {
       if (parents.has(key) && !failed.has(key)) continue;
       if (!loaded.has(key) && !failed.has(key)) controller.abort();
@@ -51,14 +51,16 @@ export function useLoadedChildren<Item>(
       void fetch(key, item, controller);
     }
   });
-  const stop = useCommand(() => {
+  const stop = useStableCallback(() => {
     want(new Map());
     renewal.current?.controller.abort();
   });
   useEffect(() => stop, [stop]);
 
   return {
-    ...{ loaded, failed, want },
+    loaded,
+    failed,
+    want,
     retry: (key) => setFailed((all) => new Set([...all].filter((each) => each !== key))),
     reload(open) {
       stop();

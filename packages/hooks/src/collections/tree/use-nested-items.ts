@@ -3,7 +3,7 @@
 import type { Items, Key } from '@rolltop/core';
 import { runToEnd } from '@rolltop/core/internal/base';
 import { walk } from '@rolltop/core/internal/collections';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import type { TreeSource } from './use-hierarchy.js';
 
 function listAll<Item>(tree: TreeSource<Item, Key>, isHidden: ((item: Item) => boolean) | undefined): Item[] {
@@ -22,7 +22,7 @@ export function useNestedItems<Item>(
   tree: TreeSource<Item, Key> | undefined,
   isHidden: ((item: Item) => boolean) | undefined,
 ): Items<Item> | undefined {
-  return useKept([tree, isHidden], () => {
+  return useMemoByInputs([tree, isHidden], () => {
     if (!tree) return undefined;
     let listed: Item[] | undefined;
     const all = (): Item[] => (listed ??= listAll(tree, isHidden));

@@ -5,7 +5,7 @@ import type { Place } from '@rolltop/core/internal/base';
 import { findPath } from '@rolltop/core/internal/collections';
 import type { MouseEvent } from 'react';
 import { isCommand, logicalKey } from '../../base/keyboard/keys.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { stepTo } from '../collection/collection-keys.js';
 import { type Behaviour, type CollectionState, isItemRow } from '../collection/collection-state.js';
 import { moveTo } from '../collection/use-collection-focus.js';
@@ -29,7 +29,7 @@ export function useTreeInput<Item, ItemKey extends Key>(
   const { view, cursor } = state;
   const isGrid = state.columnCount > 0;
 
-  const pathOf = useCommand((key: Key) => {
+  const pathOf = useStableCallback((key: Key) => {
     const row = branches ? view.source.indexOf(key, cursor?.row) : -1;
     if (row === -1) return branches && findPath(branches.tree, key);
     const path: Item[] = [];
@@ -38,8 +38,8 @@ export function useTreeInput<Item, ItemKey extends Key>(
   });
   const focusedKey = branches && cursor && isItemRow(state, cursor.row) ? view.keyAt(cursor.row) : undefined;
   const uncover = useUncover(branches, pathOf, focusedKey);
-  const show = useCommand((row: number) => moveTo(state, { row, column: cursor?.column ?? column }));
-  const reveal = useCommand((target: ItemKey | readonly ItemKey[]) => {
+  const show = useStableCallback((row: number) => moveTo(state, { row, column: cursor?.column ?? column }));
+  const reveal = useStableCallback((target: ItemKey | readonly ItemKey[]) => {
     if (typeof target === 'object') branches?.setOpen(target.slice(0, -1), true, 'reveal');
     else uncover(target);
     const key = typeof target === 'object' ? target.at(-1) : target;
@@ -52,7 +52,8 @@ export function useTreeInput<Item, ItemKey extends Key>(
 
   const onKey: Behaviour['onKey'] = (event, from) => {
     if (!isItemRow(state, from.row) || event.altKey || isCommand(event)) return false;
-    const [at, key] = [view.sourceIndex(from.row), view.keyAt(from.row)];
+    const at = view.sourceIndex(from.row);
+    const key = view.keyAt(from.row);
     const { expanded, status } = branchAt(at);
     const pressed = event.shiftKey && event.key !== '*' ? '' : logicalKey(event);
     const parent = parents[at] === -1 ? -1 : view.indexOf(view.source.keyAt(parents[at]!));
@@ -61,9 +62,9 @@ export function useTreeInput<Item, ItemKey extends Key>(
     else if (pressed === 'ArrowRight' && expanded === false) setOpen([key], true, 'keyboard');
     else if (pressed === 'ArrowLeft' && expanded) setOpen([key], false, 'keyboard');
     else if (pressed === 'ArrowLeft' && column === 0 && parent !== -1) stepTo(state, { row: parent, column });
-    else if (pressed === 'ArrowRight' && !isGrid && parents[at + 1] === at)
+    else if (pressed === 'ArrowRight' && !isGrid && parents[at + 1] === at) {
       stepTo(state, { row: from.row + 1, column });
-    else if (pressed === '*') {
+    } else if (pressed === '*') {
       const siblings = parents.flatMap((each, row) =>
         each === parents[at] && branchAt(row).expanded === false ? [row] : [],
       );

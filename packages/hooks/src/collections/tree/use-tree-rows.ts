@@ -14,8 +14,8 @@ import {
 import { useEffect, useMemo, useState } from 'react';
 import { useSettings } from '../../base/messages/settings.js';
 import { useWork } from '../../base/scheduling/use-work.js';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useKept, useRevised } from '../../base/state/use-revised.js';
+import { useMemoByInputs, useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../editing/use-editing.js';
 import { type HeldPath, pathToHold, pathToNew } from './held-path.js';
 import { levelSorter, listRows, sameMatches, sameRows, type TreeRows } from './list-rows.js';
@@ -69,7 +69,7 @@ interface TreeParts<Item> {
 }
 
 function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined, filter: TreeParts<Item>['filter']): number {
-  return useRevised<{ rows: typeof rows; filter: typeof filter; count: number }>((previous) => {
+  return useMemoWithPrevious<{ rows: typeof rows; filter: typeof filter; count: number }>((previous) => {
     if (!previous?.rows || !rows) return { rows, filter, count: previous?.count ?? 0 };
     if (previous.rows === rows) return previous;
     const changed =
@@ -96,17 +96,20 @@ export function useTreeRows<Item, ItemKey extends Key>(
   }
   const [expanded, setExpanded] = useKeySet(options.expanded, initial, options.onExpandedChange);
   const orders = criteria.flatMap(({ read, compare }) => [read, compare]);
-  const arrange = useKept([tree?.edition, given, locale, arrangement, ...orders], () =>
+  const arrange = useMemoByInputs([tree?.edition, given, locale, arrangement, ...orders], () =>
     tree && criteria.length > 0 ? levelSorter(criteria, locale) : undefined,
   );
   const [holding, setHolding] = useState<{ key: Key; path?: HeldPath; arrangement: string | undefined }>();
   const held = holding?.arrangement === arrangement && (filter || arrange) ? holding : undefined;
 
-  const heldPath = useKept([held, tree?.edition], () => held && tree && (held.path ?? pathToNew(tree, held.key)));
+  const heldPath = useMemoByInputs(
+    [held, tree?.edition],
+    () => held && tree && (held.path ?? pathToNew(tree, held.key)),
+  );
 
   const filtered = useFilteredExpansion(filter);
   const { closed, opened } = filtered.expansion;
-  const matching = useKept(
+  const matching = useMemoByInputs(
     [tree, filter, isHidden],
     () => tree && filter && new Job(matchTree(tree, filter, isHidden)),
   );
@@ -120,20 +123,20 @@ export function useTreeRows<Item, ItemKey extends Key>(
     },
   );
   // A new view has the rows drawn again, as a copy of `items` asks.
-  const rows = useKept([listed, given], () => listed && { ...listed, view: new RowView(listed.view.source) });
+  const rows = useMemoByInputs([listed, given], () => listed && { ...listed, view: new RowView(listed.view.source) });
   // A few rows tell early that a new filter is going to show others.
-  const looksOutdated = useKept([rows, matching], () => {
+  const looksOutdated = useMemoByInputs([rows, matching], () => {
     const matches = rows?.matches?.matches;
     if (!matches || !filter || matching!.done) return false;
     return sampleOf(rows.items).some((item) => Boolean(filter(item)) !== matches.has(tree!.keyOf(item)));
   });
   const busy = isLate || looksOutdated;
-  const hold = useCommand((key: Key | undefined) => {
+  const hold = useStableCallback((key: Key | undefined) => {
     if (key !== undefined && key === held?.key) return;
     const row = key === undefined || !rows ? -1 : rows.view.indexOf(key);
     setHolding(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf, isPaged), arrangement });
   });
-  const holdNew = useCommand((key: Key) => void (filter && setHolding({ key, arrangement })));
+  const holdNew = useStableCallback((key: Key) => void (filter && setHolding({ key, arrangement })));
   const flat = getParentKey && given?.source;
   const isAtHand = !loadChildren;
   const records = useMemo(() => tree && treeRecords(tree, flat, isAtHand), [tree, flat, isAtHand]);
@@ -150,16 +153,17 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const open = rows && loadChildren ? [...rows.branches.keys()].slice(1).map((row) => rows.items[row]!) : [];
     return new Map(open.filter(passes).map((item) => [tree!.keyOf(item), item]));
   }
-  const waiting = useKept([rows, loaded, failed], () => openItems(awaits));
+  const waiting = useMemoByInputs([rows, loaded, failed], () => openItems(awaits));
   useEffect(() => want(waiting), [want, waiting]);
-  const scope = useKept([tree, rows?.matches, !rows, isHidden, hasChildren], () =>
+  const scope = useMemoByInputs([tree, rows?.matches, !rows, isHidden, hasChildren], () =>
     tree && rows ? { tree, matches: rows.matches, isHidden, awaits } : undefined,
   );
   if (!tree || !records) return undefined;
 
   function branchAt(row: number): BranchState {
     const { items, parents, places, branches, matches } = rows!;
-    const [item, { level, size }] = [items[row]!, branches.get(parents[row]!)!];
+    const item = items[row]!;
+    const { level, size } = branches.get(parents[row]!)!;
     const key = tree!.keyOf(item);
     const hasShown = (): boolean => Boolean(tree!.childrenOf(item)?.some((child) => !isHidden?.(child)));
     const opens = (matches && branches.has(row)) || awaits(item) || hasShown();

@@ -6,7 +6,7 @@ import { type HTMLAttributes, type Ref, useState } from 'react';
 import { type OwnKey, useKeyedItems } from '../../base/items/use-keyed-items.js';
 import { isCommand } from '../../base/keyboard/keys.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type Behaviour, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import { useApi } from '../collection/use-api.js';
@@ -96,7 +96,7 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   const { state } = collection;
   const input = useTreeInput(state, branches, 0);
   const checks = useTreeChecks(state, branches, options, input.api.pathOf);
-  const say = useMessages(collectionMessages);
+  const translate = useMessages(collectionMessages);
   const hrefOf = (item: Item): string | undefined => (isDisabled?.(item) ? undefined : getHref?.(item));
 
   const items = useItems<Item, ItemKey, TreeItemParts>(collection, options, {
@@ -109,8 +109,10 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
     holdNew: branches.holdNew,
     isFiltered: filter !== undefined,
     describe(row, item) {
-      const [branch, key] = [toBranch(branches.branchAt(row), say), view.keyAt(row)];
-      const [checked, href] = [checks.stateOf(key), hrefOf(item)];
+      const branch = toBranch(branches.branchAt(row), translate);
+      const key = view.keyAt(row);
+      const checked = checks.stateOf(key);
+      const href = hrefOf(item);
       const checkboxProps = checked === undefined ? undefined : { 'aria-hidden': true, 'data-checks': String(checked) };
       const current = key === currentKey ? ('page' as const) : undefined;
       return {
@@ -145,7 +147,7 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   };
 
   const rootProps = useCollectionRoot(collection, [input.behaviour, checks.behaviour, ...items.behaviours, links]);
-  const reload = useCommand(branches.reload);
+  const reload = useStableCallback(branches.reload);
   return {
     ...useApi(options.apiRef, { ...collection.api, ...items.api, ...input.api, reload }),
     ...items.result,

@@ -2,8 +2,8 @@
 
 import type { Key } from '@rolltop/core';
 import { useRef, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { TreeState } from './use-tree-rows.js';
 
 /** Opens an item's ancestors. For one that is being added it waits, until the cursor leaves the row that it is `at`. */
@@ -14,7 +14,7 @@ export function useUncover<Item, ItemKey extends Key>(
 ): (key: Key) => void {
   const [request, setRequest] = useState<{ key: Key; at: Key | undefined }>();
   const served = useRef(request);
-  const open = useCommand((key: Key) => {
+  const open = useStableCallback((key: Key) => {
     const path = pathOf(key);
     if (path) branches?.setOpen(path.slice(0, -1).map(branches.tree.keyOf), true, 'reveal');
     return path !== undefined;

@@ -14,7 +14,8 @@ export interface TextGrid {
 
 export function gridOf(area: HTMLTextAreaElement): TextGrid {
   const style = getComputedStyle(area);
-  const [left, top] = [parseFloat(style.paddingLeft), parseFloat(style.paddingTop)];
+  const left = parseFloat(style.paddingLeft);
+  const top = parseFloat(style.paddingTop);
   const lineHeight = parseFloat(style.lineHeight) || parseFloat(style.fontSize) * 1.2;
   const tabSize = parseInt(style.tabSize) || 8;
   const pen = area.ownerDocument.createElement('canvas').getContext('2d')!;
@@ -39,7 +40,8 @@ export function gridOf(area: HTMLTextAreaElement): TextGrid {
       return { line: clamp(line, 0, area.value.split('\n').length - 1), column: Math.max(column, 0) };
     },
     reveal({ line, column }) {
-      const [x, y] = [column * cell, line * lineHeight];
+      const x = column * cell;
+      const y = line * lineHeight;
       area.scrollLeft = clamp(area.scrollLeft, x + 2 * left + cell - area.clientWidth, x);
       area.scrollTop = clamp(area.scrollTop, y + 2 * top + lineHeight - area.clientHeight, y);
     },

@@ -4,8 +4,8 @@ import { hasWidth } from '@rolltop/core/internal/desktop';
 import { type CSSProperties, type HTMLAttributes, type RefCallback, useEffect, useRef, useState } from 'react';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type BlockEditor, type BlockSelection, createBlockEditor } from './block-editor.js';
 import { columnMessages } from './messages.js';
 import { gridOf } from './text-grid.js';
@@ -32,13 +32,14 @@ export interface ColumnSelectionResult {
 }
 
 function overlayOf(area: HTMLTextAreaElement, { block }: BlockSelection): ColumnOverlay {
-  const [left, top] = [area.offsetLeft + area.clientLeft, area.offsetTop + area.clientTop];
+  const left = area.offsetLeft + area.clientLeft;
+  const top = area.offsetTop + area.clientTop;
   const box = { left, top, width: area.clientWidth, height: area.clientHeight };
   return {
     props: { 'aria-hidden': true, style: { position: 'absolute', ...box, overflow: 'hidden', pointerEvents: 'none' } },
     marks: gridOf(area)
       .boxesOf(block)
-      .map(({ line, caret, style }) => ({ line, props: { style, ...{ 'data-caret': caret ? '' : undefined } } })),
+      .map(({ line, caret, style }) => ({ line, props: { style, 'data-caret': caret ? '' : undefined } })),
   };
 }
 
@@ -49,12 +50,12 @@ export function useColumnSelection({ disabled = false }: ColumnSelectionOptions 
   const editor = useRef<BlockEditor>(undefined);
   const message = useMessages(columnMessages);
 
-  const draw = useCommand(() => {
+  const draw = useStableCallback(() => {
     const selection = editor.current?.current();
     setOverlay(area && selection ? overlayOf(area, selection) : undefined);
   });
-  const onTooLong = useCommand(() => area && announce(area, message('columnSelection.tooLong')));
-  const describe = useCommand(() => {
+  const onTooLong = useStableCallback(() => area && announce(area, message('columnSelection.tooLong')));
+  const describe = useStableCallback(() => {
     const block = editor.current?.current()?.block;
     if (!area || !block) return;
     const [from, right] = block.spans[0]!;

@@ -3,8 +3,9 @@ import type { BlockEditor, BlockSelection } from './block-editor.js';
 import { gridOf } from './text-grid.js';
 
 function editOf({ inputType, data, dataTransfer }: InputEvent): BlockEdit | undefined {
-  if (/^delete\w+(Back|For)ward$/.test(inputType))
+  if (/^delete\w+(Back|For)ward$/.test(inputType)) {
     return { erase: inputType.endsWith('Forward') ? 'forward' : 'backward' };
+  }
   const text = data ?? dataTransfer?.getData('text/plain');
   return text && /^insert(Text|FromPaste)$/.test(inputType) ? { insert: text } : undefined;
 }

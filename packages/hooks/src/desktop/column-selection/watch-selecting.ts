@@ -16,8 +16,9 @@ function nativeEnds(area: HTMLTextAreaElement): { anchor: TextPlace; head: TextP
 
 function moved(area: HTMLTextAreaElement, { line, column }: TextPlace, key: string): TextPlace {
   const lines = area.value.split('\n');
-  if (key === 'Home' || key === 'End')
+  if (key === 'Home' || key === 'End') {
     return { line, column: key === 'Home' ? 0 : widthOf(lines[line]!, gridOf(area).tabSize) };
+  }
   const down = { ArrowUp: -1, ArrowDown: 1, PageUp: -area.rows, PageDown: area.rows }[key] ?? 0;
   const across = { ArrowLeft: -1, ArrowRight: 1 }[key] ?? 0;
   return { line: clamp(line + down, 0, lines.length - 1), column: Math.max(column + across, 0) };

@@ -6,8 +6,8 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useShortcut } from '../../base/shortcuts/use-shortcut.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { activateFirst, describeControls } from './inner-controls.js';
 import { embedMessages } from './messages.js';
 import { isSignal, useSignalValues, type ValuesOrSignals } from './use-signal-values.js';
@@ -53,13 +53,13 @@ export function useEmbed<Values extends object, Events>(options: EmbedOptions<Va
   const hosted = useRef<HostedWidget<Values>>(undefined);
   const given = useRef(values);
 
-  const emit = useCommand((name: keyof Events, detail: unknown) => deliver(options.events?.[name], detail));
-  const fail = useCommand((error: unknown) => {
+  const emit = useStableCallback((name: keyof Events, detail: unknown) => deliver(options.events?.[name], detail));
+  const fail = useStableCallback((error: unknown) => {
     setFailed({ error });
     if (options.onError) options.onError(error);
     else console.error('Rolltop: an embedded widget failed.', error);
   });
-  const start = useCommand((element: HTMLElement) => {
+  const start = useStableCallback((element: HTMLElement) => {
     given.current = values;
     hosted.current = hostWidget(element, options.mount, { values, emit, fail });
     return hosted.current.dispose;

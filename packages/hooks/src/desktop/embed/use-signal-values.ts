@@ -3,7 +3,7 @@
 import type { ReadonlySignal, Signal } from '@rolltop/core';
 import { useMemo } from 'react';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { sameFields, useRevised } from '../../base/state/use-revised.js';
+import { sameFields, useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
 /** Each value as it is, or as a signal that holds it. */
 export type ValuesOrSignals<Values> = { [Name in keyof Values]: Values[Name] | ReadonlySignal<Values[Name]> };
@@ -23,7 +23,7 @@ export function useSignalValues<Values extends object>(given: ValuesOrSignals<Va
       Object.fromEntries(entries.map(([name, each]) => [name, isSignal(each) ? each.value : each])) as Values;
   }, [given]);
   const values = useObserved(read);
-  return useRevised<Values>((before) =>
+  return useMemoWithPrevious<Values>((before) =>
     before && sameFields(before, values) && sameFields(values, before) ? before : values,
   );
 }

@@ -78,7 +78,7 @@ export function useGalleryList<Item, ItemKey extends Key>(
     options: choices.map((choice, index) => ({
       ...choice,
       props: {
-        ...{ 'data-active': index === active ? '' : undefined },
+        'data-active': index === active ? '' : undefined,
         id: id + index,
         role: 'option',
         'aria-selected': choice.selected,

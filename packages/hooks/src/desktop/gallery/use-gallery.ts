@@ -5,10 +5,10 @@ import { ownKey, ownLabel } from '@rolltop/core/internal/base';
 import { type ButtonHTMLAttributes, type HTMLAttributes, useContext, useEffect, useId, useRef, useState } from 'react';
 import type { OwnKey } from '../../base/items/use-keyed-items.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import type { ElementProps } from '../../base/props/element-props.js';
+import { type ElementProps, extraAttributes } from '../../base/props/element-props.js';
 import { mergeProps } from '../../base/props/merge-props.js';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { OptionState } from '../../inputs/choice/choice-options.js';
 import type { DismissReason } from '../../popups/popup/dismissal.js';
 import type { OpenOptions } from '../../popups/popup/open-options.js';
@@ -97,7 +97,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     all.filter(({ item }) => getCategory?.(item) === heading);
 
   const previewed = useRef<ItemKey>(undefined);
-  const onPreview = useCommand((choice: OptionState<Item, ItemKey> | undefined) => {
+  const onPreview = useStableCallback((choice: OptionState<Item, ItemKey> | undefined) => {
     const shown = choice?.disabled ? undefined : choice;
     if (shown?.key === previewed.current) return;
     previewed.current = shown?.key;
@@ -157,7 +157,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     },
     stripProps: {
       ...inStrip.listProps,
-      ...{ 'data-key-tip': '' },
+      ...extraAttributes({ 'data-key-tip': '' }),
       ref: setStrip,
       'aria-label': label,
       'aria-disabled': disabled || undefined,

@@ -100,8 +100,9 @@ export function activate(control: HTMLElement): void {
 export function levelOpenedBy(opener: HTMLElement): HTMLElement | null {
   // A mounted element's root is a document or a shadow root.
   const tree = opener.getRootNode() as Document;
-  if (opener.ariaHasPopup === 'menu')
+  if (opener.ariaHasPopup === 'menu') {
     return tree.querySelector(`[role=menu][aria-labelledby="${CSS.escape(opener.id)}"]`);
+  }
   return tree.getElementById(opener.getAttribute('aria-controls') ?? '');
 }
 

@@ -11,7 +11,7 @@ import {
   originOf,
   tabStopsIn,
 } from '../../base/focus/focusable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 /** Whether the element is in a popup in the ribbon that is not one of the ribbon's own. */
 export function isInPopup(element: Element, root: Element): boolean {
@@ -47,7 +47,7 @@ export function useDocumentFocus(
   documentRef: RefObject<HTMLElement | null> | undefined,
 ): () => boolean {
   const last = useRef<FocusPlace>(undefined);
-  const isDocument = useCommand((element: Element) => {
+  const isDocument = useStableCallback((element: Element) => {
     if (documentRef?.current) return encloses(documentRef.current, element);
     // A modal dialog over the ribbon is a detour, and is gone when the user is back.
     const dialog = element.closest('dialog:modal');
@@ -64,7 +64,7 @@ export function useDocumentFocus(
     return () => trees.forEach((tree) => tree.removeEventListener('focusout', onFocusOut, true));
   }, [root, isDocument]);
 
-  return useCommand(() => {
+  return useStableCallback(() => {
     const focused = root && focusedElement(root);
     if (focused && isDocument(focused)) return true;
     const named = documentRef?.current;

@@ -8,7 +8,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
   activate,
   collapsedGroupOf,
@@ -65,7 +65,7 @@ export function useKeyTips(
 ): KeyTips | undefined {
   const [shown, setShown] = useState<Shown>();
   const message = useMessages(ribbonMessages);
-  const hide = useCommand(() => setShown(undefined));
+  const hide = useStableCallback(() => setShown(undefined));
   // The state outlasts an `<Activity>` that hides the ribbon.
   useEffect(() => hide, [hide]);
 
@@ -102,7 +102,7 @@ export function useKeyTips(
     return level ? [...path, level] : [];
   }
 
-  const onKeyDown = useCommand((event: KeyboardEvent) => {
+  const onKeyDown = useStableCallback((event: KeyboardEvent) => {
     if (!shown || /^(Alt|Shift|F10)$/.test(event.key)) return;
     const { path, targets } = shown;
     const key = event.ctrlKey || event.metaKey ? undefined : keyOf(event);
@@ -123,7 +123,7 @@ export function useKeyTips(
     else if (match) flushSync(() => setShown({ ...shown, typed }));
   });
 
-  const onTap = useCommand(() => {
+  const onTap = useStableCallback(() => {
     if (shown) exit();
     else {
       if (root) requestCommit(root);
@@ -132,7 +132,7 @@ export function useKeyTips(
     }
     show(shown || !root ? [] : [root]);
   });
-  const claims = useCommand(hasClaim);
+  const claims = useStableCallback(hasClaim);
   useEffect(() => (root ? watchAlt(root, claims, onTap) : undefined), [root, claims, onTap]);
 
   const scope = shown?.path.at(-1);
@@ -163,7 +163,7 @@ export function useKeyTips(
         .map(({ keys, element, left, top }) => ({
           keys,
           props: {
-            ...{ 'data-disabled': element.ariaDisabled === 'true' ? '' : undefined },
+            'data-disabled': element.ariaDisabled === 'true' ? '' : undefined,
             style: { position: 'fixed', left, top, translate: '-50% -50%', pointerEvents: 'none' },
           },
         })),

@@ -5,7 +5,7 @@ import { encloses, focusableIn, focusedElement } from '../../base/focus/focusabl
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { useRovingFocus } from '../../base/focus/use-roving-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import type { ElementProps } from '../../base/props/element-props.js';
+import { type ElementProps, extraAttributes } from '../../base/props/element-props.js';
 import { mergeProps } from '../../base/props/merge-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
@@ -68,9 +68,10 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
   const whileOpen = { ...mergeProps(placed, { onKeyDown: roving.onKeyDown }), role: 'toolbar', 'aria-label': label };
 
   return {
-    groupProps: { ...{ 'data-ribbon-group': priority }, role: 'group', 'aria-label': label },
+    groupProps: { ...extraAttributes({ 'data-ribbon-group': priority }), role: 'group', 'aria-label': label },
     triggerProps: {
-      ...{ type: 'button', 'data-ribbon-trigger': '', ...keyTipProps(options.keyTip) },
+      ...extraAttributes({ type: 'button', 'data-ribbon-trigger': '' }),
+      ...keyTipProps(options.keyTip),
       ref: setTrigger,
       hidden: true,
       'aria-label': label,
@@ -82,7 +83,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
         setOpenGroup(open ? undefined : id);
       },
     },
-    contentProps: { ...{ 'data-ribbon-content': '' }, ...(open && whileOpen), id, ref },
+    contentProps: { ...extraAttributes({ 'data-ribbon-content': '' }), ...(open && whileOpen), id, ref },
     launcherProps: onLaunch && {
       type: 'button',
       'aria-label': options.launcherLabel ?? message('ribbon.launcher', { label }),

@@ -7,6 +7,7 @@ import { useMenuShortcuts } from '../../popups/menu/use-menu-shortcuts.js';
 import { type MenuResult, useMenu } from '../../popups/menu/use-menu.js';
 import { ribbonMessages } from './messages.js';
 import { stayInDocument, keyTipProps, useRibbonScope } from './ribbon-context.js';
+import { extraAttributes } from '../../base/props/element-props.js';
 
 export interface RibbonMenuOptions {
   /** The button's name. */
@@ -38,7 +39,8 @@ export function useRibbonMenu({ label, items, split, disabled, keyTip }: RibbonM
     menu,
     triggerProps: {
       ...triggerProps,
-      ...{ type: 'button', ...keyTipProps(keyTip) },
+      ...extraAttributes({ type: 'button' }),
+      ...keyTipProps(keyTip),
       'aria-label': split ? message('ribbon.options', { label }) : label,
       'aria-disabled': disabled || undefined,
       onMouseDown: stayInDocument,

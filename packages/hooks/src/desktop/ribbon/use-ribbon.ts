@@ -15,11 +15,11 @@ import { ignoreHeldKey, watchHeldKeys } from '../../base/focus/held-key.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { isComposing } from '../../base/keyboard/keys.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import type { ElementProps } from '../../base/props/element-props.js';
+import { type ElementProps, extraAttributes } from '../../base/props/element-props.js';
 import { usePageKeys } from '../../base/shortcuts/use-page-keys.js';
 import { isShortcutPress } from '../../base/shortcuts/use-shortcut.js';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { DIALOG_RETURN_EVENT } from '../../popups/popup/return-focus.js';
 import { usePopup } from '../../popups/popup/use-popup.js';
 import { type TabsOptions, type TabsResult, useTabs } from '../bars/use-tabs.js';
@@ -81,7 +81,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
   const holdsFocus = (element: Element | null | undefined): boolean =>
     Boolean(element && encloses(element, focusedElement(element)));
 
-  const focusDocument = useCommand(() => {
+  const focusDocument = useStableCallback(() => {
     if (root && holdsFocus(root)) ignoreHeldKey(root);
     if (!returnFocus() && holdsFocus(root) && (peeking || openGroup)) focusTab();
     setPeeking(false);
@@ -139,11 +139,11 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     },
     quickAccessProps: {
       ...toolbarProps,
-      ...{ 'data-ribbon-quick-access': '' },
+      ...extraAttributes({ 'data-ribbon-quick-access': '' }),
       'aria-label': message('ribbon.quickAccess'),
     },
     collapseProps: {
-      ...{ 'data-ribbon-collapse': '' },
+      ...extraAttributes({ 'data-ribbon-collapse': '' }),
       type: 'button',
       tabIndex: -1,
       'aria-label': message(collapsed ? 'ribbon.expand' : 'ribbon.collapse'),
@@ -154,7 +154,10 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
         focusDocument();
       },
     },
-    bodyProps: { ...{ 'data-ribbon-body': '' }, ...(collapsed && peeking ? popupProps : { hidden: collapsed }) },
+    bodyProps: {
+      ...extraAttributes({ 'data-ribbon-body': '' }),
+      ...(collapsed && peeking ? popupProps : { hidden: collapsed }),
+    },
     getPanelProps: (id) => ({ ...getPanelProps(id), tabIndex: undefined }),
     getTabProps(id) {
       const { onClick, ...tabProps } = getTabProps(id);

@@ -24,8 +24,9 @@ export function watchAlt(root: HTMLElement, hasClaim: () => boolean, onTap: () =
   }
 
   view.addEventListener('keydown', onKeyDown, { capture: true, signal });
-  for (const type of ['pointerdown', 'pointerup', 'wheel', 'blur'])
+  for (const type of ['pointerdown', 'pointerup', 'wheel', 'blur']) {
     view.addEventListener(type, () => (alone = false), { capture: true, passive: true, signal });
+  }
   for (const type of ['keydown', 'keyup'] as const) {
     view.addEventListener(type, (event) => hasClaim() && offer(event), { capture: true, signal });
     view.addEventListener(type, offer, { signal });

@@ -2,8 +2,9 @@
 
 import { type Ref, type RefCallback, useEffect, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand, useLatest } from '../../base/state/use-latest.js';
+import { useLatest } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { Request } from './connection.js';
 import { htmlSource, sandboxFor, urlSource, type WebViewPermission } from './frame-source.js';
 import { webViewMessages } from './messages.js';
@@ -67,7 +68,7 @@ export function useWebView(options: WebViewOptions): WebViewResult {
   // Calls made as the app mounts come before the frame does.
   const early = useRef<Request[] | undefined>([]);
 
-  const reload = useCommand(() => {
+  const reload = useStableCallback(() => {
     if (!container) return;
     visit.current?.close();
     const fromUrl = url ? urlSource(url, sandbox, container.ownerDocument) : undefined;
@@ -76,7 +77,7 @@ export function useWebView(options: WebViewOptions): WebViewResult {
     if (visit.current) visit.current.frame.title = label;
     else setFacts(url ? REFUSED : IDLE);
   });
-  const deliver = useCommand((request: Request) => {
+  const deliver = useStableCallback((request: Request) => {
     if (early.current) early.current.push(request);
     else if (visit.current) visit.current.ask(request);
     else request.reject(new WebViewError('no-page'));
@@ -109,8 +110,8 @@ export function useWebView(options: WebViewOptions): WebViewResult {
     }).finally(() => clearTimeout(timer));
   }
 
-  const executeScript = useCommand((code: string, ...args: unknown[]) => ask('evaluate', code, args));
-  const call = useCommand((name: string, ...args: unknown[]) => ask('call', name, args));
+  const executeScript = useStableCallback((code: string, ...args: unknown[]) => ask('evaluate', code, args));
+  const call = useStableCallback((name: string, ...args: unknown[]) => ask('call', name, args));
   useImperativeHandle(options.apiRef, () => ({ reload, executeScript, call }), [reload, executeScript, call]);
 
   const reason = failure && message(`webView.${failure}`, { status });

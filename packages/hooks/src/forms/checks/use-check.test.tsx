@@ -38,7 +38,8 @@ test('marks any elements with the gravest issue, in the language of the provider
 });
 
 test('a check of its own is in the group while mounted, and is aborted on unmount', async () => {
-  const [group, signals] = [createCheckGroup(), []];
+  const group = createCheckGroup();
+  const signals = [];
   const slow = async (_, { signal }) => new Promise(() => signals.push(signal));
   const { unmount } = render(<Marked group={group} source={() => createCheck({ tests: [slow], debounce: 0 })} />);
   await expect.poll(() => signals.at(-1)?.aborted).toBe(false);

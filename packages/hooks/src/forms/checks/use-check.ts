@@ -39,8 +39,9 @@ export function useCheck<Source extends Check | CheckGroup>(
 ): CheckState<Source> {
   const owned = useOwned(source);
   const check = typeof source === 'function' ? owned : source;
-  if (!check)
+  if (!check) {
     throw new TypeError('Rolltop: useCheck needs a check, or from its first render a function that makes one.');
+  }
   const state = useObserved(useMemo(() => watch(check), [check]));
   const id = useId();
   useProviderLanguage(check);

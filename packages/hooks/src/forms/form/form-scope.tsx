@@ -37,8 +37,9 @@ export function useScopedField<Options extends NestedOptions<Options>>(
   own: Options,
 ): ScopedFieldResult<Options> {
   const scope = useContext(FormScopeContext);
-  if (!scope)
+  if (!scope) {
     throw new Error('Rolltop: a Field must stand inside a Form, or useScopedField inside a FormScopeProvider.');
+  }
   // A context has no type parameter. Names are checked at run time, and the options are those of the caller's skin.
   const { of: set, fields } = scope as { of: FieldSet; fields: NestedOptions<Options>['fields'] };
   // Observed, because a path such as `lines.0.price` reaches another field after a move.

@@ -15,11 +15,11 @@ export interface FieldHelpResult {
 /** A button beside a field's `label` that shows more help. A press opens that too, since a finger cannot hover. */
 export function useFieldHelp(label: string): FieldHelpResult {
   const [open, setOpen] = useState(false);
-  const say = useMessages(formMessages);
+  const translate = useMessages(formMessages);
   return {
     buttonProps: {
       type: 'button',
-      'aria-label': say('form.help', { label }),
+      'aria-label': translate('form.help', { label }),
       'data-aside': '',
       onClick: () => setOpen(true),
     },

@@ -39,7 +39,7 @@ export function useFieldList(list: ListField, { virtual = false }: { virtual?: b
   const items = useObserved(useCallback(() => list.items, [list]));
   const name = useObserved(useCallback(() => list.name, [list]));
   const label = useObserved(useCallback(() => list.label, [list]));
-  const say = useMessages(formMessages);
+  const translate = useMessages(formMessages);
   const { isLong, drawn } = useLongList(list, items, name, virtual);
   const [landing, setLanding] = useState<{ near: Element; name: string }>();
   useLayoutEffect(() => {
@@ -54,12 +54,12 @@ export function useFieldList(list: ListField, { virtual = false }: { virtual?: b
     function onClick({ currentTarget }: MouseEvent): void {
       if (atEnd) return;
       list.move(from, to);
-      announce(currentTarget, say('form.moved', { number: to + 1, count: items.length }));
+      announce(currentTarget, translate('form.moved', { number: to + 1, count: items.length }));
     }
     // Not disabled, or a row that reaches an end would drop the focus.
     return {
       type: 'button',
-      'aria-label': say(key, { number: from + 1 }),
+      'aria-label': translate(key, { number: from + 1 }),
       'aria-disabled': atEnd || undefined,
       onClick,
     };
@@ -67,7 +67,7 @@ export function useFieldList(list: ListField, { virtual = false }: { virtual?: b
 
   function remove({ currentTarget }: MouseEvent, index: number): void {
     const near = currentTarget.closest('[role=group]')?.parentElement ?? currentTarget;
-    announce(currentTarget, say('form.removed', { number: index + 1 }));
+    announce(currentTarget, translate('form.removed', { number: index + 1 }));
     list.remove(index);
     landOn(near, Math.min(index, items.length - 2));
   }
@@ -85,17 +85,22 @@ export function useFieldList(list: ListField, { virtual = false }: { virtual?: b
         ...props,
         role: 'group',
         // A group has no `aria-setsize`, and a screen reader cannot count rows that are not drawn.
-        'aria-label': say(isLong ? 'form.rowOf' : 'form.row', { number: index + 1, count: items.length }),
+        'aria-label': translate(isLong ? 'form.rowOf' : 'form.row', { number: index + 1, count: items.length }),
         'data-field': `${name}.${index}`,
       },
       moveUpProps: moveProps('form.moveUp', index, index - 1),
       moveDownProps: moveProps('form.moveDown', index, index + 1),
       removeProps: {
         type: 'button',
-        'aria-label': say('form.remove', { number: index + 1 }),
+        'aria-label': translate('form.remove', { number: index + 1 }),
         onClick: (event) => remove(event, index),
       },
     })),
-    addProps: { type: 'button', 'aria-label': say('form.addTo', { label }), children: say('form.add'), onClick: add },
+    addProps: {
+      type: 'button',
+      'aria-label': translate('form.addTo', { label }),
+      children: translate('form.add'),
+      onClick: add,
+    },
   };
 }

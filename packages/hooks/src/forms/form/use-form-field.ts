@@ -1,7 +1,7 @@
 'use client';
 
 import type { Field } from '@rolltop/core';
-import { gravest, reusingEqual } from '@rolltop/core/internal/forms';
+import { maxSeverity, reusingEqual } from '@rolltop/core/internal/forms';
 import type { Issue, Severity } from '@rolltop/validation';
 import { type FocusEvent, useMemo } from 'react';
 import { afterPress } from '../../base/focus/after-press.js';
@@ -49,7 +49,7 @@ export function useFormField(field: Field): FormFieldResult {
     ...state,
     wrapperProps: {
       'data-field': state.name,
-      'data-severity': gravest(state.issues),
+      'data-severity': maxSeverity(state.issues),
       onBlur: holdsFields ? undefined : onBlur,
     },
   };

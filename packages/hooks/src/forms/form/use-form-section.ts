@@ -44,7 +44,7 @@ export function useFormSection(options: FormSectionOptions = {}): FormSectionRes
   const [content, setContent] = useState<HTMLElement | null>(null);
   const [hasErrors, setHasErrors] = useState(false);
   const id = useId();
-  const say = useMessages(formMessages);
+  const translate = useMessages(formMessages);
 
   useEffect(() => {
     if (!content) return;
@@ -69,7 +69,7 @@ export function useFormSection(options: FormSectionOptions = {}): FormSectionRes
 
   return {
     open,
-    errorText: hasErrors && !open ? say('form.hasErrors') : undefined,
+    errorText: hasErrors && !open ? translate('form.hasErrors') : undefined,
     sectionProps: { role: 'group', 'aria-labelledby': `${id}title` },
     titleProps: { id: `${id}title` },
     toggleProps: collapsible

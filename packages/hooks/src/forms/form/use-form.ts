@@ -93,7 +93,7 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
     locale: settings.locale ?? ambient.locale,
     messages: { ...ambient.messages, ...settings.messages },
   };
-  const say = (key: keyof typeof formMessages.en): string => translate(formMessages, key, {}, wording);
+  const translateForm = (key: keyof typeof formMessages.en): string => translate(formMessages, key, {}, wording);
   return {
     formProps: {
       ref: useCallback((element) => void (form.current = element), []),
@@ -118,14 +118,15 @@ export function useForm<Fields extends FieldDefinitions>(options: FormOptions<Fi
       disabled: !useHydrated(),
       'aria-disabled': saving || blockers !== undefined || undefined,
       'aria-busy': saving || undefined,
-      children: say('form.save'),
+      children: translateForm('form.save'),
     },
-    resetProps: { type: 'reset', children: say('form.reset') },
+    resetProps: { type: 'reset', children: translateForm('form.reset') },
     saving,
-    reasons: blockers?.length === 0 ? [say('form.checking')] : blockers ? [...new Set(blockers)] : NONE,
+    reasons: blockers?.length === 0 ? [translateForm('form.checking')] : blockers ? [...new Set(blockers)] : NONE,
     issues,
-    failure: error === undefined ? undefined : `${say('form.failed')} ${describeSaveError(error, wording)}`.trim(),
-    status: isSaved ? say('form.saved') : '',
+    failure:
+      error === undefined ? undefined : `${translateForm('form.failed')} ${describeSaveError(error, wording)}`.trim(),
+    status: isSaved ? translateForm('form.saved') : '',
     settings,
     save,
   };

@@ -1,11 +1,11 @@
 'use client';
 
 import { useEffect } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 /** Has the browser ask before the page is closed or left while `unsaved` holds, such as `() => model.dirty`. */
 export function useLeaveWarning(unsaved: boolean | (() => boolean)): void {
-  const holds = useCommand(() => (typeof unsaved === 'function' ? unsaved() : unsaved));
+  const holds = useStableCallback(() => (typeof unsaved === 'function' ? unsaved() : unsaved));
   const listens = unsaved !== false;
   useEffect(() => {
     if (!listens) return;

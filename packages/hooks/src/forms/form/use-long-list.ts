@@ -5,7 +5,7 @@ import { isError } from '@rolltop/validation/internal';
 import { type HTMLAttributes, type RefCallback, useCallback, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { DRAW_ROW_EVENT } from './field-elements.js';
 import { appendUndrawnRows } from './undrawn-form-data.js';
 import { useRowsInView } from './use-rows-in-view.js';
@@ -67,8 +67,10 @@ export function useLongList(
   const indexes = indexesToDraw();
 
   // Only this module's own event has that name.
-  const drawRow = useCommand((event: Event) => flushSync(() => moveTo(rows[(event as CustomEvent<number>).detail])));
-  const completeData = useCommand((form: HTMLFormElement, { formData }: FormDataEvent) =>
+  const drawRow = useStableCallback((event: Event) =>
+    flushSync(() => moveTo(rows[(event as CustomEvent<number>).detail])),
+  );
+  const completeData = useStableCallback((form: HTMLFormElement, { formData }: FormDataEvent) =>
     appendUndrawnRows(formData, form, rows, new Set(indexes)),
   );
   useEffect(() => {

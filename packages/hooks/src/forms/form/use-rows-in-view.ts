@@ -5,8 +5,8 @@ import type { Sizes } from '@rolltop/core/internal/base';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { SizeWatcher } from '../../base/scrolling/size-watcher.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
   ancestorsOf,
   type DrawnRow,
@@ -40,7 +40,7 @@ export function useRowsInView(list: HTMLElement | undefined, rows: readonly Fiel
   const watcher = useRef<SizeWatcher>(undefined);
 
   /** Takes one step: new heights first, and the range that follows from them once they are drawn. */
-  const update = useCommand(() => {
+  const update = useStableCallback(() => {
     if (!list || isPrinting) return;
     const drawn = drawnRowsIn(list, rows);
     watcher.current?.watch([...ancestorsOf(list), list, ...drawn.map(({ element }) => element)]);

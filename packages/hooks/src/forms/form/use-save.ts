@@ -5,7 +5,7 @@ import { ValidationError } from '@rolltop/validation';
 import { type FormEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import { requestCommit } from '../../base/focus/commit-request.js';
 import { focusedElement, originOf, takesText } from '../../base/focus/focusable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { focusFirstError } from './field-elements.js';
 import { discardRefusedText, issueOf, refusedInputsIn } from './refused-inputs.js';
 
@@ -50,7 +50,7 @@ export function useSave<Fields extends FieldDefinitions>(
     return onSave?.(values);
   }
 
-  const save = useCommand(async () => {
+  const save = useStableCallback(async () => {
     const record = loads.current;
     const focused = form.current && focusedElement(form.current);
     if (focused?.role === 'combobox' && form.current?.contains(focused)) {

@@ -64,7 +64,7 @@ function stepsTo(issue: Issue): PlaceStep[] {
 export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxEntries?: number } = {}): IssuesResult {
   const all = useObserved(useCallback(() => source.issues, [source]));
   const { issues, severity, issuesProps } = useFieldFrame({ issues: all });
-  const say = useMessages(issueMessages);
+  const translate = useMessages(issueMessages);
   const errors = all.filter(isError).length;
 
   const ordered = SEVERITIES.flatMap((level) => all.filter((issue) => issue.severity === level && issue.message));
@@ -74,12 +74,12 @@ export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxE
   function toEntry(issue: Issue): IssuesResult['entries'][number] {
     const name = issue.path.join('.');
     const place = stepsTo(issue)
-      .map(({ label, row }) => (row === undefined ? label : say('issues.row', { label, number: row + 1 })))
+      .map(({ label, row }) => (row === undefined ? label : translate('issues.row', { label, number: row + 1 })))
       .join(', ');
     return {
       severity: issue.severity,
       prefix: issues.find((shown) => shown.severity === issue.severity)?.prefix ?? '',
-      message: place ? say('issues.placed', { place, message: issue.message }) : issue.message,
+      message: place ? translate('issues.placed', { place, message: issue.message }) : issue.message,
       linkProps: name && !missing.includes(name) ? linkTo(name, linkRef) : undefined,
     };
   }
@@ -92,9 +92,11 @@ export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxE
     markProps: markProps(severity, issuesProps.id),
     // On demand: the first number that a page writes has the browser load its locale data.
     get title() {
-      return errors > 0 ? say('issues.errors', { count: errors }) : say('issues.others', { count: all.length });
+      return errors > 0
+        ? translate('issues.errors', { count: errors })
+        : translate('issues.others', { count: all.length });
     },
     entries: listed.map(toEntry),
-    moreText: left > 0 ? say('issues.more', { count: left }) : undefined,
+    moreText: left > 0 ? translate('issues.more', { count: left }) : undefined,
   };
 }

@@ -51,8 +51,9 @@ function failureOf(answer: unknown, password: string): Failure | undefined {
       : { key: answer.status === 401 || answer.status === 403 ? 'login.refused' : 'login.failed' };
   }
   if (answer === false) return { key: 'login.refused' };
-  if (typeof answer !== 'object' || !answer || !('reason' in answer) || typeof answer.reason !== 'string')
+  if (typeof answer !== 'object' || !answer || !('reason' in answer) || typeof answer.reason !== 'string') {
     return undefined;
+  }
   // A server that echoes the request must not put the password on the screen.
   return answer.reason === '' || answer.reason.includes(password)
     ? { key: 'login.refused' }
@@ -68,7 +69,9 @@ export function useLogin(options: LoginOptions): LoginResult {
   const [pending, setPending] = useState(false);
   const [failure, setFailure] = useState<Failure>();
   const attempt = useRef<AbortController>(undefined);
-  const [say, word, titleId] = [useMessages(loginMessages), useWording(), useId()];
+  const translate = useMessages(loginMessages);
+  const word = useWording();
+  const titleId = useId();
   useEffect(() => () => attempt.current?.abort(), []);
   useEffect(() => void (incomplete && focusFirstError(incomplete.form)), [incomplete]);
 
@@ -108,22 +111,28 @@ export function useLogin(options: LoginOptions): LoginResult {
     if (!attempt.current) void signIn(event.currentTarget);
   }
 
-  const title = organization ? say('login.titleFor', { organization: word(organization) }) : say('login.title');
+  const title = organization
+    ? translate('login.titleFor', { organization: word(organization) })
+    : translate('login.title');
   return {
     // With the default method, a submit that nothing handles would put the password in the URL.
     formProps: { method: 'post', noValidate: true, 'aria-labelledby': titleId, onSubmit },
     titleProps: { id: titleId, children: title },
     usernameOptions: {
-      ...{ name: 'username', autoComplete: 'username', label: say('login.username') },
+      name: 'username',
+      autoComplete: 'username',
+      label: translate('login.username'),
       value: username,
       onValueChange: (text) => setUsername(text),
-      issues: incomplete && username.trim() === '' ? [say('login.usernameMissing')] : undefined,
+      issues: incomplete && username.trim() === '' ? [translate('login.usernameMissing')] : undefined,
     },
     passwordOptions: {
-      ...{ name: 'password', autoComplete: 'current-password', label: say('login.password') },
+      name: 'password',
+      autoComplete: 'current-password',
+      label: translate('login.password'),
       value: password,
       onValueChange: (text) => setPassword(text),
-      issues: incomplete && password === '' ? [say('login.passwordMissing')] : undefined,
+      issues: incomplete && password === '' ? [translate('login.passwordMissing')] : undefined,
     },
     submitProps: {
       type: 'submit',
@@ -131,9 +140,9 @@ export function useLogin(options: LoginOptions): LoginResult {
       disabled: !useHydrated(),
       'aria-disabled': pending || undefined,
       'aria-busy': pending || undefined,
-      children: say(pending ? 'login.pending' : 'login.submit'),
+      children: translate(pending ? 'login.pending' : 'login.submit'),
     },
     pending,
-    failure: failure && ('key' in failure ? say(failure.key) : word(failure.reason)),
+    failure: failure && ('key' in failure ? translate(failure.key) : word(failure.reason)),
   };
 }

@@ -10,7 +10,7 @@ import type {
   ValueField,
   ViewModel,
 } from '@rolltop/core';
-import { type DefinitionAt, type FieldOf, gravest, reusingEqual } from '@rolltop/core/internal/forms';
+import { type DefinitionAt, type FieldOf, maxSeverity, reusingEqual } from '@rolltop/core/internal/forms';
 import { useId, useMemo } from 'react';
 import { type IssuesProps, issuesProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
@@ -61,7 +61,7 @@ function watch(
       required,
       hidden,
       readOnly,
-      severity: gravest(issues),
+      severity: maxSeverity(issues),
     };
     return { field, state };
   });

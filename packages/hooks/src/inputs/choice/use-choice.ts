@@ -42,7 +42,7 @@ export function useChoice<Item, ItemKey extends Key, Value extends Key>(
   const { getLabel: labelOf = ownLabel, isDisabled, disabled = false, readOnly = false } = options;
   const [value, setValue] = useControllable(options.value, options.defaultValue ?? null, options.onValueChange);
   const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
-  const say = useMessages(choosingMessages);
+  const translate = useMessages(choosingMessages);
   const control = useRef<HTMLElement>(null);
   useFormReset(control, value, options.defaultValue, onReset);
 
@@ -71,7 +71,7 @@ export function useChoice<Item, ItemKey extends Key, Value extends Key>(
         type: 'button',
         // Keys clear it from the control itself.
         tabIndex: -1,
-        'aria-label': say('choosing.clear'),
+        'aria-label': translate('choosing.clear'),
         onMouseDown: keepFocus,
         onClick() {
           focus();

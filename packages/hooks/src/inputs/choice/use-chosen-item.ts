@@ -2,7 +2,7 @@
 
 import type { Key } from '@rolltop/core';
 import type { KeyedItems } from '@rolltop/core/internal/base';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
 interface Chosen<Item, ItemKey extends Key> {
   readonly source: KeyedItems<Item, ItemKey>;
@@ -16,7 +16,7 @@ export function useChosenItem<Item, ItemKey extends Key>(
   source: KeyedItems<Item, ItemKey>,
   value: Key | null,
 ): Chosen<Item, ItemKey> {
-  return useRevised<Chosen<Item, ItemKey>>((previous) => {
+  return useMemoWithPrevious<Chosen<Item, ItemKey>>((previous) => {
     if (previous?.source === source && previous.value === value) return previous;
     const index = value === null ? -1 : source.indexOf(value, previous?.index);
     const kept = previous?.value === value ? previous.item : undefined;

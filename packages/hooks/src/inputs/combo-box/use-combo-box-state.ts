@@ -3,7 +3,7 @@
 import { foldText, type Key } from '@rolltop/core';
 import { useEffect, useState } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { ChoiceReason, ListOpenReason } from '../choice/choice-options.js';
 import { type ActiveOption, findEnabled, useActiveOption } from '../choice/use-active-option.js';
 import { type Choice, useChoice } from '../choice/use-choice.js';
@@ -114,7 +114,8 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
 
   function itemLabelled(text: string): Item | undefined {
     const spell = editable ? String : foldText;
-    const [rows, wanted] = [suggestions.settle(text), spell(text)];
+    const rows = suggestions.settle(text);
+    const wanted = spell(text);
     const index = findEnabled(rows, (each) => spell(labelOf(each)) !== wanted || Boolean(isDisabled?.(each)));
     return index === -1 ? undefined : rows.at(index);
   }
@@ -131,7 +132,7 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     return true;
   }
 
-  const endWait = useCommand(() => {
+  const endWait = useStableCallback(() => {
     const rows = suggestions.settle(draft ?? '');
     const best = awaits === 'best' && suggestions.status !== 'failed' ? findEnabled(rows, isDisabled) : -1;
     if (choice.locked) return finish('blur');
@@ -152,7 +153,14 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
   const hasProblem = unsettled && !editable && draft.trim() !== '' && (draft === refused || !namesFirst(draft));
 
   return {
-    ...{ choice, suggestions, active, item, draft, pick, pickActive, finish },
+    choice,
+    suggestions,
+    active,
+    item,
+    draft,
+    pick,
+    pickActive,
+    finish,
     text: draft ?? valueText,
     unsettled,
     waiting,

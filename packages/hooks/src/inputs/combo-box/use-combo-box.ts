@@ -62,7 +62,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
   const state = useComboBoxState(options);
   const { choice, suggestions, active, item, draft } = state;
   const { view, status, retry } = suggestions;
-  const say = useMessages(comboBoxMessages);
+  const translate = useMessages(comboBoxMessages);
 
   const list = useOptionList(options, choice, {
     view,
@@ -75,7 +75,9 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
     },
   });
   const { rows, viewportProps, contentProps } = useOptionRows(view, {
-    ...{ rowHeight, visibleRows, search: draft },
+    rowHeight,
+    visibleRows,
+    search: draft,
     activeIndex: active.index,
     popup: list.element,
   });
@@ -102,7 +104,13 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
     boxProps: list.boxProps,
     inputProps: {
       ...list.controlProps,
-      ...{ form, placeholder, autoComplete, autoFocus, required, disabled, readOnly },
+      form,
+      placeholder,
+      autoComplete,
+      autoFocus,
+      required,
+      disabled,
+      readOnly,
       ref: useMergedRef<HTMLInputElement>(input, choice.controlRef),
       value: state.text,
       'aria-autocomplete': 'list',
@@ -138,7 +146,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
       type: 'button',
       tabIndex: -1,
       disabled: choice.locked,
-      'aria-label': say('comboBox.toggle'),
+      'aria-label': translate('comboBox.toggle'),
       'aria-expanded': choice.open,
       onMouseDown: keepFocus,
       onClick() {
@@ -159,7 +167,12 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
     }),
     status,
     statusProps: { role: 'status', children: suggestions.statusText },
-    retryProps: retry && { type: 'button', tabIndex: -1, onClick: () => retry(), children: say('comboBox.retry') },
+    retryProps: retry && {
+      type: 'button',
+      tabIndex: -1,
+      onClick: () => retry(),
+      children: translate('comboBox.retry'),
+    },
   };
 }
 

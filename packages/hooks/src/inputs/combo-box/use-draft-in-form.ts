@@ -3,8 +3,8 @@
 import { type RefObject, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { COMMIT_REQUEST } from '../../base/focus/commit-request.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 interface DraftOptions {
   /** Whether there is typed text that is not the value. */
@@ -21,7 +21,7 @@ export function useDraftInForm(input: RefObject<HTMLInputElement | null>, option
   const { unsettled, problem } = options;
   useLayoutEffect(() => input.current?.setCustomValidity(problem ?? ''), [input, problem]);
 
-  const commit = useCommand(options.commit);
+  const commit = useStableCallback(options.commit);
   useEffect(() => {
     if (!unsettled) return;
     const listening = new AbortController();

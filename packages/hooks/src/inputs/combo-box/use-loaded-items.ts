@@ -2,7 +2,7 @@
 
 import type { Items } from '@rolltop/core';
 import { useEffect, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 /** `signal` aborts when the answer is no longer wanted. */
 export type LoadItems<Item> = (text: string, context: { signal: AbortSignal }) => Promise<Items<Item>>;
@@ -32,8 +32,8 @@ export function useLoadedItems<Item>(
   const [reply, setReply] = useState<Reply<Item>>();
   const [attempt, setAttempt] = useState(0);
   const asks = wanted && loadItems !== undefined;
-  const load = useCommand(async (signal: AbortSignal) => loadItems?.(text, { signal }));
-  const report = useCommand((error: unknown) => onLoadError?.(error));
+  const load = useStableCallback(async (signal: AbortSignal) => loadItems?.(text, { signal }));
+  const report = useStableCallback((error: unknown) => onLoadError?.(error));
 
   useEffect(() => {
     if (!asks) return undefined;

@@ -4,7 +4,7 @@ import type { Key } from '@rolltop/core';
 import { indexesWhere, RowView, runToEnd, sameOrder, type Work } from '@rolltop/core/internal/base';
 import { createLabelSearch, type LabelSearch } from '@rolltop/core/internal/inputs';
 import { useWork } from '../../base/scheduling/use-work.js';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 
 const NO_ROWS = new Uint32Array(0);
 
@@ -27,7 +27,7 @@ export function useMatches<Item, ItemKey extends Key>(
 ): Matches<Item, ItemKey> {
   const { source } = all;
   const showsAll = (typed: string): boolean => filter === false || typed.trim() === '';
-  const search = useKept([source, filter || labelOf], (): LabelSearch =>
+  const search = useMemoByInputs([source, filter || labelOf], (): LabelSearch =>
     filter
       ? (typed) => indexesWhere(source.length, (index) => filter(source.at(index), typed))
       : createLabelSearch(source.length, (index) => labelOf(source.at(index))),
@@ -43,6 +43,6 @@ export function useMatches<Item, ItemKey extends Key>(
     functions: [search],
     same: (a, b) => sameOrder(a.order, b.order),
   });
-  const nothing = useKept([source], () => new RowView(source, NO_ROWS));
+  const nothing = useMemoByInputs([source], () => new RowView(source, NO_ROWS));
   return { view: result?.source === source ? result : nothing, busy, settle: (typed) => runToEnd(find(typed)) };
 }

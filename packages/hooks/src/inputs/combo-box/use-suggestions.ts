@@ -38,20 +38,21 @@ export function useSuggestions<Item, ItemKey extends Key, Editable extends boole
   const given = useKeyedItems({ items, getKey });
   const fetched = useKeyedItems({ items: loaded.items ?? NONE, getKey });
   const matches = useMatches(loadItems ? fetched : given, text, labelOf, filter);
-  const say = useMessages(comboBoxMessages);
-  const sayShared = useMessages(choosingMessages);
+  const translate = useMessages(comboBoxMessages);
+  const translateShared = useMessages(choosingMessages);
 
   const count = matches.view.length;
   const loading = options.loading || loaded.loading || (matches.busy && count === 0);
   const status = loading ? 'loading' : options.failed || loaded.failed ? 'failed' : count === 0 ? 'empty' : 'ready';
-  const emptyText = (): string => (text ? say('comboBox.noMatches') : sayShared('choosing.empty'));
+  const emptyText = (): string => (text ? translate('comboBox.noMatches') : translateShared('choosing.empty'));
   return {
     ...matches,
     given: given.source,
     stale: loaded.loading || (options.loading === true && filter === false),
     awaited: loaded.loading || options.loading === true,
     status,
-    statusText: status === 'empty' ? emptyText() : say(`comboBox.${status === 'ready' ? 'count' : status}`, { count }),
+    statusText:
+      status === 'empty' ? emptyText() : translate(`comboBox.${status === 'ready' ? 'count' : status}`, { count }),
     retry: status !== 'failed' ? undefined : loaded.failed ? loaded.retry : options.onRetry,
   };
 }

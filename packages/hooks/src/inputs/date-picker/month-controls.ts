@@ -20,7 +20,7 @@ interface MonthContext {
   min: string;
   max: string;
   locale: string;
-  say: (key: keyof typeof datePickerMessages.en) => string;
+  translate: (key: keyof typeof datePickerMessages.en) => string;
   moveTo: (date: string) => void;
 }
 
@@ -33,8 +33,9 @@ const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
 /** The buttons and lists that change which month shows. */
-export function monthControls({ cursor, min, max, locale, say, moveTo }: MonthContext): MonthControls {
-  const [year, month] = [yearOf(cursor), Number(cursor.slice(5, 7))];
+export function monthControls({ cursor, min, max, locale, translate, moveTo }: MonthContext): MonthControls {
+  const year = yearOf(cursor);
+  const month = Number(cursor.slice(5, 7));
   const nameMonth = dateFormatter(locale, { month: 'long' });
   const digits = new Intl.NumberFormat(locale, { useGrouping: false });
 
@@ -42,7 +43,7 @@ export function monthControls({ cursor, min, max, locale, say, moveTo }: MonthCo
     const atLimit = monthOf(cursor) === monthOf(limit);
     return {
       type: 'button',
-      'aria-label': say(`datePicker.${name}`),
+      'aria-label': translate(`datePicker.${name}`),
       // Not `disabled`, which would drop focus on reaching the limit.
       'aria-disabled': atLimit || undefined,
       onClick: () => atLimit || moveTo(addToDate(cursor, { months })),
@@ -54,7 +55,7 @@ export function monthControls({ cursor, min, max, locale, say, moveTo }: MonthCo
       value,
       // No part of a form around the picker, which Enter here would submit.
       form: '',
-      'aria-label': say(`datePicker.${unit}`),
+      'aria-label': translate(`datePicker.${unit}`),
       onChange: (event) => moveTo(addToDate(cursor, { [`${unit}s`]: Number(event.currentTarget.value) - value })),
     };
   }

@@ -70,7 +70,7 @@ function weekdaysOf(locale: string, firstDay: Weekday | undefined): DatePickerCa
 export function useCalendar(options: CalendarOptions): DatePickerCalendar | null {
   const { open, value, min, max, firstDayOfWeek, isAllowed, onPick } = options;
   const { locale } = useSettings();
-  const say = useMessages(datePickerMessages);
+  const translate = useMessages(datePickerMessages);
   const [moved, setMoved] = useState<string | null>(null);
   const focusFollows = useRef(false);
   const cursorRef = useCallback((cell: HTMLElement | null) => {
@@ -124,7 +124,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
   }
 
   return {
-    ...monthControls({ cursor, min, max, locale, say, moveTo: setMoved }),
+    ...monthControls({ cursor, min, max, locale, translate, moveTo: setMoved }),
     title,
     weekdays: weekdaysOf(locale, firstDayOfWeek),
     weeks: weeksAround(cursor, locale, firstDayOfWeek).map((days) => days.map((date) => (date ? dayOf(date) : null))),
@@ -132,7 +132,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
     todayProps: {
       type: 'button',
       disabled: !isAllowed(today),
-      children: say('datePicker.today'),
+      children: translate('datePicker.today'),
       onClick: () => pick(today),
     },
   };

@@ -56,21 +56,21 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
   checkOptions(options);
   const { min = FIRST_DATE, max = LAST_DATE, isUnavailable, firstDayOfWeek, converter = converters.date() } = options;
   const settings = useSettings();
-  const say = useMessages(datePickerMessages);
+  const translate = useMessages(datePickerMessages);
   const write = (date: string): string => converter.format(date, settings);
 
   function check(date: string): string | undefined {
-    if (date < min) return say('datePicker.min', { min: write(min) });
-    if (date > max) return say('datePicker.max', { max: write(max) });
-    return isUnavailable?.(date) ? say('datePicker.unavailable', { date: write(date) }) : undefined;
+    if (date < min) return translate('datePicker.min', { min: write(min) });
+    if (date > max) return translate('datePicker.max', { max: write(max) });
+    return isUnavailable?.(date) ? translate('datePicker.unavailable', { date: write(date) }) : undefined;
   }
 
   const input = useRef<TextElement>(null);
   const { written, choose, ...field } = useTypedValue(options, input, { converter, check });
   const pattern = write('2033-11-22')
-    .replace('2033', say('datePicker.yearPlaceholder'))
-    .replace('11', say('datePicker.monthPlaceholder'))
-    .replace('22', say('datePicker.dayPlaceholder'));
+    .replace('2033', translate('datePicker.yearPlaceholder'))
+    .replace('11', translate('datePicker.monthPlaceholder'))
+    .replace('22', translate('datePicker.dayPlaceholder'));
 
   const locked = options.disabled || options.readOnly;
   const [wanted, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
@@ -85,7 +85,10 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
     onDismiss: (reason) => setOpen(false, { reason }),
   });
   const calendar = useCalendar({
-    ...{ open, min, max, firstDayOfWeek },
+    open,
+    min,
+    max,
+    firstDayOfWeek,
     value: written ?? null,
     isAllowed: (date) => date >= min && date <= max && !isUnavailable?.(date),
     onPick(date) {
@@ -110,13 +113,13 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
       ref: setTrigger,
       type: 'button',
       disabled: locked,
-      'aria-label': say('datePicker.open'),
+      'aria-label': translate('datePicker.open'),
       'aria-describedby': field.inputProps['aria-labelledby'],
       'aria-haspopup': 'dialog',
       'aria-expanded': open,
       'aria-controls': element?.id,
       onClick: () => setOpen(!open, { reason: 'trigger' }),
     },
-    popupProps: { ...popupProps, id, role: 'dialog', tabIndex: -1, 'aria-label': say('datePicker.open') },
+    popupProps: { ...popupProps, id, role: 'dialog', tabIndex: -1, 'aria-label': translate('datePicker.open') },
   };
 }

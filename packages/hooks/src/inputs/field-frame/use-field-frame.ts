@@ -80,10 +80,10 @@ function showIssues(issues: readonly FieldIssue[], prefixOf: (severity: Severity
 /** Ties a label, descriptions and issues to a control. Pass `group` if that is not an element that a label can be for. */
 export function useFieldFrame(options: FieldFrameOptions = {}, { group = false } = {}): FieldFrameResult {
   const base = useId();
-  const say = useMessages(fieldFrameMessages);
+  const translate = useMessages(fieldFrameMessages);
   const { id = base, label, labelDescription, description } = options;
   const issues = options.issues?.length
-    ? showIssues(options.issues, (severity) => say(`field.${severity}`))
+    ? showIssues(options.issues, (severity) => translate(`field.${severity}`))
     : NO_ISSUES;
   const severity = issues[0]?.severity;
   const describers = [

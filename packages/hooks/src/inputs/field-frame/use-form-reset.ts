@@ -1,7 +1,7 @@
 'use client';
 
 import { type RefObject, useEffect, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 const listenersByRoot = new WeakMap<Node, Set<(event: Event) => void>>();
 
@@ -33,7 +33,7 @@ export function useFormReset<Value>(
   onReset: (value: Value, cause: 'reset' | 'discard') => void,
 ): void {
   const [first] = useState(value);
-  const onEvent = useCommand(({ type, target, defaultPrevented }: Event) => {
+  const onEvent = useStableCallback(({ type, target, defaultPrevented }: Event) => {
     if (defaultPrevented || !control.current) return;
     if (type === DISCARD_EVENT && target === control.current) onReset(value, 'discard');
     if (type === 'reset' && target === formOf(control.current)) {

@@ -53,7 +53,7 @@ export function useNumberField(options: NumberFieldOptions = {}): NumberFieldRes
   const { min = -Infinity, max = Infinity, format = {}, integer = false, disabled, readOnly } = options;
   const { step = format.style === 'percent' && !integer ? 0.01 : 1, largeStep = addSteps(0, step, 10) } = options;
   const settings = useSettings();
-  const say = useMessages(numberFieldMessages);
+  const translate = useMessages(numberFieldMessages);
   // Compared as text, since an inline object would build the locale's formatters anew on each render.
   const formatText = JSON.stringify(format);
   const standard = useMemo(
@@ -66,8 +66,8 @@ export function useNumberField(options: NumberFieldOptions = {}): NumberFieldRes
   const { written, choose, ...field } = useTypedValue(options, input, {
     converter,
     check(value) {
-      if (value < min) return say('numberField.min', { min: converter.format(min, settings) });
-      return value > max ? say('numberField.max', { max: converter.format(max, settings) }) : undefined;
+      if (value < min) return translate('numberField.min', { min: converter.format(min, settings) });
+      return value > max ? translate('numberField.max', { max: converter.format(max, settings) }) : undefined;
     },
   });
 
@@ -115,13 +115,13 @@ export function useNumberField(options: NumberFieldOptions = {}): NumberFieldRes
     increaseProps: {
       ...buttonProps,
       ...useRepeatingPress((byTouch) => press(1, byTouch)),
-      'aria-label': say('numberField.increase'),
+      'aria-label': translate('numberField.increase'),
       disabled: !canMove(1),
     },
     decreaseProps: {
       ...buttonProps,
       ...useRepeatingPress((byTouch) => press(-1, byTouch)),
-      'aria-label': say('numberField.decrease'),
+      'aria-label': translate('numberField.decrease'),
       disabled: !canMove(-1),
     },
   };

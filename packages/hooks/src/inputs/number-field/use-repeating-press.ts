@@ -2,7 +2,7 @@
 
 import { type DOMAttributes, useRef } from 'react';
 import { useTimer } from '../../base/scheduling/use-timer.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 const HOLD_DELAY = 400;
 const REPEAT_DELAY = 60;
@@ -10,7 +10,7 @@ const REPEAT_DELAY = 60;
 /** Props for a button that acts on a click, and again and again while held, until `act` gives false. */
 export function useRepeatingPress(act: (byTouch: boolean) => boolean): DOMAttributes<HTMLElement> {
   const timer = useTimer();
-  const actNow = useCommand(act);
+  const actNow = useStableCallback(act);
   const press = useRef({ byTouch: false, repeated: false });
 
   function repeat(): void {

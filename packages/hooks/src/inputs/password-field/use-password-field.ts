@@ -33,7 +33,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
   const { defaultRevealed = false, autoComplete = 'current-password', disabled } = options;
   const [revealed, setRevealed] = useControllable(options.revealed, defaultRevealed, options.onRevealedChange);
   const [capsLock, setCapsLock] = useState(false);
-  const say = useMessages(passwordFieldMessages);
+  const translate = useMessages(passwordFieldMessages);
   const field = useTextField({ ...options, autoComplete });
   const input = useRef<TextElement>(null);
   const onEdit = useUnmirroredValue(input, field.value);
@@ -51,7 +51,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
   return {
     ...field,
     revealed,
-    capsLockHint: capsLock ? say('passwordField.capsLock') : '',
+    capsLockHint: capsLock ? translate('passwordField.capsLock') : '',
     inputProps: {
       ...field.inputProps,
       ref: useMergedRef(field.inputProps.ref, input),
@@ -62,7 +62,9 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
       },
       type: revealed ? 'text' : 'password',
       // Or a revealed password would be corrected, and sent to a spelling service.
-      ...{ spellCheck: false, autoCorrect: 'off', autoCapitalize: 'none' },
+      spellCheck: false,
+      autoCorrect: 'off',
+      autoCapitalize: 'none',
       onKeyDown: readCapsLock,
       onKeyUp: readCapsLock,
       onMouseDown: readCapsLock,
@@ -71,7 +73,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
     revealProps: {
       type: 'button',
       disabled,
-      'aria-label': say('passwordField.reveal'),
+      'aria-label': translate('passwordField.reveal'),
       'aria-pressed': revealed,
       'aria-controls': field.inputProps.id,
       // Focus stays in the input, so that typing can go on.

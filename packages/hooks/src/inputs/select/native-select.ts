@@ -24,7 +24,11 @@ export function nativeSelectProps(
 ): SelectHTMLAttributes<HTMLSelectElement> {
   const entries = name || autoComplete ? listEntries() : [];
   return {
-    ...{ name, form, autoComplete, disabled, onFocus },
+    name,
+    form,
+    autoComplete,
+    disabled,
+    onFocus,
     // A select cannot be read-only, and would block the form for a value that the user cannot give.
     required: required && !readOnly,
     value: value ?? '',

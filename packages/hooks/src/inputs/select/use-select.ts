@@ -79,7 +79,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   const stateAt = (index: number) => choice.describe(view.at(index), view.keyAt(index));
   const typeAhead = useTypeAhead(options.typedText);
   const enabledLabelAt = (index: number): string => (stateAt(index).disabled ? '' : stateAt(index).label);
-  const say = useMessages(choosingMessages);
+  const translate = useMessages(choosingMessages);
 
   function reset(initial: ItemKey | null): void {
     const index = initial === null ? -1 : view.indexOf(initial);
@@ -130,7 +130,9 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     boxProps: list.boxProps,
     triggerProps: {
       ...list.controlProps,
-      ...{ disabled, autoFocus, form },
+      disabled,
+      autoFocus,
+      form,
       ref: choice.controlRef,
       type: 'button',
       // Safari does not focus a clicked button that has no tabindex.
@@ -158,6 +160,6 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     popupProps: list.popupProps,
     listProps: list.listProps,
     options: open ? indexes().map(list.optionAt) : [],
-    emptyText: view.length === 0 ? say('choosing.empty') : undefined,
+    emptyText: view.length === 0 ? translate('choosing.empty') : undefined,
   };
 }

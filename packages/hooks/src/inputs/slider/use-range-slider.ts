@@ -63,7 +63,7 @@ export function useRangeSlider(options: RangeSliderOptions = {}): RangeSliderRes
   const [given, setValue] = useControllable<NumberRange, undefined>(options.value, initial, undefined);
   const range = fitRange(scale, given);
   const frame = useFieldFrame(options, { group: true });
-  const say = useMessages(sliderMessages);
+  const translate = useMessages(sliderMessages);
 
   const onChange: Report = (next, reason, thumb) => {
     setValue(next, undefined);
@@ -87,19 +87,19 @@ export function useRangeSlider(options: RangeSliderOptions = {}): RangeSliderRes
     return {
       ...track.getPartProps(part),
       id,
-      'aria-label': [!namers && label, say(`slider.${part}`)].filter(Boolean).join(' '),
+      'aria-label': [!namers && label, translate(`slider.${part}`)].filter(Boolean).join(' '),
       'aria-labelledby': namers && `${namers} ${id}`,
       'aria-describedby': describers,
       'aria-invalid': invalid,
     };
   }
 
-  const text = say('slider.range', { low: write(range[0]), high: write(range[1]) });
+  const text = translate('slider.range', { low: write(range[0]), high: write(range[1]) });
   const [lowName, highName] = typeof name === 'object' ? name : [name, name];
   return {
     value: range,
     text,
-    longestText: say('slider.range', { low: track.longestText, high: track.longestText }),
+    longestText: translate('slider.range', { low: track.longestText, high: track.longestText }),
     moving: track.moving,
     frame: focusOnLabelClick(frame, track.focusFirst),
     ticks: track.ticks,

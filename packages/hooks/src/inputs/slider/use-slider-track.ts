@@ -76,7 +76,11 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
     gesture.move(movePart(scale, range, part, snap(scale, value), gap), 'pointer', part);
   const steps = useTrackSteps(sliderScale, range, locked, moveTo);
   const [dragProps, abandonDrag] = useSliderDrag({
-    ...{ scale, range, parts, vertical, locked },
+    scale,
+    range,
+    parts,
+    vertical,
+    locked,
     onMove: moveTo,
     onTrack: options.trackClick === 'step' ? steps.toward : moveTo,
     onEnd() {

@@ -4,7 +4,7 @@ import type { NumberRange, RangePart } from '@rolltop/core';
 import { leap } from '@rolltop/core/internal/inputs';
 import { useRef } from 'react';
 import { useTimer } from '../../base/scheduling/use-timer.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { SliderScale } from './use-scale.js';
 
 interface TrackSteps {
@@ -33,7 +33,7 @@ export function useTrackSteps(
   const timer = useTimer();
   const valueOf = (part: RangePart): number => range[part === 'high' ? 1 : 0];
 
-  const step = useCommand(({ part, direction, pointer }: Press) => {
+  const step = useStableCallback(({ part, direction, pointer }: Press) => {
     const value = valueOf(part);
     if (!locked && (pointer - value) * direction > 0) moveTo(part, leap(scale, value, direction * largeStep));
   });

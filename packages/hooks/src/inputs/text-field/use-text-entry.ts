@@ -81,8 +81,18 @@ export function useTextEntry(
     boxProps: { onMouseDown },
     inputProps: {
       ...frame.controlProps,
-      ...{ ref, name, form, placeholder, required, disabled, readOnly },
-      ...{ autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint },
+      ref,
+      name,
+      form,
+      placeholder,
+      required,
+      disabled,
+      readOnly,
+      autoComplete,
+      autoFocus,
+      autoCapitalize,
+      inputMode,
+      enterKeyHint,
       value: text,
       onChange({ currentTarget }) {
         holdCaret(currentTarget);

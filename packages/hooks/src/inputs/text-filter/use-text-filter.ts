@@ -1,7 +1,7 @@
 'use client';
 
 import { type RefCallback, useCallback, useRef } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { applyFilter, type TextFilter, type TextFilterContext, type TextSource } from './text-filter.js';
 import { type TextElement, watchInsertions } from './watch-insertions.js';
 
@@ -22,7 +22,7 @@ export interface TextFilterOptions {
 
 /** Filters what is typed, pasted or dropped, and keeps the caret and undo. Gives a ref for an input or a textarea. */
 export function useTextFilter({ filter, onFilter }: TextFilterOptions): RefCallback<TextElement> {
-  const revise = useCommand((text: string, context: TextFilterContext) => {
+  const revise = useStableCallback((text: string, context: TextFilterContext) => {
     const inserted = filter ? applyFilter(filter, text, context) : text;
     // After the edit, so that an app can clear its explanation on every change and still show this one.
     if (inserted !== text) queueMicrotask(() => onFilter?.({ text, inserted, source: context.source }));

@@ -53,7 +53,11 @@ export function useCheckbox(options: CheckboxOptions = {}): CheckboxResult {
     frame,
     inputProps: {
       ...frame.controlProps,
-      ...{ name, value, form, autoFocus, disabled },
+      name,
+      value,
+      form,
+      autoFocus,
+      disabled,
       // The browser knows no read-only checkbox, and would block the form for a tick that the user cannot give.
       required: required && !readOnly,
       ref: input,

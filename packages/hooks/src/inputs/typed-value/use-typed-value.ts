@@ -119,7 +119,10 @@ export function useTypedValue<Value extends string | number, Reason extends stri
 
   return {
     ...entry,
-    ...{ value, text, choose, written: reading.written },
+    value,
+    text,
+    choose,
+    written: reading.written,
     hiddenInputProps: { type: 'hidden', name, form, disabled, value: reading.value ?? '' },
     inputProps: {
       ...entry.inputProps,

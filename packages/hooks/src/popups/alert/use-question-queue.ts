@@ -1,7 +1,7 @@
 'use client';
 
 import { useEffect, useRef, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 interface Asked<Question> {
   readonly key: number;
@@ -21,7 +21,7 @@ export function useQuestionQueue<Question>(): QuestionQueue<Question> {
   const queue = useRef({ waiting: [] as Asked<Question>[], count: 0, mounted: true });
 
   // StrictMode mounts it again at once, and a question asked in between must survive that.
-  const declineIfUnmounted = useCommand(() =>
+  const declineIfUnmounted = useStableCallback(() =>
     queueMicrotask(() => {
       if (queue.current.mounted) return;
       for (const { resolve } of queue.current.waiting.splice(0)) resolve(false);
@@ -40,7 +40,7 @@ export function useQuestionQueue<Question>(): QuestionQueue<Question> {
 
   return {
     current,
-    ask: useCommand(
+    ask: useStableCallback(
       (question) =>
         new Promise((resolve) => {
           const state = queue.current;
@@ -49,7 +49,7 @@ export function useQuestionQueue<Question>(): QuestionQueue<Question> {
           declineIfUnmounted();
         }),
     ),
-    answer: useCommand((answer) => {
+    answer: useStableCallback((answer) => {
       const { waiting } = queue.current;
       waiting.shift()?.resolve(answer);
       setCurrent(waiting[0]);

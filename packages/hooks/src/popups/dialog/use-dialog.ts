@@ -16,7 +16,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import { isOnTop } from '../popup/top-layer.js';
 import { useLayer } from '../popup/use-layer.js';
@@ -70,7 +70,7 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
       if (reason === 'escape') setOpen(false, { reason });
     },
   });
-  const close = useCommand(() => setOpen(false, { reason: 'close' }));
+  const close = useStableCallback(() => setOpen(false, { reason: 'close' }));
   const pressedBackdrop = useRef(false);
   const titleId = useId();
   const message = useMessages(dialogMessages);

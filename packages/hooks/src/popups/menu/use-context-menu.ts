@@ -8,7 +8,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
   activeIn,
   type ContextMenuPlace,
@@ -117,7 +117,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     if (render) flushSync(render);
   }
 
-  const openOn = useCommand(
+  const openOn = useStableCallback(
     (origin: Element, point: Point, reason: ContextMenuOpenReason, focusFirstItem?: boolean) => {
       // A row's editor keeps the browser's menu, for its clipboard and spelling.
       const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
@@ -134,23 +134,25 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
       return true;
     },
   );
-  const dismiss = useCommand((reason: MenuCloseReason | 'api') => {
+  const dismiss = useStableCallback((reason: MenuCloseReason | 'api') => {
     setOpened(undefined);
     if (opened) onOpenChange?.(false, { reason });
   });
 
-  const open = useCommand<Parameters<ContextMenuApi['open']>, undefined>((point, { target, focusFirstItem } = {}) => {
-    // A mounted element's root is a document or a shadow root.
-    const beneath = (area?.getRootNode() as Document | undefined)?.elementsFromPoint(point.x, point.y);
-    const origin = target ?? beneath?.find((element) => area?.contains(element) && find(element, point)) ?? area;
-    const found = origin && find(origin, point);
-    if (!found) return;
-    const show = (): void => void openOn(origin, point, 'api', focusFirstItem);
-    // An effect may be the caller, and React cannot render from inside one.
-    if (options.prepareItems?.(found.place, found.row)) queueMicrotask(show);
-    else show();
-  });
-  const close = useCommand(() => dismiss('api'));
+  const open = useStableCallback<Parameters<ContextMenuApi['open']>, undefined>(
+    (point, { target, focusFirstItem } = {}) => {
+      // A mounted element's root is a document or a shadow root.
+      const beneath = (area?.getRootNode() as Document | undefined)?.elementsFromPoint(point.x, point.y);
+      const origin = target ?? beneath?.find((element) => area?.contains(element) && find(element, point)) ?? area;
+      const found = origin && find(origin, point);
+      if (!found) return;
+      const show = (): void => void openOn(origin, point, 'api', focusFirstItem);
+      // An effect may be the caller, and React cannot render from inside one.
+      if (options.prepareItems?.(found.place, found.row)) queueMicrotask(show);
+      else show();
+    },
+  );
+  const close = useStableCallback(() => dismiss('api'));
   useImperativeHandle(options.apiRef, () => ({ open, close }), [open, close]);
   useEffect(
     () => opened && watchTarget(opened.place.element, opened.row !== undefined, () => dismiss('outside')),

@@ -61,8 +61,9 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
     keepOpen = node.keepOpen,
   ): void {
     if (node.disabled) return;
-    if (node.submenu)
+    if (node.submenu) {
       return setOpened({ key: node.key, anchor: item, focus: reason === 'keyboard' ? 'first' : 'none' });
+    }
     if (!keepOpen) menu.closeAll('action');
     runItem(node, reason, item);
   }

@@ -5,7 +5,7 @@ import { entryOf } from '../../base/focus/focusable.js';
 import { preventRepeatedEnter } from '../../base/focus/held-key.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import { nameOf } from '../popup/name-of.js';
 import type { OpenOptions } from '../popup/open-options.js';
@@ -44,7 +44,7 @@ export function usePopover(options: PopoverOptions = {}): PopoverResult {
   const id = useId();
   return {
     open,
-    close: useCommand(() => setOpen(false, { reason: 'close' })),
+    close: useStableCallback(() => setOpen(false, { reason: 'close' })),
     triggerProps: {
       ref: setTrigger,
       id: `${id}trigger`,

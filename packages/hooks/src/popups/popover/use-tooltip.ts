@@ -6,7 +6,7 @@ import { originOf } from '../../base/focus/focusable.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useTimer } from '../../base/scheduling/use-timer.js';
 import { useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import type { OpenOptions } from '../popup/open-options.js';
 import type { Placement } from '../popup/place.js';
@@ -72,11 +72,11 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   const hasEntered = useRef(false);
   const id = useId();
 
-  const hide = useCommand((reason: TooltipReason) => {
+  const hide = useStableCallback((reason: TooltipReason) => {
     timer.cancel();
     setOpen(false, { reason });
   });
-  const show = useCommand((reason: TooltipReason) => {
+  const show = useStableCallback((reason: TooltipReason) => {
     timer.cancel();
     if (!responds) return;
     takeTurn(hide, reason);

@@ -7,8 +7,8 @@ import { ignoreHeldKey, watchHeldKeys } from '../../base/focus/held-key.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { useClickFocus } from '../../base/focus/use-click-focus.js';
 import { isComposing } from '../../base/keyboard/keys.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type DismissReason, watchDismissal } from './dismissal.js';
 import { rememberFocus } from './return-focus.js';
 import { showOnTop } from './top-layer.js';
@@ -38,7 +38,7 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
   });
   useClickFocus(trigger);
 
-  const open = useCommand((element: HTMLElement) => {
+  const open = useStableCallback((element: HTMLElement) => {
     const autoFocused = encloses(element, focusedElement(element));
     const returnFocus = rememberFocus(element, (autoFocused && cameFrom.current) || (trigger && { element: trigger }));
     const forget = showOnTop(element);
@@ -62,7 +62,7 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
     };
   }, [layer]);
 
-  const dismiss = useCommand((reason: DismissReason) => onDismiss?.(reason));
+  const dismiss = useStableCallback((reason: DismissReason) => onDismiss?.(reason));
   const dismissible = onDismiss !== undefined;
   useLayoutEffect(
     () => (layer && dismissible ? watchDismissal(layer, trigger, dismiss) : undefined),

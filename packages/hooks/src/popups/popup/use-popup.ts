@@ -5,8 +5,8 @@ import type { Point } from '@rolltop/core/internal/base';
 import { useEffect, useState } from 'react';
 import { encloses, focusedElement } from '../../base/focus/focusable.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from './dismissal.js';
 import { place, type Placement } from './place.js';
 import { isOnTop } from './top-layer.js';
@@ -56,7 +56,7 @@ export function usePopup(options: PopupOptions): PopupResult {
   } = options;
   const [element, layerProps] = useLayer({ trigger, onDismiss, initialFocus });
 
-  const update = useCommand(async () => {
+  const update = useStableCallback(async () => {
     if (element && anchor) await place(element, { anchor, point, placement, gap, slide });
   });
   useLayoutEffect(
@@ -74,7 +74,7 @@ export function usePopup(options: PopupOptions): PopupResult {
 
   // One that its owner keeps open is hidden meanwhile, or it would float over other content.
   const [clipped, setClipped] = useState(false);
-  const onClippingChange = useCommand((isClipped: boolean) => {
+  const onClippingChange = useStableCallback((isClipped: boolean) => {
     setClipped(isClipped);
     if (isClipped) onDismiss?.('outside');
   });
@@ -89,7 +89,7 @@ export function usePopup(options: PopupOptions): PopupResult {
   }, [element, anchor, atPoint, onClippingChange]);
 
   // Effects end while the element stays when an `<Activity>` hides it. The user has then turned to something else.
-  const dismissIfHidden = useCommand(() =>
+  const dismissIfHidden = useStableCallback(() =>
     queueMicrotask(() => {
       if (element?.isConnected && !isOnTop(element)) onDismiss?.('outside');
     }),

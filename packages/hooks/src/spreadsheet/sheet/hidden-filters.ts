@@ -17,7 +17,7 @@ export function hiddenFilterColumns({ state, view }: Scene): number[] {
 
 export function describeHiddenFilters(scene: Scene, columns: readonly number[]): string {
   const names = listFormat(scene.sheet.locale).format(columns.map((column) => columnName(scene, column)));
-  return scene.say('spreadsheet.hiddenFilters', { count: columns.length, names });
+  return scene.translate('spreadsheet.hiddenFilters', { count: columns.length, names });
 }
 
 /** Clears the filters of model columns, as one undo step. */

@@ -1,7 +1,7 @@
 'use client';
 
 import { type Ref, useRef } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { AlertApi } from '../../popups/alert/use-alert.js';
 
 /** A question about something that destroys values. */
@@ -17,7 +17,7 @@ export function useConfirm(getGrid: () => HTMLElement | null): {
   confirm: (question: Question) => Promise<boolean>;
 } {
   const alertRef = useRef<AlertApi>(null);
-  const confirm = useCommand(async (question: Question) => {
+  const confirm = useStableCallback(async (question: Question) => {
     if (alertRef.current) return alertRef.current.show({ ...question, kind: 'confirm', danger: true });
     return getGrid()?.ownerDocument.defaultView?.confirm(`${question.title}\n${question.content}`) ?? false;
   });

@@ -3,8 +3,8 @@
 import type { CellPosition } from '@rolltop/core';
 import type { SheetState } from '@rolltop/core/internal/spreadsheet';
 import { useMemo, useRef, useState } from 'react';
-import { useCommand } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CellDraft, CellEditor } from '../../collections/editing/cell-editor.js';
 import type { SheetEditingReason } from './options.js';
 import type { Scene } from './use-scene.js';
@@ -45,16 +45,16 @@ function cellIn(state: SheetState, edit: OpenEdit | undefined): CellPosition | n
 export function useOpenEdit({ state, options }: Scene): Drafting {
   const [open, setOpen] = useState<OpenEdit>();
   const latest = useRef(open);
-  const currentCell = useCommand(() => cellIn(state, latest.current));
+  const currentCell = useStableCallback(() => cellIn(state, latest.current));
 
   const reported = useRef<CellPosition | null>(null);
-  const report = useCommand((reason: SheetEditingReason) => {
+  const report = useStableCallback((reason: SheetEditingReason) => {
     const cell = currentCell();
     if (cell?.row === reported.current?.row && cell?.column === reported.current?.column) return;
     reported.current = cell;
     options.onEditingCellChange?.(cell, { reason: cell ? reason : 'end' });
   });
-  const set = useCommand((next: OpenEdit | undefined) => {
+  const set = useStableCallback((next: OpenEdit | undefined) => {
     setOpen((latest.current = next));
     report('start');
   });
@@ -62,5 +62,5 @@ export function useOpenEdit({ state, options }: Scene): Drafting {
   const { row, column } = cellIn(state, open) ?? {};
   const cell = useMemo(() => (row === undefined || column === undefined ? null : { row, column }), [row, column]);
   useLayoutEffect(() => report('move'), [cell, report]);
-  return { open, set, cell, currentCell, current: useCommand(() => latest.current) };
+  return { open, set, cell, currentCell, current: useStableCallback(() => latest.current) };
 }

@@ -25,7 +25,7 @@ export interface Scene {
   /** Why the last action was refused. */
   readonly notice: string | undefined;
   setZoom(zoom: number): number;
-  say(key: SpreadsheetMessage, params?: MessageParams): string;
+  translate(key: SpreadsheetMessage, params?: MessageParams): string;
   /** Shows why an action was refused or its notice, or takes the last one away. Returns whether it went well. */
   tell(result?: SheetOutcome & { readonly notice?: string }): boolean;
 }
@@ -50,7 +50,7 @@ export function useScene(options: SpreadsheetOptions): Scene {
     view: state.view,
     zoom: fitZoom(zoom),
     notice: notice?.sheet === sheet ? notice.text : undefined,
-    say: useMessages(spreadsheetMessages),
+    translate: useMessages(spreadsheetMessages),
     setZoom(next) {
       setZoom(fitZoom(next), { reason: 'keyboard' });
       return fitZoom(next);

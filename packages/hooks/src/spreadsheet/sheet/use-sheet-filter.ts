@@ -4,8 +4,8 @@ import type { CellValue, FilterCondition } from '@rolltop/core';
 import { isFilterPending, requestFilter, requestSort } from '@rolltop/core/internal/spreadsheet';
 import { type ButtonHTMLAttributes, useCallback, useState } from 'react';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useKept } from '../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { FilterControl } from '../../collections/filtering/filter-panel.js';
 import type { PopoverOptions } from '../../popups/popover/use-popover.js';
 import { columnName } from './drawing/headers.js';
@@ -45,21 +45,21 @@ export function useSheetFilter(
   getGrid: () => HTMLElement | null,
   focus: SheetFocus,
 ): [SpreadsheetFilter | undefined, (column: number) => void] {
-  const { sheet, state, say } = scene;
+  const { sheet, state, translate } = scene;
   const [opened, setOpened] = useState<Opened>();
   const column = opened?.state === state ? state.column.indexOf(opened.columnId) : -1;
-  const show = useCommand((columnId: number, texts: ReadonlyMap<CellValue, string>) => {
+  const show = useStableCallback((columnId: number, texts: ReadonlyMap<CellValue, string>) => {
     const grid = getGrid();
     const button = grid?.querySelector<HTMLElement>(`[data-filter="${state.column.indexOf(columnId)}"]`);
     const anchor = button ?? grid?.querySelector(ACTIVE_CELL) ?? null;
     setOpened({ state, columnId, anchor, texts, values: [...texts.keys()] });
   });
-  const listValues = useValueListing(state, useCommand(getGrid), show);
-  const open = useCommand((index: number) => (index === column ? setOpened(undefined) : listValues(index)));
+  const listValues = useValueListing(state, useStableCallback(getGrid), show);
+  const open = useStableCallback((index: number) => (index === column ? setOpened(undefined) : listValues(index)));
   const columnId = opened?.columnId ?? -1;
   const isPending = useObserved(useCallback(() => isFilterPending(state, columnId), [state, columnId]));
   const ticked = column < 0 ? null : sheet.getFilter(column);
-  const applied = useKept([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
+  const applied = useMemoByInputs([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
   if (!opened || column < 0) return [undefined, open];
 
   /** The input that had focus before the panel goes with its row, if a filter or a sort takes that away. */
@@ -69,7 +69,7 @@ export function useSheetFilter(
   }
   const button = (key: SpreadsheetMessage, act: () => void): ButtonProps => ({
     type: 'button',
-    children: say(key),
+    children: translate(key),
     onClick() {
       act();
       close();
@@ -90,7 +90,7 @@ export function useSheetFilter(
       anchor: opened.anchor,
       placement: 'bottom-end',
       onOpenChange: (_, { reason }) => close(reason === 'escape'),
-      'aria-label': say('spreadsheet.filter', { column: label }),
+      'aria-label': translate('spreadsheet.filter', { column: label }),
     },
     key: opened.columnId,
     control: {

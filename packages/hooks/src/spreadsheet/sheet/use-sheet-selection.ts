@@ -13,8 +13,8 @@ import {
 } from '@rolltop/core/internal/spreadsheet';
 import { useRef } from 'react';
 import { useControllable } from '../../base/state/use-controllable.js';
-import { useCommand } from '../../base/state/use-latest.js';
-import { useRevised } from '../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { SheetSelectionReason } from './options.js';
 import { cellOf, type OpenEdit } from './use-open-edit.js';
 import type { Scene } from './use-scene.js';
@@ -52,13 +52,13 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
     options.onSelectionChange,
   );
   const resolved = resolve(state, given, open);
-  const selection = useRevised<SheetSelection>((previous) =>
+  const selection = useMemoWithPrevious<SheetSelection>((previous) =>
     previous && sameSelection(previous, resolved) ? previous : resolved,
   );
   /** The column in which a run of Tabs began. */
   const tabbedFrom = useRef<number>(undefined);
 
-  const select = useCommand((next: SheetSelection, reason: SheetSelectionReason) => {
+  const select = useStableCallback((next: SheetSelection, reason: SheetSelectionReason) => {
     const { view } = state;
     if (view.isEmpty) return;
     const fitted = fitSelection(view, next);
@@ -69,19 +69,19 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
 
   /** Where a save has taken the selection of a render, for what follows in the same event. */
   const followed = useRef<{ from: SheetSelection; to: SheetSelection; view: SheetView }>(undefined);
-  const stayWith = useCommand((edit: OpenEdit) => {
+  const stayWith = useStableCallback((edit: OpenEdit) => {
     const to = resolve(state, selection, edit);
     const home = tabbedFrom.current;
     followed.current = { from: selection, to, view: scene.view };
     select(to, 'edit');
     tabbedFrom.current = home;
   });
-  const currentSelection = useCommand(() => {
+  const currentSelection = useStableCallback(() => {
     const last = followed.current;
     return last?.from === selection && last.view === scene.view ? last.to : selection;
   });
 
-  const advance = useCommand((key: 'enter' | 'tab', step: 1 | -1) => {
+  const advance = useStableCallback((key: 'enter' | 'tab', step: 1 | -1) => {
     const { view } = state;
     const { active, ranges } = fitSelection(view, currentSelection());
     const heading = [key === 'tab' ? 'column' : 'row', step] as const;

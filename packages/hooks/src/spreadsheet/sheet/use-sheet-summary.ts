@@ -12,7 +12,7 @@ export function useSheetSummary(
   sheet: Sheet,
   selection: SheetSelection,
 ): { name: 'count' | 'sum' | 'mean'; label: string; value: number; text: string }[] {
-  const say = useMessages(spreadsheetMessages);
+  const translate = useMessages(spreadsheetMessages);
   // A large selection is added up after it is drawn.
   const settled = useDeferredValue(selection);
   const summary = useObserved(
@@ -29,6 +29,6 @@ export function useSheetSummary(
       name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 17 };
     const style = summary.isPercent && name !== 'count' ? 'percent' : undefined;
     const text = value.toLocaleString(sheet.locale, { ...digits, style });
-    return { name, value, label: say(`spreadsheet.${name}`), text };
+    return { name, value, label: translate(`spreadsheet.${name}`), text };
   });
 }

@@ -90,7 +90,7 @@ export function useSpreadsheet(
   const keyProps = useSheetKeys(controls);
   const pointerProps = useSheetPointer(controls, { resize: setResizing, fill: setFilling });
   const { menu, areaProps } = useSheetMenu(controls);
-  const { state, view, say, notice, zoom } = scene;
+  const { state, view, translate, notice, zoom } = scene;
   const busy = useObserved(useCallback(() => state.pending.busy, [state]));
   // A sort that ended now would put other records under the menu, the editor or the fill handle.
   const isActing = Boolean(menu ?? drafting.cell ?? filling);
@@ -130,7 +130,7 @@ export function useSpreadsheet(
       'aria-multiselectable': true,
       'aria-readonly': state.locked || undefined,
       'aria-busy': busy || undefined,
-      'aria-description': say('spreadsheet.exit'),
+      'aria-description': translate('spreadsheet.exit'),
       'aria-rowcount': Math.max(view.row.length, 1) + Number(sizes.headerHeight > 0),
       'aria-colcount': Math.max(view.column.length + Number(options.rowHeaders !== false), 1),
       style: { position: 'relative', overflow: 'auto', overflowAnchor: 'none', isolation: 'isolate' },
@@ -146,7 +146,7 @@ export function useSpreadsheet(
       },
     },
     empty: view.isEmpty
-      ? { rowProps: { role: 'row' }, cellProps: { role: 'gridcell' }, text: say('spreadsheet.empty') }
+      ? { rowProps: { role: 'row' }, cellProps: { role: 'gridcell' }, text: translate('spreadsheet.empty') }
       : undefined,
     hiddenFilters:
       hiddenColumns.length > 0
@@ -154,13 +154,16 @@ export function useSpreadsheet(
             text: describeHiddenFilters(scene, hiddenColumns),
             clearProps: {
               type: 'button',
-              children: say('spreadsheet.clearHiddenFilters', { count: hiddenColumns.length }),
+              children: translate('spreadsheet.clearHiddenFilters', { count: hiddenColumns.length }),
               onClick: clearHiddenFilters,
             },
           }
         : undefined,
     notice: notice
-      ? { text: notice, dismissProps: { type: 'button', 'aria-label': say('spreadsheet.dismiss'), onClick: dismiss } }
+      ? {
+          text: notice,
+          dismissProps: { type: 'button', 'aria-label': translate('spreadsheet.dismiss'), onClick: dismiss },
+        }
       : undefined,
   };
 }

@@ -17,10 +17,13 @@ export const sideOf = (piece: string) => (piece === piece.toUpperCase() ? 'White
 
 /** Whether the piece moves that way. Check, castling, promotion and en passant are left to the players. */
 export function canMove(position: Position, from: string, to: string): boolean {
-  const [piece, taken] = [position[from], position[to]];
+  const piece = position[from];
+  const taken = position[to];
   if (!piece || (taken && sideOf(taken) === sideOf(piece))) return false;
-  const [file, rank] = [FILES.indexOf(from[0]!), Number(from[1])];
-  const [dx, dy] = [FILES.indexOf(to[0]!) - file, Number(to[1]) - rank];
+  const file = FILES.indexOf(from[0]!);
+  const rank = Number(from[1]);
+  const dx = FILES.indexOf(to[0]!) - file;
+  const dy = Number(to[1]) - rank;
   const steps = Math.max(Math.abs(dx), Math.abs(dy));
   const clear = Array.from({ length: steps - 1 }, (_, step) => step + 1).every(
     (step) => !position[`${FILES[file + step * Math.sign(dx)]}${rank + step * Math.sign(dy)}`],

@@ -49,7 +49,8 @@ describe.each([
   test('an edge follows the pointer, reports once, does not sort, and Escape puts it back', async () => {
     const onChange = vi.fn();
     show(<Parts onColumnLayoutChange={onChange} />);
-    const [name, bin] = [widthOf('Name'), widthOf('Bin')];
+    const name = widthOf('Name');
+    const bin = widthOf('Bin');
     await hold(resizer('Bin'), -60 * sign);
     expect([widthOf('Name'), widthOf('Bin')]).toEqual([name, bin - 60]);
     await mouse.up();
@@ -184,7 +185,8 @@ test('a stored state loads though the app has dropped columns and added one, and
 });
 
 test('each change gives the whole state, and setState puts one back', async () => {
-  const [api, states] = [createRef(), []];
+  const api = createRef();
+  const states = [];
   render(<Parts apiRef={api} onStateChange={(state) => states.push(JSON.stringify(state))} />);
   await userEvent.keyboard('{Tab}{ArrowUp}{Enter}{Shift>}{ArrowRight}{/Shift}{Enter}');
   api.current.setState(JSON.parse(states[0]));

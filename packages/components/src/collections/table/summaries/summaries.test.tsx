@@ -60,7 +60,8 @@ function Gates({ tick }) {
   ];
   return (
     <Parts
-      {...{ items, columns }}
+      items={items}
+      columns={columns}
       summaryColumn={{ of: ['north', 'south'], summary: 'sum' }}
       excludable
       selectionMode="single"
@@ -83,8 +84,9 @@ test('rows and columns that are switched off leave the summaries, and stay so un
   rerender(<Gates tick={1} />);
   expect(totals()).toEqual(['', 'Total 198', '', 'Total 198']);
   expect([row('Gate 1').lastChild.textContent, row('Gate 2').lastChild.textContent]).toEqual(['2', '']);
-  for (const off of [row('Gate 2'), header('south')])
+  for (const off of [row('Gate 2'), header('south')]) {
     expect(off).toHaveAttribute('aria-description', 'Left out of the summaries');
+  }
   expect([grid().scrollTop, selectedNames().length, row('Gate 3').ariaSelected]).toEqual([45, 1, 'true']);
 });
 

@@ -7,14 +7,14 @@ import { useCommands } from 'rolltop/hooks';
 export function MailRibbon() {
   const [done, setDone] = useState('Drag the corner to narrow the ribbon.');
   const [starred, setStarred] = useState(false);
-  const say = (text: string) => () => setDone(text);
+  const report = (text: string) => () => setDone(text);
   const commands = useCommands({
-    write: { label: 'New message', icon: <MailPlus />, shortcut: 'Mod+Shift+M', onAction: say('New message') },
-    reply: { label: 'Reply', icon: <Reply />, description: 'Answer the sender.', onAction: say('Replied') },
-    replyAll: { label: 'Reply to all', icon: <ReplyAll />, onAction: say('Replied to all') },
-    forward: { label: 'Forward', icon: <Forward />, onAction: say('Forwarded') },
-    archive: { label: 'Archive', icon: <Archive />, onAction: say('Archived') },
-    remove: { label: 'Delete', icon: <Trash2 />, disabled: starred, onAction: say('Deleted') },
+    write: { label: 'New message', icon: <MailPlus />, shortcut: 'Mod+Shift+M', onAction: report('New message') },
+    reply: { label: 'Reply', icon: <Reply />, description: 'Answer the sender.', onAction: report('Replied') },
+    replyAll: { label: 'Reply to all', icon: <ReplyAll />, onAction: report('Replied to all') },
+    forward: { label: 'Forward', icon: <Forward />, onAction: report('Forwarded') },
+    archive: { label: 'Archive', icon: <Archive />, onAction: report('Archived') },
+    remove: { label: 'Delete', icon: <Trash2 />, disabled: starred, onAction: report('Deleted') },
     star: { type: 'checkbox', label: 'Star', icon: <Star />, checked: starred, onCheckedChange: setStarred },
   });
   return (
@@ -32,8 +32,8 @@ export function MailRibbon() {
             <RibbonColumn>
               <RibbonButton command={commands.remove} />
               <RibbonMenuButton label="Move to" icon={<FolderInput />}>
-                <MenuItem onAction={say('Moved to Invoices')}>Invoices</MenuItem>
-                <MenuItem onAction={say('Moved to Travel')}>Travel</MenuItem>
+                <MenuItem onAction={report('Moved to Invoices')}>Invoices</MenuItem>
+                <MenuItem onAction={report('Moved to Travel')}>Travel</MenuItem>
               </RibbonMenuButton>
             </RibbonColumn>
           </RibbonGroup>

@@ -4,7 +4,8 @@ import { useCheck, useObserved } from 'rolltop/hooks';
 import '../../view-models/examples/plain-form.css';
 
 function createBudget(mode: CheckMode) {
-  const [travel, training] = [signal('70'), signal('45')];
+  const travel = signal('70');
+  const training = signal('45');
   const shares = createCheck({
     mode,
     value: () => [Number(travel.value), Number(training.value)],

@@ -63,7 +63,8 @@ export function moveColumn(layout: ColumnLayout, id: string, target: string): Co
  * the column shows meanwhile, so a narrow one dragged over a wide one does not flicker.
  */
 export function nearestPlace(widths: readonly number[], from: number, start: number): number {
-  let [place, edge] = [0, 0];
+  let place = 0;
+  let edge = 0;
   for (const width of widths.toSpliced(from, 1)) {
     if (start < edge + width / 2) break;
     [place, edge] = [place + 1, edge + width];

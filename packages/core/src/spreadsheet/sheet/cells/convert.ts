@@ -7,7 +7,7 @@ import { type Content, readUntyped, spelledIn, valueOf, writeContent } from './c
 import { withAllDigits } from './number-style.js';
 
 /** What is offered to a cell: a text to read, a value, or a value with the text that it was shown as. */
-export interface Offer {
+export interface CellInput {
   readonly text?: string;
   readonly value?: CellValue;
   /** The locale that a `value` which is a text is spelled in, where that is known. */
@@ -15,9 +15,9 @@ export interface Offer {
 }
 
 /** Words why an offer was refused. Wording is left until it is read, since a paste may be refused a million times. */
-export type Objection = (label: string) => string;
+export type RejectReason = (label: string) => string;
 
-function untyped(offer: Offer, context: ConverterContext): Content | null {
+function untyped(offer: CellInput, context: ConverterContext): Content | null {
   const { text, value } = offer;
   if (typeof value === 'string' && offer.locale) return spelledIn(value, offer.locale);
   if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
@@ -29,7 +29,7 @@ function untyped(offer: Offer, context: ConverterContext): Content | null {
   return input === undefined ? value : { value, input, locale };
 }
 
-function typed({ text, value }: Offer, type: CellType, context: ConverterContext): CellValue | ParseFailure {
+function typed({ text, value }: CellInput, type: CellType, context: ConverterContext): CellValue | ParseFailure {
   if (value === null || (value ?? text) === '') return null;
   const keepsText = type.kind === 'text' && text !== undefined;
   if (keepsText && typeof value === 'number') return withAllDigits(text, value, context.locale) ?? text;
@@ -42,10 +42,10 @@ function typed({ text, value }: Offer, type: CellType, context: ConverterContext
 
 /** What a cell of `type` stores for `offer`, which is `undefined` if that is nothing, or why it will not have it. */
 export function convert(
-  offer: Offer,
+  offer: CellInput,
   type: CellType | undefined,
   context: ConverterContext,
-): Content | undefined | Objection {
+): Content | undefined | RejectReason {
   if (!type) {
     const content = untyped(offer, context);
     return content === null || content === '' ? undefined : content;

@@ -64,7 +64,8 @@ export function wholeOf(state: SheetState): CellRange {
 
 /** From the first cell to the last row and the last column that hold a value or a merge. */
 export function usedRange(state: SheetState): CellRange {
-  let [rowCount, columnCount] = [0, 0];
+  let rowCount = 0;
+  let columnCount = 0;
   const reach = (rows: number, columns: number): void => {
     rowCount = Math.max(rowCount, rows);
     columnCount = Math.max(columnCount, columns);

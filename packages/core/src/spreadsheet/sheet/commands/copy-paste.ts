@@ -75,13 +75,15 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
   const offers = rows.map((row) => columns.map((column) => offerAt(state, { row, column })));
   const spans: ClipboardSpan[] = [];
   for (const part of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
-    const [row, column] = [countUpTo(rows, part.row - 1), countUpTo(columns, part.column - 1)];
+    const row = countUpTo(rows, part.row - 1);
+    const column = countUpTo(columns, part.column - 1);
     const rowCount = countUpTo(rows, lastOf(part, 'row')) - row;
     const columnCount = countUpTo(columns, lastOf(part, 'column')) - column;
     if (rowCount * columnCount < 2) continue;
     const first = offers[row]![column]!;
-    for (const line of offers.slice(row, row + rowCount))
+    for (const line of offers.slice(row, row + rowCount)) {
       line.fill({ text: '', value: null }, column, column + columnCount);
+    }
     offers[row]![column] = first;
     spans.push({ row, column, rowCount, columnCount });
   }
@@ -110,8 +112,9 @@ export function fillWith(state: SheetState, ranges: readonly CellRange[], offer:
         for (let row = range.row; row < range.row + range.rowCount; row++) {
           for (let column = range.column; column < range.column + range.columnCount; column++) {
             const part = view.parts.at(row, column);
-            if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column)))
+            if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column))) {
               continue;
+            }
             const cell = view.sourceAt({ row, column });
             write(cell.row, cell.column, offer);
             units.check(cell.row, cell.column, offer);

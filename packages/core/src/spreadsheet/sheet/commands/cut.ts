@@ -83,5 +83,5 @@ export function pasteCut(
     });
     return emptied.ok ? { ...written, range } : emptied;
   });
-  return result.ok ? result : { ...result, reason: `${state.say('sheet.notMoved')} ${result.reason}` };
+  return result.ok ? result : { ...result, reason: `${state.translate('sheet.notMoved')} ${result.reason}` };
 }

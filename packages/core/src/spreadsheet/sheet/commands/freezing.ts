@@ -29,7 +29,8 @@ export function judgeFreeze(
 }
 
 export function setFrozen(state: SheetState, name: AxisName, lines: Iterable<number>, frozen: boolean): SheetOutcome {
-  const [axis, indexes] = [state[name], [...lines]];
+  const axis = state[name];
+  const indexes = [...lines];
   const verdict = judgeFreeze(state, name, indexes, frozen);
   if (!verdict.ok) return verdict;
   state.change('freeze', () => {

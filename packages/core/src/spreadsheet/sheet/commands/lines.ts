@@ -5,7 +5,7 @@ import { areaOf, type AxisName, countUpTo, indexesOf, joinSpans, type Span, span
 import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
 import { Runs } from '../storage/runs.js';
-import type { Ledger } from '../storage/stores.js';
+import type { VersionedMap } from '../storage/stores.js';
 import { filterRowOf } from './body-rows.js';
 import { setFilterRow } from './filtering.js';
 import { findReadOnly, refuseReadOnly } from './guards.js';
@@ -14,7 +14,8 @@ import { findReadOnly, refuseReadOnly } from './guards.js';
 function moveSpans(state: SheetState, name: AxisName, move: (span: Span) => Span): void {
   const { history, merges } = state;
   for (const merge of [...merges.all]) {
-    const [before, after] = [spanOf(merge, name), move(spanOf(merge, name))];
+    const before = spanOf(merge, name);
+    const after = move(spanOf(merge, name));
     if (before[0] === after[0] && before[1] === after[1]) continue;
     const moved = Object.freeze(withSpan(merge, name, after));
     history.write(merges, merge, undefined);
@@ -40,8 +41,9 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
   }
   if (state.locked) return refuse(state, 'sheet.locked');
   if (count === 0) return DONE;
-  if (axis.count + count > axis.limit)
+  if (axis.count + count > axis.limit) {
     return refuseGrowth(state, name === 'row' ? count : 0, name === 'row' ? 0 : count);
+  }
   const next = index < axis.count ? axis.idAt(index) : -1;
   const amidFrozen = index > 0 && axis.frozen.has(axis.idAt(index - 1)) && axis.frozen.has(next);
   if (amidFrozen && axis.frozen.size + count > sheetLimits.frozen) {
@@ -85,7 +87,7 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
   function empty<Value>(grid: CellGrid<Value>): void {
     eachInLines(state, grid, name, spans, (_, row, column) => history.write(grid, state.keyOf(row, column), undefined));
   }
-  function forget<Value>(ledger: Ledger<number, Value>): void {
+  function forget<Value>(ledger: VersionedMap<number, Value>): void {
     for (const id of [...ledger.keys()]) if (kept.indexOf(axis.indexOf(id)) < 0) history.write(ledger, id, undefined);
   }
 
@@ -94,7 +96,8 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
       const [start, count] = move(spanOf(merge, name));
       if (count === 0 || kept.indexOf(merge[name]) >= 0) continue;
       const heir = { ...merge, [name]: kept.at(start) };
-      const [from, to] = [state.keyOf(merge.row, merge.column), state.keyOf(heir.row, heir.column)];
+      const from = state.keyOf(merge.row, merge.column);
+      const to = state.keyOf(heir.row, heir.column);
       history.write(contents, to, contents.get(from));
       history.write(state.settings, to, state.settings.get(from));
     }

@@ -45,8 +45,9 @@ function planMerge(state: SheetState, given: CellRange): MergePlan | SheetOutcom
     text: state.textAt(moved.row, moved.column, true),
   };
   const kept = offer && convert(offer, state.settingsAt(range.row, range.column).type, state.language.current);
-  if (typeof kept === 'function')
+  if (typeof kept === 'function') {
     return { ok: false, reason: kept(state.labelOf(range.row, range.column)), refused: [] };
+  }
 
   const { history, contents } = state;
   function write(): void {

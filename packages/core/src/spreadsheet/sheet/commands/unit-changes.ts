@@ -1,5 +1,5 @@
 import type { CellType } from '../cells/cell-type.js';
-import type { Offer } from '../cells/convert.js';
+import type { CellInput } from '../cells/convert.js';
 import { unitOf } from '../cells/units.js';
 import type { SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
@@ -20,7 +20,7 @@ export class UnitChanges {
   }
 
   /** Call it once `offer` has been written to the cell. */
-  check(row: number, column: number, { text, value }: Offer): void {
+  check(row: number, column: number, { text, value }: CellInput): void {
     if (this.#notice || typeof value !== 'number' || !text || !/[\p{Sc}\p{L}%٪]/u.test(text)) return;
     const state = this.#state;
     const { type } = state.settingsAt(row, column);
@@ -35,6 +35,6 @@ export class UnitChanges {
       return;
     }
     const label = state.labelOf(row, column);
-    this.#notice = state.say('sheet.unitChanged', { label, text, shown: state.textAt(row, column) });
+    this.#notice = state.translate('sheet.unitChanged', { label, text, shown: state.textAt(row, column) });
   }
 }

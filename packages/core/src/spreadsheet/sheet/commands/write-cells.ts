@@ -1,6 +1,6 @@
 import { isSameValue } from '@rolltop/validation/internal';
 import { isCellValue } from '../cells/cell-type.js';
-import { convert, type Objection, type Offer } from '../cells/convert.js';
+import { convert, type RejectReason, type CellInput } from '../cells/convert.js';
 import { eachShown } from '../cells/filled.js';
 import type { SheetChangeReason } from '../changes.js';
 import type { SheetMessage } from '../messages.js';
@@ -9,15 +9,15 @@ import type { CellRange } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
 /** Offers something to a cell, by model indexes. */
-export type Write = (row: number, column: number, offer: Offer) => void;
+export type Write = (row: number, column: number, offer: CellInput) => void;
 
 class Refusal implements CellRefusal {
   readonly row: number;
   readonly column: number;
   readonly #label: string;
-  readonly #objection: Objection;
+  readonly #objection: RejectReason;
 
-  constructor(row: number, column: number, label: string, objection: Objection) {
+  constructor(row: number, column: number, label: string, objection: RejectReason) {
     this.row = row;
     this.column = column;
     this.#label = label;
@@ -39,10 +39,10 @@ export function writeCells(
   if (state.locked && !force) return refuse(state, 'sheet.locked');
   const context = state.language.current;
   const refused: CellRefusal[] = [];
-  const keep = (row: number, column: number, objection: Objection): void =>
+  const keep = (row: number, column: number, objection: RejectReason): void =>
     void refused.push(new Refusal(row, column, state.labelOf(row, column), objection));
   const object = (row: number, column: number, key: SheetMessage): void =>
-    keep(row, column, (label) => state.say(key, { label }));
+    keep(row, column, (label) => state.translate(key, { label }));
 
   const write: Write = (row, column, offer) => {
     const { type, readOnly } = state.settingsAt(row, column);
@@ -59,7 +59,13 @@ export function writeCells(
 }
 
 /** Writes one cell, or the merge that it is in. */
-export function writeCell(state: SheetState, row: number, column: number, offer: Offer, force = false): SheetOutcome {
+export function writeCell(
+  state: SheetState,
+  row: number,
+  column: number,
+  offer: CellInput,
+  force = false,
+): SheetOutcome {
   const anchor = state.anchorOf(state.row.check(row), state.column.check(column));
   return writeCells(state, 'edit', (write) => write(anchor.row, anchor.column, offer), force);
 }

@@ -131,10 +131,12 @@ export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {})
   const root = new Part(parseStored(json, refuseText));
   root.required('format', [`"${FORMAT}"`, (format): format is string => format === FORMAT]);
   const version = root.required('version', whole(1, Number.MAX_SAFE_INTEGER));
-  if (version > VERSION)
+  if (version > VERSION) {
     root.fail('', `is of version ${version}, newer than version ${VERSION}. Update Rolltop to open it.`);
+  }
 
-  const [rows, columns] = [root.part('rows'), root.part('columns')];
+  const rows = root.part('rows');
+  const columns = root.part('columns');
   const sheet = createSheet({
     rowCount: rows.required('count', whole(0, sheetLimits.rows)),
     columnCount: columns.required('count', whole(0, sheetLimits.columns)),

@@ -80,7 +80,8 @@ export function writeDocument(state: SheetState): SheetDocument {
   }
   const store: Store = ({ type, ...rest }) => (type ? { ...rest, type: keys.get(type) ?? keyOf(type) } : rest);
 
-  const [columns, rows] = [writeAxis(state.column, store), writeAxis(state.row, store)];
+  const columns = writeAxis(state.column, store);
+  const rows = writeAxis(state.row, store);
   const own: (CellPosition & CellSettings)[] = [];
   eachIn(state, state.settings, wholeOf(state), (settings, row, column) => own.push({ row, column, ...settings }));
   const cells = own.sort(inReadingOrder).map(store);

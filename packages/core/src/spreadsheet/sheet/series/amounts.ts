@@ -1,12 +1,12 @@
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import type { CellValue } from '../cells/cell-type.js';
-import type { Offer } from '../cells/convert.js';
+import type { CellInput } from '../cells/convert.js';
 import { sharedStyle, writeLike } from '../cells/number-style.js';
 import { markOfLocale, readTextAmount, sharedMark } from '../cells/text-amounts.js';
 import { readAll, type Series, trend } from './steps.js';
 
 /** A cell that a series starts from. */
-export interface Seed extends Offer {
+export interface Seed extends CellInput {
   readonly value: CellValue;
   readonly text: string;
 }
@@ -15,7 +15,11 @@ export interface Seed extends Offer {
 const LOCALE_WITH_MARK = { '.': 'en-US', ',': 'de-DE' };
 
 /** Amounts, percentages and decimals that are held as text. They go on with their own decimal mark. */
-export function amountSeries(seeds: readonly Seed[], sheetLocale: string, asked: boolean): Series<Offer> | undefined {
+export function amountSeries(
+  seeds: readonly Seed[],
+  sheetLocale: string,
+  asked: boolean,
+): Series<CellInput> | undefined {
   const texts = seeds.map(({ value }) => String(value));
   const amounts = readAll(seeds, (seed, at) => readTextAmount(texts[at]!, seed.locale));
   if (!amounts || (texts.length === 1 && !asked)) return undefined;

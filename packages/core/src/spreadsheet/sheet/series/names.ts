@@ -71,8 +71,9 @@ export function findName(text: string, kind: NameKind, locale: string, index?: n
     for (const [at, name] of names.entries()) {
       const start = at === (index ?? at) ? startOfName(lower, name.toLocaleLowerCase(locale)) : -1;
       if (start < 0 || name.length < (best?.text.length ?? 0)) continue;
-      if (name.length !== best?.text.length)
+      if (name.length !== best?.text.length) {
         best = { start, text: text.slice(start, start + name.length), index: at, lists: [] };
+      }
       if (best.index === at) best.lists.push(names);
     }
   }

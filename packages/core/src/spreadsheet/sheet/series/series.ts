@@ -1,6 +1,6 @@
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import { isDate } from '../../../base/dates/is-date.js';
-import type { Offer } from '../cells/convert.js';
+import type { CellInput } from '../cells/convert.js';
 import { sharedStyle, writeLike } from '../cells/number-style.js';
 import { amountSeries, type Seed } from './amounts.js';
 import { momentSeries } from './moments.js';
@@ -12,7 +12,11 @@ import { dateSeries, readAll, type Series, trend } from './steps.js';
 const MAX_LENGTH = 200;
 
 /** Numbers that are held as such. Those shown with a unit go on showing it, and different units make no series. */
-function numberSeries(values: readonly number[], texts: readonly string[], locale: string): Series<Offer> | undefined {
+function numberSeries(
+  values: readonly number[],
+  texts: readonly string[],
+  locale: string,
+): Series<CellInput> | undefined {
   const series = trend(values);
   const readings = readAll(texts, (text) => readAnyNumber(text, locale));
   if (new Set(readings?.map(({ unit }) => unit).filter(Boolean)).size > 1) return undefined;
@@ -23,7 +27,7 @@ function numberSeries(values: readonly number[], texts: readonly string[], local
   };
 }
 
-function textSeries(seeds: readonly Seed[], locale: string, asked: boolean): Series<Offer> | undefined {
+function textSeries(seeds: readonly Seed[], locale: string, asked: boolean): Series<CellInput> | undefined {
   const texts = seeds.map(({ value }) => String(value));
   if (texts.some((text) => text.length > MAX_LENGTH)) return undefined;
   const series = texts.every(isDate)
@@ -33,7 +37,7 @@ function textSeries(seeds: readonly Seed[], locale: string, asked: boolean): Ser
 }
 
 /** How `seeds` go on, or `undefined` if they are to be repeated. As in Excel, a lone number counts up only if `asked`. */
-export function seriesOf(seeds: readonly Seed[], locale: string, asked: boolean): Series<Offer> | undefined {
+export function seriesOf(seeds: readonly Seed[], locale: string, asked: boolean): Series<CellInput> | undefined {
   const values = seeds.map(({ value }) => value);
   if (values.every((value) => typeof value === 'number')) {
     return values.length > 1 || asked

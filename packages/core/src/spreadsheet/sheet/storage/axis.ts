@@ -2,7 +2,7 @@ import type { LineGroup, LineSettings } from '../cells/settings.js';
 import { sheetLimits } from '../limits.js';
 import { type AxisName, columnLetters } from '../ranges.js';
 import { Runs } from './runs.js';
-import { Ledger, Slot } from './stores.js';
+import { VersionedMap, Slot } from './stores.js';
 
 /**
  * The rows, or the columns: "lines" for either. Each has an id that it keeps for life, and all that is known of it is
@@ -13,10 +13,10 @@ export class Axis {
   readonly limit: number;
   /** The ids by model index. */
   readonly ids: Slot<Runs>;
-  readonly settings = new Ledger<number, LineSettings>();
-  readonly sizes = new Ledger<number, number>();
-  readonly hidden = new Ledger<number, true>();
-  readonly frozen = new Ledger<number, true>();
+  readonly settings = new VersionedMap<number, LineSettings>();
+  readonly sizes = new VersionedMap<number, number>();
+  readonly hidden = new VersionedMap<number, true>();
+  readonly frozen = new VersionedMap<number, true>();
   readonly groups = new Slot<readonly LineGroup[]>([]);
   /** The size that a command has given to all, which comes before those that the sheet was made with. */
   readonly levelSize = new Slot<number | undefined>(undefined);

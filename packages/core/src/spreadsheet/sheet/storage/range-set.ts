@@ -33,7 +33,8 @@ export class RangeSet<Range extends CellRange = CellRange> implements Store<Rang
   }
 
   touching(area: CellRange): Range[] {
-    const [first, last] = [bandOf(area.row), bandOf(lastOf(area, 'row'))];
+    const first = bandOf(area.row);
+    const last = bandOf(lastOf(area, 'row'));
     if (last - first >= this.all.size) return [...this.all].filter((range) => overlaps(range, area));
     const found = new Set<Range>();
     for (let band = first; band <= last; band++) {

@@ -24,7 +24,8 @@ export class Runs implements IndexList {
   #byValue: Float64Array | undefined;
 
   constructor(spans: Iterable<Span>) {
-    let [length, next] = [0, -1];
+    let length = 0;
+    let next = -1;
     for (const [value, count] of spans) {
       if (count <= 0) continue;
       if (value !== next) {

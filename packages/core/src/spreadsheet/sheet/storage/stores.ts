@@ -5,7 +5,7 @@ export interface Store<Key, Value> {
 }
 
 /** A map that counts its changes, so that what is derived from it knows when to be made again. */
-export class Ledger<Key, Value> extends Map<Key, Value> implements Store<Key, Value> {
+export class VersionedMap<Key, Value> extends Map<Key, Value> implements Store<Key, Value> {
   revision = 0;
 
   put(key: Key, value: Value | undefined): void {

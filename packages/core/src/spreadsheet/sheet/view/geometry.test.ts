@@ -75,7 +75,8 @@ test('Shift with arrows never cuts a merge, and Tab then visits each cell of the
 });
 
 test('subtracting a range leaves each of the other cells once', () => {
-  const [start, count] = [fc.nat(4), fc.integer({ min: 1, max: 4 })];
+  const start = fc.nat(4);
+  const count = fc.integer({ min: 1, max: 4 });
   const range = fc.record({ row: start, column: start, rowCount: count, columnCount: count });
   fc.assert(
     fc.property(range, range, (whole, hole) => {

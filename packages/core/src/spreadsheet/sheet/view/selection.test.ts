@@ -10,7 +10,8 @@ const cells = Array.from({ length: SIZE * SIZE }, (_, at) => ({ row: Math.floor(
 const cellsIn = (ranges) => cells.filter(({ row, column }) => ranges.some((range) => holds(range, row, column)));
 
 function rangeUpTo(most) {
-  const [start, count] = [fc.nat(SIZE - most - 1), fc.integer({ min: 1, max: most })];
+  const start = fc.nat(SIZE - most - 1);
+  const count = fc.integer({ min: 1, max: most });
   return fc.record({ row: start, column: start, rowCount: count, columnCount: count });
 }
 

@@ -105,9 +105,11 @@ export function withLastRange({ active, ranges }: SheetSelection, range: CellRan
 
 /** The corner of the last range that is furthest from the active cell: the one that Shift moves. */
 export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: Heading): CellPosition {
-  const [range, box] = [ranges.at(-1)!, view.boxAt(active)];
+  const range = ranges.at(-1)!;
+  const box = view.boxAt(active);
   function end(axis: AxisName): number {
-    const [before, after] = [range[axis] < box[axis], lastOf(range, axis) > lastOf(box, axis)];
+    const before = range[axis] < box[axis];
+    const after = lastOf(range, axis) > lastOf(box, axis);
     if (axis !== toward?.[0] && spansAll(view, range, axis)) return active[axis];
     const atStart = before === after ? axis === toward?.[0] && toward[1] < 0 : before;
     return atStart ? range[axis] : lastOf(range, axis);

@@ -5,7 +5,7 @@ import { FlatList } from '../storage/flat-list.js';
 import { RangeSet } from '../storage/range-set.js';
 import type { RowList } from '../storage/row-list.js';
 import { type IndexList, Runs } from '../storage/runs.js';
-import type { Ledger } from '../storage/stores.js';
+import type { VersionedMap } from '../storage/stores.js';
 
 /** The part of a sheet that decides which cells show, and where. */
 interface ViewSource {
@@ -13,7 +13,7 @@ interface ViewSource {
   readonly column: Axis;
   readonly merges: RangeSet;
   readonly sorting: { readonly value: object | undefined };
-  readonly filters: Pick<Ledger<number, { readonly rows: RowList }>, 'revision' | typeof Symbol.iterator>;
+  readonly filters: Pick<VersionedMap<number, { readonly rows: RowList }>, 'revision' | typeof Symbol.iterator>;
   sortedRows(): Uint32Array;
 }
 

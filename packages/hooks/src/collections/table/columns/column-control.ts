@@ -36,7 +36,9 @@ export function columnControl<Item>(column: ReadyColumn<Item>, parts: ColumnPart
   const setSort = (direction: SortDirection | null): void =>
     setup.setSort(direction ? [{ column: id, direction }] : setup.sort.filter((level) => level.column !== id), 'menu');
   return {
-    ...{ id, label, pinned },
+    id,
+    label,
+    pinned,
     sort: setup.sort.find((level) => level.column === id)?.direction,
     columns: all.map((each) => ({ id: each.id, label: each.label, hidden: !shown.includes(each) })),
     setSort: sortable ? setSort : undefined,

@@ -83,8 +83,9 @@ export function checkColumns<Item>(columns: readonly TableColumn<Item>[]): reado
   const ids = new Set<string>();
   for (const { id } of columns) {
     if (typeof id !== 'string') throw new TypeError(`Rolltop: columns[${ids.size}] needs an id, as a string.`);
-    if (ids.has(id))
+    if (ids.has(id)) {
       throw new Error(`Rolltop: two columns have the id "${id}". Give one another id, and a value function.`);
+    }
     ids.add(id);
   }
   return columns;

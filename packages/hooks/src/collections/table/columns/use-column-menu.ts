@@ -35,7 +35,7 @@ const messages = {
 /** The menu in a column's header: sort, pin, fit, hide and show. The app's `more` entries come last. */
 export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] = []): MenuResult {
   const { id, label, sort, pinned, columns, setSort, pin, fit, setHidden, reset } = column;
-  const say = useMessages(messages);
+  const translate = useMessages(messages);
   const isLast = columns.filter(({ hidden }) => !hidden).length === 1;
   const separator = { type: 'separator' } as const;
 
@@ -46,7 +46,7 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   ): MenuEntry[] {
     const entries = values.map((value): MenuEntry => ({
       type: 'checkbox',
-      label: say(`columnMenu.${value}`),
+      label: translate(`columnMenu.${value}`),
       checked: value === current,
       onCheckedChange: (checked) => set(checked ? value : null),
     }));
@@ -56,17 +56,21 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   const items: MenuEntry[] = [
     ...(setSort ? either(['asc', 'desc'], sort, setSort) : []),
     ...either(['start', 'end'], pinned, pin),
-    { label: say('columnMenu.fit'), hidden: !fit, onAction: fit },
-    { label: say('columnMenu.hide'), disabled: isLast, onAction: () => setHidden(id, true) },
+    { label: translate('columnMenu.fit'), hidden: !fit, onAction: fit },
+    { label: translate('columnMenu.hide'), disabled: isLast, onAction: () => setHidden(id, true) },
     {
-      label: say('columnMenu.columns'),
+      label: translate('columnMenu.columns'),
       items: columns.map((each) => ({
-        ...{ type: 'checkbox', id: each.id, label: each.label, keepOpen: true, checked: !each.hidden },
+        type: 'checkbox',
+        id: each.id,
+        label: each.label,
+        keepOpen: true,
+        checked: !each.hidden,
         disabled: isLast && !each.hidden,
         onCheckedChange: (checked: boolean) => setHidden(each.id, !checked),
       })),
     },
-    { label: say('columnMenu.reset'), onAction: reset },
+    { label: translate('columnMenu.reset'), onAction: reset },
     ...(more.length > 0 ? [separator, ...more] : []),
   ];
   const { menu, triggerProps } = useMenu({ items, placement: 'bottom-end' });
@@ -77,6 +81,6 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   // The arrows are the table's, and Alt+Down on the header opens the menu.
   return {
     menu: menu && { ...menu, closeAll },
-    triggerProps: { ...triggerProps, onKeyDown: undefined, 'aria-label': say('columnMenu.open', { label }) },
+    triggerProps: { ...triggerProps, onKeyDown: undefined, 'aria-label': translate('columnMenu.open', { label }) },
   };
 }

@@ -8,7 +8,7 @@ import { useFollowPress } from '../../../base/drag/use-follow-press.js';
 import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
-import { useCommand } from '../../../base/state/use-latest.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { Behaviour, CollectionState } from '../../collection/collection-state.js';
 import { HEADER_ROW, isInWidget, placeOf } from '../../collection/places.js';
 import { columnMessages } from './messages.js';
@@ -28,7 +28,7 @@ export function useColumnReorder<Item, ItemKey extends Key>(
   { shown, pinned, layout, commit, preview }: ArrangedColumns<Item>,
   byDefault: boolean,
 ): ColumnReorder {
-  const say = useMessages(columnMessages);
+  const translate = useMessages(columnMessages);
   const follow = useFollowPress();
   const [dragged, setDragged] = useState<string>();
   const moved = (from: number, to: number): ColumnLayout => moveColumn(layout(), shown[from]!.id, shown[to]!.id);
@@ -39,7 +39,8 @@ export function useColumnReorder<Item, ItemKey extends Key>(
       at in shown &&
       (shown[at]!.reorderable ?? byDefault) &&
       (shown[at]!.pinned ?? null) === (shown[index]!.pinned ?? null);
-    let [first, last] = [index, index];
+    let first = index;
+    let last = index;
     if (isOpen(index)) {
       while (isOpen(first - 1)) first--;
       while (isOpen(last + 1)) last++;
@@ -51,11 +52,11 @@ export function useColumnReorder<Item, ItemKey extends Key>(
     commit(moved(from, to), 'move');
     announce(
       viewport.element!,
-      say('columns.moved', { label: shown[from]!.label, place: to + 1, count: shown.length }),
+      translate('columns.moved', { label: shown[from]!.label, place: to + 1, count: shown.length }),
     );
   }
 
-  const grab = useCommand((event: PointerEvent) => {
+  const grab = useStableCallback((event: PointerEvent) => {
     const hit = placeOf(viewport, event.target, true);
     if (event.button !== 0 || event.defaultPrevented || !hit || isInWidget(hit, event.target)) return;
     const from = hit.column;

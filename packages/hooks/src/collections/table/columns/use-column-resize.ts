@@ -9,7 +9,7 @@ import { useFollowPress } from '../../../base/drag/use-follow-press.js';
 import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
-import { useCommand } from '../../../base/state/use-latest.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { Behaviour, CollectionState } from '../../collection/collection-state.js';
 import { HEADER_ROW } from '../../collection/places.js';
 import { columnMessages } from './messages.js';
@@ -44,7 +44,7 @@ export function useColumnResize<Item, ItemKey extends Key>(
   { shown, layout, commit, preview }: ArrangedColumns<Item>,
   byDefault: boolean,
 ): ColumnResize {
-  const say = useMessages(columnMessages);
+  const translate = useMessages(columnMessages);
   const follow = useFollowPress();
   const allows: ColumnResize['allows'] = ({ resizable = byDefault }) => resizable;
 
@@ -62,11 +62,14 @@ export function useColumnResize<Item, ItemKey extends Key>(
 
   function resize(index: number, width: number): void {
     commit(withWidth(index, width), 'resize');
-    announce(viewport.element!, say('columns.resized', { label: shown[index]!.label, width: limited(index, width) }));
+    announce(
+      viewport.element!,
+      translate('columns.resized', { label: shown[index]!.label, width: limited(index, width) }),
+    );
   }
-  const fit = useCommand((index: number) => resize(index, measure(viewport.element!, index)));
+  const fit = useStableCallback((index: number) => resize(index, measure(viewport.element!, index)));
 
-  const grab = useCommand((index: number, event: PointerEvent) => {
+  const grab = useStableCallback((index: number, event: PointerEvent) => {
     if (event.button !== 0) return;
     event.preventDefault();
     const scroller = viewport.element!;

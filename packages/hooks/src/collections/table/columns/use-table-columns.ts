@@ -4,7 +4,7 @@ import type { Key } from '@rolltop/core';
 import { ownKey } from '@rolltop/core/internal/base';
 import { useMemo } from 'react';
 import { useSettings } from '../../../base/messages/settings.js';
-import { useRevised } from '../../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.js';
 import { type SummedColumn, toSummaryColumn } from '../summaries/summary-column.js';
 import type { ExclusionState } from '../summaries/use-exclusions.js';
 import type { TableOptions } from '../table-options.js';
@@ -22,7 +22,7 @@ export function useTableColumns<Item, ItemKey extends Key>(
   { rows, columns: excluded }: ExclusionState<ItemKey>,
 ): readonly SummedColumn<Item>[] {
   const settings = useSettings();
-  const { own } = useRevised<OwnColumns<Item>>((previous) => {
+  const { own } = useMemoWithPrevious<OwnColumns<Item>>((previous) => {
     const kept = previous?.settings === settings ? previous : undefined;
     if (kept?.columns === columns) return kept;
     const before = new Map(kept?.own.map((column) => [column.id, column]));

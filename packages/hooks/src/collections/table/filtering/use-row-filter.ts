@@ -10,7 +10,7 @@ import {
 } from '@rolltop/core/internal/collections';
 import { useMemo } from 'react';
 import { useSettings } from '../../../base/messages/settings.js';
-import { useKept } from '../../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
 import type { ReadyColumn } from '../columns/define-column.js';
 
 type Test<Item> = (item: Item) => boolean;
@@ -54,7 +54,7 @@ export function useRowFilter<Item>(
   const isRead = ({ id, hidden }: ReadyColumn<Item>): boolean =>
     (query.search !== '' && !hidden) || query.filters.some(({ column }) => column === id);
   const involved = columns.filter(isRead).sort((a, b) => (a.id < b.id ? -1 : 1));
-  const matches = useKept(
+  const matches = useMemoByInputs(
     [
       JSON.stringify(query),
       locale,

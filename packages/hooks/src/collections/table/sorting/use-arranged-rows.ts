@@ -13,9 +13,9 @@ import {
 import { useRef, useState } from 'react';
 import { useSettings } from '../../../base/messages/settings.js';
 import { useDelivery } from '../../../base/scheduling/use-delivery.js';
-import { useCommand } from '../../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
-import { useRevised } from '../../../base/state/use-revised.js';
+import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 
 /** Up to this many rows are sorted and filtered within the render, on a server too. */
 const AT_ONCE = 5000;
@@ -42,7 +42,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   const [delivered, deliver] = useDelivery<RowPlan<Item, ItemKey>>();
   const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
-  const { plan, settled, view, filterChanges } = useRevised<Arrangement<Item, ItemKey>>((previous) => {
+  const { plan, settled, view, filterChanges } = useMemoWithPrevious<Arrangement<Item, ItemKey>>((previous) => {
     const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale, revision: given });
     const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
     const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
@@ -57,14 +57,14 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     return { given, plan, settled, delivered, order, view, filterChanges };
   });
 
-  const shown = useCommand(() => settled);
+  const shown = useStableCallback(() => settled);
   // A pass that set `busy` may be followed by one that changes nothing, which must still clear it.
   const owesResult = useRef(false);
-  const onOutdated = useCommand((stale: RowPlan<Item, ItemKey>) => {
+  const onOutdated = useStableCallback((stale: RowPlan<Item, ItemKey>) => {
     owesResult.current = true;
     setOutdated(stale);
   });
-  const onDone = useCommand((done: RowPlan<Item, ItemKey>) => {
+  const onDone = useStableCallback((done: RowPlan<Item, ItemKey>) => {
     const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
     deliver(done, !same || owesResult.current);
     if (owesResult.current) setOutdated(undefined);

@@ -3,7 +3,7 @@
 import type { Key } from '@rolltop/core';
 import { findPlace, type HeldPlace, holdPlace, rowsWithout, RowView } from '@rolltop/core/internal/base';
 import { useMemo, useState } from 'react';
-import { useCommand } from '../../../base/state/use-latest.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../../editing/use-editing.js';
 
 interface Held {
@@ -46,14 +46,14 @@ export function useHeldRow<Item, ItemKey extends Key>(
   const held = stored?.arrangement === arrangement ? stored : undefined;
   // Rows that are made on demand, or that a server has, may be too many to list.
   const canMove = arranged.order !== undefined || (isPaged && Array.isArray(arranged.source.items));
-  const hold = useCommand((key: Key | undefined) => {
+  const hold = useStableCallback((key: Key | undefined) => {
     if (key !== undefined && key === held?.key) return;
     const index = key === undefined || !canMove ? -1 : arranged.indexOf(key, stored?.place.index);
     if (key === undefined || index === -1) return setHeld(undefined);
     const place = holdPlace(rowsWithout(arranged, index), index);
     setHeld({ key, place, sourceIndex: arranged.sourceIndex(index), arrangement });
   });
-  const holdNew = useCommand((key: Key, after: Key | null) => {
+  const holdNew = useStableCallback((key: Key, after: Key | null) => {
     if (!isFiltered) return;
     const above = after === null ? -1 : arranged.indexOf(after);
     const place = holdPlace(arranged, above === -1 ? arranged.length : above + 1);

@@ -39,7 +39,8 @@ export function useExclusions<ItemKey extends Key>(options: ExclusionOptions<Ite
   const { excludable = false, defaultExcluded = NOTHING } = options;
   const [excluded, set] = useControllable(options.excluded, defaultExcluded, options.onExcludedChange);
   // By content, since an inline object would otherwise have every summary worked out anew on each render.
-  const [rows, columns] = [JSON.stringify(excluded.rows), JSON.stringify(excluded.columns)];
+  const rows = JSON.stringify(excluded.rows);
+  const columns = JSON.stringify(excluded.columns);
   const toggleRow = (key: ItemKey): void => set({ ...excluded, rows: toggled(excluded.rows, key) }, { reason: 'row' });
   const toggleColumn = (id: string): void =>
     set({ ...excluded, columns: toggled(excluded.columns, id) }, { reason: 'column' });

@@ -6,7 +6,7 @@ import { summarizeRows } from '@rolltop/core/internal/collections';
 import { useSettings } from '../../../base/messages/settings.js';
 import { useLiveWork } from '../../../base/scheduling/use-live-work.js';
 import { useWork } from '../../../base/scheduling/use-work.js';
-import { useKept } from '../../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
 import type { TableView } from '../use-table-view.js';
 import { type SummedColumn, summaryText } from './summary-column.js';
 import { listLeaves, listRoots } from './summed-rows.js';
@@ -61,7 +61,7 @@ export function useSummaries<Item, ItemKey extends Key>(
     const results = yield* summarizeRows(items, wanted, excluded.rows.size > 0 ? counts : undefined, locale);
     return new Map(summed.map((column, at) => [nameOf(column), summaryText(results[at], column, locale)]));
   }
-  const start = useKept(
+  const start = useMemoByInputs(
     [
       rows,
       scope,

@@ -59,14 +59,16 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
     const box = part ?? { row: line.place, column: column.place, rowCount: 1, columnCount: 1 };
     const source = part?.merge ?? { row: line.index, column: column.index };
     const { type, readOnly, className, note, renderer, outline = true } = state.settingsAt(source.row, source.column);
-    const [value, text] = [state.valueAt(source.row, source.column), state.textAt(source.row, source.column)];
+    const value = state.valueAt(source.row, source.column);
+    const text = state.textAt(source.row, source.column);
 
     const range = ranges.findLast((each) => holds(each, line.place, column.place));
     const isActive = holds(box, active.row, active.column);
     const isPlain = !range && !isActive && !note && !renderer && !className && !hasFilters;
     let style;
     if (part) {
-      const [down, along] = [sizes.row.sizes, sizes.column.sizes];
+      const down = sizes.row.sizes;
+      const along = sizes.column.sizes;
       const above = Math.min(down.startOf(line.place) - down.startOf(part.row), REACH);
       const below = Math.min(down.startOf(part.row + part.rowCount) - down.startOf(line.place), REACH);
       const before = along.startOf(column.place + 1) - along.startOf(part.column + 1);

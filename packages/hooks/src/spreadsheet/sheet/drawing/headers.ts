@@ -25,7 +25,7 @@ export function filterButtonOf(scene: Scene, column: MountedLine): FilterButton 
       type: 'button',
       tabIndex: -1,
       'aria-haspopup': 'dialog',
-      'aria-label': scene.say(filtered ? 'spreadsheet.filtered' : 'spreadsheet.filter', {
+      'aria-label': scene.translate(filtered ? 'spreadsheet.filtered' : 'spreadsheet.filter', {
         column: columnName(scene, column.index),
       }),
       'data-part': 'filter',
@@ -47,7 +47,8 @@ export function headerOf(
   const axis = state[name];
   const touching = ranges.filter((range) => range[name] <= place && place <= lastOf(range, name));
   const sort = state.sorting.value?.by;
-  const [text, pickers] = [axis.headerOf(index), pickersOf(scene, name, index)];
+  const text = axis.headerOf(index);
+  const pickers = pickersOf(scene, name, index);
   const filter = name === 'column' && state.filterRow.value === 'header' ? filterButtonOf(scene, line) : undefined;
   const isBare = !filter && pickers.length === 0;
   return {
@@ -75,7 +76,7 @@ export function headerOf(
       'aria-colindex': name === 'row' ? 1 : place + (scene.options.rowHeaders === false ? 1 : 2),
       'aria-selected': touching.some((range) => spansAll(view, range, across(name))),
       'aria-sort': name === 'column' && sort?.columnId === id ? SORTS[sort.direction] : undefined,
-      'aria-description': line.stop === undefined ? undefined : scene.say('spreadsheet.frozen'),
+      'aria-description': line.stop === undefined ? undefined : scene.translate('spreadsheet.frozen'),
       'data-row': name === 'row' ? place : undefined,
       'data-column': name === 'column' ? place : undefined,
       'data-short': flag(name === 'row' && isBare && fits(text, Number(style.width), line.size, fontSize)),

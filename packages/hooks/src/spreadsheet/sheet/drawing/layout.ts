@@ -2,7 +2,7 @@ import { type Frame, isShortText } from '@rolltop/core/internal/base';
 import { type AxisName, coverBefore } from '@rolltop/core/internal/spreadsheet';
 import type { CSSProperties } from 'react';
 import { mountedIndexes } from '../../../base/scrolling/use-mounted-rows.js';
-import { sameFields } from '../../../base/state/use-revised.js';
+import { sameFields } from '../../../base/state/use-memo-with-previous.js';
 import type { Scene } from '../use-scene.js';
 import { type DrawnLines, LEAD } from './use-sheet-sizes.js';
 

@@ -3,7 +3,7 @@ import type { SpreadsheetPicker } from '../options.js';
 import type { Scene } from '../use-scene.js';
 
 /** A line's pickers, by model index: the app's own, then one for each outline group that the line heads. */
-export function pickersOf({ state, options, say }: Scene, name: AxisName, index: number): SpreadsheetPicker[] {
+export function pickersOf({ state, options, translate }: Scene, name: AxisName, index: number): SpreadsheetPicker[] {
   const axis = state[name];
   const own = (name === 'row' ? options.getRowPicker : options.getColumnPicker)?.(index);
   const pickers = own ? [own] : [];
@@ -12,7 +12,7 @@ export function pickersOf({ state, options, say }: Scene, name: AxisName, index:
     if (index !== (start > 0 ? start - 1 : count)) continue;
     const ends = { first: axis.headerOf(start), last: axis.headerOf(start + count - 1) };
     pickers.push({
-      label: say(`spreadsheet.${name}.${folded ? 'unfold' : 'fold'}`, ends),
+      label: translate(`spreadsheet.${name}.${folded ? 'unfold' : 'fold'}`, ends),
       expanded: !folded,
       onAction: () => setGroup(state, name, start, count, !folded),
     });

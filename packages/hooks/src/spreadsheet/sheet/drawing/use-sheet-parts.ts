@@ -4,7 +4,7 @@ import type { CellRange, SheetSelection } from '@rolltop/core';
 import { assignSlots } from '@rolltop/core/internal/base';
 import { holds, lastOf } from '@rolltop/core/internal/spreadsheet';
 import { type CSSProperties, useMemo } from 'react';
-import { useKept, useRevised } from '../../../base/state/use-revised.js';
+import { useMemoByInputs, useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.js';
 import type { SheetEditing } from '../input/use-sheet-editing.js';
 import type { Scene } from '../use-scene.js';
 import { cellsOf } from './cells.js';
@@ -36,13 +36,13 @@ interface Drawn {
 
 /** The headers and rows to draw. A scroll makes only the rows that enter. */
 export function useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize }: Drawn): SheetParts {
-  const { view, options, revision, say } = scene;
+  const { view, options, revision, translate } = scene;
   const { active } = selection;
   const { headerHeight } = sizes;
   const lead = sizes.column.sizes.sizeOf(0);
   const leading = useMemo(() => leadStyle(lead), [lead]);
   const { from, to, shift, extent } = frames.column;
-  const columns = useKept([view, sizes.column, from, to, shift, active.column], () =>
+  const columns = useMemoByInputs([view, sizes.column, from, to, shift, active.column], () =>
     mountLines(scene, 'column', sizes.column, frames.column, active.column),
   );
   const { outline, fillHandle, getRowPicker, getColumnPicker } = options;
@@ -51,7 +51,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
     revision,
     selection,
     filling,
-    say,
+    translate,
     headerHeight,
     fontSize,
     outline,
@@ -59,7 +59,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
     getRowPicker,
     getColumnPicker,
   ];
-  const headers = useKept(inputs, () => {
+  const headers = useMemoByInputs(inputs, () => {
     const place = cellPlacer(lead);
     return headerHeight === 0
       ? []
@@ -69,7 +69,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
   });
 
   // `headers` is made anew whenever anything that all rows depend on has changed.
-  const { rows } = useRevised<{ headers: unknown; rows: SpreadsheetRow[] }>((previous) => {
+  const { rows } = useMemoWithPrevious<{ headers: unknown; rows: SpreadsheetRow[] }>((previous) => {
     const lines = view.isEmpty ? [] : mountLines(scene, 'row', sizes.row, frames.row, active.row);
     const known = new Map(previous?.headers === headers ? previous.rows.map((row) => [row.id, row]) : []);
     const slots = assignSlots(
@@ -154,7 +154,7 @@ export function useSheetParts({ scene, sizes, frames, selection, filling, editin
             'aria-selected': isAll,
             'data-part': 'corner',
             style: leading,
-            children: say('spreadsheet.selectAll'),
+            children: translate('spreadsheet.selectAll'),
           }
         : undefined,
   };

@@ -3,7 +3,7 @@
 import { type Frame, Sizes } from '@rolltop/core/internal/base';
 import type { AxisName } from '@rolltop/core/internal/spreadsheet';
 import { useSettings } from '../../../base/messages/settings.js';
-import { useKept } from '../../../base/state/use-revised.js';
+import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
 import type { SheetResize } from '../options.js';
 import type { Scene } from '../use-scene.js';
 import { RowFitter } from './row-fitter.js';
@@ -48,7 +48,8 @@ function useLines(
   dragged?: SheetResize,
   fitted?: ReadonlyMap<number, number>,
 ): DrawnLines {
-  const [axis, shown] = [state[name], view[name]];
+  const axis = state[name];
+  const shown = view[name];
   const resize = dragged?.axis === name ? dragged : undefined;
   const inputs = [
     axis,
@@ -62,7 +63,7 @@ function useLines(
     resize,
     fitted,
   ];
-  return useKept(inputs, () => {
+  return useMemoByInputs(inputs, () => {
     function sizeOf(index: number): number {
       if (index === resize?.index) return resize.size;
       const size = axis.sizeOf(index) ?? plain;
@@ -100,7 +101,7 @@ function useLines(
 
 function useHeaderWidth({ state, options, zoom }: Scene): number {
   const { row: axis } = state;
-  const longest = useKept([axis, axis.settings.revision], () =>
+  const longest = useMemoByInputs([axis, axis.settings.revision], () =>
     [...axis.settings.values()].reduce((most, { header = '' }) => Math.max(most, Math.min(header.length, 24)), 0),
   );
   const pickers = Number(options.getRowPicker !== undefined) + Number(axis.groups.value.length > 0);
@@ -108,8 +109,9 @@ function useHeaderWidth({ state, options, zoom }: Scene): number {
     rowHeaders = true,
     rowHeaderWidth = Math.max(String(axis.count).length, longest, 3) * 8 + 18 + pickers * 24,
   } = options;
-  if (!(rowHeaderWidth >= 1))
+  if (!(rowHeaderWidth >= 1)) {
     throw new RangeError(`Rolltop: rowHeaderWidth is ${rowHeaderWidth}. Give at least 1 pixel.`);
+  }
   return rowHeaders ? scaled(rowHeaderWidth, zoom) : 0;
 }
 
@@ -117,7 +119,7 @@ export function useSheetSizes(scene: Scene, dragged: SheetResize | undefined): S
   const { state, view, zoom, options } = scene;
   const plainHeight = ROW_HEIGHTS[useSettings().density ?? 'regular'];
   const fitsRows = options.autoFitRows === true && state.row.levelSize.value === undefined;
-  const fitter = useKept([state, fitsRows, plainHeight], () => (fitsRows ? new RowFitter(state) : undefined));
+  const fitter = useMemoByInputs([state, fitsRows, plainHeight], () => (fitsRows ? new RowFitter(state) : undefined));
   const row = useLines(scene, 'row', plainHeight, 0, dragged, fitter?.heights);
   const column = useLines(scene, 'column', COLUMN_WIDTH, useHeaderWidth(scene), dragged);
   const update = (place: number): boolean => row.sizes.set(place, scaled(row.sizeOf(view.row.at(place)), zoom));

@@ -10,8 +10,8 @@ import { isRightToLeft } from '../../../base/keyboard/keys.js';
 import { restoreReadingOrder } from '../../../base/scrolling/row-elements.js';
 import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../../base/scrolling/viewport.js';
 import { useHydrated } from '../../../base/state/use-hydrated.js';
-import { useCommand } from '../../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { SheetOffset } from '../options.js';
 import type { Scene } from '../use-scene.js';
 import { LEAD, type SheetSizes } from './use-sheet-sizes.js';
@@ -44,24 +44,25 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
   const [row, column] = framesOf(panes.row, panes.column, scroll);
   const axes = { row: viewport.rows, column: viewport.columns };
 
-  const getOffset = useCommand(() => ({ top: axes.row.offset, start: axes.column.offset }));
-  const moveTo = useCommand(({ top, start }: Partial<SheetOffset>) => {
+  const getOffset = useStableCallback(() => ({ top: axes.row.offset, start: axes.column.offset }));
+  const moveTo = useStableCallback(({ top, start }: Partial<SheetOffset>) => {
     if (top !== undefined) axes.row.moveTo(top);
     if (start !== undefined) axes.column.moveTo(start);
   });
-  const show = useCommand((place: Partial<CellPosition>, align: ScrollAlign) => {
+  const show = useStableCallback((place: Partial<CellPosition>, align: ScrollAlign) => {
     if (place.row !== undefined) sizes.askHeights(place.row - 200, place.row + 200);
     for (const name of ['row', 'column'] as const) {
       const index = place[name];
-      if (index !== undefined)
+      if (index !== undefined) {
         axes[name].moveTo(offsetShowing(panes[name], axes[name].offset, index + LEAD[name], align));
+      }
     }
   });
 
   // A move waits for the next render, which has the rows that were added in the same event.
   const pending = useRef<() => void>(undefined);
   const [, askRender] = useState(0);
-  const request = useCommand((move: () => void) => {
+  const request = useStableCallback((move: () => void) => {
     pending.current = move;
     askRender((count) => count + 1);
   });
@@ -99,13 +100,13 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
     frames: { row, column },
     fontSize: box.fontSize,
     getOffset,
-    reveal: useCommand((place, align = 'nearest') => request(() => show(place, align))),
-    setOffset: useCommand((offset) => {
+    reveal: useStableCallback((place, align = 'nearest') => request(() => show(place, align))),
+    setOffset: useStableCallback((offset) => {
       const isDrawn = scroll.box && axes.row.track.count === state.view.row.length;
       if (isDrawn) viewport.steer(() => moveTo(offset));
       request(() => moveTo(offset));
     }),
-    placeAt: useCommand(({ x, y }: Point) => {
+    placeAt: useStableCallback(({ x, y }: Point) => {
       const element = viewport.element!;
       const { left, top } = clientBoxOf(element);
       const scale = scaleOf(element);
@@ -121,7 +122,7 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
       };
       return { row: lineIn('row', down), column: Math.max(lineIn('column', along), 0) };
     }),
-    turnPage: useCommand((name: AxisName, index: number, step: 1 | -1) => {
+    turnPage: useStableCallback((name: AxisName, index: number, step: 1 | -1) => {
       const { sizes: lines, viewport: length } = panes[name];
       const start = lines.startOf(index + LEAD[name]);
       const reached = lines.indexAt(Math.max(start + step * (length - coverOf(name)), 0)) - LEAD[name];
@@ -131,7 +132,7 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
       );
       return next;
     }),
-    autoScroll: useCommand((only?: AxisName) => ({
+    autoScroll: useStableCallback((only?: AxisName) => ({
       scroller: viewport.element!,
       axis: only && (only === 'row' ? 'y' : 'x'),
       margin: 8,

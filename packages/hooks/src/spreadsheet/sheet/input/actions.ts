@@ -35,7 +35,10 @@ export function toggle(
 }
 
 /** Undoes or redoes, and shows the cells that it changed. */
-export function travel({ sheet, state, select, scroll, tell, announce, say }: Controls, way: 'undo' | 'redo'): void {
+export function travel(
+  { sheet, state, select, scroll, tell, announce, translate }: Controls,
+  way: 'undo' | 'redo',
+): void {
   let changed: CellRange | undefined;
   const stop = sheet.subscribe(({ cells }) => {
     for (const cell of cells) {
@@ -51,7 +54,7 @@ export function travel({ sheet, state, select, scroll, tell, announce, say }: Co
     stop();
   }
   tell();
-  announce(say(way === 'undo' ? 'spreadsheet.undone' : 'spreadsheet.redone'));
+  announce(translate(way === 'undo' ? 'spreadsheet.undone' : 'spreadsheet.redone'));
   if (!changed) return;
   const active = { row: changed.row, column: changed.column };
   select({ active, ranges: [changed] }, 'edit');
@@ -82,8 +85,9 @@ export function fillBeside({ sheet, state, view, selection, select, tell }: Cont
   const source = selection.ranges[0]!;
   const reach = (column: number): number => {
     let row = source.row + source.rowCount;
-    while (column >= 0 && column < view.column.length && row < view.row.length && isFilled(state, { row, column }))
+    while (column >= 0 && column < view.column.length && row < view.row.length && isFilled(state, { row, column })) {
       row++;
+    }
     return row;
   };
   const target = {

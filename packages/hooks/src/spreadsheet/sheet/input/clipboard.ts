@@ -19,7 +19,10 @@ function copySelection({ sheet, selection, options, tell }: Controls): Clipboard
 }
 
 /** Marks the selection, which is on the clipboard as `content`, to be moved by the next paste. */
-function cutSelection({ state, selection, options, tell, announce, say }: Controls, content: ClipboardContent): void {
+function cutSelection(
+  { state, selection, options, tell, announce, translate }: Controls,
+  content: ClipboardContent,
+): void {
   const cut = planCut(state, selection.ranges);
   if ('ok' in cut) return void tell(cut);
   const onDelete = options.actions?.delete;
@@ -27,11 +30,11 @@ function cutSelection({ state, selection, options, tell, announce, say }: Contro
     onDelete &&
     ((ranges, clear) => onDelete({ active: { row: ranges[0]!.row, column: ranges[0]!.column }, ranges }, clear));
   startCut({ ...cut, content, remove });
-  announce(say('spreadsheet.cutPending'));
+  announce(translate('spreadsheet.cutPending'));
 }
 
 function pasteAtSelection(
-  { sheet, state, view, selection, select, options, tell, announce, say }: Controls,
+  { sheet, state, view, selection, select, options, tell, announce, translate }: Controls,
   content: ClipboardContent,
 ): void {
   function paste(given: Partial<ClipboardContent>): void {
@@ -41,7 +44,7 @@ function pasteAtSelection(
       ? pasteCut(state, ranges.at(-1)!, given, cut, cut.remove)
       : sheet.paste(ranges, given);
     if (cut && result.ok) cancelCut();
-    if (tell(result)) announce(say(cut ? 'spreadsheet.moved' : 'spreadsheet.pasted'));
+    if (tell(result)) announce(translate(cut ? 'spreadsheet.moved' : 'spreadsheet.pasted'));
     if (range) select({ active: { row: range.row, column: range.column }, ranges: [range] }, 'edit');
   }
   if (options.actions?.paste) options.actions.paste(selection, content, paste);
@@ -65,7 +68,7 @@ export function clipboardProps(controls: Controls): DOMAttributes<HTMLElement> {
 
   return {
     onCopy(event) {
-      if (write(event)) controls.announce(controls.say('spreadsheet.copied'));
+      if (write(event)) controls.announce(controls.translate('spreadsheet.copied'));
     },
     onCut(event) {
       const content = write(event);
@@ -102,7 +105,7 @@ async function readSystemClipboard(clipboard: Clipboard): Promise<ClipboardConte
 export async function runClipboardCommand(controls: Controls, command: 'cut' | 'copy' | 'paste'): Promise<void> {
   const page = controls.scroll.viewport.element!.ownerDocument;
   const deny = (): undefined =>
-    void controls.tell({ ok: false, reason: controls.say('spreadsheet.useKeys'), refused: [] });
+    void controls.tell({ ok: false, reason: controls.translate('spreadsheet.useKeys'), refused: [] });
   controls.focus.enter();
   enableClipboard(page);
   // The one way to write both flavours that needs no permission and leaves the HTML as it is.

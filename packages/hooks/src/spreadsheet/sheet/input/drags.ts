@@ -85,7 +85,8 @@ export function resizingDrag(
   const { view, sizes, sizing, zoom, options } = controls;
   const axis = headerAxisOf(target)!;
   const index = view[axis].at(target[axis]!);
-  const [from, { clientX, clientY }] = [sizes[axis].sizeOf(index), event];
+  const from = sizes[axis].sizeOf(index);
+  const { clientX, clientY } = event;
   const sign = isRightToLeft(event.currentTarget) ? -1 : 1;
   const scale = scaleOf(event.currentTarget);
   let size = from;

@@ -28,9 +28,9 @@ const SEPARATOR: MenuEntry = { type: 'separator' };
 
 /** An entry's id is its message's key, less `spreadsheet.`. */
 function entryMaker({
-  say,
+  translate,
 }: Controls): (key: SpreadsheetMessage, onAction: () => unknown, more?: Partial<MenuActionEntry>) => MenuEntry {
-  return (key, onAction, more) => ({ id: key.replace('spreadsheet.', ''), label: say(key), onAction, ...more });
+  return (key, onAction, more) => ({ id: key.replace('spreadsheet.', ''), label: translate(key), onAction, ...more });
 }
 
 function showEntry(controls: Controls, name: AxisName): MenuEntry {
@@ -39,7 +39,8 @@ function showEntry(controls: Controls, name: AxisName): MenuEntry {
   function show(): void {
     const hidden = axis.indexesOf(axis.hidden.keys());
     const spans = view.isEmpty ? [] : selectedSpans(controls, selection, name);
-    const [first, last] = [spans[0]?.[0] ?? 0, spans.reduce((_, [start, count]) => start + count, 0)];
+    const first = spans[0]?.[0] ?? 0;
+    const last = spans.reduce((_, [start, count]) => start + count, 0);
     const within = hidden.filter((index) => index > first && index < last);
     setHidden(state, name, within.length > 0 ? within : hidden, false);
   }
@@ -108,18 +109,18 @@ function cellEntries(controls: Controls): MenuEntry[] {
 
 /** The buttons of the active cell's headers, which is how a keyboard reaches them. */
 function buttonEntries(controls: Controls): MenuEntry[] {
-  const { sheet, view, selection, say } = controls;
+  const { sheet, view, selection, translate } = controls;
   const column = view.column.at(selection.active.column);
   const pickers = (['row', 'column'] as const).flatMap((name) =>
     pickersOf(controls, name, view[name].at(selection.active[name])),
   );
-  const label = say('spreadsheet.filter', { column: columnName(controls, column) });
+  const label = translate('spreadsheet.filter', { column: columnName(controls, column) });
   const filters =
     sheet.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => controls.openFilter(column) }];
   const hidden = hiddenFilterColumns(controls);
   const clearHidden = {
     id: 'clearHiddenFilters',
-    label: say('spreadsheet.clearHiddenFilters', { count: hidden.length }),
+    label: translate('spreadsheet.clearHiddenFilters', { count: hidden.length }),
     onAction: () => clearFilters(controls, hidden),
   };
   return [
@@ -131,7 +132,7 @@ function buttonEntries(controls: Controls): MenuEntry[] {
 
 /** The context menu for the selection. Whole rows or columns have their entries at the top level. */
 export function menuEntries(controls: Controls): MenuEntry[] {
-  const { state, view, selection, say } = controls;
+  const { state, view, selection, translate } = controls;
   const entry = entryMaker(controls);
   const disabled = state.locked;
   const paste = entry('spreadsheet.paste', () => runClipboardCommand(controls, 'paste'), {
@@ -159,7 +160,7 @@ export function menuEntries(controls: Controls): MenuEntry[] {
   );
   const submenu = (name: AxisName): MenuEntry => ({
     id: `${name}s`,
-    label: say(`spreadsheet.${name}s`),
+    label: translate(`spreadsheet.${name}s`),
     items: lineEntries(controls, name),
   });
   const buttons = buttonEntries(controls);

@@ -15,20 +15,20 @@ function countDiscarded(state: SheetState, ranges: readonly CellRange[]): number
 
 /** Merges some ranges of the view, all or none, as one undo step. It asks first if that would discard values. */
 export async function mergeRanges(controls: Controls, ranges: readonly CellRange[]): Promise<void> {
-  const { state, tell, say } = controls;
+  const { state, tell, translate } = controls;
   const { view } = state;
   const count = countDiscarded(state, ranges);
   if (count > 0) {
     const confirmed = await controls.confirm({
-      title: say('spreadsheet.mergeTitle'),
-      content: say('spreadsheet.mergeDiscards', { count }),
-      confirmLabel: say('spreadsheet.merge'),
+      title: translate('spreadsheet.mergeTitle'),
+      content: translate('spreadsheet.mergeDiscards', { count }),
+      confirmLabel: translate('spreadsheet.merge'),
     });
     controls.focus.enter();
     if (!confirmed) return;
     // The answer was about the cells as they were.
     if (state.view !== view || countDiscarded(state, ranges) > count) {
-      return void tell({ ok: false, reason: say('spreadsheet.mergeOutdated'), refused: [] });
+      return void tell({ ok: false, reason: translate('spreadsheet.mergeOutdated'), refused: [] });
     }
   }
   tell(mergeShown(state, ranges));

@@ -25,12 +25,13 @@ export const ARROWS: Readonly<Record<string, Heading | undefined>> = {
 };
 
 /** Selects by keyboard, and names a range to a screen reader. A lone cell is read out as it takes focus. */
-export function selectByKey({ state, view, select, announce, say }: Controls, next: SheetSelection): void {
+export function selectByKey({ state, view, select, announce, translate }: Controls, next: SheetSelection): void {
   select(next, 'keyboard');
   const range = next.ranges.at(-1)!;
   const labelAt = (row: number, column: number): string => state.labelOf(view.row.at(row), view.column.at(column));
-  const [first, last] = [labelAt(range.row, range.column), labelAt(lastOf(range, 'row'), lastOf(range, 'column'))];
-  if (first !== last) announce(say('spreadsheet.selected', { first, last }));
+  const first = labelAt(range.row, range.column);
+  const last = labelAt(lastOf(range, 'row'), lastOf(range, 'column'));
+  if (first !== last) announce(translate('spreadsheet.selected', { first, last }));
 }
 
 function headingOf(key: string, altKey: boolean): Heading | undefined {
@@ -42,7 +43,8 @@ function headingOf(key: string, altKey: boolean): Heading | undefined {
 export function moveByKey(controls: Controls, event: KeyboardEvent): boolean {
   const { state, view, selection, scroll } = controls;
   const key = logicalKey(event);
-  const [far, extending] = [isCommand(event), event.shiftKey];
+  const far = isCommand(event);
+  const extending = event.shiftKey;
   const heading = headingOf(key, event.altKey);
   const from = extending ? farCorner(view, selection, heading) : selection.active;
 
@@ -50,9 +52,9 @@ export function moveByKey(controls: Controls, event: KeyboardEvent): boolean {
   if (key === 'Home') to = { row: far ? 0 : from.row, column: 0 };
   else if (key === 'End') to = far ? lastUsedCell(state) : { row: from.row, column: view.column.length - 1 };
   else if (!heading || (far && key.startsWith('Page'))) return false;
-  else if (key.startsWith('Page'))
+  else if (key.startsWith('Page')) {
     to = clampCell(view, { ...from, [heading[0]]: scroll.turnPage(heading[0], from[heading[0]], heading[1]) });
-  else if (far) to = edgeOfData(state, from, heading);
+  } else if (far) to = edgeOfData(state, from, heading);
   else if (extending) to = clampCell(view, { ...from, [heading[0]]: from[heading[0]] + heading[1] });
   else to = neighbour(view, from, heading) ?? from;
 

@@ -20,7 +20,8 @@ export function targetOf({ target, currentTarget }: SyntheticEvent): SheetTarget
     const found = element.closest<HTMLElement>(selector);
     return found && found !== currentTarget && currentTarget.contains(found) ? found : undefined;
   };
-  const [cell, part] = [within('[data-row], [data-column]'), within('[data-part]')];
+  const cell = within('[data-row], [data-column]');
+  const part = within('[data-part]');
   const control = within(`${FOCUSABLE}, [popover], [data-status]:not([data-status=dormant])`);
   const index = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
   return {

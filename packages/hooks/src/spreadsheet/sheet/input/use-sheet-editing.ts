@@ -1,9 +1,9 @@
 'use client';
 
 import type { CellPosition, CellType, CellValue, SheetOutcome } from '@rolltop/core';
-import { fillWith, type Offer, writeCell } from '@rolltop/core/internal/spreadsheet';
-import { useCommand } from '../../../base/state/use-latest.js';
+import { fillWith, type CellInput, writeCell } from '@rolltop/core/internal/spreadsheet';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { CellDraft, CellEdit, CellEditor, EditEnding } from '../../../collections/editing/cell-editor.js';
 import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
 import { cellOf, type Drafting, type OpenEdit } from '../use-open-edit.js';
@@ -37,7 +37,7 @@ interface Parts {
 }
 
 /** What a draft offers its cell, or `undefined` if it is untouched: reading that again could round the value. */
-function offerOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): Offer | undefined {
+function offerOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): CellInput | undefined {
   if (draft.untouched) return undefined;
   // The sheet judges whatever an editor gives it.
   if (draft.picked) return { value: draft.picked.value as CellValue };
@@ -63,7 +63,9 @@ export function useSheetEditing({
 
   function refusalAt({ row, column }: CellPosition): SheetOutcome | undefined {
     if (!state.locked && !state.settingsAt(row, column).readOnly) return undefined;
-    const reason = state.say(state.locked ? 'sheet.locked' : 'sheet.readOnly', { label: state.labelOf(row, column) });
+    const reason = state.translate(state.locked ? 'sheet.locked' : 'sheet.readOnly', {
+      label: state.labelOf(row, column),
+    });
     return { ok: false, reason, refused: [] };
   }
 
@@ -75,7 +77,7 @@ export function useSheetEditing({
     if (!isSplit) reveal(place);
   }
 
-  const begin = useCommand((cell: CellPosition, text?: string) => {
+  const begin = useStableCallback((cell: CellPosition, text?: string) => {
     const { type } = state.settingsAt(cell.row, cell.column);
     const value = state.valueAt(cell.row, cell.column);
     const context = state.language.current;
@@ -90,7 +92,7 @@ export function useSheetEditing({
     });
   });
 
-  function save(edit: OpenEdit, offer: Offer | undefined, everywhere: boolean): boolean {
+  function save(edit: OpenEdit, offer: CellInput | undefined, everywhere: boolean): boolean {
     const cell = cellOf(edit);
     const result =
       cell &&
@@ -98,8 +100,9 @@ export function useSheetEditing({
       edit.state.editRow(edit.rowId, () => {
         const written = writeCell(edit.state, cell.row, cell.column, offer);
         if (written.ok && edit.state === state && offer.text?.includes('\n')) growRow(cell.row, offer.text);
-        if (written.ok && everywhere)
+        if (written.ok && everywhere) {
           tell(fillWith(state, selection.ranges, { text: edit.draft.text, value: offer.value }));
+        }
         return written;
       });
     if (result?.ok === false) {
@@ -112,7 +115,7 @@ export function useSheetEditing({
     return result?.ok !== false;
   }
 
-  const commit = useCommand((everywhere: boolean = false) => {
+  const commit = useStableCallback((everywhere: boolean = false) => {
     const edit = current();
     const cell = edit && cellOf(edit);
     return (
@@ -121,7 +124,7 @@ export function useSheetEditing({
     );
   });
 
-  const cancel = useCommand(() => {
+  const cancel = useStableCallback(() => {
     const edit = current();
     if (!edit) return;
     edit.draft.cancel?.();
@@ -129,7 +132,7 @@ export function useSheetEditing({
     set(undefined);
   });
 
-  const moveOn = useCommand((ending: EditEnding) => {
+  const moveOn = useStableCallback((ending: EditEnding) => {
     if (ending === 'escape' || ending === 'pick') return true;
     const next = selecting.advance(ending.endsWith('tab') ? 'tab' : 'enter', ending.startsWith('shift') ? -1 : 1);
     if (next) reveal(next);
@@ -140,7 +143,7 @@ export function useSheetEditing({
   // A draft whose cell no longer shows has nowhere to be, so it is saved if it can be.
   const cell = open?.state === state ? cellOf(open) : undefined;
   const isAdrift = open !== undefined && !(cell && view.placeOf(cell));
-  const settle = useCommand(() => {
+  const settle = useStableCallback(() => {
     if (!commit()) tell({ ok: false, reason: current()!.draft.message, refused: [] });
     set(undefined);
   });

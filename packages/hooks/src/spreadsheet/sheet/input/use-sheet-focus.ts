@@ -4,8 +4,8 @@ import { type DOMAttributes, useRef, useState } from 'react';
 import { encloses, focusableIn, focusedElement } from '../../../base/focus/focusable.js';
 import { moveFocus } from '../../../base/focus/move-focus.js';
 import type { Viewport } from '../../../base/scrolling/viewport.js';
-import { useCommand } from '../../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import { ACTIVE_CELL } from './targets.js';
 
 export interface SheetFocus {
@@ -23,7 +23,7 @@ export function useSheetFocus(viewport: Viewport): SheetFocus {
   const holding = useRef(false);
   const resting = useRef(false);
 
-  const place = useCommand(() => {
+  const place = useStableCallback(() => {
     const grid = viewport.element;
     const cell = grid?.querySelector<HTMLElement>(ACTIVE_CELL);
     const editor = cell?.querySelector('[data-status]');
@@ -44,11 +44,11 @@ export function useSheetFocus(viewport: Viewport): SheetFocus {
 
   return {
     focused,
-    enter: useCommand((byTouch = false) => {
+    enter: useStableCallback((byTouch = false) => {
       resting.current = byTouch;
       place();
     }),
-    release: useCommand(() => {
+    release: useStableCallback(() => {
       resting.current = true;
       place();
     }),

@@ -80,7 +80,7 @@ function byCommand(controls: Controls, event: KeyboardEvent): boolean {
   const step = ZOOM_STEPS[key];
   if (step || key === '0') {
     const percent = Math.round(controls.setZoom(step ? zoom + step : 1) * 100);
-    controls.announce(controls.say('spreadsheet.zoom', { percent }));
+    controls.announce(controls.translate('spreadsheet.zoom', { percent }));
   } else if (key === 'z' || key === 'y') travel(controls, key === 'z' && !event.shiftKey ? 'undo' : 'redo');
   else if (view.isEmpty || event.shiftKey) return false;
   else if (key === 'd' || key === 'r') fillAlong(controls, key === 'd' ? 'row' : 'column');
@@ -101,9 +101,9 @@ function byAlt(controls: Controls, event: KeyboardEvent): boolean {
     const size = fitSize(sizes[name].sizeOf(view[name].at(selection.active[name])) + step * RESIZE_STEP);
     sizing.resize(name, new Map(selectedLines(controls, selection, name).map((index) => [index, size])));
   } else if (event.key === 'ArrowDown') {
-    if (filterRowOf(state) === view.row.at(selection.active.row))
+    if (filterRowOf(state) === view.row.at(selection.active.row)) {
       controls.openFilter(view.column.at(selection.active.column));
-    else editing.begin(source);
+    } else editing.begin(source);
   } else if (event.key === 'Enter') {
     const controlsInCell = focusableIn(event.currentTarget.querySelector(ACTIVE_CELL)!);
     controlsInCell.find((control) => !control.hasAttribute('data-dormant'))?.click();
@@ -122,9 +122,9 @@ function bySpace(controls: Controls, event: KeyboardEvent): boolean {
 }
 
 /** With no cut to cancel and no notice to dismiss, Escape is left to a dialog around the sheet. */
-function byEscape({ notice, tell, announce, say }: Controls): boolean {
+function byEscape({ notice, tell, announce, translate }: Controls): boolean {
   const wasCut = cancelCut();
-  if (wasCut) announce(say('spreadsheet.cutCancelled'));
+  if (wasCut) announce(translate('spreadsheet.cutCancelled'));
   if (notice !== undefined) tell();
   return wasCut || notice !== undefined;
 }
@@ -176,8 +176,9 @@ export function useSheetKeys(controls: Controls): DOMAttributes<HTMLElement> {
     },
     onKeyDown(event) {
       if (event.defaultPrevented || isComposing(event) || editing.open || targetOf(event).foreign) return;
-      if (['c', 'x', 'v'].some((letter) => isCommandKey(event, letter)))
+      if (['c', 'x', 'v'].some((letter) => isCommandKey(event, letter))) {
         enableClipboard(event.currentTarget.ownerDocument);
+      }
       if (idle(event)) event.preventDefault();
     },
     onPointerDownCapture() {

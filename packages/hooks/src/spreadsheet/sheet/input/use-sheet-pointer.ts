@@ -37,8 +37,9 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
     if (dataset.part === 'corner') select({ ...selection, ranges: [view.whole] }, 'pointer');
     else if (dataset.part === 'filter') controls.openFilter(Number(dataset.filter));
     else if (dataset.part === 'checkbox') toggle(controls, { row: target.row!, column: target.column! });
-    else if (dataset.part === 'picker')
+    else if (dataset.part === 'picker') {
       pickersOf(controls, axis!, view[axis!].at(target[axis!]!))[Number(dataset.picker)]?.onAction();
+    }
   }
 
   const isInEditor = (event: MouseEvent): boolean => editing.open !== undefined && targetOf(event).foreign;
@@ -51,11 +52,13 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
       if (isInEditor(event) || (!isOnSheet(target) && !part)) return;
       const isSaved = editing.commit();
       if (!touched.current) focus.enter();
-      if (!isSaved || view.isEmpty || !event.isPrimary || part === 'corner' || part === 'picker' || part === 'filter')
+      if (!isSaved || view.isEmpty || !event.isPrimary || part === 'corner' || part === 'picker' || part === 'filter') {
         return;
+      }
       if (event.button !== 0 || (event.ctrlKey && isApple())) {
-        if (!isSelected(controls, target))
+        if (!isSelected(controls, target)) {
           select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
+        }
       } else if (part === 'resizer') follow(event, resizingDrag(controls, target, event, previews.resize));
       else if (part === 'fill') follow(event, fillingDrag(controls, previews.fill));
       // A finger that rests on the selection is asking for its menu.
@@ -70,13 +73,15 @@ export function useSheetPointer(controls: Controls, previews: Previews): DOMAttr
     onClick(event) {
       const target = targetOf(event);
       if (editing.current()) return;
-      if (touched.current && !target.part && isOnSheet(target))
+      if (touched.current && !target.part && isOnSheet(target)) {
         select(selectionFrom(controls, target, event)(), 'pointer');
+      }
       if (target.part) activate(target, target.part);
     },
     onDoubleClick(event) {
       const target = targetOf(event);
-      const [part, axis] = [target.part?.dataset.part, headerAxisOf(target)];
+      const part = target.part?.dataset.part;
+      const axis = headerAxisOf(target);
       if (editing.current() || target.foreign || view.isEmpty) return;
       if (part === 'resizer') controls.sizing.fit(axis!, linesWith(controls, axis!, target[axis!]!));
       else if (part === 'fill') fillBeside(controls);

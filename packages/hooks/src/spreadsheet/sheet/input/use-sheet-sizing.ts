@@ -10,7 +10,7 @@ import {
   wholeOf,
   withSpan,
 } from '@rolltop/core/internal/spreadsheet';
-import { useCommand } from '../../../base/state/use-latest.js';
+import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import { heightOfText, linesIn, measureMounted } from '../drawing/measure.js';
 import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
 import type { Scene } from '../use-scene.js';
@@ -51,7 +51,8 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
 
   /** What the filled ones among these lines need, at full zoom. */
   function measure(name: AxisName, indexes: readonly number[] | undefined): Map<number, number> {
-    const [wanted, texts] = [indexes && new Set(indexes), new Map<number, string[]>()];
+    const wanted = indexes && new Set(indexes);
+    const texts = new Map<number, string[]>();
     const whole = wholeOf(state);
     const area = indexes?.length === 1 ? withSpan(whole, name, [indexes[0]!, 1]) : whole;
     eachIn(state, state.contents, area, (content, row, column) => {
@@ -63,32 +64,34 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
       texts.get(index)!.push(state.textAt(row, column));
     });
     const needs = new Map<number, number>();
-    for (const [index, list] of texts)
+    for (const [index, list] of texts) {
       needs.set(index, name === 'row' ? Math.max(...list.map(heightFor)) : widthFor(list));
+    }
     // What is mounted is out of date if the sheet has changed since the last render.
     const grid = scene.revision === state.revision.peek() ? getGrid() : null;
     for (const [place, size] of grid ? measureMounted(grid, name) : []) {
       const index = scene.view[name].at(place);
       const least = name === 'row' ? sizes.plainHeight : 0;
-      if (wanted?.has(index) !== false && size / zoom > least)
+      if (wanted?.has(index) !== false && size / zoom > least) {
         needs.set(index, Math.max(needs.get(index) ?? 0, size / zoom));
+      }
     }
     return needs;
   }
 
-  const resize = useCommand((name: AxisName, next: ReadonlyMap<number, number | undefined>) => {
+  const resize = useStableCallback((name: AxisName, next: ReadonlyMap<number, number | undefined>) => {
     resizeLines(state, name, next);
     for (const index of next.keys()) {
       const size = state[name].sizeOf(index) ?? sizes[name].sizeOf(index);
       if (state[name].isResizable(index)) options.onResizeCommit?.({ axis: name, index, size });
     }
   });
-  const reset = useCommand(() => levelRows(state, undefined, sizes.row.sizeOf));
+  const reset = useStableCallback(() => levelRows(state, undefined, sizes.row.sizeOf));
 
   return {
     resize,
     reset,
-    fit: useCommand((name: AxisName, indexes?: readonly number[]) => {
+    fit: useStableCallback((name: AxisName, indexes?: readonly number[]) => {
       if (name === 'row' && sizes.fitsRows) {
         // With no height of its own, a row goes on fitting its content.
         return indexes ? resize(name, new Map(indexes.map((index) => [index, undefined]))) : reset();
@@ -103,12 +106,12 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
         resize(name, new Map(next));
       });
     }),
-    growRow: useCommand((row: number, text: string) => {
+    growRow: useStableCallback((row: number, text: string) => {
       const height = fitSize(heightFor(text));
       // Where rows fit themselves, a height of its own is the user's choice.
       if (!options.autoFitRows && height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
     }),
-    level: useCommand(() => {
+    level: useStableCallback(() => {
       const { row: axis } = state;
       const rows = axis.sizeByIndex
         ? Array.from({ length: axis.count }, (_, row) => row)

@@ -63,8 +63,12 @@ function withVersion(name) {
 function describe({ module, name }) {
   const { statements } = parse(module);
   if (name === '*') return `Holds ${statements.filter(isValue).flatMap(declaredBy).join(', ')}.`;
-  const declaration = statements.filter(isValue).find((statement) => declaredBy(statement).includes(name));
-  if (!declaration) return undefined;
+  const declarations = statements.filter(isValue).filter((statement) => declaredBy(statement).includes(name));
+  return declarations.map(summaryOf).find((summary) => !summary.startsWith('Not for calling.'));
+}
+
+/** @type {(declaration: ts.Statement) => string} */
+function summaryOf(declaration) {
   const documented = ts.isVariableStatement(declaration) ? declaration.declarationList.declarations[0] : declaration;
   const comment = documented && ts.getJSDocCommentsAndTags(documented).find(ts.isJSDoc)?.comment;
   return (ts.getTextOfJSDocComment(comment) ?? '').replace(/\n\n.*/s, '').replace(/\s+/g, ' ');

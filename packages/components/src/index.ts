@@ -70,6 +70,7 @@ export type { ControlProps, FieldOptionsByName } from './forms/form/field-option
 export { Field, type FieldProps } from './forms/form/field.js';
 export { FormSection, type FormSectionProps } from './forms/form/form-section.js';
 export { Form, type FormProps } from './forms/form/form.js';
+export { type TypedField, typedField } from './forms/form/typed-field.js';
 export { IssueBadge, type IssueBadgeProps } from './forms/issues/issue-badge.js';
 export { IssueLabel, type IssueLabelProps } from './forms/issues/issue-label.js';
 export { IssueSummary, type IssueSummaryProps } from './forms/issues/issue-summary.js';

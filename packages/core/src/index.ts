@@ -48,6 +48,7 @@ export { type DescribedForm, formFromJSON, type FormFromJSONOptions } from './fo
 export type { ControlName, FieldLook, FormLayout } from './forms/form/layout.js';
 export { createViewModel } from './forms/view-models/create-view-model.js';
 export type {
+  DefinitionAt,
   FieldDefinition,
   FieldDefinitions,
   FieldName,

@@ -105,7 +105,13 @@ export type { SliderTick } from './inputs/slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './inputs/slider/use-slider.js';
 export { type TextFieldOptions, type TextFieldResult, useTextField } from './inputs/text-field/use-text-field.js';
 export type { TextFilter } from './inputs/text-filter/text-filter.js';
-export { type TextFilterDetails, type TextFilterOptions, useTextFilter } from './inputs/text-filter/use-text-filter.js';
+export {
+  type TextFilterDetails,
+  type TextFilterOptions,
+  useTextFilter,
+  type TextFilterOptions as RestrictedInputOptions,
+  useTextFilter as useRestrictedInput,
+} from './inputs/text-filter/use-text-filter.js';
 export {
   type CheckboxGroupOptions,
   type CheckboxGroupResult,
@@ -194,6 +200,9 @@ export {
   type ColumnSelectionOptions,
   type ColumnSelectionResult,
   useColumnSelection,
+  type ColumnSelectionOptions as TextBlockSelectionOptions,
+  type ColumnSelectionResult as TextBlockSelectionResult,
+  useColumnSelection as useTextBlockSelection,
 } from './desktop/column-selection/use-column-selection.js';
 export type { Command } from './desktop/commands/command.js';
 export { type CommandButtonResult, useCommandButton } from './desktop/commands/use-command-button.js';

@@ -9,3 +9,4 @@ export type { FieldOf } from '../forms/view-models/field-types.js';
 export { placeOfIssue, type PlaceStep } from '../forms/view-models/issue-place.js';
 export { ownWordingOf } from '../forms/view-models/own-wording.js';
 export { describeSaveError } from '../forms/view-models/save-failure.js';
+export { NO_TEXT } from '../forms/view-models/no-text.js';

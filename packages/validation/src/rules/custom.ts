@@ -3,7 +3,7 @@ import type { Message, MessageParams } from '../messages/translate.js';
 import { callTest } from '../validators/call-test.js';
 import { createValidator } from '../validators/create-validator.js';
 import { report, type Run } from '../validators/run.js';
-import type { Validator } from '../validators/validator.js';
+import type { CustomRule } from '../validators/validator.js';
 import { expectArgument, type RuleOptions } from './rule.js';
 
 export interface CustomRuleOptions extends RuleOptions {
@@ -45,12 +45,22 @@ function toOptions(wording: Message | CustomRuleOptions = {}): CustomRuleOptions
   return typeof wording !== 'object' || 'other' in wording ? { message: wording } : wording;
 }
 
+/**
+ * Not for calling. TypeScript puts off a generic call that may return a function until it knows the types around the call.
+ * Without this overload, a rule written inline in a Table's `columns` would not know the type of `items`.
+ */
+export function custom<Never extends never>(...never: [Never, Never, Never, Never]): () => never;
 /** The app's own test, sync or async. It runs on an empty value too. */
 export function custom<Value = unknown, Fields = Readonly<Record<string, unknown>>>(
   test: CustomTest<Value, Fields>,
   message?: Message | CustomRuleOptions,
   options?: CustomRuleOptions,
-): Validator {
+): CustomRule<Value, Fields>;
+export function custom<Value, Fields>(
+  test: CustomTest<Value, Fields>,
+  message?: Message | CustomRuleOptions,
+  options?: CustomRuleOptions,
+): unknown {
   expectArgument(typeof test === 'function', 'custom', 'a function as its test');
   const defaults = { code: 'custom', ...toOptions(message), ...options };
 

@@ -45,8 +45,19 @@ export interface Validator<Output = unknown> extends StandardSchemaV1<unknown, O
   readonly and: <const More extends readonly StandardSchemaV1[]>(...rules: More) => Validator<OutputOf<More, Output>>;
 }
 
-/** A rule string, a validator, a Standard Schema, or an array of those to run in order. */
-export type Rules = string | StandardSchemaV1 | readonly Rules[];
+/**
+ * What `rules.custom` returns. The type parameters add nothing to a validator. They carry the types from the place where
+ * the rule is written, such as a column, to the parameters of its test.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- See above.
+export interface CustomRule<_Value, _Fields> extends Validator {}
+
+/**
+ * A rule string, a validator, a Standard Schema, or an array of those to run in order. A `rules.custom` written here gets
+ * its value as `Value`, and the fields beside it as `Fields`.
+ */
+export type Rules<Value = unknown, Fields = Readonly<Record<string, unknown>>> =
+  string | CustomRule<Value, Fields> | StandardSchemaV1 | readonly Rules<Value, Fields>[];
 
 /** The type of the value that passes `Source`: that of the last schema in it that declares one. */
 export type OutputOf<Source, Otherwise = unknown> = Source extends StandardSchemaV1

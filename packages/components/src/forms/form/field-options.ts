@@ -36,9 +36,10 @@ export interface FieldOptions<Value = never> extends FieldLook<ReactNode> {
   readonly readOnly?: boolean;
 }
 
-type RowOptionsFor<Item> = FieldDefinition extends Item ? AnyFieldOptions : OptionsFor<Item>;
+type RowOptionsFor<Item> = FieldDefinition extends Item ? AnyFieldOptions : FieldOptionsFor<Item>;
 
-type OptionsFor<Definition> = Definition extends { readonly kind: 'group'; readonly fields: infer Fields }
+/** How the field with this definition is drawn. */
+export type FieldOptionsFor<Definition> = Definition extends { readonly kind: 'group'; readonly fields: infer Fields }
   ? FieldOptions & { readonly fields?: FieldOptionsByName<Fields> }
   : Definition extends { readonly kind: 'list'; readonly item: infer Item }
     ? RowOptionsFor<Item>
@@ -47,7 +48,7 @@ type OptionsFor<Definition> = Definition extends { readonly kind: 'group'; reado
 /** How the fields of a view model are drawn. A group's or a list's own are under its `fields`. */
 export type FieldOptionsByName<Fields> = string extends keyof Fields
   ? AnyFieldOptionsByName
-  : { readonly [Name in keyof Fields]?: OptionsFor<Fields[Name]> };
+  : { readonly [Name in keyof Fields]?: FieldOptionsFor<Fields[Name]> };
 
 /** The options of a field whose type is not known. */
 export interface AnyFieldOptions extends Omit<FieldOptions, 'control'> {

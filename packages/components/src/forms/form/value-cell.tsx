@@ -53,6 +53,11 @@ function OwnControl({
 function builtInFor({ field, controls }: FieldControlResult, control: string | undefined): ComponentType<BuiltInProps> {
   const found = control === undefined ? controls[0] : controls.find((each) => each === control);
   if (found) return BUILT_IN_CONTROLS[found];
+  if (controls.length === 0) {
+    throw new TypeError(
+      `Rolltop: the custom field "${field.name}" has no text to edit. Give it a component as its control, or a converter.`,
+    );
+  }
   throw new TypeError(
     `Rolltop: the ${field.kind} field "${field.name}" cannot have the control "${control}". Use ${controls.join(', ')}, or a component.`,
   );

@@ -4,11 +4,11 @@ import type { Converter } from '../../base/converters/converter.js';
 import type { NumberConverterOptions } from '../../base/converters/number.js';
 
 /** What every kind of field takes. */
-export interface FieldOptions<Data = unknown> {
+export interface FieldOptions<Data = unknown, Value = unknown> {
   /** A text or a catalog key. @defaultValue made from the field's name */
   readonly label?: string;
   /** A rule string, a validator, a Standard Schema, or an array of those. */
-  readonly rules?: Rules;
+  readonly rules?: Rules<Value>;
   /** This field's own wordings, by issue code. */
   readonly messages?: Messages;
   /** A hidden field keeps its value and does not block. A function may read signals. @defaultValue false */

@@ -23,11 +23,19 @@ import type {
   Relations,
   ValueDefinition,
   ValueKind,
+  ValueOf,
+  Values,
 } from './definitions.js';
+import { NO_TEXT } from './no-text.js';
 
-export interface ValueFieldOptions<Value, Data = unknown> extends FieldOptions<Data> {
+export interface ValueFieldOptions<Value, Data = unknown> extends FieldOptions<Data, Value> {
   /** The value in a new record. @defaultValue `''` for text, `false` for a boolean, `[]` for choices, else `null` */
   readonly initial?: Value;
+}
+
+export interface ListFieldOptions<Item, Data = unknown> extends FieldOptions<Data, readonly ValueOf<Item>[]> {
+  /** The rows of a new record. @defaultValue none */
+  readonly initial?: readonly InputOf<Item>[];
 }
 
 interface Formatted<Format> {
@@ -41,8 +49,8 @@ interface Chosen<Value extends ChoiceValue> {
 }
 
 interface Converted<Value> {
-  /** Turns the text into the value and back. */
-  readonly converter: Converter<Value>;
+  /** Turns the text into the value and back. Without one the field has no text, and is set with `setValue`. */
+  readonly converter?: Converter<Value>;
 }
 
 function define<Value, Data>(
@@ -119,11 +127,12 @@ export function choices<const Value extends ChoiceValue, Data = undefined>(
   return define('choices', choicesConverter(options.choices), [], options);
 }
 
-/** A value of the app's own type, or `null`. The converter sees neither blank text nor `null`. */
+/** A value of the app's own type, or `null`. A converter sees neither blank text nor `null`. */
 export function custom<Value, Data = undefined>(
-  options: ValueFieldOptions<NoInfer<Value> | null, Data> & Converted<Value>,
+  options: ValueFieldOptions<NoInfer<Value> | null, Data> & Converted<Value> = {},
 ): ValueDefinition<NoInfer<Value> | null, Data> {
   const { converter } = options;
+  if (converter === undefined) return define<Value | null, Data>('custom', NO_TEXT, null, options);
   if (!converter?.parse || !converter.format) throw new TypeError('Rolltop: `converter` needs parse and format.');
   const nullable: Converter<Value | null> = {
     parse: (input, context) => (input.trim() === '' ? parsed(null) : converter.parse(input, context)),
@@ -135,7 +144,7 @@ export function custom<Value, Data = undefined>(
 /** Fields that make one object. Its `rules` see that object, and their issues land on the fields in their paths. */
 export function group<Fields extends FieldDefinitions, Data = undefined>(
   fields: Fields,
-  options?: FieldOptions<Data> & Relations<NoInfer<Fields>>,
+  options?: FieldOptions<Data, Values<NoInfer<Fields>>> & Relations<NoInfer<Fields>>,
 ): GroupDefinition<Fields, Data> {
   return { ...options, kind: 'group', fields };
 }
@@ -143,7 +152,7 @@ export function group<Fields extends FieldDefinitions, Data = undefined>(
 /** Repeated rows of `item`, which is usually a group. Its `rules` see the array. */
 export function list<Item extends FieldDefinition, Data = undefined>(
   item: Item,
-  options?: ValueFieldOptions<readonly InputOf<NoInfer<Item>>[], Data>,
+  options?: ListFieldOptions<NoInfer<Item>, Data>,
 ): ListDefinition<Item, Data> {
   return { ...options, kind: 'list', item };
 }

@@ -11,7 +11,7 @@ export interface ViewModelOptions<Fields extends FieldDefinitions = FieldDefinit
   /** The record to start with. What it leaves out comes from each field's `initial`. */
   readonly values?: Inputs<Fields>;
   /** Rules for the whole record. Their issues land on the fields in their paths. */
-  readonly rules?: Rules;
+  readonly rules?: Rules<Values<Fields>>;
   /** Whether each valid change is saved at once. @defaultValue false */
   readonly continuous?: boolean;
   /** How many milliseconds async rules wait after a change. @defaultValue 250 */

@@ -2,7 +2,7 @@
 
 import type { Key, ScrollAlign } from '@rolltop/core';
 import { clamp, type RowView } from '@rolltop/core/internal/base';
-import { useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
 import type { Destination, Viewport } from './viewport.js';
@@ -20,6 +20,16 @@ export interface ScrollOptions {
 
 export type ScrollTo<ItemKey extends Key> = (target: ScrollTarget<ItemKey>, options?: ScrollOptions) => void;
 
+/** The commands that bring a row into view. */
+export interface ScrollCommands<ItemKey extends Key = Key> {
+  /** Brings the row with this key into view. It does nothing if no such row shows. */
+  readonly scrollToKey: (key: ItemKey, options?: ScrollOptions) => void;
+  /** Brings the row at this index into view, counting from 0 as the rows show. */
+  readonly scrollToIndex: (index: number, options?: ScrollOptions) => void;
+  /** Either of those: a number is an index, and a string is a key. */
+  readonly scrollTo: ScrollTo<ItemKey>;
+}
+
 const ALIGNS = ['start', 'center', 'end', 'nearest'];
 
 function indexIn<Item>(view: RowView<Item>, target: ScrollTarget, near: number): number {
@@ -35,7 +45,7 @@ export function useScrollTo<Item, ItemKey extends Key>(
   viewport: Viewport,
   view: RowView<Item, ItemKey>,
   busy: boolean,
-): ScrollTo<ItemKey> {
+): ScrollCommands<ItemKey> {
   const [request, setRequest] = useState<Destination>();
   const served = useRef(request);
   useLayoutEffect(() => {
@@ -45,11 +55,19 @@ export function useScrollTo<Item, ItemKey extends Key>(
   }, [viewport, request, busy]);
 
   const find = useStableCallback((target: ScrollTarget, near: number) => indexIn(view, target, near));
-  return useStableCallback((target, { align = 'nearest', column } = {}) => {
+  const scrollTo: ScrollTo<ItemKey> = useStableCallback((target, { align = 'nearest', column } = {}) => {
     if (!ALIGNS.includes(align)) throw new TypeError(`Rolltop: align is "${align}". Use one of ${ALIGNS.join(', ')}.`);
     let index = find(target, 0);
     const destination = { row: () => (index = find(target, index)), align, column };
     viewport.reveal(destination);
     setRequest(destination);
   });
+  return useMemo(
+    () => ({
+      scrollTo,
+      scrollToKey: (key, options) => scrollTo({ key }, options),
+      scrollToIndex: (index, options) => scrollTo({ index }, options),
+    }),
+    [scrollTo],
+  );
 }

@@ -18,7 +18,7 @@ import {
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
 import { type Listing, useScrollAnchor, useTopOnNewQuery } from './use-scroll-anchor.js';
-import { type ScrollTo, useScrollTo } from './use-scroll-to.js';
+import { type ScrollCommands, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
 import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
 
@@ -46,7 +46,7 @@ export interface BoxProps {
   readonly style: CSSProperties;
 }
 
-export interface VirtualListResult<Item, ItemKey extends Key> {
+export interface VirtualListResult<Item, ItemKey extends Key> extends ScrollCommands<ItemKey> {
   /** For the element that scrolls. Give it a height. */
   readonly viewportProps: BoxProps;
   /** For its child that holds the rows. Anything before it counts as a sticky header. */
@@ -59,8 +59,6 @@ export interface VirtualListResult<Item, ItemKey extends Key> {
   readonly visibleRows: VisibleRange | null;
   /** The columns in view, or `null` for none. */
   readonly visibleColumns: VisibleRange | null;
-  /** Brings a row into view, by key or index. */
-  readonly scrollTo: ScrollTo<ItemKey>;
 }
 
 interface EngineOptions {
@@ -127,7 +125,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     onVisibleRangeChange?.(visibleRows);
   });
   useTopOnNewQuery(viewport, listing);
-  const scrollTo = useScrollTo(viewport, view, busy);
+  const scrollCommands = useScrollTo(viewport, view, busy);
   useScrollWarnings(viewport, state.box, view, rows);
 
   // `minWidth` fills the box. Stating the stretched width would keep a flex or grid parent from ever shrinking again.
@@ -143,7 +141,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
     [viewport, width, height],
   );
   return [
-    { viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, scrollTo },
+    { viewportProps, contentProps, rows, columns, visibleRows, visibleColumns, ...scrollCommands },
     viewport,
     { columnSizes: columnTrack.sizes, fontSize: box.fontSize },
   ];

@@ -5,7 +5,7 @@ import { isPlaceholder, type RowView } from '@rolltop/core/internal/base';
 import { selectedRowsIn } from '@rolltop/core/internal/collections';
 import type { Pinned } from '../../base/scrolling/scroll-axis.js';
 import type { Listing } from '../../base/scrolling/use-scroll-anchor.js';
-import type { ScrollTo } from '../../base/scrolling/use-scroll-to.js';
+import type { ScrollCommands } from '../../base/scrolling/use-scroll-to.js';
 import {
   type ScrollingOptions,
   useVirtualRows,
@@ -28,9 +28,7 @@ export interface ItemEntry<Item, ItemKey extends Key = Key> {
 }
 
 /** The commands that List, Table and Tree all have. */
-export interface CollectionApi<Item, ItemKey extends Key = Key> {
-  /** Brings a row into view, by key or index. */
-  readonly scrollTo: ScrollTo<ItemKey>;
+export interface CollectionApi<Item, ItemKey extends Key = Key> extends ScrollCommands<ItemKey> {
   /** The item whose row holds `element`, such as an event's target. */
   readonly itemOf: (element: Element) => ItemEntry<Item, ItemKey> | undefined;
   /** The selected rows that show, in their order. It costs a pass over the rows. */
@@ -125,6 +123,12 @@ export function useCollection<Item, ItemKey extends Key>(
     fontSize,
     notice,
     loading: parts.loading,
-    api: { scrollTo: virtual.scrollTo, itemOf, selectedRows },
+    api: {
+      scrollTo: virtual.scrollTo,
+      scrollToKey: virtual.scrollToKey,
+      scrollToIndex: virtual.scrollToIndex,
+      itemOf,
+      selectedRows,
+    },
   };
 }

@@ -15,7 +15,7 @@ export function homeSlot<Item, ItemKey extends Key>({ dragged }: RowScene<Item, 
 
 /** Brings a row into view, and returns the run of rows that is mounted around it. A focused row far away is left out. */
 function rowsAround<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, index: number): Row<Item, ItemKey>[] {
-  flushSync(() => scene.api().scrollTo({ index: Math.max(index, 0) }));
+  flushSync(() => scene.api().scrollToIndex(Math.max(index, 0)));
   const rows = scene.rows();
   const after = rows.findIndex((row) => row.index >= index);
   const at = after < 0 ? rows.length - 1 : after;

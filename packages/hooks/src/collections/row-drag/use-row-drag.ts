@@ -118,7 +118,7 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
         requestAnimationFrame(() => {
           const api = latest.current.rowsOf.current;
           if (slot && scene.nests) api?.reveal?.(dragged.key);
-          else api?.scrollTo({ key: dragged.key });
+          else api?.scrollToKey(dragged.key);
         });
       },
     };

@@ -1,13 +1,13 @@
 'use client';
 
 import { useMessages } from '../../base/messages/use-messages.js';
+import { extraAttributes } from '../../base/props/element-props.js';
 import type { MenuEntry } from '../../popups/menu/entries.js';
 import { toNodes } from '../../popups/menu/nodes.js';
 import { useMenuShortcuts } from '../../popups/menu/use-menu-shortcuts.js';
 import { type MenuResult, useMenu } from '../../popups/menu/use-menu.js';
 import { ribbonMessages } from './messages.js';
 import { stayInDocument, keyTipProps, useRibbonScope } from './ribbon-context.js';
-import { extraAttributes } from '../../base/props/element-props.js';
 
 export interface RibbonMenuOptions {
   /** The button's name. */

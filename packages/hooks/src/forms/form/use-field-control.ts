@@ -1,7 +1,7 @@
 'use client';
 
 import type { Choice, ControlName, Converter, ValueField } from '@rolltop/core';
-import { CONTROLS_BY_KIND, reusingEqual } from '@rolltop/core/internal/forms';
+import { CONTROLS_BY_KIND, NO_TEXT, reusingEqual } from '@rolltop/core/internal/forms';
 import { useMemo } from 'react';
 import { useSettings } from '../../base/messages/settings.js';
 import { useObserved } from '../../base/signals/use-observed.js';
@@ -16,7 +16,7 @@ interface ChoiceItems {
 }
 
 export interface FieldControlResult extends Pick<FieldResult, 'field' | 'value' | 'text' | 'choices'> {
-  /** The names of the controls that suit this kind of field. The first is the usual one. */
+  /** The names of the controls that suit the field, the usual one first. A custom field with no converter has none. */
   readonly controls: readonly ControlName[];
   /** For a text field, a text area or a password field. */
   readonly getTextOptions: () => { value: string; onValueChange: (text: string) => void };
@@ -60,7 +60,7 @@ export function useFieldControl(field: ValueField): FieldControlResult {
     value,
     text,
     choices,
-    controls: CONTROLS_BY_KIND[field.kind],
+    controls: field.converter === NO_TEXT ? [] : CONTROLS_BY_KIND[field.kind],
     getTextOptions: () => ({ value: text, onValueChange: setText }),
     getTypedOptions: <Value>() => ({
       text,

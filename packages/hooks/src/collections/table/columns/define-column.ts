@@ -39,7 +39,7 @@ interface ColumnOptions<Item, Value> extends ColumnSizing {
   /** Whether its cells can be edited: all, none, or each by itself. @defaultValue true */
   readonly editable?: boolean | ((item: Item) => boolean);
   /** What an edited value must pass: whatever a form's field takes. @defaultValue none */
-  readonly rules?: Rules;
+  readonly rules?: Rules<Value | null, Readonly<Item>>;
   /** Lets the user filter by it, from its header. @defaultValue none */
   readonly filter?: FilterPanel;
   /** Sums up its matching rows in a row at the bottom. @defaultValue none */
@@ -72,10 +72,15 @@ export interface ReadyColumn<Item> extends AnyColumn<Item> {
   readonly write: (value: unknown) => string;
 }
 
-/** Returns `column` as it is, having given `cell` and `compare` the type that `value` returns. */
-export function defineColumn<Item, Value>(column: ValueColumn<Item, Value>): ValueColumn<Item> {
-  // The value type ties a column's functions to each other, and matters to nothing outside it.
-  return column as ValueColumn<Item>;
+/**
+ * Not for calling. TypeScript puts off a generic call that may return a function until it knows the types around the call.
+ * Without this overload, a column written inline in a Table's `columns` would not know the type of `items`.
+ */
+export function defineColumn<Never extends never>(...never: [Never, Never]): () => never;
+/** Returns `column` as it is, having given `format`, `cell`, `compare` and `rules` the type that `value` returns. */
+export function defineColumn<Item, Value>(column: ValueColumn<Item, Value>): ValueColumn<Item>;
+export function defineColumn(column: unknown): unknown {
+  return column;
 }
 
 export function checkColumns<Item>(columns: readonly TableColumn<Item>[]): readonly AnyColumn<Item>[] {

@@ -1,0 +1,32 @@
+'use client';
+
+import type { DefinitionAt, FieldName, ViewModel } from '@rolltop/core';
+import type { ReactNode } from 'react';
+import type { FieldOptionsFor } from './field-options.js';
+import { Field } from './field.js';
+
+/** The definitions of a view model's fields, or with a `Path` those of a group in it or of each row of a list. */
+export type FieldsIn<Model, Path = undefined> = Path extends string
+  ? InnerFields<DefinitionAt<FieldsIn<Model>, Path>>
+  : Model extends ViewModel<infer Fields>
+    ? Fields
+    : never;
+
+type InnerFields<Definition> = Definition extends { readonly item: infer Row }
+  ? InnerFields<Row>
+  : Definition extends { readonly fields: infer Fields }
+    ? Fields
+    : never;
+
+/** A `Field` that takes only the names among `Fields`, and only a control that suits the named field's value. */
+export type TypedField<Fields> = <Name extends FieldName<Fields> & string>(
+  props: { name: Name; children?: ReactNode } & FieldOptionsFor<DefinitionAt<Fields, Name>>,
+) => ReactNode;
+
+/** Gives `Field`, typed for a view model. With a `Path`, it is typed for use inside that group or list. */
+export function typedField<Model, Path extends FieldName<FieldsIn<Model>> | undefined = undefined>(): TypedField<
+  FieldsIn<Model, Path>
+> {
+  // Field takes any name, and the options of any field.
+  return Field as unknown as TypedField<FieldsIn<Model, Path>>;
+}

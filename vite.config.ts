@@ -15,7 +15,7 @@ export default defineConfig({
       { find: /^rolltop\/styles\.css$/, replacement: path('packages/components/src/styles.css') },
       { find: /^@rolltop\/(\w+)\/internal$/, replacement: path('packages/$1/src/internal.ts') },
       { find: /^@?rolltop\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
-      { find: /^#(samples|test)\//, replacement: path('$1/') },
+      { find: /^#(docs|samples|test)\//, replacement: path('$1/') },
       { find: /^#storybook\//, replacement: path('.storybook/') },
     ],
   },

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import remarkGfm from 'remark-gfm';
 import { writeRegistry } from '../scripts/registry/write.js';
+import { pageLinks } from './page-links.js';
 
 /** The reader knows only the `@default` tag, and its filter is the one place where it hands over each prop. */
 function showDefault(prop: { defaultValue: unknown; tags?: { defaultValue?: string } }): void {
@@ -12,7 +13,7 @@ function showDefault(prop: { defaultValue: unknown; tags?: { defaultValue?: stri
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../packages/*/src/**/*.stories.tsx', '../packages/*/src/**/*.mdx', '../docs/*.mdx'],
+  stories: ['../packages/*/src/**/*.stories.tsx', '../packages/*/src/**/*.mdx', '../docs/storybook/*.mdx'],
   addons: [
     {
       name: '@storybook/addon-docs',
@@ -26,6 +27,7 @@ const config: StorybookConfig = {
     writeRegistry(registry);
     return [...folders, { from: registry, to: '/r' }];
   },
+  viteFinal: (vite) => ({ ...vite, plugins: [...(vite.plugins ?? []), pageLinks()] }),
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   typescript: {

@@ -19,7 +19,7 @@ function mentionsIn(page) {
   return [...headings, ...code];
 }
 
-/** The rule under "Names of types" in docs/concepts.mdx: it holds only where the owner is an export and documented. */
+/** The rule under "Names of types" in docs/concepts.md: it holds only where the owner is an export and documented. */
 function ownersOf(name) {
   const [, stem, family] = /^(\w+)(Props|Options|Result)$/.exec(name) ?? [];
   if (!stem) return [];

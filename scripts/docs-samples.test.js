@@ -18,6 +18,8 @@ function samplesOf(page, text) {
 
 function errorsIn(samples) {
   const options = { ...compilerOptions(), moduleDetection: ts.ModuleDetectionKind.Force };
+  // A sample may import a hook from where `shadcn` copies it.
+  options.paths = { ...options.paths, '@/lib/rolltop/hooks/*': ['./packages/hooks/src/*'] };
   const codes = new Map(samples.map(({ file, code }) => [file, code]));
   const host = ts.createCompilerHost(options);
   host.fileExists = (file) => codes.has(join(file)) || ts.sys.fileExists(file);
@@ -38,5 +40,6 @@ test('every code sample in the manual and the README compiles', { timeout: 300_0
   // It goes through the same run, to show that the kit's types reach the samples.
   const wrong = samplesOf('wrong.mdx', "```tsx\nimport { Button } from 'rolltop';\n<Button variant='loud' />;\n```");
   expect(samples.map(({ page }) => page)).toContain('README.md');
+  expect(samples.map(({ page }) => page)).toContain('docs/getting-started.md');
   expect(errorsIn([...samples, ...wrong])).toEqual([expect.stringMatching(/^wrong\.mdx:3 .*"loud"/)]);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { filesIn, manualPages, read } from './docs-manual.js';
 
 const SOURCE = 'packages/components/src';
-const PAGE = `${SOURCE}/theme/theme.mdx`;
+const PAGE = 'docs/theme.md';
 
 const all = (pattern, text) => [...text.matchAll(pattern)].map(([, name]) => name);
 const named = (text) => all(/`(--rolltop-[a-z-]*[a-z])`/g, text);
@@ -16,7 +16,7 @@ const listed = named(read(PAGE));
 test('the theme page lists every token', () => {
   // Any other custom property is a value that a control works out for its own parts.
   const tokens = new Set([
-    ...all(/(--rolltop-[a-z-]+):/g, read(`${SOURCE}/theme/tokens.css`)),
+    ...all(/(--rolltop-[a-z-]+):/g, filesIn(SOURCE, 'tokens.css').map(read).join('\n')),
     ...all(/var\(\s*(--rolltop-[a-z-]+),/g, styles).filter((name) => !styles.includes(`${name}:`)),
     ...manualPages().flatMap((page) => named(read(page))),
   ]);

@@ -5,7 +5,7 @@ import type { Message, Messages } from 'rolltop/validation';
 type Catalog = Record<'en' | 'es', Messages>;
 
 // The catalogs are read from the source, so that the table cannot fall behind them.
-const modules = import.meta.glob<Record<string, unknown>>('../../packages/{validation,core,hooks}/src/*/messages.ts', {
+const modules = import.meta.glob<Record<string, unknown>>('../../packages/{validation,core,hooks}/src/**/messages.ts', {
   eager: true,
 });
 

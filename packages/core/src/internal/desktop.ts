@@ -7,7 +7,13 @@ export {
   hasWidth,
   type TextBlock,
 } from '../desktop/column-selection/block.js';
-export { offsetAt, placeAt, textBefore, type TextPlace, widthOf } from '../desktop/column-selection/columns.js';
+export {
+  offsetAt,
+  textPositionAt,
+  textBefore,
+  type TextPosition,
+  widthOf,
+} from '../desktop/column-selection/columns.js';
 export { nextInRows } from '../desktop/gallery/next-in-rows.js';
 export { fitGroups, GROUP_SIZES, type GroupSize } from '../desktop/ribbon/group-sizes.js';
 export { assignKeyTips } from '../desktop/ribbon/key-tips.js';

@@ -30,9 +30,10 @@ export const Tabs = /* @__PURE__ */ forwardRef<HTMLDivElement, TabsProps>(functi
     activation,
     orientation = 'horizontal',
     keepMounted,
-    ...others
+    'aria-label': label,
+    'aria-labelledby': labelledBy,
+    ...rest
   } = props;
-  const { 'aria-label': label, 'aria-labelledby': labelledBy, ...rest } = others;
   const { value: shown, tabListProps, getTabProps, getPanelProps } = useTabs(props);
   return (
     <div ref={ref} data-orientation={orientation} {...mergeProps({ className: 'rolltop-tabs-root' }, rest)}>

@@ -10,16 +10,19 @@ import { RolltopProvider } from '../../base/theme/rolltop-provider.js';
 export interface MountedControl<Props> {
   /** Changes the props that are named, and keeps the rest and the control's state. */
   update: (changes: Partial<ValuesOrSignals<Props>>) => void;
-  /** Takes it off the page. */
+  /** Unmounts the control. */
   dispose: () => void;
 }
 
-interface BoundProps<Props> {
+interface SignalBoundControlProps<Props> {
   control: ComponentType<Props>;
   props: ValuesOrSignals<Props>;
 }
 
-function Bound<Props extends object>({ control: Control, props }: BoundProps<Props>): ReactNode {
+function SignalBoundControl<Props extends object>({
+  control: Control,
+  props,
+}: SignalBoundControlProps<Props>): ReactNode {
   return <Control {...useSignalValues(props)} />;
 }
 
@@ -33,7 +36,8 @@ export function mountControl<Props extends object>(
   settings: Partial<Settings> = {},
 ): MountedControl<Props> {
   if (!element) throw new TypeError('Rolltop: mountControl got no element. Call it once its element is on the page.');
-  const root = createRoot(element, { identifierPrefix: `rolltop${++mountedCount}-` });
+  mountedCount++;
+  const root = createRoot(element, { identifierPrefix: `rolltop${mountedCount}-` });
   let current = props;
   let disposed = false;
 
@@ -43,7 +47,7 @@ export function mountControl<Props extends object>(
     flushSync(() =>
       root.render(
         <RolltopProvider {...settings}>
-          <Bound control={control} props={current} />
+          <SignalBoundControl control={control} props={current} />
         </RolltopProvider>,
       ),
     );

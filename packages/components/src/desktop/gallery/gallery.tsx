@@ -25,8 +25,24 @@ function GalleryRoot<Item, ItemKey extends Key>(
   props: GalleryProps<Item, ItemKey>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
-  const { items, getKey, getLabel, getCategory, isDisabled, renderItem, disabled, keyTip, ...others } = props;
-  const { value, defaultValue, onValueChange, onPreview, open, defaultOpen, onOpenChange, ...rest } = others;
+  const {
+    items,
+    getKey,
+    getLabel,
+    getCategory,
+    isDisabled,
+    renderItem,
+    disabled,
+    keyTip,
+    value,
+    defaultValue,
+    onValueChange,
+    onPreview,
+    open,
+    defaultOpen,
+    onOpenChange,
+    ...rest
+  } = props;
   const { galleryProps, stripProps, options, upProps, downProps, moreProps, popup } = useGallery(props);
   const draw = ({ props: optionProps, ...state }: GalleryOption<Item, ItemKey>): ReactNode => (
     <div key={`${typeof state.key}${state.key}`} className="rolltop-gallery-item" {...optionProps}>

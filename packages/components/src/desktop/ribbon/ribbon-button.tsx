@@ -7,17 +7,17 @@ import { CommandTooltip } from './command-tooltip.js';
 import { type RibbonButtonSize, SizeContext } from './ribbon-layout.js';
 
 export interface RibbonButtonProps extends Omit<HTMLAttributes<HTMLButtonElement>, 'children'> {
-  /** What it shows and does. A command of type `checkbox` makes it a toggle. */
+  /** The command that the button shows and runs. A command of type `checkbox` makes the button a toggle. */
   command: Command;
-  /** Its size while there is room. @defaultValue 'large', but 'small' in a column and 'icon' in a row */
+  /** The size while there is room. @defaultValue 'large', but 'small' in a column and 'icon' in a row */
   size?: RibbonButtonSize;
 }
 
 /** A button or toggle that runs a command. */
 export const RibbonButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, RibbonButtonProps>(
   function RibbonButton(props, ref) {
-    const usualSize = useContext(SizeContext);
-    const { command, size = usualSize, ...rest } = props;
+    const defaultSize = useContext(SizeContext);
+    const { command, size = defaultSize, ...rest } = props;
     const { buttonProps } = useRibbonButton(command);
     const own = { ...buttonProps, className: 'rolltop-ribbon-button' };
     return (

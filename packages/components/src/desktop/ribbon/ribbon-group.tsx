@@ -7,7 +7,7 @@ import { ButtonFace } from './button-face.js';
 import { CommandTooltip } from './command-tooltip.js';
 
 export interface RibbonGroupProps extends RibbonGroupOptions, HTMLAttributes<HTMLDivElement> {
-  /** The icon of the button that it collapses to. @defaultValue none */
+  /** The icon of the button that the group collapses to. @defaultValue none */
   icon?: ReactNode;
 }
 

@@ -10,25 +10,25 @@ import { CommandTooltip } from './command-tooltip.js';
 import { RibbonButton, type RibbonButtonProps } from './ribbon-button.js';
 import { SizeContext } from './ribbon-layout.js';
 
-interface MenuContent extends Pick<RibbonButtonProps, 'size'> {
+/** The props that `RibbonMenuButton` and `RibbonSplitButton` share. */
+interface RibbonMenuContentProps extends Pick<RibbonButtonProps, 'size'> {
   /** The menu's entries as plain data, which may be commands. @defaultValue those that the children describe */
   items?: readonly MenuEntry[];
 }
 
 export interface RibbonMenuButtonProps
-  extends MenuContent, Omit<RibbonMenuOptions, 'items' | 'split'>, HTMLAttributes<HTMLButtonElement> {
-  /** Its icon. @defaultValue none */
+  extends RibbonMenuContentProps, Omit<RibbonMenuOptions, 'items' | 'split'>, HTMLAttributes<HTMLButtonElement> {
+  /** The button's icon. @defaultValue none */
   icon?: ReactNode;
-  /** What it is for, in its tooltip. @defaultValue none */
+  /** What the button is for, shown in its tooltip. @defaultValue none */
   description?: string;
 }
 
 /** A button that opens a menu. */
 export const RibbonMenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, RibbonMenuButtonProps>(
   function RibbonMenuButton(props, ref) {
-    const usualSize = useContext(SizeContext);
-    const { label, icon, description, size = usualSize, disabled, keyTip, ...others } = props;
-    const { children, items, ...rest } = others;
+    const defaultSize = useContext(SizeContext);
+    const { label, icon, description, size = defaultSize, disabled, keyTip, children, items, ...rest } = props;
     const { entries, wrappers } = useMenuParts(items, children);
     const { triggerProps, menu } = useRibbonMenu({ label, items: entries, disabled, keyTip });
     const own = { ...triggerProps, className: 'rolltop-ribbon-button' };
@@ -47,7 +47,7 @@ export const RibbonMenuButton = /* @__PURE__ */ forwardRef<HTMLButtonElement, Ri
 );
 
 export interface RibbonSplitButtonProps
-  extends MenuContent, Pick<RibbonButtonProps, 'command'>, HTMLAttributes<HTMLDivElement> {
+  extends RibbonMenuContentProps, Pick<RibbonButtonProps, 'command'>, HTMLAttributes<HTMLDivElement> {
   /** The key tip of its arrow. @defaultValue taken from the label */
   menuKeyTip?: string;
 }
@@ -55,8 +55,8 @@ export interface RibbonSplitButtonProps
 /** A command, with an arrow that opens a menu of related ones. */
 export const RibbonSplitButton = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonSplitButtonProps>(
   function RibbonSplitButton(props, ref) {
-    const usualSize = useContext(SizeContext);
-    const { command, size = usualSize, menuKeyTip, children, items, ...rest } = props;
+    const defaultSize = useContext(SizeContext);
+    const { command, size = defaultSize, menuKeyTip, children, items, ...rest } = props;
     const { entries, wrappers } = useMenuParts(items, children);
     const { label, hidden } = command;
     const disabled = command.disabled || hidden;

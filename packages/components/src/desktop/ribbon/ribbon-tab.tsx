@@ -16,26 +16,26 @@ import { type PartRegistry, usePartMarker } from '../../popups/menu/part-registr
 export interface RibbonTabProps {
   /** What the ribbon's `value` is while this tab shows. */
   id: string;
-  /** Its text. */
+  /** The tab's text. */
   label: string;
   /** Makes it a contextual tab under this heading, such as "Table". Neighbours share a heading. @defaultValue none */
   context?: string;
-  /** Leaves it out, along with its shortcuts. @defaultValue false */
+  /** Removes the tab, along with its shortcuts. @defaultValue false */
   hidden?: boolean;
-  /** One or two letters or digits that reach it after Alt. @defaultValue taken from the label */
+  /** One or two letters or digits that open the tab after Alt. @defaultValue taken from the label */
   keyTip?: string;
-  /** Its groups. */
+  /** The tab's groups. */
   children?: ReactNode;
 }
 
-/** What the row of tabs shows of one. */
+/** What the row of tabs needs to draw a tab. */
 export type TabHeader = Pick<RibbonTabProps, 'id' | 'label' | 'context' | 'keyTip'>;
 
-interface Panels extends Pick<RibbonResult, 'value' | 'getPanelProps'> {
+interface RibbonPanels extends Pick<RibbonResult, 'value' | 'getPanelProps'> {
   readonly registry: PartRegistry<TabHeader>;
 }
 
-export const PanelsContext = /* @__PURE__ */ createContext<Panels | undefined>(undefined);
+export const PanelsContext = /* @__PURE__ */ createContext<RibbonPanels | undefined>(undefined);
 
 /** One tab of a ribbon. It draws its panel, and the ribbon draws the tab above that. */
 export function RibbonTab(props: RibbonTabProps): ReactNode {
@@ -44,7 +44,7 @@ export function RibbonTab(props: RibbonTabProps): ReactNode {
   return props.hidden ? null : <Panel key={props.id} tab={props} panels={panels} />;
 }
 
-function Panel({ tab, panels }: { tab: RibbonTabProps; panels: Panels }): ReactNode {
+function Panel({ tab, panels }: { tab: RibbonTabProps; panels: RibbonPanels }): ReactNode {
   const { id, label, context, keyTip } = tab;
   const header = useMemo(() => ({ id, label, context, keyTip }), [id, label, context, keyTip]);
   const markerRef = usePartMarker(panels.registry, header);
@@ -80,7 +80,7 @@ export function readTabs(children: ReactNode, registered: readonly TabHeader[] |
 }
 
 /** The tabs in runs of neighbours that have the same context. */
-export function byContext(tabs: readonly TabHeader[]): TabHeader[][] {
+export function groupByContext(tabs: readonly TabHeader[]): TabHeader[][] {
   const runs: TabHeader[][] = [];
   for (const tab of tabs) {
     const run = runs.at(-1);

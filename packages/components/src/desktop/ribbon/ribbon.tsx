@@ -13,19 +13,30 @@ import { Glyph } from '../../base/theme/glyph.js';
 import { usePartRegistry } from '../../popups/menu/part-registry.js';
 import { CommandTooltip } from './command-tooltip.js';
 import { SizeContext } from './ribbon-layout.js';
-import { byContext, PanelsContext, readTabs, type TabHeader } from './ribbon-tab.js';
+import { groupByContext, PanelsContext, readTabs, type TabHeader } from './ribbon-tab.js';
 
 export interface RibbonProps extends Omit<RibbonOptions, 'tabs'>, Omit<HTMLAttributes<HTMLDivElement>, 'defaultValue'> {
   /** Buttons that show beside the tabs, whichever tab is chosen. @defaultValue none */
   quickAccess?: ReactNode;
-  /** Its `RibbonTab`s. */
+  /** The ribbon's `RibbonTab` elements. */
   children: ReactNode;
 }
 
 /** Tabs of commands above a document. */
 export const Ribbon = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonProps>(function Ribbon(props, ref) {
-  const { children, quickAccess, value, defaultValue, onValueChange, documentRef, apiRef, ...others } = props;
-  const { collapsed, defaultCollapsed, onCollapsedChange, ...rest } = others;
+  const {
+    children,
+    quickAccess,
+    value,
+    defaultValue,
+    onValueChange,
+    documentRef,
+    apiRef,
+    collapsed,
+    defaultCollapsed,
+    onCollapsedChange,
+    ...rest
+  } = props;
   const [registry, registered] = usePartRegistry<TabHeader>();
   const tabs = readTabs(children, registered);
   const ribbon = useRibbon({ ...props, tabs });
@@ -44,7 +55,7 @@ export const Ribbon = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonProps>(fu
             </div>
           )}
           <div className="rolltop-ribbon-tabs" {...ribbon.tabListProps}>
-            {byContext(tabs).map((run) => (
+            {groupByContext(tabs).map((run) => (
               <TabRun key={run[0]!.id} tabs={run} ribbon={ribbon} />
             ))}
           </div>

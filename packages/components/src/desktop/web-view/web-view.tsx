@@ -8,8 +8,21 @@ export interface WebViewProps extends WebViewOptions, Omit<HTMLAttributes<HTMLDi
 
 /** A page in a sandboxed frame, with calls in both directions. */
 export const WebView = /* @__PURE__ */ forwardRef<HTMLDivElement, WebViewProps>(function WebView(props, ref) {
-  const { url, html, permissions, expose, origins, requireBridge, bridgeUrl, ...others } = props;
-  const { timeout, loadTimeout, onLoadChange, apiRef, 'aria-label': label, ...rest } = others;
+  const {
+    url,
+    html,
+    permissions,
+    expose,
+    origins,
+    requireBridge,
+    bridgeUrl,
+    timeout,
+    loadTimeout,
+    onLoadChange,
+    apiRef,
+    'aria-label': label,
+    ...rest
+  } = props;
   const { state, failure, viewProps, texts, reload } = useWebView(props);
   return (
     <div ref={ref} data-state={state} {...mergeProps({ className: 'rolltop-web-view-root' }, rest)}>

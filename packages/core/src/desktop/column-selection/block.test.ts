@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { blockBetween, blockText, editBlock } from './block.js';
-import { offsetAt, placeAt } from './columns.js';
+import { offsetAt, textPositionAt } from './columns.js';
 
 const TAB = 4;
 const WIDTHS = { a: 1, ' ': 1, 'e\u0301': 1, 日: 2, '👩‍🔧': 2, '🇪🇸': 2 };
@@ -77,7 +77,7 @@ test.each([
 });
 
 test('places and offsets convert both ways', () => {
-  expect(placeAt('a\n\t日b', 4, TAB)).toEqual({ line: 1, column: 6 });
+  expect(textPositionAt('a\n\t日b', 4, TAB)).toEqual({ line: 1, column: 6 });
   expect(offsetAt('a\n\t日b', { line: 1, column: 6 }, TAB)).toBe(4);
   expect(offsetAt('a\nb', { line: 0, column: 9 }, TAB)).toBe(1);
 });

@@ -1,4 +1,4 @@
-import { boundariesOf, lineStart, nearestBoundary, textBefore, type TextPlace, widthOf } from './columns.js';
+import { boundariesOf, lineStart, nearestBoundary, textBefore, type TextPosition, widthOf } from './columns.js';
 
 /** The columns selected in a run of lines. It starts as a rectangle; an edit leaves each line a caret of its own. */
 export interface TextBlock {
@@ -21,7 +21,7 @@ interface EditedLine {
   readonly caret: number;
 }
 
-export function blockBetween(anchor: TextPlace, head: TextPlace): TextBlock {
+export function blockBetween(anchor: TextPosition, head: TextPosition): TextBlock {
   const span = [Math.min(anchor.column, head.column), Math.max(anchor.column, head.column)] as const;
   const length = Math.abs(anchor.line - head.line) + 1;
   return { top: Math.min(anchor.line, head.line), spans: Array.from({ length }, () => span) };

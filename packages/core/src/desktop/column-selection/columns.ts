@@ -1,11 +1,11 @@
-/** A place between two characters of a line. */
-export interface Boundary {
+/** A position between two characters of a line. */
+export interface CharacterBoundary {
   readonly offset: number;
   readonly column: number;
 }
 
-/** A place in a text as it shows. Its column may lie beyond the end of its line. */
-export interface TextPlace {
+/** A position in a text as it shows. Its column may lie beyond the end of its line. */
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
 }
@@ -22,21 +22,22 @@ function charactersOf(line: string): Iterable<string> {
   return Array.from(segmenter.segment(line), ({ segment }) => segment);
 }
 
-/** Every place in `line` that is not inside a character as a reader sees one, from its start to its end. */
-export function boundariesOf(line: string, tabSize: number): Boundary[] {
+/** Every position in `line` that is not inside a character as a reader sees one, from its start to its end. */
+export function boundariesOf(line: string, tabSize: number): CharacterBoundary[] {
   const boundaries = [{ offset: 0, column: 0 }];
   let offset = 0;
   let column = 0;
   for (const character of charactersOf(line)) {
     offset += character.length;
-    column += character === '\t' ? tabSize - (column % tabSize) : WIDE.test(character) ? 2 : 1;
+    if (character === '\t') column += tabSize - (column % tabSize);
+    else column += WIDE.test(character) ? 2 : 1;
     boundaries.push({ offset, column });
   }
   return boundaries;
 }
 
 /** The index of the boundary nearest to `column`. Of two as near, it is the earlier. */
-export function nearestBoundary(boundaries: readonly Boundary[], column: number): number {
+export function nearestBoundary(boundaries: readonly CharacterBoundary[], column: number): number {
   const after = boundaries.findIndex((boundary) => boundary.column >= column);
   if (after <= 0) return after === 0 ? 0 : boundaries.length - 1;
   return boundaries[after]!.column - column < column - boundaries[after - 1]!.column ? after : after - 1;
@@ -53,7 +54,7 @@ export function textBefore(line: string, column: number, tabSize: number): strin
   return line.slice(0, offset) + ' '.repeat(Math.max(column - boundaries.at(-1)!.column, 0));
 }
 
-export function placeAt(text: string, offset: number, tabSize: number): TextPlace {
+export function textPositionAt(text: string, offset: number, tabSize: number): TextPosition {
   const lines = text.slice(0, offset).split('\n');
   return { line: lines.length - 1, column: widthOf(lines.at(-1)!, tabSize) };
 }
@@ -62,7 +63,7 @@ export function lineStart(lines: readonly string[], line: number): number {
   return lines.slice(0, line).reduce((offset, { length }) => offset + length + 1, 0);
 }
 
-export function offsetAt(text: string, { line, column }: TextPlace, tabSize: number): number {
+export function offsetAt(text: string, { line, column }: TextPosition, tabSize: number): number {
   const lines = text.split('\n');
   const own = lines[line] ?? '';
   return lineStart(lines, line) + Math.min(textBefore(own, column, tabSize).length, own.length);

@@ -7,7 +7,8 @@ export function nextInRows(rows: readonly number[], index: number, key: string, 
   for (const length of rows) starts.push(starts.at(-1)! + length);
   const row = starts.findIndex((start) => start > index) - 1;
   const column = index - starts[row]!;
-  const [first, last] = wraps ? [0, starts.at(-1)! - 1] : [starts[row]!, starts[row + 1]! - 1];
+  const first = wraps ? 0 : starts[row]!;
+  const last = (wraps ? starts.at(-1)! : starts[row + 1]!) - 1;
   const inRow = (other: number): number | undefined =>
     rows[other] && starts[other]! + Math.min(column, rows[other] - 1);
   if (key === 'ArrowLeft') return index > first ? index - 1 : undefined;

@@ -1,4 +1,4 @@
-export interface KeyTipWish {
+export interface KeyTipRequest {
   readonly label: string;
   /** The keys that the app asks for. */
   readonly wanted?: string;
@@ -15,10 +15,10 @@ function keysFor(label: string): string[] {
 }
 
 /**
- * One or two keys for each control, none of which begins another's. A wish is granted unless it clashes with an earlier
- * one. A control that takes any keys goes without only when every pair is taken.
+ * One or two keys for each control, none of which begins another's. A control gets the keys that it wants unless they
+ * clash with an earlier control's. A control that takes any keys gets none only when every pair is taken.
  */
-export function assignKeyTips(wishes: readonly KeyTipWish[]): (string | undefined)[] {
+export function assignKeyTips(requests: readonly KeyTipRequest[]): (string | undefined)[] {
   const taken: string[] = [];
   function claim(candidates: readonly string[]): string | undefined {
     const tip = candidates.find((keys) => !taken.some((other) => other.startsWith(keys) || keys.startsWith(other)));
@@ -26,19 +26,19 @@ export function assignKeyTips(wishes: readonly KeyTipWish[]): (string | undefine
     return tip;
   }
 
-  const granted = wishes.map(({ wanted }) => (wanted ? claim([wanted.toUpperCase()]) : undefined));
+  const granted = requests.map(({ wanted }) => (wanted ? claim([wanted.toUpperCase()]) : undefined));
   const free = KEYS.filter((key) => !taken.some((tip) => tip.startsWith(key)));
   // Each key that is set aside to begin pairs serves a whole alphabet of controls in place of one.
-  const shortfall = wishes.filter(({ wantedOnly }, index) => !granted[index] && !wantedOnly).length - free.length;
+  const shortfall = requests.filter(({ wantedOnly }, index) => !granted[index] && !wantedOnly).length - free.length;
   const rareFirst = [...new Set([...'ZYXQJ', ...KEYS])];
-  const leads = rareFirst
+  const prefixes = rareFirst
     .filter((key) => free.includes(key))
     .slice(0, Math.ceil(Math.max(shortfall, 0) / (KEYS.length - 1)));
 
-  return wishes.map(({ label, wantedOnly }, index) => {
+  return requests.map(({ label, wantedOnly }, index) => {
     if (granted[index] || wantedOnly) return granted[index];
     const keys = keysFor(label);
-    const pairs = (): string[] => [...leads, ...rareFirst].flatMap((lead) => keys.map((key) => lead + key));
-    return claim(keys.filter((key) => !leads.includes(key))) ?? claim(pairs());
+    const pairs = (): string[] => [...prefixes, ...rareFirst].flatMap((prefix) => keys.map((key) => prefix + key));
+    return claim(keys.filter((key) => !prefixes.includes(key))) ?? claim(pairs());
   });
 }

@@ -4,23 +4,23 @@ import {
   editBlock,
   offsetAt,
   type TextBlock,
-  type TextPlace,
+  type TextPosition,
 } from '@rolltop/core/internal/desktop';
 import { replaceSelection } from '../../inputs/text-filter/watch-insertions.js';
 import { gridOf } from './text-grid.js';
 
 export interface BlockSelection {
-  readonly anchor: TextPlace;
-  readonly head: TextPlace;
+  readonly anchor: TextPosition;
+  readonly head: TextPosition;
   readonly block: TextBlock;
-  /** The text that it was made in. It ends when anything else changes that. */
+  /** The text that the selection was made in. The selection ends when anything else changes the text. */
   readonly text: string;
 }
 
 export interface BlockEditor {
   /** The selection, unless the text has changed beneath it. */
   current(): BlockSelection | undefined;
-  select(anchor: TextPlace, head: TextPlace): void;
+  select(anchor: TextPosition, head: TextPosition): void;
   clear(): void;
   edit(selection: BlockSelection, edit: BlockEdit): void;
   /** Whether the events that the area is firing come from `edit`. */
@@ -47,16 +47,18 @@ function insertManyLines(area: HTMLTextAreaElement, text: string): boolean {
 
 /** Holds a text area's block selection, and makes each edit of it as one step in the browser's own undo history. */
 export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLong }: EditorEvents): BlockEditor {
-  let held: BlockSelection | undefined;
+  let selected: BlockSelection | undefined;
   let editing = false;
 
-  function hold(selection: BlockSelection | undefined): void {
+  function setSelection(selection: BlockSelection | undefined): void {
     if (selection) {
-      // The browser's one caret waits at the head, for an input method and for when the block is let go.
+      // The browser's one caret waits at the head, for an input method and for when the block is cleared.
       const offset = offsetAt(selection.text, selection.head, gridOf(area).tabSize);
       area.setSelectionRange(offset, offset);
     }
-    if (selection !== held) onChange((held = selection));
+    if (selection === selected) return;
+    selected = selection;
+    onChange(selection);
   }
 
   function replace(start: number, end: number, text: string): void {
@@ -70,9 +72,9 @@ export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLo
 
   return {
     isEditing: () => editing,
-    current: () => (held?.text === area.value ? held : undefined),
-    select: (anchor, head) => hold({ anchor, head, block: blockBetween(anchor, head), text: area.value }),
-    clear: () => hold(undefined),
+    current: () => (selected?.text === area.value ? selected : undefined),
+    select: (anchor, head) => setSelection({ anchor, head, block: blockBetween(anchor, head), text: area.value }),
+    clear: () => setSelection(undefined),
     edit({ anchor, head, block: before, text: old }, edit) {
       if (area.readOnly) return;
       const grid = gridOf(area);
@@ -83,14 +85,14 @@ export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLo
       if (area.value !== old) replace(0, area.value.length, text);
       else if (text !== old) replace(start, end, replacement);
       // The app has refused or rewritten it.
-      if (area.value !== text) return hold(undefined);
+      if (area.value !== text) return setSelection(undefined);
       const [first, last] = [0, block.spans.length - 1].map((row) => ({
         line: block.top + row,
         column: block.spans[row]![0],
       }));
       const upward = head.line < anchor.line;
       const next = { anchor: upward ? last! : first!, head: upward ? first! : last!, block, text };
-      hold(next);
+      setSelection(next);
       grid.reveal(next.head);
     },
   };

@@ -1,4 +1,4 @@
-export const columnMessages = {
+export const columnSelectionMessages = {
   en: {
     'columnSelection.selected': 'Lines {top} to {bottom}, columns {left} to {right} selected.',
     'columnSelection.carets': 'Caret in lines {top} to {bottom}, before column {left}.',

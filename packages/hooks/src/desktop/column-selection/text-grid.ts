@@ -1,13 +1,13 @@
 import { clamp, type Point } from '@rolltop/core/internal/base';
-import { textBefore, type TextBlock, type TextPlace } from '@rolltop/core/internal/desktop';
+import { textBefore, type TextBlock, type TextPosition } from '@rolltop/core/internal/desktop';
 import type { CSSProperties } from 'react';
 import { clientBoxOf, scaleOf } from '../../base/drag/scale.js';
 
 /** Where a text area draws its lines and columns. */
 export interface TextGrid {
   readonly tabSize: number;
-  placeAt(point: Point): TextPlace;
-  reveal(place: TextPlace): void;
+  positionAt(point: Point): TextPosition;
+  reveal(position: TextPosition): void;
   /** The boxes of the block's lines that are in view, from the corner of the area's padding. */
   boxesOf(block: TextBlock): { line: number; caret: boolean; style: CSSProperties }[];
 }
@@ -18,21 +18,21 @@ export function gridOf(area: HTMLTextAreaElement): TextGrid {
   const top = parseFloat(style.paddingTop);
   const lineHeight = parseFloat(style.lineHeight) || parseFloat(style.fontSize) * 1.2;
   const tabSize = parseInt(style.tabSize) || 8;
-  const pen = area.ownerDocument.createElement('canvas').getContext('2d')!;
-  pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  if (style.letterSpacing !== 'normal') pen.letterSpacing = style.letterSpacing;
-  const cell = pen.measureText(' ').width;
+  const canvas = area.ownerDocument.createElement('canvas').getContext('2d')!;
+  canvas.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  if (style.letterSpacing !== 'normal') canvas.letterSpacing = style.letterSpacing;
+  const cell = canvas.measureText(' ').width;
 
   // Measured and not counted, since a character from a fallback font is seldom a whole number of cells wide.
   function widthOf(text: string): number {
     const stop = cell * tabSize;
     const nextStop = (x: number): number => (Math.floor((x + cell / 2) / stop) + 1) * stop;
-    return text.split('\t').reduce((x, run, index) => (index ? nextStop(x) : x) + pen.measureText(run).width, 0);
+    return text.split('\t').reduce((x, run, index) => (index ? nextStop(x) : x) + canvas.measureText(run).width, 0);
   }
 
   return {
     tabSize,
-    placeAt({ x, y }) {
+    positionAt({ x, y }) {
       const box = clientBoxOf(area);
       const scale = scaleOf(area);
       const line = Math.floor(((y - box.top) / scale.y - top + area.scrollTop) / lineHeight);

@@ -7,18 +7,18 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type BlockEditor, type BlockSelection, createBlockEditor } from './block-editor.js';
-import { columnMessages } from './messages.js';
+import { columnSelectionMessages } from './messages.js';
 import { gridOf } from './text-grid.js';
 import { watchEditing } from './watch-editing.js';
 import { watchSelecting } from './watch-selecting.js';
 
 export interface ColumnSelectionOptions {
-  /** Turns it off, and leaves the text area as it was. @defaultValue false */
+  /** Turns column selection off, and leaves the text area as it was. @defaultValue false */
   disabled?: boolean;
 }
 
 /** The drawing of a block: a layer that covers the text area, and in it a mark for each line in view. */
-export interface ColumnOverlay {
+export interface ColumnSelectionOverlay {
   readonly props: HTMLAttributes<HTMLElement>;
   /** A mark with no width is a caret, and has `data-caret`. */
   readonly marks: readonly { readonly line: number; readonly props: HTMLAttributes<HTMLElement> }[];
@@ -28,10 +28,10 @@ export interface ColumnSelectionResult {
   /** For a `<textarea>` with a fixed-width font and a line height. */
   textAreaProps: { ref?: RefCallback<HTMLTextAreaElement>; wrap?: 'off'; dir?: 'ltr'; style?: CSSProperties };
   /** Set while a block is selected. Draw it right after the text area, in a positioned parent. */
-  overlay: ColumnOverlay | undefined;
+  overlay: ColumnSelectionOverlay | undefined;
 }
 
-function overlayOf(area: HTMLTextAreaElement, { block }: BlockSelection): ColumnOverlay {
+function overlayOf(area: HTMLTextAreaElement, { block }: BlockSelection): ColumnSelectionOverlay {
   const left = area.offsetLeft + area.clientLeft;
   const top = area.offsetTop + area.clientTop;
   const box = { left, top, width: area.clientWidth, height: area.clientHeight };
@@ -46,41 +46,44 @@ function overlayOf(area: HTMLTextAreaElement, { block }: BlockSelection): Column
 /** Lets Alt+drag and Alt+Shift+arrows select a rectangle in a text area, and edits all its lines at once. */
 export function useColumnSelection({ disabled = false }: ColumnSelectionOptions = {}): ColumnSelectionResult {
   const [area, setArea] = useState<HTMLTextAreaElement | null>(null);
-  const [overlay, setOverlay] = useState<ColumnOverlay>();
+  const [overlay, setOverlay] = useState<ColumnSelectionOverlay>();
   const editor = useRef<BlockEditor>(undefined);
-  const message = useMessages(columnMessages);
+  const translate = useMessages(columnSelectionMessages);
 
   const draw = useStableCallback(() => {
     const selection = editor.current?.current();
     setOverlay(area && selection ? overlayOf(area, selection) : undefined);
   });
-  const onTooLong = useStableCallback(() => area && announce(area, message('columnSelection.tooLong')));
-  const describe = useStableCallback(() => {
+  const onTooLong = useStableCallback(() => {
+    if (area) announce(area, translate('columnSelection.tooLong'));
+  });
+  const announceSelection = useStableCallback(() => {
     const block = editor.current?.current()?.block;
     if (!area || !block) return;
     const [from, right] = block.spans[0]!;
-    const place = { top: block.top + 1, bottom: block.top + block.spans.length, left: from + 1, right };
-    announce(area, message(hasWidth(block) ? 'columnSelection.selected' : 'columnSelection.carets', place));
+    const bounds = { top: block.top + 1, bottom: block.top + block.spans.length, left: from + 1, right };
+    announce(area, translate(hasWidth(block) ? 'columnSelection.selected' : 'columnSelection.carets', bounds));
   });
 
   // Not a layout effect, so that a filter on the same element has its listeners in place first.
   useEffect(() => {
     if (!area) return;
     const listening = new AbortController();
-    const own = (editor.current = createBlockEditor(area, { onChange: draw, onTooLong }));
-    watchSelecting(area, own, listening.signal, describe);
-    watchEditing(area, own, listening.signal);
+    const blockEditor = createBlockEditor(area, { onChange: draw, onTooLong });
+    editor.current = blockEditor;
+    watchSelecting(area, blockEditor, listening.signal, announceSelection);
+    watchEditing(area, blockEditor, listening.signal);
     area.addEventListener('scroll', draw, { signal: listening.signal });
-    // A render before React has heard the input would put the old text back.
+    // A render before React has handled the input event would put the old text back.
     area.addEventListener('input', () => requestAnimationFrame(draw), { signal: listening.signal });
     const sizes = new ResizeObserver(draw);
     sizes.observe(area);
     return () => {
-      own.clear();
+      blockEditor.clear();
       listening.abort();
       sizes.disconnect();
     };
-  }, [area, draw, describe, onTooLong]);
+  }, [area, draw, announceSelection, onTooLong]);
   // The app may have given the area another text.
   useLayoutEffect(() => {
     if (overlay && !editor.current?.current()) draw();

@@ -15,13 +15,17 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
   let typingIn: BlockSelection | undefined;
   let composingIn: BlockSelection | undefined;
 
-  /** The block, unless the browser has since made a selection of its own, as for Select all. */
-  function selection(): BlockSelection | undefined {
+  /** Ends the block if the text has changed, or the browser has made a selection of its own, as for Select all. */
+  function clearIfOutdated(): void {
     if (!editor.current() || area.selectionStart !== area.selectionEnd) editor.clear();
+  }
+
+  function selection(): BlockSelection | undefined {
+    clearIfOutdated();
     return editor.current();
   }
 
-  function take(event: Event, edit: BlockEdit): void {
+  function applyEdit(event: Event, edit: BlockEdit): void {
     const current = selection();
     if (!current) return;
     event.preventDefault();
@@ -29,7 +33,7 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
   }
 
   /** Repeats in every line what an input method or a filter has put in at the browser's one caret. */
-  function spread(from: BlockSelection): void {
+  function repeatInAllLines(from: BlockSelection): void {
     const length = area.value.length - from.text.length;
     const insert = area.value.slice(area.selectionEnd - length, area.selectionEnd);
     if (length <= 0) return;
@@ -37,8 +41,8 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
     editor.edit(from, { insert });
   }
 
-  /** Called ahead of a filter's own listener, which may replace the text before `onBeforeInput` hears of it. */
-  function noteBlock(): void {
+  /** Called ahead of a filter's own listener, which may replace the text before `onBeforeInput` runs. */
+  function rememberBlock(): void {
     if (!editor.isEditing() && !composingIn) typingIn = selection();
   }
 
@@ -46,14 +50,14 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
     if (editor.isEditing() || composingIn || !typingIn) return;
     const edit = editOf(event);
     if (!edit) editor.clear();
-    else if (event.defaultPrevented) spread(typingIn);
-    else take(event, edit);
+    else if (event.defaultPrevented) repeatInAllLines(typingIn);
+    else applyEdit(event, edit);
   }
 
   function onCompositionEnd(): void {
     const from = composingIn;
     composingIn = undefined;
-    if (from) spread(from);
+    if (from) repeatInAllLines(from);
   }
 
   function onCopy(event: ClipboardEvent): void {
@@ -67,19 +71,31 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
   // At either end of the text, where the browser's caret has nothing to erase, it may send no input event.
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.defaultPrevented || (event.shiftKey && event.key === 'Delete')) return;
-    if (event.key === 'Backspace') take(event, { erase: 'backward' });
-    if (event.key === 'Delete') take(event, { erase: 'forward' });
+    if (event.key === 'Backspace') applyEdit(event, { erase: 'backward' });
+    if (event.key === 'Delete') applyEdit(event, { erase: 'forward' });
   }
 
-  area.addEventListener('beforeinput', noteBlock, { capture: true, signal });
+  function onCompositionStart(): void {
+    composingIn = selection();
+  }
+
+  function onSelect(): void {
+    if (!editor.isEditing() && !composingIn) clearIfOutdated();
+  }
+
+  // Safari enables Cut and Copy only for a native selection, unless `beforecut` and `beforecopy` are cancelled.
+  function onBeforeCopy(event: Event): void {
+    if (editor.current()) event.preventDefault();
+  }
+
+  area.addEventListener('beforeinput', rememberBlock, { capture: true, signal });
   area.addEventListener('beforeinput', onBeforeInput, { signal });
-  area.addEventListener('compositionstart', () => (composingIn = selection()), { signal });
+  area.addEventListener('compositionstart', onCompositionStart, { signal });
   area.addEventListener('compositionend', onCompositionEnd, { signal });
   area.addEventListener('keydown', onKeyDown, { signal });
-  area.addEventListener('select', () => editor.isEditing() || composingIn || selection(), { signal });
+  area.addEventListener('select', onSelect, { signal });
   for (const type of ['copy', 'cut'] as const) {
     area.addEventListener(type, onCopy, { signal });
-    // Safari offers the clipboard only for a selection of its own, unless told otherwise.
-    area.addEventListener(`before${type}`, (event) => editor.current() && event.preventDefault(), { signal });
+    area.addEventListener(`before${type}`, onBeforeCopy, { signal });
   }
 }

@@ -1,5 +1,5 @@
 import { clamp } from '@rolltop/core/internal/base';
-import { placeAt, type TextPlace, widthOf } from '@rolltop/core/internal/desktop';
+import { textPositionAt, type TextPosition, widthOf } from '@rolltop/core/internal/desktop';
 import { followPress } from '../../base/drag/gesture.js';
 import type { BlockEditor } from './block-editor.js';
 import { gridOf } from './text-grid.js';
@@ -7,14 +7,14 @@ import { gridOf } from './text-grid.js';
 const MOVES = /^(Arrow\w+|Home|End|PageUp|PageDown)$/;
 
 /** The two ends of the browser's own selection, from which a block starts. */
-function nativeEnds(area: HTMLTextAreaElement): { anchor: TextPlace; head: TextPlace } {
+function nativeEnds(area: HTMLTextAreaElement): { anchor: TextPosition; head: TextPosition } {
   const { tabSize } = gridOf(area);
-  const start = placeAt(area.value, area.selectionStart, tabSize);
-  const end = placeAt(area.value, area.selectionEnd, tabSize);
+  const start = textPositionAt(area.value, area.selectionStart, tabSize);
+  const end = textPositionAt(area.value, area.selectionEnd, tabSize);
   return area.selectionDirection === 'backward' ? { anchor: end, head: start } : { anchor: start, head: end };
 }
 
-function moved(area: HTMLTextAreaElement, { line, column }: TextPlace, key: string): TextPlace {
+function positionAfterKey(area: HTMLTextAreaElement, { line, column }: TextPosition, key: string): TextPosition {
   const lines = area.value.split('\n');
   if (key === 'Home' || key === 'End') {
     return { line, column: key === 'Home' ? 0 : widthOf(lines[line]!, gridOf(area).tabSize) };
@@ -41,12 +41,12 @@ export function watchSelecting(
     event.preventDefault();
     area.focus({ preventScroll: true });
     const grid = gridOf(area);
-    const pressed = grid.placeAt({ x: event.clientX, y: event.clientY });
+    const pressed = grid.positionAt({ x: event.clientX, y: event.clientY });
     const { anchor } = event.shiftKey ? (editor.current() ?? nativeEnds(area)) : { anchor: pressed };
     editor.select(anchor, pressed);
     cancelDrag = followPress(event, {
       autoScroll: { scroller: area, margin: 0 },
-      onMove: (point) => editor.select(anchor, grid.placeAt(point)),
+      onMove: (point) => editor.select(anchor, grid.positionAt(point)),
       onEnd: onSelected,
       onCancel: editor.clear,
     });
@@ -58,7 +58,7 @@ export function watchSelecting(
     if (MOVES.test(key) && altKey && shiftKey && !ctrlKey && !metaKey) {
       event.preventDefault();
       const { anchor, head } = editor.current() ?? nativeEnds(area);
-      const next = moved(area, head, key);
+      const next = positionAfterKey(area, head, key);
       editor.select(anchor, next);
       gridOf(area).reveal(next);
       return onSelected();
@@ -68,10 +68,12 @@ export function watchSelecting(
     if (MOVES.test(key) || key === 'Escape') editor.clear();
   }
 
+  function onMouseDown(event: MouseEvent): void {
+    if (event.altKey && event.button === 0) event.preventDefault();
+  }
+
   area.addEventListener('pointerdown', onPointerDown, { signal });
-  area.addEventListener('mousedown', (event) => event.altKey && event.button === 0 && event.preventDefault(), {
-    signal,
-  });
+  area.addEventListener('mousedown', onMouseDown, { signal });
   area.addEventListener('keydown', onKeyDown, { signal });
   area.addEventListener('blur', editor.clear, { signal });
   signal.addEventListener('abort', () => cancelDrag?.());

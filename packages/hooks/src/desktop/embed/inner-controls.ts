@@ -16,7 +16,7 @@ export function activateFirst(element: Element): void {
   if (control?.matches('button, [role=button], [type=checkbox]')) control.click();
 }
 
-/** Describes a widget's controls by the elements with these ids, as a tooltip needs, until the result is called. */
+/** Describes a widget's controls by the elements with these ids, as a tooltip needs, and returns the cleanup. */
 export function describeControls(element: Element, ids: string): () => void {
   // A mounted element's root is a document or a shadow root.
   const tree = element.getRootNode() as Document;

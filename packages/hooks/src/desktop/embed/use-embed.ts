@@ -49,7 +49,7 @@ export function useEmbed<Values extends object, Events>(options: EmbedOptions<Va
   const values = useSignalValues<Values>(options.values ?? (NO_VALUES as ValuesOrSignals<Values>));
   const [container, setContainer] = useState<HTMLElement | null>(null);
   const [failed, setFailed] = useState<{ error: unknown }>();
-  const message = useMessages(embedMessages);
+  const translate = useMessages(embedMessages);
   const hosted = useRef<HostedWidget<Values>>(undefined);
   const given = useRef(values);
 
@@ -82,8 +82,8 @@ export function useEmbed<Values extends object, Events>(options: EmbedOptions<Va
     embedProps: { ...shortcutProps, ref: useMergedRef(setContainer, shortcutProps.ref) },
     failure: failed && {
       error: failed.error,
-      message: message('embed.failed'),
-      retryLabel: message('embed.retry'),
+      message: translate('embed.failed'),
+      retryLabel: translate('embed.retry'),
       retry: () => setFailed(undefined),
     },
   };

@@ -1,4 +1,5 @@
-export interface WidgetContext<Values, Events> {
+/** What `mount` receives to connect a widget to the app. */
+export interface EmbedWidgetContext<Values, Events> {
   /** The values at the start. */
   readonly values: Values;
   /** Sends an event to the app. */
@@ -10,7 +11,7 @@ export interface WidgetContext<Values, Events> {
 }
 
 /** Something on the page that React does not own. */
-export interface Widget<Values> {
+export interface EmbedWidget<Values> {
   /** Called when any value has changed. */
   update?: (values: Values) => void;
   /** Called with the element's size in pixels, at the start and whenever that changes. */
@@ -23,13 +24,13 @@ export interface Widget<Values> {
 /** Builds a widget inside `element`, which is its own. */
 export type MountWidget<Values, Events = Record<string, unknown>> = (
   element: HTMLElement,
-  context: WidgetContext<Values, Events>,
-) => Widget<Values>;
+  context: EmbedWidgetContext<Values, Events>,
+) => EmbedWidget<Values>;
 
 export interface HostedWidget<Values> {
   readonly element: HTMLElement;
-  /** Runs something of the widget's, unless it has ended. An error ends it. */
-  attempt(action: (widget: Widget<Values>) => void): void;
+  /** Calls into the widget, unless it is disposed. An error disposes the widget and is reported. */
+  attempt(action: (widget: EmbedWidget<Values>) => void): void;
   dispose(): void;
 }
 
@@ -37,16 +38,16 @@ export interface HostedWidget<Values> {
 export function hostWidget<Values, Events>(
   container: HTMLElement,
   mount: MountWidget<Values, Events>,
-  { values, emit, fail: onError }: Omit<WidgetContext<Values, Events>, 'signal'>,
+  { values, emit, fail: onError }: Omit<EmbedWidgetContext<Values, Events>, 'signal'>,
 ): HostedWidget<Values> {
   const element = container.appendChild(container.ownerDocument.createElement('div'));
   element.style.height = '100%';
-  const life = new AbortController();
-  const { signal } = life;
-  let widget: Widget<Values> = {};
+  const lifetime = new AbortController();
+  const { signal } = lifetime;
+  let widget: EmbedWidget<Values> = {};
   let frame = 0;
   // A widget that redraws itself to another size from inside the observer would be reported as a loop.
-  const sizes = new ResizeObserver(() => {
+  const resizeObserver = new ResizeObserver(() => {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(reportSize);
   });
@@ -54,7 +55,10 @@ export function hostWidget<Values, Events>(
 
   function reportSize(): void {
     const { clientWidth: width, clientHeight: height } = element;
-    if (reported !== (reported = `${width} ${height}`)) attempt((mounted) => mounted.resize?.({ width, height }));
+    const size = `${width} ${height}`;
+    if (size === reported) return;
+    reported = size;
+    attempt((mounted) => mounted.resize?.({ width, height }));
   }
 
   function release(): void {
@@ -67,8 +71,8 @@ export function hostWidget<Values, Events>(
 
   function dispose(): void {
     if (signal.aborted) return;
-    life.abort();
-    sizes.disconnect();
+    lifetime.abort();
+    resizeObserver.disconnect();
     cancelAnimationFrame(frame);
     release();
     element.remove();
@@ -80,7 +84,7 @@ export function hostWidget<Values, Events>(
     onError(error);
   }
 
-  function attempt(action: (widget: Widget<Values>) => void): void {
+  function attempt(action: (widget: EmbedWidget<Values>) => void): void {
     try {
       if (!signal.aborted) action(widget);
     } catch (error) {
@@ -88,14 +92,17 @@ export function hostWidget<Values, Events>(
     }
   }
 
+  const emitWhileMounted: typeof emit = (name, detail) => {
+    if (!signal.aborted) emit(name, detail);
+  };
+
   attempt(() => {
     // Plain JavaScript may return nothing.
-    widget =
-      mount(element, { values, signal, fail, emit: (name, detail) => signal.aborted || emit(name, detail) }) ?? {};
+    widget = mount(element, { values, signal, fail, emit: emitWhileMounted }) ?? {};
     // It has failed already, before there was anything to dispose of.
     if (signal.aborted) return release();
     if (!widget.resize) return;
-    sizes.observe(element);
+    resizeObserver.observe(element);
     reportSize();
   });
   return { element, attempt, dispose };

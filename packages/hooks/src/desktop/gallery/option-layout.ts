@@ -14,7 +14,7 @@ export function rowLengths(options: readonly HTMLElement[]): number[] {
 }
 
 /** Scrolls `list` just enough to show `option`. Unlike `scrollIntoView`, it leaves the page where it is. */
-export function reveal(list: HTMLElement, option: Element | null | undefined): void {
+export function scrollToOption(list: HTMLElement, option: Element | null | undefined): void {
   if (!option) return;
   const { top, bottom } = option.getBoundingClientRect();
   const start = list.getBoundingClientRect().top + list.clientTop;

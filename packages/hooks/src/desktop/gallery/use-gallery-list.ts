@@ -5,14 +5,14 @@ import { nextInRows } from '@rolltop/core/internal/desktop';
 import { type HTMLAttributes, type KeyboardEvent, useId, useState } from 'react';
 import { logicalKey } from '../../base/keyboard/keys.js';
 import type { OptionState } from '../../inputs/choice/choice-options.js';
-import { optionsIn, reveal, rowLengths } from './option-layout.js';
+import { optionsIn, scrollToOption, rowLengths } from './option-layout.js';
 
 /** One choice as it is drawn. `data-active` marks the one that the keyboard is on. */
 export interface GalleryOption<Item, ItemKey extends Key = Key> extends OptionState<Item, ItemKey> {
   readonly props: HTMLAttributes<HTMLElement>;
 }
 
-interface ListOptions<Item, ItemKey extends Key> {
+interface GalleryListOptions<Item, ItemKey extends Key> {
   /** In the order that they are drawn. */
   choices: readonly OptionState<Item, ItemKey>[];
   /** Whether the side arrows go on to the next row. In a toolbar they are left to lead out of the list. */
@@ -29,30 +29,25 @@ interface GalleryList<Item, ItemKey extends Key> {
 
 /** The keys, pointer and preview of a list box laid out in rows: a gallery's strip, or its popup. */
 export function useGalleryList<Item, ItemKey extends Key>(
-  list: ListOptions<Item, ItemKey>,
+  list: GalleryListOptions<Item, ItemKey>,
 ): GalleryList<Item, ItemKey> {
   const { choices, wraps, onChoose, onPreview } = list;
   const id = useId();
   const [activeKey, setActiveKey] = useState<ItemKey>();
   const active = choices.findIndex(({ key }) => key === activeKey);
-  const entry =
-    active >= 0
-      ? active
-      : Math.max(
-          choices.findIndex(({ selected }) => selected),
-          0,
-        );
+  const selectedIndex = choices.findIndex(({ selected }) => selected);
+  const currentIndex = active >= 0 ? active : Math.max(selectedIndex, 0);
 
   function moveTo(element: HTMLElement, index: number): void {
     setActiveKey(choices[index]?.key);
-    reveal(element, optionsIn(element)[index]);
+    scrollToOption(element, optionsIn(element)[index]);
     onPreview(choices[index]);
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const choice = choices[entry];
+    const choice = choices[currentIndex];
     if (!choice || event.altKey || event.ctrlKey || event.metaKey) return;
-    const next = nextInRows(rowLengths(optionsIn(event.currentTarget)), entry, logicalKey(event), wraps);
+    const next = nextInRows(rowLengths(optionsIn(event.currentTarget)), currentIndex, logicalKey(event), wraps);
     if (event.key === 'Enter' || event.key === ' ') {
       if (!event.repeat) onChoose(choice, 'keyboard');
     } else if (next !== undefined) moveTo(event.currentTarget, next);
@@ -68,7 +63,7 @@ export function useGalleryList<Item, ItemKey extends Key>(
       'aria-activedescendant': active >= 0 ? id + active : undefined,
       onKeyDown,
       onFocus({ currentTarget }) {
-        if (currentTarget.matches(':focus-visible')) moveTo(currentTarget, entry);
+        if (currentTarget.matches(':focus-visible')) moveTo(currentTarget, currentIndex);
       },
       onBlur() {
         setActiveKey(undefined);
@@ -84,7 +79,9 @@ export function useGalleryList<Item, ItemKey extends Key>(
         'aria-selected': choice.selected,
         'aria-disabled': choice.disabled || undefined,
         // Not on entering, which also happens when the strip scrolls beneath a pointer at rest.
-        onPointerMove: ({ pointerType }) => (pointerType === 'touch' ? undefined : onPreview(choice)),
+        onPointerMove({ pointerType }) {
+          if (pointerType !== 'touch') onPreview(choice);
+        },
         onPointerLeave: () => onPreview(choices[active]),
         onClick() {
           setActiveKey(undefined);

@@ -18,10 +18,11 @@ import { galleryMessages } from './messages.js';
 import { type GalleryOption, useGalleryList } from './use-gallery-list.js';
 import { useStrip } from './use-strip.js';
 
-type ChoiceDetails<Item> = ChangeDetails<'pointer' | 'keyboard'> & { readonly item: Item };
+/** How a gallery's value changed, and the item that was chosen. */
+type GalleryChangeDetails<Item> = ChangeDetails<'pointer' | 'keyboard'> & { readonly item: Item };
 
 export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'trigger' | 'pick' | DismissReason> {
-  /** Its name. */
+  /** The gallery's accessible name. */
   'aria-label': string;
   /** The choices. */
   items: readonly Item[];
@@ -38,7 +39,7 @@ export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'
   /** The key chosen at first. @defaultValue null */
   defaultValue?: NoInfer<ItemKey> | null;
   /** Called when the user chooses another item. @defaultValue none */
-  onValueChange?: (key: NoInfer<ItemKey>, details: ChoiceDetails<Item>) => void;
+  onValueChange?: (key: NoInfer<ItemKey>, details: GalleryChangeDetails<Item>) => void;
   /** Gets the item under the pointer or the keyboard, and `null` on leaving it or before a choice. @defaultValue none */
   onPreview?: (item: Item | null) => void;
   /** Whether nothing can be chosen. @defaultValue false */
@@ -47,6 +48,7 @@ export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'
   keyTip?: string;
 }
 
+/** The options under one heading in a gallery's popup. */
 export interface GalleryCategory<Item, ItemKey extends Key = Key> {
   readonly label: string | undefined;
   readonly props: HTMLAttributes<HTMLElement>;
@@ -73,9 +75,15 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
   options: GalleryOptions<Item, ItemKey>,
 ): GalleryResult<Item, ItemKey> {
   // Without getKey, the items are their own keys.
-  const { items, getKey = ownKey as (item: Item) => ItemKey, getLabel = ownLabel, getCategory } = options;
-  const { 'aria-label': label, disabled = false } = options;
-  const [value, setValue] = useControllable<ItemKey | null, ChoiceDetails<Item>>(
+  const {
+    items,
+    getKey = ownKey as (item: Item) => ItemKey,
+    getLabel = ownLabel,
+    getCategory,
+    'aria-label': label,
+    disabled = false,
+  } = options;
+  const [value, setValue] = useControllable<ItemKey | null, GalleryChangeDetails<Item>>(
     options.value,
     options.defaultValue ?? null,
     (key, details) => options.onValueChange?.(key!, details),
@@ -84,7 +92,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
   const [root, setRoot] = useState<HTMLElement | null>(null);
   const [strip, setStrip] = useState<HTMLElement | null>(null);
   const ribbon = useContext(RibbonContext);
-  const message = useMessages(galleryMessages);
+  const translate = useMessages(galleryMessages);
   const id = useId();
 
   const choices = items.map((item): OptionState<Item, ItemKey> => {
@@ -93,7 +101,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     return { item, key, label: getLabel(item), selected: key === value, disabled: unavailable };
   });
   const headings = [...new Set(items.map((item) => getCategory?.(item)))];
-  const under = <Choice extends { item: Item }>(all: readonly Choice[], heading: string | undefined): Choice[] =>
+  const inCategory = <Choice extends { item: Item }>(all: readonly Choice[], heading: string | undefined): Choice[] =>
     all.filter(({ item }) => getCategory?.(item) === heading);
 
   const previewed = useRef<ItemKey>(undefined);
@@ -120,7 +128,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
   }
 
   const inStrip = useGalleryList({ choices, wraps: !ribbon, onChoose, onPreview });
-  const sorted = open ? headings.flatMap((heading) => under(choices, heading)) : [];
+  const sorted = open ? headings.flatMap((heading) => inCategory(choices, heading)) : [];
   const inPopup = useGalleryList({ choices: sorted, wraps: true, onChoose, onPreview });
   const { atStart, atEnd, scrollByRow } = useStrip(strip, value, items.length);
   const { popupProps } = usePopup({
@@ -136,7 +144,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
   const rowButton = (step: 1 | -1, atEdge: boolean): ButtonHTMLAttributes<HTMLElement> => ({
     type: 'button',
     tabIndex: -1,
-    'aria-label': message(step > 0 ? 'gallery.down' : 'gallery.up'),
+    'aria-label': translate(step > 0 ? 'gallery.down' : 'gallery.up'),
     'aria-disabled': atEdge || undefined,
     onMouseDown: stayInDocument,
     onClick: () => scrollByRow(step),
@@ -170,7 +178,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
       type: 'button',
       // Safari does not focus a clicked button that has no tabindex.
       tabIndex: 0,
-      'aria-label': message('gallery.more', { label }),
+      'aria-label': translate('gallery.more', { label }),
       'aria-haspopup': 'listbox',
       'aria-expanded': open,
       'aria-controls': open ? id : undefined,
@@ -184,7 +192,7 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
           categories: headings.map((heading) => ({
             label: heading,
             props: { role: heading ? 'group' : 'presentation', 'aria-label': heading },
-            options: under(inPopup.options, heading),
+            options: inCategory(inPopup.options, heading),
           })),
         }
       : undefined,

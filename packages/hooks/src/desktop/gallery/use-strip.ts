@@ -3,16 +3,16 @@
 import type { Key } from '@rolltop/core';
 import { useState } from 'react';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { optionsIn, reveal } from './option-layout.js';
+import { optionsIn, scrollToOption } from './option-layout.js';
 
-interface Strip {
+interface GalleryStrip {
   readonly atStart: boolean;
   readonly atEnd: boolean;
   readonly scrollByRow: (step: 1 | -1) => void;
 }
 
 /** Scrolls a gallery's strip a row at a time, and to the chosen item whenever that or the strip's size changes. */
-export function useStrip(strip: HTMLElement | null, chosen: Key | null, count: number): Strip {
+export function useStrip(strip: HTMLElement | null, chosen: Key | null, count: number): GalleryStrip {
   const [atStart, setAtStart] = useState(true);
   const [atEnd, setAtEnd] = useState(false);
   useLayoutEffect(() => {
@@ -22,15 +22,15 @@ export function useStrip(strip: HTMLElement | null, chosen: Key | null, count: n
       setAtEnd(strip.scrollTop + strip.clientHeight > strip.scrollHeight - 1);
     };
     const showChosen = (): void => {
-      reveal(strip, strip.querySelector('[aria-selected=true]'));
+      scrollToOption(strip, strip.querySelector('[aria-selected=true]'));
       readEnds();
     };
-    const sizes = new ResizeObserver(showChosen);
-    sizes.observe(strip);
+    const resizeObserver = new ResizeObserver(showChosen);
+    resizeObserver.observe(strip);
     strip.addEventListener('scroll', readEnds);
     showChosen();
     return () => {
-      sizes.disconnect();
+      resizeObserver.disconnect();
       strip.removeEventListener('scroll', readEnds);
     };
   }, [strip, chosen, count]);
@@ -43,7 +43,7 @@ export function useStrip(strip: HTMLElement | null, chosen: Key | null, count: n
       return step > 0 ? box.bottom > bottom + 1 : box.top < top - 1;
     };
     const beyond = optionsIn(strip).filter(isBeyond);
-    reveal(strip, beyond.at(step > 0 ? 0 : -1));
+    scrollToOption(strip, beyond.at(step > 0 ? 0 : -1));
   }
   return { atStart, atEnd, scrollByRow };
 }

@@ -47,13 +47,14 @@ export function collapsedGroupOf(control: HTMLElement): HTMLElement | undefined 
 }
 
 /** Whether the app has hidden or disabled the control. A group's button only ever hides because there is room. */
-export function isWithdrawn(control: HTMLElement): boolean {
+export function isHiddenOrDisabled(control: HTMLElement): boolean {
   return !control.matches('[data-ribbon-trigger]') && control.matches(':disabled, [hidden], [hidden] *, [inert] *');
 }
 
 /** Of two controls with the same fixed keys, the one of lower rank gets them. No rank depends on the width. */
 function rankOf(control: HTMLElement): number {
-  return isWithdrawn(control) ? 2 : control.matches('[data-ribbon-trigger]') ? 1 : 0;
+  if (isHiddenOrDisabled(control)) return 2;
+  return control.matches('[data-ribbon-trigger]') ? 1 : 0;
 }
 
 /**
@@ -73,17 +74,17 @@ export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
       (isKeyboardStop(control) || control.matches('[role^=menuitem], [data-ribbon-collapse]')),
   );
   const quick = controls.filter(isQuick);
-  const wishes = controls.map((element) => ({
+  const requests = controls.map((element) => ({
     element,
     label: nameOf(element),
     wanted: quick.includes(element) ? String(quick.indexOf(element) + 1) : fixedKeysOf(element),
     wantedOnly: !shown.has(element),
   }));
-  const ranked = [...wishes].sort((a, b) => (a.wanted ? rankOf(a.element) : 3) - (b.wanted ? rankOf(b.element) : 3));
+  const ranked = [...requests].sort((a, b) => (a.wanted ? rankOf(a.element) : 3) - (b.wanted ? rankOf(b.element) : 3));
   const assigned = assignKeyTips(ranked);
-  return wishes.flatMap((wish) => {
-    const { element, label } = wish;
-    const keys = assigned[ranked.indexOf(wish)];
+  return requests.flatMap((request) => {
+    const { element, label } = request;
+    const keys = assigned[ranked.indexOf(request)];
     return keys ? { element, keys, label, drawn: shown.has(element), ...pointOn(element) } : [];
   });
 }

@@ -19,8 +19,8 @@ export function isInPopup(element: Element, root: Element): boolean {
   return layer !== null && root.contains(layer) && !layer.matches('[data-ribbon-content], [data-ribbon-body]');
 }
 
-/** Whether a click ticks a checkbox or a switch in the ribbon, which is then done with, as a toggle is. */
-export function ticksBox(event: MouseEvent): boolean {
+/** Whether a click ticks a checkbox or a switch in the ribbon, which returns focus to the document as a toggle does. */
+export function isCheckboxClick(event: MouseEvent): boolean {
   // A pointer always lands on an element.
   const target = event.target as Element;
   return (
@@ -41,7 +41,7 @@ export function needsFocus(event: MouseEvent): boolean {
   return !control.matches('button:not([role=tab], [role=combobox], [aria-haspopup])');
 }
 
-/** Remembers where the user last worked outside `root`. The result goes back there, and says whether it could. */
+/** Remembers where the user last worked outside `root`. The returned function refocuses there, if it can. */
 export function useDocumentFocus(
   root: HTMLElement | null,
   documentRef: RefObject<HTMLElement | null> | undefined,

@@ -12,7 +12,7 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
   activate,
   collapsedGroupOf,
-  isWithdrawn,
+  isHiddenOrDisabled,
   type KeyTipTarget,
   keyTipTargets,
   levelOpenedBy,
@@ -22,7 +22,7 @@ import { ribbonMessages } from './messages.js';
 import { watchAlt } from './watch-alt.js';
 
 /** The key tips that show now. */
-export interface KeyTips {
+export interface RibbonKeyTips {
   /** The React key of their layer, which is mounted anew above each popup that opens. */
   readonly key: number;
   readonly layerProps: ElementProps;
@@ -30,12 +30,13 @@ export interface KeyTips {
 }
 
 interface KeyTipOptions {
-  hasClaim: () => boolean;
+  /** Whether this ribbon or its document has focus, and so answers Alt before other ribbons on the page. */
+  hasPriority: () => boolean;
   onEnter: () => void;
   onExit: () => void;
 }
 
-interface Shown {
+interface KeyTipState {
   /** The levels that the user has gone through, from the ribbon itself. */
   readonly path: readonly HTMLElement[];
   readonly targets: readonly KeyTipTarget[];
@@ -51,7 +52,10 @@ const LAYER_STYLE: CSSProperties = {
   border: 0,
   overflow: 'visible',
 };
-const showLayer = (layer: HTMLElement | null): void => void layer?.togglePopover(true);
+
+function showLayer(layer: HTMLElement | null): void {
+  layer?.togglePopover(true);
+}
 
 /** The letter or digit that a key stands for, by its place if the layout is not Latin. */
 function keyOf({ key, code }: KeyboardEvent): string | undefined {
@@ -61,20 +65,20 @@ function keyOf({ key, code }: KeyboardEvent): string | undefined {
 /** Letters over a ribbon's controls, which Alt shows and which lead level by level to any of them. */
 export function useKeyTips(
   root: HTMLElement | null,
-  { hasClaim, onEnter, onExit }: KeyTipOptions,
-): KeyTips | undefined {
-  const [shown, setShown] = useState<Shown>();
-  const message = useMessages(ribbonMessages);
+  { hasPriority, onEnter, onExit }: KeyTipOptions,
+): RibbonKeyTips | undefined {
+  const [shown, setShown] = useState<KeyTipState>();
+  const translate = useMessages(ribbonMessages);
   const hide = useStableCallback(() => setShown(undefined));
   // The state outlasts an `<Activity>` that hides the ribbon.
   useEffect(() => hide, [hide]);
 
-  const cameFrom = useRef<HTMLElement | null>(null);
+  const previousFocus = useRef<HTMLElement | null>(null);
 
   /** Backing out leaves the user where they were, which need not be the document. */
   function exit(): void {
     onExit();
-    moveFocus(cameFrom.current, { preventScroll: true });
+    moveFocus(previousFocus.current, { preventScroll: true });
   }
 
   function show(path: readonly HTMLElement[]): void {
@@ -86,12 +90,12 @@ export function useKeyTips(
       .filter(({ drawn }) => drawn)
       .map(({ keys, label }) => `${keys} ${label}`)
       .join(', ');
-    if (scope) announce(scope, message('ribbon.keyTips', { tips }));
+    if (scope) announce(scope, translate('ribbon.keyTips', { tips }));
   }
 
   /** Uses the control, and gives the levels that the user is in afterwards. */
   function choose(control: HTMLElement, from: readonly HTMLElement[]): readonly HTMLElement[] {
-    if (control.ariaDisabled === 'true' || isWithdrawn(control)) return from;
+    if (control.ariaDisabled === 'true' || isHiddenOrDisabled(control)) return from;
     const group = collapsedGroupOf(control);
     const path = group ? choose(group, from) : from;
     const goesOn = opensLevel(control);
@@ -127,13 +131,13 @@ export function useKeyTips(
     if (shown) exit();
     else {
       if (root) requestCommit(root);
-      cameFrom.current = root && !hasClaim() ? focusedElement(root) : null;
+      previousFocus.current = root && !hasPriority() ? focusedElement(root) : null;
       onEnter();
     }
     show(shown || !root ? [] : [root]);
   });
-  const claims = useStableCallback(hasClaim);
-  useEffect(() => (root ? watchAlt(root, claims, onTap) : undefined), [root, claims, onTap]);
+  const stableHasPriority = useStableCallback(hasPriority);
+  useEffect(() => (root ? watchAlt(root, stableHasPriority, onTap) : undefined), [root, stableHasPriority, onTap]);
 
   const scope = shown?.path.at(-1);
   useEffect(() => {
@@ -141,11 +145,11 @@ export function useKeyTips(
     const view = scope.ownerDocument.defaultView!;
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const place = (): void => setShown((now) => now && { ...now, targets: keyTipTargets(scope) });
+    const reposition = (): void => setShown((now) => now && { ...now, targets: keyTipTargets(scope) });
     // A popup has found its place by the next frame.
-    const frame = view.requestAnimationFrame(place);
+    const frame = view.requestAnimationFrame(reposition);
     view.addEventListener('keydown', onKeyDown, options);
-    view.addEventListener('scroll', place, options);
+    view.addEventListener('scroll', reposition, options);
     view.addEventListener('pointerdown', hide, options);
     for (const type of ['blur', 'resize']) view.addEventListener(type, hide, { signal: listening.signal });
     return () => {

@@ -14,11 +14,11 @@ import { ribbonMessages } from './messages.js';
 import { stayInDocument, keyTipProps, useRibbonScope } from './ribbon-context.js';
 
 export interface RibbonGroupOptions {
-  /** Its title. */
+  /** The group's title. */
   label: string;
   /** Groups with a higher priority keep their size longer. @defaultValue 0 */
   priority?: number;
-  /** The key tip of the button that it collapses to. @defaultValue taken from the label */
+  /** The key tip of the button that the group collapses to. @defaultValue taken from the label */
   keyTip?: string;
   /** Adds a launcher button, which calls this to open the group's full settings. @defaultValue no launcher */
   onLaunch?: () => void;
@@ -41,7 +41,7 @@ export interface RibbonGroupResult {
 export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
   const { label, priority = 0, onLaunch } = options;
   const { openGroup, setOpenGroup, focusDocument } = useRibbonScope();
-  const message = useMessages(ribbonMessages);
+  const translate = useMessages(ribbonMessages);
   const id = useId();
   const open = openGroup === id;
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
@@ -86,7 +86,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
     contentProps: { ...extraAttributes({ 'data-ribbon-content': '' }), ...(open && whileOpen), id, ref },
     launcherProps: onLaunch && {
       type: 'button',
-      'aria-label': options.launcherLabel ?? message('ribbon.launcher', { label }),
+      'aria-label': options.launcherLabel ?? translate('ribbon.launcher', { label }),
       onMouseDown: stayInDocument,
       onClick() {
         focusDocument();

@@ -26,10 +26,11 @@ import { type TabsOptions, type TabsResult, useTabs } from '../bars/use-tabs.js'
 import { useToolbar } from '../bars/use-toolbar.js';
 import { ribbonMessages } from './messages.js';
 import { stayInDocument, keyTipProps, type RibbonScope } from './ribbon-context.js';
-import { isInPopup, needsFocus, ticksBox, useDocumentFocus } from './use-document-focus.js';
-import { type KeyTips, useKeyTips } from './use-key-tips.js';
+import { isInPopup, needsFocus, isCheckboxClick, useDocumentFocus } from './use-document-focus.js';
+import { type RibbonKeyTips, useKeyTips } from './use-key-tips.js';
 
-type CollapseReason = 'button' | 'double-click' | 'shortcut';
+/** What the user did to collapse or expand a ribbon. */
+type RibbonCollapseReason = 'button' | 'double-click' | 'shortcut';
 
 export interface RibbonApi {
   /** Closes the ribbon's popups and puts focus and selection back in the document, as its own buttons do. */
@@ -43,8 +44,8 @@ export interface RibbonOptions extends Pick<TabsOptions, 'value' | 'defaultValue
   collapsed?: boolean;
   /** Whether only the tabs show at first. @defaultValue false */
   defaultCollapsed?: boolean;
-  /** Called when the user collapses or expands it. @defaultValue none */
-  onCollapsedChange?: (collapsed: boolean, details: ChangeDetails<CollapseReason>) => void;
+  /** Called when the user collapses or expands the ribbon. @defaultValue none */
+  onCollapsedChange?: (collapsed: boolean, details: ChangeDetails<RibbonCollapseReason>) => void;
   /** What the commands act on, and so where focus returns. @defaultValue whatever had focus before the ribbon */
   documentRef?: RefObject<HTMLElement | null>;
   /** Receives `focusDocument`. @defaultValue none */
@@ -58,11 +59,11 @@ export interface RibbonResult extends TabsResult {
   ribbonProps: ElementProps;
   /** For the quick-access bar. */
   quickAccessProps: ElementProps;
-  /** For the `<button>` that collapses and expands it. */
+  /** For the `<button>` that collapses and expands the ribbon. */
   collapseProps: ButtonHTMLAttributes<HTMLElement>;
   /** For the element around the panels, which floats over the page when a tab of a collapsed ribbon is pressed. */
   bodyProps: HTMLAttributes<HTMLElement> & Partial<ElementProps>;
-  keyTips: KeyTips | undefined;
+  keyTips: RibbonKeyTips | undefined;
 }
 
 /** Tabs of commands above a document, which keeps its focus and selection. Keep every panel mounted. */
@@ -72,18 +73,18 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
   const [collapsed, setCollapsed] = useControllable(options.collapsed, defaultCollapsed, options.onCollapsedChange);
   const [peeking, setPeeking] = useState(false);
   const [openGroup, setOpenGroup] = useState<string>();
-  const message = useMessages(ribbonMessages);
+  const translate = useMessages(ribbonMessages);
   const { value, tabListProps, getTabProps, getPanelProps } = useTabs({ ...options, items: tabs });
   const { toolbarProps } = useToolbar();
   const returnFocus = useDocumentFocus(root, documentRef);
 
   const focusTab = (): void => moveFocus(root?.querySelector<HTMLElement>('[role=tab][aria-selected=true]'));
-  const holdsFocus = (element: Element | null | undefined): boolean =>
+  const containsFocus = (element: Element | null | undefined): boolean =>
     Boolean(element && encloses(element, focusedElement(element)));
 
   const focusDocument = useStableCallback(() => {
-    if (root && holdsFocus(root)) ignoreHeldKey(root);
-    if (!returnFocus() && holdsFocus(root) && (peeking || openGroup)) focusTab();
+    if (root && containsFocus(root)) ignoreHeldKey(root);
+    if (!returnFocus() && containsFocus(root) && (peeking || openGroup)) focusTab();
     setPeeking(false);
     setOpenGroup(undefined);
   });
@@ -99,8 +100,8 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     return () => root.removeEventListener(DIALOG_RETURN_EVENT, onReturn);
   }, [root, focusDocument]);
 
-  function toggle(reason: CollapseReason): void {
-    if (holdsFocus(root)) focusTab();
+  function toggle(reason: RibbonCollapseReason): void {
+    if (containsFocus(root)) focusTab();
     setPeeking(false);
     setCollapsed(!collapsed, { reason });
   }
@@ -110,12 +111,12 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     anchor: root,
     gap: 2,
     onDismiss(reason) {
-      if (reason === 'escape' && holdsFocus(root)) focusTab();
+      if (reason === 'escape' && containsFocus(root)) focusTab();
       setPeeking(false);
     },
   });
   const keyTips = useKeyTips(root, {
-    hasClaim: () => holdsFocus(root) || holdsFocus(documentRef?.current),
+    hasPriority: () => containsFocus(root) || containsFocus(documentRef?.current),
     onEnter: focusTab,
     onExit: focusDocument,
   });
@@ -129,9 +130,13 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     ribbonProps: {
       ref: setRoot,
       role: 'region',
-      'aria-label': message('ribbon.label'),
-      onMouseDown: (event) => (needsFocus(event) ? undefined : stayInDocument(event)),
-      onClick: (event) => void (ticksBox(event) && focusDocument()),
+      'aria-label': translate('ribbon.label'),
+      onMouseDown(event) {
+        if (!needsFocus(event)) stayInDocument(event);
+      },
+      onClick(event) {
+        if (isCheckboxClick(event)) focusDocument();
+      },
       onKeyDown(event) {
         if (event.key !== 'Escape' || event.defaultPrevented || isComposing(event)) return;
         if (returnFocus()) event.preventDefault();
@@ -140,13 +145,13 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     quickAccessProps: {
       ...toolbarProps,
       ...extraAttributes({ 'data-ribbon-quick-access': '' }),
-      'aria-label': message('ribbon.quickAccess'),
+      'aria-label': translate('ribbon.quickAccess'),
     },
     collapseProps: {
       ...extraAttributes({ 'data-ribbon-collapse': '' }),
       type: 'button',
       tabIndex: -1,
-      'aria-label': message(collapsed ? 'ribbon.expand' : 'ribbon.collapse'),
+      'aria-label': translate(collapsed ? 'ribbon.expand' : 'ribbon.collapse'),
       'aria-keyshortcuts': 'Control+F1',
       onMouseDown: stayInDocument,
       onClick() {
@@ -167,7 +172,9 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
         ...keyTipProps(tab?.keyTip),
         'aria-description': tab?.context,
         'aria-expanded': collapsed ? peeking && id === value : undefined,
-        onMouseDown: (event) => (holdsFocus(root) ? undefined : stayInDocument(event)),
+        onMouseDown(event) {
+          if (!containsFocus(root)) stayInDocument(event);
+        },
         onDoubleClick: () => toggle('double-click'),
         onClick(event) {
           onClick?.(event);

@@ -1,40 +1,40 @@
 import { WebViewError } from './web-view-error.js';
 
 /** Functions by name, which a page may call. Their arguments come from the page, so check them. */
-export type ExposedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;
+export type WebViewExposedFunctions = Readonly<Record<string, (...args: never[]) => unknown>>;
 
-/** A question for the page, from the moment that it is asked. */
-export interface Request {
+/** A call or script that the host sends to the page. */
+export interface BridgeRequest {
   readonly kind: 'call' | 'evaluate';
   readonly text: string;
   readonly args: readonly unknown[];
-  /** Whether its time has run out. If it has not been sent by then, it never is. */
+  /** Whether the request has timed out. An expired request is never sent. */
   readonly expired: boolean;
   readonly resolve: (value: unknown) => void;
   readonly reject: (error: WebViewError) => void;
 }
 
-export interface Connection {
-  send(request: Request): void;
+export interface BridgeConnection {
+  send(request: BridgeRequest): void;
   /** Rejects what the page has yet to answer. */
   close(): void;
 }
 
-interface ConnectionEvents {
-  exposed(): ExposedFunctions | undefined;
+interface BridgeConnectionEvents {
+  exposed(): WebViewExposedFunctions | undefined;
   onPage(title: string, location: string, status: number): void;
   onLeave(at: number): void;
 }
 
-type Fields = Partial<Record<string, unknown>>;
+type UntrustedFields = Partial<Record<string, unknown>>;
 
 /** What a page sends is not trusted to have any shape. */
-export const fieldsOf = (data: unknown): Fields => (typeof data === 'object' && data ? data : {});
+export const fieldsOf = (data: unknown): UntrustedFields => (typeof data === 'object' && data ? data : {});
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 
-/** The talk with one document. Its port dies with it, so nothing that is sent can reach a page that comes after. */
-export function connect(port: MessagePort, { exposed, onPage, onLeave }: ConnectionEvents): Connection {
-  const waiting = new Map<unknown, Request>();
+/** Connects to one document. The port closes with the document, so no message can reach a later page. */
+export function connect(port: MessagePort, { exposed, onPage, onLeave }: BridgeConnectionEvents): BridgeConnection {
+  const waiting = new Map<unknown, BridgeRequest>();
   let lastId = 0;
 
   async function answer(id: unknown, name: string, args: unknown): Promise<void> {
@@ -48,13 +48,13 @@ export function connect(port: MessagePort, { exposed, onPage, onLeave }: Connect
         value: await Reflect.apply(run, undefined, Array.isArray(args) ? args : []),
       });
     } catch (thrown) {
-      // Its stack stays here.
+      // The error's stack is not sent to the page.
       const { name = 'Error', message = thrown } = fieldsOf(thrown);
       port.postMessage({ kind: 'reply', id, error: { name: String(name), message: String(message) } });
     }
   }
 
-  function settle({ id, value, error }: Fields): void {
+  function settle({ id, value, error }: UntrustedFields): void {
     const request = waiting.get(id);
     waiting.delete(id);
     const { name, message } = fieldsOf(error);
@@ -75,7 +75,8 @@ export function connect(port: MessagePort, { exposed, onPage, onLeave }: Connect
       const { kind, text, args, expired } = request;
       if (expired) return;
       try {
-        port.postMessage({ kind, id: ++lastId, text, args });
+        lastId++;
+        port.postMessage({ kind, id: lastId, text, args });
         waiting.set(lastId, request);
       } catch {
         request.reject(new WebViewError('not-data'));

@@ -1,5 +1,6 @@
 import { webViewBridge } from '@rolltop/core';
 
+/** Something that the page in a WebView may do besides run scripts. */
 export type WebViewPermission = 'forms' | 'popups' | 'modals' | 'downloads';
 
 const PERMISSIONS: readonly string[] = ['forms', 'popups', 'modals', 'downloads'];

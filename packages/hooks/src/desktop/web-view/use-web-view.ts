@@ -5,19 +5,26 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { useLatest } from '../../base/state/use-latest.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import type { Request } from './connection.js';
+import type { BridgeRequest } from './connection.js';
 import { htmlSource, sandboxFor, urlSource, type WebViewPermission } from './frame-source.js';
 import { webViewMessages } from './messages.js';
-import { capDelay, type FailureCode, type PageFacts, startVisit, type Visit, type VisitOptions } from './visit.js';
+import {
+  capDelay,
+  type WebViewFailureCode,
+  type WebViewLoadInfo,
+  startWebViewSession,
+  type WebViewSession,
+  type WebViewSessionOptions,
+} from './session.js';
 import { WebViewError } from './web-view-error.js';
 
 /** What is known of the page in a WebView. */
-export interface WebViewPage extends Pick<PageFacts, 'state' | 'title' | 'location'> {
+export interface WebViewPage extends Pick<WebViewLoadInfo, 'state' | 'title' | 'location'> {
   /** Why the state is `failed`, with words for the user. */
-  readonly failure: { readonly code: FailureCode; readonly message: string } | undefined;
+  readonly failure: { readonly code: WebViewFailureCode; readonly message: string } | undefined;
 }
 
-export interface WebViewOptions extends VisitOptions {
+export interface WebViewOptions extends WebViewSessionOptions {
   /** The frame's name for a screen reader. */
   'aria-label': string;
   /** The http or https address to load. @defaultValue none */
@@ -48,12 +55,20 @@ export interface WebViewApi {
 export interface WebViewResult extends WebViewPage, WebViewApi {
   /** For an empty element with a height, which the frame fills. */
   viewProps: { ref: RefCallback<HTMLElement>; 'aria-busy': true | undefined };
-  /** Words for a skin's loading sign and its button after a failure. */
+  /** Labels for the loading indicator and the retry button. */
   texts: { readonly loading: string; readonly retry: string };
 }
 
-const IDLE: PageFacts = { state: 'idle', title: null, location: null };
-const REFUSED: PageFacts = { ...IDLE, state: 'failed', failure: 'refused' };
+const FAILURE_MESSAGES = {
+  refused: 'webView.refused',
+  timeout: 'webView.timeout',
+  unreachable: 'webView.unreachable',
+  status: 'webView.status',
+  'no-bridge': 'webView.no-bridge',
+} as const;
+
+const IDLE: WebViewLoadInfo = { state: 'idle', title: null, location: null };
+const REFUSED: WebViewLoadInfo = { ...IDLE, state: 'failed', failure: 'refused' };
 
 /** A page in a sandboxed frame, with calls in both directions. */
 export function useWebView(options: WebViewOptions): WebViewResult {
@@ -61,41 +76,41 @@ export function useWebView(options: WebViewOptions): WebViewResult {
   if (url && html !== undefined) throw new TypeError('Rolltop: a WebView got both url and html. Give it one of them.');
   const sandbox = sandboxFor(options.permissions ?? ['forms']);
   const [container, setContainer] = useState<HTMLElement | null>(null);
-  const [{ state, title, location, failure, status }, setFacts] = useState(IDLE);
+  const [{ state, title, location, failure, status }, setLoadInfo] = useState(IDLE);
   const latest = useLatest(options);
-  const message = useMessages(webViewMessages);
-  const visit = useRef<Visit>(undefined);
+  const translate = useMessages(webViewMessages);
+  const session = useRef<WebViewSession>(undefined);
   // Calls made as the app mounts come before the frame does.
-  const early = useRef<Request[] | undefined>([]);
+  const earlyRequests = useRef<BridgeRequest[] | undefined>([]);
 
   const reload = useStableCallback(() => {
     if (!container) return;
-    visit.current?.close();
+    session.current?.close();
     const fromUrl = url ? urlSource(url, sandbox, container.ownerDocument) : undefined;
     const source = html === undefined ? fromUrl : htmlSource(html, sandbox, bridgeUrl);
-    visit.current = source && startVisit(container, source, () => latest.current, setFacts);
-    if (visit.current) visit.current.frame.title = label;
-    else setFacts(url ? REFUSED : IDLE);
+    session.current = source && startWebViewSession(container, source, () => latest.current, setLoadInfo);
+    if (session.current) session.current.frame.title = label;
+    else setLoadInfo(url ? REFUSED : IDLE);
   });
-  const deliver = useStableCallback((request: Request) => {
-    if (early.current) early.current.push(request);
-    else if (visit.current) visit.current.ask(request);
+  const deliver = useStableCallback((request: BridgeRequest) => {
+    if (earlyRequests.current) earlyRequests.current.push(request);
+    else if (session.current) session.current.send(request);
     else request.reject(new WebViewError('no-page'));
   });
   useLayoutEffect(() => {
     if (!container) return;
     reload();
-    const asked = early.current;
-    early.current = undefined;
-    asked?.forEach(deliver);
+    const queued = earlyRequests.current;
+    earlyRequests.current = undefined;
+    queued?.forEach(deliver);
     return () => {
-      visit.current?.close();
-      visit.current = undefined;
+      session.current?.close();
+      session.current = undefined;
     };
   }, [container, url, html, sandbox, bridgeUrl, reload, deliver]);
-  useLayoutEffect(() => visit.current?.frame.setAttribute('title', label), [label]);
+  useLayoutEffect(() => session.current?.frame.setAttribute('title', label), [label]);
 
-  function ask(kind: Request['kind'], text: string, args: unknown[]): Promise<unknown> {
+  function sendRequest(kind: BridgeRequest['kind'], text: string, args: unknown[]): Promise<unknown> {
     let timer: ReturnType<typeof setTimeout>;
     return new Promise((resolve, reject) => {
       const request = { kind, text, args, resolve, reject, expired: false };
@@ -110,11 +125,11 @@ export function useWebView(options: WebViewOptions): WebViewResult {
     }).finally(() => clearTimeout(timer));
   }
 
-  const executeScript = useStableCallback((code: string, ...args: unknown[]) => ask('evaluate', code, args));
-  const call = useStableCallback((name: string, ...args: unknown[]) => ask('call', name, args));
+  const executeScript = useStableCallback((code: string, ...args: unknown[]) => sendRequest('evaluate', code, args));
+  const call = useStableCallback((name: string, ...args: unknown[]) => sendRequest('call', name, args));
   useImperativeHandle(options.apiRef, () => ({ reload, executeScript, call }), [reload, executeScript, call]);
 
-  const reason = failure && message(`webView.${failure}`, { status });
+  const reason = failure && translate(FAILURE_MESSAGES[failure], { status });
   const page = useMemo<WebViewPage>(
     () => ({ state, title, location, failure: failure && { code: failure, message: reason! } }),
     [state, title, location, failure, reason],
@@ -131,6 +146,6 @@ export function useWebView(options: WebViewOptions): WebViewResult {
     executeScript,
     call,
     viewProps: { ref: setContainer, 'aria-busy': state === 'loading' || undefined },
-    texts: { loading: message('webView.loading'), retry: message('webView.retry') },
+    texts: { loading: translate('webView.loading'), retry: translate('webView.retry') },
   };
 }

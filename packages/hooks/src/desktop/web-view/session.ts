@@ -1,21 +1,31 @@
-import { connect, type Connection, type ExposedFunctions, fieldsOf, type Request } from './connection.js';
+import {
+  connect,
+  type BridgeConnection,
+  type WebViewExposedFunctions,
+  fieldsOf,
+  type BridgeRequest,
+} from './connection.js';
 import type { FrameSource } from './frame-source.js';
 import { WebViewError } from './web-view-error.js';
 
+/** How far the page in a WebView has loaded. */
 export type WebViewState = 'idle' | 'loading' | 'ready' | 'failed';
-export type FailureCode = 'refused' | 'timeout' | 'unreachable' | 'status' | 'no-bridge';
+/** Why the page in a WebView could not be shown. */
+export type WebViewFailureCode = 'refused' | 'timeout' | 'unreachable' | 'status' | 'no-bridge';
 
-export interface PageFacts {
+/** The load state, title and location of the page in a WebView. */
+export interface WebViewLoadInfo {
   readonly state: WebViewState;
   readonly title: string | null;
   readonly location: string | null;
-  readonly failure?: FailureCode;
+  readonly failure?: WebViewFailureCode;
   readonly status?: number;
 }
 
-export interface VisitOptions {
+/** The options of a WebView that govern loading and the bridge. */
+export interface WebViewSessionOptions {
   /** Functions that the page may call by name, with `rolltop.call`. It can reach no others. @defaultValue none */
-  expose?: ExposedFunctions;
+  expose?: WebViewExposedFunctions;
   /** Origins besides that of `url` whose bridge is trusted, for a page that redirects. @defaultValue none */
   origins?: readonly string[];
   /** Counts a page as ready only once its bridge answers, and as failed if that never does. @defaultValue false */
@@ -24,40 +34,40 @@ export interface VisitOptions {
   loadTimeout?: number;
 }
 
-export interface Visit {
+export interface WebViewSession {
   readonly frame: HTMLIFrameElement;
-  ask(request: Request): void;
+  send(request: BridgeRequest): void;
   close(): void;
 }
 
-/** How long after a page's load its bridge may still greet, in milliseconds. The two travel by different roads. */
-const GRACE = 1000;
+/** How long after a page's load its bridge may still connect, in milliseconds. The two events have no fixed order. */
+const BRIDGE_GRACE_MS = 1000;
 
-/** A timer takes any longer delay, Infinity too, for none. */
+/** `setTimeout` treats any longer delay, Infinity included, as no delay. */
 export const capDelay = (delay: number): number => Math.min(delay, 2 ** 31 - 1);
 
 /** An origin is often written with a slash at its end, which that of a message never has. */
 const originOf = (text: string): string => text.replace(/\/$/, '');
 
 /** Loads `source` into a new frame in `container`, and follows the documents that come and go in it. */
-export function startVisit(
+export function startWebViewSession(
   container: HTMLElement,
   source: FrameSource,
-  options: () => VisitOptions,
-  onChange: (facts: PageFacts) => void,
-): Visit {
+  options: () => WebViewSessionOptions,
+  onChange: (info: WebViewLoadInfo) => void,
+): WebViewSession {
   const view = container.ownerDocument.defaultView!;
   const frame = container.ownerDocument.createElement('iframe');
-  let facts: PageFacts = { state: 'loading', title: null, location: source.location };
-  let connection: Connection | undefined;
-  const queue: Request[] = [];
+  let info: WebViewLoadInfo = { state: 'loading', title: null, location: source.location };
+  let connection: BridgeConnection | undefined;
+  const queue: BridgeRequest[] = [];
   let loadedAt = 0;
   let phase: 'loading' | 'loaded' | 'silent' = 'loading';
   let timer: ReturnType<typeof setTimeout>;
 
   /** Sends the waiting requests once the page can take them, and rejects them once it is known that it cannot. */
   function flush(): void {
-    const { failure } = facts;
+    const { failure } = info;
     const open = phase !== 'loading' && connection;
     if (!open && !failure && phase !== 'silent') return;
     const refusal = failure && failure !== 'no-bridge' ? 'no-page' : 'no-bridge';
@@ -67,9 +77,9 @@ export function startVisit(
     }
   }
 
-  function update(changes: Partial<PageFacts>): void {
-    facts = { ...facts, ...changes };
-    onChange(facts);
+  function update(changes: Partial<WebViewLoadInfo>): void {
+    info = { ...info, ...changes };
+    onChange(info);
     flush();
   }
 
@@ -83,9 +93,9 @@ export function startVisit(
     wait(options().loadTimeout ?? 30_000, () => update({ state: 'failed', failure: 'timeout' }));
   }
 
-  /** The state of a page that has loaded, from all that is known of it. */
-  function conclude(changes: Partial<PageFacts> = {}): void {
-    const { status = 0 } = { ...facts, ...changes };
+  /** Applies `changes`, and derives the state of a loaded page from its status and its bridge. */
+  function updateLoadState(changes: Partial<WebViewLoadInfo> = {}): void {
+    const { status = 0 } = { ...info, ...changes };
     const unanswered = !connection && options().requireBridge;
     if (phase === 'loading') update(changes);
     else if (status >= 400) update({ ...changes, state: 'failed', failure: 'status' });
@@ -103,13 +113,14 @@ export function startVisit(
       clearTimeout(timer);
       return update({ state: 'failed', failure: 'unreachable' });
     }
-    wait(GRACE, () => {
+    wait(BRIDGE_GRACE_MS, () => {
       phase = 'silent';
-      conclude();
+      updateLoadState();
     });
     const [entry] = inner?.defaultView?.performance.getEntriesByType('navigation') ?? [];
-    if (inner) conclude({ title: inner.title, location: inner.URL, status: Number(fieldsOf(entry).responseStatus) });
-    else conclude(connection || isFirst ? {} : { title: null, location: null, status: 0 });
+    if (inner) {
+      updateLoadState({ title: inner.title, location: inner.URL, status: Number(fieldsOf(entry).responseStatus) });
+    } else updateLoadState(connection || isFirst ? {} : { title: null, location: null, status: 0 });
   }
 
   function onLeave(at: number): void {
@@ -117,7 +128,7 @@ export function startVisit(
     connection = undefined;
     // The next page's load can overtake this message.
     if (at >= loadedAt) awaitLoad();
-    conclude({ state: 'loading', title: null, location: null, status: 0, failure: undefined });
+    updateLoadState({ state: 'loading', title: null, location: null, status: 0, failure: undefined });
   }
 
   function onMessage({ source: sender, origin, data, ports: [port] }: MessageEvent): void {
@@ -128,7 +139,7 @@ export function startVisit(
     connection?.close();
     connection = connect(port, {
       exposed: () => options().expose,
-      onPage: (title, location, status) => conclude({ title, location, status }),
+      onPage: (title, location, status) => updateLoadState({ title, location, status }),
       onLeave,
     });
   }
@@ -143,7 +154,7 @@ export function startVisit(
 
   return {
     frame,
-    ask(request) {
+    send(request) {
       queue.push(request);
       flush();
     },

@@ -1,15 +1,15 @@
 import { fitGroups, GROUP_SIZES, type GroupSize } from '@rolltop/core/internal/desktop';
 import { encloses, entryOf, focusedElement } from '../../base/focus/focusable.js';
 
-interface Group {
+interface RibbonGroupElements {
   readonly root: HTMLElement;
   readonly trigger: HTMLElement;
   readonly content: HTMLElement;
 }
 
-type Widths = Record<GroupSize, number>;
+type WidthsBySize = Record<GroupSize, number>;
 
-function groupsIn(bar: HTMLElement): Group[] {
+function groupsIn(bar: HTMLElement): RibbonGroupElements[] {
   return [...bar.querySelectorAll<HTMLElement>('[data-ribbon-group]')].flatMap((root) => {
     const trigger = root.querySelector<HTMLElement>('[data-ribbon-trigger]');
     const content = root.querySelector<HTMLElement>('[data-ribbon-content]');
@@ -18,14 +18,14 @@ function groupsIn(bar: HTMLElement): Group[] {
 }
 
 /** A group keeps its elements at every size, so that its controls keep their state and their shortcuts. */
-function resize({ root, trigger, content }: Group, size: GroupSize): void {
+function resize({ root, trigger, content }: RibbonGroupElements, size: GroupSize): void {
   root.dataset.size = size;
   trigger.hidden = size !== 'collapsed';
   content.popover = size === 'collapsed' ? 'manual' : null;
 }
 
 /** Tries every size on every group. Nothing is painted in between. */
-function measure(bar: HTMLElement, groups: readonly Group[]): Map<HTMLElement, Widths> {
+function measure(bar: HTMLElement, groups: readonly RibbonGroupElements[]): Map<HTMLElement, WidthsBySize> {
   const scrolled = [bar, ...bar.querySelectorAll('*')]
     .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
     .map((element) => ({ element, top: element.scrollTop, left: element.scrollLeft }));
@@ -41,29 +41,29 @@ function measure(bar: HTMLElement, groups: readonly Group[]): Map<HTMLElement, W
   return measured;
 }
 
-function roomIn(bar: HTMLElement, groupCount: number): number {
+function availableWidth(bar: HTMLElement, groupCount: number): number {
   const { paddingLeft, paddingRight, columnGap } = getComputedStyle(bar);
   const gaps = (parseFloat(columnGap) || 0) * (groupCount - 1);
   return bar.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight) - gaps;
 }
 
-/** Keeps the groups in `bar` at the sizes that fit it, before each paint, until the result is called. */
-export function keepFitted(bar: HTMLElement): () => void {
+/** Keeps the groups in `bar` at the sizes that fit it, before each paint. Returns the cleanup. */
+export function watchGroupSizes(bar: HTMLElement): () => void {
   const view = bar.ownerDocument.defaultView!;
-  let measured = new Map<HTMLElement, Widths>();
+  let measured = new Map<HTMLElement, WidthsBySize>();
   let fitted = '';
   let frame = 0;
-  const layout = (groups: readonly Group[]): string =>
+  const layout = (groups: readonly RibbonGroupElements[]): string =>
     [bar.clientWidth, ...groups.map(({ root }) => `${root.offsetWidth}${root.dataset.size}`)].join();
 
-  function fit(groups: readonly Group[]): void {
+  function fit(groups: readonly RibbonGroupElements[]): void {
     const focused = focusedElement(bar);
     // Trying sizes would close a group's popup.
     if (!groups.some(({ content }) => content.matches(':popover-open'))) measured = measure(bar, groups);
     const known = groups.filter(({ root }) => measured.has(root));
     const sizes = fitGroups(
       known.map(({ root }) => ({ widths: measured.get(root)!, priority: Number(root.dataset.ribbonGroup) })),
-      roomIn(bar, groups.length),
+      availableWidth(bar, groups.length),
     );
     known.forEach((group, index) => {
       resize(group, sizes[index]!);
@@ -87,13 +87,13 @@ export function keepFitted(bar: HTMLElement): () => void {
   }
 
   const sizes = new ResizeObserver(update);
-  const changes = new MutationObserver(update);
+  const mutationObserver = new MutationObserver(update);
   sizes.observe(bar);
-  changes.observe(bar, { subtree: true, childList: true, characterData: true });
+  mutationObserver.observe(bar, { subtree: true, childList: true, characterData: true });
   update();
   return () => {
     view.cancelAnimationFrame(frame);
     sizes.disconnect();
-    changes.disconnect();
+    mutationObserver.disconnect();
   };
 }

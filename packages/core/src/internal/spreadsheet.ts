@@ -1,24 +1,24 @@
 // Shared with the hooks only. Nothing here is public API.
 export type { CellInput } from '../spreadsheet/sheet/cells/convert.js';
-export { eachIn, eachShown, wholeOf } from '../spreadsheet/sheet/cells/filled.js';
+export { forEachInRange, forEachShown, fullRangeOf } from '../spreadsheet/sheet/cells/filled.js';
 export { filterRowOf } from '../spreadsheet/sheet/commands/body-rows.js';
 export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/sheet/commands/configure.js';
 export { fillWith } from '../spreadsheet/sheet/commands/copy-paste.js';
-export { type Cut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/sheet/commands/cut.js';
+export { type SheetCut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/sheet/commands/cut.js';
 export { isFilterPending, requestFilter, textsByValue } from '../spreadsheet/sheet/commands/filtering.js';
-export { judgeFreeze, setFrozen } from '../spreadsheet/sheet/commands/freezing.js';
+export { validateFreeze, setFrozen } from '../spreadsheet/sheet/commands/freezing.js';
 export { deleteLines, insertLines } from '../spreadsheet/sheet/commands/lines.js';
 export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/sheet/commands/merging.js';
 export { requestSort } from '../spreadsheet/sheet/commands/sorting.js';
 export { writeCell } from '../spreadsheet/sheet/commands/write-cells.js';
 export { sheetLimits } from '../spreadsheet/sheet/limits.js';
 export {
-  across,
+  crossAxis,
   areaOf,
   type AxisName,
   cellRange,
   countUpTo,
-  holds,
+  contains,
   indexesOf,
   joinSpans,
   lastOf,
@@ -31,15 +31,15 @@ export {
 export { followLanguage, stateOf } from '../spreadsheet/sheet/sheet-model.js';
 export type { SheetState } from '../spreadsheet/sheet/state.js';
 export { edgeOfData, isFilled, lastUsedCell, neighbour, regionAround } from '../spreadsheet/sheet/view/navigation.js';
-export { coverBefore, lineAt, offsetShowing, type Panes, stuckAt } from '../spreadsheet/sheet/view/panes.js';
+export { frozenSizeBefore, lineAt, offsetShowing, type Panes, stuckLinesAt } from '../spreadsheet/sheet/view/panes.js';
 export {
   clampCell,
-  cycle,
+  cycleActiveCell,
   deselect,
   extendTo,
   farCorner,
   fitSelection,
-  type Heading,
+  type MoveDirection,
   sameSelection,
   selectCell,
   spansAll,

@@ -11,7 +11,12 @@ export function FilterButton({ filtered, direction, props }: NonNullable<Spreads
   );
 }
 
-export const Header = /* @__PURE__ */ memo(function Header({ header }: { header: SpreadsheetHeader }) {
+function pickerGlyph(expanded: unknown): 'dot' | 'minus' | 'plus' {
+  if (expanded === undefined) return 'dot';
+  return expanded ? 'minus' : 'plus';
+}
+
+export const SheetHeader = /* @__PURE__ */ memo(function SheetHeader({ header }: { header: SpreadsheetHeader }) {
   const resizer = header.resizerProps && <span className="rolltop-spreadsheet-resizer" {...header.resizerProps} />;
   if (header.pickers.length === 0 && !header.filter) {
     return (
@@ -25,9 +30,7 @@ export const Header = /* @__PURE__ */ memo(function Header({ header }: { header:
     <div className="rolltop-spreadsheet-header" data-parts="" {...header.props}>
       {header.pickers.map(({ icon, props }, at) => (
         <button key={at} className="rolltop-spreadsheet-button" {...props}>
-          {icon ?? (
-            <Glyph name={props['aria-expanded'] === undefined ? 'dot' : props['aria-expanded'] ? 'minus' : 'plus'} />
-          )}
+          {icon ?? <Glyph name={pickerGlyph(props['aria-expanded'])} />}
         </button>
       ))}
       <span className="rolltop-spreadsheet-heading">{header.text}</span>

@@ -3,16 +3,17 @@
 import { type SpreadsheetCell, type SpreadsheetRow, usePopup } from '@rolltop/hooks';
 import { memo, type ReactNode, useState } from 'react';
 import { textEditor } from './sheet-editors.js';
-import { FilterButton, Header } from './sheet-header.js';
+import { FilterButton, SheetHeader } from './sheet-header.js';
 
+/** Functions that draw a cell's content, by the name in the cell's `renderer` setting. */
 export type SheetRenderers = Readonly<
   Record<string, (cell: Pick<SpreadsheetCell, 'value' | 'text' | 'row' | 'column'>) => ReactNode>
 >;
 
-interface RowProps {
+interface SheetRowProps {
   row: SpreadsheetRow;
   renderers: SheetRenderers | undefined;
-  /** Whether it has the active cell, and the sheet has focus. */
+  /** Whether the row has the active cell, and the sheet has focus. */
   focused: boolean;
 }
 
@@ -29,11 +30,11 @@ function Note({ text }: { text: string }): ReactNode {
   );
 }
 
-function Rendered({ cell, render }: { cell: SpreadsheetCell; render: SheetRenderers[string] }): ReactNode {
+function CustomCellContent({ cell, render }: { cell: SpreadsheetCell; render: SheetRenderers[string] }): ReactNode {
   return render(cell);
 }
 
-function drawCell(cell: SpreadsheetCell, { row, renderers, focused }: RowProps): ReactNode {
+function drawCell(cell: SpreadsheetCell, { row, renderers, focused }: SheetRowProps): ReactNode {
   const { text, renderer, edit, filter, checkboxProps, fillHandleProps, note } = cell;
   const className = cell.className ? `rolltop-spreadsheet-cell ${cell.className}` : 'rolltop-spreadsheet-cell';
   const render = renderers && renderer && Object.hasOwn(renderers, renderer) ? renderers[renderer] : undefined;
@@ -44,17 +45,12 @@ function drawCell(cell: SpreadsheetCell, { row, renderers, focused }: RowProps):
       </div>
     );
   }
+  let content: ReactNode = text;
+  if (render) content = <CustomCellContent key={row.id} cell={cell} render={render} />;
+  else if (checkboxProps) content = <input className="rolltop-checkbox-input" {...checkboxProps} />;
   return (
     <div key={cell.key} className={className} data-parts="" {...cell.props}>
-      <span className="rolltop-spreadsheet-content">
-        {render ? (
-          <Rendered key={row.id} cell={cell} render={render} />
-        ) : checkboxProps ? (
-          <input className="rolltop-checkbox-input" {...checkboxProps} />
-        ) : (
-          text
-        )}
-      </span>
+      <span className="rolltop-spreadsheet-content">{content}</span>
       {filter && <FilterButton {...filter} />}
       {edit && (cell.editor ?? textEditor).render(edit)}
       {edit && !edit.draft && focused && note && <Note text={note} />}
@@ -63,11 +59,11 @@ function drawCell(cell: SpreadsheetCell, { row, renderers, focused }: RowProps):
   );
 }
 
-export const Row = /* @__PURE__ */ memo(function Row(props: RowProps) {
+export const SheetRow = /* @__PURE__ */ memo(function SheetRow(props: SheetRowProps) {
   const { row } = props;
   return (
     <div className="rolltop-spreadsheet-row" {...row.props}>
-      {row.header && <Header header={row.header} />}
+      {row.header && <SheetHeader header={row.header} />}
       {row.cells.map((cell) => drawCell(cell, props))}
     </div>
   );

@@ -8,9 +8,9 @@ import { Alert } from '../../popups/alert/alert.js';
 import { MenuList } from '../../popups/menu/menu-list.js';
 import { FilterPanel } from './filter-panel.js';
 import { editorFor } from './sheet-editors.js';
-import { Header } from './sheet-header.js';
-import { Row, type SheetRenderers } from './sheet-row.js';
-import { StatusBar } from './status-bar.js';
+import { SheetHeader } from './sheet-header.js';
+import { SheetRow, type SheetRenderers } from './sheet-row.js';
+import { SheetStatusBar } from './sheet-status-bar.js';
 
 export interface SpreadsheetProps
   extends SpreadsheetOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'onResize'> {
@@ -22,18 +22,47 @@ export interface SpreadsheetProps
   empty?: ReactNode;
 }
 
-/** Scrolling renders the sheet on every frame, and need not render this. */
-const Question = /* @__PURE__ */ memo(Alert);
+/** Scrolling renders the sheet on every frame, and need not render the alert. */
+const MemoizedAlert = /* @__PURE__ */ memo(Alert);
 
 /** An editable grid over a sheet, with the keys and habits of Excel. */
 export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, SpreadsheetProps>(
   function Spreadsheet(props, ref) {
-    const { sheet, renderers, statusBar = false, empty, editors, menu, actions, apiRef, onRefuse, ...others } = props;
-    const { selection, defaultSelection, onSelectionChange, zoom, defaultZoom, onZoomChange, ...looks } = others;
-    const { rowHeaders, columnHeaders, rowHeaderWidth, outline, fillHandle, autoFitRows, ...allowed } = looks;
-    const { freezable, freezableRows, freezableColumns, onEditingCellChange, ...more } = allowed;
-    const { getRowPicker, getColumnPicker, onResize, onResizeCommit, ...attributes } = more;
-    const { 'aria-label': label, 'aria-labelledby': labelledBy, 'aria-describedby': describedBy, ...rest } = attributes;
+    const {
+      sheet,
+      renderers,
+      statusBar = false,
+      empty,
+      editors,
+      menu,
+      actions,
+      apiRef,
+      onRefuse,
+      selection,
+      defaultSelection,
+      onSelectionChange,
+      zoom,
+      defaultZoom,
+      onZoomChange,
+      rowHeaders,
+      columnHeaders,
+      rowHeaderWidth,
+      outline,
+      fillHandle,
+      autoFitRows,
+      freezable,
+      freezableRows,
+      freezableColumns,
+      onEditingCellChange,
+      getRowPicker,
+      getColumnPicker,
+      onResize,
+      onResizeCommit,
+      'aria-label': label,
+      'aria-labelledby': labelledBy,
+      'aria-describedby': describedBy,
+      ...rest
+    } = props;
     const grid = useSpreadsheet(props, editorFor);
     const names = { 'aria-label': label, 'aria-labelledby': labelledBy, 'aria-describedby': describedBy };
     // React's types have no custom properties.
@@ -47,12 +76,12 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
           <div className="rolltop-spreadsheet-header-row" {...grid.headerRowProps}>
             {grid.cornerProps && <div className="rolltop-spreadsheet-header" {...grid.cornerProps} />}
             {grid.headers.map((header) => (
-              <Header key={header.key} header={header} />
+              <SheetHeader key={header.key} header={header} />
             ))}
           </div>
           <div {...grid.bodyProps}>
             {grid.rows.map((row) => (
-              <Row
+              <SheetRow
                 key={row.slot}
                 row={row}
                 renderers={renderers}
@@ -84,10 +113,10 @@ export const Spreadsheet = /* @__PURE__ */ forwardRef<HTMLDivElement, Spreadshee
             </button>
           </div>
         )}
-        {statusBar && <StatusBar sheet={sheet} selection={grid.selection} />}
+        {statusBar && <SheetStatusBar sheet={sheet} selection={grid.selection} />}
         {grid.filter && <FilterPanel key={grid.filter.key} filter={grid.filter} />}
         {grid.menu && <MenuList key={grid.menu.key} menu={grid.menu} />}
-        <Question apiRef={grid.alertRef} />
+        <MemoizedAlert apiRef={grid.alertRef} />
       </div>
     );
   },

@@ -1,9 +1,9 @@
 import { foldText } from '../../base/converters/plain-text.js';
 import type { Work } from '../../base/scheduling/work.js';
-import type { Fields } from './fields.js';
+import type { CsvFields } from './fields.js';
 import { findRow } from './find-row.js';
-import { DOTTED, FRACTION, NUMBER, PHONE_LIKE, UNIT } from './numbers.js';
-import type { Profile } from './profile.js';
+import { DOTTED, FRACTION, EITHER_MARK, PHONE_LIKE, UNIT } from './numbers.js';
+import type { ColumnProfile } from './profile.js';
 
 const CODE_HEADER = /phone|telefon|\b(?:tel|tlf|mobile?|movil|cell|fax|code|codigo|zip|id|account|cuenta)\b/;
 /** A header that ends in or begins with a word for a code. `Account opened` and `Code date` do not name one. */
@@ -21,9 +21,9 @@ const wordsOf = (header: string): string => foldText(header.replace(/(?<=[a-z])(
 const decimalsOf = (text: string): number => (text.includes('.') ? text.length - text.indexOf('.') - 1 : 0);
 
 /** A row such as `1.10` beside `1.9`, or beside `1.2.3`. No format of numbers writes both. */
-function* findVersion(fields: Fields, { kinds, points, dotted }: Profile): Work<number> {
+function* findVersion(fields: CsvFields, { kinds, points, dotted }: ColumnProfile): Work<number> {
   if (points === 0) return -1;
-  const isNumber = (row: number): boolean => (kinds[row]! & NUMBER) > 0;
+  const isNumber = (row: number): boolean => (kinds[row]! & EITHER_MARK) > 0;
   let fewestDecimals = Infinity;
   const quantityRow = yield* findRow(fields, (text, row) => {
     if (!isNumber(row)) return false;
@@ -37,28 +37,28 @@ function* findVersion(fields: Fields, { kinds, points, dotted }: Profile): Work<
 }
 
 /** A row such as `612 345 678` or `+34`, if the header names such codes or every number is written that way. */
-function* findPhone(fields: Fields, { kinds, seen }: Profile, header: string): Work<number> {
-  if (!(seen & PHONE_LIKE) || seen & (FRACTION | UNIT)) return -1;
+function* findPhone(fields: CsvFields, { kinds, seenBits }: ColumnProfile, header: string): Work<number> {
+  if (!(seenBits & PHONE_LIKE) || seenBits & (FRACTION | UNIT)) return -1;
   const first = yield* findRow(fields, (_, row) => (kinds[row]! & PHONE_LIKE) > 0);
   if (CODE_HEADER.test(wordsOf(header))) return first;
   const { length } = String(fields[first]);
   const isAlike = (text: string): boolean => text.length === length && length >= PHONE_LENGTH;
   const otherRow = yield* findRow(
     fields,
-    (text, row) => (kinds[row]! & NUMBER) > 0 && !(kinds[row]! & PHONE_LIKE && isAlike(text)),
+    (text, row) => (kinds[row]! & EITHER_MARK) > 0 && !(kinds[row]! & PHONE_LIKE && isAlike(text)),
   );
   return otherRow < 0 ? first : -1;
 }
 
 /** A row that shows a column's numbers or dates to be as likely addresses, versions or other codes, or -1. */
-export function* findCode(fields: Fields, profile: Profile, header: string): Work<number> {
+export function* findCode(fields: CsvFields, profile: ColumnProfile, header: string): Work<number> {
   const { kinds, numbers, dotted, dates } = profile;
   if (dates > 0 && NAMES_CODES.test(wordsOf(header))) {
     const row = yield* findRow(fields, (text) => THREE_GROUPS.test(text));
     if (row >= 0) return row;
   }
   if (numbers === 0 || dates > numbers) return -1;
-  const isAddress = (_: string, row: number): boolean => (kinds[row]! & DOTTED) > 0 && (kinds[row]! & NUMBER) > 0;
+  const isAddress = (_: string, row: number): boolean => (kinds[row]! & DOTTED) > 0 && (kinds[row]! & EITHER_MARK) > 0;
   const address = dotted >= numbers ? yield* findRow(fields, isAddress) : -1;
   if (address >= 0) return address;
   const version = yield* findVersion(fields, profile);

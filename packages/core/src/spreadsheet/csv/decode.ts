@@ -2,20 +2,20 @@ import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
 import { inChunks, type Work } from '../../base/scheduling/work.js';
 import { legacyEncodingOf, WESTERN } from './legacy-encoding.js';
 import type { ImportCsvOptions } from './options.js';
-import type { Report } from './report.js';
+import type { CsvReport } from './report.js';
 
 const SLICE = 1 << 20;
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f]/g; // eslint-disable-line no-control-regex
-/** What Windows-1252 has where Latin-1 has control codes. Some versions of Node decode the one as the other. */
+/** What Windows-1252 has where Latin-1 has control codes. Some Node versions decode Windows-1252 as Latin-1. */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-function markedEncoding([first, second, third]: Uint8Array): string | undefined {
+function encodingFromBom([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** UTF-16 with no mark gives itself away by the zero half of each digit, delimiter and line end. */
+/** Detects UTF-16 without a byte order mark by the zero half of each digit, delimiter and line end. */
 function* unmarkedUtf16(bytes: Uint8Array): Work<string | undefined> {
   const zeros = [0, 0];
   yield* inChunks(bytes.length, SLICE, (from, to) => {
@@ -54,30 +54,34 @@ function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined
 
 const lineAtEnd = (text: string): number => text.split(/\r\n?|\n/).length;
 
-function failOnLine(bytes: Uint8Array, encoding: string, report: Report): never {
+function failOnLine(bytes: Uint8Array, encoding: string, report: CsvReport): never {
   const loose = createDecoder(encoding, false).decode(bytes);
   const line = lineAtEnd(loose.slice(0, loose.indexOf('\ufffd')));
   return report.fail('badEncoding', { encoding: encoding.toUpperCase(), line });
 }
 
 /** The length of the UTF-8 character that begins with the byte beyond ASCII at `at`, or 0 if none does. */
-function lengthAt(bytes: Uint8Array, at: number): number {
+function utf8LengthAt(bytes: Uint8Array, at: number): number {
   const lead = bytes[at]!;
   const second = bytes[at + 1]!;
-  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  let length = 4;
+  if (lead < 0xe0) length = 2;
+  else if (lead < 0xf0) length = 3;
   for (let next = 1; next < length; next++) if (bytes[at + next]! >> 6 !== 2) return 0;
-  const least = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0;
-  const most = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
-  return second < least || second > most ? 0 : length;
+  const isOverlong = (lead === 0xe0 && second < 0xa0) || (lead === 0xf0 && second < 0x90);
+  const isSurrogate = lead === 0xed && second > 0x9f;
+  const isBeyondUnicode = lead === 0xf4 && second > 0x8f;
+  return isOverlong || isSurrogate || isBeyondUnicode ? 0 : length;
 }
 
 /** Visits each byte that is no part of a UTF-8 character, and returns how many characters beyond ASCII there are. */
-function* findStrays(bytes: Uint8Array, visit: (at: number) => void): Work<number> {
+function* findInvalidBytes(bytes: Uint8Array, visit: (at: number) => void): Work<number> {
   let characters = 0;
   function scan(from: number, to: number): number {
     let at = from;
     while (at < to) {
-      const length = bytes[at]! < 0x80 ? 1 : lengthAt(bytes, at);
+      const length = bytes[at]! < 0x80 ? 1 : utf8LengthAt(bytes, at);
       if (length === 0) visit(at);
       else if (length > 1) characters++;
       at += length || 1;
@@ -88,20 +92,20 @@ function* findStrays(bytes: Uint8Array, visit: (at: number) => void): Work<numbe
   return characters;
 }
 
-/** Read in a legacy encoding for the sake of a stray byte, every accent of such a file would be garbled. */
+/** Whether a file is UTF-8 apart from a few invalid bytes. A legacy encoding would garble all its accents. */
 function* isMostlyUtf8(bytes: Uint8Array, legacy: string): Work<boolean> {
-  let strays = 0;
-  const characters = yield* findStrays(bytes, () => strays++);
+  let invalidCount = 0;
+  const characters = yield* findInvalidBytes(bytes, () => invalidCount++);
   // Western text hardly ever passes for UTF-8 by chance, but other scripts often do for a character or two.
-  return legacy === WESTERN ? characters * 2 >= strays : characters >= strays * 4;
+  return legacy === WESTERN ? characters * 2 >= invalidCount : characters >= invalidCount * 4;
 }
 
-/** UTF-8 into which some Windows-1252 has found its way, as when files are joined. */
-function* decodeMixed(bytes: Uint8Array, report: Report): Work<string> {
+/** Decodes UTF-8 with some Windows-1252 bytes in it, as when files are joined. */
+function* decodeMixed(bytes: Uint8Array, report: CsvReport): Work<string> {
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const pieces: string[] = [];
   let from = 0;
-  yield* findStrays(bytes, (at) => {
+  yield* findInvalidBytes(bytes, (at) => {
     pieces.push(
       decoder.decode(bytes.subarray(from, at)),
       WINDOWS_EXTRAS[bytes[at]! - 0x80] ?? String.fromCharCode(bytes[at]!),
@@ -135,19 +139,25 @@ function* isBinary(bytes: Uint8Array, text: string): Work<boolean> {
  * The text of a file: in the encoding that is given or marked, else in UTF-16 or UTF-8 if it can be, else in the
  * locale's legacy encoding if it can be, else in Windows-1252.
  */
-export function* decode(bytes: Uint8Array, options: ImportCsvOptions, report: Report): Work<string> {
+export function* decode(bytes: Uint8Array, options: ImportCsvOptions, report: CsvReport): Work<string> {
   const { encoding: given, locale = DEFAULT_LOCALE } = options;
   const legacy = legacyEncodingOf(locale);
-  const known = given ?? markedEncoding(bytes);
+  const known = given ?? encodingFromBom(bytes);
   let encoding = known ?? 'utf-8';
   let text = yield* decodeAs(bytes, encoding);
   const utf16 = !known && (text === undefined || (yield* hasZero(text))) && (yield* unmarkedUtf16(bytes));
-  if (utf16) text = yield* decodeAs(bytes, (encoding = utf16));
+  if (utf16) {
+    encoding = utf16;
+    text = yield* decodeAs(bytes, encoding);
+  }
   if (text === undefined && !given && encoding === 'utf-8' && (known || (yield* isMostlyUtf8(bytes, legacy)))) {
     text = yield* decodeMixed(bytes, report);
   }
-  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = legacy));
-  if (text === undefined && !known) text = yield* decodeAs(bytes, (encoding = WESTERN));
+  for (const fallback of [legacy, WESTERN]) {
+    if (text !== undefined || known) break;
+    encoding = fallback;
+    text = yield* decodeAs(bytes, encoding);
+  }
   if (text === undefined) return failOnLine(bytes, encoding, report);
   if (!given && (known ? text.startsWith('\0') : yield* isBinary(bytes, text))) report.fail('binary');
   if (!known && encoding !== 'utf-8') report.note('encoding', { encoding: encoding.toUpperCase() });

@@ -1,12 +1,12 @@
 import { inChunks, type Work } from '../../base/scheduling/work.js';
 
-/** Commas turn up in numbers and prose, so a rarer delimiter that parts the lines as evenly is the likelier. */
+/** Commas turn up in numbers and prose, so a rarer delimiter that splits the lines as evenly is the likelier. */
 const CANDIDATES = ['\t', ';', ',', '|'];
 const BLOCK = 1 << 17;
 /** A padded file has at least this many padded lines for each that is not. */
 const PADDED_PER_PLAIN = 4;
 
-/** The place after the quoted field that opens at `at`, or -1 if that quote opens none. */
+/** The index after the quoted field that opens at `at`, or -1 if that quote opens none. */
 function endOfQuoted(text: string, at: number): number {
   let before = at - 1;
   while (text[before] === ' ') before--;
@@ -16,7 +16,7 @@ function endOfQuoted(text: string, at: number): number {
   return close < 0 ? -1 : close + 1;
 }
 
-/** Visits every line that has content, with each quoted field as a bare pair of quotes, until the matter is settled. */
+/** Visits every line that has content, with each quoted field as a bare pair of quotes, until `isSettled`. */
 export function* forEachLine(text: string, visit: (line: string) => void, isSettled = () => false): Work<void> {
   const stops = /["\r\n]|$/g;
   function readLine(start: number): number {
@@ -32,7 +32,8 @@ export function* forEachLine(text: string, visit: (line: string) => void, isSett
       const end = endOfQuoted(text, index);
       if (end < 0) continue;
       line += `${text.slice(kept, index)}""`;
-      kept = stops.lastIndex = end;
+      kept = end;
+      stops.lastIndex = end;
     }
   }
   for (let at = 0; at < text.length && !isSettled(); yield) {
@@ -42,7 +43,7 @@ export function* forEachLine(text: string, visit: (line: string) => void, isSett
 }
 
 /** Counts how often each number comes. */
-export class Tally {
+export class FrequencyCounter {
   readonly #times = new Map<number, number>();
   total = 0;
 
@@ -78,14 +79,14 @@ function* candidatesIn(text: string): Work<string[]> {
   return CANDIDATES.filter((delimiter) => found.has(delimiter));
 }
 
-/** The delimiter that parts the most lines into the same number of fields, or `undefined` for a single column. */
+/** The delimiter that splits the most lines into the same number of fields, or `undefined` for a single column. */
 export function* guessDelimiter(text: string): Work<string | undefined> {
   const present = yield* candidatesIn(text);
   if (present.length === 0) return undefined;
-  // The only one in the file has no rival, so there is nothing to count if it parts the first line.
+  // With only one candidate in the file, there is nothing to count if it splits the first line.
   if (present.length === 1 && /^[^"\r\n\t;,|]*[^"\s;,|][\t;,|]/.test(text)) return present[0];
 
-  const tallies = present.map(() => new Tally());
+  const counters = present.map(() => new FrequencyCounter());
   let first: string | undefined;
   let lines = 0;
   yield* forEachLine(text, (line) => {
@@ -93,14 +94,14 @@ export function* guessDelimiter(text: string): Work<string | undefined> {
     lines++;
     for (const [index, delimiter] of present.entries()) {
       const count = countIn(line, delimiter);
-      if (count > 0) tallies[index]!.add(count);
+      if (count > 0) counters[index]!.add(count);
     }
   });
 
-  const scores = tallies.map((tally, index) => {
+  const scores = counters.map((counter, index) => {
     // With none in the first line and few in the rest, it is only punctuation.
-    const isDelimiter = first!.includes(present[index]!) || tally.total * 2 >= lines;
-    return isDelimiter ? tally.commonest()[1] + tally.total : 0;
+    const isDelimiter = first!.includes(present[index]!) || counter.total * 2 >= lines;
+    return isDelimiter ? counter.commonest()[1] + counter.total : 0;
   });
   const best = Math.max(...scores);
   return best > 0 ? present[scores.indexOf(best)] : undefined;

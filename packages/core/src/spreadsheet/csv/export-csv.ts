@@ -1,13 +1,14 @@
 import type { CellValue } from '../sheet/cells/cell-type.js';
 import { usedRange } from '../sheet/cells/filled.js';
+import type { DecimalMark } from '../sheet/cells/text-amounts.js';
 import { sheetLimits } from '../sheet/limits.js';
 import { indexesOf } from '../sheet/ranges.js';
 import { stateOf } from '../sheet/sheet-model.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { couldRun, isGuardableNumber, isGuarded } from './guard.js';
-import { AMBIGUOUS, bitOf, classify, NUMBER } from './numbers.js';
-import { checkDelimiter, type DecimalMark, decimalMarkOf } from './options.js';
-import { Report } from './report.js';
+import { AMBIGUOUS, bitOf, classify, EITHER_MARK } from './numbers.js';
+import { checkDelimiter, decimalMarkOf } from './options.js';
+import { CsvReport } from './report.js';
 
 export interface ExportCsvOptions {
   /** The character between fields. @defaultValue ';' where the locale has a decimal comma, as in its Excel, else ',' */
@@ -43,12 +44,13 @@ function writeNumber(value: number, mark: DecimalMark, isMarkInDoubt: boolean): 
 /** The fields of each column. */
 function writeColumns(columns: readonly CellValue[][], mark: DecimalMark, options: ExportCsvOptions): string[][] {
   const suggestsOtherMark = (value: CellValue): boolean =>
-    typeof value === 'string' && (classify(value) & NUMBER) === (NUMBER ^ bitOf(mark));
+    typeof value === 'string' && (classify(value) & EITHER_MARK) === (EITHER_MARK ^ bitOf(mark));
   const isMarkInDoubt = columns.some((values) => values.some(suggestsOtherMark));
   function writeValue(value: CellValue): string {
     if (typeof value === 'string') return writeText(value, options);
     if (typeof value === 'number') return writeNumber(value, mark, isMarkInDoubt);
-    return value === null ? '' : value ? 'TRUE' : 'FALSE';
+    if (value === null) return '';
+    return value ? 'TRUE' : 'FALSE';
   }
   return columns.map((values) => values.map(writeValue));
 }
@@ -62,13 +64,14 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
   const named = state.column.indexesOf(state.column.settings.keys()).filter((column) => sheet.getColumn(column).header);
   const columns = indexesOf([0, Math.max(used.columnCount, (named.at(-1) ?? -1) + 1)]);
   if (used.rowCount * columns.length > sheetLimits.fileCells) {
-    new Report(state.language.current).fail('tooManyCells', { limit: sheetLimits.fileCells });
+    new CsvReport(state.language.current).fail('tooManyCells', { limit: sheetLimits.fileCells });
   }
   const rows = indexesOf([0, used.rowCount]);
   const values = columns.map((column) => rows.map((row) => state.valueAt(row, column)));
   const fields = writeColumns(values, decimal, options);
 
-  // Every likely delimiter is quoted, so that no reader's guess can split a text. So are codes, for those that heed it.
+  // Every likely delimiter is quoted, so that no reader's guess can split a text. Codes are quoted too,
+  // for readers that keep quoted digits as text.
   const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=|^(?:0\d+|\d{16,})$/i; // eslint-disable-line no-control-regex
   function quote(field = ''): string {
     const isBareNumber = delimiter !== ',' && columns.length > 1 && /^-?\d+,\d+$/.test(field);
@@ -76,7 +79,7 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
       ? `"${field.replaceAll('"', '""')}"`
       : field;
   }
-  // An empty row begins with a quoted nothing, which tells it from a blank line.
+  // An empty row begins with an empty pair of quotes, which distinguishes it from a blank line.
   const writeLine = (line: (string | undefined)[]): string =>
     `${line.some(Boolean) ? '' : '""'}${line.map((field) => quote(field)).join(delimiter)}\r\n`;
   const headers = columns.map((column) =>

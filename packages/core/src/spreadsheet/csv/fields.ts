@@ -1,18 +1,18 @@
 import type { Span } from '../sheet/ranges.js';
-import { Runs } from '../sheet/storage/runs.js';
+import { RunList } from '../sheet/storage/run-list.js';
 import { TextPool } from './text-pool.js';
 
 /**
  * The filled fields of one column, from the top. A small whole number is held as that number: millions of short
  * strings would make the garbage collector, which cannot be sliced, hold up the page.
  */
-export type Fields = readonly (string | number)[];
+export type CsvFields = readonly (string | number)[];
 
 /** One column of a file. Empty fields take no room, so a few long lines cost no more than their own fields. */
 export interface TextColumn {
-  readonly fields: Fields;
+  readonly fields: CsvFields;
   /** The row of each field. */
-  readonly rows: Runs;
+  readonly rows: RunList;
 }
 
 /** The last row that a column fills, or -1. */
@@ -31,16 +31,16 @@ export function countAbove({ rows }: TextColumn, row: number): number {
 export function columnFrom(column: TextColumn, first: number): TextColumn {
   const above = countAbove(column, first);
   const spans = column.rows.slice(above).map(([row, count]): Span => [row - first, count]);
-  return { fields: column.fields.slice(above), rows: new Runs(spans) };
+  return { fields: column.fields.slice(above), rows: new RunList(spans) };
 }
 
 const ZERO = 48;
 /** With more digits, an engine needs an object for the number. */
-const MOST_DIGITS = 9;
+const MAX_DIGITS = 9;
 
 /** The number that `String` would write as `text`, or -1. */
 function smallNumber(text: string): number {
-  if (text.length > MOST_DIGITS || (text.length > 1 && text.charCodeAt(0) === ZERO)) return -1;
+  if (text.length > MAX_DIGITS || (text.length > 1 && text.charCodeAt(0) === ZERO)) return -1;
   let value = 0;
   for (let at = 0; at < text.length; at++) {
     const digit = text.charCodeAt(at) - ZERO;
@@ -52,13 +52,13 @@ function smallNumber(text: string): number {
 
 /** Gathers a column's fields, keeping one copy of a text that repeats. */
 export class FieldCollector {
-  readonly fields: Fields[number][] = [];
+  readonly fields: CsvFields[number][] = [];
   readonly #spans: [row: number, count: number][] = [];
   readonly #pool = new TextPool();
   #nextRow = -1;
 
   toColumn(): TextColumn {
-    return { fields: this.fields, rows: new Runs(this.#spans) };
+    return { fields: this.fields, rows: new RunList(this.#spans) };
   }
 
   /** `text` is not empty, and `row` is below those before it. */

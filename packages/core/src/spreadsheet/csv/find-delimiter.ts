@@ -2,7 +2,7 @@ import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
 import type { Work } from '../../base/scheduling/work.js';
 import { guessDelimiter } from './dialect.js';
 import { decimalMarkOf, type ImportCsvOptions } from './options.js';
-import type { Report } from './report.js';
+import type { CsvReport } from './report.js';
 import { commasIn } from './single-column.js';
 
 /** The delimiter of a file that names none, or `undefined` for a single column, with a note where that is a guess. */
@@ -10,7 +10,7 @@ export function* findDelimiter(
   text: string,
   { decimal, locale = DEFAULT_LOCALE }: ImportCsvOptions,
   mayBeExport: boolean,
-  report: Report,
+  report: CsvReport,
 ): Work<string | undefined> {
   const commas = yield* commasIn(text, decimal ?? decimalMarkOf(locale));
   if (commas === 'numbers') return undefined;

@@ -1,5 +1,5 @@
 import { latinDigit } from '../../base/converters/plain-text.js';
-import { readField } from './numbers.js';
+import { readNumberField } from './numbers.js';
 
 /** Openings that make a spreadsheet run a field as a formula, with their full-width twins. */
 const FORMULA_OPENING = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
@@ -42,7 +42,7 @@ function isGuardableDate(text: string): boolean {
 /** Whether a spreadsheet could run a text. A dash alone cannot run, nor can an amount, unless it names a cell as `-A$1` does. */
 export function couldRun(text: string): boolean {
   if (!FORMULA_OPENING.test(text) || text === '-') return false;
-  const amount = /^[+-]/.test(text) ? (readField(text, '.') ?? readField(text, ',')) : undefined;
+  const amount = /^[+-]/.test(text) ? (readNumberField(text, '.') ?? readNumberField(text, ',')) : undefined;
   return !amount || /[a-z]\$?$/i.test(amount.prefix);
 }
 

@@ -9,7 +9,7 @@ import { unguard } from './guard.js';
 import { checkDelimiter, type ImportCsvOptions } from './options.js';
 import { readColumns } from './read-columns.js';
 import { readTable } from './read-table.js';
-import { type CsvNote, Report } from './report.js';
+import { type CsvNote, CsvReport } from './report.js';
 
 export interface CsvImport {
   readonly sheet: Sheet;
@@ -38,11 +38,13 @@ function beginsLikeExport(source: Uint8Array | string, text: string): boolean {
   return hasMark && text.endsWith('\r\n');
 }
 
-function* read(source: Uint8Array | string, options: ImportCsvOptions, report: Report): Work<CsvImport> {
-  let told = 0;
+function* read(source: Uint8Array | string, options: ImportCsvOptions, report: CsvReport): Work<CsvImport> {
+  let reported = 0;
   const progress = (from: number, to: number) => (share: number) => {
     const done = from + (to - from) * share;
-    if (done >= told + 0.01) options.onProgress?.((told = done));
+    if (done < reported + 0.01) return;
+    reported = done;
+    options.onProgress?.(done);
   };
   const text = typeof source === 'string' ? source : yield* decode(source, options, report);
   const file = { text: text.replace(/^\ufeff+/, ''), mayBeExport: beginsLikeExport(source, text) };
@@ -76,7 +78,7 @@ export async function importCsv(
 ): Promise<CsvImport> {
   checkOptions(options);
   const { signal } = options;
-  const report = new Report(options);
+  const report = new CsvReport(options);
   const size = typeof file === 'string' ? file.length : 'size' in file ? file.size : file.byteLength;
   if (size > sheetLimits.fileBytes) report.fail('tooManyBytes', { limit: sheetLimits.fileBytes });
   const data = typeof file !== 'string' && 'arrayBuffer' in file ? await file.arrayBuffer() : file;

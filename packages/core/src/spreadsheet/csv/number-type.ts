@@ -2,15 +2,15 @@ import type { NumberConverterOptions } from '../../base/converters/number.js';
 import type { Work } from '../../base/scheduling/work.js';
 import type { CellType } from '../sheet/cells/cell-type.js';
 import * as cellTypes from '../sheet/cells/cell-types.js';
+import type { DecimalMark } from '../sheet/cells/text-amounts.js';
 import { currencyFormat } from './currency-format.js';
-import type { Fields } from './fields.js';
+import type { CsvFields } from './fields.js';
 import { findRow } from './find-row.js';
-import { ACCOUNTING, bitOf, FRACTION, GROUPED, readField, UNIT } from './numbers.js';
-import type { DecimalMark } from './options.js';
-import type { Profile } from './profile.js';
+import { ACCOUNTING, bitOf, FRACTION, GROUPED, readNumberField, UNIT } from './numbers.js';
+import type { ColumnProfile } from './profile.js';
 
 /** The most that `Intl` shows in every engine. */
-const MOST_DECIMALS = 20;
+const MAX_DECIMALS = 20;
 
 function decimalsOf(text: string, mark: DecimalMark): number {
   const start = text.lastIndexOf(mark) + 1;
@@ -21,46 +21,47 @@ function decimalsOf(text: string, mark: DecimalMark): number {
 
 /** The format of the one unit that a column's numbers have, or `undefined` if they have several. */
 function* unitFormat(
-  fields: Fields,
-  { kinds, seen }: Profile,
+  fields: CsvFields,
+  { kinds, seenBits }: ColumnProfile,
   mark: DecimalMark,
   locale: string,
 ): Work<NumberConverterOptions | undefined> {
   const fits = (row: number): boolean => (kinds[row]! & bitOf(mark)) > 0;
   const first = yield* findRow(fields, (_, row) => fits(row) && (kinds[row]! & UNIT) > 0);
   if (first < 0) return {};
-  const { kind, unit } = readField(String(fields[first]), mark)!;
+  const { kind, unit } = readNumberField(String(fields[first]), mark)!;
   const otherRow = yield* findRow(fields, (text, row) => {
-    const reading = fits(row) ? readField(text, mark) : undefined;
+    const reading = fits(row) ? readNumberField(text, mark) : undefined;
     // A bare 5 beside amounts is an amount. Beside percentages it could be 5% or 500%.
     return !!reading && (reading.unit ? reading.unit !== unit : kind === 'percent' && reading.value !== 0);
   });
   if (otherRow >= 0) return undefined;
   if (kind === 'percent') return { style: 'percent' };
   const format = currencyFormat(unit, locale);
-  return format && { ...format, useGrouping: true, ...(seen & ACCOUNTING && { currencySign: 'accounting' }) };
+  return format && { ...format, useGrouping: true, ...(seenBits & ACCOUNTING && { currencySign: 'accounting' }) };
 }
 
 /** A type that shows a column's numbers as the file has them, as far as one format can, and rounds none. */
 export function* numberType(
-  fields: Fields,
-  profile: Profile,
+  fields: CsvFields,
+  profile: ColumnProfile,
   mark: DecimalMark,
   locale: string,
 ): Work<CellType | undefined> {
-  const { kinds, seen, ambiguousRow } = profile;
-  const unit = seen & UNIT ? yield* unitFormat(fields, profile, mark, locale) : {};
+  const { kinds, seenBits, ambiguousRow } = profile;
+  const unit = seenBits & UNIT ? yield* unitFormat(fields, profile, mark, locale) : {};
   if (!unit) return undefined;
   const isAmbiguous = ambiguousRow >= 0;
-  const useGrouping = (seen & GROUPED) > 0 || (isAmbiguous && !String(fields[ambiguousRow]).includes(mark));
-  const hasFraction = seen & FRACTION || (isAmbiguous && (yield* findRow(fields, (text) => text.includes(mark))) >= 0);
+  const useGrouping = (seenBits & GROUPED) > 0 || (isAmbiguous && !String(fields[ambiguousRow]).includes(mark));
+  const hasFraction =
+    seenBits & FRACTION || (isAmbiguous && (yield* findRow(fields, (text) => text.includes(mark))) >= 0);
   if (!hasFraction && !unit.style) return cellTypes.integer({ format: { useGrouping } });
 
-  let minimumFractionDigits = MOST_DECIMALS;
+  let minimumFractionDigits = MAX_DECIMALS;
   yield* findRow(fields, (text, row) => {
     if (kinds[row]! & bitOf(mark)) minimumFractionDigits = Math.min(minimumFractionDigits, decimalsOf(text, mark));
     return minimumFractionDigits === 0;
   });
-  const digits = { minimumFractionDigits, ...(unit.style && { maximumFractionDigits: MOST_DECIMALS }) };
+  const digits = { minimumFractionDigits, ...(unit.style && { maximumFractionDigits: MAX_DECIMALS }) };
   return cellTypes.number({ format: { useGrouping, ...unit, ...digits } });
 }

@@ -1,13 +1,12 @@
 import { plainText } from '../../base/converters/plain-text.js';
 import { type NumberReading, readWithMarks } from '../../base/converters/read-any-number.js';
 import { IP_ADDRESS } from '../sheet/cells/content.js';
-import { MARKS } from '../sheet/cells/text-amounts.js';
-import type { DecimalMark } from './options.js';
+import { MARKS, type DecimalMark } from '../sheet/cells/text-amounts.js';
 
 /** What a field can be. One that can be a number with either mark has both bits. */
 export const POINT = 1;
 export const COMMA = 2;
-export const NUMBER = POINT | COMMA;
+export const EITHER_MARK = POINT | COMMA;
 /** It is a number with either mark, and not the same number. */
 export const AMBIGUOUS = 4;
 export const GROUPED = 8;
@@ -32,14 +31,16 @@ const CODE_LIKE = /^\D*(?<![.,])0\d|^\D*\d+e\d|\d[.,]$|^\+\d+(?: \d+)+$/i;
 
 export const bitOf = (mark: DecimalMark): number => (mark === '.' ? POINT : COMMA);
 
-export const readField = (text: string, mark: DecimalMark): NumberReading | undefined =>
+export const readNumberField = (text: string, mark: DecimalMark): NumberReading | undefined =>
   readWithMarks(text, MARKS[mark]);
 
 /** The number in a field that `classify` has passed for this mark. */
 export function readNumber(text: string, mark: DecimalMark): number {
-  const plain = mark === '.' ? Number(text) : text.includes('.') ? NaN : Number(text.replace(',', '.'));
+  let plain = NaN;
+  if (mark === '.') plain = Number(text);
+  else if (!text.includes('.')) plain = Number(text.replace(',', '.'));
   // Adding zero turns -0 into 0.
-  return Number.isNaN(plain) ? readField(text, mark)!.value : plain + 0;
+  return Number.isNaN(plain) ? readNumberField(text, mark)!.value : plain + 0;
 }
 
 function styleBits({ value, sign, unit, decimals, group }: NumberReading, field: string): number {
@@ -58,8 +59,8 @@ function classifyRare(field: string): number {
   const text = plainText(field);
   if (/^(?:0\d+|-?\d{16,}|\+\d{8,})$/.test(text)) return ID;
   const isCodeLike = CODE_LIKE.test(text);
-  const withPoint = isCodeLike ? undefined : readField(text, '.');
-  const withComma = isCodeLike || !/[.,]/.test(text) ? withPoint : readField(text, ',');
+  const withPoint = isCodeLike ? undefined : readNumberField(text, '.');
+  const withComma = isCodeLike || !/[.,]/.test(text) ? withPoint : readNumberField(text, ',');
   const reading = withPoint ?? withComma;
   if (!reading) return /^\d+(?:\.\d+){2,}$/.test(text) ? DOTTED : 0;
   if (!reading.isExact) return ID;
@@ -68,7 +69,7 @@ function classifyRare(field: string): number {
   return IP_ADDRESS.test(text) ? bits | DOTTED : bits;
 }
 
-/** The bits for a field, or 0 if it is nothing like a number. The common spellings are seen to first. */
+/** The bits for a field, or 0 if it is nothing like a number. The common spellings are handled first. */
 export function classify(text: string): number {
   const first = text.charCodeAt(0);
   if (first > 57 && first < 160) {
@@ -76,8 +77,8 @@ export function classify(text: string): number {
     return !endsWithLetter && CURRENCY_FIRST.test(text) ? classifyRare(text) : 0;
   }
   if (text.length === 10 && text[4] === '-' && text[7] === '-') return 0;
-  if (INTEGER.test(text)) return NUMBER;
+  if (INTEGER.test(text)) return EITHER_MARK;
   if (text.length > 16 || !PLAIN.test(text)) return classifyRare(text);
-  if (text.length < 9 && ONE_GROUP.test(text)) return NUMBER | AMBIGUOUS;
+  if (text.length < 9 && ONE_GROUP.test(text)) return EITHER_MARK | AMBIGUOUS;
   return (text.includes('.') ? POINT : COMMA) | FRACTION;
 }

@@ -1,8 +1,9 @@
 import type { LanguageOptions } from '../../forms/checks/language.js';
 import type { CellType } from '../sheet/cells/cell-type.js';
+import type { DecimalMark } from '../sheet/cells/text-amounts.js';
 
-export type DateOrder = 'dmy' | 'mdy' | 'ymd';
-export type DecimalMark = '.' | ',';
+/** The order of day, month and year in a date that is written in digits. */
+export type CsvDateOrder = 'dmy' | 'mdy' | 'ymd';
 
 export interface ImportCsvOptions extends LanguageOptions {
   /** Gives each column the type that its values fit. @defaultValue false */
@@ -24,7 +25,7 @@ export interface ImportCsvOptions extends LanguageOptions {
   /** The mark before decimals. @defaultValue guessed */
   readonly decimal?: DecimalMark;
   /** The order of a date in digits. @defaultValue guessed */
-  readonly dateOrder?: DateOrder;
+  readonly dateOrder?: CsvDateOrder;
   /** The latest year that two digits can stand for. @defaultValue 20 years from now */
   readonly latestYear?: number;
   /** Stops the import, which then rejects with the signal's reason. @defaultValue none */

@@ -12,6 +12,6 @@ const LONGEST = 16;
 export const isTotalLabel = (text: string): boolean => text.length <= LONGEST && TOTAL_LABEL.test(text);
 
 /** Whether a field stands where there is no value, as `n/a`, an accountant's dash and the label of a total do. */
-export function isPlaceholder(field: string): boolean {
+export function isPlaceholderText(field: string): boolean {
   return field.length <= LONGEST && PLACEHOLDER.test(field);
 }

@@ -2,10 +2,11 @@ import { dateLayoutOf } from '../../base/converters/read-date.js';
 import type { Work } from '../../base/scheduling/work.js';
 import type { CellType } from '../sheet/cells/cell-type.js';
 import * as cellTypes from '../sheet/cells/cell-types.js';
-import type { Content } from '../sheet/cells/content.js';
-import { convert } from '../sheet/cells/convert.js';
+import type { CellContent } from '../sheet/cells/content.js';
+import { convertInput } from '../sheet/cells/convert.js';
+import type { DecimalMark } from '../sheet/cells/text-amounts.js';
 import { isPlainIso, localDateReader } from './dates.js';
-import type { Fields } from './fields.js';
+import type { CsvFields } from './fields.js';
 import { findRow } from './find-row.js';
 import { isBooleanWord, isGuarded, unguard } from './guard.js';
 import { numberType } from './number-type.js';
@@ -15,61 +16,67 @@ import {
   bitOf,
   FRACTION,
   GROUPED,
-  NUMBER,
+  EITHER_MARK,
   PHONE_LIKE,
-  readField,
+  readNumberField,
   readNumber,
   UNIT,
 } from './numbers.js';
-import { type DateOrder, type DecimalMark, decimalMarkOf, type ImportCsvOptions } from './options.js';
-import type { DateReaders, Profile } from './profile.js';
-import type { CsvNote, Report } from './report.js';
+import { type CsvDateOrder, decimalMarkOf, type ImportCsvOptions } from './options.js';
+import type { DateReaders, ColumnProfile } from './profile.js';
+import type { CsvNote, CsvReport } from './report.js';
 
 /** A column's type, and how its fields become values. */
-export interface Plan {
+export interface ColumnPlan {
   readonly type: CellType | undefined;
   /** Gives `undefined` for a field that does not fit, which is then kept as text with a note. */
-  readonly read: (text: string, row: number) => Content | null | undefined;
+  readonly read: (text: string, row: number) => CellContent | null | undefined;
   /** Whether a field that is held as a number needs no reading. */
   readonly takesNumbers?: boolean;
 }
 
 /** One column, with what the whole file says of its conventions. */
-export interface Column {
-  readonly fields: Fields;
-  readonly profile: Profile;
+export interface CsvColumn {
+  readonly fields: CsvFields;
+  readonly profile: ColumnProfile;
   /** A row that shows the column's numbers to be as likely codes, or -1. */
   readonly codeRow: number;
-  readonly file: { readonly mark: DecimalMark | undefined; readonly order: DateOrder | undefined };
+  readonly file: { readonly mark: DecimalMark | undefined; readonly order: CsvDateOrder | undefined };
   readonly delimiter: string | undefined;
   readonly readers: DateReaders;
   readonly options: ImportCsvOptions & { readonly locale: string };
-  readonly report: Report;
+  readonly report: CsvReport;
   note(code: CsvNote['code'], row: number, params?: object): void;
 }
 
 /** The mark that some numbers must have, unless others must have the other. */
-export function provenMark({ points, commas }: Pick<Profile, 'points' | 'commas'>): DecimalMark | undefined {
+export function provenMark({ points, commas }: Pick<ColumnProfile, 'points' | 'commas'>): DecimalMark | undefined {
   if (points > 0 === commas > 0) return undefined;
   return points > 0 ? '.' : ',';
 }
 
-function markOf({ fields, profile, file, delimiter, options, note }: Column): DecimalMark {
+/** Files with decimal commas separate fields by semicolons, and files with decimal points by commas. */
+function usualMarkWith(delimiter: string | undefined): DecimalMark | undefined {
+  if (delimiter === ';') return ',';
+  return delimiter === ',' ? '.' : undefined;
+}
+
+function markOf({ fields, profile, file, delimiter, options, note }: CsvColumn): DecimalMark {
   const { points, commas, ambiguousRow } = profile;
   const proven = options.decimal ?? (points + commas > 0 ? provenMark(profile) : file.mark);
   if (proven) return proven;
-  // Semicolons part the fields where commas mark decimals, and commas do where points mark them.
-  const usual = delimiter === ';' ? ',' : delimiter === ',' ? '.' : undefined;
-  // That says little of an amount, which seldom has three decimals.
+  const usual = usualMarkWith(delimiter);
+  // The delimiter says little about an amount of money, which seldom has three decimals.
   const isPlain = ambiguousRow >= 0 && !(profile.kinds[ambiguousRow]! & UNIT);
   const byDelimiter = usual && isPlain && String(fields[ambiguousRow]).includes(usual) ? usual : undefined;
-  const byMajority = points === commas ? undefined : points > commas ? '.' : ',';
+  const commoner = points > commas ? '.' : ',';
+  const byMajority = points === commas ? undefined : commoner;
   const mark = byMajority ?? file.mark ?? byDelimiter ?? decimalMarkOf(options.locale);
   if (ambiguousRow >= 0) note('ambiguousNumber', ambiguousRow, { mark });
   return mark;
 }
 
-function* orderOf({ fields, profile, file, readers, options, report, note }: Column): Work<DateOrder> {
+function* orderOf({ fields, profile, file, readers, options, report, note }: CsvColumn): Work<CsvDateOrder> {
   const { orders, shortYearRow } = profile;
   const local = dateLayoutOf(options.locale).order;
   const first = yield* findRow(fields, (text) => orders.some((order) => readers[order](text)));
@@ -94,7 +101,11 @@ function* orderOf({ fields, profile, file, readers, options, report, note }: Col
 }
 
 /** Each field by itself: a number where that loses nothing, and otherwise its text. */
-function untypedReader({ profile, options }: Column, mark: DecimalMark, isMostlyNumbers: boolean): Plan['read'] {
+function untypedReader(
+  { profile, options }: CsvColumn,
+  mark: DecimalMark,
+  isMostlyNumbers: boolean,
+): ColumnPlan['read'] {
   const bit = bitOf(mark);
   const keepsInput = mark === decimalMarkOf(options.locale);
   // Among words, these are as likely a phone number, a footnote or a grade.
@@ -110,7 +121,7 @@ function untypedReader({ profile, options }: Column, mark: DecimalMark, isMostly
 }
 
 /** The plan for a column whose type the app has given. */
-export function* givenPlan(column: Column, type: CellType): Work<Plan> {
+export function* givenPlan(column: CsvColumn, type: CellType): Work<ColumnPlan> {
   const { profile, options, readers } = column;
   const mark = type.kind === 'number' || type.kind === 'integer' ? markOf(column) : undefined;
   const readDate = type.kind === 'date' ? readers[yield* orderOf(column)] : undefined;
@@ -120,22 +131,22 @@ export function* givenPlan(column: Column, type: CellType): Work<Plan> {
     if (!mark || !(kind & bitOf(mark))) return undefined;
     if (!(kind & UNIT)) return readNumber(text, mark);
     // The type's own converter says whether the unit is the type's.
-    const { value, prefix, suffix } = readField(text, mark)!;
+    const { value, prefix, suffix } = readNumberField(text, mark)!;
     return type.converter.parse(`${prefix}0${suffix}`, options).valid ? value : undefined;
   }
 
-  function read(field: string, row: number): Content | null | undefined {
+  function read(field: string, row: number): CellContent | null | undefined {
     const text = unguard(field);
     const value = numberIn(text, row) ?? readDate?.(text);
     // The locale would read such a number with another mark than the rest of its column.
-    if (value === undefined && mark && profile.kinds[row]! & NUMBER) return undefined;
-    const content = convert(value === undefined ? { text } : { value }, type, options);
+    if (value === undefined && mark && profile.kinds[row]! & EITHER_MARK) return undefined;
+    const content = convertInput(value === undefined ? { text } : { value }, type, options);
     return typeof content === 'function' ? undefined : (content ?? null);
   }
   return { type, read };
 }
 
-function* numberPlan(column: Column, infers: boolean): Work<Plan> {
+function* numberPlan(column: CsvColumn, infers: boolean): Work<ColumnPlan> {
   const { fields, profile, options, note } = column;
   const { kinds, numbers, units } = profile;
   const mark = markOf(column);
@@ -147,7 +158,7 @@ function* numberPlan(column: Column, infers: boolean): Work<Plan> {
     return { type, read: (text, row) => (kinds[row]! & bit ? readNumber(text, mark) : undefined), takesNumbers: true };
   }
 
-  const lead = fitting - profile.oddBeside(fitting);
+  const lead = fitting - profile.countMisfits(fitting);
   if (lead >= 0 && units > 0 && (infers || units < numbers)) {
     note('withUnit', yield* findRow(fields, (_, row) => (kinds[row]! & UNIT) > 0));
   } else if (lead >= 0 && units === 0 && fitting > 0 && fitting < profile.filled) {
@@ -158,8 +169,8 @@ function* numberPlan(column: Column, infers: boolean): Work<Plan> {
   return { type: undefined, read: untypedReader(column, mark, lead > 0), takesNumbers: true };
 }
 
-/** The plan for a column that only its fields tell about. It has a type only if `infers`. */
-export function* guessedPlan(column: Column, infers: boolean): Work<Plan> {
+/** The plan for a column with no given type, guessed from its fields. The plan has a type only if `infers`. */
+export function* guessedPlan(column: CsvColumn, infers: boolean): Work<ColumnPlan> {
   const { profile, codeRow, readers, note } = column;
   const { filled, numbers, booleans, dates, idRow } = profile;
   const asText = { type: infers ? cellTypes.text() : undefined, read: unguard };

@@ -1,19 +1,19 @@
 import { inChunks, type Work } from '../../base/scheduling/work.js';
 import { hasShortYear, isPlainIso } from './dates.js';
-import type { Fields } from './fields.js';
+import type { CsvFields } from './fields.js';
 import { STRIDE } from './find-row.js';
 import { isBooleanWord } from './guard.js';
-import { AMBIGUOUS, classify, COMMA, DOTTED, ID, NUMBER, POINT, UNIT } from './numbers.js';
-import type { DateOrder } from './options.js';
-import { isPlaceholder } from './placeholders.js';
+import { AMBIGUOUS, classify, COMMA, DOTTED, ID, EITHER_MARK, POINT, UNIT } from './numbers.js';
+import type { CsvDateOrder } from './options.js';
+import { isPlaceholderText } from './placeholders.js';
 
-export type DateReaders = Readonly<Record<DateOrder, (text: string) => string | undefined>>;
+export type DateReaders = Readonly<Record<CsvDateOrder, (text: string) => string | undefined>>;
 
 /** With more odd values than this, a column has no one type, however long it is. */
-const MOST_ODD = 100;
+const MAX_MISFITS = 100;
 
 /** What the fields of one column could be. Each row here is the first of its kind among the filled ones, or -1. */
-export class Profile {
+export class ColumnProfile {
   /** What `classify` gave for each row. */
   readonly kinds: Uint16Array;
   filled = 0;
@@ -25,14 +25,14 @@ export class Profile {
   /** They are counted only beside numbers, dates or booleans. */
   placeholders = 0;
   /** The bits that any field has. */
-  seen = 0;
+  seenBits = 0;
   /** How many fields are numbers with a point alone, and with a comma alone. */
   points = 0;
   commas = 0;
   idRow = -1;
   ambiguousRow = -1;
   /** The orders that fit every date. */
-  orders: DateOrder[] = [];
+  orders: CsvDateOrder[] = [];
   dates = 0;
   /** The first field that is no date in the order of those before it, and no placeholder. */
   notDateRow = -1;
@@ -43,25 +43,26 @@ export class Profile {
   }
 
   /** How many fields are neither placeholders nor among the `fitting` ones. */
-  oddBeside(fitting: number): number {
+  countMisfits(fitting: number): number {
     return this.filled - this.placeholders - fitting;
   }
 
-  /** Whether the column is of the numbers or dates that `fitting` fields are. A few other texts do not take it away. */
+  /** Whether `fitting` numbers or dates are enough to give the column their type. A few other texts are allowed. */
   isTypedBy(fitting: number): boolean {
-    const odd = this.oddBeside(fitting);
+    const odd = this.countMisfits(fitting);
     if (fitting === 0 || this.booleans > 0) return false;
-    return odd === 0 || (odd === 1 && fitting > 1) || odd <= Math.min(fitting / 10, MOST_ODD);
+    return odd === 0 || (odd === 1 && fitting > 1) || odd <= Math.min(fitting / 10, MAX_MISFITS);
   }
 }
 
-function profileNumbers(profile: Profile, fields: Fields, from: number, to: number): void {
+function profileNumbers(profile: ColumnProfile, fields: CsvFields, from: number, to: number): void {
   for (let row = from; row < to; row++) {
     const text = fields[row]!;
-    const bits = (profile.kinds[row] = typeof text === 'number' ? NUMBER : classify(text));
+    const bits = typeof text === 'number' ? EITHER_MARK : classify(text);
+    profile.kinds[row] = bits;
     profile.filled++;
-    profile.seen |= bits;
-    const marks = bits & NUMBER;
+    profile.seenBits |= bits;
+    const marks = bits & EITHER_MARK;
     if (marks) profile.numbers++;
     if (bits & UNIT) profile.units++;
     if (bits & DOTTED) profile.dotted++;
@@ -73,18 +74,18 @@ function profileNumbers(profile: Profile, fields: Fields, from: number, to: numb
   }
 }
 
-function countPlaceholders(profile: Profile, fields: Fields, from: number, to: number): void {
+function countPlaceholders(profile: ColumnProfile, fields: CsvFields, from: number, to: number): void {
   for (let row = from; row < to; row++) {
     const text = fields[row];
-    if (typeof text === 'string' && profile.kinds[row] === 0 && isPlaceholder(text)) profile.placeholders++;
+    if (typeof text === 'string' && profile.kinds[row] === 0 && isPlaceholderText(text)) profile.placeholders++;
   }
 }
 
 /** Reads on until the column cannot be one of dates, which leaves it no order. */
 function* profileDates(
-  profile: Profile,
-  fields: Fields,
-  orders: readonly DateOrder[],
+  profile: ColumnProfile,
+  fields: CsvFields,
+  orders: readonly CsvDateOrder[],
   readers: DateReaders,
 ): Work<void> {
   let odd = 0;
@@ -98,9 +99,10 @@ function* profileDates(
       profile.orders = profile.orders.filter((order) => readers[order](text));
       if (profile.orders.length === 0) profile.notDateRow = row;
     } else {
-      if (isPlaceholder(text)) return;
-      if (odd++ === 0) profile.notDateRow = row;
-      if (odd > MOST_ODD) profile.orders = [];
+      if (isPlaceholderText(text)) return;
+      if (odd === 0) profile.notDateRow = row;
+      odd++;
+      if (odd > MAX_MISFITS) profile.orders = [];
       return;
     }
     if (profile.shortYearRow < 0 && text[4] !== '-' && hasShortYear(text)) profile.shortYearRow = row;
@@ -117,8 +119,12 @@ function* profileDates(
   if (profile.dates === 0) profile.orders = [];
 }
 
-export function* profileOf(fields: Fields, orders: readonly DateOrder[], readers: DateReaders): Work<Profile> {
-  const profile = new Profile(fields.length);
+export function* profileOf(
+  fields: CsvFields,
+  orders: readonly CsvDateOrder[],
+  readers: DateReaders,
+): Work<ColumnProfile> {
+  const profile = new ColumnProfile(fields.length);
   yield* inChunks(fields.length, STRIDE, (from, to) => profileNumbers(profile, fields, from, to));
   if (profile.numbers * 2 < profile.filled) yield* profileDates(profile, fields, orders, readers);
   const values = profile.numbers + profile.dates + profile.booleans;

@@ -2,30 +2,30 @@ import { DEFAULT_LOCALE } from '@rolltop/validation/internal';
 import { dateLayoutOf } from '../../base/converters/read-date.js';
 import { inChunks, type Work } from '../../base/scheduling/work.js';
 import type { CellType } from '../sheet/cells/cell-type.js';
-import type { Content } from '../sheet/cells/content.js';
+import type { CellContent } from '../sheet/cells/content.js';
 import { columnLetters } from '../sheet/ranges.js';
 import { findCode } from './codes.js';
-import { dateReader } from './dates.js';
+import { cachedDateReader } from './dates.js';
 import { STRIDE } from './find-row.js';
 import { isGuarded, unguard } from './guard.js';
-import { type DateOrder, decimalMarkOf, type ImportCsvOptions } from './options.js';
-import { type Column, givenPlan, guessedPlan, type Plan, provenMark } from './plan-column.js';
+import { type CsvDateOrder, decimalMarkOf, type ImportCsvOptions } from './options.js';
+import { type CsvColumn, givenPlan, guessedPlan, type ColumnPlan, provenMark } from './plan-column.js';
 import { type DateReaders, profileOf } from './profile.js';
 import type { TextTable } from './read-table.js';
-import { excerpt, type Report } from './report.js';
+import { excerpt, type CsvReport } from './report.js';
 
 export interface ReadColumn {
   readonly type: CellType | undefined;
   /** What each of the column's filled fields has become. */
-  readonly contents: readonly (Content | undefined)[];
+  readonly contents: readonly (CellContent | undefined)[];
 }
 
-type ProfiledColumn = Pick<Column, 'fields' | 'profile' | 'codeRow'> & { readonly header: string };
+type ProfiledColumn = Pick<CsvColumn, 'fields' | 'profile' | 'codeRow'> & { readonly header: string };
 
 /** What the columns that are plainly numbers or dates prove about the others. */
-function conventionsOf(columns: readonly ProfiledColumn[]): Column['file'] {
+function conventionsOf(columns: readonly ProfiledColumn[]): CsvColumn['file'] {
   const marks = { points: 0, commas: 0 };
-  const orders = new Set<DateOrder>();
+  const orders = new Set<CsvDateOrder>();
   for (const { profile, codeRow } of columns) {
     if (profile.idRow < 0 && codeRow < 0 && profile.isTypedBy(profile.numbers)) {
       marks.points += profile.points;
@@ -36,9 +36,9 @@ function conventionsOf(columns: readonly ProfiledColumn[]): Column['file'] {
   return { mark: provenMark(marks), order: orders.size === 1 ? [...orders][0] : undefined };
 }
 
-function* readContents({ fields, note }: Column, plan: Plan, stride: number): Work<ReadColumn['contents']> {
+function* readContents({ fields, note }: CsvColumn, plan: ColumnPlan, stride: number): Work<ReadColumn['contents']> {
   const { read, takesNumbers } = plan;
-  const contents = new Array<Content | undefined>(fields.length);
+  const contents = new Array<CellContent | undefined>(fields.length);
   const misfits = { count: 0, row: 0 };
   yield* inChunks(fields.length, stride, (from, to) => {
     for (let row = from; row < to; row++) {
@@ -46,7 +46,9 @@ function* readContents({ fields, note }: Column, plan: Plan, stride: number): Wo
       const content = takesNumbers && typeof field === 'number' ? field : read(String(field), row);
       if (content === undefined) {
         contents[row] = unguard(String(field));
-        if (!isGuarded(String(field)) && misfits.count++ === 0) misfits.row = row;
+        if (isGuarded(String(field))) continue;
+        if (misfits.count === 0) misfits.row = row;
+        misfits.count++;
       } else if (content !== null) {
         contents[row] = content;
       }
@@ -60,12 +62,12 @@ function* readContents({ fields, note }: Column, plan: Plan, stride: number): Wo
 export function* readColumns(
   table: TextTable,
   given: ImportCsvOptions,
-  report: Report,
+  report: CsvReport,
   onProgress: (share: number) => void,
 ): Work<ReadColumn[]> {
   const options = { ...given, locale: given.locale ?? DEFAULT_LOCALE };
   const { locale, latestYear, types = {}, dateOrder } = options;
-  const reader = (order: DateOrder): DateReaders[DateOrder] => dateReader(order, locale, latestYear);
+  const reader = (order: CsvDateOrder): DateReaders[CsvDateOrder] => cachedDateReader(order, locale, latestYear);
   const readers = { dmy: reader('dmy'), mdy: reader('mdy'), ymd: reader('ymd') };
   const orders = dateOrder ? [dateOrder] : [...new Set(['dmy', 'mdy', dateLayoutOf(locale).order] as const)];
   const profiled: ProfiledColumn[] = [];
@@ -82,7 +84,7 @@ export function* readColumns(
 
   const columns: ReadColumn[] = [];
   for (const [index, { header, ...found }] of profiled.entries()) {
-    const note: Column['note'] = (code, row, params) => {
+    const note: CsvColumn['note'] = (code, row, params) => {
       const text = excerpt(String(found.fields[row]));
       const line = row < 0 ? undefined : table.lines[table.columns[index]!.rows.at(row)];
       report.note(code, { ...params, column: header, text, line }, index);

@@ -1,14 +1,21 @@
 import Papa from 'papaparse';
 import type { Work } from '../../base/scheduling/work.js';
 import { sheetLimits } from '../sheet/limits.js';
-import { isPadded, Tally } from './dialect.js';
+import { isPadded, FrequencyCounter } from './dialect.js';
 import { columnFrom, FieldCollector, lastRowOf, type TextColumn } from './fields.js';
 import { findDelimiter } from './find-delimiter.js';
 import type { ImportCsvOptions } from './options.js';
 import { isTotalLabel } from './placeholders.js';
-import { excerpt, type Report } from './report.js';
-import { type Survey, survey } from './survey.js';
-import { countTitles, extentOf, isPlainlyData, mayBeData, MOST_TITLES, type Records } from './table-start.js';
+import { excerpt, type CsvReport } from './report.js';
+import { type RecordScan, scanRecords } from './scan-records.js';
+import {
+  countTitles,
+  filledWidthOf,
+  isPlainlyData,
+  mayBeData,
+  MAX_TITLE_LINES,
+  type CsvRecords,
+} from './table-start.js';
 
 /** The fields of a file, before their types are known. */
 export interface TextTable {
@@ -31,29 +38,31 @@ function parseBlock(block: string, delimiter: string): string[][] {
 
 /** Puts every record into columns, and counts the fields of each, or gives 0 for one that is blank. */
 function* collectRecords(
-  { blocks, lines }: Survey,
+  { blocks, lines }: RecordScan,
   delimiter: string,
   onProgress: (share: number) => void,
-): Work<Records & { widths: Uint16Array }> {
+): Work<CsvRecords & { widths: Uint16Array }> {
   const top: string[][] = [];
   const collectors: FieldCollector[] = [];
   const widths = new Uint16Array(lines.length);
-  const extents = new Tally();
+  const extents = new FrequencyCounter();
   let row = 0;
-  function take(records: readonly string[][]): void {
+  function addRecords(records: readonly string[][]): void {
     for (const fields of records) {
-      if (row <= MOST_TITLES) top.push(fields);
-      const extent = extentOf(fields);
+      if (row <= MAX_TITLE_LINES) top.push(fields);
+      const extent = filledWidthOf(fields);
       if (extent > 1) extents.add(extent);
       if (extent > 0) widths[row] = fields.length;
       for (let column = 0; column < fields.length; column++) {
-        if (fields[column] !== '') (collectors[column] ??= new FieldCollector()).set(row, fields[column]!);
+        if (fields[column] === '') continue;
+        collectors[column] ??= new FieldCollector();
+        collectors[column]!.set(row, fields[column]!);
       }
       row++;
     }
   }
   for (const [index, block] of blocks.entries()) {
-    take(parseBlock(block, delimiter));
+    addRecords(parseBlock(block, delimiter));
     onProgress((index + 1) / blocks.length);
     yield;
   }
@@ -62,11 +71,11 @@ function* collectRecords(
     columns.push((collectors[column] ?? new FieldCollector()).toColumn());
     yield;
   }
-  return { top, columns, lines, widths, usualExtent: extents.commonest()[0] };
+  return { top, columns, lines, widths, usualWidth: extents.commonest()[0] };
 }
 
 /** Whether the record at `row` names the columns, with a note where that is in doubt. */
-function* isHeader(records: Records, row: number, mayBeExport: boolean, report: Report): Work<boolean> {
+function* isHeader(records: CsvRecords, row: number, mayBeExport: boolean, report: CsvReport): Work<boolean> {
   if (!mayBeData(records, row)) return true;
   // An export has a header, whatever its columns are named.
   const isData = !mayBeExport && (yield* isPlainlyData(records, row));
@@ -77,7 +86,7 @@ function* isHeader(records: Records, row: number, mayBeExport: boolean, report: 
 export function* readTable(
   { text: source, mayBeExport }: { readonly text: string; readonly mayBeExport: boolean },
   options: ImportCsvOptions,
-  report: Report,
+  report: CsvReport,
   onProgress: (share: number) => void,
 ): Work<TextTable> {
   const text = source.endsWith('\x1a') ? source.slice(0, -1) : source;
@@ -91,16 +100,16 @@ export function* readTable(
   if (trim && !options.trim) report.note('spaces');
 
   const settings = { delimiter, firstLine, trim, keepBlankRows };
-  const surveyed = yield* survey(text, settings, report, (share) => onProgress(share * 0.3));
-  const records = yield* collectRecords(surveyed, delimiter, (share) => onProgress(0.3 + share * 0.7));
+  const scan = yield* scanRecords(text, settings, report, (share) => onProgress(share * 0.3));
+  const records = yield* collectRecords(scan, delimiter, (share) => onProgress(0.3 + share * 0.7));
   const { top, columns, lines, widths } = records;
 
   const titles = options.firstLine === undefined ? yield* countTitles(records) : 0;
   top.slice(0, titles).forEach((fields, at) => {
-    report.note('title', { line: lines[at], text: excerpt(fields.slice(0, extentOf(fields)).join(delimiter)) });
+    report.note('title', { line: lines[at], text: excerpt(fields.slice(0, filledWidthOf(fields)).join(delimiter)) });
   });
-  if (surveyed.blank.count > 0) report.note('blankRows', surveyed.blank);
-  if (surveyed.strayQuotes.count > 0) report.note('strayQuote', surveyed.strayQuotes);
+  if (scan.blank.count > 0) report.note('blankRows', scan.blank);
+  if (scan.strayQuotes.count > 0) report.note('strayQuote', scan.strayQuotes);
   const header = options.header ?? (yield* isHeader(records, titles, mayBeExport, report));
   const headers = header ? (top[titles] ?? []) : [];
   const first = titles + (header ? 1 : 0);
@@ -108,7 +117,9 @@ export function* readTable(
 
   const ragged = { count: 0, line: 0, width: top[titles]?.length ?? 0 };
   for (let row = first; row < widths.length; row++) {
-    if (widths[row] !== 0 && widths[row] !== ragged.width && ragged.count++ === 0) ragged.line = lines[row]!;
+    if (widths[row] === 0 || widths[row] === ragged.width) continue;
+    if (ragged.count === 0) ragged.line = lines[row]!;
+    ragged.count++;
   }
   if (ragged.count > 0) report.note('ragged', ragged);
   const last = lines.length - 1;
@@ -116,7 +127,7 @@ export function* readTable(
     lastRowOf(column) === last && isTotalLabel(String(column.fields.at(-1)));
   const hasTotals = last > first && columns.some(endsInTotal);
   if (hasTotals) report.note('totals', { line: lines[last] });
-  const width = Math.max(columns.findLastIndex((column) => lastRowOf(column) >= first) + 1, extentOf(headers));
+  const width = Math.max(columns.findLastIndex((column) => lastRowOf(column) >= first) + 1, filledWidthOf(headers));
   const bodies: TextColumn[] = [];
   for (const column of columns.slice(0, width)) {
     bodies.push(columnFrom(column, first));

@@ -2,7 +2,8 @@ import type { MessageParams } from '@rolltop/validation';
 import { translate, type Wording } from '@rolltop/validation/internal';
 import { csvMessages } from './messages.js';
 
-type ErrorCode =
+/** Why a CSV file cannot be imported or exported. */
+type CsvErrorCode =
   | 'binary'
   | 'badEncoding'
   | 'unclosedQuote'
@@ -12,7 +13,7 @@ type ErrorCode =
   | 'tooManyRows'
   | 'tooManyColumns';
 
-/** Each kind of note, with the option that settles the matter another way. */
+/** Each kind of note, with the option that overrides the guess. */
 const OPTIONS = {
   empty: undefined,
   encoding: 'encoding',
@@ -56,24 +57,64 @@ export interface CsvNote {
 /** Why a file cannot be imported, in words for the user. */
 export class CsvError extends Error {
   override readonly name = 'CsvError';
-  readonly code: ErrorCode;
+  readonly code: CsvErrorCode;
   /** The line of the file, from 1. */
   readonly line: number | undefined;
 
-  constructor(code: ErrorCode, message: string, line?: number) {
+  constructor(code: CsvErrorCode, message: string, line?: number) {
     super(message);
     this.code = code;
     this.line = line;
   }
 }
 
-type Params = MessageParams & { readonly line?: number };
+const MESSAGE_KEYS = {
+  binary: 'csv.binary',
+  badEncoding: 'csv.badEncoding',
+  unclosedQuote: 'csv.unclosedQuote',
+  strayQuote: 'csv.strayQuote',
+  tooManyBytes: 'csv.tooManyBytes',
+  tooManyCells: 'csv.tooManyCells',
+  tooManyRows: 'csv.tooManyRows',
+  tooManyColumns: 'csv.tooManyColumns',
+  empty: 'csv.empty',
+  encoding: 'csv.encoding',
+  strayBytes: 'csv.strayBytes',
+  delimiter: 'csv.delimiter',
+  oneColumn: 'csv.oneColumn',
+  splitAtCommas: 'csv.splitAtCommas',
+  tab: 'csv.tab',
+  spaces: 'csv.spaces',
+  title: 'csv.title',
+  header: 'csv.header',
+  noHeader: 'csv.noHeader',
+  blankRows: 'csv.blankRows',
+  ragged: 'csv.ragged',
+  totals: 'csv.totals',
+  decimal: 'csv.decimal',
+  ambiguousNumber: 'csv.ambiguousNumber',
+  dateOrder: 'csv.dateOrder',
+  ambiguousDate: 'csv.ambiguousDate',
+  shortYear: 'csv.shortYear',
+  localYear: 'csv.localYear',
+  dmy: 'csv.dmy',
+  mdy: 'csv.mdy',
+  ymd: 'csv.ymd',
+  keptAsText: 'csv.keptAsText',
+  withUnit: 'csv.withUnit',
+  mixed: 'csv.mixed',
+  codes: 'csv.codes',
+  notNumber: 'csv.notNumber',
+  misfit: 'csv.misfit',
+} as const;
+
+type CsvMessageParams = MessageParams & { readonly line?: number };
 
 /** Messages that share the code of another note. */
 type NoteWording = 'oneColumn' | 'splitAtCommas';
 
-/** Words the notes and errors of one import. */
-export class Report {
+/** Collects the notes of one import and throws its errors, in the user's language. */
+export class CsvReport {
   readonly notes: CsvNote[] = [];
   readonly #wording: Wording;
 
@@ -81,15 +122,12 @@ export class Report {
     this.#wording = wording;
   }
 
-  translate(
-    name: ErrorCode | CsvNote['code'] | NoteWording | 'tab' | 'dmy' | 'mdy' | 'ymd',
-    params: Params = {},
-  ): string {
+  translate(name: keyof typeof MESSAGE_KEYS, params: CsvMessageParams = {}): string {
     // A line number is looked up in an editor, so it has no grouping.
-    return translate(csvMessages, `csv.${name}`, { ...params, line: String(params.line) }, this.#wording);
+    return translate(csvMessages, MESSAGE_KEYS[name], { ...params, line: String(params.line) }, this.#wording);
   }
 
-  note(code: CsvNote['code'], params: Params = {}, column?: number): void {
+  note(code: CsvNote['code'], params: CsvMessageParams = {}, column?: number): void {
     this.notes.push({ code, message: this.translate(code, params), option: OPTIONS[code], line: params.line, column });
   }
 
@@ -97,7 +135,7 @@ export class Report {
     this.notes.push({ code, message: this.translate(wording), option: OPTIONS[code] });
   }
 
-  fail(code: ErrorCode, params: Params = {}): never {
+  fail(code: CsvErrorCode, params: CsvMessageParams = {}): never {
     throw new CsvError(code, this.translate(code, params), params.line);
   }
 }

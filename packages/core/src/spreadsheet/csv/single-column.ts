@@ -1,7 +1,7 @@
 import type { Work } from '../../base/scheduling/work.js';
+import type { DecimalMark } from '../sheet/cells/text-amounts.js';
 import { forEachLine } from './dialect.js';
-import { bitOf, classify, NUMBER } from './numbers.js';
-import type { DecimalMark } from './options.js';
+import { bitOf, classify, EITHER_MARK } from './numbers.js';
 
 /**
  * What the commas are in a file where each could be part of a number. They are `numbers` if the header has none, and
@@ -10,15 +10,15 @@ import type { DecimalMark } from './options.js';
 export type CommaUse = 'numbers' | 'likelyNumbers' | 'likelyDelimiters';
 
 /** The decimal marks with which a line is one number, padded with zeros or not. */
-const marksOf = (line: string): number => classify(line.trim().replace(/^0+(?=\d)/, '')) & NUMBER;
+const marksOf = (line: string): number => classify(line.trim().replace(/^0+(?=\d)/, '')) & EITHER_MARK;
 
-/** It gives `undefined` as soon as a comma below the first line is in no number. `mark` is the expected decimal mark. */
+/** Returns `undefined` once a comma below the first line is in no number. `mark` is the expected decimal mark. */
 export function* commasIn(text: string, mark: DecimalMark): Work<CommaUse | undefined> {
   if (!text.includes(',')) return undefined;
   let first: string | undefined;
   let isColumn = true;
   /** The marks that fit every line with a comma below the first. */
-  let marks = NUMBER;
+  let marks = EITHER_MARK;
   let withComma = 0;
   let withoutComma = 0;
   function visit(line: string): void {

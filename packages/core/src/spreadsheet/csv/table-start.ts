@@ -2,30 +2,31 @@ import type { Work } from '../../base/scheduling/work.js';
 import { looksLikeDate } from './dates.js';
 import { countAbove, lastRowOf, type TextColumn } from './fields.js';
 import { findRow } from './find-row.js';
-import { ACCOUNTING, AMBIGUOUS, classify, FRACTION, GROUPED, ID, NUMBER, UNIT } from './numbers.js';
-import { isPlaceholder, isTotalLabel } from './placeholders.js';
+import { ACCOUNTING, AMBIGUOUS, classify, FRACTION, GROUPED, ID, EITHER_MARK, UNIT } from './numbers.js';
+import { isPlaceholderText, isTotalLabel } from './placeholders.js';
 
 /** A file whose records are all in `columns`, titles and header included. */
-export interface Records {
+export interface CsvRecords {
   /** The records at the top, as far down as a table can begin. */
   readonly top: readonly (readonly string[])[];
   readonly columns: readonly TextColumn[];
   /** The line that each record begins on. */
   readonly lines: readonly number[];
   /** How far most records are filled. */
-  readonly usualExtent: number;
+  readonly usualWidth: number;
 }
 
 /** The most lines that titles and remarks may take up. */
-export const MOST_TITLES = 20;
+export const MAX_TITLE_LINES = 20;
 
 /** Numbers that are written so are amounts, and name no column. */
 const NOT_A_NAME = FRACTION | AMBIGUOUS | GROUPED | UNIT | ACCOUNTING;
 
-export const extentOf = (fields: readonly string[]): number => fields.findLastIndex((field) => field.trim() !== '') + 1;
+export const filledWidthOf = (fields: readonly string[]): number =>
+  fields.findLastIndex((field) => field.trim() !== '') + 1;
 
 function kindOf(field: string): 'number' | 'date' | undefined {
-  if (classify(field) & (NUMBER | ID)) return 'number';
+  if (classify(field) & (EITHER_MARK | ID)) return 'number';
   return looksLikeDate(field) && (field.match(/\p{L}+/gu)?.length ?? 0) <= 1 ? 'date' : undefined;
 }
 
@@ -35,7 +36,7 @@ const isValue = (field: string): boolean => isFigure(field) && !/^(?:19|20)\d\d(
 
 /** Two letters, such as `NA`, may well name a column. */
 const isMissingValue = (field: string): boolean =>
-  isPlaceholder(field) && !isTotalLabel(field) && !/^\s*(?:[a-z]{2})?\s*$/i.test(field);
+  isPlaceholderText(field) && !isTotalLabel(field) && !/^\s*(?:[a-z]{2})?\s*$/i.test(field);
 
 function* hasBelow(column: TextColumn | undefined, row: number, test: (text: string) => boolean): Work<boolean> {
   if (!column) return false;
@@ -44,7 +45,7 @@ function* hasBelow(column: TextColumn | undefined, row: number, test: (text: str
 }
 
 /** Whether a field of the record at `row` comes again in its column, as no header does. */
-function* repeatsBelow({ top, columns }: Records, row: number): Work<boolean> {
+function* repeatsBelow({ top, columns }: CsvRecords, row: number): Work<boolean> {
   for (const [index, field] of top[row]!.entries()) {
     if (yield* hasBelow(columns[index], row, (text) => text === field)) return true;
   }
@@ -62,9 +63,9 @@ function* hasFigureBelow(columns: readonly TextColumn[], row: number): Work<bool
  * How many records come before the table. A record with two fields or more counts as a title only above what is plainly
  * the header, since it may as well be a row whose last fields are empty.
  */
-export function* countTitles(records: Records): Work<number> {
-  const { top, columns, lines, usualExtent } = records;
-  const full = top.findIndex((fields) => extentOf(fields) >= usualExtent);
+export function* countTitles(records: CsvRecords): Work<number> {
+  const { top, columns, lines, usualWidth } = records;
+  const full = top.findIndex((fields) => filledWidthOf(fields) >= usualWidth);
   if (full <= 0) return 0;
   const above = top[full - 1]!;
   const isApart = lines[full]! > lines[full - 1]! + 1;
@@ -72,21 +73,21 @@ export function* countTitles(records: Records): Work<number> {
   const isData = continuesAbove || top[full]!.some((field) => isValue(field) || isMissingValue(field));
   if (!isData && (isApart || (yield* hasFigureBelow(columns, full)))) return full;
   // The header of two columns may leave the second unnamed.
-  if (isData && usualExtent === 2 && !isApart) return full - 1;
-  const wide = top.findIndex((fields) => extentOf(fields) > 1);
+  if (isData && usualWidth === 2 && !isApart) return full - 1;
+  const wide = top.findIndex((fields) => filledWidthOf(fields) > 1);
   const hasHeader = wide === full ? !isData && !(yield* repeatsBelow(records, full)) : !top[wide]!.some(isValue);
   if (hasHeader) return wide;
   // With no header below them, lines that have all the table's fields and no gap before it are part of it.
   let start = wide;
-  while (start > 0 && top[start - 1]!.length >= usualExtent && lines[start] === lines[start - 1]! + 1) start--;
+  while (start > 0 && top[start - 1]!.length >= usualWidth && lines[start] === lines[start - 1]! + 1) start--;
   return start;
 }
 
 /** Whether the record at `row` has something that a row of data would, or leaves all columns but the first unnamed. */
-export function mayBeData({ top, usualExtent }: Records, row: number): boolean {
+export function mayBeData({ top, usualWidth }: CsvRecords, row: number): boolean {
   const fields = top[row] ?? [];
   if (fields.some((field) => isValue(field) || isMissingValue(field))) return true;
-  if (extentOf(fields) === 1 && usualExtent > 1) return true;
+  if (filledWidthOf(fields) === 1 && usualWidth > 1) return true;
   return fields.length > 0 && fields.filter(isFigure).length * 2 >= fields.length;
 }
 
@@ -101,14 +102,16 @@ function isOutOfOrder(record: readonly string[]): boolean {
  * amount, a decimal, a negative number, a gap beside a number or `n/a` above numbers. Whole numbers in order may be sizes
  * or years that name columns.
  */
-export function* isPlainlyData({ top, columns, usualExtent }: Records, row: number): Work<boolean> {
+export function* isPlainlyData({ top, columns, usualWidth }: CsvRecords, row: number): Work<boolean> {
   const record = top[row] ?? [];
   // A lone label above values is a row with nothing beside it. Of two columns, it as likely names the first.
-  if (extentOf(record) === 1 && usualExtent > 2 && !isValue(record[0]!)) return top[row + 1]?.some(isValue) ?? false;
+  if (filledWidthOf(record) === 1 && usualWidth > 2 && !isValue(record[0]!)) {
+    return top[row + 1]?.some(isValue) ?? false;
+  }
   const hasGap = record.some((field, at) => at > 0 && field === '' && lastRowOf(columns[at]) >= row);
-  const isTelling = (field: string): boolean =>
+  const suggestsData = (field: string): boolean =>
     isValue(field) && (hasGap || field[0] === '-' || kindOf(field) === 'date' || (classify(field) & NOT_A_NAME) > 0);
-  let isData = record.some(isTelling) || isOutOfOrder(record);
+  let isData = record.some(suggestsData) || isOutOfOrder(record);
   if (!isData && !record.some(isMissingValue)) return false;
   for (const [index, field] of record.entries()) {
     if (field === '') continue;

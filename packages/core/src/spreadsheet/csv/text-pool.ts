@@ -1,9 +1,9 @@
 import { hash } from '../../base/items/hash.js';
 
 /** A column with more distinct texts than this is taken not to repeat itself. */
-const MOST_SHARED = 8192;
+const MAX_SHARED = 8192;
 /** A search gives up after this many slots, so that texts made to collide cannot slow it down. */
-const MOST_PROBES = 8;
+const MAX_PROBES = 8;
 
 /** V8 keeps a longer substring as a view of its source, so one such field would keep its part of the file alive. */
 const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
@@ -11,7 +11,7 @@ const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`
 /** The slot that has `text` or is free for it, or -1. The number of slots is a power of two. */
 function slotFor(slots: readonly (string | undefined)[], text: string): number {
   const start = hash(text);
-  for (let probe = 0; probe < MOST_PROBES; probe++) {
+  for (let probe = 0; probe < MAX_PROBES; probe++) {
     const slot = (start + probe) & (slots.length - 1);
     if (slots[slot] === undefined || slots[slot] === text) return slot;
   }
@@ -30,8 +30,10 @@ export class TextPool {
     if (!slots || slot < 0) return detached(text);
     const known = slots[slot];
     if (known !== undefined) return known;
-    const own = (slots[slot] = detached(text));
-    if (++this.#size > MOST_SHARED) this.#slots = undefined;
+    const own = detached(text);
+    slots[slot] = own;
+    this.#size++;
+    if (this.#size > MAX_SHARED) this.#slots = undefined;
     else if (this.#size * 2 > slots.length) this.#slots = doubled(slots);
     return own;
   }

@@ -1,10 +1,11 @@
 import type { CellValue } from './cells/cell-type.js';
-import { type Content, valueOf } from './cells/content.js';
+import { type CellContent, valueOf } from './cells/content.js';
 import type { CellPosition } from './ranges.js';
 import { type CellGrid, idsOf } from './storage/cell-grid.js';
-import { changesIn, type Step } from './storage/history.js';
-import type { Runs } from './storage/runs.js';
+import { changesIn, type SheetUndoStep } from './storage/history.js';
+import type { RunList } from './storage/run-list.js';
 
+/** The kind of command that changed a sheet. */
 export type SheetChangeReason =
   | 'edit'
   | 'paste'
@@ -24,7 +25,7 @@ export type SheetChangeReason =
   | 'redo';
 
 /** A cell whose value changed, by model indexes. A deleted cell is named by where it was. */
-export interface CellChange extends CellPosition {
+export interface SheetCellChange extends CellPosition {
   readonly oldValue: CellValue;
   readonly newValue: CellValue;
 }
@@ -32,29 +33,32 @@ export interface CellChange extends CellPosition {
 /** One command, or one `transact`. */
 export interface SheetChange {
   readonly reason: SheetChangeReason;
-  readonly cells: readonly CellChange[];
+  readonly cells: readonly SheetCellChange[];
 }
 
 /** The ids of the rows and of the columns at one moment. */
-export type Shape = readonly [rows: Runs, columns: Runs];
+export interface LineIds {
+  readonly rows: RunList;
+  readonly columns: RunList;
+}
 
 /** The event for `step`. Its cells are listed only if someone reads them. */
 export function describeChange(
   reason: SheetChangeReason,
-  step: Step,
-  contents: CellGrid<Content>,
-  shapes: readonly Shape[],
+  step: SheetUndoStep,
+  contents: CellGrid<CellContent>,
+  lineIds: readonly LineIds[],
 ): SheetChange {
-  function list(): CellChange[] {
-    const cells: CellChange[] = [];
+  function list(): SheetCellChange[] {
+    const cells: SheetCellChange[] = [];
     for (const [key, pair] of changesIn(step, contents)) {
       const oldValue = valueOf(pair[reason === 'undo' ? 1 : 0]);
       const newValue = valueOf(pair[reason === 'undo' ? 0 : 1]);
       if (oldValue === newValue) continue;
       const [rowId, columnId] = idsOf(key);
-      for (const shape of shapes) {
-        const row = shape[0].indexOf(rowId);
-        const column = shape[1].indexOf(columnId);
+      for (const ids of lineIds) {
+        const row = ids.rows.indexOf(rowId);
+        const column = ids.columns.indexOf(columnId);
         if (row < 0 || column < 0) continue;
         cells.push({ row, column, oldValue, newValue });
         break;
@@ -62,11 +66,12 @@ export function describeChange(
     }
     return cells;
   }
-  let cells: CellChange[] | undefined;
+  let cells: SheetCellChange[] | undefined;
   return {
     reason,
     get cells() {
-      return (cells ??= list());
+      cells ??= list();
+      return cells;
     },
   };
 }

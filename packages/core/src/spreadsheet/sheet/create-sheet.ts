@@ -1,9 +1,9 @@
 import { isCellValue } from './cells/cell-type.js';
-import type { Content } from './cells/content.js';
-import { convert } from './cells/convert.js';
+import type { CellContent } from './cells/content.js';
+import { convertInput } from './cells/convert.js';
 import { checkSize, configureLine } from './commands/configure.js';
 import { indexesOf } from './ranges.js';
-import { sheetOver } from './sheet-model.js';
+import { wrapState } from './sheet-model.js';
 import type { Sheet, SheetOptions } from './sheet.js';
 import { SheetState } from './state.js';
 
@@ -13,13 +13,13 @@ function load(state: SheetState, values: NonNullable<SheetOptions['values']>, wi
   for (let column = 0; column < width; column++) {
     // Short rows drop out, so that one long row does not cost a pass over them for each of its cells.
     rows = rows.filter((row) => column < (values[row]?.length ?? 0));
-    const contents = rows.map((row): Content | undefined => {
+    const contents = rows.map((row): CellContent | undefined => {
       const value = values[row]![column] ?? '';
       if (value === '') return undefined;
       if (!isCellValue(value)) {
         throw new TypeError(`Rolltop: values[${row}][${column}] is no string, finite number, boolean or null.`);
       }
-      const content = convert({ value }, state.settingsAt(row, column).type, context);
+      const content = convertInput({ value }, state.settingsAt(row, column).type, context);
       return typeof content === 'function' ? value : content;
     });
     state.contents.load(column, contents, (index) => rows[index]!);
@@ -38,16 +38,20 @@ export function createSheet(options: SheetOptions = {}): Sheet {
     throw new RangeError(`Rolltop: ${name}Count is ${state[name].count}, and the other options need ${needed[name]}.`);
   }
 
-  if (typeof rowHeight !== 'function') state.row.usualSize = checkSize(rowHeight, 'rowHeight');
+  if (typeof rowHeight !== 'function') state.row.defaultSize = checkSize(rowHeight, 'rowHeight');
   else state.row.sizeByIndex = (row) => checkSize(rowHeight(row), `the rowHeight of row ${row}`);
-  state.column.usualSize = checkSize(options.columnWidth, 'columnWidth');
+  state.column.defaultSize = checkSize(options.columnWidth, 'columnWidth');
   state.change('settings', () => {
-    rows.forEach((settings, row) => settings && configureLine(state, 'row', row, settings));
-    columns.forEach((settings, column) => settings && configureLine(state, 'column', column, settings));
+    rows.forEach((settings, row) => {
+      if (settings) configureLine(state, 'row', row, settings);
+    });
+    columns.forEach((settings, column) => {
+      if (settings) configureLine(state, 'column', column, settings);
+    });
   });
   state.history.clear();
   load(state, values, width);
   state.locked = options.locked ?? false;
   state.canGrow = options.canGrow ?? true;
-  return sheetOver(state);
+  return wrapState(state);
 }

@@ -6,7 +6,7 @@ export const sheetLimits = {
   frozen: 200,
   /** Cells that one paste, fill or copy covers. */
   pasteCells: 5_000_000,
-  /** Characters of either flavour of a paste. */
+  /** Characters of the text or the HTML of a paste. */
   pasteLength: 200_000_000,
   fileCells: 20_000_000,
   fileBytes: 250_000_000,

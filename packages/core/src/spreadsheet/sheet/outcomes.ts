@@ -18,7 +18,7 @@ export interface SheetOutcome {
   readonly refused: readonly CellRefusal[];
 }
 
-const NAMED = 3;
+const MAX_LISTED_REASONS = 3;
 
 export const DONE: SheetOutcome = { ok: true, refused: [] };
 
@@ -30,8 +30,8 @@ export function refuse(state: SheetState, key: SheetMessage, params?: MessagePar
 export function outcomeOf(state: SheetState, refused: readonly CellRefusal[]): SheetOutcome {
   const count = refused.length;
   if (count === 0) return DONE;
-  const sentences = refused.slice(0, NAMED).map(({ reason }) => reason);
+  const sentences = refused.slice(0, MAX_LISTED_REASONS).map(({ reason }) => reason);
   if (count > 1) sentences.unshift(state.translate('sheet.refused', { count }));
-  if (count > NAMED) sentences.push(state.translate('sheet.more', { count: count - NAMED }));
+  if (count > MAX_LISTED_REASONS) sentences.push(state.translate('sheet.more', { count: count - MAX_LISTED_REASONS }));
   return { ok: false, reason: sentences.join(' '), refused };
 }

@@ -1,32 +1,32 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { Job } from '../../base/scheduling/job.js';
 import { runInSlices, type Work } from '../../base/scheduling/work.js';
-import type { Axis } from './storage/axis.js';
-import type { History } from './storage/history.js';
+import type { SheetAxis } from './storage/axis.js';
+import type { SheetHistory } from './storage/history.js';
 
 /** The part of a sheet that shows whether it has changed since some work began. */
 interface WatchedSheet {
-  readonly row: Axis;
-  readonly column: Axis;
-  readonly history: History;
+  readonly row: SheetAxis;
+  readonly column: SheetAxis;
+  readonly history: SheetHistory;
   readonly revision: ReadonlySignal<number>;
 }
 
 /** Long work on one column, such as a sort. */
-interface Request<Result> {
+interface ColumnWorkRequest<Result> {
   /** A newer request with the same key takes its place. */
   readonly key: unknown;
   /** The request is dropped if this column is deleted. */
   readonly columnId: number;
   /** Whether it ends in an undo step. */
-  readonly isStep: boolean;
+  readonly isUndoable: boolean;
   /** Reads the sheet, and changes nothing. */
   work(column: number): Work<Result>;
   /** Called while the sheet is as `work` found it. */
   finish(result: Result): void;
 }
 
-interface Task extends Request<unknown> {
+interface ColumnWorkTask extends ColumnWorkRequest<unknown> {
   /** The history's latest step before this one. */
   after: object | undefined;
   /** Its work, if that has ended while the rows were held, and the revision of the sheet that it read. */
@@ -41,7 +41,7 @@ const MAX_RESTARTS = 5;
 /** Does the requests of one sheet in turn and in slices. One starts again if the sheet changes before it has ended. */
 export class PendingWork {
   readonly #state: WatchedSheet;
-  readonly #tasks = signal<readonly Task[]>([]);
+  readonly #tasks = signal<readonly ColumnWorkTask[]>([]);
   #isRunning = false;
   #holds = 0;
 
@@ -55,7 +55,7 @@ export class PendingWork {
   }
 
   get canUndo(): boolean {
-    return this.#tasks.value.some(({ isStep }) => isStep);
+    return this.#tasks.value.some(({ isUndoable }) => isUndoable);
   }
 
   get columnIds(): number[] {
@@ -66,7 +66,7 @@ export class PendingWork {
     return this.#tasks.value.some((task) => task.key === key);
   }
 
-  add<Result>(request: Request<Result>): void {
+  add<Result>(request: ColumnWorkRequest<Result>): void {
     const task = { ...request, after: this.#state.history.latest };
     this.#tasks.value = [...this.#tasks.peek().filter(({ key }) => key !== task.key), task];
     this.#start();
@@ -77,7 +77,7 @@ export class PendingWork {
     if (tasks.some((task) => task.key === key)) this.#tasks.value = tasks.filter((task) => task.key !== key);
   }
 
-  /** Keeps a long sheet's rows from moving, until the result is called. The work itself goes on. */
+  /** Keeps a long sheet's rows from moving until the returned function is called. The work itself continues. */
   hold(): () => void {
     this.#holds++;
     return () => {
@@ -89,16 +89,16 @@ export class PendingWork {
     };
   }
 
-  /** Calls off a sort or filter that is the last thing that the user did. Returns whether there was one. */
+  /** Cancels a sort or filter that is the last thing that the user did. Returns whether there was one. */
   undo(): boolean {
-    const task = this.#tasks.peek().findLast(({ isStep }) => isStep);
+    const task = this.#tasks.peek().findLast(({ isUndoable }) => isUndoable);
     const { latest } = this.#state.history;
     if (!task || (latest && latest !== task.after)) return false;
     this.cancel(task.key);
     return true;
   }
 
-  get #first(): Task | undefined {
+  get #first(): ColumnWorkTask | undefined {
     return this.#tasks.peek()[0];
   }
 
@@ -122,7 +122,7 @@ export class PendingWork {
     }
   }
 
-  *#run(task: Task): Work<void> {
+  *#run(task: ColumnWorkTask): Work<void> {
     const state = this.#state;
     for (let restarts = 0; this.#first === task; restarts++) {
       const column = state.column.indexOf(task.columnId);
@@ -135,13 +135,13 @@ export class PendingWork {
       task.done = undefined;
       for (const steps = job.run(); pauses && isCurrent() && !steps.next().done;) yield;
       if (!isCurrent()) continue;
-      if (isLong && task.isStep && this.#holds > 0) task.done = { job, revision };
+      if (isLong && task.isUndoable && this.#holds > 0) task.done = { job, revision };
       else this.#finish(task, job);
       return;
     }
   }
 
-  #finish(task: Task, job: Job<unknown>): void {
+  #finish(task: ColumnWorkTask, job: Job<unknown>): void {
     const { history } = this.#state;
     const before = history.latest;
     this.cancel(task.key);

@@ -17,7 +17,7 @@ export const AXES = ['row', 'column'] as const;
 /** Some neighbouring rows or columns. */
 export type Span = readonly [start: number, count: number];
 
-export const across = (axis: AxisName): AxisName => (axis === 'row' ? 'column' : 'row');
+export const crossAxis = (axis: AxisName): AxisName => (axis === 'row' ? 'column' : 'row');
 export const spanOf = (range: CellRange, axis: AxisName): Span =>
   axis === 'row' ? [range.row, range.rowCount] : [range.column, range.columnCount];
 export const lastOf = (range: CellRange, axis: AxisName): number =>
@@ -30,7 +30,7 @@ export function withSpan(range: CellRange, axis: AxisName, [start, count]: Span)
   return axis === 'row' ? { ...range, row: start, rowCount: count } : { ...range, column: start, columnCount: count };
 }
 
-export function holds(range: CellRange, row: number, column: number): boolean {
+export function contains(range: CellRange, row: number, column: number): boolean {
   const down = row - range.row;
   const along = column - range.column;
   return down >= 0 && down < range.rowCount && along >= 0 && along < range.columnCount;

@@ -5,17 +5,17 @@ import type { CellValue } from './cells/cell-type.js';
 import type { CellSettings, ColumnSettings, LineGroup, RowSettings } from './cells/settings.js';
 import type { SheetChange } from './changes.js';
 import type { CopyResult, PasteResult } from './commands/copy-paste.js';
-import type { FillMode } from './commands/fill.js';
-import type { CompareValues } from './commands/sorting.js';
+import type { SheetFillMode } from './commands/fill.js';
+import type { CompareCellValues } from './commands/sorting.js';
 import type { SheetDocument } from './json/document.js';
 import type { SheetOutcome } from './outcomes.js';
 import type { CellRange } from './ranges.js';
 import type { RangeSummary } from './view/summary.js';
 
 export interface SheetOptions extends LanguageOptions {
-  /** How many rows it has. @defaultValue 100, or as many as `values` needs */
+  /** The number of rows. @defaultValue 100, or as many as `values` needs */
   readonly rowCount?: number;
-  /** How many columns it has. @defaultValue 15, or as many as `values` and `columns` need */
+  /** The number of columns. @defaultValue 15, or as many as `values` and `columns` need */
   readonly columnCount?: number;
   /** The settings of the first columns. @defaultValue none */
   readonly columns?: readonly (ColumnSettings | undefined)[];
@@ -33,7 +33,8 @@ export interface SheetOptions extends LanguageOptions {
   readonly canGrow?: boolean;
 }
 
-type Indexes = Iterable<number>;
+/** Model indexes of rows or of columns. */
+type LineIndexes = Iterable<number>;
 
 /** Cells, by model indexes. */
 export interface SheetCells {
@@ -72,24 +73,24 @@ export interface SheetLines {
   /** Inserts before `row`, which may be `rowCount`. */
   insertRows(row: number, count?: number): SheetOutcome;
   insertColumns(column: number, count?: number): SheetOutcome;
-  deleteRows(rows: Indexes): SheetOutcome;
-  deleteColumns(columns: Indexes): SheetOutcome;
+  deleteRows(rows: LineIndexes): SheetOutcome;
+  deleteColumns(columns: LineIndexes): SheetOutcome;
   readonly hiddenRows: readonly number[];
   readonly hiddenColumns: readonly number[];
-  hideRows(rows: Indexes): void;
-  hideColumns(columns: Indexes): void;
-  /** Shows these again, or all. */
-  showRows(rows?: Indexes): void;
-  showColumns(columns?: Indexes): void;
+  hideRows(rows: LineIndexes): void;
+  hideColumns(columns: LineIndexes): void;
+  /** Shows these rows again, or all rows. */
+  showRows(rows?: LineIndexes): void;
+  showColumns(columns?: LineIndexes): void;
   readonly frozenRows: readonly number[];
   readonly frozenColumns: readonly number[];
   /** Whether these can be frozen as well, which they cannot if that would cut through a merge. */
-  canFreeze(lines: { readonly rows?: Indexes; readonly columns?: Indexes }): boolean;
-  freezeRows(rows: Indexes): SheetOutcome;
-  freezeColumns(columns: Indexes): SheetOutcome;
-  /** Frees these, or all. */
-  unfreezeRows(rows?: Indexes): SheetOutcome;
-  unfreezeColumns(columns?: Indexes): SheetOutcome;
+  canFreeze(lines: { readonly rows?: LineIndexes; readonly columns?: LineIndexes }): boolean;
+  freezeRows(rows: LineIndexes): SheetOutcome;
+  freezeColumns(columns: LineIndexes): SheetOutcome;
+  /** Unfreezes these rows, or all rows. */
+  unfreezeRows(rows?: LineIndexes): SheetOutcome;
+  unfreezeColumns(columns?: LineIndexes): SheetOutcome;
   readonly rowGroups: readonly LineGroup[];
   readonly columnGroups: readonly LineGroup[];
   /** Makes an outline group of these rows, or folds or unfolds the one that there is. */
@@ -110,7 +111,7 @@ export interface SheetArrangement {
   toModelColumn(viewColumn: number): number;
   readonly sortedBy: { readonly column: number; readonly direction: SortDirection } | null;
   /** Sorts the rows below the filter row, leaving frozen ones in place. Empty cells go last. */
-  sort(column: number, direction?: SortDirection, compare?: CompareValues): void;
+  sort(column: number, direction?: SortDirection, compare?: CompareCellValues): void;
   /** Sorts by a comparator of model rows. */
   sortRows(compare: (a: number, b: number) => number): void;
   clearSort(): void;
@@ -124,7 +125,7 @@ export interface SheetArrangement {
   paste(ranges: readonly CellRange[], content: Partial<ClipboardContent>): PasteResult;
   clear(ranges: readonly CellRange[]): SheetOutcome;
   /** Fills `target` from `source`, which it must hold and outgrow in one direction. */
-  fill(source: CellRange, target: CellRange, mode?: FillMode): SheetOutcome;
+  fill(source: CellRange, target: CellRange, mode?: SheetFillMode): SheetOutcome;
   summarize(ranges: readonly CellRange[]): RangeSummary;
 }
 
@@ -140,9 +141,9 @@ export interface Sheet extends SheetCells, SheetLines, SheetArrangement {
   redo(): boolean;
   /** Forgets the steps so far, such as those that set the sheet up. */
   clearHistory(): void;
-  /** Makes one undo step and one event of all that `work` does. If it throws, its changes are taken back. */
+  /** Makes one undo step and one event of all that `work` does. If it throws, its changes are rolled back. */
   transact<Result>(work: () => Result): Result;
-  /** Calls `listener` after each change, until the result is called. What it writes joins that change's undo step. */
+  /** Calls `listener` after each change, until the returned function is called. Its writes join the same undo step. */
   subscribe(listener: (change: SheetChange) => void): () => void;
   toJSON(): SheetDocument;
 }

@@ -4,29 +4,29 @@ import { translate } from '@rolltop/validation/internal';
 import type { SortDirection } from '../../collections/sorting/sort-state.js';
 import { Language, type LanguageOptions } from '../../forms/checks/language.js';
 import type { CellValue } from './cells/cell-type.js';
-import { type Content, valueOf, writeContent } from './cells/content.js';
+import { type CellContent, valueOf, formatContent } from './cells/content.js';
 import { changesCut, type CutCells } from './cells/cut-cells.js';
 import type { CellSettings } from './cells/settings.js';
-import { describeChange, type Shape, type SheetChange, type SheetChangeReason } from './changes.js';
+import { describeChange, type LineIds, type SheetChange, type SheetChangeReason } from './changes.js';
 import { type SheetMessage, sheetMessages } from './messages.js';
 import { PendingWork } from './pending-work.js';
 import type { AxisName, CellPosition } from './ranges.js';
-import { Axis } from './storage/axis.js';
+import { SheetAxis } from './storage/axis.js';
 import { CellGrid, cellKey } from './storage/cell-grid.js';
-import { History, type Step } from './storage/history.js';
+import { SheetHistory, type SheetUndoStep } from './storage/history.js';
 import { RangeSet } from './storage/range-set.js';
-import type { Insertion, RowList } from './storage/row-list.js';
-import { VersionedMap, Slot } from './storage/stores.js';
+import type { RowInsertion, RowList } from './storage/row-list.js';
+import { VersionedMap, SingleValueStore } from './storage/stores.js';
 import { createViewCache, type SheetView } from './view/sheet-view.js';
 
-export interface Sorting {
+export interface AppliedSort {
   /** The column, unless a comparator of rows gave the order. */
   readonly by?: { readonly columnId: number; readonly direction: SortDirection };
   /** The rows that took part, in order. They share out the places that they had. */
   readonly rows: RowList;
 }
 
-export interface Filtering {
+export interface AppliedFilter {
   readonly values: readonly CellValue[];
   /** The rows that failed when the filter was set. A row that is edited afterwards stays in view. */
   readonly rows: RowList;
@@ -36,25 +36,25 @@ const NO_SETTINGS: CellSettings = {};
 
 /** All that a sheet holds. Commands are functions over it, and positions here are model indexes. */
 export class SheetState {
-  readonly row: Axis;
-  readonly column: Axis;
-  readonly contents = new CellGrid<Content>();
+  readonly row: SheetAxis;
+  readonly column: SheetAxis;
+  readonly contents = new CellGrid<CellContent>();
   readonly settings = new CellGrid<CellSettings>();
   readonly merges = new RangeSet();
-  readonly sorting = new Slot<Sorting | undefined>(undefined);
+  readonly sorting = new SingleValueStore<AppliedSort | undefined>(undefined);
   /** The last rows that were inserted since the sort. */
-  readonly insertion = new Slot<Insertion | undefined>(undefined);
+  readonly insertion = new SingleValueStore<RowInsertion | undefined>(undefined);
   /** By column id. */
-  readonly filters = new VersionedMap<number, Filtering>();
+  readonly filters = new VersionedMap<number, AppliedFilter>();
   /** The id of the row that has the filter buttons. */
-  readonly filterRow = new Slot<number | 'header' | null>(null);
+  readonly filterRow = new SingleValueStore<number | 'header' | null>(null);
   locked = false;
   canGrow = true;
   /** The cells that wait for a paste to move them. It is no part of the history. */
   cut: CutCells | undefined;
   /** The row whose edit is being saved. A filter that a listener sets meanwhile leaves it in view. */
   editedRowId: number | undefined;
-  readonly history = new History();
+  readonly history = new SheetHistory();
   readonly language: Language;
   readonly revision = signal(0);
   readonly pending = new PendingWork(this);
@@ -62,8 +62,8 @@ export class SheetState {
   readonly #view = createViewCache(this);
 
   constructor(counts: Readonly<Record<AxisName, number>>, language: LanguageOptions) {
-    this.row = new Axis('row', counts.row);
-    this.column = new Axis('column', counts.column);
+    this.row = new SheetAxis('row', counts.row);
+    this.column = new SheetAxis('column', counts.column);
     this.language = new Language(language);
   }
 
@@ -90,7 +90,7 @@ export class SheetState {
     return merge ? { row: merge.row, column: merge.column } : { row, column };
   }
 
-  contentAt(row: number, column: number): Content | undefined {
+  contentAt(row: number, column: number): CellContent | undefined {
     return this.contents.at(this.row.idAt(row), this.column.idAt(column));
   }
 
@@ -107,8 +107,14 @@ export class SheetState {
     return own || ofRow ? { ...ofColumn, ...ofRow, ...own } : (ofColumn ?? NO_SETTINGS);
   }
 
-  textAt(row: number, column: number, full = false): string {
-    return writeContent(this.contentAt(row, column), this.settingsAt(row, column).type, this.language.current, full);
+  /** The value as its cell shows it. */
+  textAt(row: number, column: number): string {
+    return formatContent(this.contentAt(row, column), this.settingsAt(row, column).type, this.language.current);
+  }
+
+  /** The text that the cell's editor starts with, which has every digit. */
+  inputTextAt(row: number, column: number): string {
+    return formatContent(this.contentAt(row, column), this.settingsAt(row, column).type, this.language.current, true);
   }
 
   /** A cell's name by the headers that the user sees: "B3", or "Price, row 3". */
@@ -119,10 +125,10 @@ export class SheetState {
     return isPlain ? headers.column + headers.row : this.translate('sheet.cell', headers);
   }
 
-  /** Runs `work` as one undo step and one event. What it wrote is taken back if `accepts` turns its result down. */
+  /** Runs `work` as one undo step and one event. Its writes are rolled back if `accepts` rejects its result. */
   change<Result>(reason: SheetChangeReason, work: () => Result, accepts?: (result: Result) => boolean): Result {
-    const before = this.#shape;
-    const [result, step] = this.history.record(work, accepts);
+    const before = this.#lineIds;
+    const { result, step } = this.history.record(work, accepts);
     if (step) this.publish(reason, step, before);
     return result;
   }
@@ -130,8 +136,8 @@ export class SheetState {
   /** Runs `work` as `change` does, but wholly or not at all. */
   attempt<Result extends { readonly ok: boolean }>(reason: SheetChangeReason, work: () => Result): Result {
     const result = this.change(reason, work, ({ ok }) => ok);
-    // Taking writes back may have made the view anew.
-    if (!result.ok) this.touch();
+    // Rolling back may have rebuilt the view.
+    if (!result.ok) this.invalidate();
     return result;
   }
 
@@ -147,36 +153,36 @@ export class SheetState {
 
   setCut(cut: CutCells | undefined): void {
     this.cut = cut;
-    this.touch();
+    this.invalidate();
   }
 
-  travel(reason: 'undo' | 'redo'): boolean {
+  undoOrRedo(reason: 'undo' | 'redo'): boolean {
     if (this.history.recording) throw new Error(`Rolltop: ${reason} was called inside transact. Call it afterwards.`);
     if (reason === 'undo' && !this.locked && this.pending.undo()) return true;
-    const before = this.#shape;
-    const step = this.locked ? undefined : this.history.travel(reason === 'undo');
+    const before = this.#lineIds;
+    const step = this.locked ? undefined : this.history.undoOrRedo(reason);
     if (step) this.publish(reason, step, before);
     return step !== undefined;
   }
 
-  /** Has the views draw again. */
-  touch(): void {
+  /** Bumps the revision, so that whatever observes the sheet renders again. */
+  invalidate(): void {
     this.revision.value = this.revision.peek() + 1;
   }
 
-  /** Tells of a change. What listeners and effects write in answer joins its step. */
-  publish(reason: SheetChangeReason, step: Step = [], before = this.#shape): void {
-    const change = describeChange(reason, step, this.contents, [this.#shape, before]);
+  /** Notifies listeners of a change. What listeners and effects write in response joins the same undo step. */
+  publish(reason: SheetChangeReason, step: SheetUndoStep = [], before = this.#lineIds): void {
+    const change = describeChange(reason, step, this.contents, [this.#lineIds, before]);
     if (this.cut && changesCut(step, this.contents, this.cut)) this.cut = undefined;
     const notify = (): void => {
-      this.touch();
+      this.invalidate();
       untracked(() => [...this.listeners].forEach((listener) => listener(change)));
     };
     if (step.length > 0) this.history.joining(notify);
     else notify();
   }
 
-  get #shape(): Shape {
-    return [this.row.ids.value, this.column.ids.value];
+  get #lineIds(): LineIds {
+    return { rows: this.row.ids.value, columns: this.column.ids.value };
   }
 }

@@ -130,3 +130,31 @@ const es = {
 export type SpreadsheetMessage = keyof typeof en;
 
 export const spreadsheetMessages: Catalog<SpreadsheetMessage> = { en, es };
+
+/** The keys of the messages that differ between rows and columns. */
+export const LINE_MESSAGES = {
+  row: {
+    submenu: 'spreadsheet.rows',
+    insertBefore: 'spreadsheet.row.before',
+    insertAfter: 'spreadsheet.row.after',
+    delete: 'spreadsheet.row.delete',
+    hide: 'spreadsheet.row.hide',
+    show: 'spreadsheet.row.show',
+    freeze: 'spreadsheet.row.freeze',
+    unfreeze: 'spreadsheet.row.unfreeze',
+    fold: 'spreadsheet.row.fold',
+    unfold: 'spreadsheet.row.unfold',
+  },
+  column: {
+    submenu: 'spreadsheet.columns',
+    insertBefore: 'spreadsheet.column.before',
+    insertAfter: 'spreadsheet.column.after',
+    delete: 'spreadsheet.column.delete',
+    hide: 'spreadsheet.column.hide',
+    show: 'spreadsheet.column.show',
+    freeze: 'spreadsheet.column.freeze',
+    unfreeze: 'spreadsheet.column.unfreeze',
+    fold: 'spreadsheet.column.fold',
+    unfold: 'spreadsheet.column.unfold',
+  },
+} as const;

@@ -4,6 +4,7 @@ import type { ChangeDetails } from '../../base/state/use-controllable.js';
 import type { CellEditor } from '../../collections/editing/cell-editor.js';
 import type { MenuEntry } from '../../popups/menu/entries.js';
 
+/** What changed a spreadsheet's selection. */
 export type SheetSelectionReason = 'pointer' | 'keyboard' | 'edit' | 'api';
 
 /** An edit began or ended, or rows or columns were inserted or deleted before its cell. */
@@ -11,11 +12,11 @@ export type SheetEditingReason = 'start' | 'end' | 'move';
 
 /** A small button beside a row's or a column's header. */
 export interface SpreadsheetPicker {
-  /** Its name, and its entry in the context menu. */
+  /** The button's name, which is also its entry in the context menu. */
   readonly label: string;
-  /** What it shows. @defaultValue a dot */
+  /** The button's icon. @defaultValue a dot */
   readonly icon?: ReactNode;
-  /** For one that folds something, whether that is open. @defaultValue none */
+  /** For a button that folds something, whether that content is open. @defaultValue none */
   readonly expanded?: boolean;
   readonly onAction: () => void;
 }
@@ -33,7 +34,7 @@ export interface SheetOffset {
   readonly start: number;
 }
 
-/** Each stands in for a built-in action, and may call that through its last argument. */
+/** Each function replaces a built-in action, and can run the built-in action through its last argument. */
 export interface SheetActions {
   /** Returns what goes on the clipboard, if anything. A cut calls this at once, and `delete` when it is pasted. */
   readonly copy?: (selection: SheetSelection, copy: () => ClipboardContent | undefined) => ClipboardContent | undefined;
@@ -76,7 +77,7 @@ export interface SpreadsheetOptions {
   selection?: SheetSelection;
   /** The selection to start with. @defaultValue the first cell */
   defaultSelection?: SheetSelection;
-  /** Called when the user or a command changes it. @defaultValue none */
+  /** Called when the user or a command changes the selection. @defaultValue none */
   onSelectionChange?: (selection: SheetSelection, details: ChangeDetails<SheetSelectionReason>) => void;
   /** Called with the cell whose editor is open, by model indexes, or `null` once none is. @defaultValue none */
   onEditingCellChange?: (cell: CellPosition | null, details: ChangeDetails<SheetEditingReason>) => void;
@@ -98,9 +99,9 @@ export interface SpreadsheetOptions {
   fillHandle?: boolean;
   /** Whether the menu offers to freeze and unfreeze. @defaultValue true */
   freezable?: boolean;
-  /** Whether the menu offers that for rows. @defaultValue `freezable` */
+  /** Whether the menu offers to freeze rows. @defaultValue `freezable` */
   freezableRows?: boolean;
-  /** Whether the menu offers that for columns. @defaultValue `freezable` */
+  /** Whether the menu offers to freeze columns. @defaultValue `freezable` */
   freezableColumns?: boolean;
   /** Keeps each row high enough for its content, unless it has been given a height of its own. @defaultValue false */
   autoFitRows?: boolean;
@@ -110,7 +111,7 @@ export interface SpreadsheetOptions {
   getRowPicker?: (row: number) => SpreadsheetPicker | undefined;
   /** Gives the picker of a column, by model index, if it has one. @defaultValue none */
   getColumnPicker?: (column: number) => SpreadsheetPicker | undefined;
-  /** Turns the context menu's entries into those to show. With none, the browser's shows. @defaultValue as they are */
+  /** Turns the context menu's entries into those to show. With none, the browser's menu shows. @defaultValue all */
   menu?: (entries: readonly MenuEntry[], selection: SheetSelection) => readonly MenuEntry[];
   /** Replacements for copy, paste and delete. @defaultValue none */
   actions?: SheetActions;

@@ -5,7 +5,7 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { AlertApi } from '../../popups/alert/use-alert.js';
 
 /** A question about something that destroys values. */
-export interface Question {
+export interface ConfirmQuestion {
   readonly title: string;
   readonly content: string;
   readonly confirmLabel: string;
@@ -14,10 +14,10 @@ export interface Question {
 /** Asks through the skin's alert, or through the browser's own box where the skin draws none. */
 export function useConfirm(getGrid: () => HTMLElement | null): {
   alertRef: Ref<AlertApi>;
-  confirm: (question: Question) => Promise<boolean>;
+  confirm: (question: ConfirmQuestion) => Promise<boolean>;
 } {
   const alertRef = useRef<AlertApi>(null);
-  const confirm = useStableCallback(async (question: Question) => {
+  const confirm = useStableCallback(async (question: ConfirmQuestion) => {
     if (alertRef.current) return alertRef.current.show({ ...question, kind: 'confirm', danger: true });
     return getGrid()?.ownerDocument.defaultView?.confirm(`${question.title}\n${question.content}`) ?? false;
   });

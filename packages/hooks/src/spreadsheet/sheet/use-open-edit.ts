@@ -7,7 +7,7 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CellDraft, CellEditor } from '../../collections/editing/cell-editor.js';
 import type { SheetEditingReason } from './options.js';
-import type { Scene } from './use-scene.js';
+import type { SheetContext } from './use-sheet-context.js';
 
 /** An edit under way. It is held by ids, so it stays with its cell when rows are inserted or sorted. */
 export interface OpenEdit {
@@ -17,11 +17,11 @@ export interface OpenEdit {
   readonly draft: CellDraft;
   /** The type's own editor. Without one, the draft is text for the sheet to read. */
   readonly editor?: CellEditor;
-  /** Whether it began by typing over the cell, in which case arrows end it. */
+  /** Whether the edit began by typing over the cell, in which case the arrow keys commit it. */
   readonly replacing?: boolean;
 }
 
-export interface Drafting {
+export interface OpenEditState {
   readonly open: OpenEdit | undefined;
   /** The edit with the changes of the current event. */
   current(): OpenEdit | undefined;
@@ -42,7 +42,7 @@ function cellIn(state: SheetState, edit: OpenEdit | undefined): CellPosition | n
   return (edit?.state === state && cellOf(edit)) || null;
 }
 
-export function useOpenEdit({ state, options }: Scene): Drafting {
+export function useOpenEdit({ state, options }: SheetContext): OpenEditState {
   const [open, setOpen] = useState<OpenEdit>();
   const latest = useRef(open);
   const currentCell = useStableCallback(() => cellIn(state, latest.current));
@@ -55,7 +55,8 @@ export function useOpenEdit({ state, options }: Scene): Drafting {
     options.onEditingCellChange?.(cell, { reason: cell ? reason : 'end' });
   });
   const set = useStableCallback((next: OpenEdit | undefined) => {
-    setOpen((latest.current = next));
+    latest.current = next;
+    setOpen(next);
     report('start');
   });
 

@@ -3,27 +3,43 @@
 import { selectCell } from '@rolltop/core/internal/spreadsheet';
 import { useImperativeHandle, useMemo } from 'react';
 import { useLatest } from '../../base/state/use-latest.js';
-import type { Controls } from './input/controls.js';
+import type { SheetViewport } from './drawing/use-sheet-viewport.js';
+import type { SheetEditing } from './input/use-sheet-editing.js';
+import type { SheetFocus } from './input/use-sheet-focus.js';
+import type { SheetSizing } from './input/use-sheet-sizing.js';
 import type { SpreadsheetApi } from './options.js';
+import type { SheetContext } from './use-sheet-context.js';
+import type { SheetSelectionState } from './use-sheet-selection.js';
 
-export function useSheetApi(controls: Controls): SpreadsheetApi {
-  const latest = useLatest(controls);
+interface SheetApiOptions {
+  readonly context: SheetContext;
+  readonly select: SheetSelectionState['select'];
+  readonly editing: SheetEditing;
+  readonly focus: SheetFocus;
+  readonly scroll: SheetViewport;
+  readonly sizing: SheetSizing;
+}
+
+export function useSheetApi(apiOptions: SheetApiOptions): SpreadsheetApi {
+  const latest = useLatest(apiOptions);
   const api = useMemo(
     (): SpreadsheetApi => ({
       scrollTo({ row, column }, options) {
-        const { sheet, scroll } = latest.current;
-        const place = {
+        const { context, scroll } = latest.current;
+        const { sheet } = context;
+        const position = {
           row: row === undefined ? undefined : (sheet.toViewRow(row) ?? undefined),
           column: column === undefined ? undefined : (sheet.toViewColumn(column) ?? undefined),
         };
-        scroll.reveal(place, options?.align);
+        scroll.reveal(position, options?.align);
       },
       edit({ row, column }) {
-        const { state, editing, select } = latest.current;
+        const { context, editing, select } = latest.current;
+        const { state } = context;
         const cell = state.anchorOf(state.row.check(row), state.column.check(column));
-        const place = state.view.placeOf(cell);
-        if (!place || !editing.commit()) return;
-        select(selectCell(state.view, place), 'api');
+        const position = state.view.viewPositionOf(cell);
+        if (!position || !editing.commit()) return;
+        select(selectCell(state.view, position), 'api');
         editing.begin(cell);
       },
       commit: () => latest.current.editing.commit(),
@@ -39,6 +55,6 @@ export function useSheetApi(controls: Controls): SpreadsheetApi {
     }),
     [latest],
   );
-  useImperativeHandle(controls.options.apiRef, () => api, [api]);
+  useImperativeHandle(apiOptions.context.options.apiRef, () => api, [api]);
   return api;
 }

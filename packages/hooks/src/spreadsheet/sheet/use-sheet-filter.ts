@@ -12,10 +12,11 @@ import { columnName } from './drawing/headers.js';
 import { ACTIVE_CELL } from './input/targets.js';
 import type { SheetFocus } from './input/use-sheet-focus.js';
 import type { SpreadsheetMessage } from './messages.js';
-import type { Scene } from './use-scene.js';
+import type { SheetContext } from './use-sheet-context.js';
 import { useValueListing } from './use-value-listing.js';
 
-type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
+/** Props to spread on a button in a spreadsheet's sort and filter panel. */
+type SpreadsheetPanelButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
 /** The open sort and filter panel of one column. */
 export interface SpreadsheetFilter {
@@ -25,28 +26,35 @@ export interface SpreadsheetFilter {
   readonly key: number;
   /** For `useChecklist`. */
   readonly control: Omit<FilterControl, 'label'>;
-  readonly ascendingProps: ButtonProps;
-  readonly descendingProps: ButtonProps;
-  readonly clearProps: ButtonProps;
+  readonly ascendingProps: SpreadsheetPanelButtonProps;
+  readonly descendingProps: SpreadsheetPanelButtonProps;
+  readonly clearProps: SpreadsheetPanelButtonProps;
 }
 
-interface Opened {
+interface OpenFilterPanel {
   readonly texts: ReadonlyMap<unknown, string>;
   readonly values: readonly CellValue[];
-  readonly state: Scene['state'];
+  readonly state: SheetContext['state'];
   readonly columnId: number;
   readonly anchor: HTMLElement | null;
   /** What the user last ticked, which the panel shows until a long sheet has been filtered. */
   readonly requested?: FilterCondition;
 }
 
+export interface SheetFilterPanel {
+  /** The panel, while it is open. */
+  readonly filter: SpreadsheetFilter | undefined;
+  /** Opens the panel of a model column, or closes it if it is open. */
+  toggle(column: number): void;
+}
+
 export function useSheetFilter(
-  scene: Scene,
+  context: SheetContext,
   getGrid: () => HTMLElement | null,
   focus: SheetFocus,
-): [SpreadsheetFilter | undefined, (column: number) => void] {
-  const { sheet, state, translate } = scene;
-  const [opened, setOpened] = useState<Opened>();
+): SheetFilterPanel {
+  const { sheet, state, translate } = context;
+  const [opened, setOpened] = useState<OpenFilterPanel>();
   const column = opened?.state === state ? state.column.indexOf(opened.columnId) : -1;
   const show = useStableCallback((columnId: number, texts: ReadonlyMap<CellValue, string>) => {
     const grid = getGrid();
@@ -55,19 +63,22 @@ export function useSheetFilter(
     setOpened({ state, columnId, anchor, texts, values: [...texts.keys()] });
   });
   const listValues = useValueListing(state, useStableCallback(getGrid), show);
-  const open = useStableCallback((index: number) => (index === column ? setOpened(undefined) : listValues(index)));
+  const toggle = useStableCallback((index: number) => {
+    if (index === column) setOpened(undefined);
+    else listValues(index);
+  });
   const columnId = opened?.columnId ?? -1;
   const isPending = useObserved(useCallback(() => isFilterPending(state, columnId), [state, columnId]));
   const ticked = column < 0 ? null : sheet.getFilter(column);
   const applied = useMemoByInputs([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
-  if (!opened || column < 0) return [undefined, open];
+  if (!opened || column < 0) return { filter: undefined, toggle };
 
-  /** The input that had focus before the panel goes with its row, if a filter or a sort takes that away. */
-  function close(returnsFocus = true): void {
+  /** Focuses the active cell, since a filter or a sort may have unmounted the input that had focus before. */
+  function close({ returnsFocus = true } = {}): void {
     if (returnsFocus) focus.enter();
     setOpened(undefined);
   }
-  const button = (key: SpreadsheetMessage, act: () => void): ButtonProps => ({
+  const button = (key: SpreadsheetMessage, act: () => void): SpreadsheetPanelButtonProps => ({
     type: 'button',
     children: translate(key),
     onClick() {
@@ -75,21 +86,21 @@ export function useSheetFilter(
       close();
     },
   });
-  function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): ButtonProps {
+  function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): SpreadsheetPanelButtonProps {
     const pressed = sheet.sortedBy?.column === column && sheet.sortedBy.direction === direction;
     return {
       ...button(key, () => (pressed ? sheet.clearSort() : requestSort(state, column, direction))),
       'aria-pressed': pressed,
     };
   }
-  const label = columnName(scene, column);
+  const label = columnName(context, column);
   const condition = isPending ? opened.requested : applied;
   const filter: SpreadsheetFilter = {
     popoverOptions: {
       open: true,
       anchor: opened.anchor,
       placement: 'bottom-end',
-      onOpenChange: (_, { reason }) => close(reason === 'escape'),
+      onOpenChange: (_, { reason }) => close({ returnsFocus: reason === 'escape' }),
       'aria-label': translate('spreadsheet.filter', { column: label }),
     },
     key: opened.columnId,
@@ -108,5 +119,5 @@ export function useSheetFilter(
     descendingProps: sortButton('desc', 'spreadsheet.descending'),
     clearProps: { ...button('spreadsheet.clearFilter', () => sheet.setFilter(column, null)), disabled: !condition },
   };
-  return [filter, open];
+  return { filter, toggle };
 }

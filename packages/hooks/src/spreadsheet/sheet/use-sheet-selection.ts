@@ -2,7 +2,7 @@
 
 import type { CellPosition, SheetSelection } from '@rolltop/core';
 import {
-  cycle,
+  cycleActiveCell,
   fitSelection,
   neighbour,
   sameRange,
@@ -17,13 +17,13 @@ import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js'
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { SheetSelectionReason } from './options.js';
 import { cellOf, type OpenEdit } from './use-open-edit.js';
-import type { Scene } from './use-scene.js';
+import type { SheetContext } from './use-sheet-context.js';
 
-export interface Selecting {
+export interface SheetSelectionState {
   readonly selection: SheetSelection;
   select(selection: SheetSelection, reason: SheetSelectionReason): void;
   /** Keeps the selection on a cell that has just been saved, though a listener may have moved its row. */
-  stayWith(edit: OpenEdit): void;
+  followEditedCell(edit: OpenEdit): void;
   /** The selection with the changes of the current event. */
   currentSelection(): SheetSelection;
   /** Moves as Enter or Tab does. Returns the new active cell, or `undefined` where Tab runs off the sheet. */
@@ -38,14 +38,14 @@ function resolve(state: SheetState, given: SheetSelection, open: OpenEdit | unde
   if (view.isEmpty) return { ...FIRST_CELL, ranges: [] };
   const fitted = fitSelection(view, given);
   const edited = open?.state === state ? cellOf(open) : undefined;
-  const source = view.sourceAt(fitted.active);
+  const source = view.modelCellAt(fitted.active);
   if (!edited || (edited.row === source.row && edited.column === source.column)) return fitted;
-  const place = view.placeOf(edited);
-  return place ? selectCell(view, place) : fitted;
+  const position = view.viewPositionOf(edited);
+  return position ? selectCell(view, position) : fitted;
 }
 
-export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Selecting {
-  const { options, state } = scene;
+export function useSheetSelection(context: SheetContext, open: OpenEdit | undefined): SheetSelectionState {
+  const { options, state } = context;
   const [given, setGiven] = useControllable(
     options.selection,
     options.defaultSelection ?? FIRST_CELL,
@@ -69,30 +69,30 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
 
   /** Where a save has taken the selection of a render, for what follows in the same event. */
   const followed = useRef<{ from: SheetSelection; to: SheetSelection; view: SheetView }>(undefined);
-  const stayWith = useStableCallback((edit: OpenEdit) => {
+  const followEditedCell = useStableCallback((edit: OpenEdit) => {
     const to = resolve(state, selection, edit);
     const home = tabbedFrom.current;
-    followed.current = { from: selection, to, view: scene.view };
+    followed.current = { from: selection, to, view: context.view };
     select(to, 'edit');
     tabbedFrom.current = home;
   });
   const currentSelection = useStableCallback(() => {
     const last = followed.current;
-    return last?.from === selection && last.view === scene.view ? last.to : selection;
+    return last?.from === selection && last.view === context.view ? last.to : selection;
   });
 
   const advance = useStableCallback((key: 'enter' | 'tab', step: 1 | -1) => {
     const { view } = state;
     const { active, ranges } = fitSelection(view, currentSelection());
-    const heading = [key === 'tab' ? 'column' : 'row', step] as const;
+    const direction = [key === 'tab' ? 'column' : 'row', step] as const;
     if (ranges.length > 1 || !sameRange(ranges[0]!, view.boxAt(active))) {
-      const next = cycle(view, { active, ranges }, heading);
+      const next = cycleActiveCell(view, { active, ranges }, direction);
       select(next, 'keyboard');
       return next.active;
     }
     const home = tabbedFrom.current ?? active.column;
     const from = key === 'enter' && step > 0 ? { row: active.row, column: home } : active;
-    let next = neighbour(view, from, heading);
+    let next = neighbour(view, from, direction);
     if (key === 'enter') next ??= from;
     const wraps = !next && active.row + step >= 0 && active.row + step < view.row.length;
     if (wraps) next = { row: active.row + step, column: step > 0 ? 0 : view.column.length - 1 };
@@ -102,5 +102,5 @@ export function useSheetSelection(scene: Scene, open: OpenEdit | undefined): Sel
     return next;
   });
 
-  return { selection, select, stayWith, currentSelection, advance };
+  return { selection, select, followEditedCell, currentSelection, advance };
 }

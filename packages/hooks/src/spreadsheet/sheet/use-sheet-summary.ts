@@ -7,7 +7,9 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { spreadsheetMessages } from './messages.js';
 
-/** The count, sum and mean of a selection, each worded for a status bar. Those that do not apply are left out. */
+const LABELS = { count: 'spreadsheet.count', sum: 'spreadsheet.sum', mean: 'spreadsheet.mean' } as const;
+
+/** The count, sum and mean of a selection, each formatted for a status bar. Those that do not apply are left out. */
 export function useSheetSummary(
   sheet: Sheet,
   selection: SheetSelection,
@@ -29,6 +31,6 @@ export function useSheetSummary(
       name === 'mean' && Math.abs(value) >= 1 ? { maximumFractionDigits: 4 } : { maximumSignificantDigits: 17 };
     const style = summary.isPercent && name !== 'count' ? 'percent' : undefined;
     const text = value.toLocaleString(sheet.locale, { ...digits, style });
-    return { name, value, label: translate(`spreadsheet.${name}`), text };
+    return { name, value, label: translate(LABELS[name]), text };
   });
 }

@@ -2,20 +2,20 @@
 
 import type { CellPosition, CellRange, CellType, SheetSelection } from '@rolltop/core';
 import { type ButtonHTMLAttributes, type Ref, useCallback, useState } from 'react';
-import { announce } from '../../base/messages/announce.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import type { CellEditor } from '../../collections/editing/cell-editor.js';
 import type { AlertApi } from '../../popups/alert/use-alert.js';
 import type { OpenMenu } from '../../popups/menu/open-menu.js';
-import type { Props } from './drawing/parts.js';
-import { type SheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
+import type { SpreadsheetPartProps } from './drawing/parts.js';
+import { type SpreadsheetParts, useSheetParts } from './drawing/use-sheet-parts.js';
 import { useSheetSizes } from './drawing/use-sheet-sizes.js';
 import { useSheetViewport } from './drawing/use-sheet-viewport.js';
 import { clearFilters, describeHiddenFilters, hiddenFilterColumns } from './hidden-filters.js';
-import { clipboardProps } from './input/clipboard.js';
-import type { Controls } from './input/controls.js';
+import { createSheetClipboard } from './input/clipboard.js';
+import type { SheetMenuOptions } from './input/menu-entries.js';
+import { mergeRanges } from './input/merge-selection.js';
 import { useSheetEditing } from './input/use-sheet-editing.js';
 import { useSheetFocus } from './input/use-sheet-focus.js';
 import { useSheetKeys } from './input/use-sheet-keys.js';
@@ -25,25 +25,28 @@ import { useSheetSizing } from './input/use-sheet-sizing.js';
 import type { SheetResize, SpreadsheetApi, SpreadsheetOptions } from './options.js';
 import { useConfirm } from './use-confirm.js';
 import { useOpenEdit } from './use-open-edit.js';
-import { useScene } from './use-scene.js';
 import { useSheetApi } from './use-sheet-api.js';
+import { useSheetContext } from './use-sheet-context.js';
 import { type SpreadsheetFilter, useSheetFilter } from './use-sheet-filter.js';
+import { useSheetNotices } from './use-sheet-notices.js';
 import { useSheetSelection } from './use-sheet-selection.js';
 
-export interface SpreadsheetResult extends SheetParts, SpreadsheetApi {
+export interface SpreadsheetResult extends SpreadsheetParts, SpreadsheetApi {
   /** For an element around the grid, its menu and its filter panel. */
   readonly rootProps: ElementProps;
   /** For the element that scrolls. Give it a name and a height, and `box-sizing: border-box` to all within. */
   readonly gridProps: ElementProps;
-  /** For its second child, which holds the rows. */
+  /** For the grid's second child, which holds the rows. */
   readonly bodyProps: ElementProps;
   /** For a row and a cell after the body, while no cell shows. */
-  readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;
+  readonly empty:
+    | { readonly rowProps: SpreadsheetPartProps; readonly cellProps: SpreadsheetPartProps; readonly text: string }
+    | undefined;
   /** Why the last action was refused. */
   readonly notice: { readonly text: string; readonly dismissProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
   /** While rows are filtered by a column whose filter button does not show: a text that says so, and a button with its text. */
   readonly hiddenFilters: { readonly text: string; readonly clearProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
-  /** The `apiRef` for an Alert or `useAlert`, which asks before a merge discards values. Unused, the browser asks. */
+  /** The `apiRef` for an Alert or `useAlert`, to confirm a merge that discards values. Without one, the browser asks. */
   readonly alertRef: Ref<AlertApi>;
   /** The context menu while it is open, for `useMenuList`. */
   readonly menu: OpenMenu | undefined;
@@ -61,61 +64,74 @@ export function useSpreadsheet(
   options: SpreadsheetOptions,
   editorFor?: (type: CellType) => CellEditor | undefined,
 ): SpreadsheetResult {
-  const scene = useScene(options);
-  const drafting = useOpenEdit(scene);
-  const selecting = useSheetSelection(scene, drafting.open);
-  const [resizing, setResizing] = useState<SheetResize>();
-  const [filling, setFilling] = useState<CellRange>();
-  const sizes = useSheetSizes(scene, resizing);
-  const scroll = useSheetViewport(scene, sizes);
+  const context = useSheetContext(options);
+  const editState = useOpenEdit(context);
+  const selectionState = useSheetSelection(context, editState.open);
+  const { selection, select } = selectionState;
+  const [resizePreview, setResizePreview] = useState<SheetResize>();
+  const [fillPreview, setFillPreview] = useState<CellRange>();
+  const sizes = useSheetSizes(context, resizePreview);
+  const scroll = useSheetViewport(context, sizes);
   const { viewport, frames, reveal } = scroll;
+  const getGrid = (): HTMLElement | null => viewport.element;
+  const notices = useSheetNotices(context, getGrid);
   const focus = useSheetFocus(viewport);
-  const sizing = useSheetSizing(scene, sizes, () => viewport.element);
-  const editing = useSheetEditing({ scene, drafting, selecting, focus, reveal, growRow: sizing.growRow, editorFor });
-  const [filter, openFilter] = useSheetFilter(scene, () => viewport.element, focus);
-  const speak = (message: string): void => void (viewport.element && announce(viewport.element, message));
-  const { alertRef, confirm } = useConfirm(() => viewport.element);
-  const controls: Controls = {
-    ...scene,
-    ...selecting,
-    sizes,
-    scroll,
+  const sizing = useSheetSizing(context, sizes, getGrid);
+  const editing = useSheetEditing({
+    context,
+    editState,
+    selectionState,
+    notices,
     focus,
-    editing,
-    sizing,
-    openFilter,
-    confirm,
-    announce: speak,
+    reveal,
+    growRow: sizing.growRow,
+    editorFor,
+  });
+  const { filter, toggle: toggleFilterPanel } = useSheetFilter(context, getGrid, focus);
+  const { alertRef, confirm } = useConfirm(getGrid);
+  const clipboard = createSheetClipboard({ context, selectionState, editState, notices, focus, getGrid });
+  const inputOptions = { context, selectionState, editing, notices, focus, scroll, sizes, sizing, toggleFilterPanel };
+  const keyProps = useSheetKeys(inputOptions);
+  const pointerProps = useSheetPointer({
+    ...inputOptions,
+    onResizePreview: setResizePreview,
+    onFillPreview: setFillPreview,
+  });
+  const menuOptions: SheetMenuOptions = {
+    context,
+    selection,
+    notices,
+    runClipboardCommand: clipboard.run,
+    fitLines: sizing.fit,
+    merge: (ranges) => mergeRanges(context, notices, focus, confirm, ranges),
+    toggleFilterPanel,
   };
-  const keyProps = useSheetKeys(controls);
-  const pointerProps = useSheetPointer(controls, { resize: setResizing, fill: setFilling });
-  const { menu, areaProps } = useSheetMenu(controls);
-  const { state, view, translate, notice, zoom } = scene;
+  const { menu, areaProps } = useSheetMenu(menuOptions, editState, getGrid);
+  const { state, view, translate, zoom } = context;
   const busy = useObserved(useCallback(() => state.pending.busy, [state]));
   // A sort that ended now would put other records under the menu, the editor or the fill handle.
-  const isActing = Boolean(menu ?? drafting.cell ?? filling);
+  const isActing = Boolean(menu ?? editState.cell ?? fillPreview);
   useLayoutEffect(() => (isActing ? state.pending.hold() : undefined), [state, isActing]);
-  const { selection } = selecting;
 
   function dismiss(): void {
-    scene.tell();
+    notices.dismiss();
     focus.enter();
   }
 
-  const hiddenColumns = hiddenFilterColumns(scene);
+  const hiddenColumns = hiddenFilterColumns(context);
   function clearHiddenFilters(): void {
-    clearFilters(scene, hiddenColumns);
+    clearFilters(context, hiddenColumns);
     focus.enter();
   }
 
   return {
-    ...useSheetParts({ scene, sizes, frames, selection, filling, editing, fontSize: scroll.fontSize }),
-    ...useSheetApi(controls),
+    ...useSheetParts({ context, sizes, frames, selection, fillPreview, editing, fontSize: scroll.fontSize }),
+    ...useSheetApi({ context, select, editing, focus, scroll, sizing }),
     alertRef,
     menu,
     filter,
     selection,
-    editingCell: drafting.cell,
+    editingCell: editState.cell,
     zoom,
     focused: focus.focused,
     rootProps: areaProps,
@@ -123,7 +139,7 @@ export function useSpreadsheet(
       ...keyProps,
       ...pointerProps,
       ...focus.focusProps,
-      ...clipboardProps(controls),
+      ...clipboard.clipboardProps,
       ref: viewport.attach,
       role: 'grid',
       tabIndex: view.isEmpty ? 0 : -1,
@@ -151,7 +167,7 @@ export function useSpreadsheet(
     hiddenFilters:
       hiddenColumns.length > 0
         ? {
-            text: describeHiddenFilters(scene, hiddenColumns),
+            text: describeHiddenFilters(context, hiddenColumns),
             clearProps: {
               type: 'button',
               children: translate('spreadsheet.clearHiddenFilters', { count: hiddenColumns.length }),
@@ -159,9 +175,9 @@ export function useSpreadsheet(
             },
           }
         : undefined,
-    notice: notice
+    notice: notices.text
       ? {
-          text: notice,
+          text: notices.text,
           dismissProps: { type: 'button', 'aria-label': translate('spreadsheet.dismiss'), onClick: dismiss },
         }
       : undefined,

@@ -7,7 +7,7 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 
 /**
  * Lists the values of a model column and then calls `onListed`. In a long sheet that takes a while, and the panel must
- * not take focus from a user who has gone on, so any key or press calls it off.
+ * not take focus from a user who has moved on, so any key or press cancels the listing.
  */
 export function useValueListing(
   state: SheetState,
@@ -30,7 +30,7 @@ export function useValueListing(
     state.pending.add({
       key,
       columnId,
-      isStep: false,
+      isUndoable: false,
       work: (index) => textsByValue(state, index),
       finish: (texts) => onListed(columnId, texts),
     });

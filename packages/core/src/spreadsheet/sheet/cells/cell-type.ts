@@ -5,12 +5,13 @@ import type { Converter, ConverterContext } from '../../../base/converters/conve
 /** What a cell holds. Empty is `null`, and a date is `'YYYY-MM-DD'`. */
 export type CellValue = string | number | boolean | null;
 
+/** The options that every cell type takes. */
 export interface CellTypeOptions {
-  /** Picks its editor from the view's `editors`, and names it in a stored sheet. @defaultValue its kind */
+  /** The type's key in the spreadsheet's `editors` and in a stored sheet. @defaultValue the type's kind */
   readonly name?: string;
-  /** What a value must pass. They cannot be async. @defaultValue none */
+  /** Validation rules that a value must pass. They cannot be async. @defaultValue none */
   readonly rules?: Rules;
-  /** The side of the cell that values keep to. @defaultValue the end for numbers and dates */
+  /** How values are aligned in the cell. @defaultValue the end for numbers and dates */
   readonly align?: 'start' | 'center' | 'end';
 }
 
@@ -28,7 +29,7 @@ export interface CellType {
   readonly validator: Validator | undefined;
   /** A list's choices. */
   readonly choices?: Choices;
-  /** What it was made from. */
+  /** The options that the type was made with. */
   readonly options: CellTypeOptions;
 }
 

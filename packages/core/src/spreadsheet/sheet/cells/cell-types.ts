@@ -8,17 +8,20 @@ import { dateFormatter } from '../../../base/dates/calendar-dates.js';
 import { isDate } from '../../../base/dates/is-date.js';
 import type { CellType, CellTypeOptions, CellValue } from './cell-type.js';
 
-interface NumberOptions extends CellTypeOptions {
-  /** How it is shown, as for `Intl.NumberFormat`. The value keeps all its digits. @defaultValue in full, grouped */
+/** The options of `cellTypes.number` and `cellTypes.integer`. */
+interface NumberCellTypeOptions extends CellTypeOptions {
+  /** `Intl.NumberFormat` options for display. The value keeps all its digits. @defaultValue in full, grouped */
   readonly format?: NumberConverterOptions;
 }
 
-interface DateOptions extends CellTypeOptions {
-  /** How it is shown, as for `Intl.DateTimeFormat`. @defaultValue the locale's digits */
+/** The options of `cellTypes.date`. */
+interface DateCellTypeOptions extends CellTypeOptions {
+  /** `Intl.DateTimeFormat` options for display. @defaultValue the locale's digits */
   readonly format?: Intl.DateTimeFormatOptions;
 }
 
-interface CustomOptions<Value extends CellValue> extends CellTypeOptions {
+/** The options of `cellTypes.custom`. */
+interface CustomCellTypeOptions<Value extends CellValue> extends CellTypeOptions {
   readonly name: string;
   /** Reads what is typed and pasted, and writes it back. */
   readonly converter: Converter<Value>;
@@ -26,15 +29,15 @@ interface CustomOptions<Value extends CellValue> extends CellTypeOptions {
   readonly format?: (value: NonNullable<Value>, locale: string) => string;
 }
 
-type Parts = Pick<CellType, 'converter' | 'accepts'> & Partial<Pick<CellType, 'show' | 'align' | 'choices'>>;
+type CellTypeParts = Pick<CellType, 'converter' | 'accepts'> & Partial<Pick<CellType, 'show' | 'align' | 'choices'>>;
 
-function define(kind: CellType['kind'], options: CellTypeOptions, parts: Parts): CellType {
+function define(kind: CellType['kind'], options: CellTypeOptions, parts: CellTypeParts): CellType {
   const { name = kind, rules, align = parts.align ?? 'start' } = options;
   const validator = rules === undefined ? undefined : chain(rules);
   return { show: parts.converter.format, ...parts, kind, name, align, validator, options };
 }
 
-function numeric(kind: 'number' | 'integer', options: NumberOptions): CellType {
+function numeric(kind: 'number' | 'integer', options: NumberCellTypeOptions): CellType {
   const create = kind === 'integer' ? converters.integer : converters.decimal;
   const shown: Converter<CellValue> = create(options.format);
   const style = options.format?.style === 'percent' ? 'percent' : undefined;
@@ -53,17 +56,17 @@ export function text(options: CellTypeOptions = {}): CellType {
 }
 
 /** A number, also as a percentage, an amount of money or a unit. */
-export function number(options: NumberOptions = {}): CellType {
+export function number(options: NumberCellTypeOptions = {}): CellType {
   return numeric('number', options);
 }
 
 /** A whole number. A fraction is refused, not rounded. */
-export function integer(options: NumberOptions = {}): CellType {
+export function integer(options: NumberCellTypeOptions = {}): CellType {
   return numeric('integer', options);
 }
 
 /** A `'YYYY-MM-DD'` date. */
-export function date(options: DateOptions = {}): CellType {
+export function date(options: DateCellTypeOptions = {}): CellType {
   const converter: Converter<CellValue> = converters.date();
   const formatter = perLocale((locale) => dateFormatter(locale, options.format ?? {}));
   return define('date', options, {
@@ -90,7 +93,7 @@ export function list(choices: Choices, options: CellTypeOptions = {}): CellType 
 }
 
 /** The app's own type. Its values are those that its converter writes and reads back the same. */
-export function custom<Value extends CellValue>(options: CustomOptions<Value>): CellType {
+export function custom<Value extends CellValue>(options: CustomCellTypeOptions<Value>): CellType {
   const { format } = options;
   const converter: Converter<CellValue> = options.converter;
   return define('custom', options, {

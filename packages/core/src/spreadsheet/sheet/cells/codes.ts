@@ -1,6 +1,6 @@
 import type { SheetState } from '../state.js';
 import { valueOf } from './content.js';
-import { eachIn, wholeOf } from './filled.js';
+import { forEachInRange, fullRangeOf } from './filled.js';
 
 /** Padded and long ids, phone numbers, part numbers such as `1E5`, IP addresses and versions of three parts. */
 const CODE =
@@ -14,7 +14,7 @@ function findCodes(state: SheetState, column: number): boolean {
   let hasCode = false;
   let fewestDecimals = Infinity;
   let mostPaddedDecimals = 0;
-  eachIn(state, state.contents, { ...wholeOf(state), column, columnCount: 1 }, (content) => {
+  forEachInRange(state, state.contents, { ...fullRangeOf(state), column, columnCount: 1 }, (content) => {
     const text = valueOf(content);
     if (hasCode || typeof text !== 'string') return;
     hasCode = isCode(text);

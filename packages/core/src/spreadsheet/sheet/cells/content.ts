@@ -4,7 +4,7 @@ import type { CellType, CellValue } from './cell-type.js';
 import { needsLocale } from './text-amounts.js';
 
 /** A value with the input that it came from, where the value alone would be written another way, as for `12.50`. */
-export interface Entered {
+export interface EnteredCellValue {
   readonly value: NonNullable<CellValue>;
   readonly input: string;
   /** The locale that the input is spelled in. */
@@ -12,7 +12,7 @@ export interface Entered {
 }
 
 /** What is stored for a cell that is not empty. */
-export type Content = NonNullable<CellValue> | Entered;
+export type CellContent = NonNullable<CellValue> | EnteredCellValue;
 
 const plainNumber = /* @__PURE__ */ decimal({ useGrouping: false });
 
@@ -21,23 +21,23 @@ const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\p{Zs}]*\d)?|0[.,]\d+)$/u;
 /** Where points part thousands, some of these are numbers too. */
 export const IP_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 
-export const valueOf = (content: Content | undefined): CellValue =>
+export const valueOf = (content: CellContent | undefined): CellValue =>
   typeof content === 'object' ? content.value : (content ?? null);
 
 /** The locale that a cell's input was typed in, where that was kept. */
-export const enteredLocaleOf = (content: Content | undefined): string | undefined =>
+export const enteredLocaleOf = (content: CellContent | undefined): string | undefined =>
   typeof content === 'object' ? content.locale : undefined;
 
 /** A text as it is stored: with its locale if it is an amount such as `$1,200`, which another would read differently. */
-export function spelledIn(text: string, locale: string): Content {
+export function withLocale(text: string, locale: string): CellContent {
   return needsLocale(text, locale) ? { value: text, input: text, locale } : text;
 }
 
 /** Text as an untyped cell takes it: a number only where that loses nothing. */
-export function readUntyped(text: string, context: ConverterContext): Content {
+export function readUntyped(text: string, context: ConverterContext): CellContent {
   if (/^(?:0|-?[1-9]\d{0,14})$/.test(text)) return Number(text);
   if (text.length > 40 || IP_ADDRESS.test(text)) return text;
-  if (!BARE_NUMERAL.test(text)) return spelledIn(text, context.locale);
+  if (!BARE_NUMERAL.test(text)) return withLocale(text, context.locale);
   const read = plainNumber.parse(text, context);
   if (!read.valid || read.value === null || Math.abs(read.value) >= 1e15) return text;
   const { value } = read;
@@ -47,22 +47,22 @@ export function readUntyped(text: string, context: ConverterContext): Content {
   return text.includes(' ') ? text : { value, input: text, locale: context.locale };
 }
 
-function writeUntyped(content: Content, context: ConverterContext): string {
+function formatUntyped(content: CellContent, context: ConverterContext): string {
   if (typeof content === 'string') return content;
   if (typeof content === 'boolean') return content ? 'TRUE' : 'FALSE';
   if (typeof content === 'number') return plainNumber.format(content, context);
-  return content.locale === context.locale ? content.input : writeUntyped(content.value, context);
+  return content.locale === context.locale ? content.input : formatUntyped(content.value, context);
 }
 
 /** A cell's text: as it is shown, or in `full` for an editor. A value that is not of the type is written as it is. */
-export function writeContent(
-  content: Content | undefined,
+export function formatContent(
+  content: CellContent | undefined,
   type: CellType | undefined,
   context: ConverterContext,
   full = false,
 ): string {
   if (content === undefined) return '';
   const value = typeof content === 'object' ? content.value : content;
-  if (!type?.accepts(value, context)) return writeUntyped(content, context);
+  if (!type?.accepts(value, context)) return formatUntyped(content, context);
   return full ? type.converter.format(value, context) : type.show(value, context);
 }

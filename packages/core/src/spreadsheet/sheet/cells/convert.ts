@@ -3,10 +3,10 @@ import type { ConverterContext, ParseFailure } from '../../../base/converters/co
 import { failureFinding } from '../../../base/converters/failure-finding.js';
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import { type CellType, type CellValue, isCellValue } from './cell-type.js';
-import { type Content, readUntyped, spelledIn, valueOf, writeContent } from './content.js';
+import { type CellContent, readUntyped, withLocale, valueOf, formatContent } from './content.js';
 import { withAllDigits } from './number-style.js';
 
-/** What is offered to a cell: a text to read, a value, or a value with the text that it was shown as. */
+/** What is written to a cell: a text to read, a value, or a value with the text that it was shown as. */
 export interface CellInput {
   readonly text?: string;
   readonly value?: CellValue;
@@ -14,52 +14,52 @@ export interface CellInput {
   readonly locale?: string;
 }
 
-/** Words why an offer was refused. Wording is left until it is read, since a paste may be refused a million times. */
+/** Returns the message for a refused input. It is built on demand, since a paste may be refused a million times. */
 export type RejectReason = (label: string) => string;
 
-function untyped(offer: CellInput, context: ConverterContext): Content | null {
-  const { text, value } = offer;
-  if (typeof value === 'string' && offer.locale) return spelledIn(value, offer.locale);
+function convertUntyped(input: CellInput, context: ConverterContext): CellContent | null {
+  const { text, value } = input;
+  if (typeof value === 'string' && input.locale) return withLocale(value, input.locale);
   if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
   const read = readUntyped(text!, context);
   if (value === undefined || valueOf(read) === value) return read;
   // An amount or a percentage goes on showing its unit.
   const { locale } = context;
-  const input = readAnyNumber(text!, locale)?.unit ? withAllDigits(text!, value, locale) : undefined;
-  return input === undefined ? value : { value, input, locale };
+  const fullText = readAnyNumber(text!, locale)?.unit ? withAllDigits(text!, value, locale) : undefined;
+  return fullText === undefined ? value : { value, input: fullText, locale };
 }
 
-function typed({ text, value }: CellInput, type: CellType, context: ConverterContext): CellValue | ParseFailure {
+function convertTyped({ text, value }: CellInput, type: CellType, context: ConverterContext): CellValue | ParseFailure {
   if (value === null || (value ?? text) === '') return null;
   const keepsText = type.kind === 'text' && text !== undefined;
   if (keepsText && typeof value === 'number') return withAllDigits(text, value, context.locale) ?? text;
   if (value !== undefined && !keepsText && type.accepts(value, context)) return value;
   // A number is read in full: the text of 2.4 may be "2", which would pass for a whole number.
   const inFull = text === undefined || (typeof value === 'number' && type.kind === 'integer');
-  const read = type.converter.parse(inFull ? writeContent(value, undefined, context) : text, context);
+  const read = type.converter.parse(inFull ? formatContent(value, undefined, context) : text, context);
   return read.valid ? read.value : read;
 }
 
-/** What a cell of `type` stores for `offer`, which is `undefined` if that is nothing, or why it will not have it. */
-export function convert(
-  offer: CellInput,
+/** What a cell of `type` stores for `input`: the content, `undefined` for an empty cell, or why it is refused. */
+export function convertInput(
+  input: CellInput,
   type: CellType | undefined,
   context: ConverterContext,
-): Content | undefined | RejectReason {
+): CellContent | undefined | RejectReason {
   if (!type) {
-    const content = untyped(offer, context);
+    const content = convertUntyped(input, context);
     return content === null || content === '' ? undefined : content;
   }
-  const read = typed(offer, type, context);
+  const read = convertTyped(input, type, context);
   if (read !== null && typeof read === 'object') {
     return (label) => toIssue({ ...failureFinding(read), label }, context).message;
   }
   const { validator } = type;
-  const verdict = validator?.validate(read, context);
-  if (verdict?.valid === false) {
+  const validation = validator?.validate(read, context);
+  if (validation?.valid === false) {
     return (label) =>
       validator!.validate(read, { ...context, label }).issues.find(({ severity }) => severity === 'error')!.message;
   }
-  const value = verdict && isCellValue(verdict.value) ? verdict.value : read;
+  const value = validation && isCellValue(validation.value) ? validation.value : read;
   return value === null || value === '' ? undefined : value;
 }

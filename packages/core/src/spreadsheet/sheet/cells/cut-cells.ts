@@ -1,6 +1,6 @@
 import { type CellGrid, idsOf } from '../storage/cell-grid.js';
-import { changesIn, type Step } from '../storage/history.js';
-import type { Content } from './content.js';
+import { changesIn, type SheetUndoStep } from '../storage/history.js';
+import type { CellContent } from './content.js';
 
 /** Cells that wait for a paste to move them. They are held by ids, so a sort or an insertion does not lose them. */
 export interface CutCells {
@@ -11,7 +11,7 @@ export interface CutCells {
 }
 
 /** Whether `step` changed any of the cells, which the clipboard then no longer stands for. */
-export function changesCut(step: Step, contents: CellGrid<Content>, cut: CutCells): boolean {
+export function changesCut(step: SheetUndoStep, contents: CellGrid<CellContent>, cut: CutCells): boolean {
   for (const key of changesIn(step, contents).keys()) {
     const [rowId, columnId] = idsOf(key);
     if (cut.keys.has(key) || (cut.rowIds.has(rowId) && cut.columnIds.has(columnId))) return true;

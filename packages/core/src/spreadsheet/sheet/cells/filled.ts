@@ -1,22 +1,27 @@
-import { type AxisName, type CellRange, holds, indexesOf, type Span, spanOf, withSpan } from '../ranges.js';
+import { type AxisName, type CellRange, contains, indexesOf, type Span, spanOf, withSpan } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
-import { Runs } from '../storage/runs.js';
-import type { Content } from './content.js';
+import { RunList } from '../storage/run-list.js';
+import type { CellContent } from './content.js';
 
-type Visit<Value> = (value: Value, row: number, column: number) => void;
+type CellVisitor<Value> = (value: Value, row: number, column: number) => void;
 
 /** The model columns of a range in which `grid` may hold something, in order. */
 function columnsIn<Value>(state: SheetState, grid: CellGrid<Value>, range: CellRange): number[] {
   if (range.columnCount <= grid.columnCount) return indexesOf(spanOf(range, 'column'));
-  return state.column.indexesOf(grid.columnIds()).filter((column) => holds(range, range.row, column));
+  return state.column.indexesOf(grid.columnIds()).filter((column) => contains(range, range.row, column));
 }
 
 /** Visits what `grid` holds in a model range. It costs the lesser of the range's size and what its columns hold. */
-export function eachIn<Value>(state: SheetState, grid: CellGrid<Value>, range: CellRange, visit: Visit<Value>): void {
+export function forEachInRange<Value>(
+  state: SheetState,
+  grid: CellGrid<Value>,
+  range: CellRange,
+  visit: CellVisitor<Value>,
+): void {
   for (const column of columnsIn(state, grid, range)) {
     const columnId = state.column.idAt(column);
-    if (range.rowCount > grid.weightOf(columnId)) {
+    if (range.rowCount > grid.scanCostOf(columnId)) {
       grid.each(columnId, (value, rowId) => {
         const row = state.row.indexOf(rowId);
         if (row >= range.row && row < range.row + range.rowCount) visit(value, row, column);
@@ -31,19 +36,21 @@ export function eachIn<Value>(state: SheetState, grid: CellGrid<Value>, range: C
 }
 
 /** Visits what `grid` holds in whole model lines. However many spans there are, no column costs more than it holds. */
-export function eachInLines<Value>(
+export function forEachInLines<Value>(
   state: SheetState,
   grid: CellGrid<Value>,
   name: AxisName,
   spans: readonly Span[],
-  visit: Visit<Value>,
+  visit: CellVisitor<Value>,
 ): void {
-  const whole = wholeOf(state);
-  if (name === 'column') return spans.forEach((span) => eachIn(state, grid, withSpan(whole, name, span), visit));
-  const rows = new Runs(spans);
+  const whole = fullRangeOf(state);
+  if (name === 'column') {
+    return spans.forEach((span) => forEachInRange(state, grid, withSpan(whole, name, span), visit));
+  }
+  const rows = new RunList(spans);
   for (const column of columnsIn(state, grid, whole)) {
     const columnId = state.column.idAt(column);
-    if (rows.length > grid.weightOf(columnId)) {
+    if (rows.length > grid.scanCostOf(columnId)) {
       grid.each(columnId, (value, rowId) => {
         const row = state.row.indexOf(rowId);
         if (rows.indexOf(row) >= 0) visit(value, row, column);
@@ -58,7 +65,7 @@ export function eachInLines<Value>(
   }
 }
 
-export function wholeOf(state: SheetState): CellRange {
+export function fullRangeOf(state: SheetState): CellRange {
   return { row: 0, column: 0, rowCount: state.row.count, columnCount: state.column.count };
 }
 
@@ -70,43 +77,42 @@ export function usedRange(state: SheetState): CellRange {
     rowCount = Math.max(rowCount, rows);
     columnCount = Math.max(columnCount, columns);
   };
-  eachIn(state, state.contents, wholeOf(state), (_, row, column) => reach(row + 1, column + 1));
+  forEachInRange(state, state.contents, fullRangeOf(state), (_, row, column) => reach(row + 1, column + 1));
   for (const merge of state.merges.all) reach(merge.row + merge.rowCount, merge.column + merge.columnCount);
   return { row: 0, column: 0, rowCount, columnCount };
 }
 
 /** Visits, by model indexes and once each, the filled cells that show in some ranges of the view. */
-export function eachShown(state: SheetState, ranges: readonly CellRange[], visit: Visit<Content>): void {
+export function forEachShown(state: SheetState, ranges: readonly CellRange[], visit: CellVisitor<CellContent>): void {
   const { view, merges, contents } = state;
   const hasMerges = merges.all.size > 0;
   ranges.forEach((range, at) => {
     const earlier = ranges.slice(0, at);
     const rowEnd = Math.min(range.row + range.rowCount, view.row.length);
     const columnEnd = Math.min(range.column + range.columnCount, view.column.length);
-    for (let along = range.column; along < columnEnd; along++) {
-      const column = view.column.at(along);
+    for (let viewColumn = range.column; viewColumn < columnEnd; viewColumn++) {
+      const column = view.column.at(viewColumn);
       const columnId = state.column.idAt(column);
-      const visitOnce = (content: Content | undefined, row: number, down: number): void => {
+      const visitOnce = (content: CellContent | undefined, row: number, viewRow: number): void => {
         if (content === undefined || (hasMerges && merges.at(row, column))) return;
-        if (at === 0 || !earlier.some((other) => holds(other, down, along))) visit(content, row, column);
+        if (at === 0 || !earlier.some((other) => contains(other, viewRow, viewColumn))) visit(content, row, column);
       };
-      if (range.rowCount > contents.weightOf(columnId)) {
+      if (range.rowCount > contents.scanCostOf(columnId)) {
         contents.each(columnId, (content, rowId) => {
           const row = state.row.indexOf(rowId);
-          const down = view.row.indexOf(row);
-          if (holds(range, down, along)) visitOnce(content, row, down);
+          const viewRow = view.row.indexOf(row);
+          if (contains(range, viewRow, viewColumn)) visitOnce(content, row, viewRow);
         });
         continue;
       }
-      for (let down = range.row; down < rowEnd; down++) {
-        const row = view.row.at(down);
-        visitOnce(contents.at(state.row.idAt(row), columnId), row, down);
+      for (let viewRow = range.row; viewRow < rowEnd; viewRow++) {
+        const row = view.row.at(viewRow);
+        visitOnce(contents.at(state.row.idAt(row), columnId), row, viewRow);
       }
     }
   });
-  for (const { row, column } of new Set(
-    ranges.flatMap((range) => view.parts.touching(range)).map(({ merge }) => merge),
-  )) {
+  const shownParts = ranges.flatMap((range) => view.parts.touching(range));
+  for (const { row, column } of new Set(shownParts.map(({ merge }) => merge))) {
     const content = state.contentAt(row, column);
     if (content !== undefined) visit(content, row, column);
   }

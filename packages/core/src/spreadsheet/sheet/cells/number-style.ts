@@ -13,7 +13,7 @@ const digitsFormat = /* @__PURE__ */ perLocale(
 );
 
 /** Writes `value` with the unit, sign and grouping of another number, and with at least its decimals. It never rounds. */
-export function writeLike(style: NumberReading, value: number, locale: string): string {
+export function formatLike(style: NumberReading, value: number, locale: string): string {
   const marks = marksOf(locale);
   const size = Math.abs(style.kind === 'percent' ? Number((value * 100).toPrecision(15)) : value);
   const [whole = '', fraction = ''] = digitsFormat('en').format(size).split('.');
@@ -33,7 +33,7 @@ export function withAllDigits(text: string, value: number, locale: string): stri
   if (!shown) return undefined;
   if (shown.value === value) return text;
   const lastPlace = 10 ** -(shown.decimals + (shown.kind === 'percent' ? 2 : 0));
-  return Math.abs(shown.value - value) <= lastPlace * 0.501 ? writeLike(shown, value, locale) : undefined;
+  return Math.abs(shown.value - value) <= lastPlace * 0.501 ? formatLike(shown, value, locale) : undefined;
 }
 
 /** The style that numbers share, unless their units differ. It has the decimals of the one with the fewest. */

@@ -2,25 +2,25 @@ import type { CellType } from './cell-type.js';
 
 /** What a cell has besides its value. A cell's own settings come before its row's, and those before its column's. */
 export interface CellSettings {
-  /** What it may hold. @defaultValue anything */
+  /** The type of value that the cell takes. @defaultValue anything */
   readonly type?: CellType;
   /** Refuses every new value. @defaultValue false */
   readonly readOnly?: boolean;
-  /** A class for its element. @defaultValue none */
+  /** A class for the cell's element. @defaultValue none */
   readonly className?: string;
-  /** A remark that shows beside it. @defaultValue none */
+  /** A note that shows beside the cell. @defaultValue none */
   readonly note?: string;
-  /** Which of the view's `renderers` draws it. @defaultValue none */
+  /** Which of the spreadsheet's `renderers` draws the cell. @defaultValue none */
   readonly renderer?: string;
-  /** Whether the selection's outline is drawn on it. @defaultValue true */
+  /** Whether the selection's outline is drawn on the cell. @defaultValue true */
   readonly outline?: boolean;
 }
 
 /** A row's or a column's own settings, and those of its cells. */
 export interface LineSettings extends CellSettings {
-  /** Stands in for its number or letters. @defaultValue none */
+  /** Replaces the row's number or the column's letters. @defaultValue none */
   readonly header?: string;
-  /** Whether a user can resize it. @defaultValue true */
+  /** Whether a user can resize the row or column. @defaultValue true */
   readonly resizable?: boolean;
 }
 
@@ -42,7 +42,7 @@ export interface LineGroup {
 }
 
 /** `settings` with `changes`, where `undefined` removes one. With none left, it is `undefined` too. */
-export function revise<Settings extends object>(
+export function mergeSettings<Settings extends object>(
   settings: Settings | undefined,
   changes: Settings,
 ): Settings | undefined {

@@ -2,6 +2,7 @@ import { perLocale } from '@rolltop/validation/internal';
 import { type NumberReading, readWithMarks } from '../../../base/converters/read-any-number.js';
 import { marksOfFormat, numberMarks } from '../../../base/converters/split-number.js';
 
+/** The character before the decimals of a number. */
 export type DecimalMark = '.' | ',';
 
 /** A text that holds a number. A sheet's locale can change and a file need not follow it, so either mark may be meant. */
@@ -31,7 +32,9 @@ export function readTextAmount(text: string, enteredIn?: string): TextAmount | u
   const reading = withPoint ?? withComma;
   if (!reading) return undefined;
   const isAmbiguous = withComma !== undefined && withComma.value !== reading.value;
-  const onlyMark = !withComma ? '.' : !withPoint ? ',' : undefined;
+  let onlyMark: DecimalMark | undefined;
+  if (!withComma) onlyMark = '.';
+  else if (!withPoint) onlyMark = ',';
   const mark = isAmbiguous && enteredIn ? markOfLocale(enteredIn) : onlyMark;
   return { '.': withPoint, ',': withComma, unit: reading.unit, isAmbiguous, mark };
 }

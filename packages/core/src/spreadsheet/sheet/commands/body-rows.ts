@@ -8,15 +8,17 @@ export function filterRowOf({ filterRow: { value: filterRow }, row }: SheetState
 }
 
 /** How many rows there are down to a column's last value, or `least` if that is more. */
-function reachOf({ row: axis, contents }: SheetState, columnId: number, least: number): number {
-  let reach = axis.count;
+function usedRowCountOf({ row: axis, contents }: SheetState, columnId: number, least: number): number {
+  let count = axis.count;
   // Looking up from the bottom is quick for a full column, and a pass over its values is for a sparse one.
-  const floor = Math.max(least, reach - contents.weightOf(columnId));
-  for (; reach > floor; reach--) if (contents.at(axis.idAt(reach - 1), columnId) !== undefined) return reach;
+  const floor = Math.max(least, count - contents.scanCostOf(columnId));
+  for (; count > floor; count--) if (contents.at(axis.idAt(count - 1), columnId) !== undefined) return count;
   if (floor === least) return least;
-  reach = least;
-  contents.each(columnId, (_, rowId) => (reach = Math.max(reach, axis.indexOf(rowId) + 1)));
-  return reach;
+  count = least;
+  contents.each(columnId, (_, rowId) => {
+    count = Math.max(count, axis.indexOf(rowId) + 1);
+  });
+  return count;
 }
 
 /** How many rows there are down to the last value or merge. */
@@ -24,8 +26,8 @@ function* countUsedRows(state: SheetState): Work<number> {
   let count = 0;
   for (const merge of state.merges.all) count = Math.max(count, merge.row + merge.rowCount);
   for (const columnId of state.contents.columnIds()) {
-    count = reachOf(state, columnId, count);
-    if (state.contents.weightOf(columnId) > CHUNK) yield;
+    count = usedRowCountOf(state, columnId, count);
+    if (state.contents.scanCostOf(columnId) > CHUNK) yield;
   }
   return count;
 }

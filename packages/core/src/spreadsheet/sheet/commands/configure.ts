@@ -1,17 +1,21 @@
-import { valueOf, writeContent } from '../cells/content.js';
-import { convert } from '../cells/convert.js';
-import { eachIn, wholeOf } from '../cells/filled.js';
-import { type CellSettings, type LineSettings, revise } from '../cells/settings.js';
+import { valueOf, formatContent } from '../cells/content.js';
+import { convertInput } from '../cells/convert.js';
+import { forEachInRange, fullRangeOf } from '../cells/filled.js';
+import { type CellSettings, type LineSettings, mergeSettings } from '../cells/settings.js';
 import { type AxisName, type CellRange, cellRange, withSpan } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
 /** Converts the values of a range to the types that they now have. One that does not fit stays as it is. */
 function retype(state: SheetState, range: CellRange): void {
   const context = state.language.current;
-  eachIn(state, state.contents, range, (content, row, column) => {
+  forEachInRange(state, state.contents, range, (content, row, column) => {
     const { type } = state.settingsAt(row, column);
     if (!type) return;
-    const next = convert({ value: valueOf(content), text: writeContent(content, undefined, context) }, type, context);
+    const next = convertInput(
+      { value: valueOf(content), text: formatContent(content, undefined, context) },
+      type,
+      context,
+    );
     if (next !== undefined && typeof next !== 'function') {
       state.history.write(state.contents, state.keyOf(row, column), next);
     }
@@ -26,7 +30,7 @@ export function checkSize(size: number | undefined, option: string): number | un
 export function configureCell(state: SheetState, row: number, column: number, changes: CellSettings): void {
   const key = state.keyOf(row, column);
   state.change('settings', () => {
-    state.history.write(state.settings, key, revise(state.settings.get(key), changes));
+    state.history.write(state.settings, key, mergeSettings(state.settings.get(key), changes));
     if (changes.type) retype(state, cellRange({ row, column }));
   });
 }
@@ -41,11 +45,11 @@ export function configureLine(
   const axis = state[name];
   const id = axis.idAt(index);
   const option = name === 'row' ? 'height' : 'width';
-  const sets = Object.keys(changes).length > 0;
-  state.change(sets ? 'settings' : 'resize', () => {
+  const hasSettings = Object.keys(changes).length > 0;
+  state.change(hasSettings ? 'settings' : 'resize', () => {
     if (option in given) state.history.write(axis.sizes, id, checkSize(given[option], option));
-    if (sets) state.history.write(axis.settings, id, revise(axis.settings.get(id), changes));
-    if (changes.type) retype(state, withSpan(wholeOf(state), name, [index, 1]));
+    if (hasSettings) state.history.write(axis.settings, id, mergeSettings(axis.settings.get(id), changes));
+    if (changes.type) retype(state, withSpan(fullRangeOf(state), name, [index, 1]));
   });
 }
 
@@ -63,12 +67,12 @@ export function resizeLines(
   });
 }
 
-/** Gives every row one height, or else the one it began with. `shown` tells the height of a row that must keep it. */
-export function levelRows(state: SheetState, height: number | undefined, shown: (row: number) => number): void {
+/** Gives every row `height`, or else its initial height. A row that cannot be resized keeps `heightOf(row)`. */
+export function levelRows(state: SheetState, height: number | undefined, heightOf: (row: number) => number): void {
   const { row: axis, history } = state;
   state.change('resize', () => {
     const fixed = axis.indexesOf(axis.settings.keys()).filter((row) => !axis.isResizable(row));
-    if (height !== undefined) for (const row of fixed) history.write(axis.sizes, axis.idAt(row), shown(row));
+    if (height !== undefined) for (const row of fixed) history.write(axis.sizes, axis.idAt(row), heightOf(row));
     const sized = axis.indexesOf(axis.sizes.keys());
     resizeLines(
       state,

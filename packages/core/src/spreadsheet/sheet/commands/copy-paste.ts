@@ -21,16 +21,18 @@ import {
 import type { SheetState } from '../state.js';
 import { lastUsedCell } from '../view/navigation.js';
 import { spansAll } from '../view/selection.js';
-import { offerAt, refuseArea } from './fill.js';
+import { inputAt, refuseIfTooLarge } from './fill.js';
 import { insertLines, refuseGrowth } from './lines.js';
 import { UnitChanges } from './unit-changes.js';
 import { writeCells } from './write-cells.js';
 
+/** The outcome of `sheet.copy`. */
 export interface CopyResult extends SheetOutcome {
-  /** The two flavours, unless it was refused. */
+  /** The text and HTML for the clipboard, unless the copy was refused. */
   readonly content?: ClipboardContent;
 }
 
+/** The outcome of `sheet.paste`. */
 export interface PasteResult extends SheetOutcome {
   /** Where a block of cells went, in the view. */
   readonly range?: CellRange;
@@ -42,7 +44,7 @@ export interface PasteResult extends SheetOutcome {
 const TRIMMED_FROM = 10_000;
 
 /** The view indexes of the rows and columns that a copy of `ranges` takes. */
-export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [rows: number[], columns: number[]] {
+export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): { rows: number[]; columns: number[] } {
   const { view } = state;
   const last = { row: Infinity, column: Infinity };
   if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {
@@ -59,7 +61,7 @@ export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): [r
     joinSpans(ranges.map((range) => spanOf(range, name))).flatMap(([start, count]) =>
       indexesOf([start, Math.max(Math.min(count, last[name] + 1 - start), 0)]),
     );
-  return [lines('row'), lines('column')];
+  return { rows: lines('row'), columns: lines('column') };
 }
 
 /** Copies ranges of the view. Several must share their rows or their columns, and are put side by side. */
@@ -68,11 +70,11 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
     ranges.every((range) => range[name] === ranges[0]![name] && lastOf(range, name) === lastOf(ranges[0]!, name));
   if (ranges.length === 0) return DONE;
   if (!aligned('row') && !aligned('column')) return refuse(state, 'sheet.scattered');
-  const [rows, columns] = linesToCopy(state, ranges);
-  const tooMany = refuseArea(state, rows.length * columns.length);
+  const { rows, columns } = linesToCopy(state, ranges);
+  const tooMany = refuseIfTooLarge(state, rows.length * columns.length);
   if (tooMany) return tooMany;
 
-  const offers = rows.map((row) => columns.map((column) => offerAt(state, { row, column })));
+  const inputs = rows.map((row) => columns.map((column) => inputAt(state, { row, column })));
   const spans: ClipboardSpan[] = [];
   for (const part of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
     const row = countUpTo(rows, part.row - 1);
@@ -80,19 +82,19 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
     const rowCount = countUpTo(rows, lastOf(part, 'row')) - row;
     const columnCount = countUpTo(columns, lastOf(part, 'column')) - column;
     if (rowCount * columnCount < 2) continue;
-    const first = offers[row]![column]!;
-    for (const line of offers.slice(row, row + rowCount)) {
+    const first = inputs[row]![column]!;
+    for (const line of inputs.slice(row, row + rowCount)) {
       line.fill({ text: '', value: null }, column, column + columnCount);
     }
-    offers[row]![column] = first;
+    inputs[row]![column] = first;
     spans.push({ row, column, rowCount, columnCount });
   }
-  const texts = offers.map((line) => line.map(({ text }) => text));
+  const texts = inputs.map((line) => line.map(({ text }) => text));
   function isLabel(down: number, along: number): boolean {
-    const { row, column } = state.view.sourceAt({ row: rows[down]!, column: columns[along]! });
+    const { row, column } = state.view.modelCellAt({ row: rows[down]!, column: columns[along]! });
     return state.settingsAt(row, column).type?.kind === 'list';
   }
-  const values = offers.map((line, down) =>
+  const values = inputs.map((line, down) =>
     line.map(({ value, text }, along) =>
       value !== null && value !== text && isLabel(down, along) ? { behind: value } : value,
     ),
@@ -100,13 +102,13 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
   return { ...DONE, content: writeClipboard(texts, spans, values) };
 }
 
-/** Offers one thing to every cell in ranges of the view. */
-export function fillWith(state: SheetState, ranges: readonly CellRange[], offer: PastedCell): PasteResult {
+/** Writes one input to every cell in ranges of the view. */
+export function fillWith(state: SheetState, ranges: readonly CellRange[], input: PastedCell): PasteResult {
   const { view } = state;
   const units = new UnitChanges(state);
   const cells = ranges.reduce((sum, range) => sum + areaOf(range), 0);
   const result =
-    refuseArea(state, cells) ??
+    refuseIfTooLarge(state, cells) ??
     writeCells(state, 'paste', (write) => {
       for (const range of ranges) {
         for (let row = range.row; row < range.row + range.rowCount; row++) {
@@ -115,9 +117,9 @@ export function fillWith(state: SheetState, ranges: readonly CellRange[], offer:
             if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column))) {
               continue;
             }
-            const cell = view.sourceAt({ row, column });
-            write(cell.row, cell.column, offer);
-            units.check(cell.row, cell.column, offer);
+            const cell = view.modelCellAt({ row, column });
+            write(cell.row, cell.column, input);
+            units.check(cell.row, cell.column, input);
           }
         }
       }
@@ -137,7 +139,7 @@ function pasteBlock(
   if (rows + columns > 0 && !(state.canGrow && fits)) return refuseGrowth(state, rows, columns);
 
   const units = new UnitChanges(state);
-  const result = writeCells(state, 'paste', (write, object) => {
+  const result = writeCells(state, 'paste', (write, reject) => {
     insertLines(state, 'row', state.row.count, rows);
     insertLines(state, 'column', state.column.count, columns);
     const { view } = state;
@@ -145,16 +147,16 @@ function pasteBlock(
       const line = block[down % block.length]!;
       const reach = range.columnCount - width + line.length;
       for (let along = 0; along < reach; along++) {
-        const offer = line[along % width];
-        if (!offer) continue;
-        const place = { row: range.row + down, column: range.column + along };
-        const part = view.parts.at(place.row, place.column);
-        const { row, column } = view.sourceAt(place);
-        if (!part || (part.row === place.row && part.column === place.column)) {
-          write(row, column, offer);
-          units.check(row, column, offer);
-        } else if (offer.text !== '' && (offer.value ?? offer.text) !== valueOf(state.contentAt(row, column))) {
-          object(view.row.at(place.row), view.column.at(place.column), 'sheet.covered');
+        const input = line[along % width];
+        if (!input) continue;
+        const position = { row: range.row + down, column: range.column + along };
+        const part = view.parts.at(position.row, position.column);
+        const { row, column } = view.modelCellAt(position);
+        if (!part || (part.row === position.row && part.column === position.column)) {
+          write(row, column, input);
+          units.check(row, column, input);
+        } else if (input.text !== '' && (input.value ?? input.text) !== valueOf(state.contentAt(row, column))) {
+          reject(view.row.at(position.row), view.column.at(position.column), 'sheet.covered');
         }
       }
     }
@@ -181,7 +183,7 @@ export function paste(
   const repeats = !isOneCell && target.rowCount % block.length === 0 && target.columnCount % width === 0;
   const isWhole = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
   if (repeats && !isWhole && areaOf(target) > block.length * width) {
-    return refuseArea(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
+    return refuseIfTooLarge(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
   }
   // Its cells were counted as they were read. Short lines cover nothing beyond their ends.
   return pasteBlock(state, block, width, { ...target, rowCount: block.length, columnCount: width });

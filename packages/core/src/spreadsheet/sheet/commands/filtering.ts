@@ -1,7 +1,7 @@
 import { sameOrder, sameValues } from '../../../base/items/items.js';
 import { CHUNK, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
 import type { CellValue } from '../cells/cell-type.js';
-import type { Filtering, SheetState } from '../state.js';
+import type { AppliedFilter, SheetState } from '../state.js';
 import { RowList } from '../storage/row-list.js';
 import { bodyRows } from './body-rows.js';
 
@@ -13,7 +13,7 @@ function shownValue(state: SheetState, row: number, column: number): CellValue {
   return state.valueAt(anchor.row, anchor.column);
 }
 
-function* filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellValue>): Work<Filtering> {
+function* filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellValue>): Work<AppliedFilter> {
   const body = yield* bodyRows(state);
   const edited = state.editedRowId === undefined ? -1 : state.row.indexOf(state.editedRowId);
   const failing = new Uint32Array(body.length);
@@ -27,12 +27,12 @@ function* filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellVa
   return { values: [...wanted], rows: new RowList(failing.slice(0, length), state.row.ids.value) };
 }
 
-function sameFilter(state: SheetState, a: Filtering, b: Filtering): boolean {
+function sameFilter(state: SheetState, a: AppliedFilter, b: AppliedFilter): boolean {
   const ids = state.row.ids.value;
   return sameValues(a.values, b.values) && sameOrder(a.rows.indexesIn(ids), b.rows.indexesIn(ids));
 }
 
-function writeFilter(state: SheetState, columnId: number, filter: Filtering | undefined): void {
+function writeFilter(state: SheetState, columnId: number, filter: AppliedFilter | undefined): void {
   state.pending.cancel(keyOf(columnId));
   const old = state.filters.get(columnId);
   // The same filter again would be an undo step that changes nothing.
@@ -53,15 +53,15 @@ export function requestFilter(
   test: (value: CellValue) => boolean,
 ): void {
   const columnId = state.column.idAt(column);
-  function* work(index: number): Work<Filtering> {
+  function* work(index: number): Work<AppliedFilter> {
     const wanted = new Set<CellValue>();
     yield* inChunks(values.length, CHUNK, (from, to) => {
       for (const value of values.slice(from, to)) if (test(value)) wanted.add(value);
     });
     return yield* filterOf(state, index, wanted);
   }
-  const finish = (filter: Filtering): void => writeFilter(state, columnId, filter);
-  state.pending.add({ key: keyOf(columnId), columnId, isStep: true, work, finish });
+  const finish = (filter: AppliedFilter): void => writeFilter(state, columnId, filter);
+  state.pending.add({ key: keyOf(columnId), columnId, isUndoable: true, work, finish });
 }
 
 /** Whether a filter that was requested for a column has yet to apply. */

@@ -10,8 +10,8 @@ export function isPartlyFrozen(range: CellRange, name: AxisName, frozen: readonl
   return within > 0 && within < count;
 }
 
-/** Whether these lines can be frozen, or set free, and if not why. */
-export function judgeFreeze(
+/** Whether these lines can be frozen, or unfrozen, and if not why. */
+export function validateFreeze(
   state: SheetState,
   name: AxisName,
   indexes: Iterable<number>,
@@ -20,7 +20,8 @@ export function judgeFreeze(
   const axis = state[name];
   const ids = new Set(axis.frozen.keys());
   for (const index of indexes) {
-    ids[frozen ? 'add' : 'delete'](axis.idAt(index));
+    if (frozen) ids.add(axis.idAt(index));
+    else ids.delete(axis.idAt(index));
     if (ids.size > sheetLimits.frozen) return refuse(state, 'sheet.frozenLimit', { limit: sheetLimits.frozen });
   }
   const after = axis.indexesOf(ids);
@@ -31,8 +32,8 @@ export function judgeFreeze(
 export function setFrozen(state: SheetState, name: AxisName, lines: Iterable<number>, frozen: boolean): SheetOutcome {
   const axis = state[name];
   const indexes = [...lines];
-  const verdict = judgeFreeze(state, name, indexes, frozen);
-  if (!verdict.ok) return verdict;
+  const outcome = validateFreeze(state, name, indexes, frozen);
+  if (!outcome.ok) return outcome;
   state.change('freeze', () => {
     for (const index of indexes) state.history.write(axis.frozen, axis.idAt(index), frozen || undefined);
   });

@@ -1,4 +1,4 @@
-import { eachInLines } from '../cells/filled.js';
+import { forEachInLines } from '../cells/filled.js';
 import { refuse, type SheetOutcome } from '../outcomes.js';
 import { AXES, type AxisName, type CellPosition, type CellRange, lastOf, type Span } from '../ranges.js';
 import type { SheetState } from '../state.js';
@@ -16,7 +16,7 @@ export function checkRange(state: SheetState, { row, column, rowCount, columnCou
 /** A filled cell in some model lines that may not be emptied. */
 export function findReadOnly(state: SheetState, name: AxisName, spans: readonly Span[]): CellPosition | undefined {
   let found: CellPosition | undefined;
-  eachInLines(state, state.contents, name, spans, (_, row, column) => {
+  forEachInLines(state, state.contents, name, spans, (_, row, column) => {
     if (!found && state.settingsAt(row, column).readOnly) found = { row, column };
   });
   return found;

@@ -1,10 +1,10 @@
-import { eachInLines } from '../cells/filled.js';
+import { forEachInLines } from '../cells/filled.js';
 import { sheetLimits } from '../limits.js';
 import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import { areaOf, type AxisName, countUpTo, indexesOf, joinSpans, type Span, spanOf, withSpan } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import type { CellGrid } from '../storage/cell-grid.js';
-import { Runs } from '../storage/runs.js';
+import { RunList } from '../storage/run-list.js';
 import type { VersionedMap } from '../storage/stores.js';
 import { filterRowOf } from './body-rows.js';
 import { setFilterRow } from './filtering.js';
@@ -54,7 +54,7 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
   axis.nextId += count;
   state.change('insert', () => {
     const ids = axis.ids.value;
-    history.write(axis.ids, null, new Runs([...ids.slice(0, index), added, ...ids.slice(index)]));
+    history.write(axis.ids, null, new RunList([...ids.slice(0, index), added, ...ids.slice(index)]));
     moveSpans(state, name, ([start, length]) =>
       index <= start ? [start + count, length] : [start, index < start + length ? length + count : length],
     );
@@ -72,32 +72,34 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
   const { [name]: axis, history, contents } = state;
   if (state.locked) return refuse(state, 'sheet.locked');
   if (spans.length === 0) return DONE;
-  const guarded = findReadOnly(state, name, spans);
-  if (guarded) return refuseReadOnly(state, guarded);
-  const kept = new Runs([[0, axis.count]]).without(spans);
+  const readOnlyCell = findReadOnly(state, name, spans);
+  if (readOnlyCell) return refuseReadOnly(state, readOnlyCell);
+  const kept = new RunList([[0, axis.count]]).without(spans);
   const starts = spans.map(([start]) => start);
-  const gone = [0];
-  for (const [, count] of spans) gone.push(gone.at(-1)! + count);
+  const deletedBefore = [0];
+  for (const [, count] of spans) deletedBefore.push(deletedBefore.at(-1)! + count);
   function keptBefore(index: number): number {
     const at = countUpTo(starts, index) - 1;
-    return at < 0 ? index : index - gone[at]! - Math.min(index - starts[at]!, spans[at]![1]);
+    return at < 0 ? index : index - deletedBefore[at]! - Math.min(index - starts[at]!, spans[at]![1]);
   }
   const move = ([start, count]: Span): Span => [keptBefore(start), keptBefore(start + count) - keptBefore(start)];
 
   function empty<Value>(grid: CellGrid<Value>): void {
-    eachInLines(state, grid, name, spans, (_, row, column) => history.write(grid, state.keyOf(row, column), undefined));
+    forEachInLines(state, grid, name, spans, (_, row, column) =>
+      history.write(grid, state.keyOf(row, column), undefined),
+    );
   }
-  function forget<Value>(ledger: VersionedMap<number, Value>): void {
-    for (const id of [...ledger.keys()]) if (kept.indexOf(axis.indexOf(id)) < 0) history.write(ledger, id, undefined);
+  function removeDeleted<Value>(map: VersionedMap<number, Value>): void {
+    for (const id of [...map.keys()]) if (kept.indexOf(axis.indexOf(id)) < 0) history.write(map, id, undefined);
   }
 
   state.change('delete', () => {
     for (const merge of state.merges.all) {
       const [start, count] = move(spanOf(merge, name));
       if (count === 0 || kept.indexOf(merge[name]) >= 0) continue;
-      const heir = { ...merge, [name]: kept.at(start) };
+      const newAnchor = { ...merge, [name]: kept.at(start) };
       const from = state.keyOf(merge.row, merge.column);
-      const to = state.keyOf(heir.row, heir.column);
+      const to = state.keyOf(newAnchor.row, newAnchor.column);
       history.write(contents, to, contents.get(from));
       history.write(state.settings, to, state.settings.get(from));
     }
@@ -106,10 +108,10 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
     if (name === 'row' && typeof filterRow === 'number' && kept.indexOf(filterRow) < 0) setFilterRow(state, null);
     empty(contents);
     empty(state.settings);
-    forget(axis.settings);
-    forget(axis.sizes);
-    forget(axis.hidden);
-    forget(axis.frozen);
+    removeDeleted(axis.settings);
+    removeDeleted(axis.sizes);
+    removeDeleted(axis.hidden);
+    removeDeleted(axis.frozen);
     moveSpans(state, name, move);
     history.write(axis.ids, null, axis.ids.value.without(spans));
   });

@@ -1,13 +1,13 @@
 import { valueOf } from '../cells/content.js';
-import { convert } from '../cells/convert.js';
-import { eachIn } from '../cells/filled.js';
+import { convertInput } from '../cells/convert.js';
+import { forEachInRange } from '../cells/filled.js';
 import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import { areaOf, AXES, type CellPosition, type CellRange, lastOf, sameRange } from '../ranges.js';
 import type { SheetState } from '../state.js';
 import { isPartlyFrozen } from './freezing.js';
 import { checkRange, refuseReadOnly } from './guards.js';
 
-/** A merge that nothing stands against. */
+/** A merge that has passed validation. */
 export interface MergePlan {
   /** How many values it would discard. */
   readonly discarded: number;
@@ -16,7 +16,7 @@ export interface MergePlan {
 
 const NO_CHANGE: MergePlan = { discarded: 0, apply() {} };
 
-function carryOut(plan: MergePlan | SheetOutcome): SheetOutcome {
+function applyPlan(plan: MergePlan | SheetOutcome): SheetOutcome {
   if ('ok' in plan) return plan;
   plan.apply();
   return DONE;
@@ -32,19 +32,19 @@ function planMerge(state: SheetState, given: CellRange): MergePlan | SheetOutcom
   }
 
   const filled: CellPosition[] = [];
-  eachIn(state, state.contents, range, (_, row, column) => filled.push({ row, column }));
+  forEachInRange(state, state.contents, range, (_, row, column) => filled.push({ row, column }));
   filled.sort((a, b) => a.row - b.row || a.column - b.column);
   const covered = filled.filter(({ row, column }) => row !== range.row || column !== range.column);
   const moved = covered[0] === filled[0] ? covered[0] : undefined;
   const altered = moved ? [range, ...covered] : covered;
-  const guarded = altered.find(({ row, column }) => state.settingsAt(row, column).readOnly);
-  if (guarded) return refuseReadOnly(state, guarded);
+  const readOnlyCell = altered.find(({ row, column }) => state.settingsAt(row, column).readOnly);
+  if (readOnlyCell) return refuseReadOnly(state, readOnlyCell);
 
-  const offer = moved && {
+  const input = moved && {
     value: valueOf(state.contentAt(moved.row, moved.column)),
-    text: state.textAt(moved.row, moved.column, true),
+    text: state.inputTextAt(moved.row, moved.column),
   };
-  const kept = offer && convert(offer, state.settingsAt(range.row, range.column).type, state.language.current);
+  const kept = input && convertInput(input, state.settingsAt(range.row, range.column).type, state.language.current);
   if (typeof kept === 'function') {
     return { ok: false, reason: kept(state.labelOf(range.row, range.column)), refused: [] };
   }
@@ -61,7 +61,7 @@ function planMerge(state: SheetState, given: CellRange): MergePlan | SheetOutcom
 
 /** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
 export function merge(state: SheetState, range: CellRange): SheetOutcome {
-  return carryOut(planMerge(state, range));
+  return applyPlan(planMerge(state, range));
 }
 
 export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetOutcome {
@@ -80,20 +80,20 @@ export function planShownMerge(state: SheetState, range: CellRange): MergePlan |
   if (shown.length > 1 || shown[0]![1] !== range.rowCount) return refuse(state, 'sheet.sortedMerge');
   const column = view.column.at(range.column);
   const block = { row, rowCount, column, columnCount: view.column.at(lastOf(range, 'column')) - column + 1 };
-  let unseen: CellPosition | undefined;
-  eachIn(state, state.contents, state.merges.around(block), (_, down, along) => {
+  let hiddenCell: CellPosition | undefined;
+  forEachInRange(state, state.contents, state.merges.around(block), (_, down, along) => {
     const cell = { row: down, column: along };
-    if (!unseen && !view.placeOf(cell)) unseen = cell;
+    if (!hiddenCell && !view.viewPositionOf(cell)) hiddenCell = cell;
   });
-  if (!unseen) return planMerge(state, block);
-  return refuse(state, 'sheet.hiddenMerge', { label: state.labelOf(unseen.row, unseen.column) });
+  if (!hiddenCell) return planMerge(state, block);
+  return refuse(state, 'sheet.hiddenMerge', { label: state.labelOf(hiddenCell.row, hiddenCell.column) });
 }
 
 /** Merges ranges of the view, all or none. */
 export function mergeShown(state: SheetState, ranges: readonly CellRange[]): SheetOutcome {
   return state.attempt('merge', () => {
     for (const range of ranges) {
-      const outcome = carryOut(planShownMerge(state, range));
+      const outcome = applyPlan(planShownMerge(state, range));
       if (!outcome.ok) return outcome;
     }
     return DONE;

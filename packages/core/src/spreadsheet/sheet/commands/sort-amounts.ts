@@ -1,7 +1,7 @@
 import { plainText } from '../../../base/converters/plain-text.js';
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import { CHUNK, inChunks, type Work } from '../../../base/scheduling/work.js';
-import { type Content, enteredLocaleOf, valueOf } from '../cells/content.js';
+import { type CellContent, enteredLocaleOf, valueOf } from '../cells/content.js';
 import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
 
 /** A quick test that spares most columns a second reading: the last mark is not the locale's, or may part thousands. */
@@ -31,7 +31,7 @@ function* someIndex(count: number, test: (index: number) => boolean): Work<boole
  * it gives `undefined`.
  */
 export function* foreignAmounts(
-  contents: readonly (Content | undefined)[],
+  contents: readonly (CellContent | undefined)[],
   locale: string,
 ): Work<(number | undefined)[] | undefined> {
   const { length } = contents;

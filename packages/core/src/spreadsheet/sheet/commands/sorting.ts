@@ -2,13 +2,14 @@ import { CHUNK, inChunks, runToEnd, type Work } from '../../../base/scheduling/w
 import { sortRows } from '../../../collections/sorting/sort-rows.js';
 import type { SortDirection } from '../../../collections/sorting/sort-state.js';
 import type { CellValue } from '../cells/cell-type.js';
-import { type Content, valueOf } from '../cells/content.js';
-import type { SheetState, Sorting } from '../state.js';
+import { type CellContent, valueOf } from '../cells/content.js';
+import type { SheetState, AppliedSort } from '../state.js';
 import { RowList } from '../storage/row-list.js';
 import { bodyRows } from './body-rows.js';
 import { foreignAmounts } from './sort-amounts.js';
 
-export type CompareValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
+/** Orders two cell values, as the comparator of `Array.prototype.sort` does. Empty cells never reach it. */
+export type CompareCellValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
 
 const SORT = 'sort';
 
@@ -32,7 +33,7 @@ function* bodyAsSorted(state: SheetState): Work<Uint32Array> {
   return rows;
 }
 
-export function setSorting(state: SheetState, sorting: Sorting | undefined): void {
+export function setSorting(state: SheetState, sorting: AppliedSort | undefined): void {
   state.pending.cancel(SORT);
   state.change('sort', () => {
     state.history.write(state.sorting, null, sorting);
@@ -44,14 +45,14 @@ function* sortingBy(
   state: SheetState,
   column: number,
   direction: SortDirection,
-  compare?: CompareValues,
-): Work<Sorting> {
+  compare?: CompareCellValues,
+): Work<AppliedSort> {
   const columnId = state.column.idAt(column);
   // A list sorts by its labels, which are what the user sees.
   const byText = !compare && state.column.settings.get(columnId)?.type?.kind === 'list';
   const { locale } = state.language.current;
   const rows = yield* bodyAsSorted(state);
-  const contents = new Array<Content | undefined>(rows.length);
+  const contents = new Array<CellContent | undefined>(rows.length);
   yield* inChunks(rows.length, CHUNK, (from, to) => {
     for (let at = from; at < to; at++) {
       const anchor = state.anchorOf(rows[at]!, column);
@@ -75,7 +76,7 @@ export function sortByColumn(
   state: SheetState,
   column: number,
   direction: SortDirection,
-  compare?: CompareValues,
+  compare?: CompareCellValues,
 ): void {
   if (direction !== 'asc' && direction !== 'desc') {
     throw new RangeError(`Rolltop: the sort direction is "${String(direction)}". Give "asc" or "desc".`);
@@ -88,7 +89,7 @@ export function requestSort(state: SheetState, column: number, direction: SortDi
   state.pending.add({
     key: SORT,
     columnId: state.column.idAt(column),
-    isStep: true,
+    isUndoable: true,
     work: (index) => sortingBy(state, index, direction),
     finish: (sorting) => setSorting(state, sorting),
   });

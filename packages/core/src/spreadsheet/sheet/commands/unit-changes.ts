@@ -19,7 +19,7 @@ export class UnitChanges {
     return this.#notice ? { ...outcome, notice: this.#notice } : outcome;
   }
 
-  /** Call it once `offer` has been written to the cell. */
+  /** Call this once the input has been written to the cell. */
   check(row: number, column: number, { text, value }: CellInput): void {
     if (this.#notice || typeof value !== 'number' || !text || !/[\p{Sc}\p{L}%٪]/u.test(text)) return;
     const state = this.#state;

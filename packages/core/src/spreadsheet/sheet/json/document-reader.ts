@@ -14,8 +14,8 @@ export class SheetDocumentError extends Error {
   }
 }
 
-/** An object of the document, which knows its own place. */
-export class Part {
+/** Reads one object of the document, and names its path in errors. */
+export class DocumentReader {
   readonly path: string;
   readonly #fields: ReadonlyMap<string, unknown>;
 
@@ -33,30 +33,30 @@ export class Part {
     throw new SheetDocumentError(this.#pathOf(key), fault, { cause });
   }
 
-  optional<Value>(key: string, [words, test]: Expectation<Value>): Value | undefined {
+  optional<Value>(key: string, [description, test]: Expectation<Value>): Value | undefined {
     const value = this.#fields.get(key);
-    return value === undefined || test(value) ? value : this.fail(key, `must be ${words}.`);
+    return value === undefined || test(value) ? value : this.fail(key, `must be ${description}.`);
   }
 
   required<Value>(key: string, expected: Expectation<Value>): Value {
     return this.optional(key, expected) ?? this.fail(key, `is missing. It must be ${expected[0]}.`);
   }
 
-  list<Value>(key: string, [words, test]: Expectation<Value>): Value[] {
+  list<Value>(key: string, [description, test]: Expectation<Value>): Value[] {
     const items = this.required(key, LIST);
-    return Array.from(items, (item, at) => (test(item) ? item : this.fail(`${key}[${at}]`, `must be ${words}.`)));
+    return Array.from(items, (item, at) => (test(item) ? item : this.fail(`${key}[${at}]`, `must be ${description}.`)));
   }
 
-  part(key: string): Part {
-    return new Part(this.#fields.get(key), this.#pathOf(key));
+  child(key: string): DocumentReader {
+    return new DocumentReader(this.#fields.get(key), this.#pathOf(key));
   }
 
-  parts(key: string): Part[] {
-    return this.list(key, RECORD).map((item, at) => new Part(item, `${this.#pathOf(key)}[${at}]`));
+  children(key: string): DocumentReader[] {
+    return this.list(key, RECORD).map((item, at) => new DocumentReader(item, `${this.#pathOf(key)}[${at}]`));
   }
 
-  /** Runs `build`, and lays whatever it throws at the door of `key`. */
-  blame<Result>(key: string, build: () => Result): Result {
+  /** Runs `build`, and reports whatever it throws as an error at `key`. */
+  withErrorPath<Result>(key: string, build: () => Result): Result {
     try {
       return build();
     } catch (cause) {

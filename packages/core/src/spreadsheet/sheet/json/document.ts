@@ -1,17 +1,18 @@
 import type { Choice, ChoiceValue } from '../../../base/converters/choice.js';
 import type { SortDirection } from '../../../collections/sorting/sort-state.js';
 import type { CellType, CellValue } from '../cells/cell-type.js';
-import type { Entered } from '../cells/content.js';
+import type { EnteredCellValue } from '../cells/content.js';
 import type { CellSettings, LineGroup, LineSettings } from '../cells/settings.js';
 import type { CellPosition, CellRange } from '../ranges.js';
 
 export const FORMAT = 'rolltop-sheet';
 export const VERSION = 1;
 
-/** Settings with their type as its key in `types`. */
-export type Stored<Settings extends CellSettings> = Omit<Settings, 'type'> & { readonly type?: string };
+/** Settings in a `SheetDocument`, where `type` is a key of the document's `types`. */
+export type StoredCellSettings<Settings extends CellSettings> = Omit<Settings, 'type'> & { readonly type?: string };
 
-export interface StoredType {
+/** A cell type in a `SheetDocument`. */
+export interface StoredCellType {
   /** `'app'` for a type with code in it, which `sheetFromJSON` must be given. */
   readonly kind: Exclude<CellType['kind'], 'custom'> | 'app';
   readonly name?: string;
@@ -21,12 +22,13 @@ export interface StoredType {
   readonly choices?: readonly (ChoiceValue | Choice)[];
 }
 
-export interface StoredAxis {
+/** The rows or the columns in a `SheetDocument`. */
+export interface StoredSheetAxis {
   readonly count: number;
   readonly size?: number;
   /** The size that a command has given to all. */
   readonly levelSize?: number;
-  readonly lines: readonly (Stored<LineSettings> & { readonly index: number; readonly size?: number })[];
+  readonly lines: readonly (StoredCellSettings<LineSettings> & { readonly index: number; readonly size?: number })[];
   readonly hidden: readonly number[];
   readonly frozen: readonly number[];
   readonly groups: readonly LineGroup[];
@@ -39,12 +41,14 @@ export interface SheetDocument {
   readonly locale?: string;
   readonly locked: boolean;
   readonly canGrow: boolean;
-  readonly types: Readonly<Record<string, StoredType>>;
-  readonly rows: StoredAxis;
-  readonly columns: StoredAxis;
+  readonly types: Readonly<Record<string, StoredCellType>>;
+  readonly rows: StoredSheetAxis;
+  readonly columns: StoredSheetAxis;
   /** Stretches of filled cells, each down a column from its position. */
-  readonly values: readonly (CellPosition & { readonly down: readonly (NonNullable<CellValue> | Entered)[] })[];
-  readonly cells: readonly (CellPosition & Stored<CellSettings>)[];
+  readonly values: readonly (CellPosition & {
+    readonly down: readonly (NonNullable<CellValue> | EnteredCellValue)[];
+  })[];
+  readonly cells: readonly (CellPosition & StoredCellSettings<CellSettings>)[];
   readonly merges: readonly CellRange[];
   readonly sort?: { readonly rows: readonly number[]; readonly column?: number; readonly direction?: SortDirection };
   readonly filterRow?: number | 'header';

@@ -4,7 +4,7 @@ import { type Expectation, FLAG, oneOf, RECORD, TEXT } from '../../../base/store
 import { type CellType, isCellValue } from '../cells/cell-type.js';
 import * as cellTypes from '../cells/cell-types.js';
 import type { CellSettings } from '../cells/settings.js';
-import type { Part } from './document-reader.js';
+import type { DocumentReader } from './document-reader.js';
 
 export type TypesByKey = ReadonlyMap<string, CellType>;
 
@@ -22,19 +22,19 @@ const RULES: Expectation<string | string[]> = [
   (rules): rules is string | string[] => [rules].flat().every((rule) => typeof rule === 'string'),
 ];
 
-function readType(part: Part, key: string): CellType {
-  const kind = part.required('kind', oneOf(['text', 'number', 'integer', 'date', 'boolean', 'list', 'app']));
+function readType(reader: DocumentReader, key: string): CellType {
+  const kind = reader.required('kind', oneOf(['text', 'number', 'integer', 'date', 'boolean', 'list', 'app']));
   if (kind === 'app') {
-    return part.fail('', `is a type with code in it. Give it as sheetFromJSON(json, { types: { "${key}": type } }).`);
+    return reader.fail('', `is a type with code in it. Give it as sheetFromJSON(json, { types: { "${key}": type } }).`);
   }
   const options = {
-    name: part.optional('name', TEXT),
-    align: part.optional('align', oneOf(['start', 'center', 'end'])),
-    rules: part.optional('rules', RULES),
-    format: structuredClone(part.optional('format', RECORD)),
+    name: reader.optional('name', TEXT),
+    align: reader.optional('align', oneOf(['start', 'center', 'end'])),
+    rules: reader.optional('rules', RULES),
+    format: structuredClone(reader.optional('format', RECORD)),
   };
-  return part.blame('', () => {
-    if (kind === 'list') return cellTypes.list(structuredClone(part.list('choices', CHOICE)), options);
+  return reader.withErrorPath('', () => {
+    if (kind === 'list') return cellTypes.list(structuredClone(reader.list('choices', CHOICE)), options);
     const type = cellTypes[kind](options);
     // A format that `Intl` rejects would otherwise throw only once a cell is drawn.
     if (options.format) type.show(kind === 'date' ? '2000-01-01' : 1, { locale: DEFAULT_LOCALE });
@@ -42,20 +42,21 @@ function readType(part: Part, key: string): CellType {
   });
 }
 
-export function readTypes(part: Part, given: Readonly<Record<string, CellType>>): TypesByKey {
+export function readTypes(reader: DocumentReader, given: Readonly<Record<string, CellType>>): TypesByKey {
   return new Map(
-    part.keys.map((key) => [key, Object.hasOwn(given, key) ? given[key]! : readType(part.part(key), key)]),
+    reader.keys.map((key) => [key, Object.hasOwn(given, key) ? given[key]! : readType(reader.child(key), key)]),
   );
 }
 
-export function readSettings(part: Part, types: TypesByKey): CellSettings {
-  const key = part.optional('type', TEXT);
+export function readSettings(reader: DocumentReader, types: TypesByKey): CellSettings {
+  const key = reader.optional('type', TEXT);
   return {
-    type: key === undefined ? undefined : (types.get(key) ?? part.fail('type', `is "${key}", which is not in types.`)),
-    readOnly: part.optional('readOnly', FLAG),
-    className: part.optional('className', TEXT),
-    note: part.optional('note', TEXT),
-    renderer: part.optional('renderer', TEXT),
-    outline: part.optional('outline', FLAG),
+    type:
+      key === undefined ? undefined : (types.get(key) ?? reader.fail('type', `is "${key}", which is not in types.`)),
+    readOnly: reader.optional('readOnly', FLAG),
+    className: reader.optional('className', TEXT),
+    note: reader.optional('note', TEXT),
+    renderer: reader.optional('renderer', TEXT),
+    outline: reader.optional('outline', FLAG),
   };
 }

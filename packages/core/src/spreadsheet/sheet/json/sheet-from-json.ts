@@ -4,19 +4,19 @@ import { type Expectation, FLAG, NUMBER, oneOf, TEXT, whole } from '../../../bas
 import { parseStored } from '../../../base/stored-json/parse-stored.js';
 import { reasonOf } from '../../../base/stored-json/reason-of.js';
 import { type CellType, type CellValue, isCellValue } from '../cells/cell-type.js';
-import type { Content } from '../cells/content.js';
-import { revise } from '../cells/settings.js';
+import type { CellContent } from '../cells/content.js';
+import { mergeSettings } from '../cells/settings.js';
 import { checkSize } from '../commands/configure.js';
-import { judgeFreeze } from '../commands/freezing.js';
+import { validateFreeze } from '../commands/freezing.js';
 import { createSheet } from '../create-sheet.js';
 import { sheetLimits } from '../limits.js';
 import type { CellPosition } from '../ranges.js';
 import { stateOf } from '../sheet-model.js';
 import type { Sheet, SheetOptions } from '../sheet.js';
 import type { SheetState } from '../state.js';
-import type { Axis } from '../storage/axis.js';
+import type { SheetAxis } from '../storage/axis.js';
 import { RowList } from '../storage/row-list.js';
-import { Part, SheetDocumentError } from './document-reader.js';
+import { DocumentReader, SheetDocumentError } from './document-reader.js';
 import { FORMAT, VERSION } from './document.js';
 import { readSettings, readTypes, type TypesByKey } from './read-types.js';
 
@@ -31,38 +31,38 @@ export interface SheetFromJSONOptions {
 }
 
 const VALUE: Expectation<CellValue> = ['a string, a number, a boolean or null', isCellValue];
-const CONTENT: Expectation<Content> = [
+const CONTENT: Expectation<CellContent> = [
   'a string, a number, a boolean, or a value with its input and locale',
-  (content): content is Content => {
+  (content): content is CellContent => {
     if (typeof content !== 'object') return isCellValue(content);
     const { value, input, locale } = Object(content);
     return value !== null && isCellValue(value) && typeof input === 'string' && typeof locale === 'string';
   },
 ];
 
-const indexIn = (axis: Axis): Expectation<number> => whole(0, axis.count - 1);
+const indexIn = (axis: SheetAxis): Expectation<number> => whole(0, axis.count - 1);
 
-function readPosition(part: Part, { row, column }: SheetState): CellPosition {
-  return { row: part.required('row', indexIn(row)), column: part.required('column', indexIn(column)) };
+function readPosition(reader: DocumentReader, { row, column }: SheetState): CellPosition {
+  return { row: reader.required('row', indexIn(row)), column: reader.required('column', indexIn(column)) };
 }
 
 // In a new sheet, each line's id is its index.
-function readAxis(part: Part, axis: Axis, types: TypesByKey): void {
-  const sizeIn = (owner: Part, key: string): number | undefined =>
-    owner.blame(key, () => checkSize(owner.optional(key, NUMBER), 'it'));
-  axis.usualSize = sizeIn(part, 'size');
-  axis.levelSize.value = sizeIn(part, 'levelSize');
-  for (const line of part.parts('lines')) {
+function readAxis(reader: DocumentReader, axis: SheetAxis, types: TypesByKey): void {
+  const sizeIn = (owner: DocumentReader, key: string): number | undefined =>
+    owner.withErrorPath(key, () => checkSize(owner.optional(key, NUMBER), 'it'));
+  axis.defaultSize = sizeIn(reader, 'size');
+  axis.levelSize.value = sizeIn(reader, 'levelSize');
+  for (const line of reader.children('lines')) {
     const index = line.required('index', indexIn(axis));
     const own = { header: line.optional('header', TEXT), resizable: line.optional('resizable', FLAG) };
-    axis.settings.put(index, revise(undefined, { ...readSettings(line, types), ...own }));
+    axis.settings.put(index, mergeSettings(undefined, { ...readSettings(line, types), ...own }));
     axis.sizes.put(index, sizeIn(line, 'size'));
   }
   for (const list of ['hidden', 'frozen'] as const) {
-    for (const index of part.list(list, indexIn(axis))) axis[list].put(index, true);
+    for (const index of reader.list(list, indexIn(axis))) axis[list].put(index, true);
   }
-  if (axis.frozen.size > sheetLimits.frozen) part.fail('frozen', `has more than ${sheetLimits.frozen} entries.`);
-  axis.groups.value = part.parts('groups').map((group) => {
+  if (axis.frozen.size > sheetLimits.frozen) reader.fail('frozen', `has more than ${sheetLimits.frozen} entries.`);
+  axis.groups.value = reader.children('groups').map((group) => {
     const start = group.required('start', indexIn(axis));
     return {
       start,
@@ -72,48 +72,48 @@ function readAxis(part: Part, axis: Axis, types: TypesByKey): void {
   });
 }
 
-function readCells(root: Part, state: SheetState, types: TypesByKey): void {
-  for (const part of root.parts('merges')) {
-    const { row, column } = readPosition(part, state);
-    const rowCount = part.required('rowCount', whole(1, state.row.count - row));
-    const columnCount = part.required('columnCount', whole(1, state.column.count - column));
+function readCells(root: DocumentReader, state: SheetState, types: TypesByKey): void {
+  for (const reader of root.children('merges')) {
+    const { row, column } = readPosition(reader, state);
+    const rowCount = reader.required('rowCount', whole(1, state.row.count - row));
+    const columnCount = reader.required('columnCount', whole(1, state.column.count - column));
     const merge = Object.freeze({ row, column, rowCount, columnCount });
-    if (state.merges.touching(merge).length > 0) part.fail('', 'overlaps another merge.');
+    if (state.merges.touching(merge).length > 0) reader.fail('', 'overlaps another merge.');
     state.merges.put(merge, true);
   }
   for (const name of ['row', 'column'] as const) {
-    if (!judgeFreeze(state, name, [], true).ok) root.fail(`${name}s.frozen`, 'cuts through a merge.');
+    if (!validateFreeze(state, name, [], true).ok) root.fail(`${name}s.frozen`, 'cuts through a merge.');
   }
-  for (const part of root.parts('values')) {
-    const { row, column } = readPosition(part, state);
-    const contents = part.list('down', CONTENT);
-    if (row + contents.length > state.row.count) part.fail('down', 'runs past the last row.');
+  for (const reader of root.children('values')) {
+    const { row, column } = readPosition(reader, state);
+    const contents = reader.list('down', CONTENT);
+    if (row + contents.length > state.row.count) reader.fail('down', 'runs past the last row.');
     contents.forEach((content, at) => {
       const anchor = state.anchorOf(row + at, column);
-      if (anchor.row !== row + at || anchor.column !== column) part.fail(`down[${at}]`, 'lies under a merge.');
+      if (anchor.row !== row + at || anchor.column !== column) reader.fail(`down[${at}]`, 'lies under a merge.');
       const key = state.keyOf(row + at, column);
-      if (state.contents.get(key) !== undefined) part.fail(`down[${at}]`, 'is the second value for its cell.');
+      if (state.contents.get(key) !== undefined) reader.fail(`down[${at}]`, 'is the second value for its cell.');
       if (content !== '') state.contents.put(key, typeof content === 'object' ? { ...content } : content);
     });
   }
-  for (const part of root.parts('cells')) {
-    const { row, column } = readPosition(part, state);
-    state.settings.put(state.keyOf(row, column), revise(undefined, readSettings(part, types)));
+  for (const reader of root.children('cells')) {
+    const { row, column } = readPosition(reader, state);
+    state.settings.put(state.keyOf(row, column), mergeSettings(undefined, readSettings(reader, types)));
   }
 }
 
-function readArrangement(root: Part, state: SheetState): void {
-  const [words, isRow] = indexIn(state.row);
+function readArrangement(root: DocumentReader, state: SheetState): void {
+  const [description, isRow] = indexIn(state.row);
   const isFilterRow = (value: unknown): value is number | 'header' => value === 'header' || isRow(value);
-  state.filterRow.value = root.optional('filterRow', [`"header" or ${words}`, isFilterRow]) ?? null;
-  for (const part of root.parts('filters')) {
-    const values = part.list('values', VALUE);
-    const hidden = new Uint32Array(new Set(part.list('rows', indexIn(state.row)))).sort();
+  state.filterRow.value = root.optional('filterRow', [`"header" or ${description}`, isFilterRow]) ?? null;
+  for (const reader of root.children('filters')) {
+    const values = reader.list('values', VALUE);
+    const hidden = new Uint32Array(new Set(reader.list('rows', indexIn(state.row)))).sort();
     const filter = { values, rows: new RowList(hidden, state.row.ids.value) };
-    state.filters.put(part.required('column', indexIn(state.column)), filter);
+    state.filters.put(reader.required('column', indexIn(state.column)), filter);
   }
   if (!root.keys.includes('sort')) return;
-  const sort = root.part('sort');
+  const sort = root.child('sort');
   const rows = sort.list('rows', indexIn(state.row));
   if (new Set(rows).size < rows.length) sort.fail('rows', 'names a row twice.');
   const columnId = sort.optional('column', indexIn(state.column));
@@ -128,26 +128,26 @@ function refuseText(cause: unknown): never {
 
 /** Makes a sheet of what `toJSON` gave, or of its text. It throws a `SheetDocumentError` if that is damaged or newer. */
 export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {}): Sheet {
-  const root = new Part(parseStored(json, refuseText));
+  const root = new DocumentReader(parseStored(json, refuseText));
   root.required('format', [`"${FORMAT}"`, (format): format is string => format === FORMAT]);
   const version = root.required('version', whole(1, Number.MAX_SAFE_INTEGER));
   if (version > VERSION) {
     root.fail('', `is of version ${version}, newer than version ${VERSION}. Update Rolltop to open it.`);
   }
 
-  const rows = root.part('rows');
-  const columns = root.part('columns');
+  const rows = root.child('rows');
+  const columns = root.child('columns');
   const sheet = createSheet({
     rowCount: rows.required('count', whole(0, sheetLimits.rows)),
     columnCount: columns.required('count', whole(0, sheetLimits.columns)),
-    locale: root.blame('locale', () => checkLocale(root.optional('locale', TEXT))),
+    locale: root.withErrorPath('locale', () => checkLocale(root.optional('locale', TEXT))),
     locked: root.required('locked', FLAG),
     canGrow: root.required('canGrow', FLAG),
     rowHeight: options.rowHeight,
     messages: options.messages,
   });
   const state = stateOf(sheet);
-  const types = readTypes(root.part('types'), options.types ?? {});
+  const types = readTypes(root.child('types'), options.types ?? {});
   readAxis(rows, state.row, types);
   readAxis(columns, state.column, types);
   readCells(root, state, types);

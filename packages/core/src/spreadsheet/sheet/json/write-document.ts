@@ -1,37 +1,44 @@
 import type { CellType } from '../cells/cell-type.js';
-import type { Content } from '../cells/content.js';
-import { eachIn, wholeOf } from '../cells/filled.js';
-import { type CellSettings, revise } from '../cells/settings.js';
+import type { CellContent } from '../cells/content.js';
+import { forEachInRange, fullRangeOf } from '../cells/filled.js';
+import { type CellSettings, mergeSettings } from '../cells/settings.js';
 import { filterRowOf } from '../commands/body-rows.js';
 import type { CellPosition } from '../ranges.js';
 import type { SheetState } from '../state.js';
-import type { Axis } from '../storage/axis.js';
-import { FORMAT, type SheetDocument, type Stored, type StoredAxis, type StoredType, VERSION } from './document.js';
+import type { SheetAxis } from '../storage/axis.js';
+import {
+  FORMAT,
+  type SheetDocument,
+  type StoredCellSettings,
+  type StoredSheetAxis,
+  type StoredCellType,
+  VERSION,
+} from './document.js';
 
-type Store = <Settings extends CellSettings>(settings: Settings) => Stored<Settings>;
+type SerializeSettings = <Settings extends CellSettings>(settings: Settings) => StoredCellSettings<Settings>;
 
 /** `fields` less those that are `undefined`, so that a document equals its own trip through JSON. */
-const defined = <Fields extends object>(fields: Fields): Fields => revise(undefined, fields) ?? fields;
+const defined = <Fields extends object>(fields: Fields): Fields => mergeSettings(undefined, fields) ?? fields;
 
 const inReadingOrder = (a: CellPosition, b: CellPosition): number => a.row - b.row || a.column - b.column;
 
-function describeType({ kind, choices, options }: CellType): StoredType {
+function describeType({ kind, choices, options }: CellType): StoredCellType {
   const { name, align, rules } = options;
   const hasPlainRules = [rules ?? ''].flat().every((rule) => typeof rule === 'string');
   if (kind === 'custom' || typeof choices === 'function' || !hasPlainRules) return { kind: 'app' };
   const format = 'format' in options ? options.format : undefined;
   // The rules have just been found to be strings, and a built-in type's format is plain options.
-  return structuredClone(defined({ kind, name, align, rules, format, choices })) as StoredType;
+  return structuredClone(defined({ kind, name, align, rules, format, choices })) as StoredCellType;
 }
 
-function writeAxis(axis: Axis, store: Store): StoredAxis {
+function writeAxis(axis: SheetAxis, serialize: SerializeSettings): StoredSheetAxis {
   const lines = axis.indexesOf(new Set([...axis.settings.keys(), ...axis.sizes.keys()])).map((index) => {
     const id = axis.idAt(index);
-    return defined({ index, size: axis.sizes.get(id), ...store(axis.settings.get(id) ?? {}) });
+    return defined({ index, size: axis.sizes.get(id), ...serialize(axis.settings.get(id) ?? {}) });
   });
   return defined({
     count: axis.count,
-    size: axis.usualSize,
+    size: axis.defaultSize,
     levelSize: axis.levelSize.value,
     lines,
     hidden: axis.indexesOf(axis.hidden.keys()),
@@ -41,7 +48,7 @@ function writeAxis(axis: Axis, store: Store): StoredAxis {
 }
 
 function writeValues(state: SheetState): SheetDocument['values'] {
-  const stretches: (CellPosition & { down: Content[] })[] = [];
+  const stretches: (CellPosition & { down: CellContent[] })[] = [];
   for (const column of state.column.indexesOf(state.contents.columnIds())) {
     const rows: number[] = [];
     state.contents.each(state.column.idAt(column), (_, rowId) => rows.push(state.row.indexOf(rowId)));
@@ -67,7 +74,7 @@ function writeSort(state: SheetState): SheetDocument['sort'] {
 
 export function writeDocument(state: SheetState): SheetDocument {
   const keys = new Map<CellType, string>();
-  const types = new Map<string, StoredType>();
+  const types = new Map<string, StoredCellType>();
   function keyOf(type: CellType): string {
     const stored = describeType(type);
     const isFree = (key: string): boolean =>
@@ -78,13 +85,16 @@ export function writeDocument(state: SheetState): SheetDocument {
     keys.set(type, key);
     return key;
   }
-  const store: Store = ({ type, ...rest }) => (type ? { ...rest, type: keys.get(type) ?? keyOf(type) } : rest);
+  const serialize: SerializeSettings = ({ type, ...rest }) =>
+    type ? { ...rest, type: keys.get(type) ?? keyOf(type) } : rest;
 
-  const columns = writeAxis(state.column, store);
-  const rows = writeAxis(state.row, store);
+  const columns = writeAxis(state.column, serialize);
+  const rows = writeAxis(state.row, serialize);
   const own: (CellPosition & CellSettings)[] = [];
-  eachIn(state, state.settings, wholeOf(state), (settings, row, column) => own.push({ row, column, ...settings }));
-  const cells = own.sort(inReadingOrder).map(store);
+  forEachInRange(state, state.settings, fullRangeOf(state), (settings, row, column) =>
+    own.push({ row, column, ...settings }),
+  );
+  const cells = own.sort(inReadingOrder).map(serialize);
   return defined({
     format: FORMAT,
     version: VERSION,

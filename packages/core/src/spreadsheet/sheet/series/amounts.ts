@@ -1,12 +1,12 @@
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import type { CellValue } from '../cells/cell-type.js';
 import type { CellInput } from '../cells/convert.js';
-import { sharedStyle, writeLike } from '../cells/number-style.js';
+import { sharedStyle, formatLike } from '../cells/number-style.js';
 import { markOfLocale, readTextAmount, sharedMark } from '../cells/text-amounts.js';
 import { readAll, type Series, trend } from './steps.js';
 
 /** A cell that a series starts from. */
-export interface Seed extends CellInput {
+export interface SeriesSeed extends CellInput {
   readonly value: CellValue;
   readonly text: string;
 }
@@ -16,13 +16,13 @@ const LOCALE_WITH_MARK = { '.': 'en-US', ',': 'de-DE' };
 
 /** Amounts, percentages and decimals that are held as text. They go on with their own decimal mark. */
 export function amountSeries(
-  seeds: readonly Seed[],
+  seeds: readonly SeriesSeed[],
   sheetLocale: string,
-  asked: boolean,
+  forceSeries: boolean,
 ): Series<CellInput> | undefined {
   const texts = seeds.map(({ value }) => String(value));
   const amounts = readAll(seeds, (seed, at) => readTextAmount(texts[at]!, seed.locale));
-  if (!amounts || (texts.length === 1 && !asked)) return undefined;
+  if (!amounts || (texts.length === 1 && !forceSeries)) return undefined;
   const mark = sharedMark(amounts);
   // Where all have two readings, either gives the same digits. Beside other amounts, the step is in doubt.
   if (!mark && new Set(amounts.map(({ isAmbiguous }) => isAmbiguous)).size > 1) return undefined;
@@ -42,5 +42,5 @@ export function amountSeries(
     style.kind === 'percent' ? 0.01 : 1,
   );
   const isMarkKnown = mark !== undefined || !amounts[0]!.isAmbiguous;
-  return (place) => ({ value: writeLike(style, series(place), locale), locale: isMarkKnown ? locale : undefined });
+  return (offset) => ({ value: formatLike(style, series(offset), locale), locale: isMarkKnown ? locale : undefined });
 }

@@ -5,15 +5,15 @@ import { addToDate } from '../../../base/dates/calendar-dates.js';
 import {
   digitsLike,
   hasLeadingZero,
-  type NumberField,
-  numbersIn,
-  type Replacement,
+  type SeriesNumberField,
+  numberFieldsIn,
+  type FieldReplacement,
   replaceFields,
   yearLike,
 } from './fields.js';
 import { findName, type NameField, nameWriter } from './names.js';
 import { mayHaveShortYears } from './short-years.js';
-import { DAY, readAll } from './steps.js';
+import { MS_PER_DAY, readAll } from './steps.js';
 
 /** Texts that are dates: their `'YYYY-MM-DD'`, and how to write another in their spelling. */
 export interface DateTexts {
@@ -36,7 +36,7 @@ function ordinalEnding(day: number): string {
 
 /** Whether days and months have two digits. Where no seed tells, those parted by points or dashes do. */
 function isPadded(texts: readonly string[]): boolean {
-  const numbers = texts.flatMap(numbersIn);
+  const numbers = texts.flatMap(numberFieldsIn);
   if (numbers.some(({ text }) => text.length === 1)) return false;
   return numbers.some(hasLeadingZero) || /\d[.-]\d/.test(plainText(texts[0]!));
 }
@@ -60,14 +60,14 @@ function namesIn(texts: readonly string[], dates: readonly string[], locale: str
 /** Writers that put a date into the first text, one for each order that its numbers could be in. */
 function writersLike(texts: readonly string[], dates: readonly string[], locale: string): DateWriter[] {
   const sample = texts[0]!;
-  const numbers = numbersIn(sample);
+  const numbers = numberFieldsIn(sample);
   const [months, weekdays] = namesIn(texts, dates, locale);
   const writeMonth = months && nameWriter(months, locale);
   const writeWeekday = weekdays && nameWriter(weekdays, locale);
   const width = isPadded(texts) ? 2 : 0;
   const firstYear = new Date(dates[0]!).getUTCFullYear();
 
-  function writeNumber(field: NumberField, unit: string, day: Date): Replacement {
+  function writeNumber(field: SeriesNumberField, unit: string, day: Date): FieldReplacement {
     // Counted from the year as written, which may be of another era.
     if (unit === 'y') return [field, yearLike(field, field.value + day.getUTCFullYear() - firstYear)];
     if (unit === 'm') return [field, digitsLike(field, day.getUTCMonth() + 1, width)];
@@ -99,7 +99,7 @@ function readWithYear(text: string, locale: string): string | undefined {
 
 /** "Jan 31" and "1月31日" as a day of `year`. In digits alone it could be a fraction, and "Jan-25" could be a month. */
 function readInYear(text: string, year: number, locale: string): string | undefined {
-  if (!/\p{L}/u.test(text) || numbersIn(text).some((number) => number.text.length > 2)) return undefined;
+  if (!/\p{L}/u.test(text) || numberFieldsIn(text).some((number) => number.text.length > 2)) return undefined;
   return readDate(`${year} ${text}`, locale) ?? readDate(`${text} ${year}`, locale);
 }
 
@@ -112,7 +112,7 @@ function readWithoutYears(texts: readonly string[], locale: string): string[] | 
     let previous: string | undefined;
     const dates = readAll(texts, (text) => {
       const date = readInYear(text, previous ? Number(previous.slice(0, 4)) : year, locale);
-      const days = date && previous ? (Date.parse(date) - Date.parse(previous)) / DAY : 0;
+      const days = date && previous ? (Date.parse(date) - Date.parse(previous)) / MS_PER_DAY : 0;
       // From December to January is a step into the next year.
       previous = date && (Math.abs(days) > 183 ? addToDate(date, { years: -Math.sign(days) }) : date);
       return previous;

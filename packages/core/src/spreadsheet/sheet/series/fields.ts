@@ -2,17 +2,17 @@ import { plainText } from '../../../base/converters/plain-text.js';
 import { modulo } from './steps.js';
 
 /** A part of a text that changes along a series, such as a day or the name of a month. */
-export interface Field {
+export interface SeriesField {
   readonly start: number;
   readonly text: string;
 }
 
-export interface NumberField extends Field {
+export interface SeriesNumberField extends SeriesField {
   readonly value: number;
 }
 
 /** The runs of digits in a text, in any script. */
-export function numbersIn(text: string): NumberField[] {
+export function numberFieldsIn(text: string): SeriesNumberField[] {
   return Array.from(text.matchAll(/\p{Nd}+/gu), ({ 0: digits, index }) => ({
     start: index,
     text: digits,
@@ -20,10 +20,10 @@ export function numbersIn(text: string): NumberField[] {
   }));
 }
 
-export const hasLeadingZero = (field: Field): boolean => /^0\d/.test(plainText(field.text));
+export const hasLeadingZero = (field: SeriesField): boolean => /^0\d/.test(plainText(field.text));
 
 /** `value` in the script of a field's digits, padded to `width`. */
-export function digitsLike(field: Field, value: number, width = 0): string {
+export function digitsLike(field: SeriesField, value: number, width = 0): string {
   const digits = String(value).padStart(width, '0');
   const code = field.text.codePointAt(0)!;
   if (code < 128) return digits;
@@ -32,13 +32,13 @@ export function digitsLike(field: Field, value: number, width = 0): string {
 }
 
 /** `year` with two digits or with all, as a field has it. */
-export const yearLike = (field: Field, year: number): string =>
+export const yearLike = (field: SeriesField, year: number): string =>
   field.text.length === 2 ? digitsLike(field, modulo(year, 100), 2) : digitsLike(field, year);
 
-export type Replacement = readonly [field: Field, text: string];
+export type FieldReplacement = readonly [field: SeriesField, text: string];
 
 /** `text` with new texts in some of its fields, and all else as it is. */
-export function replaceFields(text: string, replacements: readonly Replacement[]): string {
+export function replaceFields(text: string, replacements: readonly FieldReplacement[]): string {
   return replacements
     .toSorted(([a], [b]) => b.start - a.start)
     .reduce(
@@ -48,8 +48,8 @@ export function replaceFields(text: string, replacements: readonly Replacement[]
 }
 
 /** What is left of a text around its fields. Seeds that differ in this are not one series. */
-export const frameOf = (text: string, fields: readonly (Field | undefined)[]): string =>
+export const templateOf = (text: string, fields: readonly (SeriesField | undefined)[]): string =>
   replaceFields(
     text,
-    fields.flatMap((field): Replacement[] => (field ? [[field, '#']] : [])),
+    fields.flatMap((field): FieldReplacement[] => (field ? [[field, '#']] : [])),
   ).toLowerCase();

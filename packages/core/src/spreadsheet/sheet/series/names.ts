@@ -1,22 +1,22 @@
 import { perLocale } from '@rolltop/validation/internal';
 import { readMonth } from '../../../base/converters/date-words.js';
-import type { Field } from './fields.js';
-import { DAY } from './steps.js';
+import type { SeriesField } from './fields.js';
+import { MS_PER_DAY } from './steps.js';
 
 export type NameKind = 'month' | 'weekday';
 
 /** The name of a month, from 0 for January, or of a weekday, from 0 for Sunday. */
-export interface NameField extends Field {
+export interface NameField extends SeriesField {
   readonly index: number;
   /** The lists of names that it could be from. "May" is both long and short. */
   readonly lists: readonly (readonly string[])[];
 }
 
-const FIRST_SUNDAY = 3 * DAY;
+const FIRST_SUNDAY = 3 * MS_PER_DAY;
 
 function listsIn(locale: string, kind: NameKind): string[][] {
   const times = Array.from({ length: kind === 'month' ? 12 : 7 }, (_, at) =>
-    kind === 'month' ? at * 31 * DAY : FIRST_SUNDAY + at * DAY,
+    kind === 'month' ? at * 31 * MS_PER_DAY : FIRST_SUNDAY + at * MS_PER_DAY,
   );
   // A name may be spelled one way alone and another way in a date.
   const styles = [{}, { day: 'numeric', month: 'long', year: 'numeric' } as const].flatMap((rest) =>

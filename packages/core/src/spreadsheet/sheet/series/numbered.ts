@@ -28,5 +28,5 @@ export function numberedSeries(texts: readonly string[], locale: string): Series
   if (!parts || parts.some((part) => part[1] !== words)) return undefined;
   const series = evenSeries(parts.map((part) => Number(part[2])));
   const width = digits.startsWith('0') ? digits.length : 0;
-  return series && ((place) => words + String(Math.abs(series(place))).padStart(width, '0'));
+  return series && ((offset) => words + String(Math.abs(series(offset))).padStart(width, '0'));
 }

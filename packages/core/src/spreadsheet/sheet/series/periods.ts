@@ -1,11 +1,11 @@
 import {
   digitsLike,
-  type Field,
-  frameOf,
+  type SeriesField,
+  templateOf,
   hasLeadingZero,
-  type NumberField,
-  numbersIn,
-  type Replacement,
+  type SeriesNumberField,
+  numberFieldsIn,
+  type FieldReplacement,
   replaceFields,
   yearLike,
 } from './fields.js';
@@ -14,13 +14,13 @@ import { areMonthsOfShortYears } from './short-years.js';
 import { evenSeries, modulo, readAll, type Series } from './steps.js';
 
 /** A weekday, month, quarter or half, maybe with its year. */
-interface Period {
+interface CalendarPeriod {
   /** How many of its kind make a cycle. */
   readonly size: number;
   /** Which of them it is, from 0. */
   readonly index: number;
-  readonly field: Field | NameField;
-  readonly year?: NumberField;
+  readonly field: SeriesField | NameField;
+  readonly year?: SeriesNumberField;
 }
 
 const QUARTER_WORD = 'q|qtr|quarter|quartal|kwartaal|kvartal|trim|trimestre|кв|квартал';
@@ -32,10 +32,14 @@ const QUARTER_LETTERS: readonly (readonly [languages: RegExp, letter: string])[]
 const ORDINAL_ENDINGS = ['st', 'nd', 'rd', 'th'];
 const ORDINAL = /^\d(?:st|nd|rd|th)/i;
 
-const isYear = ({ text }: Field): boolean => text.length === 4 || text.length === 2;
+const isYear = ({ text }: SeriesField): boolean => text.length === 4 || text.length === 2;
 
 /** The one-digit number next to one of `words`, as in "Q3", "3Q" and "3rd quarter". */
-function numberBeside(text: string, numbers: readonly NumberField[], words: string): NumberField | undefined {
+function numberBeside(
+  text: string,
+  numbers: readonly SeriesNumberField[],
+  words: string,
+): SeriesNumberField | undefined {
   const before = new RegExp(`(?<!\\p{L})(?:${words})\\.? ?$`, 'iu');
   const after = new RegExp(`^(?:(?:st|nd|rd|th|er|e|\\.?º|\\.)? ?(?:${words})(?!\\p{L})|四半期|季度|분기)`, 'iu');
   return numbers.find(
@@ -44,8 +48,8 @@ function numberBeside(text: string, numbers: readonly NumberField[], words: stri
   );
 }
 
-function readPartOfYear(text: string, locale: string): Period | undefined {
-  const numbers = numbersIn(text);
+function readPartOfYear(text: string, locale: string): CalendarPeriod | undefined {
+  const numbers = numberFieldsIn(text);
   const letter = QUARTER_LETTERS.find(([languages]) => languages.test(locale))?.[1] ?? '';
   const quarter = numberBeside(text, numbers, QUARTER_WORD + letter);
   // With no year, H1 and S1 could be anything.
@@ -59,9 +63,9 @@ function readPartOfYear(text: string, locale: string): Period | undefined {
 }
 
 /** "2025-01", "1/2025" and "2025年1月". */
-function readMonthInDigits(text: string): Period | undefined {
+function readMonthInDigits(text: string): CalendarPeriod | undefined {
   if (!/^(?:\d{4}(?:[-/]\d\d?|[年년] ?\d\d?[月월])|\d\d?[-/]\d{4}|\d\d\.\d{4})$/.test(text)) return undefined;
-  const [month, year] = numbersIn(text).sort((a, b) => a.text.length - b.text.length);
+  const [month, year] = numberFieldsIn(text).sort((a, b) => a.text.length - b.text.length);
   const isReal = month!.value >= 1 && month!.value <= 12 && year!.value >= 1900 && year!.value < 2200;
   return isReal ? { size: 12, index: month!.value - 1, field: month!, year } : undefined;
 }
@@ -70,11 +74,16 @@ function readMonthInDigits(text: string): Period | undefined {
  * A month's name, alone or with a year. Two digits could be a day, except as in "Jan '25", as in "Jan-25" if `isMonthly`,
  * and as in "Jan 25" if `hasShortYears`.
  */
-function readNamedMonth(text: string, locale: string, isMonthly: boolean, hasShortYears: boolean): Period | undefined {
+function readNamedMonth(
+  text: string,
+  locale: string,
+  isMonthly: boolean,
+  hasShortYears: boolean,
+): CalendarPeriod | undefined {
   const field = findName(text, 'month', locale);
   if (!field) return undefined;
   const end = field.start + field.text.length;
-  const [year, ...others] = numbersIn(text).filter(({ start }) => start < field.start || start >= end);
+  const [year, ...others] = numberFieldsIn(text).filter(({ start }) => start < field.start || start >= end);
   if (!year) return field.text === text ? { size: 12, index: field.index, field } : undefined;
   const mark = text.charAt(year.start - 1);
   const isMarked = /['’]/.test(mark) || (mark === '-' && (isMonthly || year.value > 31));
@@ -84,12 +93,12 @@ function readNamedMonth(text: string, locale: string, isMonthly: boolean, hasSho
     : undefined;
 }
 
-function readWeekday(text: string, locale: string): Period | undefined {
+function readWeekday(text: string, locale: string): CalendarPeriod | undefined {
   const field = findName(text, 'weekday', locale);
   return field?.text === text ? { size: 7, index: field.index, field } : undefined;
 }
 
-function indexWriter(sample: string, periods: readonly Period[], locale: string): (index: number) => string {
+function indexWriter(sample: string, periods: readonly CalendarPeriod[], locale: string): (index: number) => string {
   const fields = periods.map(({ field }) => field);
   if (fields.every((field) => 'lists' in field)) return nameWriter(fields, locale);
   const first = fields[0]!;
@@ -101,25 +110,25 @@ function indexWriter(sample: string, periods: readonly Period[], locale: string)
 
 function continuePeriods(
   texts: readonly string[],
-  periods: readonly Period[],
+  periods: readonly CalendarPeriod[],
   locale: string,
 ): Series<string> | undefined {
   const { size, field, year } = periods[0]!;
-  const frames = new Set(periods.map((period, at) => frameOf(texts[at]!, [period.field, period.year])));
-  if (frames.size > 1 || periods.some((period) => period.size !== size)) return undefined;
+  const templates = new Set(periods.map((period, at) => templateOf(texts[at]!, [period.field, period.year])));
+  if (templates.size > 1 || periods.some((period) => period.size !== size)) return undefined;
   const counts = periods.map((period) => (period.year?.value ?? 0) * size + period.index);
   const series = evenSeries(counts, 1, year ? undefined : size);
   if (!series) return undefined;
   const writeIndex = indexWriter(texts[0]!, periods, locale);
-  return (place) => {
-    const count = series(place);
-    const replacements: Replacement[] = [[field, writeIndex(modulo(count, size))]];
+  return (offset) => {
+    const count = series(offset);
+    const replacements: FieldReplacement[] = [[field, writeIndex(modulo(count, size))]];
     if (year) replacements.push([year, yearLike(year, Math.floor(count / size))]);
     return replaceFields(texts[0]!, replacements);
   };
 }
 
-/** Goes on from weekdays, months, quarters and halves, in the spelling of the first. */
+/** Continues weekdays, months, quarters and halves, in the spelling of the first. */
 export function periodSeries(texts: readonly string[], locale: string): Series<string> | undefined {
   const isMonthly = new Set(texts.slice(0, 2).map((text) => findName(text, 'month', locale)?.index)).size > 1;
   const hasShortYears = areMonthsOfShortYears(texts, locale);

@@ -1,5 +1,5 @@
 import { perLocale } from '@rolltop/validation/internal';
-import { numbersIn } from './fields.js';
+import { numberFieldsIn } from './fields.js';
 import { findName } from './names.js';
 import { readAll } from './steps.js';
 
@@ -14,7 +14,7 @@ function monthCounts(texts: readonly string[], locale: string): number[] | undef
   return readAll(texts, (text) => {
     const month = findName(text, 'month', locale);
     if (month?.start !== 0 || !/^[ ./-]*\p{Nd}{2}$/u.test(text.slice(month.text.length))) return undefined;
-    return numbersIn(text).at(-1)!.value * 12 + month.index;
+    return numberFieldsIn(text).at(-1)!.value * 12 + month.index;
   });
 }
 
@@ -22,7 +22,7 @@ function monthCounts(texts: readonly string[], locale: string): number[] | undef
 export const mayHaveShortYears = (texts: readonly string[], locale: string): boolean =>
   monthCounts(texts, locale) !== undefined;
 
-/** Whether they are years beyond doubt. "Jan 30" and "Jan 31" are not, nor one text in English, which has both orders. */
+/** Whether the digits are surely years. "Jan 30" and "Jan 31" are not, nor one English text, as English has both orders. */
 export function areMonthsOfShortYears(texts: readonly string[], locale: string): boolean {
   const [first, second] = monthCounts(texts, locale) ?? [];
   if (first === undefined) return false;

@@ -1,9 +1,9 @@
 import { addToDate } from '../../../base/dates/calendar-dates.js';
 
-/** The item at a place counted from the first of the seeds, which may be negative. */
-export type Series<Item> = (place: number) => Item;
+/** Returns the item at an offset from the first seed. The offset may be negative. */
+export type Series<Item> = (offset: number) => Item;
 
-export const DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 
 /** The remainder that is never negative. */
 export const modulo = (value: number, size: number): number => ((value % size) + size) % size;
@@ -15,25 +15,25 @@ export function trend(values: readonly number[], loneStep = 1): Series<number> {
   const spread = values.reduce((sum, _, at) => sum + (at - middle) ** 2, 0);
   const slope = spread ? values.reduce((sum, value, at) => sum + (at - middle) * (value - mean), 0) / spread : loneStep;
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  return (place) => {
-    const value = mean + slope * (place - middle);
+  return (offset) => {
+    const value = mean + slope * (offset - middle);
     // Rounded to the digits that a double has to spare, so that 0.1 and 0.2 go on with 0.3.
     const decimals = 13 - Math.floor(Math.log10(Math.max(largest, Math.abs(value), 1e-80)));
     return Number(value.toFixed(Math.max(decimals, 0))) + 0;
   };
 }
 
-/** Goes on from `values` if the step between them is always the same. With a `cycle`, they wrap round at that size. */
+/** Continues `values` if the step between them is always the same. With a `cycle`, they wrap round at that size. */
 export function evenSeries(values: readonly number[], loneStep = 1, cycle?: number): Series<number> | undefined {
   const [first = 0, second = first + loneStep] = values;
-  function series(place: number): number {
-    const value = first + (second - first) * place;
+  function series(offset: number): number {
+    const value = first + (second - first) * offset;
     return cycle ? modulo(value, cycle) : value;
   }
   return values.every((value, at) => value === series(at)) ? series : undefined;
 }
 
-/** Goes on from `'YYYY-MM-DD'` dates by months, by the ends of months or by days. */
+/** Continues `'YYYY-MM-DD'` dates by months, by the ends of months or by days. */
 export function dateSeries(dates: readonly string[]): Series<string> | undefined {
   const first = dates[0]!;
   const nextDay = (date: string): string => addToDate(date, { days: 1 });
@@ -41,13 +41,13 @@ export function dateSeries(dates: readonly string[]): Series<string> | undefined
   const months = byMonth && byMonth(1) - byMonth(0);
   if (dates.length > 1 && months) {
     if (dates.every((date) => nextDay(date).endsWith('-01'))) {
-      return (place) => addToDate(addToDate(nextDay(first), { months: months * place }), { days: -1 });
+      return (offset) => addToDate(addToDate(nextDay(first), { months: months * offset }), { days: -1 });
     }
-    const monthly: Series<string> = (place) => addToDate(first, { months: months * place });
+    const monthly: Series<string> = (offset) => addToDate(first, { months: months * offset });
     if (dates.every((date, at) => date === monthly(at))) return monthly;
   }
-  const byDay = evenSeries(dates.map((date) => Date.parse(date) / DAY));
-  return byDay && ((place) => addToDate(first, { days: byDay(place) - byDay(0) }));
+  const byDay = evenSeries(dates.map((date) => Date.parse(date) / MS_PER_DAY));
+  return byDay && ((offset) => addToDate(first, { days: byDay(offset) - byDay(0) }));
 }
 
 /** What `read` makes of each of `items`, unless it makes nothing of one. */

@@ -1,18 +1,18 @@
 import { perLocale } from '@rolltop/validation/internal';
 import {
   digitsLike,
-  type Field,
-  frameOf,
+  type SeriesField,
+  templateOf,
   hasLeadingZero,
-  type NumberField,
-  numbersIn,
-  type Replacement,
+  type SeriesNumberField,
+  numberFieldsIn,
+  type FieldReplacement,
   replaceFields,
 } from './fields.js';
 import { readAll } from './steps.js';
 
-export const HOUR = 3600;
-export const SECONDS_A_DAY = 24 * HOUR;
+export const SECONDS_PER_HOUR = 3600;
+export const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
 
 /** Texts that end in a time: what stands before each, its seconds, and how to write another time in their spelling. */
 export interface TimeTexts {
@@ -25,9 +25,9 @@ interface TimeText {
   readonly lead: string;
   readonly text: string;
   /** The hours, and any minutes and seconds. */
-  readonly numbers: readonly NumberField[];
+  readonly numbers: readonly SeriesNumberField[];
   /** The AM or PM, with the pair that it is one of. */
-  readonly half: (Field & { readonly names: readonly string[] }) | undefined;
+  readonly half: (SeriesField & { readonly names: readonly string[] }) | undefined;
   readonly seconds: number;
 }
 
@@ -42,7 +42,8 @@ const normalize = (text: string): string => text.toLowerCase().replace(/\s/g, ' 
 const notationOf = /* @__PURE__ */ perLocale((locale) => {
   const formatter = new Intl.DateTimeFormat(locale, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
   const own = [9, 21].map(
-    (hour) => formatter.formatToParts(hour * HOUR * 1000).find(({ type }) => type === 'dayPeriod')?.value ?? '',
+    (hour) =>
+      formatter.formatToParts(hour * SECONDS_PER_HOUR * 1000).find(({ type }) => type === 'dayPeriod')?.value ?? '',
   );
   const halves = [own.map(normalize), ...ENGLISH_HALVES].filter((names) => names.every(Boolean));
   const half = halves.flat().join('|').replaceAll('.', '\\.');
@@ -62,7 +63,7 @@ function readTime(given: string, locale: string): TimeText | undefined {
   const found = pattern.exec(normalize(given));
   if (!found) return undefined;
   const text = given.slice(found.index);
-  const numbers = numbersIn(/^[^\p{Nd}]*[\p{Nd}:]+(?: ?h ?\d\d)?/iu.exec(text)![0]);
+  const numbers = numberFieldsIn(/^[^\p{Nd}]*[\p{Nd}:]+(?: ?h ?\d\d)?/iu.exec(text)![0]);
   const [hours = 0, minutes = 0, seconds = 0] = numbers.map(({ value }) => value);
   const word = found.groups?.before ?? found.groups?.after;
   const names = word === undefined ? undefined : halves.find((pair) => pair.includes(word));
@@ -70,7 +71,13 @@ function readTime(given: string, locale: string): TimeText | undefined {
   const start = found.groups?.before ? 0 : text.length - (word?.length ?? 0);
   const half = names && { start, text: text.slice(start, start + word!.length), names };
   const hourOfDay = names ? (hours % 12) + 12 * names.indexOf(word!) : hours;
-  return { lead: given.slice(0, found.index), text, numbers, half, seconds: hourOfDay * HOUR + minutes * 60 + seconds };
+  return {
+    lead: given.slice(0, found.index),
+    text,
+    numbers,
+    half,
+    seconds: hourOfDay * SECONDS_PER_HOUR + minutes * 60 + seconds,
+  };
 }
 
 /** Reads texts that all end in a time of day or a duration, spelled alike. */
@@ -79,15 +86,17 @@ export function readTimeTexts(texts: readonly string[], locale: string): TimeTex
   if (!times) return undefined;
   // The fullest has room for every time, as "9:30 AM" has after "9 AM".
   const { text, numbers, half } = times.reduce((a, b) => (b.numbers.length > a.numbers.length ? b : a));
-  const frames = new Set(times.map((time) => frameOf(time.text, [...time.numbers, time.half]).replace(/:#|\s/g, '')));
-  if (frames.size > 1) return undefined;
+  const templates = new Set(
+    times.map((time) => templateOf(time.text, [...time.numbers, time.half]).replace(/:#|\s/g, '')),
+  );
+  if (templates.size > 1) return undefined;
   const hours = times.map((time) => time.numbers[0]!);
   const isPadded = hours.some(hasLeadingZero) || (!half && hours.every((hour) => hour.text.length === 2));
 
   function write(seconds: number): string {
-    const hour = Math.floor(seconds / HOUR);
+    const hour = Math.floor(seconds / SECONDS_PER_HOUR);
     const parts = [half ? hour % 12 || 12 : hour, Math.floor(seconds / 60) % 60, seconds % 60];
-    const replacements = numbers.map((field, at): Replacement => [
+    const replacements = numbers.map((field, at): FieldReplacement => [
       field,
       digitsLike(field, parts[at]!, at > 0 || isPadded ? 2 : 0),
     ]);

@@ -1,26 +1,26 @@
 import type { LineGroup, LineSettings } from '../cells/settings.js';
 import { sheetLimits } from '../limits.js';
 import { type AxisName, columnLetters } from '../ranges.js';
-import { Runs } from './runs.js';
-import { VersionedMap, Slot } from './stores.js';
+import { RunList } from './run-list.js';
+import { VersionedMap, SingleValueStore } from './stores.js';
 
 /**
  * The rows, or the columns: "lines" for either. Each has an id that it keeps for life, and all that is known of it is
  * filed under that, so that inserting or deleting moves nothing.
  */
-export class Axis {
+export class SheetAxis {
   readonly name: AxisName;
   readonly limit: number;
   /** The ids by model index. */
-  readonly ids: Slot<Runs>;
+  readonly ids: SingleValueStore<RunList>;
   readonly settings = new VersionedMap<number, LineSettings>();
   readonly sizes = new VersionedMap<number, number>();
   readonly hidden = new VersionedMap<number, true>();
   readonly frozen = new VersionedMap<number, true>();
-  readonly groups = new Slot<readonly LineGroup[]>([]);
+  readonly groups = new SingleValueStore<readonly LineGroup[]>([]);
   /** The size that a command has given to all, which comes before those that the sheet was made with. */
-  readonly levelSize = new Slot<number | undefined>(undefined);
-  usualSize: number | undefined;
+  readonly levelSize = new SingleValueStore<number | undefined>(undefined);
+  defaultSize: number | undefined;
   sizeByIndex: ((index: number) => number | undefined) | undefined;
   nextId: number;
 
@@ -30,7 +30,7 @@ export class Axis {
     if (!Number.isInteger(count) || count < 0 || count > this.limit) {
       throw new RangeError(`Rolltop: ${name}Count is ${count}. Give a whole number from 0 to ${this.limit}.`);
     }
-    this.ids = new Slot(new Runs([[0, count]]));
+    this.ids = new SingleValueStore(new RunList([[0, count]]));
     this.nextId = count;
   }
 
@@ -66,7 +66,7 @@ export class Axis {
 
   /** In pixels at full zoom, or `undefined` to leave it to the view. */
   sizeOf(index: number): number | undefined {
-    return this.sizes.get(this.idAt(index)) ?? this.levelSize.value ?? this.sizeByIndex?.(index) ?? this.usualSize;
+    return this.sizes.get(this.idAt(index)) ?? this.levelSize.value ?? this.sizeByIndex?.(index) ?? this.defaultSize;
   }
 
   isResizable(index: number): boolean {

@@ -1,4 +1,4 @@
-import type { Store } from './stores.js';
+import type { UndoableStore } from './stores.js';
 
 const CHUNK = 64;
 /** With fewer values than this, a stretch takes more memory as a chunk than its values do alone. */
@@ -9,11 +9,11 @@ export const cellKey = (rowId: number, columnId: number): number => columnId * R
 export const idsOf = (key: number): [rowId: number, columnId: number] => [key >>> 0, Math.floor(key / ROW_IDS)];
 
 /** One column, by row id: chunks where it is well filled, and single values elsewhere. */
-class Column<Value> {
+class SparseColumn<Value> {
   readonly #chunks = new Map<number, (Value | undefined)[]>();
   readonly #singles = new Map<number, Value>();
 
-  get weight(): number {
+  get scanCost(): number {
     return this.#chunks.size * CHUNK + this.#singles.size;
   }
 
@@ -23,23 +23,23 @@ class Column<Value> {
   }
 
   put(rowId: number, value: Value | undefined): void {
-    const place = Math.floor(rowId / CHUNK);
-    const chunk = this.#chunks.get(place);
+    const chunkIndex = Math.floor(rowId / CHUNK);
+    const chunk = this.#chunks.get(chunkIndex);
     if (chunk) {
       chunk[rowId % CHUNK] = value;
-      if (value === undefined && chunk.every((each) => each === undefined)) this.#chunks.delete(place);
+      if (value === undefined && chunk.every((each) => each === undefined)) this.#chunks.delete(chunkIndex);
     } else if (value === undefined) {
       this.#singles.delete(rowId);
     } else {
       this.#singles.set(rowId, value);
-      if (this.#isCrowded(rowId)) this.#makeChunk(place);
+      if (this.#isCrowded(rowId)) this.#makeChunk(chunkIndex);
     }
   }
 
   load(values: readonly (Value | undefined)[], rowIdAt: (index: number) => number): void {
     for (let index = 0; index < values.length;) {
-      const place = Math.floor(rowIdAt(index) / CHUNK);
-      const end = (place + 1) * CHUNK;
+      const chunkIndex = Math.floor(rowIdAt(index) / CHUNK);
+      const end = (chunkIndex + 1) * CHUNK;
       const isCrowded = index + FEW <= values.length && rowIdAt(index + FEW - 1) < end;
       let chunk: (Value | undefined)[] | undefined;
       for (; index < values.length; index++) {
@@ -47,18 +47,22 @@ class Column<Value> {
         if (rowId >= end) break;
         const value = values[index];
         if (value === undefined) continue;
-        if (isCrowded) (chunk ??= new Array<Value | undefined>(CHUNK))[rowId % CHUNK] = value;
-        else this.#singles.set(rowId, value);
+        if (isCrowded) {
+          chunk ??= new Array<Value | undefined>(CHUNK);
+          chunk[rowId % CHUNK] = value;
+        } else {
+          this.#singles.set(rowId, value);
+        }
       }
-      if (chunk) this.#chunks.set(place, chunk);
+      if (chunk) this.#chunks.set(chunkIndex, chunk);
     }
   }
 
   each(visit: (value: Value, rowId: number) => void): void {
-    for (const [place, chunk] of this.#chunks) {
+    for (const [chunkIndex, chunk] of this.#chunks) {
       for (let at = 0; at < CHUNK; at++) {
         const value = chunk[at];
-        if (value !== undefined) visit(value, place * CHUNK + at);
+        if (value !== undefined) visit(value, chunkIndex * CHUNK + at);
       }
     }
     for (const rowId of new Uint32Array(this.#singles.keys()).sort()) visit(this.#singles.get(rowId)!, rowId);
@@ -70,19 +74,19 @@ class Column<Value> {
     return true;
   }
 
-  #makeChunk(place: number): void {
+  #makeChunk(chunkIndex: number): void {
     const chunk = new Array<Value | undefined>(CHUNK);
     for (let at = 0; at < CHUNK && this.#singles.size > 0; at++) {
-      chunk[at] = this.#singles.get(place * CHUNK + at);
-      this.#singles.delete(place * CHUNK + at);
+      chunk[at] = this.#singles.get(chunkIndex * CHUNK + at);
+      this.#singles.delete(chunkIndex * CHUNK + at);
     }
-    this.#chunks.set(place, chunk);
+    this.#chunks.set(chunkIndex, chunk);
   }
 }
 
 /** Something for each of a few cells, by the ids of their row and column. Only those cells take memory. */
-export class CellGrid<Value> implements Store<number, Value> {
-  readonly #columns = new Map<number, Column<Value>>();
+export class CellGrid<Value> implements UndoableStore<number, Value> {
+  readonly #columns = new Map<number, SparseColumn<Value>>();
 
   /** How many columns hold anything. */
   get columnCount(): number {
@@ -95,8 +99,8 @@ export class CellGrid<Value> implements Store<number, Value> {
   }
 
   /** How many cells a pass over a column would look at. */
-  weightOf(columnId: number): number {
-    return this.#columns.get(columnId)?.weight ?? 0;
+  scanCostOf(columnId: number): number {
+    return this.#columns.get(columnId)?.scanCost ?? 0;
   }
 
   at(rowId: number, columnId: number): Value | undefined {
@@ -110,16 +114,19 @@ export class CellGrid<Value> implements Store<number, Value> {
   put(key: number, value: Value | undefined): void {
     const columnId = Math.floor(key / ROW_IDS);
     let column = this.#columns.get(columnId);
-    if (!column) this.#columns.set(columnId, (column = new Column()));
+    if (!column) {
+      column = new SparseColumn();
+      this.#columns.set(columnId, column);
+    }
     column.put(key >>> 0, value);
-    if (column.weight === 0) this.#columns.delete(columnId);
+    if (column.scanCost === 0) this.#columns.delete(columnId);
   }
 
   /** Fills a column that is still empty. `rowIdAt` gives the row of each value, and ascends. */
   load(columnId: number, values: readonly (Value | undefined)[], rowIdAt: (index: number) => number): void {
-    const column = new Column<Value>();
+    const column = new SparseColumn<Value>();
     column.load(values, rowIdAt);
-    if (column.weight > 0) this.#columns.set(columnId, column);
+    if (column.scanCost > 0) this.#columns.set(columnId, column);
   }
 
   /** Visits what a column holds, in no set order. */

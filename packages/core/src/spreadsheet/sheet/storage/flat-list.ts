@@ -1,5 +1,5 @@
 import type { Span } from '../ranges.js';
-import type { IndexList } from './runs.js';
+import type { IndexList } from './run-list.js';
 
 function toSpans(values: Iterable<number>): Span[] {
   const spans: [number, number][] = [];

@@ -1,23 +1,27 @@
 import { byteSizeOf, SLOT_BYTES } from './byte-size.js';
-import type { Store } from './stores.js';
+import type { UndoableStore } from './stores.js';
 
 /** One undo step, as store, key, old value and new value in turn: a paste makes no object for each cell. */
-export type Step = unknown[];
+export type SheetUndoStep = unknown[];
 
 const MAX_STEPS = 1000;
 /** The oldest steps are forgotten once all of them together take more memory than this. */
 const MAX_BYTES = 256_000_000;
 
-function replay(step: Step, backward: boolean, from = 0): void {
+function replay(step: SheetUndoStep, direction: 'undo' | 'redo', from = 0): void {
+  const backward = direction === 'undo';
   for (let done = from; done < step.length; done += 4) {
     const at = backward ? step.length - 4 - (done - from) : done;
     // The first of each four is the store that the other three came from.
-    (step[at] as Store<unknown, unknown>).put(step[at + 1], step[at + (backward ? 2 : 3)]);
+    (step[at] as UndoableStore<unknown, unknown>).put(step[at + 1], step[at + (backward ? 2 : 3)]);
   }
 }
 
 /** The first old and the last new value of each key that `step` wrote in `store`. */
-export function changesIn<Key, Value>(step: Step, store: Store<Key, Value>): Map<Key, (Value | undefined)[]> {
+export function changesIn<Key, Value>(
+  step: SheetUndoStep,
+  store: UndoableStore<Key, Value>,
+): Map<Key, (Value | undefined)[]> {
   const changes = new Map<unknown, unknown[]>();
   for (let at = 0; at < step.length; at += 4) {
     if (step[at] === store) changes.set(step[at + 1], [(changes.get(step[at + 1]) ?? [step[at + 2]])[0], step[at + 3]]);
@@ -27,30 +31,30 @@ export function changesIn<Key, Value>(step: Step, store: Store<Key, Value>): Map
 }
 
 /** The step that takes `step` back. */
-function inverseOf(step: Step): Step {
-  const inverse: Step = [];
+function inverseOf(step: SheetUndoStep): SheetUndoStep {
+  const inverse: SheetUndoStep = [];
   for (let at = step.length - 4; at >= 0; at -= 4) inverse.push(step[at], step[at + 1], step[at + 3], step[at + 2]);
   return inverse;
 }
 
 /** What one undo takes back: a step, and those that were derived from it. */
-interface Entry {
-  steps: Step[];
+interface SheetHistoryEntry {
+  steps: SheetUndoStep[];
   byteSize: number;
 }
 
 /** What forgetting a step would free. Its new values are the sheet's, or the old ones of a later step. */
-function byteSizeOfStep(step: Step): number {
+function byteSizeOfStep(step: SheetUndoStep): number {
   let size = step.length * SLOT_BYTES;
   for (let at = 2; at < step.length; at += 4) size += byteSizeOf(step[at]);
   return size;
 }
 
 /** Every change to a sheet goes through here, so that none needs an undo of its own. */
-export class History {
-  #done: Entry[] = [];
-  #undone: Entry[] = [];
-  #open: Step | undefined;
+export class SheetHistory {
+  #done: SheetHistoryEntry[] = [];
+  #undone: SheetHistoryEntry[] = [];
+  #open: SheetUndoStep | undefined;
   #joining = false;
 
   get canUndo(): boolean {
@@ -61,7 +65,7 @@ export class History {
     return this.#undone.length > 0;
   }
 
-  /** Stands for the step that an undo would take back. */
+  /** Identifies the step that an undo would take back. */
   get latest(): object | undefined {
     return this.#done.at(-1);
   }
@@ -70,7 +74,7 @@ export class History {
     return this.#open !== undefined;
   }
 
-  write<Key, Value>(store: Store<Key, Value>, key: Key, value: Value | undefined): void {
+  write<Key, Value>(store: UndoableStore<Key, Value>, key: Key, value: Value | undefined): void {
     const old = store.get(key);
     if (old === value) return;
     this.#open?.push(store, key, old, value);
@@ -78,24 +82,25 @@ export class History {
   }
 
   /**
-   * Runs `work` as one step, or as part of the one under way. What it wrote is taken back if it throws, or if
-   * `accepts` turns its result down.
+   * Runs `work` as one step, or as part of the one under way. Its writes are rolled back if it throws, or if
+   * `accepts` rejects its result.
    */
-  record<Result>(work: () => Result, accepts?: (result: Result) => boolean): [Result, Step | undefined] {
+  record<Result>(work: () => Result, accepts?: (result: Result) => boolean): { result: Result; step?: SheetUndoStep } {
     const outer = this.#open;
-    const step = (this.#open ??= []);
+    const step = outer ?? [];
+    this.#open = step;
     const mark = step.length;
     function rollBack(): void {
-      replay(step, true, mark);
+      replay(step, 'undo', mark);
       step.length = mark;
     }
     try {
       const result = work();
       if (accepts?.(result) === false) rollBack();
-      if (outer || step.length === 0) return [result, undefined];
+      if (outer || step.length === 0) return { result };
       if (this.#joining) this.#join(step);
-      else this.#keep(step);
-      return [result, step];
+      else this.#push(step);
+      return { result, step };
     } catch (error) {
       rollBack();
       throw error;
@@ -116,12 +121,13 @@ export class History {
   }
 
   /** Undoes or redoes a step, and returns it. */
-  travel(backward: boolean): Step | undefined {
+  undoOrRedo(direction: 'undo' | 'redo'): SheetUndoStep | undefined {
+    const backward = direction === 'undo';
     const entry = (backward ? this.#done : this.#undone).pop();
     if (!entry) return undefined;
     const step = entry.steps.length === 1 ? entry.steps[0]! : entry.steps.flat();
     entry.steps = [step];
-    replay(step, backward);
+    replay(step, direction);
     (backward ? this.#undone : this.#done).push(entry);
     return step;
   }
@@ -132,7 +138,7 @@ export class History {
   }
 
   /** The next undo and the next redo each start by taking `step` back, so both find the sheet as they left it. */
-  #join(step: Step): void {
+  #join(step: SheetUndoStep): void {
     const done = this.#done.at(-1);
     if (done) {
       done.steps.push(step);
@@ -147,7 +153,7 @@ export class History {
     this.#trim();
   }
 
-  #keep(step: Step): void {
+  #push(step: SheetUndoStep): void {
     this.#undone = [];
     this.#done.push({ steps: [step], byteSize: byteSizeOfStep(step) });
     this.#trim();

@@ -1,12 +1,12 @@
-import { type CellRange, holds, lastOf, overlaps, sameRange, union } from '../ranges.js';
-import type { Store } from './stores.js';
+import { type CellRange, contains, lastOf, overlaps, sameRange, union } from '../ranges.js';
+import type { UndoableStore } from './stores.js';
 
 const BAND = 32;
 
 const bandOf = (row: number): number => Math.floor(row / BAND);
 
 /** Ranges that do not overlap, filed under the bands of rows that they touch. */
-export class RangeSet<Range extends CellRange = CellRange> implements Store<Range, true> {
+export class RangeSet<Range extends CellRange = CellRange> implements UndoableStore<Range, true> {
   revision = 0;
   readonly all = new Set<Range>();
   readonly #bands = new Map<number, Set<Range>>();
@@ -17,10 +17,12 @@ export class RangeSet<Range extends CellRange = CellRange> implements Store<Rang
 
   put(range: Range, present: true | undefined): void {
     this.revision++;
-    this.all[present ? 'add' : 'delete'](range);
+    if (present) this.all.add(range);
+    else this.all.delete(range);
     for (let band = bandOf(range.row); band <= bandOf(lastOf(range, 'row')); band++) {
       const ranges = this.#bands.get(band) ?? new Set();
-      ranges[present ? 'add' : 'delete'](range);
+      if (present) ranges.add(range);
+      else ranges.delete(range);
       if (ranges.size > 0) this.#bands.set(band, ranges);
       else this.#bands.delete(band);
     }
@@ -28,7 +30,7 @@ export class RangeSet<Range extends CellRange = CellRange> implements Store<Rang
 
   at(row: number, column: number): Range | undefined {
     const ranges = this.#bands.get(bandOf(row));
-    if (ranges) for (const range of ranges) if (holds(range, row, column)) return range;
+    if (ranges) for (const range of ranges) if (contains(range, row, column)) return range;
     return undefined;
   }
 

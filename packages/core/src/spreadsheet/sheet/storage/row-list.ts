@@ -1,16 +1,16 @@
 import { indexesOf, type Span } from '../ranges.js';
-import type { Runs } from './runs.js';
+import type { RunList } from './run-list.js';
 
 /** Rows that were inserted since a sort. Each entry points to the one before it, so that adding one copies nothing. */
-export interface Insertion {
+export interface RowInsertion {
   readonly ids: Span;
   /** The id of the row that they were put before. */
   readonly before: number;
-  readonly previous: Insertion | undefined;
+  readonly previous: RowInsertion | undefined;
 }
 
 /** The ids that were put before each row, the latest first. */
-function byFollowingRow(last: Insertion | undefined): Map<number, number[]> {
+function byFollowingRow(last: RowInsertion | undefined): Map<number, number[]> {
   const inserted = new Map<number, number[]>();
   for (let insertion = last; insertion; insertion = insertion.previous) {
     const ids = inserted.get(insertion.before) ?? [];
@@ -34,10 +34,10 @@ function takeBefore(id: number, inserted: Map<number, number[]>): number[] {
 /** Some rows in some order, as a sort or a filter found them. It is not rewritten when rows come and go. */
 export class RowList {
   readonly #rows: Uint32Array;
-  readonly #ids: Runs;
+  readonly #ids: RunList;
 
   /** `rows` are model indexes, and `ids` are those of all the rows of that moment. */
-  constructor(rows: Uint32Array, ids: Runs) {
+  constructor(rows: Uint32Array, ids: RunList) {
     this.#rows = rows;
     this.#ids = ids;
   }
@@ -47,7 +47,7 @@ export class RowList {
   }
 
   /** The model indexes of the rows that are among `ids`. Each has ahead of it those that were inserted before it. */
-  indexesIn(ids: Runs, insertions?: Insertion): Uint32Array {
+  indexesIn(ids: RunList, insertions?: RowInsertion): Uint32Array {
     const rows = this.#rows;
     if (ids === this.#ids) return rows;
     const moved = this.#ids.indexesIn(ids);
@@ -58,7 +58,8 @@ export class RowList {
       const row = this.#ids.indexOf(id);
       if (row < 0) continue;
       const group = [...takeBefore(id, inserted), id].map((each) => ids.indexOf(each));
-      moved[row] = -1 - groups.push(group.filter((index) => index >= 0));
+      moved[row] = -2 - groups.length;
+      groups.push(group.filter((index) => index >= 0));
     }
 
     const indexes = new Uint32Array(ids.length);

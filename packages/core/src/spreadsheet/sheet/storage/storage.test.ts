@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSheet, sheetFromJSON } from 'rolltop/core';
 import { CellGrid, cellKey } from './cell-grid.js';
-import { History } from './history.js';
-import { Slot } from './stores.js';
+import { SheetHistory } from './history.js';
+import { SingleValueStore } from './stores.js';
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 const shownRows = (sheet) => upTo(sheet.viewRowCount).map((row) => sheet.toModelRow(row));
@@ -45,15 +45,15 @@ test('values that lie far apart take no room for the rows between them', () => {
   const grid = new CellGrid();
   grid.load(0, upTo(100), (index) => index * 64);
   for (const index of upTo(100)) grid.put(cellKey(index * 64, 1), index);
-  expect([grid.weightOf(0), grid.weightOf(1)]).toEqual([100, 100]);
+  expect([grid.scanCostOf(0), grid.scanCostOf(1)]).toEqual([100, 100]);
 });
 
 test('the history forgets its oldest steps beyond 256 MB, and keeps the latest however large', () => {
   function undosAfter(sizes) {
-    const history = new History();
-    const slot = new Slot({ byteSize: 0 });
+    const history = new SheetHistory();
+    const slot = new SingleValueStore({ byteSize: 0 });
     for (const byteSize of sizes) history.record(() => history.write(slot, null, { byteSize }));
-    return [countUndos(() => history.travel(true)), slot.value.byteSize];
+    return [countUndos(() => history.undoOrRedo('undo')), slot.value.byteSize];
   }
   expect(undosAfter([100e6, 101e6, 102e6, 103e6, 1])).toEqual([2, 102e6]);
   expect(undosAfter([1, 900e6, 2])).toEqual([1, 900e6]);

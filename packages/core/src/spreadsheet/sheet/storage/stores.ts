@@ -1,11 +1,11 @@
 /** Something that the history can write to and restore. `undefined` stands for no entry. */
-export interface Store<Key, Value> {
+export interface UndoableStore<Key, Value> {
   get(key: Key): Value | undefined;
   put(key: Key, value: Value | undefined): void;
 }
 
 /** A map that counts its changes, so that what is derived from it knows when to be made again. */
-export class VersionedMap<Key, Value> extends Map<Key, Value> implements Store<Key, Value> {
+export class VersionedMap<Key, Value> extends Map<Key, Value> implements UndoableStore<Key, Value> {
   revision = 0;
 
   put(key: Key, value: Value | undefined): void {
@@ -16,7 +16,7 @@ export class VersionedMap<Key, Value> extends Map<Key, Value> implements Store<K
 }
 
 /** One immutable value. */
-export class Slot<Value> implements Store<null, Value> {
+export class SingleValueStore<Value> implements UndoableStore<null, Value> {
   value: Value;
 
   constructor(value: Value) {
@@ -28,7 +28,7 @@ export class Slot<Value> implements Store<null, Value> {
   }
 
   put(_: null, value: Value | undefined): void {
-    // Only what the slot has held, or is given by its owner, is ever put in it.
+    // Only what the store has held, or is given by its owner, is ever put in it.
     this.value = value as Value;
   }
 }

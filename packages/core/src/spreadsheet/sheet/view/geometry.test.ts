@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSheet } from 'rolltop/core';
 import { Sizes } from '../../../base/scrolling/sizes.js';
-import { holds, overlaps, sameRange, subtract, union } from '../ranges.js';
+import { contains, overlaps, sameRange, subtract, union } from '../ranges.js';
 import { stateOf } from '../sheet-model.js';
 import { lineAt, offsetShowing } from './panes.js';
-import { cycle, extendTo, farCorner, selectCell } from './selection.js';
+import { cycleActiveCell, extendTo, farCorner, selectCell } from './selection.js';
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
@@ -60,13 +60,13 @@ test('Shift with arrows never cuts a merge, and Tab then visits each cell of the
       }
       const [range] = selection.ranges;
       const inside = sheet.merges.filter((merge) => overlaps(merge, range));
-      expect(holds(range, from.row, from.column) && sameRange(inside.reduce(union, range), range)).toBe(true);
+      expect(contains(range, from.row, from.column) && sameRange(inside.reduce(union, range), range)).toBe(true);
 
       const count =
         range.rowCount * range.columnCount - sum(inside.map((merge) => merge.rowCount * merge.columnCount - 1));
       selection = { ...selection, active: { row: range.row, column: range.column } };
       const visited = Array.from({ length: count }, () =>
-        JSON.stringify(view.boxAt((selection = cycle(view, selection, ['column', 1])).active)),
+        JSON.stringify(view.boxAt((selection = cycleActiveCell(view, selection, ['column', 1])).active)),
       );
       expect(new Set(visited).size).toBe(count);
     },
@@ -82,8 +82,8 @@ test('subtracting a range leaves each of the other cells once', () => {
     fc.property(range, range, (whole, hole) => {
       const cells = Array.from({ length: 64 }, (_, at) => [at >> 3, at % 8]);
       const pieces = subtract(whole, hole);
-      expect(cells.map((cell) => pieces.filter((piece) => holds(piece, ...cell)).length)).toEqual(
-        cells.map((cell) => Number(holds(whole, ...cell) && !holds(hole, ...cell))),
+      expect(cells.map((cell) => pieces.filter((piece) => contains(piece, ...cell)).length)).toEqual(
+        cells.map((cell) => Number(contains(whole, ...cell) && !contains(hole, ...cell))),
       );
     }),
   );

@@ -1,4 +1,4 @@
-import { eachShown } from '../cells/filled.js';
+import { forEachShown } from '../cells/filled.js';
 import {
   type AxisName,
   type CellPosition,
@@ -8,19 +8,19 @@ import {
   sameRange,
   union,
   withSpan,
-  across,
+  crossAxis,
 } from '../ranges.js';
 import type { SheetState } from '../state.js';
-import type { Heading } from './selection.js';
+import type { MoveDirection } from './selection.js';
 import type { SheetView } from './sheet-view.js';
 
-export function isFilled(state: SheetState, place: CellPosition): boolean {
-  const { row, column } = state.view.sourceAt(place);
+export function isFilled(state: SheetState, position: CellPosition): boolean {
+  const { row, column } = state.view.modelCellAt(position);
   return state.contentAt(row, column) !== undefined;
 }
 
 /** The cell beyond `from` and its merge, or `undefined` at the edge. */
-export function neighbour(view: SheetView, from: CellPosition, [axis, step]: Heading): CellPosition | undefined {
+export function neighbour(view: SheetView, from: CellPosition, [axis, step]: MoveDirection): CellPosition | undefined {
   const box = view.parts.at(from.row, from.column) ?? cellRange(from);
   const index = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
   if (index < 0 || index >= view[axis].length) return undefined;
@@ -28,16 +28,16 @@ export function neighbour(view: SheetView, from: CellPosition, [axis, step]: Hea
 }
 
 /** Where Ctrl and an arrow lead: to the end of the filled stretch, else to the next filled cell, else to the edge. */
-export function edgeOfData(state: SheetState, from: CellPosition, heading: Heading): CellPosition {
+export function edgeOfData(state: SheetState, from: CellPosition, direction: MoveDirection): CellPosition {
   const { view, contents } = state;
-  const filled = (place: CellPosition): boolean => {
-    const { row, column } = view.sourceAt(place);
+  const filled = (position: CellPosition): boolean => {
+    const { row, column } = view.modelCellAt(position);
     return contents.at(state.row.idAt(row), state.column.idAt(column)) !== undefined;
   };
-  let at = neighbour(view, from, heading);
+  let at = neighbour(view, from, direction);
   if (!at) return from;
   const inData = filled(from) && filled(at);
-  for (let next = neighbour(view, at, heading); next; next = neighbour(view, at, heading)) {
+  for (let next = neighbour(view, at, direction); next; next = neighbour(view, at, direction)) {
     if (inData ? !filled(next) : filled(at)) break;
     at = next;
   }
@@ -48,7 +48,7 @@ export function edgeOfData(state: SheetState, from: CellPosition, heading: Headi
 export function lastUsedCell(state: SheetState): CellPosition {
   const { view } = state;
   const last = { row: 0, column: 0 };
-  eachShown(state, [view.whole], (_, row, column) => {
+  forEachShown(state, [view.fullRange], (_, row, column) => {
     last.row = Math.max(last.row, view.row.indexOf(row));
     last.column = Math.max(last.column, view.column.indexOf(column));
   });
@@ -58,13 +58,15 @@ export function lastUsedCell(state: SheetState): CellPosition {
 /** Where a line of the view has a filled cell beside `region` or at its corners, or -1. The search starts at `hint`. */
 function findFilled(state: SheetState, region: CellRange, axis: AxisName, index: number, hint: number): number {
   const { view, contents } = state;
-  const other = across(axis);
+  const other = crossAxis(axis);
   const first = Math.max(region[other] - 1, 0);
   const count = Math.min(lastOf(region, other) + 2, view[other].length) - first;
-  if (axis === 'column' && contents.weightOf(state.column.idAt(view.column.at(index))) < count) {
+  if (axis === 'column' && contents.scanCostOf(state.column.idAt(view.column.at(index))) < count) {
     const strip = { row: first, column: index, rowCount: count, columnCount: 1 };
     let isAnyFilled = false;
-    eachShown(state, [strip], () => (isAnyFilled = true));
+    forEachShown(state, [strip], () => {
+      isAnyFilled = true;
+    });
     return isAnyFilled ? hint : -1;
   }
   for (let tried = 0; tried < count; tried++) {
@@ -74,7 +76,7 @@ function findFilled(state: SheetState, region: CellRange, axis: AxisName, index:
   return -1;
 }
 
-const SIDES: readonly Heading[] = [
+const SIDES: readonly MoveDirection[] = [
   ['column', -1],
   ['column', 1],
   ['row', -1],

@@ -8,12 +8,12 @@ export interface Panes extends Track {
 }
 
 /** How much of the viewport the frozen lines before `index` cover once it has scrolled up to them. */
-export function coverBefore({ sizes, frozen }: Pick<Panes, 'sizes' | 'frozen'>, index: number): number {
+export function frozenSizeBefore({ sizes, frozen }: Pick<Panes, 'sizes' | 'frozen'>, index: number): number {
   return frozen.reduce((cover, line) => (line < index ? cover + sizes.sizeOf(line) : cover), 0);
 }
 
 /** The frozen lines that are at the edge of the viewport, and how much of it they cover. */
-export function stuckAt({ sizes, frozen }: Panes, offset: number): { lines: number[]; cover: number } {
+export function stuckLinesAt({ sizes, frozen }: Panes, offset: number): { lines: number[]; cover: number } {
   const stuck = { lines: new Array<number>(), cover: 0 };
   for (const line of frozen) {
     if (sizes.startOf(line) - offset > stuck.cover) break;
@@ -26,14 +26,17 @@ export function stuckAt({ sizes, frozen }: Panes, offset: number): { lines: numb
 /** The line that shows `distance` into the viewport, or the nearest one. */
 export function lineAt(panes: Panes, offset: number, distance: number): number {
   let end = 0;
-  for (const line of stuckAt(panes, offset).lines) if (distance < (end += panes.sizes.sizeOf(line))) return line;
+  for (const line of stuckLinesAt(panes, offset).lines) {
+    end += panes.sizes.sizeOf(line);
+    if (distance < end) return line;
+  }
   return clamp(panes.sizes.indexAt(Math.max(offset + distance, 0)), 0, panes.count - 1);
 }
 
 /** The offset that shows `index` clear of the frozen lines, coming from `offset`. */
 export function offsetShowing(panes: Panes, offset: number, index: number, align: ScrollAlign): number {
   const { sizes, viewport, frozen } = panes;
-  const cover = coverBefore(panes, index);
+  const cover = frozenSizeBefore(panes, index);
   if (align === 'nearest' && frozen.includes(index)) {
     return Math.max(offset, Math.min(sizes.startOf(index + 1) - viewport, sizes.startOf(index) - cover));
   }

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSheet } from '../create-sheet.js';
-import { holds } from '../ranges.js';
+import { contains } from '../ranges.js';
 import { stateOf } from '../sheet-model.js';
 import { deselect, fitSelection } from './selection.js';
 
 const SIZE = 10;
 const cells = Array.from({ length: SIZE * SIZE }, (_, at) => ({ row: Math.floor(at / SIZE), column: at % SIZE }));
-const cellsIn = (ranges) => cells.filter(({ row, column }) => ranges.some((range) => holds(range, row, column)));
+const cellsIn = (ranges) => cells.filter(({ row, column }) => ranges.some((range) => contains(range, row, column)));
 
 function rangeUpTo(most) {
   const start = fc.nat(SIZE - most - 1);
@@ -26,7 +26,7 @@ test('taking a cell out of a selection with merges leaves all the others, and no
       const hole = view.boxAt(before[pick % before.length]);
       const after = deselect(view, selection, hole);
       const ranges = after ? fitSelection(view, after).ranges : [];
-      const expected = before.filter(({ row, column }) => !holds(hole, row, column));
+      const expected = before.filter(({ row, column }) => !contains(hole, row, column));
       expect(cellsIn(ranges)).toEqual(expected);
       expect(ranges.flatMap((each) => cellsIn([each]))).toHaveLength(expected.length);
     }),

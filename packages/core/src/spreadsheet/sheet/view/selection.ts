@@ -1,12 +1,12 @@
 import { clamp } from '../../../base/numbers/clamp.js';
 import {
-  across,
+  crossAxis,
   AXES,
   type AxisName,
   type CellPosition,
   type CellRange,
   cellRange,
-  holds,
+  contains,
   lastOf,
   overlaps,
   sameRange,
@@ -26,7 +26,7 @@ export interface SheetSelection {
 }
 
 /** One line on, or one back, along an axis. */
-export type Heading = readonly [axis: AxisName, step: 1 | -1];
+export type MoveDirection = readonly [axis: AxisName, step: 1 | -1];
 
 export function clampCell(view: SheetView, { row, column }: CellPosition): CellPosition {
   const within = (index: number, count: number): number => clamp(Math.trunc(index) || 0, 0, Math.max(count - 1, 0));
@@ -41,7 +41,7 @@ const isWholeLines = (view: SheetView, range: CellRange): boolean =>
   AXES.some((axis) => view[axis].length > 1 && spansAll(view, range, axis));
 
 /** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
-function grow(view: SheetView, range: CellRange): CellRange {
+function expandToMerges(view: SheetView, range: CellRange): CellRange {
   return isWholeLines(view, range) ? range : view.parts.around(range);
 }
 
@@ -55,9 +55,9 @@ export function fitSelection(view: SheetView, selection: SheetSelection): SheetS
   const active = clampCell(view, selection.active);
   const ranges = selection.ranges.map((range) => {
     const last = { row: lastOf(range, 'row'), column: lastOf(range, 'column') };
-    return grow(view, union(cellRange(clampCell(view, range)), cellRange(clampCell(view, last))));
+    return expandToMerges(view, union(cellRange(clampCell(view, range)), cellRange(clampCell(view, last))));
   });
-  return ranges.some((range) => holds(range, active.row, active.column))
+  return ranges.some((range) => contains(range, active.row, active.column))
     ? { active, ranges }
     : selectCell(view, active);
 }
@@ -87,9 +87,9 @@ export function deselect(
   { active, ranges }: SheetSelection,
   hole: CellRange,
 ): SheetSelection | undefined {
-  const left = piecesAround(view, ranges, grow(view, hole));
+  const left = piecesAround(view, ranges, expandToMerges(view, hole));
   const last = left.at(-1);
-  const stays = left.some((range) => holds(range, active.row, active.column));
+  const stays = left.some((range) => contains(range, active.row, active.column));
   return last && { active: stays ? active : { row: last.row, column: last.column }, ranges: left };
 }
 
@@ -104,7 +104,7 @@ export function withLastRange({ active, ranges }: SheetSelection, range: CellRan
 }
 
 /** The corner of the last range that is furthest from the active cell: the one that Shift moves. */
-export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: Heading): CellPosition {
+export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: MoveDirection): CellPosition {
   const range = ranges.at(-1)!;
   const box = view.boxAt(active);
   function end(axis: AxisName): number {
@@ -121,13 +121,13 @@ export function farCorner(view: SheetView, { active, ranges }: SheetSelection, t
 export function extendTo(
   view: SheetView,
   selection: SheetSelection,
-  [axis, step]: Heading,
+  [axis, step]: MoveDirection,
   index: number,
 ): SheetSelection {
   const range = selection.ranges.at(-1)!;
   const from = selection.active[axis];
   for (let to = clamp(index, 0, view[axis].length - 1); to >= 0 && to < view[axis].length; to += step) {
-    const next = grow(view, withSpan(range, axis, [Math.min(from, to), Math.abs(to - from) + 1]));
+    const next = expandToMerges(view, withSpan(range, axis, [Math.min(from, to), Math.abs(to - from) + 1]));
     if (!sameRange(next, range)) return withLastRange(selection, next);
     if ((to - from) * step > 0 && (to < range[axis] || to > lastOf(range, axis))) break;
   }
@@ -135,20 +135,28 @@ export function extendTo(
 }
 
 /** The next cell of the selection, as Tab and Enter go: along `axis`, wrapping, and on to the next range. */
-export function cycle(view: SheetView, { active, ranges }: SheetSelection, [axis, step]: Heading): SheetSelection {
-  const other = across(axis);
+export function cycleActiveCell(
+  view: SheetView,
+  { active, ranges }: SheetSelection,
+  [axis, step]: MoveDirection,
+): SheetSelection {
+  const other = crossAxis(axis);
   const edge = (range: CellRange, name: AxisName): number => (step > 0 ? range[name] : lastOf(range, name));
-  let range = ranges.findLast((each) => holds(each, active.row, active.column))!;
+  let range = ranges.findLast((each) => contains(each, active.row, active.column))!;
   const at = { ...active };
   for (;;) {
     const box = view.boxAt(at);
     at[axis] = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
-    if (!holds(range, at.row, at.column)) Object.assign(at, { [axis]: edge(range, axis), [other]: at[other] + step });
-    if (!holds(range, at.row, at.column)) {
-      range = ranges.at((ranges.indexOf(range) + step) % ranges.length)!;
-      Object.assign(at, { row: edge(range, 'row'), column: edge(range, 'column') });
+    if (!contains(range, at.row, at.column)) {
+      at[axis] = edge(range, axis);
+      at[other] += step;
     }
-    // A merge is stopped at once, on its first line within the range.
+    if (!contains(range, at.row, at.column)) {
+      range = ranges.at((ranges.indexOf(range) + step) % ranges.length)!;
+      at.row = edge(range, 'row');
+      at.column = edge(range, 'column');
+    }
+    // Stop on a merge only once: on its first line within the range.
     if (at[other] === Math.max(view.boxAt(at)[other], range[other])) return { active: at, ranges };
   }
 }

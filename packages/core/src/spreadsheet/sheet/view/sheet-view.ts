@@ -1,16 +1,16 @@
 import { sameValues } from '../../../base/items/items.js';
 import { areaOf, cellRange, type CellPosition, type CellRange, joinSpans, type Span } from '../ranges.js';
-import type { Axis } from '../storage/axis.js';
+import type { SheetAxis } from '../storage/axis.js';
 import { FlatList } from '../storage/flat-list.js';
 import { RangeSet } from '../storage/range-set.js';
 import type { RowList } from '../storage/row-list.js';
-import { type IndexList, Runs } from '../storage/runs.js';
+import { type IndexList, RunList } from '../storage/run-list.js';
 import type { VersionedMap } from '../storage/stores.js';
 
 /** The part of a sheet that decides which cells show, and where. */
 interface ViewSource {
-  readonly row: Axis;
-  readonly column: Axis;
+  readonly row: SheetAxis;
+  readonly column: SheetAxis;
   readonly merges: RangeSet;
   readonly sorting: { readonly value: object | undefined };
   readonly filters: Pick<VersionedMap<number, { readonly rows: RowList }>, 'revision' | typeof Symbol.iterator>;
@@ -36,12 +36,12 @@ export class SheetView {
     this.#merges = merges;
   }
 
-  get whole(): CellRange {
+  get fullRange(): CellRange {
     return { row: 0, column: 0, rowCount: this.row.length, columnCount: this.column.length };
   }
 
   get isEmpty(): boolean {
-    return areaOf(this.whole) === 0;
+    return areaOf(this.fullRange) === 0;
   }
 
   get parts(): RangeSet<MergePart> {
@@ -54,7 +54,8 @@ export class SheetView {
         }
       }
     }
-    return (this.#parts = parts);
+    this.#parts = parts;
+    return parts;
   }
 
   /** The block that is drawn as one cell at a position. */
@@ -64,13 +65,13 @@ export class SheetView {
   }
 
   /** The model cell whose value shows at a position. */
-  sourceAt({ row, column }: CellPosition): CellPosition {
+  modelCellAt({ row, column }: CellPosition): CellPosition {
     const merge = this.parts.at(row, column)?.merge;
     return merge ? { row: merge.row, column: merge.column } : { row: this.row.at(row), column: this.column.at(column) };
   }
 
   /** The first position at which a model cell shows, if it does. */
-  placeOf(cell: CellPosition): CellPosition | undefined {
+  viewPositionOf(cell: CellPosition): CellPosition | undefined {
     const box = this.#merges.at(cell.row, cell.column) ?? cellRange(cell);
     const row = this.row.find([box.row, box.rowCount])[0]?.[0];
     const column = this.column.find([box.column, box.columnCount])[0]?.[0];
@@ -79,13 +80,13 @@ export class SheetView {
 }
 
 /** The lines that are hidden or folded away. */
-function hiddenSpans(axis: Axis): Span[] {
+function hiddenSpans(axis: SheetAxis): Span[] {
   const hidden = axis.indexesOf(axis.hidden.keys()).map((index): Span => [index, 1]);
   const folded = axis.groups.value.flatMap(({ start, count, folded }): Span[] => (folded ? [[start, count]] : []));
   return joinSpans([...hidden, ...folded]);
 }
 
-const unhiddenLines = (axis: Axis): Runs => new Runs([[0, axis.count]]).without(hiddenSpans(axis));
+const unhiddenLines = (axis: SheetAxis): RunList => new RunList([[0, axis.count]]).without(hiddenSpans(axis));
 
 function mark(marks: Uint8Array, rows: Uint32Array): Uint8Array {
   for (let at = 0; at < rows.length; at++) marks[rows[at]!] = 1;
@@ -115,7 +116,7 @@ function shownRows(state: ViewSource): IndexList {
   return new FlatList(arrange(state.sortedRows(), isHidden), axis.count);
 }
 
-function remember<Value>(inputs: () => unknown[], make: () => Value): () => Value {
+function memoize<Value>(inputs: () => unknown[], make: () => Value): () => Value {
   let last: { inputs: unknown[]; value: Value } | undefined;
   return () => {
     const now = inputs();
@@ -126,16 +127,16 @@ function remember<Value>(inputs: () => unknown[], make: () => Value): () => Valu
 
 /** Gives the view of `state`, which is the same object until what shows, or where, has changed. */
 export function createViewCache(state: ViewSource): () => SheetView {
-  const inputsOf = (axis: Axis): unknown[] => [axis.ids.value, axis.hidden.revision, axis.groups.value];
-  const rows = remember(
+  const inputsOf = (axis: SheetAxis): unknown[] => [axis.ids.value, axis.hidden.revision, axis.groups.value];
+  const rows = memoize(
     () => [...inputsOf(state.row), state.sorting.value, state.filters.revision, state.column.ids.value],
     () => shownRows(state),
   );
-  const columns = remember(
+  const columns = memoize(
     () => inputsOf(state.column),
     () => unhiddenLines(state.column),
   );
-  return remember(
+  return memoize(
     () => [rows(), columns(), state.merges.revision],
     () => new SheetView(rows(), columns(), state.merges),
   );

@@ -2,13 +2,14 @@ import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import { createAdder } from '../../../collections/table/summaries/adder.js';
 import type { CellType } from '../cells/cell-type.js';
 import { hasCodes, isCode } from '../cells/codes.js';
-import { enteredLocaleOf, valueOf, writeContent } from '../cells/content.js';
-import { eachShown } from '../cells/filled.js';
+import { enteredLocaleOf, valueOf, formatContent } from '../cells/content.js';
+import { forEachShown } from '../cells/filled.js';
 import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
 import { unitOf } from '../cells/units.js';
 import type { CellRange } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
+/** The count, sum and mean of some ranges, from `sheet.summarize`. */
 export interface RangeSummary {
   /** How many cells are filled. */
   readonly count: number;
@@ -43,12 +44,12 @@ export function summarizeWithUnit(
   const amounts: TextAmount[] = [];
   let count = 0;
   let isInDoubt = false;
-  eachShown(state, ranges, (content, row, column) => {
+  forEachShown(state, ranges, (content, row, column) => {
     count++;
     const { type } = state.settingsAt(row, column);
     // The value of a choice is a key, and its label is what the user sees.
     const isChoice = type?.kind === 'list';
-    const value = isChoice ? writeContent(content, type, context) : valueOf(content);
+    const value = isChoice ? formatContent(content, type, context) : valueOf(content);
     if (typeof value === 'number') {
       adder.add(value);
       if (type) types.add(type);

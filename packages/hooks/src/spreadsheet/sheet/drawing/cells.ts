@@ -1,34 +1,38 @@
 import type { CellRange, SheetSelection } from '@rolltop/core';
-import { countUpTo, filterRowOf, holds, lastOf, type MergePart } from '@rolltop/core/internal/spreadsheet';
+import { countUpTo, filterRowOf, contains, lastOf, type MergePart } from '@rolltop/core/internal/spreadsheet';
 import type { CellEdit, CellEditor } from '../../../collections/editing/cell-editor.js';
-import type { Scene } from '../use-scene.js';
+import type { SheetContext } from '../use-sheet-context.js';
 import { filterButtonOf } from './headers.js';
-import { cellPlacer, fits, flag, LAYERS, type MountedLine, shareStyle } from './layout.js';
-import type { Props, SpreadsheetCell } from './parts.js';
+import { createCellStyler, textFits, dataFlag, LAYERS, type MountedLine, shareStyle } from './layout.js';
+import type { SpreadsheetPartProps, SpreadsheetCell } from './parts.js';
 import type { SheetSizes } from './use-sheet-sizes.js';
 
-export interface CellSurroundings {
-  readonly scene: Scene;
+/** What all the mounted cells are built from. */
+export interface CellRenderInputs {
+  readonly context: SheetContext;
   readonly sizes: SheetSizes;
   readonly selection: SheetSelection;
   /** The range that a drag of the fill handle has reached. */
-  readonly filling: CellRange | undefined;
+  readonly fillPreview: CellRange | undefined;
   readonly columns: readonly MountedLine[];
   /** The view indexes of the mounted rows. */
-  readonly rowPlaces: readonly number[];
+  readonly mountedRows: readonly number[];
   readonly fontSize: number;
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
 }
 
-const FILL_HANDLE: Props = { 'data-part': 'fill', 'aria-hidden': true, style: { touchAction: 'none' } };
+const FILL_HANDLE: SpreadsheetPartProps = { 'data-part': 'fill', 'aria-hidden': true, style: { touchAction: 'none' } };
 /** A merge is cut off this far from the line that draws it, well short of the largest box that a browser can make. */
-const REACH = 500_000;
+const MAX_MERGE_EXTENT = 500_000;
 
 /** The sides of `box` that lie on the outline of `range`. */
 function edgesOf(box: CellRange, range: CellRange): string {
-  const rows = `${box.row <= range.row ? 'top ' : ''}${lastOf(box, 'row') >= lastOf(range, 'row') ? 'bottom ' : ''}`;
-  return `${rows}${box.column <= range.column ? 'start ' : ''}${lastOf(box, 'column') >= lastOf(range, 'column') ? 'end' : ''}`;
+  const top = box.row <= range.row ? 'top ' : '';
+  const bottom = lastOf(box, 'row') >= lastOf(range, 'row') ? 'bottom ' : '';
+  const start = box.column <= range.column ? 'start ' : '';
+  const end = lastOf(box, 'column') >= lastOf(range, 'column') ? 'end' : '';
+  return top + bottom + start + end;
 }
 
 /**
@@ -39,79 +43,83 @@ const hostRow = (mounted: readonly number[], part: CellRange, isPinned: boolean)
   mounted[isPinned ? countUpTo(mounted, lastOf(part, 'row')) - 1 : countUpTo(mounted, part.row - 1)];
 
 /** The cells of a row. A merge is drawn by one of its mounted cells, and the others are left out. */
-export function cellsOf(around: CellSurroundings, line: MountedLine, parts: readonly MergePart[]): SpreadsheetCell[] {
-  const { scene, sizes, selection, filling, columns, rowPlaces, fontSize } = around;
-  const { state, options } = scene;
+export function cellsOf(inputs: CellRenderInputs, line: MountedLine, parts: readonly MergePart[]): SpreadsheetCell[] {
+  const { context, sizes, selection, fillPreview, columns, mountedRows, fontSize } = inputs;
+  const { state, options } = context;
   const { active, ranges } = selection;
   const { outline: outlined = true, fillHandle = true, rowHeaders = true } = options;
-  const place = cellPlacer(sizes.column.sizes.sizeOf(0));
+  const styleFor = createCellStyler(sizes.column.sizes.sizeOf(0));
   const hasFilters = filterRowOf(state) === line.index;
   const cutColumns = state.cut?.rowIds.has(line.id) ? state.cut.columnIds : undefined;
   const cells: SpreadsheetCell[] = [];
 
   columns.forEach((column, at) => {
-    const part = parts.find((each) => holds(each, line.place, column.place));
+    const part = parts.find((each) => contains(each, line.viewIndex, column.viewIndex));
     const isHost =
       !part ||
-      (hostRow(rowPlaces, part, line.stop !== undefined && column.stop !== undefined) === line.place &&
-        (columns[at - 1]?.place ?? -1) < part.column);
+      (hostRow(mountedRows, part, line.stickyOffset !== undefined && column.stickyOffset !== undefined) ===
+        line.viewIndex &&
+        (columns[at - 1]?.viewIndex ?? -1) < part.column);
     if (!isHost) return;
-    const box = part ?? { row: line.place, column: column.place, rowCount: 1, columnCount: 1 };
+    const box = part ?? { row: line.viewIndex, column: column.viewIndex, rowCount: 1, columnCount: 1 };
     const source = part?.merge ?? { row: line.index, column: column.index };
     const { type, readOnly, className, note, renderer, outline = true } = state.settingsAt(source.row, source.column);
     const value = state.valueAt(source.row, source.column);
     const text = state.textAt(source.row, source.column);
 
-    const range = ranges.findLast((each) => holds(each, line.place, column.place));
-    const isActive = holds(box, active.row, active.column);
+    const range = ranges.findLast((each) => contains(each, line.viewIndex, column.viewIndex));
+    const isActive = contains(box, active.row, active.column);
     const isPlain = !range && !isActive && !note && !renderer && !className && !hasFilters;
     let style;
     if (part) {
       const down = sizes.row.sizes;
       const along = sizes.column.sizes;
-      const above = Math.min(down.startOf(line.place) - down.startOf(part.row), REACH);
-      const below = Math.min(down.startOf(part.row + part.rowCount) - down.startOf(line.place), REACH);
-      const before = along.startOf(column.place + 1) - along.startOf(part.column + 1);
+      const above = Math.min(down.startOf(line.viewIndex) - down.startOf(part.row), MAX_MERGE_EXTENT);
+      const below = Math.min(down.startOf(part.row + part.rowCount) - down.startOf(line.viewIndex), MAX_MERGE_EXTENT);
+      const before = along.startOf(column.viewIndex + 1) - along.startOf(part.column + 1);
       const width = along.startOf(part.column + part.columnCount + 1) - along.startOf(part.column + 1);
-      style = { zIndex: LAYERS.merge, ...place(column.start - before, width, column.stop, above + below, -above) };
-    } else style = shareStyle(column, place(column.start, column.size, column.stop, line.size, 0, isPlain));
+      style = {
+        zIndex: LAYERS.merge,
+        ...styleFor(column.start - before, width, column.stickyOffset, above + below, -above),
+      };
+    } else style = shareStyle(column, styleFor(column.start, column.size, column.stickyOffset, line.size, 0, isPlain));
 
-    if (isActive && around.edit?.draft) style = { ...style, zIndex: Number(style.zIndex ?? LAYERS.merge) + 1 };
+    if (isActive && inputs.edit?.draft) style = { ...style, zIndex: Number(style.zIndex ?? LAYERS.merge) + 1 };
     // A class may bring a font of its own.
-    const isShort = !className && !isActive && fits(text, column.size, line.size, fontSize);
+    const isShort = !className && !isActive && textFits(text, column.size, line.size, fontSize);
     const isLocked = readOnly || state.locked;
     const edges = range && edgesOf(box, range);
     const showsOutline = outlined && outline;
     const hasCheckbox = type?.kind === 'boolean' && !renderer && (value === null || typeof value === 'boolean');
     const hasHandle =
       fillHandle && showsOutline && !state.locked && ranges.length === 1 && /bottom.*end/.test(edges ?? '');
-    // Most cells list these alone, since React goes through every prop of every cell that it updates.
-    const common: Props = {
+    // Most cells get only these props, since React goes through every prop of every cell that it updates.
+    const common: SpreadsheetPartProps = {
       role: 'gridcell',
       style,
-      'aria-colindex': column.place + (rowHeaders ? 2 : 1),
+      'aria-colindex': column.viewIndex + (rowHeaders ? 2 : 1),
       'aria-selected': range !== undefined,
-      'data-column': column.place,
+      'data-column': column.viewIndex,
       'data-align': type?.align ?? (typeof value === 'number' ? 'end' : undefined),
-      'data-short': flag(isShort),
+      'data-short': dataFlag(isShort),
     };
-    const isCommon = isPlain && !part && !isLocked && !filling && !cutColumns && column.stop === undefined;
-    const props: Props = isCommon
+    const isCommon = isPlain && !part && !isLocked && !fillPreview && !cutColumns && column.stickyOffset === undefined;
+    const props: SpreadsheetPartProps = isCommon
       ? common
       : {
           ...common,
           tabIndex: isActive ? 0 : undefined,
           title: isActive ? undefined : note,
           'aria-label': isActive && !renderer && !hasCheckbox ? text || undefined : undefined,
-          'aria-rowspan': part && lastOf(part, 'row') - line.place + 1,
-          'aria-colspan': part && lastOf(part, 'column') - column.place + 1,
+          'aria-rowspan': part && lastOf(part, 'row') - line.viewIndex + 1,
+          'aria-colspan': part && lastOf(part, 'column') - column.viewIndex + 1,
           'aria-readonly': isLocked || undefined,
           'aria-description': note,
-          'data-frozen': flag(column.stop !== undefined),
-          'data-active': flag(isActive),
-          'data-cut': flag(cutColumns?.has(column.id)),
+          'data-frozen': dataFlag(column.stickyOffset !== undefined),
+          'data-active': dataFlag(isActive),
+          'data-cut': dataFlag(cutColumns?.has(column.id)),
           'data-edges': showsOutline ? edges : undefined,
-          'data-filling': flag(filling && holds(filling, line.place, column.place)),
+          'data-filling': dataFlag(fillPreview && contains(fillPreview, line.viewIndex, column.viewIndex)),
         };
     cells.push({
       key: column.id,
@@ -123,10 +131,10 @@ export function cellsOf(around: CellSurroundings, line: MountedLine, parts: read
       className,
       note,
       renderer,
-      edit: isActive ? around.edit : undefined,
-      editor: isActive ? around.editor : undefined,
-      filter: hasFilters ? filterButtonOf(scene, column) : undefined,
-      fillHandleProps: hasHandle && !around.edit?.draft ? FILL_HANDLE : undefined,
+      edit: isActive ? inputs.edit : undefined,
+      editor: isActive ? inputs.editor : undefined,
+      filter: hasFilters ? filterButtonOf(context, column) : undefined,
+      fillHandleProps: hasHandle && !inputs.edit?.draft ? FILL_HANDLE : undefined,
       checkboxProps: hasCheckbox
         ? {
             type: 'checkbox',

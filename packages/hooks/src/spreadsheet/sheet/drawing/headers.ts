@@ -1,23 +1,23 @@
 import type { SheetSelection } from '@rolltop/core';
-import { across, type AxisName, filterRowOf, lastOf, spansAll } from '@rolltop/core/internal/spreadsheet';
+import { crossAxis, type AxisName, filterRowOf, lastOf, spansAll } from '@rolltop/core/internal/spreadsheet';
 import type { CSSProperties } from 'react';
-import type { Scene } from '../use-scene.js';
-import { fits, flag, type MountedLine } from './layout.js';
-import type { FilterButton, Props, SpreadsheetHeader } from './parts.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import { textFits, dataFlag, type MountedLine } from './layout.js';
+import type { SpreadsheetFilterButton, SpreadsheetPartProps, SpreadsheetHeader } from './parts.js';
 import { pickersOf } from './pickers.js';
 
-const RESIZER: Props = { 'data-part': 'resizer', 'aria-hidden': true, style: { touchAction: 'none' } };
+const RESIZER: SpreadsheetPartProps = { 'data-part': 'resizer', 'aria-hidden': true, style: { touchAction: 'none' } };
 const SORTS = { asc: 'ascending', desc: 'descending' } as const;
 
 /** What the user calls a model column: the text in the filter row, else its header. */
-export function columnName({ state }: Scene, column: number): string {
+export function columnName({ state }: SheetContext, column: number): string {
   const row = filterRowOf(state);
   return (typeof row === 'number' && state.textAt(row, column)) || state.column.headerOf(column);
 }
 
-export function filterButtonOf(scene: Scene, column: MountedLine): FilterButton {
-  const filtered = scene.state.filters.has(column.id);
-  const sort = scene.state.sorting.value?.by;
+export function filterButtonOf(context: SheetContext, column: MountedLine): SpreadsheetFilterButton {
+  const filtered = context.state.filters.has(column.id);
+  const sort = context.state.sorting.value?.by;
   return {
     filtered,
     direction: sort?.columnId === column.id ? sort.direction : undefined,
@@ -25,8 +25,8 @@ export function filterButtonOf(scene: Scene, column: MountedLine): FilterButton 
       type: 'button',
       tabIndex: -1,
       'aria-haspopup': 'dialog',
-      'aria-label': scene.translate(filtered ? 'spreadsheet.filtered' : 'spreadsheet.filter', {
-        column: columnName(scene, column.index),
+      'aria-label': context.translate(filtered ? 'spreadsheet.filtered' : 'spreadsheet.filter', {
+        column: columnName(context, column.index),
       }),
       'data-part': 'filter',
       'data-filter': column.index,
@@ -35,21 +35,21 @@ export function filterButtonOf(scene: Scene, column: MountedLine): FilterButton 
 }
 
 export function headerOf(
-  scene: Scene,
+  context: SheetContext,
   { ranges }: SheetSelection,
   name: AxisName,
   line: MountedLine,
   style: CSSProperties,
   fontSize: number,
 ): SpreadsheetHeader {
-  const { state, view } = scene;
-  const { place, index, id } = line;
+  const { state, view } = context;
+  const { viewIndex, index, id } = line;
   const axis = state[name];
-  const touching = ranges.filter((range) => range[name] <= place && place <= lastOf(range, name));
+  const touching = ranges.filter((range) => range[name] <= viewIndex && viewIndex <= lastOf(range, name));
   const sort = state.sorting.value?.by;
   const text = axis.headerOf(index);
-  const pickers = pickersOf(scene, name, index);
-  const filter = name === 'column' && state.filterRow.value === 'header' ? filterButtonOf(scene, line) : undefined;
+  const pickers = pickersOf(context, name, index);
+  const filter = name === 'column' && state.filterRow.value === 'header' ? filterButtonOf(context, line) : undefined;
   const isBare = !filter && pickers.length === 0;
   return {
     key: id,
@@ -73,16 +73,16 @@ export function headerOf(
       style,
       // Its buttons would otherwise be read out with every cell.
       'aria-label': isBare ? undefined : text,
-      'aria-colindex': name === 'row' ? 1 : place + (scene.options.rowHeaders === false ? 1 : 2),
-      'aria-selected': touching.some((range) => spansAll(view, range, across(name))),
+      'aria-colindex': name === 'row' ? 1 : viewIndex + (context.options.rowHeaders === false ? 1 : 2),
+      'aria-selected': touching.some((range) => spansAll(view, range, crossAxis(name))),
       'aria-sort': name === 'column' && sort?.columnId === id ? SORTS[sort.direction] : undefined,
-      'aria-description': line.stop === undefined ? undefined : scene.translate('spreadsheet.frozen'),
-      'data-row': name === 'row' ? place : undefined,
-      'data-column': name === 'column' ? place : undefined,
-      'data-short': flag(name === 'row' && isBare && fits(text, Number(style.width), line.size, fontSize)),
-      'data-touched': flag(touching.length > 0),
-      'data-frozen': flag(line.stop !== undefined),
-      'data-after-hidden': flag(index > 0 && axis.hidden.has(axis.idAt(index - 1))),
+      'aria-description': line.stickyOffset === undefined ? undefined : context.translate('spreadsheet.frozen'),
+      'data-row': name === 'row' ? viewIndex : undefined,
+      'data-column': name === 'column' ? viewIndex : undefined,
+      'data-short': dataFlag(name === 'row' && isBare && textFits(text, Number(style.width), line.size, fontSize)),
+      'data-touched': dataFlag(touching.length > 0),
+      'data-frozen': dataFlag(line.stickyOffset !== undefined),
+      'data-after-hidden': dataFlag(index > 0 && axis.hidden.has(axis.idAt(index - 1))),
     },
   };
 }

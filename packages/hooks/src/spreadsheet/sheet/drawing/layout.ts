@@ -1,47 +1,47 @@
 import { type Frame, isShortText } from '@rolltop/core/internal/base';
-import { type AxisName, coverBefore } from '@rolltop/core/internal/spreadsheet';
+import { type AxisName, frozenSizeBefore } from '@rolltop/core/internal/spreadsheet';
 import type { CSSProperties } from 'react';
 import { mountedIndexes } from '../../../base/scrolling/use-mounted-rows.js';
 import { sameFields } from '../../../base/state/use-memo-with-previous.js';
-import type { Scene } from '../use-scene.js';
-import { type DrawnLines, LEAD } from './use-sheet-sizes.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import { type DrawnLines, HEADER_OFFSET } from './use-sheet-sizes.js';
 
 /** What is drawn over what. Whatever holds an open editor goes one higher, since that may spill over its neighbours. */
 export const LAYERS = { merge: 1, frozenCell: 3, rowHeader: 5, frozenRow: 6, headerRow: 8 } as const;
 
 /** A row or column that is mounted. */
 export interface MountedLine {
-  /** Its view index. */
-  readonly place: number;
+  /** The index among the lines that show. `index` is the model index. */
+  readonly viewIndex: number;
   readonly index: number;
   readonly id: number;
-  /** Where it begins in the content element. */
+  /** Where the line begins in the content element. */
   readonly start: number;
   readonly size: number;
-  /** If it is frozen, how far from the edge it stays. */
-  readonly stop: number | undefined;
+  /** For a frozen line, how far from the edge it sticks. */
+  readonly stickyOffset: number | undefined;
 }
 
 /** The lines in a frame, the frozen ones before its end, and the active one, in order. */
 export function mountLines(
-  { state, view }: Scene,
+  { state, view }: SheetContext,
   name: AxisName,
   lines: DrawnLines,
   frame: Frame,
   active: number,
 ): MountedLine[] {
-  const kept = [...lines.frozen.filter((line) => line < frame.to), active + LEAD[name]];
+  const kept = [...lines.frozen.filter((line) => line < frame.to), active + HEADER_OFFSET[name]];
   return mountedIndexes(frame, kept, lines.count).flatMap((line) => {
-    const place = line - LEAD[name];
-    if (place < 0) return [];
-    const index = view[name].at(place);
+    const viewIndex = line - HEADER_OFFSET[name];
+    if (viewIndex < 0) return [];
+    const index = view[name].at(viewIndex);
     return {
-      place,
+      viewIndex,
       index,
       id: state[name].idAt(index),
       start: lines.sizes.startOf(line) - frame.shift,
       size: lines.sizes.sizeOf(line),
-      stop: lines.frozen.includes(line) ? coverBefore(lines, line) : undefined,
+      stickyOffset: lines.frozen.includes(line) ? frozenSizeBefore(lines, line) : undefined,
     };
   });
 }
@@ -51,25 +51,27 @@ export function mountLines(
  * script; that puts it in the flow, where its margin spans the gap from the last cell there. A `plain` cell, with
  * nothing to position inside it, is in the flow too, which spares the browser a layer.
  */
-export function cellPlacer(
-  lead: number,
+export function createCellStyler(
+  rowHeaderWidth: number,
 ): (
   start: number,
   width: number,
-  stop: number | undefined,
+  stickyOffset: number | undefined,
   height: number,
   top?: number,
   plain?: boolean,
 ) => CSSProperties {
-  let flowEnd = lead;
-  return (start, width, stop, height, top = 0, plain = false) => {
-    if (stop === undefined && !plain) return { position: 'absolute', insetInlineStart: start, top, width, height };
+  let flowEnd = rowHeaderWidth;
+  return (start, width, stickyOffset, height, top = 0, plain = false) => {
+    if (stickyOffset === undefined && !plain) {
+      return { position: 'absolute', insetInlineStart: start, top, width, height };
+    }
     const marginInlineStart = start - flowEnd;
     flowEnd = start + width;
-    if (stop === undefined) return { flex: 'none', marginInlineStart, width, height };
+    if (stickyOffset === undefined) return { flex: 'none', marginInlineStart, width, height };
     return {
       position: 'sticky',
-      insetInlineStart: stop,
+      insetInlineStart: stickyOffset,
       zIndex: LAYERS.frozenCell,
       flex: 'none',
       marginInlineStart,
@@ -90,7 +92,7 @@ export function shareStyle(column: MountedLine, style: CSSProperties): CSSProper
   return style;
 }
 
-export const leadStyle = (width: number): CSSProperties => ({
+export const rowHeaderStyle = (width: number): CSSProperties => ({
   position: 'sticky',
   insetInlineStart: 0,
   zIndex: LAYERS.rowHeader,
@@ -99,7 +101,7 @@ export const leadStyle = (width: number): CSSProperties => ({
 });
 
 /** Whether `text` is sure to fit a cell of this size, with its padding. */
-export const fits = (text: string, width: number, height: number, fontSize: number): boolean =>
+export const textFits = (text: string, width: number, height: number, fontSize: number): boolean =>
   height >= fontSize * 1.4 && isShortText(text, width / fontSize - 1.2);
 
-export const flag = (on: unknown): '' | undefined => (on ? '' : undefined);
+export const dataFlag = (on: unknown): '' | undefined => (on ? '' : undefined);

@@ -10,18 +10,19 @@ export function heightOfText(text: string, plainHeight: number): number {
 }
 
 /** What mounted cells and headers need along an axis, in drawn pixels, by view index. This sees custom content too. */
-export function measureMounted(grid: HTMLElement, name: AxisName): [place: number, size: number][] {
-  const [side, span] = name === 'row' ? (['height', 'rowspan'] as const) : (['width', 'colspan'] as const);
+export function measureMounted(grid: HTMLElement, name: AxisName): [viewIndex: number, size: number][] {
+  const side = name === 'row' ? 'height' : 'width';
+  const spanAttribute = name === 'row' ? 'aria-rowspan' : 'aria-colspan';
   const elements = [
     ...grid.querySelectorAll<HTMLElement>(name === 'row' ? '[data-column][role=gridcell]' : '[data-column]'),
   ];
-  const single = elements.filter((element) => Number(element.getAttribute(`aria-${span}`)) <= 1);
+  const single = elements.filter((element) => Number(element.getAttribute(spanAttribute)) <= 1);
   const before = single.map(({ style }) => style[side]);
   for (const { style } of single) style[side] = 'max-content';
   const sizes = single.map((element): [number, number] => [
     Number(name === 'row' ? element.closest<HTMLElement>('[role=row]')!.dataset.index : element.dataset.column),
     name === 'row' ? element.offsetHeight : element.offsetWidth + 1,
   ]);
-  single.forEach(({ style }, at) => (style[side] = before[at]!));
+  for (const [at, { style }] of single.entries()) style[side] = before[at]!;
   return sizes;
 }

@@ -2,23 +2,29 @@ import type { CellType, CellValue } from '@rolltop/core';
 import type { ButtonHTMLAttributes, HTMLAttributes, InputHTMLAttributes, ReactNode } from 'react';
 import type { CellEdit, CellEditor } from '../../../collections/editing/cell-editor.js';
 
-export type Props = HTMLAttributes<HTMLElement> & Readonly<Record<`data-${string}`, string | number | undefined>>;
+/** Props to spread on an element of a spreadsheet. */
+export type SpreadsheetPartProps = HTMLAttributes<HTMLElement> &
+  Readonly<Record<`data-${string}`, string | number | undefined>>;
 
-export interface FilterButton {
+/** The button that opens a column's sort and filter panel. */
+export interface SpreadsheetFilterButton {
   readonly filtered: boolean;
   readonly direction: 'asc' | 'desc' | undefined;
-  readonly props: Props & ButtonHTMLAttributes<HTMLElement>;
+  readonly props: SpreadsheetPartProps & ButtonHTMLAttributes<HTMLElement>;
 }
 
 /** A row's or a column's header. */
 export interface SpreadsheetHeader {
   readonly key: number;
   readonly text: string;
-  readonly props: Props;
+  readonly props: SpreadsheetPartProps;
   /** For a handle at its far edge, if it can be resized. */
-  readonly resizerProps: Props | undefined;
-  readonly pickers: readonly { readonly icon: ReactNode; readonly props: Props & ButtonHTMLAttributes<HTMLElement> }[];
-  readonly filter: FilterButton | undefined;
+  readonly resizerProps: SpreadsheetPartProps | undefined;
+  readonly pickers: readonly {
+    readonly icon: ReactNode;
+    readonly props: SpreadsheetPartProps & ButtonHTMLAttributes<HTMLElement>;
+  }[];
+  readonly filter: SpreadsheetFilterButton | undefined;
 }
 
 export interface SpreadsheetCell {
@@ -32,14 +38,14 @@ export interface SpreadsheetCell {
   readonly className: string | undefined;
   readonly note: string | undefined;
   readonly renderer: string | undefined;
-  readonly props: Props;
+  readonly props: SpreadsheetPartProps;
   /** For the active cell: draw `editor`, or else a text editor, with this. It holds focus, unseen until there is a draft. */
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
   /** For an `<input>` in a boolean cell. */
-  readonly checkboxProps: (Props & InputHTMLAttributes<HTMLInputElement>) | undefined;
-  readonly fillHandleProps: Props | undefined;
-  readonly filter: FilterButton | undefined;
+  readonly checkboxProps: (SpreadsheetPartProps & InputHTMLAttributes<HTMLInputElement>) | undefined;
+  readonly fillHandleProps: SpreadsheetPartProps | undefined;
+  readonly filter: SpreadsheetFilterButton | undefined;
 }
 
 /** A mounted row. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
@@ -48,7 +54,7 @@ export interface SpreadsheetRow {
   readonly slot: number;
   /** The React key for content that has state. */
   readonly id: number;
-  readonly props: Props;
+  readonly props: SpreadsheetPartProps;
   readonly header: SpreadsheetHeader | undefined;
   readonly cells: readonly SpreadsheetCell[];
 }

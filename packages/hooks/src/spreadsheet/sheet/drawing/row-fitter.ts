@@ -1,9 +1,9 @@
 import { sameValues } from '@rolltop/core/internal/base';
-import { eachShown, type SheetState } from '@rolltop/core/internal/spreadsheet';
+import { forEachShown, type SheetState } from '@rolltop/core/internal/spreadsheet';
 import { heightOfText, measureMounted } from './measure.js';
 
 /** How the sheet is drawn. */
-interface Look {
+interface RowFitOptions {
   readonly plainHeight: number;
   readonly zoom: number;
   /** All that a row's height follows from. */
@@ -31,23 +31,23 @@ export class RowFitter {
   }
 
   /** Measures the rows in `grid` unless they are known, and returns their view indexes. `columns` names the mounted ones. */
-  measure(grid: HTMLElement, columns: string, { plainHeight, zoom, inputs }: Look): number[] {
+  measure(grid: HTMLElement, columns: string, { plainHeight, zoom, inputs }: RowFitOptions): number[] {
     const { view, row: axis } = this.#state;
     const rows = grid.querySelectorAll<HTMLElement>('[role=row][data-index]');
-    const places = Array.from(rows, ({ dataset }) => Number(dataset.index));
-    const mounted = `${columns} ${places.join()}`;
+    const viewIndexes = Array.from(rows, ({ dataset }) => Number(dataset.index));
+    const mounted = `${columns} ${viewIndexes.join()}`;
     if (!sameValues(inputs, this.#inputs)) this.#measured.clear();
     else if (mounted === this.#mounted) return [];
     this.#inputs = inputs;
     this.#mounted = mounted;
 
-    const needs = new Map(places.map((place) => [place, this.#heightOfTexts(place, plainHeight)]));
-    for (const [place, size] of measureMounted(grid, 'row')) {
+    const needs = new Map(viewIndexes.map((viewIndex) => [viewIndex, this.#heightOfTexts(viewIndex, plainHeight)]));
+    for (const [viewIndex, size] of measureMounted(grid, 'row')) {
       // A box is measured in whole pixels, which at a small zoom would make one line seem to need more.
-      if (size > Math.ceil(plainHeight * zoom)) needs.set(place, Math.max(needs.get(place) ?? 0, size / zoom));
+      if (size > Math.ceil(plainHeight * zoom)) needs.set(viewIndex, Math.max(needs.get(viewIndex) ?? 0, size / zoom));
     }
-    for (const [place, need] of needs) {
-      const id = axis.idAt(view.row.at(place));
+    for (const [viewIndex, need] of needs) {
+      const id = axis.idAt(view.row.at(viewIndex));
       // Scrolling sideways unmounts cells, and their row must not shrink for that.
       const known = this.#measured.has(id) ? (this.heights.get(id) ?? 0) : 0;
       const height = Math.min(Math.ceil(Math.max(need, known)), MAX_HEIGHT);
@@ -55,14 +55,14 @@ export class RowFitter {
       else this.heights.delete(id);
       if (height > plainHeight) this.#measured.add(id);
     }
-    return places;
+    return viewIndexes;
   }
 
   /** What the line breaks in a row need, in columns that are not mounted too. */
-  #heightOfTexts(place: number, plainHeight: number): number {
+  #heightOfTexts(viewIndex: number, plainHeight: number): number {
     const state = this.#state;
     let height = plainHeight;
-    eachShown(state, [{ ...state.view.whole, row: place, rowCount: 1 }], (content, row, column) => {
+    forEachShown(state, [{ ...state.view.fullRange, row: viewIndex, rowCount: 1 }], (content, row, column) => {
       if (typeof content !== 'string' || !/[\r\n]/.test(content) || state.merges.at(row, column)) return;
       height = Math.max(height, heightOfText(state.textAt(row, column), plainHeight));
     });

@@ -5,10 +5,10 @@ import type { AxisName } from '@rolltop/core/internal/spreadsheet';
 import { useSettings } from '../../../base/messages/settings.js';
 import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
 import type { SheetResize } from '../options.js';
-import type { Scene } from '../use-scene.js';
+import type { SheetContext } from '../use-sheet-context.js';
 import { RowFitter } from './row-fitter.js';
 
-/** One axis as it is drawn, in zoomed pixels. The columns' index 0 is the row header, so they are a place further on. */
+/** One axis as it is drawn, in zoomed pixels. For columns, index 0 is the row header. */
 export interface DrawnLines {
   readonly sizes: Sizes;
   readonly count: number;
@@ -22,29 +22,29 @@ export interface SheetSizes extends Readonly<Record<AxisName, DrawnLines>> {
   readonly headerHeight: number;
   /** The height of a row with one line of text, at full zoom. */
   readonly plainHeight: number;
-  /** Asks the sheet's height function about rows of the view. Returns whether any answer was news. */
-  askHeights(from: number, to: number): boolean;
+  /** Calls the sheet's `rowHeight` function for rows of the view. Returns whether any height changed. */
+  updateHeights(from: number, to: number): boolean;
   /** Whether rows with no height of their own keep fitting their content. */
   readonly fitsRows: boolean;
-  /** If so, fits the mounted rows. Returns whether any height changed. */
+  /** With `fitsRows`, fits the mounted rows. Returns whether any height changed. */
   fitMounted(grid: HTMLElement, columns: Frame, fontSize: number): boolean;
 }
 
-/** How far on a view index is among the drawn lines. */
-export const LEAD = { row: 0, column: 1 } as const;
+/** What to add to a view index to get an index of `DrawnLines`. */
+export const HEADER_OFFSET = { row: 0, column: 1 } as const;
 
 const ROW_HEIGHTS = { compact: 22, regular: 26, touch: 40 };
 const COLUMN_WIDTH = 100;
-/** A height function is asked about this many rows up front, and about the rest as they are drawn. */
-const ASKED_UP_FRONT = 2000;
+/** A `rowHeight` function is called for this many rows up front, and for the rest as they are drawn. */
+const PRELOADED_HEIGHTS = 2000;
 
 const scaled = (size: number, zoom: number): number => Math.max(Math.round(size * zoom), 1);
 
 function useLines(
-  { state, view, zoom }: Scene,
+  { state, view, zoom }: SheetContext,
   name: AxisName,
-  plain: number,
-  lead: number,
+  defaultSize: number,
+  headerSize: number,
   dragged?: SheetResize,
   fitted?: ReadonlyMap<number, number>,
 ): DrawnLines {
@@ -58,48 +58,49 @@ function useLines(
     axis.frozen.revision,
     axis.levelSize.value,
     zoom,
-    plain,
-    lead,
+    defaultSize,
+    headerSize,
     resize,
     fitted,
   ];
   return useMemoByInputs(inputs, () => {
     function sizeOf(index: number): number {
       if (index === resize?.index) return resize.size;
-      const size = axis.sizeOf(index) ?? plain;
+      const size = axis.sizeOf(index) ?? defaultSize;
       const id = axis.idAt(index);
       return axis.sizes.has(id) ? size : Math.max(size, fitted?.get(id) ?? 0);
     }
-    const sizes = new Sizes(scaled(axis.levelSize.value ?? axis.usualSize ?? plain, zoom));
-    const asked = Array.from({ length: axis.sizeByIndex ? Math.min(shown.length, ASKED_UP_FRONT) : 0 }, (_, at) =>
-      shown.at(at),
+    const sizes = new Sizes(scaled(axis.levelSize.value ?? axis.defaultSize ?? defaultSize, zoom));
+    const preloaded = Array.from(
+      { length: axis.sizeByIndex ? Math.min(shown.length, PRELOADED_HEIGHTS) : 0 },
+      (_, at) => shown.at(at),
     );
     const frozen = axis.indexesOf(axis.frozen.keys());
     for (const index of [
-      ...asked,
+      ...preloaded,
       ...frozen,
       ...axis.indexesOf(axis.sizes.keys()),
       ...axis.indexesOf(fitted?.keys() ?? []),
       ...(resize ? [resize.index] : []),
     ]) {
-      const place = shown.indexOf(index);
-      if (place >= 0) sizes.set(place + LEAD[name], scaled(sizeOf(index), zoom));
+      const viewIndex = shown.indexOf(index);
+      if (viewIndex >= 0) sizes.set(viewIndex + HEADER_OFFSET[name], scaled(sizeOf(index), zoom));
     }
-    const places = frozen.map((index) => shown.indexOf(index)).filter((place) => place >= 0);
+    const viewIndexes = frozen.map((index) => shown.indexOf(index)).filter((viewIndex) => viewIndex >= 0);
     if (name === 'column') {
-      sizes.set(0, lead);
-      places.push(-1);
+      sizes.set(0, headerSize);
+      viewIndexes.push(-1);
     }
     return {
       sizes,
       sizeOf,
-      count: shown.length + LEAD[name],
-      frozen: places.map((place) => place + LEAD[name]).sort((a, b) => a - b),
+      count: shown.length + HEADER_OFFSET[name],
+      frozen: viewIndexes.map((viewIndex) => viewIndex + HEADER_OFFSET[name]).sort((a, b) => a - b),
     };
   });
 }
 
-function useHeaderWidth({ state, options, zoom }: Scene): number {
+function useHeaderWidth({ state, options, zoom }: SheetContext): number {
   const { row: axis } = state;
   const longest = useMemoByInputs([axis, axis.settings.revision], () =>
     [...axis.settings.values()].reduce((most, { header = '' }) => Math.max(most, Math.min(header.length, 24)), 0),
@@ -115,33 +116,34 @@ function useHeaderWidth({ state, options, zoom }: Scene): number {
   return rowHeaders ? scaled(rowHeaderWidth, zoom) : 0;
 }
 
-export function useSheetSizes(scene: Scene, dragged: SheetResize | undefined): SheetSizes {
-  const { state, view, zoom, options } = scene;
+export function useSheetSizes(context: SheetContext, dragged: SheetResize | undefined): SheetSizes {
+  const { state, view, zoom, options } = context;
   const plainHeight = ROW_HEIGHTS[useSettings().density ?? 'regular'];
   const fitsRows = options.autoFitRows === true && state.row.levelSize.value === undefined;
   const fitter = useMemoByInputs([state, fitsRows, plainHeight], () => (fitsRows ? new RowFitter(state) : undefined));
-  const row = useLines(scene, 'row', plainHeight, 0, dragged, fitter?.heights);
-  const column = useLines(scene, 'column', COLUMN_WIDTH, useHeaderWidth(scene), dragged);
-  const update = (place: number): boolean => row.sizes.set(place, scaled(row.sizeOf(view.row.at(place)), zoom));
+  const row = useLines(context, 'row', plainHeight, 0, dragged, fitter?.heights);
+  const column = useLines(context, 'column', COLUMN_WIDTH, useHeaderWidth(context), dragged);
+  const update = (viewIndex: number): boolean =>
+    row.sizes.set(viewIndex, scaled(row.sizeOf(view.row.at(viewIndex)), zoom));
   return {
     row,
     column,
     fitsRows,
     plainHeight,
     headerHeight: options.columnHeaders === false || view.column.length === 0 ? 0 : scaled(plainHeight, zoom),
-    askHeights(from, to) {
+    updateHeights(from, to) {
       let changed = false;
       if (!state.row.sizeByIndex || view !== state.view) return false;
-      for (let place = Math.max(from, 0); place < Math.min(to, row.count); place++) {
-        changed = update(place) || changed;
+      for (let viewIndex = Math.max(from, 0); viewIndex < Math.min(to, row.count); viewIndex++) {
+        changed = update(viewIndex) || changed;
       }
       return changed;
     },
     fitMounted(grid, { from, to }, fontSize) {
       // What is mounted is out of date if the sheet has changed since the last render.
-      if (!fitter || scene.revision !== state.revision.peek()) return false;
-      const look = { plainHeight, zoom, inputs: [scene.revision, column, fontSize] };
-      return fitter.measure(grid, `${from} ${to}`, look).map(update).includes(true);
+      if (!fitter || context.revision !== state.revision.peek()) return false;
+      const fitOptions = { plainHeight, zoom, inputs: [context.revision, column, fontSize] };
+      return fitter.measure(grid, `${from} ${to}`, fitOptions).map(update).includes(true);
     },
   };
 }

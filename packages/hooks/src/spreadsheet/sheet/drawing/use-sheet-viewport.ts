@@ -2,7 +2,7 @@
 
 import type { CellPosition, ScrollAlign } from '@rolltop/core';
 import type { Frame, Point } from '@rolltop/core/internal/base';
-import { type AxisName, lineAt, offsetShowing, type Panes, stuckAt } from '@rolltop/core/internal/spreadsheet';
+import { type AxisName, lineAt, offsetShowing, type Panes, stuckLinesAt } from '@rolltop/core/internal/spreadsheet';
 import { useRef, useState } from 'react';
 import type { AutoScroll } from '../../../base/drag/auto-scroll.js';
 import { clientBoxOf, scaleOf } from '../../../base/drag/scale.js';
@@ -13,26 +13,26 @@ import { useHydrated } from '../../../base/state/use-hydrated.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { SheetOffset } from '../options.js';
-import type { Scene } from '../use-scene.js';
-import { LEAD, type SheetSizes } from './use-sheet-sizes.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import { HEADER_OFFSET, type SheetSizes } from './use-sheet-sizes.js';
 
 export interface SheetViewport {
   readonly viewport: Viewport;
   readonly frames: Readonly<Record<AxisName, Frame>>;
   readonly fontSize: number;
-  /** Scrolls to a place in the view, once that is drawn. */
-  reveal(place: Partial<CellPosition>, align?: ScrollAlign): void;
+  /** Scrolls to a position in the view, after the next render. */
+  reveal(position: Partial<CellPosition>, align?: ScrollAlign): void;
   getOffset(): SheetOffset;
   setOffset(offset: Partial<SheetOffset>): void;
-  /** The place in the view that is under a point of the screen, or nearest to it. */
-  placeAt(point: Point): CellPosition;
+  /** The position in the view that is under a point of the screen, or nearest to it. */
+  positionAt(point: Point): CellPosition;
   /** Scrolls by what shows between the frozen lines, and returns the line that is then where `index` was. */
-  turnPage(name: AxisName, index: number, step: 1 | -1): number;
+  scrollPage(name: AxisName, index: number, step: 1 | -1): number;
   autoScroll(only?: AxisName): AutoScroll;
 }
 
 /** Joins the scroll engine to a sheet. */
-export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetViewport {
+export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): SheetViewport {
   const [scroll, setScroll] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setScroll));
   const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
@@ -49,22 +49,22 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
     if (top !== undefined) axes.row.moveTo(top);
     if (start !== undefined) axes.column.moveTo(start);
   });
-  const show = useStableCallback((place: Partial<CellPosition>, align: ScrollAlign) => {
-    if (place.row !== undefined) sizes.askHeights(place.row - 200, place.row + 200);
+  const show = useStableCallback((position: Partial<CellPosition>, align: ScrollAlign) => {
+    if (position.row !== undefined) sizes.updateHeights(position.row - 200, position.row + 200);
     for (const name of ['row', 'column'] as const) {
-      const index = place[name];
+      const index = position[name];
       if (index !== undefined) {
-        axes[name].moveTo(offsetShowing(panes[name], axes[name].offset, index + LEAD[name], align));
+        axes[name].moveTo(offsetShowing(panes[name], axes[name].offset, index + HEADER_OFFSET[name], align));
       }
     }
   });
 
   // A move waits for the next render, which has the rows that were added in the same event.
   const pending = useRef<() => void>(undefined);
-  const [, askRender] = useState(0);
+  const [, forceRender] = useState(0);
   const request = useStableCallback((move: () => void) => {
     pending.current = move;
-    askRender((count) => count + 1);
+    forceRender((count) => count + 1);
   });
   /** The move that has just been made. It is made again if the rows that it brought in prove to have other heights. */
   const recent = useRef<() => void>(undefined);
@@ -81,7 +81,7 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
       measureRows() {
         const isRefitted = sizes.fitMounted(viewport.element!, column, box.fontSize);
         if (isRefitted && recent.current) pending.current ??= recent.current;
-        return sizes.askHeights(row.from, row.to) || isRefitted;
+        return sizes.updateHeights(row.from, row.to) || isRefitted;
       },
     });
     if (before) viewport.steer(() => moveTo(before));
@@ -90,23 +90,25 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
     pending.current = undefined;
     recent.current = move;
     // The renders that follow from a layout effect are over by then.
-    queueMicrotask(() => (recent.current = undefined));
+    queueMicrotask(() => {
+      recent.current = undefined;
+    });
     viewport.steer(move);
   });
 
-  const coverOf = (name: AxisName): number => stuckAt(panes[name], axes[name].offset).cover;
+  const frozenSizeOf = (name: AxisName): number => stuckLinesAt(panes[name], axes[name].offset).cover;
   return {
     viewport,
     frames: { row, column },
     fontSize: box.fontSize,
     getOffset,
-    reveal: useStableCallback((place, align = 'nearest') => request(() => show(place, align))),
+    reveal: useStableCallback((position, align = 'nearest') => request(() => show(position, align))),
     setOffset: useStableCallback((offset) => {
       const isDrawn = scroll.box && axes.row.track.count === state.view.row.length;
       if (isDrawn) viewport.steer(() => moveTo(offset));
       request(() => moveTo(offset));
     }),
-    placeAt: useStableCallback(({ x, y }: Point) => {
+    positionAt: useStableCallback(({ x, y }: Point) => {
       const element = viewport.element!;
       const { left, top } = clientBoxOf(element);
       const scale = scaleOf(element);
@@ -117,18 +119,18 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
         const lead = name === 'column' ? sizes.column.sizes.sizeOf(0) : 0;
         return (
           lineAt(panes[name], axes[name].offset, Math.min(Math.max(distance, lead), panes[name].viewport - 1)) -
-          LEAD[name]
+          HEADER_OFFSET[name]
         );
       };
       return { row: lineIn('row', down), column: Math.max(lineIn('column', along), 0) };
     }),
-    turnPage: useStableCallback((name: AxisName, index: number, step: 1 | -1) => {
+    scrollPage: useStableCallback((name: AxisName, index: number, step: 1 | -1) => {
       const { sizes: lines, viewport: length } = panes[name];
-      const start = lines.startOf(index + LEAD[name]);
-      const reached = lines.indexAt(Math.max(start + step * (length - coverOf(name)), 0)) - LEAD[name];
+      const start = lines.startOf(index + HEADER_OFFSET[name]);
+      const reached = lines.indexAt(Math.max(start + step * (length - frozenSizeOf(name)), 0)) - HEADER_OFFSET[name];
       const next = step > 0 ? Math.max(reached, index + 1) : Math.min(reached + Number(reached > 0), index - 1);
       viewport.steer(() =>
-        axes[name].moveTo(axes[name].offset + lines.startOf(Math.max(next, 0) + LEAD[name]) - start),
+        axes[name].moveTo(axes[name].offset + lines.startOf(Math.max(next, 0) + HEADER_OFFSET[name]) - start),
       );
       return next;
     }),
@@ -136,7 +138,7 @@ export function useSheetViewport({ state }: Scene, sizes: SheetSizes): SheetView
       scroller: viewport.element!,
       axis: only && (only === 'row' ? 'y' : 'x'),
       margin: 8,
-      insets: { top: sizes.headerHeight + coverOf('row'), start: coverOf('column') },
+      insets: { top: sizes.headerHeight + frozenSizeOf('row'), start: frozenSizeOf('column') },
     })),
   };
 }

@@ -1,77 +1,96 @@
-import type { CellPosition, CellRange } from '@rolltop/core';
+import type { CellPosition, CellRange, Sheet, SheetSelection } from '@rolltop/core';
 import {
   type AxisName,
   cellRange,
   fillWith,
   isFilled,
   lastOf,
+  type SheetState,
   spanOf,
   union,
   withSpan,
 } from '@rolltop/core/internal/spreadsheet';
-import type { Controls } from './controls.js';
+import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import type { SheetSelectionState } from '../use-sheet-selection.js';
 
-export function clearSelection({ sheet, selection, options, tell }: Controls): void {
-  const clear = (): void => void tell(sheet.clear(selection.ranges));
+export function clearSelection(
+  { sheet, options }: SheetContext,
+  selection: SheetSelection,
+  notices: SheetNotices,
+): void {
+  function clear(): void {
+    notices.showOutcome(sheet.clear(selection.ranges));
+  }
   if (options.actions?.delete) options.actions.delete(selection, clear);
   else clear();
 }
 
-/** Ticks or unticks a boolean cell, with the rest of `ranges` if all is in its column. Returns whether it is one. */
-export function toggle(
-  { state, view, tell }: Controls,
-  place: CellPosition,
+/** Toggles a boolean cell, and the rest of `ranges` if they are all in its column. Returns `false` for other cells. */
+export function toggleCheckbox(
+  { state, view }: SheetContext,
+  notices: SheetNotices,
+  position: CellPosition,
   ranges: readonly CellRange[] = [],
 ): boolean {
-  const { row, column } = view.sourceAt(place);
+  const { row, column } = view.modelCellAt(position);
   if (state.settingsAt(row, column).type?.kind !== 'boolean') return false;
   const value = state.valueAt(row, column) !== true;
-  const together =
-    ranges.length > 0 && ranges.every((range) => range.column === place.column && range.columnCount === 1);
-  tell(
-    state.change('edit', () => fillWith(state, together ? ranges : [cellRange(place)], { text: String(value), value })),
-  );
+  const isOneColumn =
+    ranges.length > 0 && ranges.every((range) => range.column === position.column && range.columnCount === 1);
+  const targets = isOneColumn ? ranges : [cellRange(position)];
+  notices.showOutcome(state.change('edit', () => fillWith(state, targets, { text: String(value), value })));
   return true;
 }
 
-/** Undoes or redoes, and shows the cells that it changed. */
-export function travel(
-  { sheet, state, select, scroll, tell, announce, translate }: Controls,
-  way: 'undo' | 'redo',
+/** Undoes or redoes a step, then selects and reveals the cells that changed. */
+export function undoOrRedo(
+  { sheet, state }: SheetContext,
+  { select }: SheetSelectionState,
+  { reveal }: SheetViewport,
+  notices: SheetNotices,
+  command: 'undo' | 'redo',
 ): void {
   let changed: CellRange | undefined;
-  const stop = sheet.subscribe(({ cells }) => {
+  const unsubscribe = sheet.subscribe(({ cells }) => {
     for (const cell of cells) {
-      const place = state.merges.at(cell.row, cell.column)
-        ? state.view.placeOf(cell)
+      const position = state.merges.at(cell.row, cell.column)
+        ? state.view.viewPositionOf(cell)
         : { row: state.view.row.indexOf(cell.row), column: state.view.column.indexOf(cell.column) };
-      if (place && place.row >= 0 && place.column >= 0) changed = union(changed ?? cellRange(place), cellRange(place));
+      if (!position || position.row < 0 || position.column < 0) continue;
+      changed = union(changed ?? cellRange(position), cellRange(position));
     }
   });
   try {
-    if (!sheet[way]()) return;
+    if (!sheet[command]()) return;
   } finally {
-    stop();
+    unsubscribe();
   }
-  tell();
-  announce(translate(way === 'undo' ? 'spreadsheet.undone' : 'spreadsheet.redone'));
+  notices.dismiss();
+  notices.announce(command === 'undo' ? 'spreadsheet.undone' : 'spreadsheet.redone');
   if (!changed) return;
   const active = { row: changed.row, column: changed.column };
   select({ active, ranges: [changed] }, 'edit');
-  scroll.reveal(active);
+  reveal(active);
 }
 
-/** Copies the first line of the last range over the rest of it, or the line before over a range of one. */
-export function fillAlong({ sheet, selection, tell }: Controls, name: AxisName): void {
+/** Copies the first line of the last range over the rest of it. A range of one line gets the line before it. */
+export function fillFromFirstLine(
+  sheet: Sheet,
+  selection: SheetSelection,
+  notices: SheetNotices,
+  name: AxisName,
+): void {
   const range = selection.ranges.at(-1)!;
   const [start, count] = spanOf(range, name);
   const first = count > 1 ? start : start - 1;
   const source = withSpan(range, name, [first, 1]);
-  if (first >= 0) tell(sheet.fill(source, union(source, range), 'copy'));
+  if (first >= 0) notices.showOutcome(sheet.fill(source, union(source, range), 'copy'));
 }
 
-/** The filled start of a range that is empty further on, from which a series could go on. */
-export function seedOf({ state }: Controls, range: CellRange): CellRange | undefined {
+/** The filled start of a range that is empty further on, from which a series could continue. */
+export function seriesSourceIn(state: SheetState, range: CellRange): CellRange | undefined {
   const name = range.rowCount >= range.columnCount ? 'row' : 'column';
   let end = range[name];
   while (end <= lastOf(range, name) && isFilled(state, { ...range, [name]: end })) end++;
@@ -81,19 +100,21 @@ export function seedOf({ state }: Controls, range: CellRange): CellRange | undef
 }
 
 /** Fills down as far as the column beside the selection has values, as a double click on the handle does. */
-export function fillBeside({ sheet, state, view, selection, select, tell }: Controls): void {
+export function autoFillDown(
+  { sheet, state, view }: SheetContext,
+  { selection, select }: SheetSelectionState,
+  notices: SheetNotices,
+): void {
   const source = selection.ranges[0]!;
-  const reach = (column: number): number => {
+  const firstEmptyRow = (column: number): number => {
     let row = source.row + source.rowCount;
     while (column >= 0 && column < view.column.length && row < view.row.length && isFilled(state, { row, column })) {
       row++;
     }
     return row;
   };
-  const target = {
-    ...source,
-    rowCount: Math.max(reach(source.column - 1), reach(source.column + source.columnCount)) - source.row,
-  };
-  tell(sheet.fill(source, target));
+  const end = Math.max(firstEmptyRow(source.column - 1), firstEmptyRow(source.column + source.columnCount));
+  const target = { ...source, rowCount: end - source.row };
+  notices.showOutcome(sheet.fill(source, target));
   select({ ...selection, ranges: [target] }, 'edit');
 }

@@ -1,18 +1,42 @@
-import type { ClipboardContent } from '@rolltop/core';
+import type { ClipboardContent, SheetSelection } from '@rolltop/core';
 import { pasteCut, planCut, type RemoveMoved } from '@rolltop/core/internal/spreadsheet';
 import type { ClipboardEvent, DOMAttributes } from 'react';
 import { enableClipboard } from '../../../collections/clipboard/enable-clipboard.js';
-import type { Controls } from './controls.js';
+import type { OpenEditState } from '../use-open-edit.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import type { SheetSelectionState } from '../use-sheet-selection.js';
+import { insertAtCaret } from './insert-at-caret.js';
 import { cancelCut, cutFor, startCut } from './pending-cut.js';
 import { targetOf } from './targets.js';
-import { insertAtCaret } from './use-sheet-keys.js';
+import type { SheetFocus } from './use-sheet-focus.js';
+
+export interface SheetClipboard {
+  /** The grid's handlers for the browser's clipboard events. */
+  readonly clipboardProps: DOMAttributes<HTMLElement>;
+  /** Cuts, copies or pastes for a menu, which has no clipboard event to use. */
+  run(command: 'cut' | 'copy' | 'paste'): Promise<void>;
+}
+
+interface SheetClipboardOptions {
+  readonly context: SheetContext;
+  readonly selectionState: SheetSelectionState;
+  readonly editState: OpenEditState;
+  readonly notices: SheetNotices;
+  readonly focus: SheetFocus;
+  readonly getGrid: () => HTMLElement | null;
+}
 
 const FIRST_CELL = { row: 0, column: 0, rowCount: 1, columnCount: 1 };
 
-function copySelection({ sheet, selection, options, tell }: Controls): ClipboardContent | undefined {
+function copySelection(
+  { sheet, options }: SheetContext,
+  selection: SheetSelection,
+  notices: SheetNotices,
+): ClipboardContent | undefined {
   function copy(): ClipboardContent | undefined {
     const result = sheet.copy(selection.ranges);
-    tell(result);
+    notices.showOutcome(result);
     return result.content;
   }
   return options.actions?.copy ? options.actions.copy(selection, copy) : copy();
@@ -20,21 +44,28 @@ function copySelection({ sheet, selection, options, tell }: Controls): Clipboard
 
 /** Marks the selection, which is on the clipboard as `content`, to be moved by the next paste. */
 function cutSelection(
-  { state, selection, options, tell, announce, translate }: Controls,
+  { state, options }: SheetContext,
+  selection: SheetSelection,
+  notices: SheetNotices,
   content: ClipboardContent,
 ): void {
   const cut = planCut(state, selection.ranges);
-  if ('ok' in cut) return void tell(cut);
+  if ('ok' in cut) {
+    notices.showOutcome(cut);
+    return;
+  }
   const onDelete = options.actions?.delete;
   const remove: RemoveMoved | undefined =
     onDelete &&
     ((ranges, clear) => onDelete({ active: { row: ranges[0]!.row, column: ranges[0]!.column }, ranges }, clear));
   startCut({ ...cut, content, remove });
-  announce(translate('spreadsheet.cutPending'));
+  notices.announce('spreadsheet.cutPending');
 }
 
 function pasteAtSelection(
-  { sheet, state, view, selection, select, options, tell, announce, translate }: Controls,
+  { sheet, state, view, options }: SheetContext,
+  { selection, select }: SheetSelectionState,
+  notices: SheetNotices,
   content: ClipboardContent,
 ): void {
   function paste(given: Partial<ClipboardContent>): void {
@@ -44,54 +75,11 @@ function pasteAtSelection(
       ? pasteCut(state, ranges.at(-1)!, given, cut, cut.remove)
       : sheet.paste(ranges, given);
     if (cut && result.ok) cancelCut();
-    if (tell(result)) announce(translate(cut ? 'spreadsheet.moved' : 'spreadsheet.pasted'));
+    if (notices.showOutcome(result)) notices.announce(cut ? 'spreadsheet.moved' : 'spreadsheet.pasted');
     if (range) select({ active: { row: range.row, column: range.column }, ranges: [range] }, 'edit');
   }
   if (options.actions?.paste) options.actions.paste(selection, content, paste);
   else paste(content);
-}
-
-export function clipboardProps(controls: Controls): DOMAttributes<HTMLElement> {
-  const isForSheet = (event: ClipboardEvent): boolean => !controls.editing.current() && !targetOf(event).foreign;
-
-  /** Puts the selection on the clipboard, and returns what went there. */
-  function write(event: ClipboardEvent): ClipboardContent | undefined {
-    if (!isForSheet(event)) return undefined;
-    event.preventDefault();
-    const content = copySelection(controls);
-    if (!content) return undefined;
-    cancelCut();
-    event.clipboardData.setData('text/plain', content.text);
-    event.clipboardData.setData('text/html', content.html);
-    return content;
-  }
-
-  return {
-    onCopy(event) {
-      if (write(event)) controls.announce(controls.translate('spreadsheet.copied'));
-    },
-    onCut(event) {
-      const content = write(event);
-      if (content) cutSelection(controls, content);
-    },
-    // The bare input would drop line breaks, and its editor would refuse them. A sheet's text may hold them.
-    onPasteCapture(event) {
-      const text = event.clipboardData.getData('text/plain');
-      if (!controls.editing.current()?.draft.plain || !/[\t\r\n]/.test(text)) return;
-      event.preventDefault();
-      event.stopPropagation();
-      insertAtCaret(controls, event.target, text);
-    },
-    onPaste(event) {
-      if (!isForSheet(event)) return;
-      event.preventDefault();
-      const { clipboardData } = event;
-      pasteAtSelection(controls, {
-        text: clipboardData.getData('text/plain'),
-        html: clipboardData.getData('text/html'),
-      });
-    },
-  };
 }
 
 async function readSystemClipboard(clipboard: Clipboard): Promise<ClipboardContent> {
@@ -101,15 +89,70 @@ async function readSystemClipboard(clipboard: Clipboard): Promise<ClipboardConte
   return { text: await read('text/plain'), html: await read('text/html') };
 }
 
-/** Cuts, copies or pastes for a menu, which has no clipboard event to go by. */
-export async function runClipboardCommand(controls: Controls, command: 'cut' | 'copy' | 'paste'): Promise<void> {
-  const page = controls.scroll.viewport.element!.ownerDocument;
-  const deny = (): undefined =>
-    void controls.tell({ ok: false, reason: controls.translate('spreadsheet.useKeys'), refused: [] });
-  controls.focus.enter();
-  enableClipboard(page);
-  // The one way to write both flavours that needs no permission and leaves the HTML as it is.
-  if (command !== 'paste') return void (page.execCommand(command) || deny());
-  const content = await readSystemClipboard(page.defaultView!.navigator.clipboard).catch(deny);
-  if (content && controls.state.view === controls.view) pasteAtSelection(controls, content);
+export function createSheetClipboard({
+  context,
+  selectionState,
+  editState,
+  notices,
+  focus,
+  getGrid,
+}: SheetClipboardOptions): SheetClipboard {
+  const { selection } = selectionState;
+  const isForSheet = (event: ClipboardEvent): boolean => !editState.current() && !targetOf(event).isInnerControl;
+
+  /** Puts the selection on the clipboard, and returns what went there. */
+  function write(event: ClipboardEvent): ClipboardContent | undefined {
+    if (!isForSheet(event)) return undefined;
+    event.preventDefault();
+    const content = copySelection(context, selection, notices);
+    if (!content) return undefined;
+    cancelCut();
+    event.clipboardData.setData('text/plain', content.text);
+    event.clipboardData.setData('text/html', content.html);
+    return content;
+  }
+
+  async function run(command: 'cut' | 'copy' | 'paste'): Promise<void> {
+    const page = getGrid()!.ownerDocument;
+    focus.enter();
+    enableClipboard(page);
+    if (command !== 'paste') {
+      // The only way to write both text and HTML that needs no permission and leaves the HTML as it is.
+      if (!page.execCommand(command)) notices.showRefusal('spreadsheet.useKeys');
+      return;
+    }
+    const content = await readSystemClipboard(page.defaultView!.navigator.clipboard).catch(() => undefined);
+    if (!content) notices.showRefusal('spreadsheet.useKeys');
+    else if (context.state.view === context.view) pasteAtSelection(context, selectionState, notices, content);
+  }
+
+  return {
+    run,
+    clipboardProps: {
+      onCopy(event) {
+        if (write(event)) notices.announce('spreadsheet.copied');
+      },
+      onCut(event) {
+        const content = write(event);
+        if (content) cutSelection(context, selection, notices, content);
+      },
+      // A cell's text may have line breaks, which the one-line input would drop and its editor would refuse.
+      onPasteCapture(event) {
+        const text = event.clipboardData.getData('text/plain');
+        if (!editState.current()?.draft.plain || !/[\t\r\n]/.test(text)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        insertAtCaret(editState, event.currentTarget, event.target, text);
+      },
+      onPaste(event) {
+        if (!isForSheet(event)) return;
+        event.preventDefault();
+        const { clipboardData } = event;
+        pasteAtSelection(context, selectionState, notices, {
+          text: clipboardData.getData('text/plain'),
+          html: clipboardData.getData('text/html'),
+        });
+      },
+    },
+  };
 }

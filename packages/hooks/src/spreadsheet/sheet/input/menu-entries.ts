@@ -1,10 +1,10 @@
+import type { CellPosition, CellRange, SheetSelection } from '@rolltop/core';
 import {
-  across,
   areaOf,
   type AxisName,
+  crossAxis,
   deleteLines,
   insertLines,
-  judgeFreeze,
   lastOf,
   sameRange,
   setFrozen,
@@ -13,115 +13,143 @@ import {
   spanOf,
   spansAll,
   unmerge,
+  validateFreeze,
 } from '@rolltop/core/internal/spreadsheet';
 import type { MenuActionEntry, MenuEntry } from '../../../popups/menu/entries.js';
 import { columnName } from '../drawing/headers.js';
 import { pickersOf } from '../drawing/pickers.js';
 import { clearFilters, hiddenFilterColumns } from '../hidden-filters.js';
-import type { SpreadsheetMessage } from '../messages.js';
-import { clearSelection, seedOf } from './actions.js';
-import { runClipboardCommand } from './clipboard.js';
-import { type Controls, selectedLines, selectedSpans } from './controls.js';
-import { mergeRanges } from './merge-selection.js';
+import { LINE_MESSAGES, type SpreadsheetMessage } from '../messages.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import { clearSelection, seriesSourceIn } from './actions.js';
+import type { SheetClipboard } from './clipboard.js';
+import { selectedLines, selectedSpans } from './selected-lines.js';
+import type { SheetSizing } from './use-sheet-sizing.js';
+
+/** What the context menu's entries read and act on. */
+export interface SheetMenuOptions {
+  readonly context: SheetContext;
+  readonly selection: SheetSelection;
+  readonly notices: SheetNotices;
+  readonly runClipboardCommand: SheetClipboard['run'];
+  readonly fitLines: SheetSizing['fit'];
+  readonly merge: (ranges: readonly CellRange[]) => Promise<void>;
+  readonly toggleFilterPanel: (column: number) => void;
+}
 
 const SEPARATOR: MenuEntry = { type: 'separator' };
 
-/** An entry's id is its message's key, less `spreadsheet.`. */
-function entryMaker({
-  translate,
-}: Controls): (key: SpreadsheetMessage, onAction: () => unknown, more?: Partial<MenuActionEntry>) => MenuEntry {
+/** An entry's id is its message's key without `spreadsheet.`. */
+function entryMaker(
+  translate: SheetContext['translate'],
+): (key: SpreadsheetMessage, onAction: () => unknown, more?: Partial<MenuActionEntry>) => MenuEntry {
   return (key, onAction, more) => ({ id: key.replace('spreadsheet.', ''), label: translate(key), onAction, ...more });
 }
 
-function showEntry(controls: Controls, name: AxisName): MenuEntry {
-  const { state, view, selection } = controls;
+function showHiddenEntry(
+  { state, view, translate }: SheetContext,
+  selection: SheetSelection,
+  name: AxisName,
+): MenuEntry {
   const axis = state[name];
   function show(): void {
     const hidden = axis.indexesOf(axis.hidden.keys());
-    const spans = view.isEmpty ? [] : selectedSpans(controls, selection, name);
+    const spans = view.isEmpty ? [] : selectedSpans(view, selection, name);
     const first = spans[0]?.[0] ?? 0;
-    const last = spans.reduce((_, [start, count]) => start + count, 0);
-    const within = hidden.filter((index) => index > first && index < last);
+    const [lastStart, lastCount] = spans.at(-1) ?? [0, 0];
+    const within = hidden.filter((index) => index > first && index < lastStart + lastCount);
     setHidden(state, name, within.length > 0 ? within : hidden, false);
   }
-  return entryMaker(controls)(`spreadsheet.${name}.show`, show, { hidden: axis.hidden.size === 0 });
+  return entryMaker(translate)(LINE_MESSAGES[name].show, show, { hidden: axis.hidden.size === 0 });
 }
 
-function freezeEntries(controls: Controls, name: AxisName): MenuEntry[] {
-  const { state, selection, options, tell } = controls;
+function freezeEntries(
+  { state, view, options, translate }: SheetContext,
+  selection: SheetSelection,
+  notices: SheetNotices,
+  name: AxisName,
+): MenuEntry[] {
   const isFreezable = (name === 'row' ? options.freezableRows : options.freezableColumns) ?? options.freezable;
   if (isFreezable === false) return [];
   const count = selection.ranges.reduce((sum, range) => sum + spanOf(range, name)[1], 0);
-  const lines = count > sheetLimits.frozen ? [] : selectedLines(controls, selection, name);
+  const lines = count > sheetLimits.frozen ? [] : selectedLines(view, selection, name);
   const freezes = lines.length === 0 || !lines.every((index) => state[name].frozen.has(state[name].idAt(index)));
-  const disabled = lines.length === 0 || !judgeFreeze(state, name, lines, freezes).ok;
-  const key = `spreadsheet.${name}.${freezes ? 'freeze' : 'unfreeze'}` as const;
-  return [entryMaker(controls)(key, () => tell(setFrozen(state, name, lines, freezes)), { disabled })];
+  const disabled = lines.length === 0 || !validateFreeze(state, name, lines, freezes).ok;
+  const key = freezes ? LINE_MESSAGES[name].freeze : LINE_MESSAGES[name].unfreeze;
+  return [entryMaker(translate)(key, () => notices.showOutcome(setFrozen(state, name, lines, freezes)), { disabled })];
 }
 
-function lineEntries(controls: Controls, name: AxisName): MenuEntry[] {
-  const { state, view, selection, sizing, tell } = controls;
-  const entry = entryMaker(controls);
+function lineEntries(
+  context: SheetContext,
+  selection: SheetSelection,
+  notices: SheetNotices,
+  fitLines: SheetSizing['fit'],
+  name: AxisName,
+): MenuEntry[] {
+  const { state, view } = context;
+  const entry = entryMaker(context.translate);
+  const keys = LINE_MESSAGES[name];
   const range = selection.ranges.at(-1)!;
   const disabled = state.locked;
-  const insertAt = (place: number) => () =>
-    tell(
-      insertLines(
-        state,
-        name,
-        place < view[name].length ? view[name].at(place) : state[name].count,
-        spanOf(range, name)[1],
-      ),
-    );
+  function insertAt(viewIndex: number): boolean {
+    const index = viewIndex < view[name].length ? view[name].at(viewIndex) : state[name].count;
+    return notices.showOutcome(insertLines(state, name, index, spanOf(range, name)[1]));
+  }
+  const deleteSelected = (): boolean =>
+    notices.showOutcome(deleteLines(state, name, selectedSpans(view, selection, name)));
   return [
-    entry(`spreadsheet.${name}.before`, insertAt(range[name]), { disabled }),
-    entry(`spreadsheet.${name}.after`, insertAt(lastOf(range, name) + 1), { disabled }),
-    entry(
-      `spreadsheet.${name}.delete`,
-      () => tell(deleteLines(state, name, selectedSpans(controls, selection, name))),
-      { disabled },
-    ),
+    entry(keys.insertBefore, () => insertAt(range[name]), { disabled }),
+    entry(keys.insertAfter, () => insertAt(lastOf(range, name) + 1), { disabled }),
+    entry(keys.delete, deleteSelected, { disabled }),
     SEPARATOR,
-    entry(`spreadsheet.${name}.hide`, () => setHidden(state, name, selectedLines(controls, selection, name), true)),
-    showEntry(controls, name),
-    ...freezeEntries(controls, name),
-    entry('spreadsheet.fit', () => sizing.fit(name, selectedLines(controls, selection, name))),
+    entry(keys.hide, () => setHidden(state, name, selectedLines(view, selection, name), true)),
+    showHiddenEntry(context, selection, name),
+    ...freezeEntries(context, selection, notices, name),
+    entry('spreadsheet.fit', () => fitLines(name, selectedLines(view, selection, name))),
   ];
 }
 
-function cellEntries(controls: Controls): MenuEntry[] {
-  const { sheet, state, view, selection, tell } = controls;
-  const entry = entryMaker(controls);
-  const { ranges } = selection;
+function cellEntries(
+  { sheet, state, view, translate }: SheetContext,
+  { ranges }: SheetSelection,
+  { showOutcome }: SheetNotices,
+  merge: SheetMenuOptions['merge'],
+): MenuEntry[] {
+  const entry = entryMaker(translate);
   const disabled = state.locked;
-  const merges = [...new Set(ranges.flatMap((range) => view.parts.touching(range)).map(({ merge }) => merge))];
-  const apart = ranges.filter((range) => areaOf(range) > 1 && !sameRange(range, view.boxAt(range)));
-  const seed = ranges.length === 1 && apart.length === 1 ? seedOf(controls, ranges[0]!) : undefined;
+  const merges = [...new Set(ranges.flatMap((range) => view.parts.touching(range)).map((part) => part.merge))];
+  const mergeable = ranges.filter((range) => areaOf(range) > 1 && !sameRange(range, view.boxAt(range)));
+  const source = ranges.length === 1 && mergeable.length === 1 ? seriesSourceIn(state, ranges[0]!) : undefined;
   return [
-    entry('spreadsheet.merge', () => mergeRanges(controls, apart), {
-      disabled: disabled || apart.length === 0,
-      hidden: apart.length === 0 && merges.length > 0,
+    entry('spreadsheet.merge', () => merge(mergeable), {
+      disabled: disabled || mergeable.length === 0,
+      hidden: mergeable.length === 0 && merges.length > 0,
     }),
-    entry('spreadsheet.unmerge', () => tell(unmerge(state, merges)), { disabled, hidden: merges.length === 0 }),
-    entry('spreadsheet.series', () => tell(sheet.fill(seed!, ranges[0]!, 'series')), { disabled, hidden: !seed }),
+    entry('spreadsheet.unmerge', () => showOutcome(unmerge(state, merges)), { disabled, hidden: merges.length === 0 }),
+    entry('spreadsheet.series', () => showOutcome(sheet.fill(source!, ranges[0]!, 'series')), {
+      disabled,
+      hidden: !source,
+    }),
   ];
 }
 
 /** The buttons of the active cell's headers, which is how a keyboard reaches them. */
-function buttonEntries(controls: Controls): MenuEntry[] {
-  const { sheet, view, selection, translate } = controls;
-  const column = view.column.at(selection.active.column);
-  const pickers = (['row', 'column'] as const).flatMap((name) =>
-    pickersOf(controls, name, view[name].at(selection.active[name])),
-  );
-  const label = translate('spreadsheet.filter', { column: columnName(controls, column) });
-  const filters =
-    sheet.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => controls.openFilter(column) }];
-  const hidden = hiddenFilterColumns(controls);
+function headerButtonEntries(
+  context: SheetContext,
+  active: CellPosition,
+  toggleFilterPanel: (column: number) => void,
+): MenuEntry[] {
+  const { sheet, view, translate } = context;
+  const column = view.column.at(active.column);
+  const pickers = (['row', 'column'] as const).flatMap((name) => pickersOf(context, name, view[name].at(active[name])));
+  const label = translate('spreadsheet.filter', { column: columnName(context, column) });
+  const filters = sheet.filterRow === null ? [] : [{ id: 'filter', label, onAction: () => toggleFilterPanel(column) }];
+  const hidden = hiddenFilterColumns(context);
   const clearHidden = {
     id: 'clearHiddenFilters',
     label: translate('spreadsheet.clearHiddenFilters', { count: hidden.length }),
-    onAction: () => clearFilters(controls, hidden),
+    onAction: () => clearFilters(context, hidden),
   };
   return [
     ...filters,
@@ -130,49 +158,60 @@ function buttonEntries(controls: Controls): MenuEntry[] {
   ];
 }
 
+/** The ways to bring cells back while none shows. */
+function emptyViewEntries(context: SheetContext, selection: SheetSelection): MenuEntry[] {
+  const { state, view } = context;
+  const entry = entryMaker(context.translate);
+  const insert = (name: AxisName): MenuEntry =>
+    entry(LINE_MESSAGES[name].insertAfter, () => insertLines(state, name, state[name].count, 1), {
+      disabled: state.locked,
+      hidden: view[name].length > 0,
+    });
+  const filtered = state.column.indexesOf(state.filters.keys());
+  return [
+    entry('spreadsheet.clearFilter', () => clearFilters(context, filtered), { hidden: filtered.length === 0 }),
+    insert('row'),
+    insert('column'),
+    showHiddenEntry(context, selection, 'row'),
+    showHiddenEntry(context, selection, 'column'),
+  ];
+}
+
 /** The context menu for the selection. Whole rows or columns have their entries at the top level. */
-export function menuEntries(controls: Controls): MenuEntry[] {
-  const { state, view, selection, translate } = controls;
-  const entry = entryMaker(controls);
+export function menuEntries({
+  context,
+  selection,
+  notices,
+  runClipboardCommand,
+  fitLines,
+  merge,
+  toggleFilterPanel,
+}: SheetMenuOptions): MenuEntry[] {
+  const { state, view, translate } = context;
+  const entry = entryMaker(translate);
   const disabled = state.locked;
-  const paste = entry('spreadsheet.paste', () => runClipboardCommand(controls, 'paste'), {
-    shortcut: 'Mod+V',
-    disabled,
-  });
-  if (view.isEmpty) {
-    const insert = (name: AxisName): MenuEntry =>
-      entry(`spreadsheet.${name}.after`, () => insertLines(state, name, state[name].count, 1), {
-        disabled,
-        hidden: view[name].length > 0,
-      });
-    const filtered = state.column.indexesOf(state.filters.keys());
-    return [
-      paste,
-      entry('spreadsheet.clearFilter', () => clearFilters(controls, filtered), { hidden: filtered.length === 0 }),
-      insert('row'),
-      insert('column'),
-      showEntry(controls, 'row'),
-      showEntry(controls, 'column'),
-    ];
-  }
-  const axes = (['row', 'column'] as const).filter((name) =>
-    selection.ranges.every((range) => spansAll(view, range, across(name))),
+  const paste = entry('spreadsheet.paste', () => runClipboardCommand('paste'), { shortcut: 'Mod+V', disabled });
+  if (view.isEmpty) return [paste, ...emptyViewEntries(context, selection)];
+
+  const wholeAxes = (['row', 'column'] as const).filter((name) =>
+    selection.ranges.every((range) => spansAll(view, range, crossAxis(name))),
   );
+  const entriesFor = (name: AxisName): MenuEntry[] => lineEntries(context, selection, notices, fitLines, name);
   const submenu = (name: AxisName): MenuEntry => ({
     id: `${name}s`,
-    label: translate(`spreadsheet.${name}s`),
-    items: lineEntries(controls, name),
+    label: translate(LINE_MESSAGES[name].submenu),
+    items: entriesFor(name),
   });
-  const buttons = buttonEntries(controls);
+  const buttons = headerButtonEntries(context, selection.active, toggleFilterPanel);
   return [
-    entry('spreadsheet.cut', () => runClipboardCommand(controls, 'cut'), { shortcut: 'Mod+X', disabled }),
-    entry('spreadsheet.copy', () => runClipboardCommand(controls, 'copy'), { shortcut: 'Mod+C' }),
+    entry('spreadsheet.cut', () => runClipboardCommand('cut'), { shortcut: 'Mod+X', disabled }),
+    entry('spreadsheet.copy', () => runClipboardCommand('copy'), { shortcut: 'Mod+C' }),
     paste,
-    entry('spreadsheet.clear', () => clearSelection(controls), { disabled }),
+    entry('spreadsheet.clear', () => clearSelection(context, selection, notices), { disabled }),
     SEPARATOR,
-    ...(axes.length === 1 ? lineEntries(controls, axes[0]!) : [submenu('row'), submenu('column')]),
+    ...(wholeAxes.length === 1 ? entriesFor(wholeAxes[0]!) : [submenu('row'), submenu('column')]),
     SEPARATOR,
-    ...cellEntries(controls),
+    ...cellEntries(context, selection, notices, merge),
     ...(buttons.length > 0 ? [SEPARATOR, ...buttons] : []),
   ];
 }

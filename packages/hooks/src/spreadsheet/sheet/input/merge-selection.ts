@@ -1,6 +1,9 @@
 import type { CellRange } from '@rolltop/core';
 import { mergeShown, planShownMerge, type SheetState } from '@rolltop/core/internal/spreadsheet';
-import type { Controls } from './controls.js';
+import type { ConfirmQuestion } from '../use-confirm.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import type { SheetFocus } from './use-sheet-focus.js';
 
 /** How many values merging would discard. With a range that would be refused it is 0, as there is nothing to ask. */
 function countDiscarded(state: SheetState, ranges: readonly CellRange[]): number {
@@ -14,22 +17,28 @@ function countDiscarded(state: SheetState, ranges: readonly CellRange[]): number
 }
 
 /** Merges some ranges of the view, all or none, as one undo step. It asks first if that would discard values. */
-export async function mergeRanges(controls: Controls, ranges: readonly CellRange[]): Promise<void> {
-  const { state, tell, translate } = controls;
+export async function mergeRanges(
+  { state, translate }: SheetContext,
+  notices: SheetNotices,
+  focus: SheetFocus,
+  confirm: (question: ConfirmQuestion) => Promise<boolean>,
+  ranges: readonly CellRange[],
+): Promise<void> {
   const { view } = state;
   const count = countDiscarded(state, ranges);
   if (count > 0) {
-    const confirmed = await controls.confirm({
+    const confirmed = await confirm({
       title: translate('spreadsheet.mergeTitle'),
       content: translate('spreadsheet.mergeDiscards', { count }),
       confirmLabel: translate('spreadsheet.merge'),
     });
-    controls.focus.enter();
+    focus.enter();
     if (!confirmed) return;
     // The answer was about the cells as they were.
     if (state.view !== view || countDiscarded(state, ranges) > count) {
-      return void tell({ ok: false, reason: translate('spreadsheet.mergeOutdated'), refused: [] });
+      notices.showRefusal('spreadsheet.mergeOutdated');
+      return;
     }
   }
-  tell(mergeShown(state, ranges));
+  notices.showOutcome(mergeShown(state, ranges));
 }

@@ -1,8 +1,8 @@
 import type { ClipboardContent } from '@rolltop/core';
-import type { Cut, RemoveMoved } from '@rolltop/core/internal/spreadsheet';
+import type { SheetCut, RemoveMoved } from '@rolltop/core/internal/spreadsheet';
 
 /** A cut, with what it put on the clipboard. */
-export interface PendingCut extends Cut {
+export interface PendingCut extends SheetCut {
   readonly content: ClipboardContent;
   readonly remove: RemoveMoved | undefined;
 }

@@ -1,3 +1,4 @@
+import type { AxisName } from '@rolltop/core/internal/spreadsheet';
 import type { SyntheticEvent } from 'react';
 import { FOCUSABLE } from '../../../base/focus/focusable.js';
 
@@ -8,7 +9,7 @@ export interface SheetTarget {
   /** A handle or button of the sheet's own. */
   readonly part: HTMLElement | undefined;
   /** Whether it is a control that a renderer or an open editor has drawn. */
-  readonly foreign: boolean;
+  readonly isInnerControl: boolean;
 }
 
 export const ACTIVE_CELL = '[role=gridcell][data-active]';
@@ -28,6 +29,13 @@ export function targetOf({ target, currentTarget }: SyntheticEvent): SheetTarget
     row: index(cell?.closest<HTMLElement>('[role=row]')?.dataset.index),
     column: index(cell?.dataset.column),
     part,
-    foreign: control !== undefined && control !== cell && control !== part && !control.hasAttribute('data-dormant'),
+    isInnerControl:
+      control !== undefined && control !== cell && control !== part && !control.hasAttribute('data-dormant'),
   };
+}
+
+/** The axis of the header that was pressed, or `undefined` for a cell. */
+export function headerAxisOf({ row, column }: SheetTarget): AxisName | undefined {
+  if (row === undefined) return 'column';
+  return column === undefined ? 'row' : undefined;
 }

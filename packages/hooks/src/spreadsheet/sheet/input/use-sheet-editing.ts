@@ -1,34 +1,36 @@
 'use client';
 
 import type { CellPosition, CellType, CellValue, SheetOutcome } from '@rolltop/core';
-import { fillWith, type CellInput, writeCell } from '@rolltop/core/internal/spreadsheet';
+import { type CellInput, fillWith, writeCell } from '@rolltop/core/internal/spreadsheet';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { CellDraft, CellEdit, CellEditor, EditEnding } from '../../../collections/editing/cell-editor.js';
 import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
-import { cellOf, type Drafting, type OpenEdit } from '../use-open-edit.js';
-import type { Scene } from '../use-scene.js';
-import type { Selecting } from '../use-sheet-selection.js';
+import { cellOf, type OpenEdit, type OpenEditState } from '../use-open-edit.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import type { SheetSelectionState } from '../use-sheet-selection.js';
 import type { SheetFocus } from './use-sheet-focus.js';
 
-export interface SheetEditing extends Drafting {
+export interface SheetEditing extends OpenEditState {
   /** For the active cell. */
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
   /** Opens the editor of a model cell: its type's, unless there is a `text` to start from. */
   begin(cell: CellPosition, text?: string): void;
-  /** Saves the draft, in every selected cell if `everywhere`. Returns whether the user may move on. */
-  commit(everywhere?: boolean): boolean;
+  /** Saves the draft, with `fillSelection` in every selected cell. Returns whether the user may move on. */
+  commit(options?: { readonly fillSelection?: boolean }): boolean;
   /** Drops the draft. */
   cancel(): void;
   /** Moves on as Enter or Tab does. Returns `false` where Tab leaves the sheet. */
   moveOn(ending: EditEnding): boolean;
 }
 
-interface Parts {
-  readonly scene: Scene;
-  readonly drafting: Drafting;
-  readonly selecting: Selecting;
+interface SheetEditingOptions {
+  readonly context: SheetContext;
+  readonly editState: OpenEditState;
+  readonly selectionState: SheetSelectionState;
+  readonly notices: SheetNotices;
   readonly focus: SheetFocus;
   readonly reveal: SheetViewport['reveal'];
   /** Makes a row high enough for its text. */
@@ -36,30 +38,32 @@ interface Parts {
   readonly editorFor: ((type: CellType) => CellEditor | undefined) | undefined;
 }
 
-/** What a draft offers its cell, or `undefined` if it is untouched: reading that again could round the value. */
-function offerOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): CellInput | undefined {
+/** The input that a draft gives its cell, or `undefined` if it is untouched: parsing it again could round the value. */
+function inputOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): CellInput | undefined {
   if (draft.untouched) return undefined;
-  // The sheet judges whatever an editor gives it.
+  // The sheet validates whatever an editor gives it.
   if (draft.picked) return { value: draft.picked.value as CellValue };
-  if (!editor) return draft.text === state.textAt(row, column, true) ? undefined : { text: draft.text };
-  const context = state.language.current;
-  if (draft.text === editor.converter.format(state.valueAt(row, column), context)) return undefined;
-  const read = editor.converter.parse(draft.text, context);
+  if (!editor) return draft.text === state.inputTextAt(row, column) ? undefined : { text: draft.text };
+  const language = state.language.current;
+  if (draft.text === editor.converter.format(state.valueAt(row, column), language)) return undefined;
+  const read = editor.converter.parse(draft.text, language);
   return read.valid ? { value: read.value as CellValue } : { text: draft.text };
 }
 
 export function useSheetEditing({
-  scene,
-  drafting,
-  selecting,
+  context,
+  editState,
+  selectionState,
+  notices,
   focus,
   reveal,
   growRow,
   editorFor,
-}: Parts): SheetEditing {
-  const { state, view, options, tell } = scene;
-  const { open, current, set } = drafting;
-  const { selection } = selecting;
+}: SheetEditingOptions): SheetEditing {
+  const { state, view, options } = context;
+  const { showOutcome } = notices;
+  const { open, current, set } = editState;
+  const { selection } = selectionState;
 
   function refusalAt({ row, column }: CellPosition): SheetOutcome | undefined {
     if (!state.locked && !state.settingsAt(row, column).readOnly) return undefined;
@@ -70,93 +74,97 @@ export function useSheetEditing({
   }
 
   function start(cell: CellPosition, rest: Pick<OpenEdit, 'draft' | 'editor' | 'replacing'>): void {
-    const place = state.view.placeOf(cell);
-    if (!place || !tell(refusalAt(cell))) return;
+    const position = state.view.viewPositionOf(cell);
+    if (!position || !showOutcome(refusalAt(cell))) return;
     set({ state, rowId: state.row.idAt(cell.row), columnId: state.column.idAt(cell.column), ...rest });
     const isSplit = state.merges.at(cell.row, cell.column) && state.sorting.value;
-    if (!isSplit) reveal(place);
+    if (!isSplit) reveal(position);
   }
 
   const begin = useStableCallback((cell: CellPosition, text?: string) => {
     const { type } = state.settingsAt(cell.row, cell.column);
     const value = state.valueAt(cell.row, cell.column);
-    const context = state.language.current;
-    const isTyped = type && text === undefined && (value === null || type.accepts(value, context));
+    const language = state.language.current;
+    const isTyped = type && text === undefined && (value === null || type.accepts(value, language));
     const own =
       type && options.editors && Object.hasOwn(options.editors, type.name) ? options.editors[type.name] : undefined;
     const editor = isTyped ? (own ?? editorFor?.(type)) : undefined;
-    const shown = editor ? editor.converter.format(value, context) : state.textAt(cell.row, cell.column, true);
+    const shown = editor ? editor.converter.format(value, language) : state.inputTextAt(cell.row, cell.column);
     start(cell, {
       editor,
       draft: { text: text ?? shown, status: 'open', untouched: text === undefined, entry: { caret: 'end' } },
     });
   });
 
-  function save(edit: OpenEdit, offer: CellInput | undefined, everywhere: boolean): boolean {
+  function write(edit: OpenEdit, cell: CellPosition, input: CellInput, fillSelection: boolean): SheetOutcome {
+    return edit.state.editRow(edit.rowId, () => {
+      const written = writeCell(edit.state, cell.row, cell.column, input);
+      if (!written.ok) return written;
+      if (edit.state === state && input.text?.includes('\n')) growRow(cell.row, input.text);
+      if (fillSelection) showOutcome(fillWith(state, selection.ranges, { text: edit.draft.text, value: input.value }));
+      return written;
+    });
+  }
+
+  /** Writes `input` and closes the editor. If the sheet refuses, the editor stays open and this returns `false`. */
+  function save(edit: OpenEdit, input: CellInput | undefined, { fillSelection = false } = {}): boolean {
     const cell = cellOf(edit);
-    const result =
-      cell &&
-      offer &&
-      edit.state.editRow(edit.rowId, () => {
-        const written = writeCell(edit.state, cell.row, cell.column, offer);
-        if (written.ok && edit.state === state && offer.text?.includes('\n')) growRow(cell.row, offer.text);
-        if (written.ok && everywhere) {
-          tell(fillWith(state, selection.ranges, { text: edit.draft.text, value: offer.value }));
-        }
-        return written;
-      });
+    const result = cell && input && write(edit, cell, input, fillSelection);
     if (result?.ok === false) {
       set({ ...edit, draft: { ...edit.draft, status: 'refused', message: result.reason } });
       options.onRefuse?.(result);
-    } else {
-      set(undefined);
-      selecting.stayWith(edit);
+      return false;
     }
-    return result?.ok !== false;
+    set(undefined);
+    selectionState.followEditedCell(edit);
+    return true;
   }
 
-  const commit = useStableCallback((everywhere: boolean = false) => {
+  const commit = useStableCallback(({ fillSelection = false }: { fillSelection?: boolean } = {}) => {
     const edit = current();
-    const cell = edit && cellOf(edit);
-    return (
-      !edit ||
-      save(edit, cell && (offerOf(edit, cell) ?? (everywhere ? { text: edit.draft.text } : undefined)), everywhere)
-    );
+    if (!edit) return true;
+    const cell = cellOf(edit);
+    const untouchedInput = fillSelection ? { text: edit.draft.text } : undefined;
+    return save(edit, cell && (inputOf(edit, cell) ?? untouchedInput), { fillSelection });
   });
 
   const cancel = useStableCallback(() => {
     const edit = current();
     if (!edit) return;
     edit.draft.cancel?.();
-    selecting.stayWith(edit);
+    selectionState.followEditedCell(edit);
     set(undefined);
   });
 
   const moveOn = useStableCallback((ending: EditEnding) => {
     if (ending === 'escape' || ending === 'pick') return true;
-    const next = selecting.advance(ending.endsWith('tab') ? 'tab' : 'enter', ending.startsWith('shift') ? -1 : 1);
+    const next = selectionState.advance(ending.endsWith('tab') ? 'tab' : 'enter', ending.startsWith('shift') ? -1 : 1);
     if (next) reveal(next);
     else focus.release();
     return next !== undefined;
   });
 
-  // A draft whose cell no longer shows has nowhere to be, so it is saved if it can be.
+  // A draft is orphaned when its cell no longer shows. It is then saved if it is valid, and closed either way.
   const cell = open?.state === state ? cellOf(open) : undefined;
-  const isAdrift = open !== undefined && !(cell && view.placeOf(cell));
-  const settle = useStableCallback(() => {
-    if (!commit()) tell({ ok: false, reason: current()!.draft.message, refused: [] });
+  const isOrphaned = open !== undefined && !(cell && view.viewPositionOf(cell));
+  const closeOrphaned = useStableCallback(() => {
+    if (!commit()) showOutcome({ ok: false, reason: current()!.draft.message, refused: [] });
     set(undefined);
   });
-  useLayoutEffect(() => void (isAdrift && settle()), [isAdrift, settle]);
+  useLayoutEffect(() => {
+    if (isOrphaned) closeOrphaned();
+  }, [isOrphaned, closeOrphaned]);
 
-  const shown = isAdrift ? undefined : open;
+  const shown = isOrphaned ? undefined : open;
   function editOf(source: CellPosition): CellEdit {
     const { row, column } = source;
     const label = state.labelOf(row, column);
     // Idle, the input is empty, so that typing replaces; its name tells a screen reader what the cell holds.
     const idleLabel = [label, state.textAt(row, column), state.settingsAt(row, column).note].filter(Boolean).join(', ');
+    let value: CellValue = '';
+    if (shown) value = shown.editor ? state.valueAt(row, column) : state.inputTextAt(row, column);
     return {
-      value: !shown ? '' : shown.editor ? state.valueAt(row, column) : state.textAt(row, column, true),
+      value,
       draft: shown?.draft,
       alwaysOpen: false,
       label: shown ? label : idleLabel,
@@ -164,18 +172,23 @@ export function useSheetEditing({
       fields: undefined,
       setDraft(draft: CellDraft | undefined) {
         const edit = current();
-        if (edit && !draft) selecting.select(selection, 'edit');
-        if (edit || !draft) set(draft && edit && { ...edit, draft });
-        else if (!shown) start(source, { draft, replacing: true });
+        if (!draft) {
+          if (edit) selectionState.select(selection, 'edit');
+          set(undefined);
+        } else if (edit) {
+          set({ ...edit, draft });
+        } else if (!shown) {
+          start(source, { draft, replacing: true });
+        }
       },
       save(value) {
         const edit = current();
-        if (edit) save(edit, edit.editor ? { value: value as CellValue } : { text: String(value) }, false);
+        if (edit) save(edit, edit.editor ? { value: value as CellValue } : { text: String(value) });
       },
       leave: (ending) => current() !== undefined || moveOn(ending),
     };
   }
 
-  const edit = view.isEmpty ? undefined : editOf(view.sourceAt(selection.active));
-  return { ...drafting, edit, editor: shown?.editor, begin, commit, cancel, moveOn };
+  const edit = view.isEmpty ? undefined : editOf(view.modelCellAt(selection.active));
+  return { ...editState, edit, editor: shown?.editor, begin, commit, cancel, moveOn };
 }

@@ -12,7 +12,7 @@ export interface SheetFocus {
   readonly focused: boolean;
   readonly focusProps: DOMAttributes<HTMLElement>;
   /** Puts focus in the active cell. After a touch it rests on the cell itself, which brings up no keyboard. */
-  enter(byTouch?: boolean): void;
+  enter(options?: { readonly byTouch?: boolean }): void;
   /** Makes way for the browser's own Tab, which must not come back to the cell from the input inside it. */
   release(): void;
 }
@@ -20,47 +20,49 @@ export interface SheetFocus {
 /** Keeps focus in the active cell's input, so that the first keystroke or composition has somewhere to land. */
 export function useSheetFocus(viewport: Viewport): SheetFocus {
   const [focused, setFocused] = useState(false);
-  const holding = useRef(false);
-  const resting = useRef(false);
+  const hasFocus = useRef(false);
+  /** Whether focus belongs on the cell itself, and not on the idle input inside it. */
+  const restsOnCell = useRef(false);
 
-  const place = useStableCallback(() => {
+  const focusActiveCell = useStableCallback(() => {
     const grid = viewport.element;
     const cell = grid?.querySelector<HTMLElement>(ACTIVE_CELL);
     const editor = cell?.querySelector('[data-status]');
     const now = editor && focusedElement(editor);
     const isDormant = editor?.getAttribute('data-status') === 'dormant';
     if (editor && !isDormant && encloses(editor, now ?? null)) return;
-    const input = editor && !(resting.current && isDormant) ? focusableIn(editor)[0] : undefined;
+    const input = editor && !(restsOnCell.current && isDormant) ? focusableIn(editor)[0] : undefined;
     moveFocus(input ?? cell ?? grid, { preventScroll: true });
   });
 
-  // React is deaf while it commits, so `holding` is still set when the input that had focus has just been removed.
+  // React fires no blur while it commits, so `hasFocus` is still set when the focused input has just been removed.
   useLayoutEffect(() => {
     const grid = viewport.element;
-    if (!holding.current || !grid) return;
+    if (!hasFocus.current || !grid) return;
     const now = focusedElement(grid);
-    if (!now || (now === grid && grid.tabIndex < 0)) place();
+    if (!now || (now === grid && grid.tabIndex < 0)) focusActiveCell();
   });
 
   return {
     focused,
-    enter: useStableCallback((byTouch = false) => {
-      resting.current = byTouch;
-      place();
+    enter: useStableCallback(({ byTouch = false }: { byTouch?: boolean } = {}) => {
+      restsOnCell.current = byTouch;
+      focusActiveCell();
     }),
     release: useStableCallback(() => {
-      resting.current = true;
-      place();
+      restsOnCell.current = true;
+      focusActiveCell();
     }),
     focusProps: {
       onFocus({ target, currentTarget }) {
-        holding.current = true;
+        hasFocus.current = true;
         setFocused(true);
-        if (target === currentTarget || target.matches(ACTIVE_CELL)) place();
+        if (target === currentTarget || target.matches(ACTIVE_CELL)) focusActiveCell();
       },
       onBlur({ currentTarget, relatedTarget }) {
         if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
-        holding.current = resting.current = false;
+        hasFocus.current = false;
+        restsOnCell.current = false;
         setFocused(false);
       },
     },

@@ -1,91 +1,131 @@
 'use client';
 
-import type { CellRange } from '@rolltop/core';
-import { type DOMAttributes, type MouseEvent, useRef } from 'react';
+import type { CellPosition, CellRange, SheetSelection } from '@rolltop/core';
+import { type DOMAttributes, type MouseEvent, type PointerEvent, useRef } from 'react';
 import { useFollowPress } from '../../../base/drag/use-follow-press.js';
 import { isApple } from '../../../base/shortcuts/platform.js';
 import { pickersOf } from '../drawing/pickers.js';
+import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
+import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
 import type { SheetResize } from '../options.js';
-import { fillBeside, toggle } from './actions.js';
-import type { Controls } from './controls.js';
-import {
-  fillingDrag,
-  headerAxisOf,
-  isSelected,
-  linesWith,
-  resizingDrag,
-  selectingDrag,
-  selectionFrom,
-} from './drags.js';
-import { type SheetTarget, targetOf } from './targets.js';
+import type { SheetContext } from '../use-sheet-context.js';
+import type { SheetNotices } from '../use-sheet-notices.js';
+import type { SheetSelectionState } from '../use-sheet-selection.js';
+import { autoFillDown, toggleCheckbox } from './actions.js';
+import { fillingDrag, resizingDrag, selectingDrag } from './drags.js';
+import { isTargetSelected, selectionForPress } from './pointer-selection.js';
+import { linesResizedWith } from './selected-lines.js';
+import { headerAxisOf, type SheetTarget, targetOf } from './targets.js';
+import type { SheetEditing } from './use-sheet-editing.js';
+import type { SheetFocus } from './use-sheet-focus.js';
+import type { SheetSizing } from './use-sheet-sizing.js';
 
-interface Previews {
-  resize(resize?: SheetResize): void;
-  fill(range?: CellRange): void;
+interface SheetPointerOptions {
+  readonly context: SheetContext;
+  readonly selectionState: SheetSelectionState;
+  readonly editing: SheetEditing;
+  readonly notices: SheetNotices;
+  readonly focus: SheetFocus;
+  readonly scroll: SheetViewport;
+  readonly sizes: SheetSizes;
+  readonly sizing: SheetSizing;
+  readonly toggleFilterPanel: (column: number) => void;
+  readonly onResizePreview: (resize?: SheetResize) => void;
+  readonly onFillPreview: (range?: CellRange) => void;
 }
 
 const isOnSheet = ({ row, column }: SheetTarget): boolean => row !== undefined || column !== undefined;
 
 /** One set of handlers on the grid serves every cell, header and handle. */
-export function useSheetPointer(controls: Controls, previews: Previews): DOMAttributes<HTMLElement> {
-  const { view, selection, select, editing, focus } = controls;
+export function useSheetPointer({
+  context,
+  selectionState,
+  editing,
+  notices,
+  focus,
+  scroll,
+  sizes,
+  sizing,
+  toggleFilterPanel,
+  onResizePreview,
+  onFillPreview,
+}: SheetPointerOptions): DOMAttributes<HTMLElement> {
+  const { view } = context;
+  const { selection, select } = selectionState;
   const follow = useFollowPress();
-  const touched = useRef(false);
+  const isTouch = useRef(false);
 
-  function activate(target: SheetTarget, { dataset }: HTMLElement): void {
+  const selectionFor = (target: SheetTarget, event: MouseEvent): ((to?: CellPosition) => SheetSelection) =>
+    selectionForPress({ view, selection, sizes, offset: scroll.getOffset() }, target, event);
+
+  function clickPart(target: SheetTarget, { dataset }: HTMLElement): void {
     const axis = headerAxisOf(target);
-    if (dataset.part === 'corner') select({ ...selection, ranges: [view.whole] }, 'pointer');
-    else if (dataset.part === 'filter') controls.openFilter(Number(dataset.filter));
-    else if (dataset.part === 'checkbox') toggle(controls, { row: target.row!, column: target.column! });
-    else if (dataset.part === 'picker') {
-      pickersOf(controls, axis!, view[axis!].at(target[axis!]!))[Number(dataset.picker)]?.onAction();
+    if (dataset.part === 'corner') select({ ...selection, ranges: [view.fullRange] }, 'pointer');
+    else if (dataset.part === 'filter') toggleFilterPanel(Number(dataset.filter));
+    else if (dataset.part === 'checkbox') {
+      toggleCheckbox(context, notices, { row: target.row!, column: target.column! });
+    } else if (dataset.part === 'picker') {
+      pickersOf(context, axis!, view[axis!].at(target[axis!]!))[Number(dataset.picker)]?.onAction();
     }
   }
 
-  const isInEditor = (event: MouseEvent): boolean => editing.open !== undefined && targetOf(event).foreign;
+  function startResizing(target: SheetTarget, event: PointerEvent<HTMLElement>): void {
+    const axis = headerAxisOf(target)!;
+    const viewIndex = target[axis]!;
+    const index = view[axis].at(viewIndex);
+    function onCommit(size: number): void {
+      const lines = linesResizedWith(view, selection, axis, viewIndex);
+      sizing.resize(axis, new Map(lines.map((line) => [line, size])));
+    }
+    const start = { axis, index, size: sizes[axis].sizeOf(index) };
+    follow(event, resizingDrag(context, start, event, { onPreview: onResizePreview, onCommit }));
+  }
+
+  const isInEditor = (event: MouseEvent): boolean => editing.open !== undefined && targetOf(event).isInnerControl;
 
   return {
     onPointerDown(event) {
       const target = targetOf(event);
       const part = target.part?.dataset.part;
-      touched.current = event.pointerType === 'touch';
+      isTouch.current = event.pointerType === 'touch';
       if (isInEditor(event) || (!isOnSheet(target) && !part)) return;
       const isSaved = editing.commit();
-      if (!touched.current) focus.enter();
+      if (!isTouch.current) focus.enter();
       if (!isSaved || view.isEmpty || !event.isPrimary || part === 'corner' || part === 'picker' || part === 'filter') {
         return;
       }
+      const isSelected = isTargetSelected(view, selection, target);
       if (event.button !== 0 || (event.ctrlKey && isApple())) {
-        if (!isSelected(controls, target)) {
-          select(selectionFrom(controls, target, { ...event, ctrlKey: false })(), 'pointer');
-        }
-      } else if (part === 'resizer') follow(event, resizingDrag(controls, target, event, previews.resize));
-      else if (part === 'fill') follow(event, fillingDrag(controls, previews.fill));
-      // A finger that rests on the selection is asking for its menu.
-      else if (!touched.current || !isSelected(controls, target)) follow(event, selectingDrag(controls, target, event));
+        if (!isSelected) select(selectionFor(target, { ...event, ctrlKey: false })(), 'pointer');
+      } else if (part === 'resizer') {
+        startResizing(target, event);
+      } else if (part === 'fill') {
+        follow(event, fillingDrag(context, selectionState, scroll, notices, onFillPreview));
+      } else if (!isTouch.current || !isSelected) {
+        // A long press on the selection is left to open the context menu.
+        follow(event, selectingDrag(selectionState, scroll, target, selectionFor(target, event)));
+      }
     },
     onMouseDown(event) {
       // Focus stays in the active cell's input, and no text is selected.
-      if (targetOf(event).foreign) return;
+      if (targetOf(event).isInnerControl) return;
       event.preventDefault();
-      focus.enter(touched.current);
+      focus.enter({ byTouch: isTouch.current });
     },
     onClick(event) {
       const target = targetOf(event);
       if (editing.current()) return;
-      if (touched.current && !target.part && isOnSheet(target)) {
-        select(selectionFrom(controls, target, event)(), 'pointer');
-      }
-      if (target.part) activate(target, target.part);
+      if (isTouch.current && !target.part && isOnSheet(target)) select(selectionFor(target, event)(), 'pointer');
+      if (target.part) clickPart(target, target.part);
     },
     onDoubleClick(event) {
       const target = targetOf(event);
       const part = target.part?.dataset.part;
       const axis = headerAxisOf(target);
-      if (editing.current() || target.foreign || view.isEmpty) return;
-      if (part === 'resizer') controls.sizing.fit(axis!, linesWith(controls, axis!, target[axis!]!));
-      else if (part === 'fill') fillBeside(controls);
-      else if (!part && !axis) editing.begin(view.sourceAt({ row: target.row!, column: target.column! }));
+      if (editing.current() || target.isInnerControl || view.isEmpty) return;
+      if (part === 'resizer') sizing.fit(axis!, linesResizedWith(view, selection, axis!, target[axis!]!));
+      else if (part === 'fill') autoFillDown(context, selectionState, notices);
+      else if (!part && !axis) editing.begin(view.modelCellAt({ row: target.row!, column: target.column! }));
     },
   };
 }

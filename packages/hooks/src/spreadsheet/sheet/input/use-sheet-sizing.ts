@@ -2,50 +2,57 @@
 
 import { clamp } from '@rolltop/core/internal/base';
 import {
-  across,
+  crossAxis,
   type AxisName,
-  eachIn,
+  forEachInRange,
   levelRows,
   resizeLines,
-  wholeOf,
+  fullRangeOf,
   withSpan,
 } from '@rolltop/core/internal/spreadsheet';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import { heightOfText, linesIn, measureMounted } from '../drawing/measure.js';
 import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
-import type { Scene } from '../use-scene.js';
+import type { SheetContext } from '../use-sheet-context.js';
 
 export interface SheetSizing {
-  /** Resizes model lines as one step, and tells the app. */
+  /** Resizes model lines as one step, and calls `onResizeCommit`. */
   resize(name: AxisName, sizes: ReadonlyMap<number, number | undefined>): void;
   /** Fits model lines to their content, or all of them. */
   fit(name: AxisName, indexes?: readonly number[]): void;
+  /** Makes a row high enough for the lines of `text`. */
   growRow(row: number, text: string): void;
+  /** Gives every row the height of the tallest. */
   level(): void;
+  /** Gives every row the height that the sheet was made with. */
   reset(): void;
 }
 
 /** How many of a column's longest texts are measured. */
-const MEASURED = 200;
+const MAX_MEASURED_TEXTS = 200;
 
-export const fitSize = (size: number): number => clamp(Math.round(size), 12, 4000);
+export const clampLineSize = (size: number): number => clamp(Math.round(size), 12, 4000);
 
-export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => HTMLElement | null): SheetSizing {
-  const { state, zoom, options } = scene;
+export function useSheetSizing(
+  context: SheetContext,
+  sizes: SheetSizes,
+  getGrid: () => HTMLElement | null,
+): SheetSizing {
+  const { state, zoom, options } = context;
   const heightFor = (text: string): number => heightOfText(text, sizes.plainHeight);
 
   function widthFor(texts: string[]): number {
     const cell = getGrid()?.querySelector('[role=gridcell]');
-    const pen = cell?.ownerDocument.createElement('canvas').getContext('2d');
-    if (!cell || !pen) return 0;
+    const canvas = cell?.ownerDocument.createElement('canvas').getContext('2d');
+    if (!cell || !canvas) return 0;
     const { fontSize, fontFamily, paddingLeft, paddingRight } = cell.ownerDocument.defaultView!.getComputedStyle(cell);
-    pen.font = `${fontSize} ${fontFamily}`;
+    canvas.font = `${fontSize} ${fontFamily}`;
     const longest = texts
       .flatMap(linesIn)
       .sort((a, b) => b.length - a.length)
-      .slice(0, MEASURED);
+      .slice(0, MAX_MEASURED_TEXTS);
     // Figures are tabular, and so all as wide as a zero.
-    const widths = longest.map((text) => pen.measureText(text.replace(/\d/g, '0')).width);
+    const widths = longest.map((text) => canvas.measureText(text.replace(/\d/g, '0')).width);
     return (Math.max(0, ...widths) + parseFloat(paddingLeft) + parseFloat(paddingRight) + 3) / zoom;
   }
 
@@ -53,13 +60,13 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
   function measure(name: AxisName, indexes: readonly number[] | undefined): Map<number, number> {
     const wanted = indexes && new Set(indexes);
     const texts = new Map<number, string[]>();
-    const whole = wholeOf(state);
+    const whole = fullRangeOf(state);
     const area = indexes?.length === 1 ? withSpan(whole, name, [indexes[0]!, 1]) : whole;
-    eachIn(state, state.contents, area, (content, row, column) => {
+    forEachInRange(state, state.contents, area, (content, row, column) => {
       const index = name === 'row' ? row : column;
       const isOneLine = name === 'row' && !(typeof content === 'string' && /[\r\n]/.test(content));
       if (isOneLine || wanted?.has(index) === false || state.merges.at(row, column)) return;
-      if (state.view[across(name)].indexOf(name === 'row' ? column : row) < 0) return;
+      if (state.view[crossAxis(name)].indexOf(name === 'row' ? column : row) < 0) return;
       if (!texts.has(index)) texts.set(index, []);
       texts.get(index)!.push(state.textAt(row, column));
     });
@@ -68,9 +75,9 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
       needs.set(index, name === 'row' ? Math.max(...list.map(heightFor)) : widthFor(list));
     }
     // What is mounted is out of date if the sheet has changed since the last render.
-    const grid = scene.revision === state.revision.peek() ? getGrid() : null;
-    for (const [place, size] of grid ? measureMounted(grid, name) : []) {
-      const index = scene.view[name].at(place);
+    const grid = context.revision === state.revision.peek() ? getGrid() : null;
+    for (const [viewIndex, size] of grid ? measureMounted(grid, name) : []) {
+      const index = context.view[name].at(viewIndex);
       const least = name === 'row' ? sizes.plainHeight : 0;
       if (wanted?.has(index) !== false && size / zoom > least) {
         needs.set(index, Math.max(needs.get(index) ?? 0, size / zoom));
@@ -99,7 +106,7 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
       const needs = measure(name, indexes);
       const plain = name === 'row' && state.row.levelSize.value !== undefined ? sizes.plainHeight : undefined;
       const next = (indexes ?? [...needs.keys()]).map(
-        (index) => [index, needs.has(index) ? fitSize(Math.ceil(needs.get(index)!)) : plain] as const,
+        (index) => [index, needs.has(index) ? clampLineSize(Math.ceil(needs.get(index)!)) : plain] as const,
       );
       state.change('resize', () => {
         if (!indexes) reset();
@@ -107,7 +114,7 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
       });
     }),
     growRow: useStableCallback((row: number, text: string) => {
-      const height = fitSize(heightFor(text));
+      const height = clampLineSize(heightFor(text));
       // Where rows fit themselves, a height of its own is the user's choice.
       if (!options.autoFitRows && height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
     }),
@@ -116,9 +123,9 @@ export function useSheetSizing(scene: Scene, sizes: SheetSizes, getGrid: () => H
       const rows = axis.sizeByIndex
         ? Array.from({ length: axis.count }, (_, row) => row)
         : axis.indexesOf(axis.sizes.keys());
-      const usual = axis.levelSize.value ?? axis.usualSize ?? sizes.plainHeight;
+      const usual = axis.levelSize.value ?? axis.defaultSize ?? sizes.plainHeight;
       const heights = [...rows.map(sizes.row.sizeOf), ...measure('row', undefined).values()];
-      levelRows(state, fitSize(heights.reduce((a, b) => Math.max(a, b), usual)), sizes.row.sizeOf);
+      levelRows(state, clampLineSize(heights.reduce((a, b) => Math.max(a, b), usual)), sizes.row.sizeOf);
     }),
   };
 }

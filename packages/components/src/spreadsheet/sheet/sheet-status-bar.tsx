@@ -4,7 +4,10 @@ import type { Sheet, SheetSelection } from '@rolltop/core';
 import { useSheetSummary } from '@rolltop/hooks';
 import { memo } from 'react';
 
-export const StatusBar = /* @__PURE__ */ memo(function StatusBar(props: { sheet: Sheet; selection: SheetSelection }) {
+export const SheetStatusBar = /* @__PURE__ */ memo(function SheetStatusBar(props: {
+  sheet: Sheet;
+  selection: SheetSelection;
+}) {
   return (
     <dl className="rolltop-spreadsheet-status">
       {useSheetSummary(props.sheet, props.selection).map(({ name, label, text }) => (

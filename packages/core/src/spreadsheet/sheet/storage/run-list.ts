@@ -16,7 +16,7 @@ export interface IndexList {
 }
 
 /** A list that is kept as its runs of consecutive numbers. A million rows in order are one run. */
-export class Runs implements IndexList {
+export class RunList implements IndexList {
   readonly length: number;
   readonly #values: number[] = [];
   /** The index at which each run begins, and then the length. */
@@ -70,7 +70,7 @@ export class Runs implements IndexList {
   }
 
   /** For each value in turn, where `other` has it, or -1. */
-  indexesIn(other: Runs): Int32Array {
+  indexesIn(other: RunList): Int32Array {
     const indexes = new Int32Array(this.length).fill(-1);
     this.#values.forEach((first, run) => {
       const start = this.#starts[run]!;
@@ -83,9 +83,9 @@ export class Runs implements IndexList {
   }
 
   /** The list without what is at these indexes, which are in order and apart. */
-  without(removed: readonly Span[]): Runs {
+  without(removed: readonly Span[]): RunList {
     const ends = [0, ...removed.map(([start, count]) => start + count)];
-    return new Runs(ends.flatMap((from, at) => this.slice(from, removed[at]?.[0])));
+    return new RunList(ends.flatMap((from, at) => this.slice(from, removed[at]?.[0])));
   }
 
   /** Visits each stretch of the list whose values lie in a span, with its first index and its first value. */
@@ -101,7 +101,8 @@ export class Runs implements IndexList {
   }
 
   get #sorted(): Float64Array {
-    return (this.#byValue ??= Float64Array.from(this.#values, (value, run) => value * PLACES + run).sort());
+    this.#byValue ??= Float64Array.from(this.#values, (value, run) => value * PLACES + run).sort();
+    return this.#byValue;
   }
 
   #rankOf(value: number): number {

@@ -1,9 +1,9 @@
 import type { Work } from '../../base/scheduling/work.js';
 import { sheetLimits } from '../sheet/limits.js';
-import type { Report } from './report.js';
+import type { CsvReport } from './report.js';
 import { readStrayQuotes } from './stray-quotes.js';
 
-export interface SurveyOptions {
+export interface RecordScanOptions {
   readonly delimiter: string;
   /** The lines before this one are passed over unread. */
   readonly firstLine: number;
@@ -11,7 +11,7 @@ export interface SurveyOptions {
   readonly keepBlankRows: boolean;
 }
 
-export interface Survey {
+export interface RecordScan {
   /** Whole records, each ended by a line feed whatever the file has. */
   readonly blocks: string[];
   /** The line that each record begins on. */
@@ -33,11 +33,11 @@ const MAX_RECORDS = sheetLimits.rows + 100;
 const breaksIn = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 
 /**
- * Finds the records of a text before any cell is made: it holds them to the limits, names the line of an open quote,
+ * Finds the records of a text before any cell is made: it enforces the limits, names the line of an open quote,
  * and leaves blocks with one kind of line end and no padding, which is what the parser needs.
  */
-class Surveyor {
-  readonly survey: Survey = { blocks: [], lines: [], blank: { count: 0 }, strayQuotes: { count: 0 } };
+class RecordScanner {
+  readonly result: RecordScan = { blocks: [], lines: [], blank: { count: 0 }, strayQuotes: { count: 0 } };
   at = 0;
   #line = 1;
   #cells = 0;
@@ -48,17 +48,18 @@ class Surveyor {
   #nextBreak = -1;
   readonly #breaks = /[\r\n]/g;
   readonly #text: string;
-  readonly #options: SurveyOptions;
-  readonly #report: Report;
+  readonly #options: RecordScanOptions;
+  readonly #report: CsvReport;
 
-  constructor(text: string, options: SurveyOptions, report: Report) {
+  constructor(text: string, options: RecordScanOptions, report: CsvReport) {
     this.#text = text;
     this.#options = options;
     this.#report = report;
     const lineEnd = /\r\n?|\n|$/g;
     for (; this.#line < options.firstLine && this.at < text.length; this.#line++) {
       lineEnd.test(text);
-      this.at = this.#kept = lineEnd.lastIndex;
+      this.at = lineEnd.lastIndex;
+      this.#kept = this.at;
     }
   }
 
@@ -66,7 +67,7 @@ class Surveyor {
     const end = Math.min(this.at + BLOCK, this.#text.length);
     while (this.at < end) this.#readRecord();
     this.#cut(this.at, this.at);
-    this.survey.blocks.push(this.#pieces.join(''));
+    this.result.blocks.push(this.#pieces.join(''));
     this.#pieces = [];
   }
 
@@ -75,7 +76,7 @@ class Surveyor {
     this.#kept = to;
   }
 
-  /** The place after the quoted field that opens at `start`. */
+  /** The index after the quoted field that opens at `start`. */
   #skipQuoted(start: number): number {
     const text = this.#text;
     let close = text.indexOf('"', start + 1);
@@ -89,7 +90,7 @@ class Surveyor {
     while (text.charCodeAt(next) === SPACE && this.#options.delimiter !== ' ') next++;
     const spansLines = this.#nextBreak < close;
     if (next < text.length && !'\r\n'.includes(text[next]!) && text[next] !== this.#options.delimiter) {
-      // A quote that finds its mate only on a later line was most likely never meant to.
+      // If text follows a closing quote on a later line, the opening quote was most likely never closed.
       if (spansLines) this.#report.fail('unclosedQuote', { line: this.#line });
       return this.#repairQuotes(start, close);
     }
@@ -98,13 +99,13 @@ class Surveyor {
     return next;
   }
 
-  /** Quotes properly a field that goes on after its closing quote, and gives the place after it. */
+  /** Quotes properly a field that goes on after its closing quote, and returns the index after it. */
   #repairQuotes(start: number, close: number): number {
     const line = this.#text.slice(start, Math.min(this.#nextBreak, this.#text.length));
     const { length, text } = readStrayQuotes(line, close - start, this.#options.delimiter);
     this.#cut(start, start + length, `"${text.replaceAll('"', '""')}"`);
-    this.survey.strayQuotes.count++;
-    this.survey.strayQuotes.line ??= this.#line;
+    this.result.strayQuotes.count++;
+    this.result.strayQuotes.line ??= this.#line;
     return start + length;
   }
 
@@ -121,7 +122,8 @@ class Surveyor {
     let fields = 0;
     let blank = true;
     for (; ; at++) {
-      if (++fields > sheetLimits.columns) this.#report.fail('tooManyColumns', { line, limit: sheetLimits.columns });
+      fields++;
+      if (fields > sheetLimits.columns) this.#report.fail('tooManyColumns', { line, limit: sheetLimits.columns });
       const from = at;
       if (trim) {
         while (text.charCodeAt(at) === SPACE) at++;
@@ -147,31 +149,34 @@ class Surveyor {
     this.#line++;
 
     if (blank && !keepBlankRows) {
-      [this.#pieces.length, this.#kept] = [pieces, kept];
+      this.#pieces.length = pieces;
+      this.#kept = kept;
       if (start > kept) this.#cut(start, this.at);
       else this.#kept = this.at;
-      this.survey.blank.count++;
-      this.survey.blank.line ??= line;
+      this.result.blank.count++;
+      this.result.blank.line ??= line;
       return;
     }
     if (text.charCodeAt(at) !== LF) this.#cut(at, this.at, '\n');
-    if (this.survey.lines.push(line) > MAX_RECORDS) this.#report.fail('tooManyRows', { limit: sheetLimits.rows });
-    if ((this.#cells += fields) > sheetLimits.fileCells) {
+    this.result.lines.push(line);
+    if (this.result.lines.length > MAX_RECORDS) this.#report.fail('tooManyRows', { limit: sheetLimits.rows });
+    this.#cells += fields;
+    if (this.#cells > sheetLimits.fileCells) {
       this.#report.fail('tooManyCells', { limit: sheetLimits.fileCells });
     }
   }
 }
 
-export function* survey(
+export function* scanRecords(
   text: string,
-  options: SurveyOptions,
-  report: Report,
+  options: RecordScanOptions,
+  report: CsvReport,
   onProgress: (share: number) => void,
-): Work<Survey> {
-  const surveyor = new Surveyor(text, options, report);
-  for (; surveyor.at < text.length; yield) {
-    surveyor.readBlock();
-    onProgress(surveyor.at / text.length);
+): Work<RecordScan> {
+  const scanner = new RecordScanner(text, options, report);
+  for (; scanner.at < text.length; yield) {
+    scanner.readBlock();
+    onProgress(scanner.at / text.length);
   }
-  return surveyor.survey;
+  return scanner.result;
 }

@@ -6,17 +6,24 @@ import { launchOptions } from './scripts/chromium.js';
 import { findWebKit } from './scripts/webkit.js';
 import { commands } from './test/commands.js';
 
-const browser = (): BrowserConfigOptions => ({
+const browser = (instances: BrowserConfigOptions['instances'] = [{ browser: 'chromium' }]): BrowserConfigOptions => ({
   enabled: true,
   headless: true,
   screenshotFailures: false,
   provider: playwright({ launchOptions: launchOptions() }),
   viewport: { width: 1100, height: 700 },
-  instances: [{ browser: 'chromium' }],
+  instances,
   commands,
 });
 
 const browserTests = ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'packages/showcase/src/**/*.test.tsx'];
+
+// Two browsers share the work. Two pages of one browser would share its clipboard too.
+const firstHalf = ['packages/{hooks,components}/src/{base,popups,collections}/**/*.test.{ts,tsx}'];
+const twoBrowsers = browser([
+  { browser: 'chromium', name: 'browser 1', include: firstHalf },
+  { browser: 'chromium', name: 'browser 2', exclude: firstHalf },
+]);
 
 export default defineConfig({
   test: {
@@ -25,21 +32,25 @@ export default defineConfig({
         extends: './vite.config.ts',
         test: {
           name: 'node',
-          include: ['packages/{validation,core,showcase}/src/**/*.test.ts', 'scripts/*.test.js'],
+          include: ['packages/{validation,core,showcase}/src/**/*.test.ts', 'scripts/**/*.test.js'],
           setupFiles: ['test/seed.ts'],
+          isolate: false,
+          maxWorkers: '100%',
           testTimeout: 30_000,
         },
       },
       {
         extends: './vite.config.ts',
         // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front.
-        optimizeDeps: { force: true, entries: [...browserTests, 'test/setup.ts'] },
+        optimizeDeps: { entries: [...browserTests, 'test/setup.ts'] },
         test: {
           name: 'browser',
+          // Loading the kit's modules anew for each file took longer than most files' tests.
+          isolate: false,
           include: browserTests,
-          setupFiles: ['test/release-files.ts', 'test/setup.ts'],
+          setupFiles: ['test/setup.ts'],
           env: { SEED: process.env.SEED ?? '1' },
-          browser: browser(),
+          browser: twoBrowsers,
           fileParallelism: false,
           testTimeout: 30_000,
           expect: { poll: { timeout: 5000 } },
@@ -48,11 +59,11 @@ export default defineConfig({
       },
       {
         extends: './vite.config.ts',
-        optimizeDeps: { force: true, entries: ['packages/*/src/**/*.stories.tsx', '.storybook/preview.tsx'] },
+        optimizeDeps: { entries: ['packages/*/src/**/*.stories.tsx', '.storybook/preview.tsx'] },
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          setupFiles: ['test/release-files.ts', 'test/console.ts', 'test/dark-contrast.ts'],
+          setupFiles: ['test/setup-stories.ts', 'test/dark-contrast.ts'],
           browser: browser(),
           fileParallelism: false,
           testTimeout: 60_000,

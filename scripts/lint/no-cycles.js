@@ -90,7 +90,7 @@ export const noCycles = {
     const files = importsIn(source);
     const features = groupByFeature(files, featureOf);
 
-    /** @type {(node: { source?: import('estree').Literal | null }) => void} */
+    /** @type {NonNullable<import('eslint').Rule.RuleListener['ImportDeclaration']>} */
     function check({ source: literal }) {
       if (typeof literal?.value !== 'string' || !literal.value.startsWith('.')) return;
       const imported = resolveImport(file, literal.value);
@@ -103,6 +103,6 @@ export const noCycles = {
       context.report({ node: literal, messageId: 'cycle', data });
     }
 
-    return { ImportDeclaration: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return { 'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration': check };
   },
 };

@@ -1,0 +1,77 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { compilerOptions, root } from '../docs-manual.js';
+import { createComparer } from './compare-types.js';
+
+/** Where the declarations that are given as text appear to lie. */
+const TEXT_FOLDER = join(root, 'scripts/released-api/declarations');
+
+/** @type {(name: string) => string} */
+export const declarationFile = (name) => join(TEXT_FOLDER, `${name}.d.ts`);
+
+/** @type {(files: string[], texts: Map<string, string>, lib: string[]) => ts.Program} */
+function createProgram(files, texts, lib) {
+  const options = { ...compilerOptions(), types: [], lib };
+  const host = ts.createCompilerHost(options);
+  host.fileExists = (file) => texts.has(join(file)) || ts.sys.fileExists(file);
+  host.readFile = (file) => texts.get(join(file)) ?? ts.sys.readFile(file);
+  host.directoryExists = (folder) => join(folder) === TEXT_FOLDER || ts.sys.directoryExists(folder);
+  return ts.createProgram(files, options, host);
+}
+
+/**
+ * Lists what has gone or narrowed between pairs of modules.
+ * @param {{ name: string, released: string, current: string }[]} modules The path of each version of each module.
+ * @param {Map<string, string>} texts The contents of the files that are not on disk, by their `declarationFile`.
+ * @param {string[]} lib TypeScript's own declarations that the modules need.
+ */
+export function breakingChanges(modules, texts, lib = ['lib.es2023.d.ts', 'lib.dom.d.ts']) {
+  const program = createProgram(
+    modules.flatMap(({ released, current }) => [released, current]),
+    texts,
+    lib,
+  );
+  const checker = program.getTypeChecker();
+  const compare = createComparer(program);
+
+  /** @type {(symbol: ts.Symbol) => ts.Symbol} */
+  const resolve = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+
+  /** @type {(file: string) => ts.Symbol} */
+  function moduleAt(file) {
+    const source = program.getSourceFile(file);
+    const symbol = source && checker.getSymbolAtLocation(source);
+    if (!symbol) throw new Error(`${file} is not a module.`);
+    return symbol;
+  }
+
+  /** @type {(released: ts.Symbol, current: ts.Symbol, path: string) => string[]} */
+  function compareExport(released, current, path) {
+    if (released.flags & ts.SymbolFlags.Module) return compareModules(released, current, path);
+    const problems = [];
+    if (released.flags & ts.SymbolFlags.Value) {
+      if (!(current.flags & ts.SymbolFlags.Value)) return [`${path} is no longer a value`];
+      problems.push(...compare(checker.getTypeOfSymbol(released), checker.getTypeOfSymbol(current), 'kit', path));
+    }
+    if (released.flags & ts.SymbolFlags.Type) {
+      if (!(current.flags & ts.SymbolFlags.Type)) return [`${path} is no longer a type`];
+      const before = checker.getDeclaredTypeOfSymbol(released);
+      problems.push(...compare(before, checker.getDeclaredTypeOfSymbol(current), 'either', path));
+    }
+    return problems;
+  }
+
+  /** @type {(released: ts.Symbol, current: ts.Symbol, path: string) => string[]} */
+  function compareModules(released, current, path) {
+    return checker.getExportsOfModule(released).flatMap((symbol) => {
+      const name = `${path}.${symbol.name}`;
+      const counterpart = checker.tryGetMemberInModuleExports(symbol.name, current);
+      return counterpart ? compareExport(resolve(symbol), resolve(counterpart), name) : [`${name} is gone`];
+    });
+  }
+
+  const problems = modules.flatMap(({ name, released, current }) =>
+    compareModules(moduleAt(released), moduleAt(current), name),
+  );
+  return [...new Set(problems)];
+}

@@ -21,7 +21,7 @@ export {
 } from '../collections/selection/selection-commands.js';
 export { groupsByPoints } from '../collections/sorting/number-texts.js';
 export { createPlanRunner } from '../collections/sorting/plan-runner.js';
-export { lookAlike, revisePlan, type RowPlan, sampleOf } from '../collections/sorting/row-plan.js';
+export { plansMatchOnSample, revisePlan, type RowPlan, sampleOf } from '../collections/sorting/row-plan.js';
 export { type SortCriterion, sortRows } from '../collections/sorting/sort-rows.js';
 export { cycleSort } from '../collections/sorting/sort-state.js';
 export {

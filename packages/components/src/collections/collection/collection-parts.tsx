@@ -2,8 +2,8 @@ import type { ItemsResult, MissingRow } from '@rolltop/hooks';
 import type { ReactNode } from 'react';
 import { Glyph } from '../../base/theme/glyph.js';
 
-/** What a row says that could not be loaded. The row's own label tells screen readers. */
-export function Failure({ missing }: { missing: MissingRow | undefined }): ReactNode {
+/** The message in a row that failed to load. Screen readers get it from the row's `aria-label`. */
+export function LoadFailure({ missing }: { missing: MissingRow | undefined }): ReactNode {
   if (!missing?.retryText) return null;
   return (
     <span className="rolltop-collection-failure" aria-hidden>
@@ -33,14 +33,15 @@ export function Notice({ text }: { text: string | undefined }): ReactNode {
   );
 }
 
-interface ItemsEndProps {
+interface ItemsFooterProps {
   result: ItemsResult<string | number>;
   emptyClass: string;
   empty: ReactNode;
 }
 
 /** What follows the rows of a List or a Tree. */
-export function ItemsEnd({ result: { add, empty: none, notice }, emptyClass, empty }: ItemsEndProps): ReactNode {
+export function ItemsFooter({ result, emptyClass, empty }: ItemsFooterProps): ReactNode {
+  const { add, notice } = result;
   return (
     <>
       {add && (
@@ -50,9 +51,9 @@ export function ItemsEnd({ result: { add, empty: none, notice }, emptyClass, emp
           </div>
         </div>
       )}
-      {none && (
-        <div className={emptyClass} {...none.props}>
-          {empty ?? none.text}
+      {result.empty && (
+        <div className={emptyClass} {...result.empty.props}>
+          {empty ?? result.empty.text}
         </div>
       )}
       <Notice text={notice} />

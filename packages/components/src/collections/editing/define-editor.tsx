@@ -10,11 +10,11 @@ export interface EditorDefinition<Value> {
   readonly alwaysOpen?: boolean;
   /** Edits a text that has several lines in a `<textarea>`, in place of the control. @defaultValue false */
   readonly keepsLines?: boolean;
-  /** Draws the control. Hooks belong in a component that it returns. */
+  /** Renders the control. To use hooks, return a component that calls them. */
   readonly render: (control: EditorControl<Value>) => ReactNode;
 }
 
-/** Makes a cell editor of any control. The keys, focus, rules and messages come with it. */
+/** Makes a cell editor from any control. Rolltop handles the keys, focus, validation and error message. */
 export function defineEditor<Value>({ alwaysOpen, ...box }: EditorDefinition<Value>): CellEditor<Value> {
   return { converter: box.converter, alwaysOpen, render: (edit) => <EditorBox {...box} edit={edit} /> };
 }

@@ -12,12 +12,12 @@ import {
 import { type ReactNode, useState } from 'react';
 import { Glyph } from '../../base/theme/glyph.js';
 
-interface MessageProps {
+interface EditorMessageProps {
   anchor: HTMLElement | null;
   message: NonNullable<CellEditorResult<unknown>['message']>;
 }
 
-function Message({ anchor, message }: MessageProps): ReactNode {
+function EditorMessage({ anchor, message }: EditorMessageProps): ReactNode {
   const { popupProps } = usePopup({ anchor, gap: 2 });
   return (
     <div className="rolltop-popup-surface rolltop-editing-message" {...popupProps}>
@@ -47,7 +47,7 @@ export function EditorBox<Value>({ edit, converter, keepsLines, render }: Editor
   return (
     <div className="rolltop-editing-box" {...boxProps} ref={useMergedRef(boxProps.ref, setAnchor)}>
       {content()}
-      {message && <Message anchor={anchor} message={message} />}
+      {message && <EditorMessage anchor={anchor} message={message} />}
     </div>
   );
 }

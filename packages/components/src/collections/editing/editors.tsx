@@ -7,17 +7,22 @@ import { ChoiceControl } from './choice-control.js';
 import { ComboBoxControl } from './combo-box-control.js';
 import { defineEditor } from './define-editor.js';
 
-interface Openable {
+/** The options that most built-in editors share. */
+interface CommonEditorOptions {
   /** Shows the editor in every row. @defaultValue false */
   readonly alwaysOpen?: boolean;
 }
 
-type TextOptions = Openable & Pick<TextFieldOptions, 'maxLength' | 'placeholder' | 'filter' | 'inputMode'>;
-type NumberOptions = Openable & Pick<NumberFieldOptions, 'format' | 'integer' | 'step' | 'largeStep'>;
-type DateOptions = Openable & Pick<DatePickerOptions, 'firstDayOfWeek'>;
+/** The options of `editors.text`. */
+type TextEditorOptions = CommonEditorOptions &
+  Pick<TextFieldOptions, 'maxLength' | 'placeholder' | 'filter' | 'inputMode'>;
+/** The options of `editors.number`. */
+type NumberEditorOptions = CommonEditorOptions & Pick<NumberFieldOptions, 'format' | 'integer' | 'step' | 'largeStep'>;
+/** The options of `editors.date`. */
+type DateEditorOptions = CommonEditorOptions & Pick<DatePickerOptions, 'firstDayOfWeek'>;
 
-/** A text. One that has several lines keeps them. */
-export function text({ alwaysOpen, ...options }: TextOptions = {}): CellEditor<string> {
+/** Edits text. A value with line breaks is edited in a `<textarea>`, which keeps them. */
+export function text({ alwaysOpen, ...options }: TextEditorOptions = {}): CellEditor<string> {
   return defineEditor({
     alwaysOpen,
     converter: converters.text(),
@@ -28,8 +33,8 @@ export function text({ alwaysOpen, ...options }: TextOptions = {}): CellEditor<s
   });
 }
 
-/** A number in the locale's spelling. Its limits are the column's `rules`. */
-export function number({ alwaysOpen, ...options }: NumberOptions = {}): CellEditor<number | null> {
+/** Edits a number in the locale's format. Set a minimum and maximum with the column's `rules`. */
+export function number({ alwaysOpen, ...options }: NumberEditorOptions = {}): CellEditor<number | null> {
   const format: NumberConverterOptions = options.format ?? {};
   const converter = (options.integer ? converters.integer : converters.decimal)(format);
   return defineEditor({
@@ -42,7 +47,7 @@ export function number({ alwaysOpen, ...options }: NumberOptions = {}): CellEdit
 }
 
 /** A `'YYYY-MM-DD'` date, typed or picked from a calendar. */
-export function date({ alwaysOpen, ...options }: DateOptions = {}): CellEditor<string | null> {
+export function date({ alwaysOpen, ...options }: DateEditorOptions = {}): CellEditor<string | null> {
   return defineEditor({
     alwaysOpen,
     converter: converters.date(),
@@ -53,7 +58,9 @@ export function date({ alwaysOpen, ...options }: DateOptions = {}): CellEditor<s
         {...props}
         text={text}
         onTextChange={setText}
-        onValueChange={(value, { reason }) => reason === 'pick' && pick(value)}
+        onValueChange={(value, { reason }) => {
+          if (reason === 'pick') pick(value);
+        }}
       />
     ),
   });
@@ -79,7 +86,7 @@ export function checkbox(): CellEditor<boolean | null> {
 /** One of a few `choices`, each a bare value or `{ value, label }`. */
 export function choice<const Value extends ChoiceValue>(
   choices: Choices<Value>,
-  { alwaysOpen, clearable }: Openable & { readonly clearable?: boolean } = {},
+  { alwaysOpen, clearable }: CommonEditorOptions & { readonly clearable?: boolean } = {},
 ): CellEditor<Value | null> {
   return defineEditor({
     alwaysOpen,
@@ -88,10 +95,10 @@ export function choice<const Value extends ChoiceValue>(
   });
 }
 
-/** One of many `choices`, found by typing. With `editable`, any other text will do as well. */
+/** One of many `choices`, found by typing. With `editable`, any other text is accepted too. */
 export function comboBox(
   choices: Choices<string>,
-  { alwaysOpen, editable = false }: Openable & { readonly editable?: boolean } = {},
+  { alwaysOpen, editable = false }: CommonEditorOptions & { readonly editable?: boolean } = {},
 ): CellEditor<string | null> {
   return defineEditor({
     alwaysOpen,

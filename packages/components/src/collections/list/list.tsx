@@ -12,7 +12,7 @@ import {
 } from '@rolltop/hooks';
 import { type ForwardedRef, forwardRef, type HTMLAttributes, memo, type ReactNode, type RefAttributes } from 'react';
 import { ITEM_OPTIONS, withoutCollectionOptions } from '../collection/collection-options.js';
-import { Failure, ItemsEnd } from '../collection/collection-parts.js';
+import { LoadFailure, ItemsFooter } from '../collection/collection-parts.js';
 
 export interface ListProps<Item, ItemKey extends Key = Key>
   extends ListOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -23,7 +23,7 @@ export interface ListProps<Item, ItemKey extends Key = Key>
 const Option = /* @__PURE__ */ memo(function Option({ row, measured }: { row: ListRow<unknown>; measured: boolean }) {
   return (
     <div className="rolltop-list-item" data-measured={measured ? '' : undefined} {...row.props}>
-      {useObserved(row.render) ?? <Failure missing={row.missing} />}
+      {useObserved(row.render) ?? <LoadFailure missing={row.missing} />}
     </div>
   );
 });
@@ -45,7 +45,7 @@ function ListRoot<Item, ItemKey extends Key>(
           <Option key={row.slot} row={row} measured={rowHeight === 'auto'} />
         ))}
       </div>
-      <ItemsEnd result={list} emptyClass="rolltop-list-empty" empty={empty} />
+      <ItemsFooter result={list} emptyClass="rolltop-list-empty" empty={empty} />
     </div>
   );
 }

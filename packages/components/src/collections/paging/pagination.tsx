@@ -6,7 +6,7 @@ import { Glyph } from '../../base/theme/glyph.js';
 import { Tooltip } from '../../popups/popover/tooltip.js';
 
 export interface PaginationProps extends PaginationOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** What stands for each page. @defaultValue 'numbers' */
+  /** How each page is shown in the controls. @defaultValue 'numbers' */
   indicators?: 'numbers' | 'bullets';
   /** Whether first, previous, next and last show. @defaultValue true */
   showArrows?: boolean;

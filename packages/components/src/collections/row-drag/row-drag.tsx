@@ -38,7 +38,7 @@ function RowDragRoot<Item, ItemKey extends Key>(
   );
 }
 
-/** Lets the rows of the List, Table or Tree inside be reordered. Its root makes no box. */
+/** Lets the user reorder the rows of the List, Table or Tree inside. The root element does not affect layout. */
 export const RowDrag = /* @__PURE__ */ forwardRef(RowDragRoot) as <Item, ItemKey extends Key = Key>(
   // The cast gives back the type parameters, which forwardRef drops.
   props: RowDragProps<Item, ItemKey> & RefAttributes<HTMLDivElement>,

@@ -4,12 +4,15 @@ import type { HeaderGroupRow, TableHeader, TableRow } from '@rolltop/hooks';
 import { memo, type ReactNode } from 'react';
 import { Glyph } from '../../base/theme/glyph.js';
 
-interface HeaderProps {
+interface TableHeaderCellProps {
   header: TableHeader;
   checkboxProps: TableRow<unknown>['checkboxProps'];
 }
 
-export const Header = /* @__PURE__ */ memo(function Header({ header, checkboxProps }: HeaderProps) {
+export const TableHeaderCell = /* @__PURE__ */ memo(function TableHeaderCell({
+  header,
+  checkboxProps,
+}: TableHeaderCellProps) {
   const { column, props, content, sort, sortLevel, controls, resizerProps } = header;
   return (
     <div className="rolltop-table-header" data-checkbox={column === null ? '' : undefined} {...props}>

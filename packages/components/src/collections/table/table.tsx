@@ -6,8 +6,8 @@ import { type ForwardedRef, forwardRef, type HTMLAttributes, type ReactNode, typ
 import { HIERARCHY_OPTIONS, withoutCollectionOptions } from '../collection/collection-options.js';
 import { Notice } from '../collection/collection-parts.js';
 import { Footer } from './table-footer.js';
-import { GroupRow, Header } from './table-header.js';
-import { Row } from './table-row.js';
+import { GroupRow, TableHeaderCell } from './table-header.js';
+import { TableBodyRow } from './table-row.js';
 
 export interface TableProps<Item, ItemKey extends Key = Key>
   extends TableOptions<Item, ItemKey>, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
@@ -18,11 +18,34 @@ export interface TableProps<Item, ItemKey extends Key = Key>
 }
 
 const OPTIONS = [
-  ...['columns', 'search', 'page', 'pageSize', 'onPageChange', 'onRowCountChange', 'defaultState', 'onStateChange'],
-  ...['sort', 'defaultSort', 'onSortChange', 'filters', 'defaultFilters', 'onFiltersChange'],
-  ...['columnLayout', 'defaultColumnLayout', 'onColumnLayoutChange', 'resizable', 'reorderable', 'renderColumnMenu'],
-  ...['treeSummary', 'markHiddenFilters'],
-  ...['hideHeader', 'summaryColumn', 'excludable', 'excluded', 'defaultExcluded', 'onExcludedChange'],
+  'columns',
+  'search',
+  'page',
+  'pageSize',
+  'onPageChange',
+  'onRowCountChange',
+  'defaultState',
+  'onStateChange',
+  'sort',
+  'defaultSort',
+  'onSortChange',
+  'filters',
+  'defaultFilters',
+  'onFiltersChange',
+  'columnLayout',
+  'defaultColumnLayout',
+  'onColumnLayoutChange',
+  'resizable',
+  'reorderable',
+  'renderColumnMenu',
+  'treeSummary',
+  'markHiddenFilters',
+  'hideHeader',
+  'summaryColumn',
+  'excludable',
+  'excluded',
+  'defaultExcluded',
+  'onExcludedChange',
 ] as const;
 
 function TableRoot<Item, ItemKey extends Key>(
@@ -44,7 +67,7 @@ function TableRoot<Item, ItemKey extends Key>(
         ))}
         <div className="rolltop-table-header-row" {...table.headerRowProps}>
           {table.headers.map((header) => (
-            <Header
+            <TableHeaderCell
               key={header.slot}
               header={header}
               checkboxProps={header.column === null ? table.headerCheckboxProps : undefined}
@@ -54,7 +77,7 @@ function TableRoot<Item, ItemKey extends Key>(
       </div>
       <div className="rolltop-table-body" {...table.bodyProps}>
         {table.rows.map((row) => (
-          <Row key={row.slot} row={row} striped={striped} measured={rowHeight === 'auto'} />
+          <TableBodyRow key={row.slot} row={row} striped={striped} measured={rowHeight === 'auto'} />
         ))}
       </div>
       {table.empty && (

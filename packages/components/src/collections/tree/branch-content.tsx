@@ -12,11 +12,12 @@ interface BranchContentProps {
 /** A row's content in a hierarchy: indented, after its arrow. Its parent is a flex row. */
 export function BranchContent({ branch, before, children }: BranchContentProps): ReactNode {
   const { level, expanded, status, toggleProps, failure } = branch;
+  const openState = expanded ? 'open' : undefined;
   return (
     <>
       <span
         className="rolltop-tree-toggle"
-        data-state={status === 'loading' ? status : expanded ? 'open' : undefined}
+        data-state={status === 'loading' ? status : openState}
         style={{ marginInlineStart: `calc(${level - 1} * var(--rolltop-tree-indent, 20px))` }}
         {...toggleProps}
       >

@@ -13,7 +13,7 @@ import {
 } from '@rolltop/hooks';
 import { type ForwardedRef, forwardRef, type HTMLAttributes, memo, type ReactNode, type RefAttributes } from 'react';
 import { HIERARCHY_OPTIONS, ITEM_OPTIONS, withoutCollectionOptions } from '../collection/collection-options.js';
-import { ItemsEnd } from '../collection/collection-parts.js';
+import { ItemsFooter } from '../collection/collection-parts.js';
 import { BranchContent } from './branch-content.js';
 
 export interface TreeProps<Item, ItemKey extends Key = Key>
@@ -24,13 +24,13 @@ export interface TreeProps<Item, ItemKey extends Key = Key>
   empty?: ReactNode;
 }
 
-interface ItemProps<Item, ItemKey extends Key> {
+interface TreeItemProps<Item, ItemKey extends Key> {
   row: TreeRow<Item, ItemKey>;
   renderIcon: TreeProps<Item, ItemKey>['renderIcon'];
   measured: boolean;
 }
 
-function TreeItem<Item, ItemKey extends Key>({ row, renderIcon, measured }: ItemProps<Item, ItemKey>): ReactNode {
+function TreeItem<Item, ItemKey extends Key>({ row, renderIcon, measured }: TreeItemProps<Item, ItemKey>): ReactNode {
   const { branch, checkboxProps, href, props } = row;
   const Element = href === undefined ? 'div' : 'a';
   const icon = renderIcon?.(row);
@@ -54,7 +54,7 @@ function TreeItem<Item, ItemKey extends Key>({ row, renderIcon, measured }: Item
 }
 
 // memo drops type parameters.
-const Row = /* @__PURE__ */ memo(TreeItem) as typeof TreeItem;
+const MemoizedTreeItem = /* @__PURE__ */ memo(TreeItem) as typeof TreeItem;
 
 const OPTIONS = ['checked', 'defaultChecked', 'onCheckedChange', 'getHref', 'currentKey', 'onNavigate'] as const;
 
@@ -76,10 +76,10 @@ function TreeRoot<Item, ItemKey extends Key>(
     >
       <div className="rolltop-tree-content" {...tree.contentProps}>
         {tree.rows.map((row) => (
-          <Row key={row.slot} row={row} renderIcon={renderIcon} measured={rowHeight === 'auto'} />
+          <MemoizedTreeItem key={row.slot} row={row} renderIcon={renderIcon} measured={rowHeight === 'auto'} />
         ))}
       </div>
-      <ItemsEnd result={tree} emptyClass="rolltop-tree-empty" empty={empty} />
+      <ItemsFooter result={tree} emptyClass="rolltop-tree-empty" empty={empty} />
     </div>
   );
 }

@@ -26,7 +26,7 @@ function hiddenSelectors(html: string): Set<string> {
 }
 
 /** Gives a test of whether a start tag in `html` opens an element that does not show. */
-export function hiddenTest(html: string): (name: string, attributes: string) => boolean {
+export function createHiddenTest(html: string): (name: string, attributes: string) => boolean {
   const selectors = hiddenSelectors(html);
   const hasClasses = [...selectors].some((selector) => selector.includes('.'));
   return (name, text) => {
@@ -43,7 +43,7 @@ export function hiddenTest(html: string): (name: string, attributes: string) => 
   };
 }
 
-/** Keeps from `visitor` the elements that `isHidden` picks, and all that is inside them. */
+/** Wraps `visitor` so that it skips the elements that match `isHidden`, and their content. */
 export function skipHidden(visitor: HtmlVisitor, isHidden: (name: string, attributes: string) => boolean): HtmlVisitor {
   let hidden: { readonly name: string; depth: number; tables: number } | undefined;
 
@@ -52,9 +52,11 @@ export function skipHidden(visitor: HtmlVisitor, isHidden: (name: string, attrib
     if (!hidden) return false;
     if (name === 'table') hidden.tables++;
     else if (hidden.tables > 0) {
-      if (name === '/table' && --hidden.tables === 0 && hidden.name === 'table') hidden = undefined;
+      if (name === '/table') hidden.tables--;
+      if (hidden.tables === 0 && hidden.name === 'table') hidden = undefined;
     } else if (name === `/${hidden.name}`) {
-      if (--hidden.depth === 0) hidden = undefined;
+      hidden.depth--;
+      if (hidden.depth === 0) hidden = undefined;
     } else if (endsUnclosed(hidden.name, name)) {
       hidden = undefined;
       return false;
@@ -63,7 +65,9 @@ export function skipHidden(visitor: HtmlVisitor, isHidden: (name: string, attrib
   }
 
   return {
-    text: (raw) => void (hidden || visitor.text(raw)),
+    text(raw) {
+      if (!hidden) visitor.text(raw);
+    },
     tag(name, attributes) {
       if (skips(name)) return true;
       if (name.startsWith('/') || !isHidden(name, attributes)) return visitor.tag(name, attributes);

@@ -8,12 +8,12 @@ export interface PastedCell {
   readonly value?: string | number | boolean | null;
 }
 
-/** A cell as the markup has it. */
-export interface MarkedCell extends PastedCell {
+/** A cell as read from the clipboard's HTML. */
+export interface HtmlPastedCell extends PastedCell {
   /** For a cell that shows `###`: the value that it states, given the text that it would show in a wider column. */
   readonly valueFor?: (text: string) => PastedCell['value'];
-  /** Whether its text keeps digits apart that the plain flavour runs together. */
-  readonly partsDigits?: boolean;
+  /** Whether `text` separates digits that the clipboard's plain text runs together, as in 10² and 102. */
+  readonly separatesDigits?: boolean;
 }
 
 const BLOCK = /^\/?(?:p|div|li|tr|dt|dd|caption|figcaption|h[1-6]|pre|blockquote)$/;
@@ -32,14 +32,14 @@ function parseJson(text: string | undefined): unknown {
 /** Gathers the text of one cell as a browser would show it. */
 export class HtmlCell {
   #text = '';
-  /** What parts the text so far from any that follows. */
+  /** The separator to insert before any text that follows. */
   #gap = '';
-  /** The open elements within which spaces count. */
-  readonly #exact: string[] = [];
+  /** The open elements that preserve white space. */
+  readonly #preformatted: string[] = [];
   #styles: InlineStyles | undefined;
   /** Whether the last digits were struck out. */
   #wasStruck = false;
-  #partsDigits = false;
+  #separatesDigits = false;
   readonly #origin: string | undefined;
   attributes: ReadonlyMap<string, string> | undefined;
 
@@ -50,34 +50,35 @@ export class HtmlCell {
   }
 
   tag(name: string, attributes: string): void {
-    (this.#styles ??= new InlineStyles()).tag(name, attributes);
+    this.#styles ??= new InlineStyles();
+    this.#styles.tag(name, attributes);
     if (name === 'br') {
       this.#text += '\n';
       this.#gap = '';
     } else if (BLOCK.test(name)) this.#gap = '\n';
     else if (name === 'td' || name === 'th') this.#gap ||= ' ';
-    if (name === 'pre' || /mso-spacerun/.test(attributes)) this.#exact.push(name);
-    else if (name === `/${this.#exact.at(-1)}`) this.#exact.pop();
+    if (name === 'pre' || /mso-spacerun/.test(attributes)) this.#preformatted.push(name);
+    else if (name === `/${this.#preformatted.at(-1)}`) this.#preformatted.pop();
   }
 
   text(raw: string): void {
     if (this.#origin) return this.#add(decodeEntities(raw));
     // Excel writes a run of spaces as no-break spaces, and may wrap its line in the middle of one.
-    if (this.#exact.at(-1) === 'span') {
+    if (this.#preformatted.at(-1) === 'span') {
       return this.#add(
         decodeEntities(raw)
           .replace(/\r?\n */g, ' ')
           .replaceAll('\u00a0', ' '),
       );
     }
-    if (this.#exact.length > 0) return this.#add(decodeEntities(raw));
+    if (this.#preformatted.length > 0) return this.#add(decodeEntities(raw));
     const collapsed = raw.replace(/[ \t\r\n]+/g, ' ');
     if (collapsed.startsWith(' ')) this.#gap ||= ' ';
     this.#add(decodeEntities(collapsed.replace(/^ | $/g, '')));
     if (collapsed.endsWith(' ')) this.#gap ||= ' ';
   }
 
-  finish(): MarkedCell {
+  finish(): HtmlPastedCell {
     const { attributes } = this;
     if (this.#origin) {
       const number = Number(attributes?.get('sdval'));
@@ -90,10 +91,12 @@ export class HtmlCell {
       return this.#origin === 'values' ? { text, value: text } : { text };
     }
     // Sheets gives the exact text of a text cell under the key 2, a number under 3 and a boolean under 4.
-    const ofSheets: Partial<Record<number, unknown>> = Object(parseJson(attributes?.get('data-sheets-value')));
-    if (typeof ofSheets[2] === 'string') return { text: ofSheets[2], value: ofSheets[2] };
-    if (ofSheets[1] === 4 && ofSheets[4] !== undefined) return { text: this.#text, value: Boolean(ofSheets[4]) };
-    const stated = ofSheets[3] ?? attributes?.get('sdval') ?? attributes?.get('x:num');
+    const sheetsValue: Partial<Record<number, unknown>> = Object(parseJson(attributes?.get('data-sheets-value')));
+    if (typeof sheetsValue[2] === 'string') return { text: sheetsValue[2], value: sheetsValue[2] };
+    if (sheetsValue[1] === 4 && sheetsValue[4] !== undefined) {
+      return { text: this.#text, value: Boolean(sheetsValue[4]) };
+    }
+    const stated = sheetsValue[3] ?? attributes?.get('sdval') ?? attributes?.get('x:num');
     // LibreOffice may state the number with its locale's decimal mark, and never groups it.
     const number = stated === undefined || stated === '' ? NaN : Number(String(stated).replace(/[,٫]/, '.'));
     const format = attributes?.get('sdnum');
@@ -101,21 +104,21 @@ export class HtmlCell {
     const text = this.#text === '\u00a0' || this.#text === '\n' ? '' : this.#text;
     if (isOverflow(text)) return { text, valueFor: (wider) => valueShown(wider, number, format) };
     const value = valueShown(text, number, format);
-    if (value === undefined) return this.#partsDigits ? { text, partsDigits: true } : { text };
+    if (value === undefined) return this.#separatesDigits ? { text, separatesDigits: true } : { text };
     return { text: text || String(value), value };
   }
 
   /** `text` in a form that cannot be read as one number with the text before it, where the markup sets the two apart. */
   #setApart(text: string, styles: InlineStyles): string {
     const shifted = styles.shift(text);
-    this.#partsDigits ||= shifted !== text;
+    this.#separatesDigits ||= shifted !== text;
     if (styles.isStruck === this.#wasStruck || !/\p{Nd}/u.test(shifted)) return shifted;
     this.#wasStruck = styles.isStruck;
     if (this.#gap !== '\n' && ENDS_IN_NUMBER.test(this.#text.slice(-8)) && STARTS_WITH_NUMBER.test(shifted)) {
-      // A space alone would part thousands.
+      // A space alone would be read as a thousands separator.
       this.#text += ';';
       this.#gap = ' ';
-      this.#partsDigits = true;
+      this.#separatesDigits = true;
     }
     return shifted;
   }

@@ -18,20 +18,20 @@ const OTHERS =
   'cap∩ cup∪ int∫ there4∴ sim∼ cong≅ asymp≈ ne≠ equiv≡ le≤ ge≥ sub⊂ sup⊃ nsub⊄ sube⊆ supe⊇ oplus⊕ otimes⊗ perp⊥ ' +
   'sdot⋅ lceil⌈ rceil⌉ lfloor⌊ rfloor⌋ lang⟨ rang⟩ loz◊ spades♠ clubs♣ hearts♥ diams♦';
 
-let named: Map<string, string> | undefined;
+let namedEntities: Map<string, string> | undefined;
 
 function decodeEntity(entity: string, name: string): string {
   if (name[0] === '#') {
     const code = /x/i.test(name) ? parseInt(name.slice(2), 16) : Number(name.slice(1));
     return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
   }
-  named ??= new Map([
+  namedEntities ??= new Map([
     ...LATIN_1.split(' ').map((word, at) => [word, String.fromCharCode(160 + at)] as const),
     ...GREEK.split(' ').map((word, at) => [word, String.fromCharCode(0x391 + at)] as const),
     ...GREEK.split(' ').map((word, at) => [word.toLowerCase(), String.fromCharCode(0x3b1 + at)] as const),
     ...OTHERS.split(' ').map((word) => [word.slice(0, -1), word.slice(-1)] as const),
   ]);
-  return named.get(name) ?? entity;
+  return namedEntities.get(name) ?? entity;
 }
 
 export function decodeEntities(text: string): string {
@@ -56,7 +56,7 @@ export interface HtmlVisitor {
 }
 
 /** Elements whose content is not for reading. */
-const UNSHOWN = /^(?:script|style|title|xml|template|noscript|iframe)$/;
+const NOT_RENDERED = /^(?:script|style|title|xml|template|noscript|iframe)$/;
 
 function endOfTag(html: string, from: number): number {
   const mark = /=\s*(["'])|>/g;
@@ -84,7 +84,7 @@ export function scanHtml(html: string, visitor: HtmlVisitor): void {
     }
     const end = html[rest] === '>' ? rest : endOfTag(html, rest);
     from = end + 1;
-    if (UNSHOWN.test(name)) {
+    if (NOT_RENDERED.test(name)) {
       const closing = new RegExp(`</${name}`, 'gi');
       closing.lastIndex = from;
       from = closing.exec(html)?.index ?? html.length;

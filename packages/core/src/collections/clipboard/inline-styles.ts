@@ -22,7 +22,10 @@ export class InlineStyles {
 
   tag(name: string, attributes: string): void {
     const last = this.#open.at(-1);
-    if (last && name === `/${last.name}` && --last.depth === 0) this.#open.pop();
+    if (last && name === `/${last.name}`) {
+      last.depth--;
+      if (last.depth === 0) this.#open.pop();
+    }
     if (name.startsWith('/')) return;
     const style = styleOf(name, attributes);
     // A style that is already in force adds nothing, which also keeps the list short.

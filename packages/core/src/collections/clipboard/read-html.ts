@@ -1,24 +1,24 @@
-import { hiddenTest, skipHidden } from './hidden-markup.js';
-import { HtmlCell, type MarkedCell } from './html-cell.js';
+import { createHiddenTest, skipHidden } from './hidden-markup.js';
+import { HtmlCell, type HtmlPastedCell } from './html-cell.js';
 import { attributesOf, type HtmlVisitor, scanHtml } from './html-tokens.js';
 
 export interface HtmlRows {
-  readonly rows: MarkedCell[][];
-  /** Whether they come from a table. Other markup is read as one cell. */
+  readonly rows: HtmlPastedCell[][];
+  /** Whether the rows come from a table. Other markup is read as one cell. */
   readonly isTable: boolean;
 }
 
-const COVERED: MarkedCell = { text: '' };
+const COVERED: HtmlPastedCell = { text: '' };
 
 function spanOf(attributes: ReadonlyMap<string, string> | undefined, name: string): number {
   return attributes ? Math.max(parseInt(attributes.get(name) ?? '') || 1, 1) : 1;
 }
 
-function hasMoreCells(html: string, most: number): boolean {
+function hasMoreCells(html: string, limit: number): boolean {
   const cell = /<t[dh][\s>]/gi;
   let count = 0;
-  while (count <= most && cell.test(html)) count++;
-  return count > most;
+  while (count <= limit && cell.test(html)) count++;
+  return count > limit;
 }
 
 /**
@@ -27,10 +27,10 @@ function hasMoreCells(html: string, most: number): boolean {
  */
 export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   if (html.length > maxCells * 4 && hasMoreCells(html, maxCells)) return undefined;
-  const rows: MarkedCell[][] = [];
+  const rows: HtmlPastedCell[][] = [];
   /** Hidden rows are laid out before they are dropped, since spans count them. */
-  const hiddenRows = new Set<MarkedCell[]>();
-  const isHidden = hiddenTest(html);
+  const hiddenRows = new Set<HtmlPastedCell[]>();
+  const isHidden = createHiddenTest(html);
   /** For each column, the first row that no span from above reaches. */
   const freeFrom: number[] = [];
   let outside = new HtmlCell(undefined, undefined);
@@ -53,7 +53,7 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
     inRow = false;
   }
 
-  function keepOutsideText(): void {
+  function flushOutsideText(): void {
     const { text } = outside.finish();
     const lines = text.split('\n').filter((line) => line.trim() !== '');
     for (const line of lines) rows.push([{ text: line }]);
@@ -63,7 +63,7 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
 
   function openRow(): void {
     closeRow();
-    if (freeFrom.length === 0) keepOutsideText();
+    if (freeFrom.length === 0) flushOutsideText();
     rows.push([]);
     inRow = true;
     cells += freeFrom.length;
@@ -89,10 +89,10 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   }
 
   /** A caption lies in a table and outside its cells. */
-  const receiver = (): HtmlCell => open?.cell ?? outside;
+  const currentCell = (): HtmlCell => open?.cell ?? outside;
 
   const visitor: HtmlVisitor = {
-    text: (raw) => receiver().text(raw),
+    text: (raw) => currentCell().text(raw),
     tag(name, attributes) {
       if (name === 'table' && depth++ === 0) {
         origin = attributesOf(attributes).get('data-rolltop');
@@ -108,7 +108,7 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
       else if (depth === 1 && (name === '/td' || name === '/th')) closeCell();
       else {
         if (depth === 0 && attributes.includes('data-sheets-value')) outside.attributes = attributesOf(attributes);
-        receiver().tag(name, attributes);
+        currentCell().tag(name, attributes);
       }
       return cells <= maxCells;
     },
@@ -118,6 +118,6 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   scanHtml(html, skipHidden(visitor, isSkipped));
   if (rows.length === 0 && cells <= maxCells) return { rows: [[outside.finish()]], isTable: false };
   closeTable();
-  keepOutsideText();
+  flushOutsideText();
   return cells > maxCells ? undefined : { rows: rows.filter((row) => !hiddenRows.has(row)), isTable: true };
 }

@@ -15,7 +15,7 @@ export const isOverflow = (text: string): boolean => /^#+$/.test(text);
 
 const SCIENTIFIC = /^-?\d+(?:[.,]\d*)?E[+-]?\d+$/i;
 const FRACTION = /^-?(?:(\d+) +)?(\d+) *\/ *(\d+)$/;
-/** One run of digits, with any sign, currency or unit around it. A padded code is none. */
+/** One run of digits, with any sign, currency or unit around it. A code with leading zeros does not match. */
 const ONE_NUMERAL = /^(\D*?)(?!0\d)([.,٫]?\d(?:[\d.,٫٬' ]*\d)?)(\D*)$/;
 
 /** The powers of ten by which a format may have shifted the number that stands between `before` and `after`. */
@@ -39,7 +39,7 @@ function showsNumber(text: string, value: number): boolean {
   if (!numeral || size >= 1e15) return false;
   const decimals = /[.,٫](\d*)$/.exec(numeral)?.[1]!.length ?? 0;
   const shown = Number(numeral.replace(/\D/g, ''));
-  // The last mark may part decimals or thousands, and programs round a half in different ways.
+  // The last separator may be a decimal or a thousands separator, and programs round a half in different ways.
   const matches = (places: number): boolean => Math.abs(size * 10 ** places - shown) <= 0.501;
   return shiftsOf(before, after).some((shift) => matches(shift) || matches(shift + decimals));
 }
@@ -68,8 +68,8 @@ function dateShown(text: string, serial: number): string | undefined {
 export function valueShown(text: string, number: number, format = ''): string | number | boolean | undefined {
   if (text.length > 60) return undefined;
   if (!Number.isFinite(number)) return format.endsWith(';@') && /^[-\d.,]+$/.test(text) ? text : undefined;
-  const isTruth = (number === 0 || number === 1) && /^\p{L}+$/u.test(text) && /;\p{Lu}{5,}$/u.test(format);
-  if (isTruth) return number === 1;
+  const isBoolean = (number === 0 || number === 1) && /^\p{L}+$/u.test(text) && /;\p{Lu}{5,}$/u.test(format);
+  if (isBoolean) return number === 1;
   // Codes of dates double a letter in every language, as in YYYY, JJ and AA.
   if (isOverflow(text)) return /([YJA])\1/.test(format) ? dateOf(number) : number;
   const plain = plainText(text);

@@ -8,23 +8,23 @@ export interface ClipboardSpan {
   readonly columnCount: number;
 }
 
-/** The two flavours of a copy: `text/plain` and `text/html`. */
+/** The two formats of a copy: `text/plain` and `text/html`. */
 export interface ClipboardContent {
   readonly text: string;
   readonly html: string;
 }
 
-type Value = string | number | boolean | null;
+type ClipboardValue = string | number | boolean | null;
 
 /** A value behind a label, such as a list's choice. Other programs get the label alone. */
-interface Labelled {
-  readonly behind: Value;
+interface LabelledClipboardValue {
+  readonly behind: ClipboardValue;
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => ESCAPES[character]!);
 
-/** What a spreadsheet would run as a formula, or rob of its leading zeros or last digits. */
+/** Text that a spreadsheet would run as a formula, or whose leading zeros or last digits it would drop. */
 const AT_RISK = /^\s*(?:[=@]|[+-](?![\d.,\s]*$)|0\d+$|\d{16,}$)/;
 /** What a spreadsheet might read as anything but text. */
 const CONVERTIBLE = /\d|^\s*(?:[=@+'#-]|(?:true|false)\s*$)/i;
@@ -34,7 +34,7 @@ const FRAGILE = /[^\P{Cc}\n]|\p{Cs}|[^\S \n]|^\s|\s$|\s\s/u;
 const plainCell = (text: string): string => (/^"|[\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
 /** LibreOffice reads `sdval` only beside a format. Without it, it reads the text, by its own locale. */
-function typedFor(text: string, value: Value): string {
+function typeAttributes(text: string, value: ClipboardValue): string {
   const typed = (number: number, format = ''): string =>
     ` sdval="${number}" sdnum="1033;${format && `1033;${format}`}"`;
   if (typeof value === 'number') return ` x:num="${value}"${typed(value, text.includes('%') ? '0.00%' : '')}`;
@@ -43,7 +43,11 @@ function typedFor(text: string, value: Value): string {
   return serial === undefined ? '' : typed(serial, 'YYYY-MM-DD');
 }
 
-function htmlCell(text: string, given: Value | Labelled | undefined, span: ClipboardSpan | undefined): string {
+function htmlCell(
+  text: string,
+  given: ClipboardValue | LabelledClipboardValue | undefined,
+  span: ClipboardSpan | undefined,
+): string {
   const isLabel = typeof given === 'object' && given !== null;
   const value = isLabel ? given.behind : given;
   let attributes = span ? ` rowspan="${span.rowCount}" colspan="${span.columnCount}"` : '';
@@ -51,7 +55,7 @@ function htmlCell(text: string, given: Value | Labelled | undefined, span: Clipb
     // "This is text", as Excel, LibreOffice and Sheets each spell it.
     const forSheets = escape(JSON.stringify({ 1: 2, 2: text }));
     attributes += ` class="text" sdnum="1033;0;@" data-sheets-value="${forSheets}"`;
-  } else if (value !== undefined && !isLabel) attributes += typedFor(text, value);
+  } else if (value !== undefined && !isLabel) attributes += typeAttributes(text, value);
   if (value != null && (isLabel || typeof value !== 'number') && (value !== text || FRAGILE.test(text))) {
     attributes += ` data-value="${escape(JSON.stringify(value))}"`;
   }
@@ -70,7 +74,7 @@ const STYLE = 'td{white-space:pre-wrap}br{mso-data-placement:same-cell}.text{mso
 export function writeClipboard(
   rows: readonly (readonly string[])[],
   spans: readonly ClipboardSpan[] = [],
-  values?: readonly (readonly (Value | Labelled)[])[],
+  values?: readonly (readonly (ClipboardValue | LabelledClipboardValue)[])[],
 ): ClipboardContent {
   const width = rows.reduce((widest, cells) => Math.max(widest, cells.length), 0);
   const spanAt = new Map<number, ClipboardSpan | null>();

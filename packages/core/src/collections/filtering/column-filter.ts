@@ -1,5 +1,5 @@
 import { foldText } from '../../base/converters/plain-text.js';
-import { isEmpty } from '../sorting/sort-values.js';
+import { isBlankValue } from '../sorting/sort-values.js';
 
 /** A value in a checklist. `null` stands for every kind of blank. */
 export type FilterValue = string | number | boolean | null;
@@ -18,7 +18,7 @@ const pad = (part: number, length = 2): string => String(part).padStart(length, 
 
 /** A `Date` counts as its day in the user's time zone, which is the day that a cell shows. */
 export function toFilterValue(value: unknown): FilterValue {
-  if (isEmpty(value)) return null;
+  if (isBlankValue(value)) return null;
   if (typeof value === 'number' || typeof value === 'boolean') return value;
   if (!(value instanceof Date)) return String(value);
   return `${pad(value.getFullYear(), 4)}-${pad(value.getMonth() + 1)}-${pad(value.getDate())}`;
@@ -40,7 +40,7 @@ export function compileCondition(
       return (value) => foldText(textOf(value)).includes(wanted);
     }
     case 'number':
-      return (value) => !isEmpty(value) && within(numberOf(value), condition.min, condition.max);
+      return (value) => !isBlankValue(value) && within(numberOf(value), condition.min, condition.max);
     case 'date':
       return (value) => {
         const day = String(toFilterValue(value)).slice(0, 10);

@@ -1,32 +1,34 @@
 import { readAnyNumber } from '../../base/converters/read-any-number.js';
 import type { Items } from '../../base/items/items.js';
-import { hasTwoReadings, PLAIN_DECIMAL } from '../sorting/number-texts.js';
+import { isAmbiguousNumber, PLAIN_DECIMAL } from '../sorting/number-texts.js';
 
 /**
- * Gives a column's values as numbers, with NaN for a text that is none. A text with two readings is read as the
- * column's other texts prove, and failing that as its cell shows it.
+ * Returns a function that reads a column's values as numbers, with NaN for text that is not a number. Ambiguous text,
+ * such as 1.250 in German, is read in the notation of the column's other texts, or else as its cell shows it.
  */
 export function columnNumbers<Item>(
   items: Items<Item>,
   { read, write }: { read(item: Item): unknown; write(value: unknown): string },
   locale: string,
 ): (value: unknown) => number {
-  let proven: 'plain' | 'local' | 'nothing' | undefined;
-  function prove(): typeof proven {
+  let notation: 'plain' | 'local' | 'unknown' | undefined;
+  function detectNotation(): typeof notation {
     for (let index = 0; index < items.length; index++) {
       const text = read(items.at(index)!);
-      if (typeof text !== 'string' || hasTwoReadings(text, locale)) continue;
+      if (typeof text !== 'string' || isAmbiguousNumber(text, locale)) continue;
       if (PLAIN_DECIMAL.test(text) && text.includes('.')) return 'plain';
       if (!PLAIN_DECIMAL.test(text) && readAnyNumber(text, locale)) return 'local';
     }
-    return 'nothing';
+    return 'unknown';
   }
 
   return (value) => {
     if (typeof value !== 'string') return Number(value);
-    const isPlain = hasTwoReadings(value, locale) ? (proven ??= prove()) === 'plain' : PLAIN_DECIMAL.test(value);
+    const isAmbiguous = isAmbiguousNumber(value, locale);
+    if (isAmbiguous) notation ??= detectNotation();
+    const isPlain = isAmbiguous ? notation === 'plain' : PLAIN_DECIMAL.test(value);
     if (isPlain) return Number(value);
-    const isByLook = proven === 'nothing' && PLAIN_DECIMAL.test(value);
-    return readAnyNumber(isByLook ? write(value) : value, locale)?.value ?? NaN;
+    const readsAsDisplayed = notation === 'unknown' && PLAIN_DECIMAL.test(value);
+    return readAnyNumber(readsAsDisplayed ? write(value) : value, locale)?.value ?? NaN;
   };
 }

@@ -1,24 +1,30 @@
 import { type Items, sameValues } from '../../base/items/items.js';
 import { type RowPlan, sampleOf } from '../sorting/row-plan.js';
 
-type Filter<Item> = ((item: Item) => boolean) | undefined;
-
-/** Less than this is drift, as of a filter for the last five minutes. */
-const LEAST_DISAGREEMENT = 1 / 8;
+type OptionalItemFilter<Item> = ((item: Item) => boolean) | undefined;
 
 /**
- * Whether two filters are plainly not the same, going by some of the rows that each has shown. It serves where the items
- * have changed too, so that results cannot be compared, and decides only where the view scrolls to.
+ * Filters that disagree on a smaller share of rows count as one filter that drifts, such as "the last five minutes".
  */
-export function filtersDisagree<Item>(a: Filter<Item>, b: Filter<Item>, shown: readonly Items<Item>[]): boolean {
+const MIN_DISAGREEMENT = 1 / 8;
+
+/**
+ * Whether two filters clearly differ, judging by a sample of the rows that each has shown. It is used when the items
+ * have changed too, so that results cannot be compared. The answer only decides where the view scrolls to.
+ */
+export function filtersDisagree<Item>(
+  a: OptionalItemFilter<Item>,
+  b: OptionalItemFilter<Item>,
+  shown: readonly Items<Item>[],
+): boolean {
   if (a === b) return false;
-  const passes = (filter: Filter<Item>, item: Item): boolean => !filter || Boolean(filter(item));
+  const passes = (filter: OptionalItemFilter<Item>, item: Item): boolean => !filter || Boolean(filter(item));
   try {
     const passing = shown.flatMap((rows) => sampleOf(rows)).filter((item) => passes(a, item) || passes(b, item));
-    const disputed = passing.filter((item) => passes(a, item) !== passes(b, item));
-    return disputed.length > passing.length * LEAST_DISAGREEMENT;
+    const differing = passing.filter((item) => passes(a, item) !== passes(b, item));
+    return differing.length > passing.length * MIN_DISAGREEMENT;
   } catch {
-    // One of them was written for items of another kind.
+    // One of the filters was written for items of another type.
     return true;
   }
 }

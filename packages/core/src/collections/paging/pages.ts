@@ -12,7 +12,9 @@ export function pageAfterResize(page: number, oldSize: number, newSize: number):
   return Math.floor((page * oldSize) / newSize);
 }
 
-/** How many pages there are, given one that is `missing`. The page before is tried first, as most often the last. */
+/**
+ * Finds the page count, given a page that is `missing`. The previous page is tried first, as it is usually the last.
+ */
 export function countPagesBefore(missing: number, exists: (page: number) => boolean): number {
   let least = 0;
   let most = missing;

@@ -5,7 +5,7 @@ export interface LevelledRow {
 }
 
 /** A place between rows, named after one of the two or after a branch that ends there. */
-export interface Gap<Row> {
+export interface RowGap<Row> {
   readonly target: Row;
   readonly position: 'before' | 'after';
   /** The row at whose edge it lies. */
@@ -15,7 +15,7 @@ export interface Gap<Row> {
 }
 
 /** The row at `at` and those of its ancestors that are among them, from the innermost. */
-function lineageOf<Row extends LevelledRow>(rows: readonly Row[], at: number): Row[] {
+function rowAndAncestors<Row extends LevelledRow>(rows: readonly Row[], at: number): Row[] {
   const lineage = [rows[at]!];
   for (let above = at - 1; above >= 0 && rows[above]!.index === rows[above + 1]!.index - 1; above--) {
     if (rows[above]!.level < lineage.at(-1)!.level) lineage.push(rows[above]!);
@@ -24,14 +24,14 @@ function lineageOf<Row extends LevelledRow>(rows: readonly Row[], at: number): R
 }
 
 /** Each distinct place where a row could go among `rows`: before every one, and after every one that ends its level. */
-export function gapsAmong<Row extends LevelledRow>(rows: readonly Row[]): Gap<Row>[] {
+export function gapsAmong<Row extends LevelledRow>(rows: readonly Row[]): RowGap<Row>[] {
   return rows.flatMap((row, at) => {
     const next = rows[at + 1];
     const nextLevel = next?.index === row.index + 1 ? next.level : 0;
-    const ending = nextLevel < row.level ? lineageOf(rows, at).filter(({ level }) => level > nextLevel) : [];
+    const ending = nextLevel < row.level ? rowAndAncestors(rows, at).filter(({ level }) => level > nextLevel) : [];
     return [
       { target: row, position: 'before', beside: row, order: row.index },
-      ...ending.map((target): Gap<Row> => ({
+      ...ending.map((target): RowGap<Row> => ({
         target,
         position: 'after',
         beside: row,

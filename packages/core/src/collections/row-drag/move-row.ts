@@ -1,9 +1,10 @@
 import { type Key, ownKey } from '../../base/items/items.js';
 import { canMoveBranch, type DropPosition, moveBranch, type TreeShape } from '../tree/branches.js';
 
-interface Drop {
+/** What `moveRow` needs to know about a drop. The first argument of RowDrag's `onMove` fits. */
+interface RowDrop {
   readonly key: Key;
-  /** All that move, in order, where that is not the one with `key` alone. */
+  /** All the rows that move, in order. @defaultValue only the row with `key` */
   readonly rows?: readonly { readonly key: Key }[];
   readonly target: { readonly key: Key };
   readonly position: DropPosition;
@@ -12,7 +13,7 @@ interface Drop {
 function moveInList<Item>(
   items: readonly Item[],
   keys: readonly Key[],
-  { target, position }: Drop,
+  { target, position }: RowDrop,
   getKey: (item: Item) => Key,
 ): Item[] {
   const ranks = new Map(keys.map((key, rank) => [key, rank]));
@@ -32,7 +33,7 @@ function moveInList<Item>(
  */
 export function moveRow<Item, ItemKey extends Key>(
   items: readonly Item[],
-  drop: Drop,
+  drop: RowDrop,
   shape: TreeShape<NoInfer<Item>, ItemKey> | { readonly getKey?: (item: NoInfer<Item>) => Key } = {},
 ): Item[] {
   const { rows = [drop], target, position } = drop;

@@ -6,35 +6,35 @@ import { WINDOW_SIZE } from './loaded-rows.js';
  */
 export class EndSearch {
   /** There are at least this many rows. */
-  #least: number;
+  #min: number;
   /** There are at most this many. */
-  #most: number;
+  #max: number;
 
-  constructor(least: number, most: number) {
+  constructor(min: number, max: number) {
     // A window that was short may have grown.
-    this.#least = least - (least % WINDOW_SIZE);
-    this.#most = most;
+    this.#min = min - (min % WINDOW_SIZE);
+    this.#max = max;
   }
 
   /** The number of rows, once it is known. */
   get end(): number | undefined {
-    return this.#least >= this.#most ? this.#most : undefined;
+    return this.#min >= this.#max ? this.#max : undefined;
   }
 
   /** The window to ask for next. */
   get probe(): number {
-    return Math.floor((this.#least + this.#most - 1) / 2 / WINDOW_SIZE);
+    return Math.floor((this.#min + this.#max - 1) / 2 / WINDOW_SIZE);
   }
 
   /** Whether a window is known to have rows. */
   hasRows(window: number): boolean {
-    return window * WINDOW_SIZE < this.#least;
+    return window * WINDOW_SIZE < this.#min;
   }
 
-  /** Takes in that `window` came back with `count` rows. */
+  /** Narrows the search, given that `window` came back with `count` rows. */
   narrow(window: number, count: number): void {
     const end = window * WINDOW_SIZE + count;
-    if (count > 0) this.#least = Math.max(this.#least, end);
-    if (count < WINDOW_SIZE) this.#most = Math.min(this.#most, end);
+    if (count > 0) this.#min = Math.max(this.#min, end);
+    if (count < WINDOW_SIZE) this.#max = Math.min(this.#max, end);
   }
 }

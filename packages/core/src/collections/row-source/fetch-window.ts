@@ -21,7 +21,7 @@ export async function fetchWindow<Item>(load: LoadRows<Item>, request: RowReques
     const reply = checkReply(await load({ ...request, start: start + rows.length, count: missing }));
     signal.throwIfAborted();
     rows.push(...reply.rows.slice(0, missing));
-    // No scrollbar can stand for more, so such a list grows as one with no total does.
+    // A scrollbar cannot represent more rows than this, so a larger total is treated as unknown.
     const total = reply.total != null && reply.total <= MAX_ITEMS ? reply.total : undefined;
     const ended = reply.rows.length === 0 || start + rows.length >= (total ?? Infinity);
     if (ended || rows.length === count) return { ...reply, rows, total, ended };

@@ -15,7 +15,7 @@ export interface RowWindows<Item> {
   readonly failed: ReadonlySet<number>;
 }
 
-/** A server's rows at one moment, with placeholders for those that are not at hand. */
+/** A snapshot of a server's rows, with placeholders for the rows that are not loaded. */
 export class LoadedRows<Item, ItemKey extends Key> extends KeyedItems<Item, ItemKey> {
   readonly query: RowQuery;
   readonly #windows: RowWindows<Item>['windows'];
@@ -24,7 +24,7 @@ export class LoadedRows<Item, ItemKey extends Key> extends KeyedItems<Item, Item
   constructor({ length, windows, failed }: RowWindows<Item>, query: RowQuery, keyOf: (item: Item) => ItemKey) {
     function at(index: number): Item {
       const window = Math.floor(index / WINDOW_SIZE);
-      // Whoever reads these rows asks `isPlaceholder` before it hands one to the app.
+      // Callers check `isPlaceholder` before they pass a row to the app.
       return windows.get(window)?.[index % WINDOW_SIZE] ?? (new Placeholder(index, failed.has(window)) as Item);
     }
     super({ length, at }, (item) =>
@@ -34,7 +34,7 @@ export class LoadedRows<Item, ItemKey extends Key> extends KeyedItems<Item, Item
     this.#windows = windows;
   }
 
-  /** The indexes of the rows that are at hand, in order. */
+  /** The indexes of the loaded rows, in order. */
   *loaded(): Generator<number> {
     for (const [window, rows] of [...this.#windows].sort(([a], [b]) => a - b)) {
       for (const [at, item] of rows.entries()) {
@@ -49,8 +49,8 @@ export class LoadedRows<Item, ItemKey extends Key> extends KeyedItems<Item, Item
       this.#indexes = new Map();
       for (const index of this.loaded()) this.#indexes.set(this.keyAt(index), index);
     }
-    const waiting = typeof key === 'string' && key.startsWith(PLACEHOLDER_KEY);
-    const index = waiting ? Number(key.slice(PLACEHOLDER_KEY.length)) : (this.#indexes.get(key) ?? -1);
+    const isPlaceholderKey = typeof key === 'string' && key.startsWith(PLACEHOLDER_KEY);
+    const index = isPlaceholderKey ? Number(key.slice(PLACEHOLDER_KEY.length)) : (this.#indexes.get(key) ?? -1);
     return index < this.length ? index : -1;
   }
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../../base/items/items.js';
 import type { RowQuery } from '../filtering/column-filter.js';
-import { areApart, covers, isEverything } from './query-relations.js';
+import { areDisjoint, covers, matchesEverything } from './query-relations.js';
 import type { LoadRows } from './row-source.js';
 
 /** Whether an item is one of a query's rows, or `undefined` where only the server can tell. */
@@ -10,10 +10,10 @@ export type QueryTest<Item> = (item: Item) => boolean | undefined;
 const MAX_LISTED = 10_000;
 const PAGE_SIZE = 1000;
 
-/** What the server has shown of which rows are a query's. */
+/** What is known so far about which rows match a server query. */
 export class QueryExtent {
   readonly query: RowQuery;
-  /** How many rows it has, or `Infinity` while that is unknown. */
+  /** How many rows match, or `Infinity` while that is unknown. */
   total: number;
   readonly members = new Set<Key>();
   readonly #test: QueryTest<never>;
@@ -26,29 +26,29 @@ export class QueryExtent {
     this.query = query;
     this.total = total;
     this.#test = test;
-    this.#isEverything = isEverything(query);
+    this.#isEverything = matchesEverything(query);
   }
 
-  /** Whether `members` has the keys of all its rows. */
-  get isListed(): boolean {
+  /** Whether `members` has the keys of all matching rows. */
+  get hasAllKeys(): boolean {
     return this.members.size >= this.total;
   }
 
-  /** Whether `list` can tell more than is known. */
-  get isListable(): boolean {
-    return !this.#isEverything && !this.isListed && (this.total <= MAX_LISTED || this.total === Infinity);
+  /** Whether `fetchKeys` could add to what is known. */
+  get canFetchKeys(): boolean {
+    return !this.#isEverything && !this.hasAllKeys && (this.total <= MAX_LISTED || this.total === Infinity);
   }
 
-  /** Whether all rows of `query` are its own, or none; `undefined` where some may be. */
+  /** `true` if all rows of `query` match this query, `false` if none does, and `undefined` if some may. */
   includes(query: RowQuery): boolean | undefined {
     if (this.#last?.query !== query) {
-      this.#last = { query, answer: covers(this.query, query) || (areApart(this.query, query) ? false : undefined) };
+      this.#last = { query, answer: covers(this.query, query) || (areDisjoint(this.query, query) ? false : undefined) };
     }
     return this.#last.answer;
   }
 
-  /** Takes note of a row that the server has sent, if it is known for which query. */
-  see(key: Key, item: unknown, loadedFor: RowQuery | undefined): void {
+  /** Records a row that the server has sent. `loadedFor` is the query that it was sent for, if known. */
+  recordRow(key: Key, item: unknown, loadedFor: RowQuery | undefined): void {
     if (this.#isEverything) return;
     // The test was made for this collection's items.
     const answer = (loadedFor && this.includes(loadedFor)) ?? this.#test(item as never);
@@ -59,7 +59,7 @@ export class QueryExtent {
 
   has(key: Key): boolean | undefined {
     if (this.#isEverything || this.members.has(key)) return true;
-    return this.isListed ? false : this.#others.get(key);
+    return this.hasAllKeys ? false : this.#others.get(key);
   }
 
   hasSeen(key: Key): boolean {
@@ -67,8 +67,8 @@ export class QueryExtent {
   }
 
   /** Asks the server for the keys of all its rows. */
-  async list<Item>(load: LoadRows<Item>, keyOf: (item: Item) => Key, signal: AbortSignal): Promise<void> {
-    for (let start = 0; this.isListable && start < Math.min(this.total, MAX_LISTED);) {
+  async fetchKeys<Item>(load: LoadRows<Item>, keyOf: (item: Item) => Key, signal: AbortSignal): Promise<void> {
+    for (let start = 0; this.canFetchKeys && start < Math.min(this.total, MAX_LISTED);) {
       const { rows, total } = await load({ ...this.query, sort: [], start, count: PAGE_SIZE, signal });
       signal.throwIfAborted();
       for (const item of rows) this.members.add(keyOf(item));

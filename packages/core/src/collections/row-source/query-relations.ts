@@ -1,6 +1,6 @@
 import type { RowQuery } from '../filtering/column-filter.js';
 
-export const isEverything = ({ search, filters }: RowQuery): boolean => search === '' && filters.length === 0;
+export const matchesEverything = ({ search, filters }: RowQuery): boolean => search === '' && filters.length === 0;
 
 /** Whether each row of `inner` is sure to be one of `outer`. */
 export function covers(outer: RowQuery, inner: RowQuery): boolean {
@@ -10,7 +10,7 @@ export function covers(outer: RowQuery, inner: RowQuery): boolean {
 }
 
 /** Whether no row can be in both queries, because their checklists of a column share no value. */
-export function areApart(a: RowQuery, b: RowQuery): boolean {
+export function areDisjoint(a: RowQuery, b: RowQuery): boolean {
   return a.filters.some((one) =>
     b.filters.some((other) => {
       if (one.column !== other.column || one.type !== 'values' || other.type !== 'values') return false;

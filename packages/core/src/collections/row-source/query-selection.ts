@@ -7,7 +7,7 @@ import { LoadedRows } from './loaded-rows.js';
 import type { QueryExtent } from './query-extent.js';
 import { covers } from './query-relations.js';
 
-/** What is left of one "select all". */
+/** One "select all", minus the keys and queries that have been deselected since. */
 export interface QueryPart<ItemKey extends Key> {
   readonly extent: QueryExtent;
   readonly except: ReadonlySet<ItemKey>;
@@ -15,17 +15,17 @@ export interface QueryPart<ItemKey extends Key> {
 }
 
 /** Whether any of `answers` is yes, where `undefined` is an answer that is not known. */
-const any = (answers: readonly (boolean | undefined)[]): boolean | undefined =>
+const anyTrue = (answers: readonly (boolean | undefined)[]): boolean | undefined =>
   answers.includes(true) || (answers.includes(undefined) ? undefined : false);
 
 function contains<ItemKey extends Key>(part: QueryPart<ItemKey>, key: ItemKey): boolean | undefined {
   const isIn = part.extent.has(key);
-  const isOut = any([part.except.has(key), ...part.without.map((each) => each.has(key))]);
+  const isOut = anyTrue([part.except.has(key), ...part.without.map((each) => each.has(key))]);
   if (isIn === false || isOut) return false;
   return isIn && isOut === false ? true : undefined;
 }
 
-/** All of a server's rows that match some queries, less some and with some others. */
+/** A selection of all the server's rows that match some queries, with single keys removed or added. */
 export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
   override readonly size: number;
   override readonly approximate: boolean;
@@ -50,22 +50,25 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
 
   /** Whether a key is selected, or `undefined` where only the server can tell. */
   stateOf(key: ItemKey): boolean | undefined {
-    return super.has(key) || any(this.parts.map((part) => contains(part, key)));
+    return super.has(key) || anyTrue(this.parts.map((part) => contains(part, key)));
   }
 
-  /** A row in doubt is not ticked, so it counts as not selected. A key that was never seen is taken on trust. */
+  /**
+   * A row whose state is unknown is not ticked, so it counts as not selected. A key that was never seen counts as
+   * selected.
+   */
   override has(key: ItemKey): boolean {
     return this.stateOf(key) ?? !this.extents.some((extent) => extent.hasSeen(key));
   }
 
-  /** Takes note of which of the queries a row is in, so that `has` knows. */
-  see(key: ItemKey, item: unknown, loadedFor: RowQuery): void {
-    for (const extent of this.extents) extent.see(key, item, loadedFor);
+  /** Records which of the queries a row matches, for `has` to use. */
+  recordRow(key: ItemKey, item: unknown, loadedFor: RowQuery): void {
+    for (const extent of this.extents) extent.recordRow(key, item, loadedFor);
   }
 
-  /** Takes note of the rows that are at hand for a query, and of how many it has. */
-  seeAll<Item>(rows: LoadedRows<Item, ItemKey>, total: number): void {
-    for (const index of rows.loaded()) this.see(rows.keyAt(index), rows.at(index), rows.query);
+  /** Records a query's loaded rows and its total. */
+  recordRows<Item>(rows: LoadedRows<Item, ItemKey>, total: number): void {
+    for (const index of rows.loaded()) this.recordRow(rows.keyAt(index), rows.at(index), rows.query);
     for (const extent of this.extents) {
       if (total < Infinity && extent.includes(rows.query) && covers(rows.query, extent.query)) extent.total = total;
     }
@@ -76,7 +79,7 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
     if (source instanceof LoadedRows) {
       const item = source.at(index);
       if (isPlaceholder(item)) return this.parts.some((part) => !part.without[0] && part.extent.includes(source.query));
-      this.see(key, item, source.query);
+      this.recordRow(key, item, source.query);
     }
     return this.has(key);
   }
@@ -85,15 +88,15 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
   recounted(): QuerySelection<ItemKey> {
     if (!this.approximate && this.size < Infinity) return this;
     const keys = new Set(this);
-    if (this.parts.every(({ extent }) => extent.isListed)) {
+    if (this.parts.every(({ extent }) => extent.hasAllKeys)) {
       // A selection's queries list the keys of this collection's items.
       const members = this.parts.flatMap(({ extent }) => [...extent.members]) as ItemKey[];
       const states = Array.from(new Set([...keys, ...members]), (key) => this.stateOf(key));
-      return this.#sized(states.filter((state) => state !== false).length, states.includes(undefined));
+      return this.#withBetterSize(states.filter((state) => state !== false).length, states.includes(undefined));
     }
     const [{ extent, except, without }, ...others] = this.parts as [QueryPart<ItemKey>, ...QueryPart<ItemKey>[]];
-    if (others.length > 0 || !without.every((each) => each.isListed)) {
-      return this.#sized(
+    if (others.length > 0 || !without.every((each) => each.hasAllKeys)) {
+      return this.#withBetterSize(
         this.parts.reduce((size, part) => size + part.extent.total, keys.size),
         true,
       );
@@ -101,26 +104,30 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
     // The query's total is off only by the keys that are named.
     const named = new Set([...keys, ...except, ...without.flatMap(({ members }) => [...members])]) as Set<ItemKey>;
     const states = Array.from(named, (key) => extent.has(key));
-    return this.#sized(extent.total - states.filter(Boolean).length + keys.size, states.includes(undefined));
+    return this.#withBetterSize(extent.total - states.filter(Boolean).length + keys.size, states.includes(undefined));
   }
 
-  #sized(size: number, approximate: boolean): QuerySelection<ItemKey> {
+  #withBetterSize(size: number, approximate: boolean): QuerySelection<ItemKey> {
     const isBetter = size < this.size || (size < Infinity && this.approximate && !approximate);
     return isBetter ? new QuerySelection(this.parts, new Set(this), size, approximate) : this;
   }
 
-  /** `changed` are keys that are not as `selected` yet, or are in doubt. */
+  /** `changed` are the keys whose state is unknown, or differs from `selected`. */
   #with(changed: readonly ItemKey[], selected: boolean): SelectedKeys<ItemKey> {
     // An unticked key leaves every query, also those that it is not known to be in.
     const parts = this.parts.map((part) => ({ ...part, except: new Set(part.except) }));
     const keys = new Set(this);
-    const doubts = changed.filter((key) => this.stateOf(key) === undefined).length;
+    const unknownCount = changed.filter((key) => this.stateOf(key) === undefined).length;
     for (const key of changed) {
-      for (const { except } of parts) except[selected ? 'delete' : 'add'](key);
-      keys[selected && !parts.some((part) => contains(part, key)) ? 'add' : 'delete'](key);
+      for (const { except } of parts) {
+        if (selected) except.delete(key);
+        else except.add(key);
+      }
+      if (selected && !parts.some((part) => contains(part, key))) keys.add(key);
+      else keys.delete(key);
     }
-    const size = this.size + (selected ? changed.length : doubts - changed.length);
-    const approximate = this.approximate || doubts > 0;
+    const size = this.size + (selected ? changed.length : unknownCount - changed.length);
+    const approximate = this.approximate || unknownCount > 0;
     return size <= keys.size && !approximate
       ? new SelectedKeys(keys)
       : new QuerySelection(parts, keys, size, approximate);

@@ -9,7 +9,7 @@ function cacheOver(load) {
   const host = { load: vi.fn(load), keyOf: (row) => row, onError: vi.fn() };
   const cache = new RowCache(host, { filters: [], search: '', sort: [] });
   async function want(...windows) {
-    cache.want(windows);
+    cache.request(windows);
     await settled();
     return cache.rows.value;
   }

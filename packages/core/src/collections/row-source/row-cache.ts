@@ -8,10 +8,10 @@ import type { LoadRows, RowReply, RowRequest } from './row-source.js';
 /** How many windows are kept beyond those in use. */
 export const KEPT_WINDOWS = 20;
 /** How many placeholders stand for the rows of a list whose end is not known. */
-const TAIL = 8;
+const TRAILING_PLACEHOLDERS = 8;
 
 export interface CachedRows<Item> extends RowWindows<Item> {
-  /** `undefined` until the server has told it, or has run out of rows. */
+  /** `undefined` until the server has reported a total, or has run out of rows. */
   readonly total: number | undefined;
   readonly loading: boolean;
   readonly summaries: RowReply<Item>['summaries'];
@@ -32,17 +32,19 @@ export class RowCache<Item> {
   readonly #windows = new Map<number, readonly (Item | undefined)[]>();
   readonly #running = new Map<number, AbortController>();
   readonly #failed = new Set<number>();
-  /** Windows to fetch again, which show meanwhile. `true` where a neighbour showed that their rows have moved. */
+  /**
+   * Windows to fetch again, whose old rows show meanwhile. `true` if another window showed that their rows have moved.
+   */
   readonly #stale = new Map<number, boolean>();
   #wanted: readonly number[] = [];
   #total: number | undefined;
-  #reached = 0;
+  #loadedEnd = 0;
   #search: EndSearch | undefined;
-  /** A total that the server goes on telling, though it has fewer rows. */
-  #overstated: number | undefined;
+  /** A total that the server keeps reporting, though it has fewer rows. */
+  #overstatedTotal: number | undefined;
   #summaries: RowReply<Item>['summaries'];
-  #asked = 0;
-  #answered = 0;
+  #lastRequestId = 0;
+  #lastAnsweredId = 0;
   readonly #onIdle: (() => void)[] = [];
 
   constructor(host: CacheHost<Item>, query: Omit<RowRequest, 'start' | 'count' | 'signal'>, total?: number) {
@@ -52,24 +54,29 @@ export class RowCache<Item> {
     this.rows = signal(this.#snapshot(true));
   }
 
-  /** Fetches those of `windows` that are not at hand, and aborts every other request. */
-  want(wanted: readonly number[]): void {
+  /** Fetches the `wanted` windows that are not loaded, and aborts every other request. */
+  request(wanted: readonly number[]): void {
     this.#wanted = wanted;
     const windows = this.#toFetch();
     const wasLoading = this.#running.size > 0;
     for (const window of this.#running.keys()) if (!windows.includes(window)) this.#abort(window);
     for (const window of windows) {
       const rows = this.#windows.get(window);
-      if (rows && this.#windows.delete(window)) this.#windows.set(window, rows);
+      if (rows) {
+        // Moves the window to the end of the map, as the most recently wanted.
+        this.#windows.delete(window);
+        this.#windows.set(window, rows);
+      }
       const settled = this.#running.has(window) || this.#failed.has(window);
       if (!settled && (!rows || this.#stale.has(window))) void this.#fetch(window);
     }
-    if (wasLoading !== this.#running.size > 0) this.#publish();
+    const isLoading = this.#running.size > 0;
+    if (isLoading !== wasLoading) this.#publish();
   }
 
   retry(): void {
     this.#failed.clear();
-    this.want(this.#wanted);
+    this.request(this.#wanted);
     this.#publish();
   }
 
@@ -77,7 +84,7 @@ export class RowCache<Item> {
   reload(): Promise<void> {
     for (const window of this.#running.keys()) this.#abort(window);
     this.#search = undefined;
-    this.#overstated = undefined;
+    this.#overstatedTotal = undefined;
     this.#dropUnwanted(0);
     for (const window of this.#windows.keys()) this.#stale.set(window, false);
     // An empty list wants no window, and may have rows by now.
@@ -109,15 +116,15 @@ export class RowCache<Item> {
 
   async #fetch(window: number): Promise<void> {
     const controller = new AbortController();
-    const turn = ++this.#asked;
+    const requestId = ++this.#lastRequestId;
     this.#running.set(window, controller);
     const request = { ...this.#query, start: window * WINDOW_SIZE, count: WINDOW_SIZE, signal: controller.signal };
     try {
       const reply = await fetchWindow(this.#host.load, request);
       if (controller.signal.aborted) return;
       this.#store(window, reply);
-      if (!this.#searchEnd(window, reply) && turn > this.#answered) this.#count(window, reply);
-      this.#answered = Math.max(this.#answered, turn);
+      if (!this.#searchEnd(window, reply) && requestId > this.#lastAnsweredId) this.#updateTotal(window, reply);
+      this.#lastAnsweredId = Math.max(this.#lastAnsweredId, requestId);
     } catch (error) {
       if (controller.signal.aborted) return;
       // The summaries are as old as the rows that could not be fetched afresh.
@@ -129,7 +136,7 @@ export class RowCache<Item> {
     }
     this.#running.delete(window);
     this.#dropUnwanted(KEPT_WINDOWS);
-    this.want(this.#wanted);
+    this.request(this.#wanted);
     this.#publish();
   }
 
@@ -137,11 +144,11 @@ export class RowCache<Item> {
   #store(window: number, { rows }: FetchedWindow<Item>): void {
     const keys = new Set(rows.map((item) => this.#host.keyOf(item)));
     const moved = (item: Item | undefined): boolean => item !== undefined && keys.has(this.#host.keyOf(item));
-    for (const [other, held] of this.#windows) {
-      if (other === window || !held.some(moved)) continue;
+    for (const [other, otherRows] of this.#windows) {
+      if (other === window || !otherRows.some(moved)) continue;
       this.#windows.set(
         other,
-        held.map((item) => (moved(item) ? undefined : item)),
+        otherRows.map((item) => (moved(item) ? undefined : item)),
       );
       // A server with no stable order would otherwise be asked for two windows in turn for ever.
       if (this.#stale.get(window)) this.#failed.add(other);
@@ -149,23 +156,23 @@ export class RowCache<Item> {
     }
     this.#stale.delete(window);
     this.#windows.set(window, rows);
-    if (rows.length > 0) this.#reached = Math.max(this.#reached, window * WINDOW_SIZE + rows.length);
+    if (rows.length > 0) this.#loadedEnd = Math.max(this.#loadedEnd, window * WINDOW_SIZE + rows.length);
   }
 
-  /** The windows in view then offer the retry that takes the search up again. */
+  /** Marks the windows that wait for the search as failed, so that they offer a retry, which resumes the search. */
   #failWaiting(search: EndSearch): void {
     for (const window of this.#wanted.filter((wanted) => !search.hasRows(wanted))) this.#failed.add(window);
   }
 
-  /** Returns whether the reply was a step in the search for the end, and then its total counts for nothing. */
+  /** Returns whether the reply was a step in the search for the end. If so, its total must be ignored. */
   #searchEnd(window: number, { rows, total }: FetchedWindow<Item>): boolean {
     const start = window * WINDOW_SIZE;
     const isUnexpected = rows.length === 0 && start < (total ?? Infinity);
-    // It lies past the end that has been found.
+    // The window lies past the end that has already been found.
     if (isUnexpected && !this.#search && start > (this.#total ?? Infinity)) return true;
-    if (isUnexpected && !this.#search && start !== this.#reached) {
+    if (isUnexpected && !this.#search && start !== this.#loadedEnd) {
       // Rows that were there before may have been deleted.
-      this.#search = new EndSearch(start > this.#reached ? this.#reached : 0, start);
+      this.#search = new EndSearch(start > this.#loadedEnd ? this.#loadedEnd : 0, start);
       this.#failed.clear();
       for (const other of this.#windows.keys()) if (!this.#search.hasRows(other)) this.#stale.set(other, false);
     }
@@ -174,22 +181,22 @@ export class RowCache<Item> {
     search.narrow(window, rows.length);
     if (search.end === undefined) return true;
     this.#search = undefined;
-    this.#overstated = total;
+    this.#overstatedTotal = total;
     this.#total = search.end;
-    this.#reached = search.end;
+    this.#loadedEnd = search.end;
     return true;
   }
 
-  #count(window: number, { rows, total, ended, summaries }: FetchedWindow<Item>): void {
+  #updateTotal(window: number, { rows, total, ended, summaries }: FetchedWindow<Item>): void {
     const end = window * WINDOW_SIZE + rows.length;
     const before = this.#total;
     const surplus = end - (before ?? Infinity);
-    const isNews = total === undefined ? surplus >= 0 : total !== this.#overstated || surplus > 0;
+    const isNewTotal = total === undefined ? surplus >= 0 : total !== this.#overstatedTotal || surplus > 0;
     // Where the rows run out before the total, the rows are right.
     if (ended) {
       this.#total = Math.min(end, total ?? end);
-      this.#overstated = total === this.#total ? undefined : total;
-    } else if (isNews) this.#total = total;
+      this.#overstatedTotal = total === this.#total ? undefined : total;
+    } else if (isNewTotal) this.#total = total;
     this.#summaries = summaries ?? this.#summaries;
     if (before === undefined || before === this.#total) return;
     this.#dropUnwanted(0);
@@ -199,9 +206,9 @@ export class RowCache<Item> {
   }
 
   #snapshot(loading: boolean): CachedRows<Item> {
-    const stuck = this.#failed.has(Math.floor(this.#reached / WINDOW_SIZE));
+    const hasFailedAtEnd = this.#failed.has(Math.floor(this.#loadedEnd / WINDOW_SIZE));
     return {
-      length: this.#total ?? this.#reached + (stuck ? 1 : TAIL),
+      length: this.#total ?? this.#loadedEnd + (hasFailedAtEnd ? 1 : TRAILING_PLACEHOLDERS),
       total: this.#total,
       windows: new Map(this.#windows),
       failed: new Set(this.#failed),

@@ -28,11 +28,11 @@ function resolve(selection) {
     .map(({ id }) => id);
 }
 
-function knownOf(query, loaded, named) {
+function knownOf(query, loaded, listedItems) {
   const matching = items.filter(testOf(query));
   const windows = new Map([[0, matching.slice(0, loaded)]]);
   const rows = new LoadedRows({ length: matching.length, windows, failed: new Set() }, query, ({ id }) => id);
-  return { matching, rows, named, total: matching.length, test: (item) => browserTest(query, item) };
+  return { matching, rows, listedItems, total: matching.length, test: (item) => browserTest(query, item) };
 }
 
 /** The browser can judge checklists, and nothing else. */
@@ -47,7 +47,9 @@ async function load({ start, filters }) {
 }
 
 async function listed(selection) {
-  for (const extent of selection.extents ?? []) await extent.list(load, ({ id }) => id, new AbortController().signal);
+  for (const extent of selection.extents ?? []) {
+    await extent.fetchKeys(load, ({ id }) => id, new AbortController().signal);
+  }
   return selection.recounted?.() ?? selection;
 }
 
@@ -60,9 +62,9 @@ test('under any filters, a row is ticked only if the server selects it, and in d
   });
   const run = async (steps) => {
     let selection = new SelectedKeys();
-    const named = new Map();
+    const listedItems = new Map();
     for (const { query, loaded, action, asks } of steps) {
-      const known = knownOf(query, loaded, named);
+      const known = knownOf(query, loaded, listedItems);
       const { rows, matching } = known;
       const expected = new Set(resolve(selection));
       if (typeof action === 'boolean') {
@@ -76,7 +78,7 @@ test('under any filters, a row is ticked only if the server selects it, and in d
         const item = rows.at(action);
         const tick = !selection.hasRow(rows, action);
         selection = selection.withKey(item.id, tick);
-        named.set(item.id, item);
+        listedItems.set(item.id, item);
         expected[tick ? 'add' : 'delete'](item.id);
       }
       if (asks) selection = await listed(selection);

@@ -3,7 +3,9 @@ import type { RowView } from '../../base/items/row-view.js';
 import type { SelectedKeys } from '../selection/key-selection.js';
 import { LoadedRows } from './loaded-rows.js';
 
-/** Where the selected rows show, in order, up to `limit` of them. Of a server's rows, only those at hand count. */
+/**
+ * The view indexes of the selected rows, in order, up to `limit` of them. Of a server's rows, only loaded ones count.
+ */
 export function selectedRowsIn<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   selection: SelectedKeys<ItemKey>,

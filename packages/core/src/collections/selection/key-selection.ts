@@ -6,14 +6,17 @@ import { type KeySource, RowSet } from './row-set.js';
 export interface KeySelection<ItemKey extends Key = Key> extends Iterable<ItemKey> {
   readonly size: number;
   has(key: ItemKey): boolean;
-  /** Set once all of a server's rows are selected: a query for each time. Only keys beyond them are iterated. */
+  /**
+   * Set after "select all" over a server's rows, with one query for each time. Iterating gives only the keys outside
+   * these queries.
+   */
   readonly all?: readonly SelectedQuery<ItemKey>[];
-  /** Whether `size` is only an upper bound, as it is where queries may share rows that are not at hand. */
+  /** Whether `size` is only an upper bound, because the queries may share rows that are not loaded. */
   readonly approximate?: boolean;
 }
 
 /** Up to this many rows are held by key, so that an everyday selection does not keep the app's array alive. */
-const FEW = 256;
+const MAX_LOOSE_KEYS = 256;
 
 /** Loose keys plus sets of rows. No key is in two of them, so the sizes add up. */
 export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> {
@@ -24,9 +27,12 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
   readonly #sets: readonly RowSet<ItemKey>[];
 
   constructor(keys = new Set<ItemKey>(), sets: readonly RowSet<ItemKey>[] = []) {
-    for (const set of sets) if (set.size > 0 && set.size <= FEW) for (const key of set.keys()) keys.add(key);
+    for (const set of sets) {
+      if (set.size === 0 || set.size > MAX_LOOSE_KEYS) continue;
+      for (const key of set.keys()) keys.add(key);
+    }
     this.#keys = keys;
-    this.#sets = sets.filter((set) => set.size > FEW);
+    this.#sets = sets.filter((set) => set.size > MAX_LOOSE_KEYS);
     this.size = this.#sets.reduce((size, set) => size + set.size, keys.size);
   }
 
@@ -103,7 +109,7 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
   }
 }
 
-/** A query whose rows have all been selected, less some. */
+/** A query whose rows are all selected, apart from `except` and `without`. */
 export interface SelectedQuery<ItemKey extends Key = Key> extends RowQuery {
   /** The keys that have been unticked since. */
   readonly except: readonly ItemKey[];

@@ -7,7 +7,10 @@ export type KeySource<ItemKey extends Key> = Pick<
   'items' | 'length' | 'keyAt' | 'indexOf'
 >;
 
-/** Some of the items of one moment, at a bit each. Items that arrive later are in another source, and so not in it. */
+/**
+ * A subset of one snapshot of the items, at one bit each. Items that arrive later belong to another source, so they are
+ * not included.
+ */
 export class RowSet<ItemKey extends Key> {
   readonly source: KeySource<ItemKey>;
   readonly #bits: Uint32Array;

@@ -31,7 +31,7 @@ export interface SelectionContext<Item, ItemKey extends Key> {
   readonly isDisabled: ((item: Item) => boolean) | undefined;
 }
 
-/** The commands as a view calls them: it knows where a row is, which spares the search for its key. */
+/** The commands as a view calls them. `near` is the row's index, which saves searching for its key. */
 export interface RowSelectionCommands<ItemKey extends Key> extends SelectionCommands<ItemKey> {
   select(key: ItemKey, near?: number): void;
   toggle(key: ItemKey, near?: number): void;
@@ -39,7 +39,7 @@ export interface RowSelectionCommands<ItemKey extends Key> extends SelectionComm
   extendTo(key: ItemKey, near?: number, from?: number): void;
   /** Deselects the rows in view if all are selected, and otherwise selects them. */
   toggleAll(): void;
-  dropAnchor(): void;
+  clearAnchor(): void;
 }
 
 export interface SelectionHost<Item, ItemKey extends Key> {
@@ -73,15 +73,16 @@ export function coverageOf<Item, ItemKey extends Key>(
 ): 'none' | 'some' | 'all' {
   if (selection.size === 0) return 'none';
   let anySelected = false;
-  let anyLeft = false;
+  let anyUnselected = false;
   findNear(view.length, near, (row) => {
     const selected = selection.hasRow(view.source, view.sourceIndex(row));
-    if ((selected ? anySelected : anyLeft) || isDisabled?.(view.at(row))) return false;
+    if ((selected ? anySelected : anyUnselected) || isDisabled?.(view.at(row))) return false;
     if (selected) anySelected = true;
-    else anyLeft = true;
-    return anySelected && anyLeft;
+    else anyUnselected = true;
+    return anySelected && anyUnselected;
   });
-  return anySelected ? (anyLeft ? 'some' : 'all') : 'none';
+  if (!anySelected) return 'none';
+  return anyUnselected ? 'some' : 'all';
 }
 
 /** The rules of selection, over state that the host keeps: a signal in a model, or React state in a hook. */
@@ -99,17 +100,18 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
   }
 
   function setAnchor(next: typeof anchor): void {
-    [anchor, base] = [next, undefined];
+    anchor = next;
+    base = undefined;
     host.onAnchor?.(next?.key ?? null);
   }
 
-  function editable(): SelectionContext<Item, ItemKey> | undefined {
+  function writableContext(): SelectionContext<Item, ItemKey> | undefined {
     const context = host.read();
     return context.mode === 'none' || context.readOnly ? undefined : context;
   }
 
   function pick(key: ItemKey, near: number | undefined, reason: 'select' | 'toggle'): void {
-    const context = editable();
+    const context = writableContext();
     if (!context) return;
     const { view, selection, mode, isDisabled } = context;
     const row = view.indexOf(key, near);
@@ -122,7 +124,7 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
   }
 
   function extendTo(key: ItemKey, near?: number, from?: number): void {
-    const context = editable();
+    const context = writableContext();
     const row = context?.view.indexOf(key, near) ?? -1;
     if (!context || context.mode === 'single' || row === -1) return pick(key, near, 'select');
     const { view, selection } = context;
@@ -137,7 +139,7 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
   }
 
   function setAll(selected: boolean): void {
-    const context = editable();
+    const context = writableContext();
     if (!context || (selected && context.mode === 'single')) return;
     base = undefined;
     write(withRange(context, context.selection, [0, context.view.length - 1], selected), selected ? 'all' : 'clear');
@@ -148,11 +150,11 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
     toggle: (key, near) => pick(key, near, 'toggle'),
     extendTo,
     toggleAll: () => setAll(coverageOf(host.read()) !== 'all'),
-    dropAnchor: () => setAnchor(undefined),
+    clearAnchor: () => setAnchor(undefined),
     selectAll: () => setAll(true),
     deselectAll: () => setAll(false),
     clear() {
-      if (!editable()) return;
+      if (!writableContext()) return;
       setAnchor(undefined);
       write(new SelectedKeys(), 'clear');
     },

@@ -43,8 +43,12 @@ export function createSelectionModel<Item, ItemKey extends Key = Item extends Ke
   const view = computed(() => new RowView(new KeyedItems(typeof items === 'function' ? items() : items, getKey)));
   const commands = createSelectionCommands<Item, ItemKey>({
     read: () => ({ selection: selection.value, view: view.value, mode, readOnly, isDisabled }),
-    write: (next) => (selection.value = next),
-    onAnchor: (key) => (anchor.value = key),
+    write: (next) => {
+      selection.value = next;
+    },
+    onAnchor: (key) => {
+      anchor.value = key;
+    },
   });
   const run = (command: () => void): void => batch(() => untracked(command));
   return {

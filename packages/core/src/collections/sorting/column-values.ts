@@ -1,6 +1,6 @@
 import type { Items } from '../../base/items/items.js';
 import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
-import { isEmpty, toSortable } from './sort-values.js';
+import { isBlankValue, toSortable } from './sort-values.js';
 
 export interface SortCriterion<Item> {
   /** Tells criteria apart from one render to the next, when their functions are made anew. */
@@ -25,13 +25,16 @@ export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCri
   yield* inChunks(items.length, CHUNK, (from, to) => {
     for (let row = from; row < to; row++) {
       const value = read(items.at(row)!);
-      // Asked first, since a short loop lets the processor fetch several items at once.
+      // Checked first, since a short loop lets the processor fetch several items at once.
       if (typeof value === 'number') numbers[row] = value;
-      else if (isEmpty(value)) numbers[row] = NaN;
+      else if (isBlankValue(value)) numbers[row] = NaN;
       else {
         const sortable = compare ? value : toSortable(value);
         if (typeof sortable === 'number') numbers[row] = sortable;
-        else (others ??= new Array<unknown>(items.length))[row] = sortable;
+        else {
+          others ??= new Array<unknown>(items.length);
+          others[row] = sortable;
+        }
       }
     }
   });
@@ -39,7 +42,7 @@ export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCri
 }
 
 /** Whether reading again would give the `known` values. An object may have been changed in place, so it never does. */
-export function* readsTheSame<Item>(
+export function* hasSameValues<Item>(
   items: Items<Item>,
   { read, compare }: SortCriterion<Item>,
   known: ColumnValues,
@@ -48,7 +51,8 @@ export function* readsTheSame<Item>(
   yield* inChunks(items.length, CHUNK, (from, to) => {
     for (let row = from; row < to && same; row++) {
       const value = read(items.at(row)!);
-      const sortable = isEmpty(value) ? NaN : compare ? value : toSortable(value);
+      let sortable: unknown = NaN;
+      if (!isBlankValue(value)) sortable = compare ? value : toSortable(value);
       same = typeof sortable !== 'object' && Object.is(sortable, known.others?.[row] ?? known.numbers[row]);
     }
   });

@@ -7,7 +7,7 @@ export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 /** A text with no digit, such as `n/a`, stands in for a number that is missing. */
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
-/** One that is a thousand times as much where points part thousands. */
+/** A decimal such as 1.250, which is a thousand times larger in a locale that groups thousands with points. */
 const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
 /** Words or a code, such as `see note 4` or `A12`. Telling them by their start keeps a column of names quick. */
@@ -16,7 +16,7 @@ const WORDS = /^\p{L}{4}|^\p{L}{1,2}-?\d/u;
 export const groupsByPoints = (locale: string): boolean => readAnyNumber('1.000', locale)?.value === 1000;
 
 /** Whether a server and the locale would mean different numbers by `text`, as by 1.250 in German. */
-export function hasTwoReadings(text: string, locale: string): boolean {
+export function isAmbiguousNumber(text: string, locale: string): boolean {
   return THREE_DECIMALS.test(text) && groupsByPoints(locale);
 }
 
@@ -24,17 +24,17 @@ export function hasTwoReadings(text: string, locale: string): boolean {
  * How the texts of a column write numbers. `plain` is as servers do, and `local` as the locale does. They are
  * `ambiguous` if both fit and differ, as with 1.250 beside 950 in German.
  */
-export type Notation = 'plain' | 'local' | 'ambiguous';
+export type NumberNotation = 'plain' | 'local' | 'ambiguous';
 
 /** The notation that fits the texts among `values`, words aside. There is none with a text such as `1.2.3` or `12a`. */
-export function* notationOf(values: readonly unknown[], locale: string): Work<Notation | undefined> {
+export function* notationOf(values: readonly unknown[], locale: string): Work<NumberNotation | undefined> {
   let plain = true;
   let hasWhole = false;
   let hasThreeDecimals = false;
   let hasOtherDecimals = false;
   let failed = false;
 
-  function look(text: string): void {
+  function inspect(text: string): void {
     if (!PLAIN_DECIMAL.test(text)) {
       if (WORDS.test(text) || !hasDigit(text)) return;
       if (readAnyNumber(text, locale)) plain = false;
@@ -46,7 +46,7 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<No
   for (let index = 0; index < values.length && !failed; index++) {
     if (index % CHUNK === CHUNK - 1) yield;
     const value = values[index];
-    if (typeof value === 'string') look(value);
+    if (typeof value === 'string') inspect(value);
   }
 
   if (failed || (plain && !hasWhole && !hasThreeDecimals && !hasOtherDecimals)) return undefined;
@@ -60,9 +60,9 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<No
  * The number that each text among `values` holds, with NaN for the rest. An ambiguous text is read as its reader would.
  * `onReading` gets each reading of a text that is read as the locale writes it.
  */
-export function* numbersIn(
+export function* parseNumberTexts(
   values: readonly unknown[],
-  notation: Notation,
+  notation: NumberNotation,
   locale: string,
   onReading?: (reading: NumberReading) => void,
 ): Work<Float64Array> {

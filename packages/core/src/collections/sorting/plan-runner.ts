@@ -1,7 +1,7 @@
 import type { Key } from '../../base/items/items.js';
 import { TaskQueue } from '../../base/scheduling/task-queue.js';
 import type { Work } from '../../base/scheduling/work.js';
-import { lookAlike, matchesDiffer, type RowPlan } from './row-plan.js';
+import { plansMatchOnSample, matchesDiffer, type RowPlan } from './row-plan.js';
 
 export interface PlanRunner<Item, ItemKey extends Key> {
   request(plan: RowPlan<Item, ItemKey>): void;
@@ -11,7 +11,7 @@ export interface PlanRunner<Item, ItemKey extends Key> {
 export interface PlanListener<Item, ItemKey extends Key> {
   /** The plan whose rows are on show. */
   shown(): RowPlan<Item, ItemKey> | undefined;
-  /** A filter that looked like that of `shown` on the sample has met a row that it judges otherwise. */
+  /** A new filter matched that of `shown` on the sample, but has given a different answer for another row. */
   onOutdated(shown: RowPlan<Item, ItemKey>): void;
   onDone(plan: RowPlan<Item, ItemKey>): void;
 }
@@ -21,14 +21,19 @@ export function createPlanRunner<Item, ItemKey extends Key>(
   listener: PlanListener<Item, ItemKey>,
 ): PlanRunner<Item, ItemKey> {
   function* run(plan: RowPlan<Item, ItemKey>): Work<void> {
-    let against: RowPlan<Item, ItemKey> | undefined;
+    let comparedPlan: RowPlan<Item, ItemKey> | undefined;
     let compared = 0;
     for (const work = plan.order.run(); !work.next().done; yield) {
       const shown = listener.shown();
-      if (shown !== against) [against, compared] = [shown, 0];
+      if (shown !== comparedPlan) {
+        comparedPlan = shown;
+        compared = 0;
+      }
       if (!shown || compared >= plan.progress.count) continue;
       const differs =
-        shown.query.filter !== plan.query.filter && lookAlike(shown, plan) && matchesDiffer(shown, plan, compared);
+        shown.query.filter !== plan.query.filter &&
+        plansMatchOnSample(shown, plan) &&
+        matchesDiffer(shown, plan, compared);
       compared = differs ? Infinity : plan.progress.count;
       if (differs) listener.onOutdated(shown);
     }
@@ -39,12 +44,13 @@ export function createPlanRunner<Item, ItemKey extends Key>(
   function request(plan: RowPlan<Item, ItemKey>): void {
     const { running } = queue;
     const waits =
-      running?.levels === plan.levels && (running.query.source !== plan.query.source || lookAlike(running, plan));
+      running?.sortSignature === plan.sortSignature &&
+      (running.query.source !== plan.query.source || plansMatchOnSample(running, plan));
     if (!waits || plan.order.done) queue.stop();
     if (plan.order.done) return;
     const shown = listener.shown();
     // A new filter starts at once, since the sample seldom meets the few rows that a search finds.
-    const isLikelyRepeat = shown?.query.source === plan.query.source && lookAlike(shown, plan);
+    const isLikelyRepeat = shown?.query.source === plan.query.source && plansMatchOnSample(shown, plan);
     queue.add(plan, isLikelyRepeat && shown.query.filter === plan.query.filter);
   }
 

@@ -7,35 +7,35 @@ const SHORT_SORT = 2048;
 const STEPS = 2 ** 32 - 4;
 
 /** Rows and one 32-bit word for each, which move together. */
-interface Pairs {
+interface RowWords {
   readonly rows: Uint32Array;
   readonly words: Uint32Array;
 }
 
 /** A row's key is `numbers[row] * sign`, and keys go in ascending order. */
-interface Keys {
+interface SortKeys {
   readonly numbers: Float64Array;
   readonly sign: number;
 }
 
 /** The extent of the finite keys. */
-interface Range {
+interface SortKeyRange {
   min: number;
   max: number;
   whole: boolean;
-  /** Whether there are no other keys. */
+  /** Whether all keys are finite. */
   finite: boolean;
 }
 
-const slice = ({ rows, words }: Pairs, from: number, to: number): Pairs => ({
+const slice = ({ rows, words }: RowWords, from: number, to: number): RowWords => ({
   rows: rows.subarray(from, to),
   words: words.subarray(from, to),
 });
 
 /** Whether the range has a word for every key in it, so that equal words mean equal keys. */
-const isExact = ({ min, max, whole }: Range): boolean => max <= min || (whole && max - min <= STEPS);
+const isExact = ({ min, max, whole }: SortKeyRange): boolean => max <= min || (whole && max - min <= STEPS);
 
-function widen(range: Range, rows: Uint32Array, { numbers, sign }: Keys, from: number, to: number): void {
+function widen(range: SortKeyRange, rows: Uint32Array, { numbers, sign }: SortKeys, from: number, to: number): void {
   let { min, max, whole, finite } = range;
   for (let at = from; at < to; at++) {
     const key = numbers[rows[at]!]! * sign;
@@ -49,7 +49,13 @@ function widen(range: Range, rows: Uint32Array, { numbers, sign }: Keys, from: n
 }
 
 /** Gives each row the word for its key's place in the range. A greater key never gets a lesser word. */
-function readWords({ rows, words }: Pairs, { numbers, sign }: Keys, range: Range, from: number, to: number): void {
+function readWords(
+  { rows, words }: RowWords,
+  { numbers, sign }: SortKeys,
+  range: SortKeyRange,
+  from: number,
+  to: number,
+): void {
   // Halved where the span would overflow.
   const shrink = range.max - range.min === Infinity ? 0.5 : 1;
   const min = range.min * shrink;
@@ -63,7 +69,7 @@ function readWords({ rows, words }: Pairs, { numbers, sign }: Keys, range: Range
   }
 }
 
-function insertionSort(rows: Uint32Array, { numbers, sign }: Keys, from: number, to: number): void {
+function insertionSort(rows: Uint32Array, { numbers, sign }: SortKeys, from: number, to: number): void {
   for (let at = from + 1; at < to; at++) {
     const row = rows[at]!;
     const key = numbers[row]! * sign;
@@ -78,7 +84,14 @@ function countDigits(words: Uint32Array, counts: Uint32Array, shift: number, fro
   for (let at = from; at < to; at++) counts[(words[at]! >>> shift) & mask]!++;
 }
 
-function scatter(source: Pairs, target: Pairs, places: Uint32Array, shift: number, from: number, to: number): void {
+function scatter(
+  source: RowWords,
+  target: RowWords,
+  places: Uint32Array,
+  shift: number,
+  from: number,
+  to: number,
+): void {
   const mask = places.length - 1;
   const { rows, words } = source;
   const { rows: targetRows, words: targetWords } = target;
@@ -90,7 +103,7 @@ function scatter(source: Pairs, target: Pairs, places: Uint32Array, shift: numbe
   }
 }
 
-function* sortByWords(pairs: Pairs, spare: Pairs): Work<void> {
+function* sortByWords(pairs: RowWords, spare: RowWords): Work<void> {
   const { length } = pairs.rows;
   const bits = length < 4096 ? 8 : 11;
   const counts = new Uint32Array(1 << bits);
@@ -114,7 +127,7 @@ function* sortByWords(pairs: Pairs, spare: Pairs): Work<void> {
 }
 
 /** Orders the short runs of equal words that start in the range, and lists the long ones. Returns where it ended. */
-function breakTies({ rows, words }: Pairs, keys: Keys, long: number[], from: number, to: number): number {
+function breakTies({ rows, words }: RowWords, keys: SortKeys, long: number[], from: number, to: number): number {
   let start = from;
   while (start < to) {
     let end = start + 1;
@@ -126,7 +139,7 @@ function breakTies({ rows, words }: Pairs, keys: Keys, long: number[], from: num
   return start;
 }
 
-function* sortByKeys(pairs: Pairs, spare: Pairs, keys: Keys): Work<void> {
+function* sortByKeys(pairs: RowWords, spare: RowWords, keys: SortKeys): Work<void> {
   const { length } = pairs.rows;
   const range = { min: Infinity, max: -Infinity, whole: true, finite: true };
   yield* inChunks(length, CHUNK, (from, to) => widen(range, pairs.rows, keys, from, to));

@@ -9,7 +9,11 @@ const ZERO = 48;
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** A rank from 1 for each character in use, equal where only case or accents differ. */
-function* rankCharacters(rows: Uint32Array, texts: readonly unknown[], locale: string): Work<[Uint16Array, number]> {
+function* rankCharacters(
+  rows: Uint32Array,
+  texts: readonly unknown[],
+  locale: string,
+): Work<{ ranks: Uint16Array; base: number }> {
   const ranks = new Uint16Array(0x10000).fill(1, ZERO, ZERO + 10);
   const used = [...'0123456789'];
   yield* inChunks(rows.length, CHUNK, (from, to) => {
@@ -29,11 +33,11 @@ function* rankCharacters(rows: Uint32Array, texts: readonly unknown[], locale: s
     if (at === 0 || compare(used[at - 1]!, character) !== 0) rank++;
     ranks[character.charCodeAt(0)] = rank;
   });
-  return [ranks, rank + 1];
+  return { ranks, base: rank + 1 };
 }
 
 /** Fills `symbols` with the ranks of a text. A run of digits is led by its length, so that longer numbers sort later. */
-function spell(text: string, ranks: Uint16Array, base: number, symbols: Uint16Array): void {
+function encodeText(text: string, ranks: Uint16Array, base: number, symbols: Uint16Array): void {
   let count = 0;
   for (let place = 0; place < text.length && count < symbols.length; place++) {
     const code = text.charCodeAt(place);
@@ -54,7 +58,7 @@ function spell(text: string, ranks: Uint16Array, base: number, symbols: Uint16Ar
  * sort must follow, and then needs one or two slow collator calls a row in place of twenty.
  */
 export function* sortRoughly(rows: Uint32Array, texts: readonly unknown[], locale: string): Work<void> {
-  const [ranks, base] = yield* rankCharacters(rows, texts, locale);
+  const { ranks, base } = yield* rankCharacters(rows, texts, locale);
   const perWord = Math.floor(53 / Math.log2(base));
   const symbols = new Uint16Array(perWord * WORDS);
   const words = Array.from({ length: WORDS }, () => new Float64Array(texts.length));
@@ -62,7 +66,7 @@ export function* sortRoughly(rows: Uint32Array, texts: readonly unknown[], local
     for (let at = from; at < to; at++) {
       const row = rows[at]!;
       const text = texts[row];
-      spell(typeof text === 'string' ? text : '', ranks, base, symbols);
+      encodeText(typeof text === 'string' ? text : '', ranks, base, symbols);
       for (let word = 0, next = 0; word < WORDS; word++) {
         let packed = 0;
         for (let count = 0; count < perWord; count++) packed = packed * base + symbols[next++]!;

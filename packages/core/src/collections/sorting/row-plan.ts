@@ -2,7 +2,7 @@ import { type Items, type Key, sameValues } from '../../base/items/items.js';
 import type { KeyedItems } from '../../base/items/keyed-items.js';
 import { Job } from '../../base/scheduling/job.js';
 import { CHUNK, inChunks, indexesWhere, runToEnd, type Work } from '../../base/scheduling/work.js';
-import { type SortCriterion, type SortMemory, sortRows } from './sort-rows.js';
+import { type SortCriterion, type SortCache, sortRows } from './sort-rows.js';
 
 export interface PlanQuery<Item, ItemKey extends Key = Key> {
   readonly source: KeyedItems<Item, ItemKey>;
@@ -14,20 +14,20 @@ export interface PlanQuery<Item, ItemKey extends Key = Key> {
 }
 
 /**
- * The work that a query needs. Every new function gets a pass over all rows. Inline ones are new on every render, so
- * a sample tells whether that pass is likely to change anything, and so whether to show that it is under way.
+ * The work that a query needs. Every new filter or sort function gets a pass over all rows. Inline functions are new on
+ * every render, so a sample predicts whether the pass will change anything, and so whether to show the table as busy.
  */
 export interface RowPlan<Item, ItemKey extends Key = Key> {
   readonly query: PlanQuery<Item, ItemKey>;
   /** The sorted columns, their directions and the locale. */
-  readonly levels: string;
+  readonly sortSignature: string;
   /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
-  readonly records: string;
+  readonly recordsSignature: string;
   /** How the sample sorts, and which of it passes the filter. It never decides the result. */
   readonly sample: { readonly order: string; readonly matches: string };
   readonly sorting: Job<Uint32Array> | undefined;
   /** Shared by the plans that sort the same source by the same columns. */
-  readonly memory: SortMemory;
+  readonly memory: SortCache;
   readonly matching: Job<Uint8Array> | undefined;
   readonly progress: MatchProgress;
   /** The source indexes to show, or `undefined` for all as given. */
@@ -53,7 +53,8 @@ function* matchRows<Item>(
   filter: (item: Item) => boolean,
   progress: MatchProgress,
 ): Work<Uint8Array> {
-  const matches = (progress.matches = new Uint8Array(source.length));
+  const matches = new Uint8Array(source.length);
+  progress.matches = matches;
   yield* inChunks(source.length, CHUNK, (from, to) => {
     for (let row = from; row < to; row++) if (filter(source.at(row))) matches[row] = 1;
     progress.count = to;
@@ -85,27 +86,28 @@ export function revisePlan<Item, ItemKey extends Key>(
   query: PlanQuery<Item, ItemKey>,
 ): RowPlan<Item, ItemKey> {
   const { source, sort, filter, locale } = query;
-  const kept = previous?.query.source === source && previous.query.revision === query.revision ? previous : undefined;
-  const levels = sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
-  const sameFilter = kept && kept.query.filter === filter;
-  const sameSort = kept?.levels === levels && sameCriteria(kept.query.sort, sort);
-  if (sameFilter && sameSort) return kept;
+  const reusable =
+    previous?.query.source === source && previous.query.revision === query.revision ? previous : undefined;
+  const sortSignature =
+    sort.length > 0 ? JSON.stringify([locale, sort.map(({ id, descending }) => [id, descending])]) : '';
+  const sameFilter = reusable && reusable.query.filter === filter;
+  const sameSort = reusable?.sortSignature === sortSignature && sameCriteria(reusable.query.sort, sort);
+  if (sameFilter && sameSort) return reusable;
 
   const items = sort.length > 0 || filter ? sampleOf(source) : [];
   const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
-  // Values are kept only once a sort has been repeated, so a table with lasting functions pays nothing for them.
-  const memory = previous?.query.source === source && previous.levels === levels ? previous.memory : undefined;
-  const sorting = sameSort
-    ? kept.sorting
-    : sort.length > 0
-      ? new Job(sortRows(source, sort, locale, memory))
-      : undefined;
-  const progress = sameFilter ? kept.progress : { matches: undefined, count: 0 };
-  const matching = sameFilter ? kept.matching : filter && new Job(matchRows(source, filter, progress));
+  // Values are kept only once a sort has been repeated, so a table with stable functions pays nothing for them.
+  const memory =
+    previous?.query.source === source && previous.sortSignature === sortSignature ? previous.memory : undefined;
+  let sorting: Job<Uint32Array> | undefined;
+  if (sameSort) sorting = reusable.sorting;
+  else if (sort.length > 0) sorting = new Job(sortRows(source, sort, locale, memory));
+  const progress = sameFilter ? reusable.progress : { matches: undefined, count: 0 };
+  const matching = sameFilter ? reusable.matching : filter && new Job(matchRows(source, filter, progress));
   return {
     query,
-    levels,
-    records: JSON.stringify([source.length, items.map((item) => source.keyOf(item))]),
+    sortSignature,
+    recordsSignature: JSON.stringify([source.length, items.map((item) => source.keyOf(item))]),
     sample: { order, matches: filter ? items.map((item) => (filter(item) ? 1 : 0)).join('') : '' },
     sorting,
     memory: memory ?? {},
@@ -116,12 +118,14 @@ export function revisePlan<Item, ItemKey extends Key>(
 }
 
 /** Whether two plans ask for the same rows, as far as the sample shows. */
-export function lookAlike<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
+export function plansMatchOnSample<Item>(a: RowPlan<Item>, b: RowPlan<Item>): boolean {
   const sameSample = a.sample.order === b.sample.order && a.sample.matches === b.sample.matches;
-  return a.levels === b.levels && a.records === b.records && sameSample;
+  return a.sortSignature === b.sortSignature && a.recordsSignature === b.recordsSignature && sameSample;
 }
 
-/** Whether the filter of `plan` has so far judged any row, from `from` on, otherwise than that of `settled`. */
+/**
+ * Whether the filters of `plan` and `settled` disagree on any row that `plan` has tested so far, starting at `from`.
+ */
 export function matchesDiffer<Item>(settled: RowPlan<Item>, plan: RowPlan<Item>, from: number): boolean {
   const before = settled.progress.matches;
   const { matches, count } = plan.progress;

@@ -1,8 +1,8 @@
 import type { Items } from '../../base/items/items.js';
 import { CHUNK, inChunks, indexesWhere, type Work } from '../../base/scheduling/work.js';
-import { type ColumnValues, readsTheSame, readValues, type SortCriterion } from './column-values.js';
+import { type ColumnValues, hasSameValues, readValues, type SortCriterion } from './column-values.js';
 import { mergeSort } from './merge-sort.js';
-import { notationOf, numbersIn } from './number-texts.js';
+import { notationOf, parseNumberTexts } from './number-texts.js';
 import { sortByNumbers } from './radix-sort.js';
 import { sortRoughly } from './rough-text-order.js';
 import { naturalOrder } from './sort-values.js';
@@ -10,7 +10,7 @@ import { naturalOrder } from './sort-values.js';
 export type { SortCriterion };
 
 /** The last sort of some items by some columns, with the values that it went by. */
-export interface SortMemory {
+export interface SortCache {
   last?: { readonly levels: readonly ColumnValues[]; readonly order: Uint32Array };
 }
 
@@ -22,21 +22,23 @@ const EXACT_DIGITS = 15;
 
 /**
  * The values with their texts as numbers, if they all hold one. What is left in `others` are words such as `n/a`, and
- * bigints. `long` gets the texts whose last digits a double has lost.
+ * bigints. `longTexts` gets the texts whose last digits a double has lost.
  */
-function* withTextsAsNumbers(values: ColumnValues, long: Map<number, string>, locale: string): Work<ColumnValues> {
+function* withTextsAsNumbers(values: ColumnValues, longTexts: Map<number, string>, locale: string): Work<ColumnValues> {
   const { others: texts, compare } = values;
   const notation = texts && !compare ? yield* notationOf(texts, locale) : undefined;
   if (!texts || !notation) return values;
-  const numbers = yield* numbersIn(texts, notation, locale);
+  const numbers = yield* parseNumberTexts(texts, notation, locale);
   let others: unknown[] | undefined;
   yield* inChunks(texts.length, CHUNK, (from, to) => {
     for (let row = from; row < to; row++) {
       const text = texts[row];
       if (Number.isNaN(numbers[row])) {
         numbers[row] = values.numbers[row]!;
-        if (text !== undefined) (others ??= new Array<unknown>(texts.length))[row] = text;
-      } else if (String(text).length > EXACT_DIGITS) long.set(row, String(text));
+        if (text === undefined) continue;
+        others ??= new Array<unknown>(texts.length);
+        others[row] = text;
+      } else if (String(text).length > EXACT_DIGITS) longTexts.set(row, String(text));
     }
   });
   return { numbers, others, compare };
@@ -44,17 +46,17 @@ function* withTextsAsNumbers(values: ColumnValues, long: Map<number, string>, lo
 
 /** A number for each row that sorts as its value does: the value itself where it is one, else its rank. */
 function* sortKeys(values: ColumnValues, locale: string): Work<Float64Array> {
-  const long = new Map<number, string>();
-  const { numbers, others, compare } = yield* withTextsAsNumbers(values, long, locale);
-  if (!others && !compare && long.size === 0) return numbers;
+  const longTexts = new Map<number, string>();
+  const { numbers, others, compare } = yield* withTextsAsNumbers(values, longTexts, locale);
+  if (!others && !compare && longTexts.size === 0) return numbers;
 
   const rows = yield* indexesWhere(numbers.length, (row) => !Number.isNaN(numbers[row]));
   const order = compare ?? naturalOrder(locale);
   const compareValues = (a: number, b: number): number => order(others?.[a] ?? numbers[a], others?.[b] ?? numbers[b]);
   const compareDigits = (a: number, b: number): number =>
-    order(long.get(a) ?? '', long.get(b) ?? '') * Math.sign(numbers[a]!);
+    order(longTexts.get(a) ?? '', longTexts.get(b) ?? '') * Math.sign(numbers[a]!);
   const compareRows =
-    long.size > 0 ? (a: number, b: number) => compareValues(a, b) || compareDigits(a, b) : compareValues;
+    longTexts.size > 0 ? (a: number, b: number) => compareValues(a, b) || compareDigits(a, b) : compareValues;
   if (others && !compare && rows.length >= ROUGH_FROM) yield* sortRoughly(rows, others, locale);
   yield* mergeSort(rows, compareRows);
 
@@ -77,11 +79,11 @@ export function* sortRows<Item>(
   items: Items<Item>,
   criteria: readonly SortCriterion<Item>[],
   locale: string,
-  memory?: SortMemory,
+  memory?: SortCache,
 ): Work<Uint32Array> {
   const last = memory?.last;
   let same = last !== undefined;
-  for (const [at, criterion] of criteria.entries()) same &&= yield* readsTheSame(items, criterion, last!.levels[at]!);
+  for (const [at, criterion] of criteria.entries()) same &&= yield* hasSameValues(items, criterion, last!.levels[at]!);
   if (same) return last!.order;
 
   const order = new Uint32Array(items.length);

@@ -1,5 +1,5 @@
 /** Values that sort last in both directions. */
-export function isEmpty(value: unknown): boolean {
+export function isBlankValue(value: unknown): boolean {
   return value == null || value === '' || Number.isNaN(value instanceof Date ? value.getTime() : value);
 }
 

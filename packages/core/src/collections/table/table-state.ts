@@ -18,29 +18,29 @@ export class TableStateError extends Error {
   override name = 'TableStateError';
 }
 
-type Test = (value: unknown) => boolean;
-type Fields = Record<string, Test>;
+type StoredValueTest = (value: unknown) => boolean;
+type StoredFieldTests = Record<string, StoredValueTest>;
 
-const isText: Test = (value) => typeof value === 'string';
-const isFlag: Test = (value) => value === undefined || typeof value === 'boolean';
-const isNumberEnd: Test = (value) => value === null || Number.isFinite(value);
-const isDateEnd: Test = (value) => value === null || isDate(value);
+const isText: StoredValueTest = (value) => typeof value === 'string';
+const isFlag: StoredValueTest = (value) => value === undefined || typeof value === 'boolean';
+const isNumberEnd: StoredValueTest = (value) => value === null || Number.isFinite(value);
+const isDateEnd: StoredValueTest = (value) => value === null || isDate(value);
 
-const COLUMN: Fields = {
+const COLUMN: StoredFieldTests = {
   id: isText,
   width: (value) => value === undefined || (Number.isFinite(value) && Number(value) > 0),
   pinned: (value) => value == null || value === 'start' || value === 'end',
   hidden: isFlag,
 };
-const SORT: Fields = { column: isText, direction: (value) => value === 'asc' || value === 'desc' };
-const CONDITIONS: Record<string, Fields> = {
+const SORT: StoredFieldTests = { column: isText, direction: (value) => value === 'asc' || value === 'desc' };
+const CONDITIONS: Record<string, StoredFieldTests> = {
   text: { text: isText },
   number: { min: isNumberEnd, max: isNumberEnd },
   date: { min: isDateEnd, max: isDateEnd },
   values: { values: (values) => Array.isArray(values) && !values.some(isRecord), exclude: isFlag },
 };
 
-function filterFields({ type }: Record<string, unknown>): Fields {
+function filterFields({ type }: Record<string, unknown>): StoredFieldTests {
   const known = typeof type === 'string' && Object.hasOwn(CONDITIONS, type);
   return { column: isText, type: () => known, ...(known && CONDITIONS[type]) };
 }
@@ -49,7 +49,11 @@ function fail(problem: string): never {
   throw new TableStateError(`The saved table state cannot be read: ${problem}.`);
 }
 
-function readList<Entry>(list: unknown, name: string, fieldsOf: (entry: Record<string, unknown>) => Fields): Entry[] {
+function readList<Entry>(
+  list: unknown,
+  name: string,
+  fieldsOf: (entry: Record<string, unknown>) => StoredFieldTests,
+): Entry[] {
   if (!Array.isArray(list)) fail(`${name} is not a list`);
   return list.map((entry: unknown, index) => {
     if (!isRecord(entry)) fail(`${name}[${index}] is not an object`);

@@ -3,14 +3,16 @@ import { runToEnd } from '../../base/scheduling/work.js';
 import { type Hierarchy, linkByParent } from './hierarchy.js';
 import { findPath, walk } from './walk.js';
 
-interface NestedShape<Item> {
+/** How to read and copy the items of a tree in which each item holds its children. */
+interface NestedTreeShape<Item> {
   readonly getKey: (item: Item) => Key;
   readonly getChildren: (item: Item) => readonly Item[] | null | undefined;
   /** A copy of `item` with other children. */
   readonly withChildren: (item: Item, children: Item[]) => Item;
 }
 
-interface FlatShape<Item, ItemKey extends Key> {
+/** How to read and copy the items of a tree in which each item names its parent. */
+interface FlatTreeShape<Item, ItemKey extends Key> {
   readonly getKey: (item: Item) => ItemKey;
   readonly getParentKey: (item: Item) => Key | null | undefined;
   /** A copy of `item` with another parent, or with `null` for none. */
@@ -18,7 +20,7 @@ interface FlatShape<Item, ItemKey extends Key> {
 }
 
 /** How the app's items make a tree: nested, or as flat rows that name their parent. */
-export type TreeShape<Item, ItemKey extends Key = Key> = NestedShape<Item> | FlatShape<Item, ItemKey>;
+export type TreeShape<Item, ItemKey extends Key = Key> = NestedTreeShape<Item> | FlatTreeShape<Item, ItemKey>;
 
 export type DropPosition = 'before' | 'after' | 'into';
 
@@ -43,7 +45,7 @@ function pathTo<Item>(tree: Hierarchy<Item>, key: Key | null): Item[] {
 function rebuild<Item>(
   roots: readonly Item[],
   path: readonly Item[],
-  shape: NestedShape<Item>,
+  shape: NestedTreeShape<Item>,
   change: (siblings: readonly Item[]) => Item[],
 ): Item[] {
   const levelAt = (depth: number): readonly Item[] =>
@@ -82,10 +84,14 @@ export function removeBranch<Item, ItemKey extends Key>(
 ): Item[] {
   const tree = treeOf(items, shape);
   const path = pathTo(tree, key);
-  const gone = new Set(path.splice(-1));
-  const without = (list: readonly Item[]): Item[] => list.filter((item) => !gone.has(item));
+  const toDelete = new Set(path.splice(-1));
+  const without = (list: readonly Item[]): Item[] => list.filter((item) => !toDelete.has(item));
   if ('getChildren' in shape) return rebuild(items, path, shape, without);
-  runToEnd(walk({ ...tree, roots: [...gone] }, { enter: (item) => gone.add(item) && tree.childrenOf(item) }));
+  function enter(item: Item): readonly Item[] | null | undefined {
+    toDelete.add(item);
+    return tree.childrenOf(item);
+  }
+  runToEnd(walk({ ...tree, roots: [...toDelete] }, { enter }));
   return without(items);
 }
 

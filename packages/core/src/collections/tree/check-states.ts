@@ -9,7 +9,7 @@ export interface CheckStates<ItemKey extends Key> {
   readonly mixed: ReadonlySet<ItemKey>;
 }
 
-class Draft<Item, ItemKey extends Key> implements CheckStates<ItemKey> {
+class MutableCheckStates<Item, ItemKey extends Key> implements CheckStates<ItemKey> {
   readonly checked: Set<ItemKey>;
   readonly mixed: Set<ItemKey>;
   readonly #tree: Hierarchy<Item, ItemKey>;
@@ -20,30 +20,36 @@ class Draft<Item, ItemKey extends Key> implements CheckStates<ItemKey> {
     this.mixed = new Set(mixed);
   }
 
-  /** Gives a parent the state that its children call for. */
-  readonly settle = (_: Item, key: ItemKey, children: Items<Item>): void => {
+  /** Derives a parent's state from its children. */
+  readonly updateParent = (_: Item, key: ItemKey, children: Items<Item>): void => {
     let some = false;
     let all = true;
     for (let index = 0; index < children.length && (all || !some); index++) {
       const child = this.#tree.keyOf(children.at(index)!);
       if (this.checked.has(child)) some = true;
-      else [some, all] = [some || this.mixed.has(child), false];
+      else {
+        some ||= this.mixed.has(child);
+        all = false;
+      }
     }
-    this.checked[all ? 'add' : 'delete'](key);
-    this.mixed[some && !all ? 'add' : 'delete'](key);
+    if (all) this.checked.add(key);
+    else this.checked.delete(key);
+    if (some && !all) this.mixed.add(key);
+    else this.mixed.delete(key);
   };
 
-  /** Ticks or unticks the leaves below `roots` that `reaches` lets through. Returns whether any changed. */
-  cascade(roots: Items<Item>, tick: boolean, reaches?: (item: Item, key: ItemKey) => boolean): boolean {
+  /** Ticks or unticks the leaves below `roots` that pass `canChange`. Returns whether any changed. */
+  cascade(roots: Items<Item>, tick: boolean, canChange?: (item: Item, key: ItemKey) => boolean): boolean {
     let changed = false;
     const enter = (item: Item, key: ItemKey): readonly Item[] | undefined => {
-      if (reaches && !reaches(item, key)) return undefined;
+      if (canChange && !canChange(item, key)) return undefined;
       const children = this.#tree.childrenOf(item);
       if (children?.length) return children;
       changed ||= this.checked.has(key) !== tick;
-      this.checked[tick ? 'add' : 'delete'](key);
+      if (tick) this.checked.add(key);
+      else this.checked.delete(key);
     };
-    runToEnd(walk({ ...this.#tree, roots }, { enter, leave: this.settle }));
+    runToEnd(walk({ ...this.#tree, roots }, { enter, leave: this.updateParent }));
     return changed;
   }
 }
@@ -56,29 +62,34 @@ export function* resolveChecks<Item, ItemKey extends Key>(
   tree: Hierarchy<Item, ItemKey>,
   keys: Iterable<ItemKey>,
 ): Work<CheckStates<ItemKey>> {
-  const draft = new Draft(tree, keys);
-  if (draft.checked.size === 0) return draft;
+  const states = new MutableCheckStates(tree, keys);
+  if (states.checked.size === 0) return states;
   yield* walk(tree, {
     enter: (item) => (tree.childrenOf(item)?.length ? tree.childrenOf(item) : undefined),
     leave(item, key, children) {
-      const named = draft.checked.has(key);
-      draft.settle(item, key, children);
-      if (named && !draft.checked.has(key) && !draft.mixed.has(key)) draft.cascade([item], true);
+      const named = states.checked.has(key);
+      states.updateParent(item, key, children);
+      if (named && !states.checked.has(key) && !states.mixed.has(key)) states.cascade([item], true);
     },
   });
-  return draft;
+  return states;
 }
 
-/** The states after a press on the last item of `path`. It ticks what `reaches` lets through, or else unticks that. */
+/**
+ * The states after a press on the last item of `path`. It ticks the leaves that pass `canChange`, or unticks them if
+ * all are ticked.
+ */
 export function toggleCheck<Item, ItemKey extends Key>(
   tree: Hierarchy<Item, ItemKey>,
   { checked, mixed }: CheckStates<ItemKey>,
   path: readonly Item[],
-  reaches?: (item: Item, key: ItemKey) => boolean,
+  canChange?: (item: Item, key: ItemKey) => boolean,
 ): CheckStates<ItemKey> {
-  const draft = new Draft(tree, checked, mixed);
+  const states = new MutableCheckStates(tree, checked, mixed);
   const pressed = path.slice(-1);
-  if (!draft.cascade(pressed, true, reaches)) draft.cascade(pressed, false, reaches);
-  for (const parent of path.slice(0, -1).reverse()) draft.settle(parent, tree.keyOf(parent), tree.childrenOf(parent)!);
-  return draft;
+  if (!states.cascade(pressed, true, canChange)) states.cascade(pressed, false, canChange);
+  for (const parent of path.slice(0, -1).reverse()) {
+    states.updateParent(parent, tree.keyOf(parent), tree.childrenOf(parent)!);
+  }
+  return states;
 }

@@ -41,7 +41,8 @@ export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<It
         places.push(branch.size++);
         if (!isOpen(key)) return undefined;
         const children = tree.childrenOf(item) ?? [];
-        [parent, branch] = [items.length - 1, { level: branch.level + 1, size: 0 }];
+        parent = items.length - 1;
+        branch = { level: branch.level + 1, size: 0 };
         branches.set(parent, branch);
         return arrange && children.length > 1 ? arrange(children, key) : children;
       },

@@ -35,12 +35,14 @@ export function linkByParent<Item, ItemKey extends Key>(
   const children = new Map<number, Item[]>([[-1, []]]);
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index)!;
-    const parent = (parents[index] = indexes.get(getParentKey(item, index)) ?? -1);
+    const parent = indexes.get(getParentKey(item, index)) ?? -1;
+    parents[index] = parent;
     if (children.has(parent)) children.get(parent)!.push(item);
     else children.set(parent, [item]);
   }
 
-  // Rows in a cycle lie under no root, and would vanish without a word. Each climb marks the rows that it passes.
+  // Rows in a cycle lie under no root, and would vanish silently. Each climb toward a root marks the rows that it
+  // passes.
   const climbs = new Int32Array(items.length).fill(-1);
   for (let start = 0; start < items.length; start++) {
     let index = start;

@@ -2,7 +2,7 @@ import type { Items, Key } from '../../base/items/items.js';
 import { CHUNK, runToEnd, type Work } from '../../base/scheduling/work.js';
 import { cycleError, type Hierarchy } from './hierarchy.js';
 
-export interface Visitor<Item, ItemKey extends Key> {
+export interface TreeVisitor<Item, ItemKey extends Key> {
   /** Returns the children to go into, if any, or `'stop'` to end the walk. `path` holds the ancestors. */
   enter(item: Item, key: ItemKey, path: readonly Item[]): Items<Item> | Work<Items<Item>> | null | undefined | 'stop';
   /** Called after the children, for the items that the walk went into. */
@@ -12,7 +12,7 @@ export interface Visitor<Item, ItemKey extends Key> {
 /** Visits a tree depth first. It keeps its own stack, so depth costs memory alone. */
 export function* walk<Item, ItemKey extends Key>(
   { roots, keyOf }: Pick<Hierarchy<Item, ItemKey>, 'roots' | 'keyOf'>,
-  { enter, leave }: Visitor<Item, ItemKey>,
+  { enter, leave }: TreeVisitor<Item, ItemKey>,
 ): Work<void> {
   const path: Item[] = [];
   const inPath = new Set<Key>();

@@ -6,14 +6,14 @@ import { LoadedRows, selectedRowsIn, writeClipboard } from '@rolltop/core/intern
 import { isCommandKey } from '../../base/keyboard/keys.js';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import { CLIPBOARD_DELAY_MS, enableClipboard } from './enable-clipboard.js';
 
 const MAX_CELLS = 2_000_000;
 
-/** The selected rows of `view`, in their order, or else the one with focus. It stops once it has more than `limit`. */
-function chosenItems<Item, ItemKey extends Key>(
+/** The selected rows of `view` in order, or else the focused row. It stops after `limit + 1` rows. */
+function itemsToCopy<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   view: RowView<Item, ItemKey>,
   limit: number,
@@ -29,7 +29,7 @@ export function useCopyRows<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   texts: readonly ((item: Item) => string)[],
   matching = state.view,
-): Behaviour {
+): InputBehaviour {
   const translate = useMessages(collectionMessages);
 
   function copy(event: ClipboardEvent, root: Element): void {
@@ -37,7 +37,7 @@ export function useCopyRows<Item, ItemKey extends Key>(
     event.preventDefault();
     const limit = Math.floor(MAX_CELLS / texts.length);
     const remote = state.view.source instanceof LoadedRows;
-    const items = remote && state.selection.size > limit ? [] : chosenItems(state, matching, limit);
+    const items = remote && state.selection.size > limit ? [] : itemsToCopy(state, matching, limit);
     if (remote && items.length < state.selection.size) return state.notify(translate('collection.copyUnloaded'));
     if (items.length > limit) return state.notify(translate('collection.copyTooLarge', { limit: MAX_CELLS }));
     if (items.length === 0) return;
@@ -52,8 +52,8 @@ export function useCopyRows<Item, ItemKey extends Key>(
       if (!isCommandKey(event, 'c') || event.shiftKey) return false;
       const root = event.currentTarget;
       const page = root.ownerDocument;
-      const marked = page.getSelection();
-      if (marked?.isCollapsed === false && root.contains(marked.anchorNode)) return false;
+      const textSelection = page.getSelection();
+      if (textSelection?.isCollapsed === false && root.contains(textSelection.anchorNode)) return false;
       // With no text selected, browsers send the event that follows this key to the body and not to what has focus.
       const onCopy = (copying: ClipboardEvent): void => copy(copying, root);
       page.addEventListener('copy', onCopy, { once: true });

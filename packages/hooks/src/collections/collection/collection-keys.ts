@@ -4,11 +4,11 @@ import type { KeyboardEvent } from 'react';
 import { tabStopsIn } from '../../base/focus/focusable.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { isCommand, isCommandKey, isComposing, logicalKey } from '../../base/keyboard/keys.js';
-import { type Behaviour, type CollectionState, isItemRow } from './collection-state.js';
+import { type InputBehaviour, type CollectionState, isItemRow } from './collection-state.js';
 import { elementAt, HEADER_ROW, isInWidget, placeOf, usesArrows } from './places.js';
 import { entryPlace, moveTo } from './use-collection-focus.js';
 
-type Handler = <Item, ItemKey extends Key>(
+type CollectionKeyHandler = <Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   event: KeyboardEvent,
   from: Place,
@@ -18,14 +18,14 @@ type Handler = <Item, ItemKey extends Key>(
 export function stepTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: Place): void {
   moveTo(state, place);
   if (!isItemRow(state, place.row)) return;
-  if (state.checkboxes) state.commands.dropAnchor();
+  if (state.checkboxes) state.commands.clearAnchor();
   else state.commands.select(state.view.keyAt(place.row), place.row);
 }
 
-const navigate: Handler = (state, event, from) => {
+const navigate: CollectionKeyHandler = (state, event, from) => {
   const { view, columnCount, viewport } = state;
   const command = isCommand(event);
-  // Keys that leap stop at the last item, from where an arrow goes on to the footer.
+  // Keys that jump, such as End, stop at the last item. Only ArrowDown continues into the footer.
   const reachesFooter = from.row >= view.length || (event.key === 'ArrowDown' && !event.shiftKey);
   const to = nextPlace(
     from,
@@ -50,9 +50,9 @@ const navigate: Handler = (state, event, from) => {
   return true;
 };
 
-const select: Handler = (state, event, { row }) => {
+const select: CollectionKeyHandler = (state, event, { row }) => {
   const { mode, commands, view } = state;
-  // There Escape closes the popup, and the selection is what the user came to make.
+  // Inside a popup, Escape closes the popup and must keep the selection.
   const inPopup = event.currentTarget.closest('[popover]') !== null;
   if (isCommandKey(event, 'a') && mode === 'multiple') commands.selectAll();
   else if (event.key === 'Escape' && mode === 'multiple' && !state.readOnly && state.selection.size > 0 && !inPopup) {
@@ -64,8 +64,8 @@ const select: Handler = (state, event, { row }) => {
   return true;
 };
 
-const activate: Handler = (state, { key }, place) => {
-  if (key === 'Enter' && state.act(place.row, 'keyboard')) return true;
+const activate: CollectionKeyHandler = (state, { key }, place) => {
+  if (key === 'Enter' && state.runAction(place.row, 'keyboard')) return true;
   if (key !== 'Enter' && key !== 'F2') return false;
   const element = elementAt(state.viewport, place, state.columnCount > 0);
   const widget = element && tabStopsIn(element)[0];
@@ -77,20 +77,22 @@ const activate: Handler = (state, { key }, place) => {
 export function handleKeyDown<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   event: KeyboardEvent,
-  behaviours: readonly (Behaviour | undefined)[],
+  behaviours: readonly (InputBehaviour | undefined)[],
 ): void {
   if (event.defaultPrevented || isComposing(event)) return;
   const isGrid = state.columnCount > 0;
   const hit = placeOf(state.viewport, event.target, isGrid);
   if (!hit && event.target !== event.currentTarget) return;
-  const from = state.cursor ?? entryPlace(state, false);
+  const from = state.cursor ?? entryPlace(state, { mayScroll: false });
   if (!from) return;
 
   let handled: boolean;
   if (!hit || !isInWidget(hit, event.target)) {
     for (const behaviour of behaviours) {
-      const taken = behaviour?.onKey?.(event, from);
-      if (taken) return taken === 'native' ? undefined : event.preventDefault();
+      const result = behaviour?.onKey?.(event, from);
+      if (!result) continue;
+      if (result !== 'native') event.preventDefault();
+      return;
     }
     handled = !event.altKey && [navigate, activate, select].some((handler) => handler(state, event, from));
   } else if (event.key === 'Escape' || event.key === 'F2') {

@@ -23,16 +23,16 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
   readonly cursorKey: Key | undefined;
   setCursor(place: Place): void;
   /** Runs the row's action, and returns whether there is one. */
-  act(row: number, reason: 'keyboard' | 'pointer'): boolean;
-  /** Calls `then` with the row of `key` once it shows, unless the user has moved on by then. */
-  whenShown(key: Key, then: (row: number) => void): void;
+  runAction(row: number, reason: 'keyboard' | 'pointer'): boolean;
+  /** Calls `onShown` with the row of `key` once that row is in the view, unless the cursor has moved by then. */
+  whenShown(key: Key, onShown: (row: number) => void): void;
   /** Shows a message for a while, and announces it. */
   notify(message: string): void;
 }
 
-/** A capability's share of the input, offered before the common handling. Each returns whether it took the event. */
-export interface Behaviour {
-  /** `'native'` takes the key and still lets the browser act on it. */
+/** One feature's input handlers, which run before the common ones. Each returns whether it handled the event. */
+export interface InputBehaviour {
+  /** `'native'` counts as handled, but does not prevent the browser's default. */
   onKey?(event: KeyboardEvent, from: Place): boolean | 'native';
   onClick?(event: MouseEvent, place: Place): boolean;
   onDoubleClick?(event: MouseEvent, place: Place): boolean;

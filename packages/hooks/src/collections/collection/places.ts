@@ -9,12 +9,12 @@ const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
 /** A place with its element: a cell in a grid, or a row in a list. */
-export interface Hit extends Place {
+export interface CollectionHit extends Place {
   readonly element: Element;
 }
 
 /** The place that holds `target`. Of nested collections the outermost counts, and a React portal is in none. */
-export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): Hit | undefined {
+export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): CollectionHit | undefined {
   let row: Element | undefined;
   let cell: Element | undefined;
   // Events from a collection's elements have an element as their target.
@@ -34,7 +34,7 @@ export function elementAt(
   isGrid: boolean,
 ): HTMLElement | undefined {
   const selector = `[data-index="${row}"]`;
-  // Failing the content, it is a row of the header or the footer.
+  // A row that is not in the content is in the header or the footer.
   const found =
     content?.querySelector<HTMLElement>(`:scope > ${selector}`) ??
     root?.querySelector<HTMLElement>(`:scope > * > ${selector}`);
@@ -43,18 +43,24 @@ export function elementAt(
 }
 
 /** Whether `target` is in one of the app's own controls or popups within the hit cell or row. */
-export function isInWidget({ element }: Hit, target: EventTarget): boolean {
+export function isInWidget({ element }: CollectionHit, target: EventTarget): boolean {
   const widget = (target as Element).closest(`${FOCUSABLE}, label, ${LAYER}`);
   return (
-    widget !== null && widget !== element && element.contains(widget) && !widget.matches(`[data-selects], ${DORMANT}`)
+    widget !== null &&
+    widget !== element &&
+    element.contains(widget) &&
+    !widget.matches(`[data-selects], ${DORMANT_INPUT}`)
   );
 }
 
 /** Whether `target` is a control, or in a popup, that needs the arrow keys for itself. */
-export function usesArrows({ element }: Hit, target: EventTarget): boolean {
+export function usesArrows({ element }: CollectionHit, target: EventTarget): boolean {
   const popup = (target as Element).closest(LAYER);
   return popup && element.contains(popup) ? true : (target as Element).matches(USES_ARROWS);
 }
 
-/** Marks the unseen input that has focus in an editable cell, so that an input method has somewhere to compose. */
-export const DORMANT = '[data-dormant]';
+/**
+ * Matches the dormant input: an invisible input that has focus in an editable cell, so that IME composition can start
+ * there.
+ */
+export const DORMANT_INPUT = '[data-dormant]';

@@ -2,15 +2,15 @@ import type { Key, KeySelection } from '@rolltop/core';
 import type { KeyedItems } from '@rolltop/core/internal/base';
 
 /** The app's items at one moment, whether or not a filter, a page or a closed branch lets them show. */
-export interface Records<Item> {
+export interface RecordLookup<Item> {
   find(key: Key): Item | undefined;
-  /** Whether an item that is not found is gone. A server's may just not be at hand. */
+  /** Whether an item that is not found has been removed. With a server, it may just not be loaded. */
   readonly complete: boolean;
-  /** What it takes to put the items of `keys` back once they are deleted. */
-  describe(keys: KeySelection): RestoredRow<Item>[];
+  /** The data needed to restore the items of `keys` after they are deleted. */
+  toRestoredRows(keys: KeySelection): RestoredRow<Item>[];
 }
 
-export function flatRecords<Item>(source: KeyedItems<Item>, complete: boolean): Records<Item> {
+export function flatRecords<Item>(source: KeyedItems<Item>, complete: boolean): RecordLookup<Item> {
   let near = 0;
   function indexOf(key: Key): number {
     const index = source.indexOf(key, near);
@@ -23,7 +23,7 @@ export function flatRecords<Item>(source: KeyedItems<Item>, complete: boolean): 
       const index = indexOf(key);
       return index === -1 ? undefined : source.at(index);
     },
-    describe: (keys) =>
+    toRestoredRows: (keys) =>
       Array.from(keys, indexOf)
         .filter((index) => index !== -1)
         .sort((a, b) => a - b)

@@ -7,7 +7,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { activeElementNear } from '../../base/scrolling/row-elements.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { type CollectionState, isItemRow } from './collection-state.js';
-import { DORMANT, elementAt, HEADER_ROW, placeOf } from './places.js';
+import { DORMANT_INPUT, elementAt, HEADER_ROW, placeOf } from './places.js';
 import { useSingleTabStop } from './use-single-tab-stop.js';
 
 export interface FocusHandlers {
@@ -25,13 +25,14 @@ export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, I
 /** Where focus first lands: on a selected row, by preference one in view, or else on the first row in view. */
 export function entryPlace<Item, ItemKey extends Key>(
   { view, selection, viewport, hasHeader, footerRows }: CollectionState<Item, ItemKey>,
-  mayScroll: boolean,
+  { mayScroll }: { mayScroll: boolean },
 ): Place | undefined {
   const visibleRows = viewport.rows.visible;
   const visibleColumns = viewport.columns.visible;
   const column = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;
   if (!visibleRows) {
-    return hasHeader || footerRows > 0 ? { row: hasHeader ? HEADER_ROW : view.length, column } : undefined;
+    if (hasHeader) return { row: HEADER_ROW, column };
+    return footerRows > 0 ? { row: view.length, column } : undefined;
   }
   const first = visibleRows.firstWhole ?? visibleRows.first;
   for (let row = first; row <= visibleRows.last; row++) {
@@ -42,9 +43,9 @@ export function entryPlace<Item, ItemKey extends Key>(
   return { row: selected === -1 ? first : selected, column };
 }
 
-/** The input that waits for typing in an editable cell. On a touch screen it would call up the keyboard at each tap. */
-function dormantIn(element: Element): HTMLElement | null {
-  const input = element.querySelector<HTMLElement>(DORMANT);
+/** An editable cell's dormant input. It is not used on touch screens, where each tap would open the keyboard. */
+function dormantInputIn(element: Element): HTMLElement | null {
+  const input = element.querySelector<HTMLElement>(DORMANT_INPUT);
   return input && !input.ownerDocument.defaultView?.matchMedia?.('(pointer: coarse)').matches ? input : null;
 }
 
@@ -53,10 +54,10 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
   const { viewport, cursor } = state;
   const isGrid = state.columnCount > 0;
   const hasFocus = useRef(false);
-  const placing = useRef(false);
+  const isMovingFocus = useRef(false);
   useSingleTabStop(viewport, isGrid);
 
-  function placeFocus(): void {
+  function syncFocus(): void {
     const root = viewport.element;
     if (!hasFocus.current || !root) return;
     const active = activeElementNear(root);
@@ -65,27 +66,27 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
     const inRow = active && (active === root || placeOf(viewport, active, isGrid));
     const element = cursor ? elementAt(viewport, cursor, isGrid) : root;
     if (!element || !(dropped || inRow) || (cursor && element !== active && element.contains(active))) return;
-    const target = (cursor && dormantIn(element)) ?? element;
+    const target = (cursor && dormantInputIn(element)) ?? element;
     if (target === active) return;
-    placing.current = true;
+    isMovingFocus.current = true;
     moveFocus(target, { preventScroll: true });
-    placing.current = false;
+    isMovingFocus.current = false;
   }
-  useLayoutEffect(placeFocus);
+  useLayoutEffect(syncFocus);
 
   return {
     onFocus({ target, currentTarget, relatedTarget }) {
       if (!currentTarget.contains(target)) return;
       hasFocus.current = true;
-      if (placing.current) return;
+      if (isMovingFocus.current) return;
       // Focus also returns, from nowhere, when the user comes back to the window. That must not scroll.
       const byKey = target.matches(':focus-visible') && (relatedTarget !== null || !cursor);
       const hit = placeOf(viewport, target, isGrid);
-      const place = target === currentTarget ? (cursor ?? entryPlace(state, byKey)) : hit;
+      const place = target === currentTarget ? (cursor ?? entryPlace(state, { mayScroll: byKey })) : hit;
       if (!place) return;
       if (byKey) moveTo(state, place);
       else state.setCursor(place);
-      if (place.row === cursor?.row && place.column === cursor.column) placeFocus();
+      if (place.row === cursor?.row && place.column === cursor.column) syncFocus();
     },
     onBlur() {
       hasFocus.current = false;

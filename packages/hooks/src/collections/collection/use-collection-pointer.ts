@@ -3,8 +3,8 @@
 import type { Key } from '@rolltop/core';
 import { type MouseEvent, type PointerEvent, useRef } from 'react';
 import { isCommand } from '../../base/keyboard/keys.js';
-import { type Behaviour, type CollectionState, isItemRow } from './collection-state.js';
-import { elementAt, HEADER_ROW, type Hit, isInWidget, placeOf } from './places.js';
+import { type InputBehaviour, type CollectionState, isItemRow } from './collection-state.js';
+import { elementAt, HEADER_ROW, type CollectionHit, isInWidget, placeOf } from './places.js';
 
 export interface PointerHandlers {
   onPointerDown(event: PointerEvent): void;
@@ -15,14 +15,14 @@ export interface PointerHandlers {
 /** Selects and acts on rows with one set of handlers on the root, so that rows carry none. */
 export function useCollectionPointer<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  behaviours: readonly (Behaviour | undefined)[],
+  behaviours: readonly (InputBehaviour | undefined)[],
 ): PointerHandlers {
   const { viewport, view, commands, checkboxes, mode } = state;
   const isGrid = state.columnCount > 0;
   // By the time of the click, focus has already moved the cursor.
   const press = useRef<{ from?: number; touch?: boolean }>({});
 
-  function hitOf({ target, defaultPrevented }: MouseEvent): Hit | undefined {
+  function hitOf({ target, defaultPrevented }: MouseEvent): CollectionHit | undefined {
     const hit = placeOf(viewport, target, isGrid);
     return hit && !defaultPrevented && !isInWidget(hit, target) ? hit : undefined;
   }
@@ -51,7 +51,7 @@ export function useCollectionPointer<Item, ItemKey extends Key>(
     onDoubleClick(event) {
       const hit = hitOf(event);
       if (!hit || behaviours.some((behaviour) => behaviour?.onDoubleClick?.(event, hit))) return;
-      if (!(checkboxes && hit.column === 0)) state.act(hit.row, 'pointer');
+      if (!(checkboxes && hit.column === 0)) state.runAction(hit.row, 'pointer');
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Key } from '@rolltop/core';
 import type { HTMLAttributes } from 'react';
 import type { BoxProps } from '../../base/scrolling/use-virtual-rows.js';
 import { handleKeyDown } from './collection-keys.js';
-import type { Behaviour } from './collection-state.js';
+import type { InputBehaviour } from './collection-state.js';
 import { useCollectionFocus } from './use-collection-focus.js';
 import { useCollectionPointer } from './use-collection-pointer.js';
 import type { Collection } from './use-collection.js';
@@ -12,10 +12,12 @@ import type { Collection } from './use-collection.js';
 /** Props for an element that the layout depends on. */
 export type BoxElementProps = BoxProps & HTMLAttributes<HTMLElement>;
 
-/** The props of a collection's root: focus, keys and pointer. The first of `behaviours` to take an event ends it. */
+/**
+ * The props of a collection's root: focus, keys and pointer. An event stops at the first of `behaviours` to handle it.
+ */
 export function useCollectionRoot<Item, ItemKey extends Key>(
   { state, virtual, loading }: Collection<Item, ItemKey>,
-  behaviours: readonly (Behaviour | undefined)[],
+  behaviours: readonly (InputBehaviour | undefined)[],
 ): BoxElementProps {
   return {
     ...virtual.viewportProps,

@@ -35,13 +35,14 @@ export interface CollectionApi<Item, ItemKey extends Key = Key> extends ScrollCo
   readonly selectedRows: () => ItemEntry<Item, ItemKey>[];
 }
 
+/** The selection, scrolling and action options that List, Table and Tree all take. */
 export interface CollectionOptions<Item, ItemKey extends Key>
   extends SelectionStateOptions<Item, ItemKey>, ScrollingOptions<Item> {
   /** Called on Enter or a double click. */
   onAction?: (item: Item, details: ChangeDetails<'keyboard' | 'pointer'> & { readonly key: ItemKey }) => void;
 }
 
-/** What a table adds to a list, or a list to a table. */
+/** What List, Table and Tree each pass to `useCollection`, besides the app's options. */
 export interface CollectionParts<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   readonly selection: SelectionState<ItemKey>;
@@ -74,21 +75,21 @@ export function useCollection<Item, ItemKey extends Key>(
 ): Collection<Item, ItemKey> {
   const { view, selection, columns, pinned, busy = false, hasHeader = false, footerRows = 0 } = parts;
   const { onAction, isDisabled, rowHeight, estimatedRowHeight = 30 } = options;
-  const shape = { columnCount: columns?.length ?? 0, hasHeader, footerRows, checkboxes: parts.checkboxes ?? false };
-  const { cursor, cursorKey, setCursor, move } = useCursor(view, columns ?? [], shape);
-  const kept = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
+  const layout = { columnCount: columns?.length ?? 0, hasHeader, footerRows, checkboxes: parts.checkboxes ?? false };
+  const { cursor, cursorKey, setCursor, move } = useCursor(view, columns ?? [], layout);
+  const keepMounted = cursor && { keepRows: [cursor.row], keepColumns: [cursor.column] };
   const heights = typeof rowHeight === 'function' && {
     rowHeight: (item: Item, index: number) => (isPlaceholder(item) ? estimatedRowHeight : rowHeight(item, index)),
   };
   const [virtual, viewport, { columnSizes, fontSize }] = useVirtualRows(
     view,
-    { ...options, columns, ...kept, ...heights },
+    { ...options, columns, ...keepMounted, ...heights },
     { busy, pinned, listing: parts.listing, columnIdOf: (index) => columns![index]!.id },
   );
   const whenShown = useWhenShown(view, busy, move);
   const [notice, notify] = useNotice(viewport);
 
-  function act(row: number, reason: 'keyboard' | 'pointer'): boolean {
+  function runAction(row: number, reason: 'keyboard' | 'pointer'): boolean {
     const item = itemIn(parts, row);
     if (!onAction || item === undefined) return false;
     if (!isDisabled?.(item)) onAction(item, { reason, key: view.source.keyOf(item) });
@@ -106,7 +107,7 @@ export function useCollection<Item, ItemKey extends Key>(
   return {
     state: {
       ...selection,
-      ...shape,
+      ...layout,
       view,
       viewport,
       busy,
@@ -114,7 +115,7 @@ export function useCollection<Item, ItemKey extends Key>(
       cursor,
       cursorKey,
       setCursor,
-      act,
+      runAction,
       whenShown,
       notify,
     },

@@ -7,7 +7,7 @@ import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js'
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { HEADER_ROW } from './places.js';
 
-interface Cursor extends Place {
+interface StoredCursor extends Place {
   /** The row's key. A header or footer has none. */
   readonly key: Key | undefined;
   /** Which of the footer's rows it is in, if any. */
@@ -15,13 +15,13 @@ interface Cursor extends Place {
   readonly columnId: string | undefined;
 }
 
-interface Located<Item> {
-  readonly cursor: Cursor | undefined;
+interface LocatedCursor<Item> {
+  readonly cursor: StoredCursor | undefined;
   readonly view: RowView<Item>;
   readonly row: number;
 }
 
-interface Shape {
+interface CursorBounds {
   readonly hasHeader: boolean;
   readonly footerRows: number;
 }
@@ -33,15 +33,15 @@ interface Shape {
 export function useCursor<Item>(
   view: RowView<Item>,
   columns: readonly { readonly id: string }[],
-  { hasHeader, footerRows }: Shape,
+  { hasHeader, footerRows }: CursorBounds,
 ): {
   cursor: Place | undefined;
   cursorKey: Key | undefined;
   setCursor: (place: Place) => void;
   move: object | undefined;
 } {
-  const [cursor, store] = useState<Cursor>();
-  const located = useMemoWithPrevious<Located<Item>>((previous) => {
+  const [cursor, storeCursor] = useState<StoredCursor>();
+  const located = useMemoWithPrevious<LocatedCursor<Item>>((previous) => {
     if (previous && previous.cursor === cursor && previous.view === view) return previous;
     if (cursor?.key === undefined) return { cursor, view, row: HEADER_ROW };
     const near = previous?.cursor === cursor ? previous.row : cursor.row;
@@ -58,7 +58,7 @@ export function useCursor<Item>(
     const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
     const columnId = columns[place.column]?.id;
     const same = cursor && cursor.key === key && row === place.row && cursor.columnId === columnId;
-    if (!same) store({ row: place.row, column: place.column, key, footer, columnId });
+    if (!same) storeCursor({ row: place.row, column: place.column, key, footer, columnId });
   });
   const exists = cursor && (row !== HEADER_ROW || hasHeader);
   return {

@@ -6,7 +6,7 @@ import type { Viewport } from '../../base/scrolling/viewport.js';
 
 const SHOWN_MS = 8000;
 
-/** A passing message, such as why something was refused. It is announced, so its element can be `aria-hidden`. */
+/** A temporary message, such as why an action was rejected. It is announced, so its element can be `aria-hidden`. */
 export function useNotice(viewport: Viewport): [string | undefined, (text: string) => void] {
   const [notice, setNotice] = useState<{ text: string }>();
   useEffect(() => {

@@ -6,7 +6,10 @@ import { activeElementNear } from '../../base/scrolling/row-elements.js';
 import type { Viewport } from '../../base/scrolling/viewport.js';
 import { placeOf } from './places.js';
 
-/** Takes the app's controls out of the tab order, but for those in a cell that the user has entered. */
+/**
+ * Takes the app's controls out of the tab order, except those in a cell that the user has entered. Returns a function
+ * that restores them.
+ */
 export function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean): () => void {
   const active = activeElementNear(root);
   const current = active ? placeOf(viewport, active, isGrid)?.element : undefined;
@@ -32,7 +35,7 @@ export function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean
  * the browser handles a Tab, which costs scrolling nothing and leaves the app's markup as it was.
  */
 export function useSingleTabStop(viewport: Viewport, isGrid: boolean): void {
-  // A hook's user may draw the element later than the first render, after a spinner for one.
+  // The app may mount the element after the first render, for example after a spinner.
   const attached = viewport.element !== null;
   useEffect(() => {
     const document = viewport.element?.ownerDocument;

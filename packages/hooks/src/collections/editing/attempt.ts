@@ -1,4 +1,4 @@
-export interface Outcome {
+export interface AttemptCallbacks {
   onPending?(): void;
   onDone(result: unknown): void;
   /** Gets the error's message, or `''`. */
@@ -11,7 +11,7 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && value !== null && 'then' in value;
 
 /** Runs one of the app's handlers, which may return, throw, resolve or reject. */
-export function attempt(action: () => unknown, { onPending, onDone, onFailed }: Outcome): void {
+export function attempt(action: () => unknown, { onPending, onDone, onFailed }: AttemptCallbacks): void {
   let result: unknown;
   try {
     result = action();

@@ -7,21 +7,27 @@ export interface CellDraft {
   readonly text: string;
   /** The value, where it was picked and not typed. */
   readonly picked?: { readonly value: unknown };
-  /** `refused` is the word of the converter or the rules, and `failed` that of the app. */
+  /** `refused`: the converter or a rule rejected the draft. `failed`: the app could not save it. */
   readonly status: 'open' | 'refused' | 'pending' | 'failed';
-  /** Why it was refused or has failed. */
+  /** Why the draft was refused, or why saving failed. */
   readonly message?: string;
-  /** What the rules remark on a value that they do not refuse. */
+  /** A warning or note from the rules that does not block saving. */
   readonly remark?: { readonly message: string; readonly severity: Severity };
-  /** Whether it is still as it was opened. It then saves nothing, whatever the cell's value has become meanwhile. */
+  /**
+   * Whether the draft is unchanged since the editor opened. Such a draft is never saved, even if the cell's value has
+   * changed.
+   */
   readonly untouched?: boolean;
-  /** Whether it began as a composition or a paste. The bare input that took that stays, so that none of it is lost. */
+  /**
+   * Whether the draft began as an IME composition or a paste. The plain input that received it then stays, so that no
+   * text is lost.
+   */
   readonly plain?: boolean;
   /** The locale that `text` is written in. */
   readonly locale?: string;
-  /** Whether it is saved even if the cell has that value, since a save under way may still change the cell. */
+  /** Whether to save the draft even if it equals the cell's value, because a pending save may still change the cell. */
   readonly forced?: boolean;
-  /** Set while it waits for async rules. Whoever replaces or drops it calls this, so that their answer is ignored. */
+  /** Set while async rules run. Call it when you replace or drop the draft, so that their result is ignored. */
   readonly cancel?: () => void;
   /** Asks the editor to take focus, once for each such object. */
   readonly entry?: { readonly caret: 'all' | 'end'; readonly typed?: string };
@@ -34,7 +40,10 @@ export type EditEnding = 'enter' | 'shift-enter' | 'tab' | 'shift-tab' | 'escape
 export interface CellEdit {
   /** The saved value. */
   readonly value: unknown;
-  /** Without one, the editor either stays open on the saved value or waits, unseen, for typing. */
+  /**
+   * Without a draft, the editor shows the saved value if it is `alwaysOpen`, and is otherwise invisible until the user
+   * types.
+   */
   readonly draft: CellDraft | undefined;
   readonly alwaysOpen: boolean;
   /** Names the editor, and the value in messages. */
@@ -44,7 +53,7 @@ export interface CellEdit {
   readonly fields: object | undefined;
   /** Replaces the draft, or drops it. */
   setDraft(draft: CellDraft | undefined): void;
-  /** Takes a value that has passed the rules, and from then on looks after the draft that it came from. */
+  /** Saves a value that has passed the rules. The owner of the cell then keeps or drops `draft`. */
   save(value: unknown, draft: CellDraft): void;
   /** Takes focus back from the editor. Returns `false` to leave a Tab to the browser. */
   leave(ending: EditEnding): boolean;

@@ -1,8 +1,8 @@
 import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal/base';
 import { isCommand, typedCharacter } from '../../base/keyboard/keys.js';
-import type { Behaviour, CollectionState } from '../collection/collection-state.js';
-import { DORMANT, elementAt } from '../collection/places.js';
+import type { InputBehaviour, CollectionState } from '../collection/collection-state.js';
+import { DORMANT_INPUT, elementAt } from '../collection/places.js';
 import { isBlockPaste } from './block-paste.js';
 import type { CellDraft } from './cell-editor.js';
 
@@ -11,19 +11,19 @@ interface EditCommands {
   start(place: Place, entry: NonNullable<CellDraft['entry']>): void;
   /** Drops the cell's draft, and returns whether it could. */
   drop(place: Place): boolean;
-  /** Called for a paste of several cells or lines, which the input that waits would run together. */
+  /** Called for a paste of several cells or lines, which the dormant input would run together. */
   onBlockPaste(): void;
   /** Whether typing starts an edit, and is not left to type-ahead. */
-  readonly byTyping: boolean;
-  /** Whether Enter and a double click do, and are not left to the row's action. */
-  readonly byAction: boolean;
+  readonly editsOnTyping: boolean;
+  /** Whether Enter and a double click start an edit, instead of running the row's action. */
+  readonly editsOnAction: boolean;
 }
 
 /** The keys and clicks that start an edit. */
 export function editingInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { canEdit, start, drop, onBlockPaste, byTyping, byAction }: EditCommands,
-): Behaviour {
+  { canEdit, start, drop, onBlockPaste, editsOnTyping, editsOnAction }: EditCommands,
+): InputBehaviour {
   const checkboxAt = (place: Place): HTMLElement | null | undefined =>
     elementAt(state.viewport, place, state.columnCount > 0)?.querySelector('[data-status] input[type=checkbox]');
 
@@ -35,32 +35,33 @@ export function editingInput<Item, ItemKey extends Key>(
       if (key === 'Escape') return drop(from);
       if (!canEdit(from)) return false;
       const checkbox = checkboxAt(from);
-      if (key === 'F2' || (key === 'Enter' && byAction) || (key === ' ' && checkbox && !shiftKey)) {
+      if (key === 'F2' || (key === 'Enter' && editsOnAction) || (key === ' ' && checkbox && !shiftKey)) {
         // A key that is still held from ending the last edit starts no other.
-        if (!repeat && checkbox) checkbox.click();
-        else if (!repeat) start(from, { caret: key === 'F2' ? 'end' : 'all' });
+        if (repeat) return true;
+        if (checkbox) checkbox.click();
+        else start(from, { caret: key === 'F2' ? 'end' : 'all' });
         return true;
       }
-      // The input that waits in the cell would take a Space that selects nothing in place of the whole value.
-      if (key === ' ' && byTyping && state.mode === 'none') return true;
-      // A dead key composes in the input that waits, and where there is none it needs the editor.
-      const isAccent = key === 'Dead' && !(event.target as Element).matches(DORMANT);
+      // With nothing to select, Space would reach the dormant input and replace the cell's value.
+      if (key === ' ' && editsOnTyping && state.mode === 'none') return true;
+      // A dead key composes in the dormant input. Without that input, the editor must open first.
+      const isAccent = key === 'Dead' && !(event.target as Element).matches(DORMANT_INPUT);
       const typed = isAccent ? '' : typedCharacter(event);
       // Alt with a plain letter is a shortcut. With anything else it is a Mac's Option, which types.
       const isShortcut = event.altKey && !event.ctrlKey && /^[a-z\d]$/i.test(key);
-      if (!byTyping || checkbox || typed === undefined || typed === ' ' || isShortcut) return false;
+      if (!editsOnTyping || checkbox || typed === undefined || typed === ' ' || isShortcut) return false;
       start(from, { caret: 'all', typed });
       // The browser goes on to type the character, into the editor that has focus by then.
       return 'native';
     },
     onPaste(event) {
       // A paste's target is an element.
-      const refused = (event.target as Element).matches(DORMANT) && isBlockPaste(event);
+      const refused = (event.target as Element).matches(DORMANT_INPUT) && isBlockPaste(event);
       if (refused) onBlockPaste();
       return refused;
     },
     onDoubleClick(_, place) {
-      if (!byAction || !canEdit(place) || checkboxAt(place)) return false;
+      if (!editsOnAction || !canEdit(place) || checkboxAt(place)) return false;
       start(place, { caret: 'all' });
       return true;
     },

@@ -5,7 +5,8 @@ import type { MenuEntry } from '../../popups/menu/entries.js';
 import type { RestoredRow } from '../collection/records.js';
 import type { CellDraft, CellEditor } from './cell-editor.js';
 
-interface ChangeOf<ItemKey extends Key, Column, Value> {
+/** A `CellChange` in one particular column. */
+interface ColumnCellChange<ItemKey extends Key, Column, Value> {
   readonly key: ItemKey;
   /** The column's `id`. In a List or Tree it is `'label'`. */
   readonly column: Column;
@@ -15,17 +16,19 @@ interface ChangeOf<ItemKey extends Key, Column, Value> {
 
 /** One cell's new value, for the app to put in its data. With `Values` by column, `column` tells the value's type. */
 export type CellChange<ItemKey extends Key = Key, Values = Record<string, unknown>> = {
-  [Column in keyof Values & string]: ChangeOf<ItemKey, Column, Values[Column]>;
+  [Column in keyof Values & string]: ColumnCellChange<ItemKey, Column, Values[Column]>;
 }[keyof Values & string];
 
+/** Why `onEdit` is called. */
 export type EditReason = 'edit' | 'undo' | 'redo';
 
-/** Something that the app has done, with the ways back and forth. Each may return a promise. */
+/** An action of the app's own, with functions to undo and redo it. Each may return a promise. */
 export interface UndoStep {
   undo(): unknown;
   redo(): unknown;
 }
 
+/** The editing options that List, Table and Tree all take. */
 export interface EditingOptions<Item, ItemKey extends Key> {
   /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
   onEdit?(change: CellChange<ItemKey>, details: ChangeDetails<EditReason>): unknown;
@@ -39,11 +42,11 @@ export interface EditingOptions<Item, ItemKey extends Key> {
   onDelete?: (keys: KeySelection<ItemKey>, details?: ChangeDetails<'delete' | 'undo' | 'redo'>) => void;
   /** Puts deleted items back, one after another in the given order. Without it, a deletion cannot be undone. */
   onRestore?(rows: readonly RestoredRow<Item, ItemKey>[], details: ChangeDetails<'undo' | 'redo'>): unknown;
-  /** Called when there comes to be something to undo or redo, or no longer is. */
+  /** Called when `canUndo` or `canRedo` changes. */
   onHistoryChange?: (history: { readonly canUndo: boolean; readonly canRedo: boolean }) => void;
 }
 
-/** The commands of whatever can be edited. */
+/** The editing commands of a List, Table or Tree. */
 export interface EditingApi<ItemKey extends Key = Key> {
   /** Opens a cell's editor, in view, once its row shows. Without `column`, it is the first that can be edited. */
   readonly edit: (key: ItemKey, column?: string) => void;

@@ -8,7 +8,7 @@ import { hideTabbables } from '../collection/use-single-tab-stop.js';
 import type { EditEnding } from './cell-editor.js';
 
 /** How many rows Tab looks through for a cell that can be edited. */
-const REACH = 100;
+const MAX_ROWS_SEARCHED = 100;
 
 /** Takes focus back from the editor at `from`. Tab goes on to the next cell that can be edited, or returns `false`. */
 export function leaveEditor<Item, ItemKey extends Key>(
@@ -21,7 +21,7 @@ export function leaveEditor<Item, ItemKey extends Key>(
   moveFocus(elementAt(viewport, from, columnCount > 0), { preventScroll: true });
   if (ending !== 'tab' && ending !== 'shift-tab') return true;
   const width = Math.max(columnCount, 1);
-  for (let steps = 1; steps <= width * REACH; steps++) {
+  for (let steps = 1; steps <= width * MAX_ROWS_SEARCHED; steps++) {
     const cell = from.row * width + from.column + (ending === 'tab' ? steps : -steps);
     const to = { row: Math.floor(cell / width), column: cell % width };
     if (!canEdit(to)) continue;

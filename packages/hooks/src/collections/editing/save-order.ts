@@ -2,23 +2,23 @@ import type { Key } from '@rolltop/core';
 import { attempt, isPromise } from './attempt.js';
 import type { CellChange, EditReason } from './editing-options.js';
 
-type Send<ItemKey extends Key> = (change: CellChange<ItemKey>, reason: EditReason) => unknown;
+type SendCellChange<ItemKey extends Key> = (change: CellChange<ItemKey>, reason: EditReason) => unknown;
 
-interface CellSaves<ItemKey extends Key> {
+interface CellSaveLog<ItemKey extends Key> {
   /** The changes that are under way or saved, in the order in which they were sent. */
   readonly sent: CellChange<ItemKey>[];
   readonly pending: Set<CellChange<ItemKey>>;
 }
 
 /**
- * Lets a cell be saved again while an earlier save is under way, so that one that hangs holds up nothing. Should the
- * earlier one end last, it has overwritten the later value, which is then sent once more.
+ * Lets a cell be saved again while an earlier save is pending, so that a save that hangs blocks nothing. If the earlier
+ * save finishes last, it has overwritten the newer value, so the newer value is sent again.
  */
 export function keepSaveOrder<ItemKey extends Key>(
-  send: Send<ItemKey>,
+  send: SendCellChange<ItemKey>,
   onFailed: (message: string) => void,
-): { send: Send<ItemKey>; isUnderWay(key: Key, column: string): boolean } {
-  const cells = new Map<string, CellSaves<ItemKey>>();
+): { send: SendCellChange<ItemKey>; hasPendingSave(key: Key, column: string): boolean } {
+  const cells = new Map<string, CellSaveLog<ItemKey>>();
 
   function sendInOrder(change: CellChange<ItemKey>, reason: EditReason): unknown {
     const result = send(change, reason);
@@ -32,7 +32,7 @@ export function keepSaveOrder<ItemKey extends Key>(
     cell.sent.push(change);
     cell.pending.add(change);
 
-    function end(saved: boolean): void {
+    function end({ saved }: { saved: boolean }): void {
       cell.pending.delete(change);
       if (!saved) cell.sent.splice(cell.sent.indexOf(change), 1);
       if (cell.pending.size === 0) cells.delete(id);
@@ -42,10 +42,10 @@ export function keepSaveOrder<ItemKey extends Key>(
     }
     const promise = Promise.resolve(result);
     void promise.then(
-      () => end(true),
-      () => end(false),
+      () => end({ saved: true }),
+      () => end({ saved: false }),
     );
     return promise;
   }
-  return { send: sendInOrder, isUnderWay: (key, column) => cells.has(JSON.stringify([key, column])) };
+  return { send: sendInOrder, hasPendingSave: (key, column) => cells.has(JSON.stringify([key, column])) };
 }

@@ -1,31 +1,34 @@
-import { attempt, isPromise, type Outcome } from './attempt.js';
+import { attempt, isPromise, type AttemptCallbacks } from './attempt.js';
 import type { UndoStep } from './editing-options.js';
 
-const REMEMBERED = 1000;
+const MAX_STEPS = 1000;
 
-export type Direction = 'undo' | 'redo';
+export type UndoDirection = 'undo' | 'redo';
 
 /** One action of the user's. */
-export interface Step {
-  /** Why it can no longer be taken that way. `''` says that it never took effect, so the one before it is meant. */
-  obstacle?(direction: Direction): string | undefined;
-  run(direction: Direction): unknown;
+export interface UndoHistoryStep {
+  /**
+   * Why the step can no longer be undone or redone. `''` means that it never took effect, so the next step is used
+   * instead.
+   */
+  blockedReason?(direction: UndoDirection): string | undefined;
+  run(direction: UndoDirection): unknown;
   /** Called once it has been undone or redone. */
-  onRun?(direction: Direction): void;
-  /** Called after the render that follows its being done, undone or redone. */
+  onRun?(direction: UndoDirection): void;
+  /** Called after the render that shows the step done, undone or redone. */
   onRendered?(): void;
 }
 
-interface Listener {
+interface UndoHistoryListener {
   /** Asks for a render, after which `rendered` must be called with this version. */
   onChange(version: number): void;
-  onRun(direction: Direction): void;
+  onRun(direction: UndoDirection): void;
   /** Gets `''` for a failure that gave no reason. */
-  onRefused(message: string): void;
+  onRejected(message: string): void;
 }
 
 /** Runs `steps` as one. The result is a promise if any of theirs is. */
-export function runAll(steps: readonly UndoStep[], direction: Direction): unknown {
+export function runAll(steps: readonly UndoStep[], direction: UndoDirection): unknown {
   const results = (direction === 'undo' ? steps.toReversed() : steps).map((step) => step[direction]());
   return results.some(isPromise) ? Promise.all(results) : undefined;
 }
@@ -35,42 +38,46 @@ export function runAll(steps: readonly UndoStep[], direction: Direction): unknow
  * data before it acts, so it waits until the previous change has been drawn.
  */
 export class UndoHistory {
-  readonly #listener: Listener;
-  readonly #stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
+  readonly #listener: UndoHistoryListener;
+  readonly #stacks: Record<UndoDirection, UndoHistoryStep[]> = { undo: [], redo: [] };
   /** The steps that the app is still saving, undoing or redoing. */
-  readonly #pending = new Set<Step>();
-  #requests: Direction[] = [];
-  #undrawn: Step[] = [];
+  readonly #pending = new Set<UndoHistoryStep>();
+  #requests: UndoDirection[] = [];
+  #awaitingRender: UndoHistoryStep[] = [];
   #version = 0;
-  #drawnVersion = 0;
-  /** Takes the app's own steps while one of its handlers runs. */
+  #renderedVersion = 0;
+  /** Collects the steps that the app adds while one of its handlers runs. */
   #collected: UndoStep[] | undefined;
 
-  constructor(listener: Listener) {
+  constructor(listener: UndoHistoryListener) {
     this.#listener = listener;
   }
 
-  can(direction: Direction): boolean {
+  can(direction: UndoDirection): boolean {
     return this.#stacks[direction].length > 0;
   }
 
   /** Runs a user's `action` and remembers it, unless it fails. `stepOf` gets the steps that the app added during it. */
-  perform(action: () => unknown, stepOf: (added: readonly UndoStep[]) => Step, outcome: Outcome): void {
+  perform(
+    action: () => unknown,
+    stepOf: (added: readonly UndoStep[]) => UndoHistoryStep,
+    callbacks: AttemptCallbacks,
+  ): void {
     const added: UndoStep[] = [];
-    let step: Step | undefined;
+    let step: UndoHistoryStep | undefined;
     attempt(() => this.#collect(added, action), {
       onPending: () => {
         step = this.#push(stepOf(added));
         this.#pending.add(step);
-        outcome.onPending?.();
+        callbacks.onPending?.();
       },
       onDone: (result) => {
         this.#settle(step ?? this.#push(stepOf(added)));
-        outcome.onDone(result);
+        callbacks.onDone(result);
       },
       onFailed: (message) => {
         if (step) this.#forget(step);
-        outcome.onFailed(message);
+        callbacks.onFailed(message);
       },
     });
   }
@@ -82,21 +89,21 @@ export class UndoHistory {
   }
 
   /** Lets undo go on without waiting for a step that may never end. */
-  stopWaitingFor(step: Step): void {
+  stopWaitingFor(step: UndoHistoryStep): void {
     this.#pending.delete(step);
     this.#requests = [];
   }
 
-  request(direction: Direction): void {
+  request(direction: UndoDirection): void {
     this.#requests.push(direction);
-    this.#serve();
+    this.#runRequests();
   }
 
   rendered(version: number): void {
     if (version !== this.#version) return;
-    this.#drawnVersion = version;
-    for (const step of this.#undrawn.splice(0)) step.onRendered?.();
-    this.#serve();
+    this.#renderedVersion = version;
+    for (const step of this.#awaitingRender.splice(0)) step.onRendered?.();
+    this.#runRequests();
   }
 
   #collect(added: UndoStep[], action: () => unknown): unknown {
@@ -113,8 +120,8 @@ export class UndoHistory {
     this.#listener.onChange(++this.#version);
   }
 
-  #push(step: Step): Step {
-    this.#stacks.undo = [...this.#stacks.undo.slice(1 - REMEMBERED), step];
+  #push(step: UndoHistoryStep): UndoHistoryStep {
+    this.#stacks.undo = [...this.#stacks.undo.slice(1 - MAX_STEPS), step];
     this.#stacks.redo = [];
     // An undo that still waits was meant for an earlier step.
     this.#requests = [];
@@ -122,13 +129,13 @@ export class UndoHistory {
     return step;
   }
 
-  #settle(step: Step): void {
+  #settle(step: UndoHistoryStep): void {
     this.#pending.delete(step);
-    this.#undrawn.push(step);
+    this.#awaitingRender.push(step);
     this.#changed();
   }
 
-  #forget(step: Step): void {
+  #forget(step: UndoHistoryStep): void {
     this.stopWaitingFor(step);
     for (const direction of ['undo', 'redo'] as const) {
       this.#stacks[direction] = this.#stacks[direction].filter((each) => each !== step);
@@ -136,26 +143,28 @@ export class UndoHistory {
     this.#changed();
   }
 
-  #serve(): void {
-    while (this.#requests.length > 0 && this.#drawnVersion === this.#version) {
+  #runRequests(): void {
+    while (this.#requests.length > 0 && this.#renderedVersion === this.#version) {
       const direction = this.#requests[0]!;
       const step = this.#stacks[direction].at(-1);
       const isWaiting = Object.values(this.#stacks).some((stack) => this.#pending.has(stack.at(-1)!));
       if (isWaiting) return;
-      const obstacle = step?.obstacle?.(direction);
-      if (obstacle !== '') this.#requests.shift();
+      const blockedReason = step?.blockedReason?.(direction);
+      if (blockedReason !== '') this.#requests.shift();
       if (!step) continue;
-      if (obstacle === undefined) return this.#run(step, direction);
+      if (blockedReason === undefined) return this.#run(step, direction);
       this.#stacks[direction].pop();
       this.#changed();
-      if (obstacle) this.#listener.onRefused(obstacle);
+      if (blockedReason) this.#listener.onRejected(blockedReason);
     }
   }
 
-  #run(step: Step, direction: Direction): void {
-    // What the app adds now is an echo of the step that is being taken.
+  #run(step: UndoHistoryStep, direction: UndoDirection): void {
+    // Steps that the app adds during an undo or redo duplicate this step, so they are discarded.
     attempt(() => this.#collect([], () => step.run(direction)), {
-      onPending: () => void this.#pending.add(step),
+      onPending: () => {
+        this.#pending.add(step);
+      },
       onDone: () => {
         const stack = this.#stacks[direction];
         const place = stack.indexOf(step);
@@ -169,7 +178,7 @@ export class UndoHistory {
       },
       onFailed: (message) => {
         this.stopWaitingFor(step);
-        this.#listener.onRefused(message);
+        this.#listener.onRejected(message);
       },
     });
   }

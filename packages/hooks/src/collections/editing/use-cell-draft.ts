@@ -6,7 +6,7 @@ import { useSettings } from '../../base/messages/settings.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { messageOf } from './attempt.js';
 import type { CellDraft, CellEdit } from './cell-editor.js';
-import { judgeDraft, remarkOn, type Verdict } from './judge-draft.js';
+import { validateDraft, validateWhileTyping, type DraftValidationResult } from './validate-draft.js';
 
 interface DraftCommands {
   /** The cell's draft, written as the locale now has it. */
@@ -51,13 +51,14 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     edit.setDraft(draft);
   }
 
-  function conclude(draft: CellDraft, verdict: Verdict): boolean {
-    if ('message' in verdict) set({ ...draft, status: 'refused', message: verdict.message });
-    else {
-      latest.current = undefined;
-      edit.save(verdict.value, { ...draft, remark: verdict.remark });
+  function applyResult(draft: CellDraft, result: DraftValidationResult): boolean {
+    if ('message' in result) {
+      set({ ...draft, status: 'refused', message: result.message });
+      return false;
     }
-    return !('message' in verdict);
+    latest.current = undefined;
+    edit.save(result.value, { ...draft, remark: result.remark });
+    return true;
   }
 
   function submit(): boolean {
@@ -69,13 +70,20 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
       set(undefined);
       return true;
     }
-    const verdict = judgeDraft(draft, converter, edit, settings);
-    if (!(verdict instanceof Promise)) return conclude(draft, verdict);
+    const result = validateDraft(draft, { converter, edit, context: settings });
+    if (!(result instanceof Promise)) return applyResult(draft, result);
     let cancelled = false;
-    set({ ...draft, status: 'pending', message: undefined, cancel: () => void (cancelled = true) });
-    verdict.then(
-      (late) => cancelled || conclude(draft, late),
-      (error: unknown) => cancelled || set({ ...draft, status: 'failed', message: messageOf(error) }),
+    function cancel(): void {
+      cancelled = true;
+    }
+    set({ ...draft, status: 'pending', message: undefined, cancel });
+    result.then(
+      (asyncResult) => {
+        if (!cancelled) applyResult(draft, asyncResult);
+      },
+      (error: unknown) => {
+        if (!cancelled) set({ ...draft, status: 'failed', message: messageOf(error) });
+      },
     );
     return true;
   }
@@ -97,7 +105,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
       const isSame = !next.picked && next.text === draft?.text;
       if (leaving.current || (draft?.status === 'pending' && isSame)) return;
       const untouched = draft?.untouched && isSame;
-      const remark = edit.rules ? remarkOn(next, converter, edit, settings) : undefined;
+      const remark = edit.rules ? validateWhileTyping(next, { converter, edit, context: settings }) : undefined;
       const { entry, plain, forced } = draft ?? {};
       set({ entry, plain, forced, ...next, untouched, remark, locale: settings.locale, status: 'open' });
     },

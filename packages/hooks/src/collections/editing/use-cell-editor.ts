@@ -29,7 +29,7 @@ import { editingMessages } from './messages.js';
 import { hasLines, textAreaProps } from './text-lines.js';
 import { useCellDraft } from './use-cell-draft.js';
 
-/** All that an editor's control needs. Enter, Tab, Escape and leaving are seen to around it. */
+/** What an editor's control needs. `useCellEditor` handles Enter, Tab, Escape and blur. */
 export interface EditorControl<Value> {
   /** The draft as text. */
   readonly text: string;
@@ -53,7 +53,10 @@ export interface EditorControl<Value> {
     readonly 'aria-invalid': boolean | undefined;
     readonly 'aria-describedby': string | undefined;
     readonly readOnly: boolean;
-    /** It is no part of a form around the collection, so it neither submits that nor is reset with it. */
+    /**
+     * Detaches the control from any form around the collection, so that it neither submits that form nor is reset with
+     * it.
+     */
     readonly form: '';
   };
 }
@@ -61,7 +64,10 @@ export interface EditorControl<Value> {
 export interface CellEditorResult<Value> {
   /** For the element around the editor and its message. */
   readonly boxProps: ElementProps & { readonly 'data-status': string };
-  /** When set, draw an `<input>` with these in place of the control. Keep it unseen while it has `data-dormant`. */
+  /**
+   * When set, render an `<input>` with these props instead of the control. Keep it invisible while it has
+   * `data-dormant`.
+   */
   readonly inputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
   /** Set for a text of several lines. A control that is an `<input>` would join them: draw a `<textarea>` with these. */
   readonly textAreaProps: TextareaHTMLAttributes<HTMLTextAreaElement> | undefined;
@@ -77,9 +83,10 @@ export interface CellEditorResult<Value> {
     | undefined;
 }
 
-const served = /* @__PURE__ */ new WeakSet<object>();
+/** The focus requests (`CellDraft.entry`) that have been carried out. */
+const handledEntries = /* @__PURE__ */ new WeakSet<object>();
 
-function enter(box: HTMLElement, caret: 'all' | 'end'): void {
+function focusControl(box: HTMLElement, caret: 'all' | 'end'): void {
   // Of the focusable elements, only those that hold text have these members.
   const control = focusableIn(box)[0] as Partial<HTMLInputElement> | undefined;
   control?.focus?.({ preventScroll: true });
@@ -101,43 +108,49 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const translate = useMessages(editingMessages);
   const messageId = useId();
   const box = useRef<HTMLElement | null>(null);
-  const attach = useCallback((element: HTMLElement | null) => void (box.current = element), []);
+  const attach = useCallback((element: HTMLElement | null) => {
+    box.current = element;
+  }, []);
   const { draft, savedText, change, submit, drop, leave, current } = useCellDraft(edit, converter);
 
   const entry = draft?.entry;
   useLayoutEffect(() => {
-    if (!entry || !box.current || served.has(entry)) return;
-    served.add(entry);
-    enter(box.current, entry.caret);
+    if (!entry || !box.current || handledEntries.has(entry)) return;
+    handledEntries.add(entry);
+    focusControl(box.current, entry.caret);
   }, [entry]);
 
+  /** Returns whether the key was handled. A rejected draft keeps the editor open. */
   function end(ending: EditEnding): boolean {
     if (ending === 'escape') drop();
-    return (ending !== 'escape' && !submit()) || leave(ending);
+    else if (!submit()) return true;
+    return leave(ending);
   }
 
   const open = draft?.status === 'open';
-  const commit = useStableCallback(() => void end('pick'));
+  const commit = useStableCallback(() => {
+    end('pick');
+  });
   useLayoutEffect(() => {
     const element = open ? box.current : null;
     element?.addEventListener(COMMIT_REQUEST, commit);
     return () => element?.removeEventListener(COMMIT_REQUEST, commit);
   }, [open, commit]);
 
-  // A save fails after the user has moved on, so its message counts as news until focus moves again.
+  // A save fails after the user has left the cell, so the failure is marked as recent until focus moves again.
   const failure = draft?.status === 'failed' ? draft : undefined;
-  const [noticed, setNoticed] = useState<object>();
+  const [seenFailure, setSeenFailure] = useState<object>();
   useLayoutEffect(() => {
     const page = failure && box.current?.ownerDocument;
-    const notice = (): void => setNoticed(failure);
-    page?.addEventListener('focusin', notice);
-    return () => page?.removeEventListener('focusin', notice);
+    const markSeen = (): void => setSeenFailure(failure);
+    page?.addEventListener('focusin', markSeen);
+    return () => page?.removeEventListener('focusin', markSeen);
   }, [failure]);
 
   const dormant = !draft && !alwaysOpen;
   const [refusedPaste, setRefusedPaste] = useState(false);
   function onPasteCapture(event: ClipboardEvent): void {
-    // A paste's target is an element. One on a cell that is not being edited is its collection's.
+    // A paste's target is an element. The collection handles a paste on a cell that is not being edited.
     const refused = !dormant && (event.target as Element).matches('input') && isBlockPaste(event);
     setRefusedPaste(refused);
     if (!refused) return;
@@ -164,18 +177,18 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
   const text = draft?.text ?? savedText;
   const read = !draft ? edit : (draft.picked ?? converter.parse(text, settings));
   const setValue = (value: Value): void => change({ text: converter.format(value, settings), picked: { value } });
-  const problem = draft?.status === 'refused' || draft?.status === 'failed';
+  const hasError = draft?.status === 'refused' || draft?.status === 'failed';
   const remark = open ? draft.remark : undefined;
-  const error = refusedPaste ? translate('editing.block') : problem && (draft.message || translate('editing.failed'));
-  const said = error ? { message: error, severity: 'error' as const } : remark;
+  const error = refusedPaste ? translate('editing.block') : hasError && (draft.message || translate('editing.failed'));
+  const shownMessage = error ? { message: error, severity: 'error' as const } : remark;
   const props = {
     form: '' as const,
     'aria-label': label,
-    'aria-invalid': problem || undefined,
-    'aria-describedby': said && messageId,
+    'aria-invalid': hasError || undefined,
+    'aria-describedby': shownMessage && messageId,
     readOnly: false,
   };
-  const bare: InputHTMLAttributes<HTMLInputElement> = {
+  const plainInputProps: InputHTMLAttributes<HTMLInputElement> = {
     ...props,
     value: text,
     autoComplete: 'off',
@@ -183,13 +196,16 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     onChange: ({ currentTarget }) => change({ text: currentTarget.value, plain: true }),
   };
   const selectAll = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select();
-  const waiting = {
+  const dormantProps = {
     'data-dormant': '',
     tabIndex: -1,
     onFocus: selectAll,
     onKeyDown: selectAll,
     onCompositionStart: selectAll,
   };
+  let inputProps: CellEditorResult<Value>['inputProps'];
+  if (dormant) inputProps = { ...plainInputProps, ...dormantProps };
+  else if (draft?.plain) inputProps = plainInputProps;
   const retryProps = {
     type: 'button',
     tabIndex: -1,
@@ -201,15 +217,15 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     boxProps: {
       ref: attach,
       'data-status': dormant ? 'dormant' : (draft?.status ?? 'saved'),
-      ...(failure && failure !== noticed && { 'data-just-failed': '' }),
-      // A group adds nothing to the name of its cell, which the waiting input would otherwise double.
+      ...(failure && failure !== seenFailure && { 'data-just-failed': '' }),
+      // A group adds nothing to its cell's accessible name, which the dormant input would otherwise repeat.
       role: dormant ? 'group' : undefined,
       'aria-busy': draft?.status === 'pending' || undefined,
       onKeyDown,
       onBlur,
       onPasteCapture,
     },
-    inputProps: dormant ? { ...bare, ...waiting } : draft?.plain ? bare : undefined,
+    inputProps,
     textAreaProps:
       !dormant && (hasLines(savedText) || hasLines(text))
         ? { ...props, ...textAreaProps(text, savedText, (next) => change({ text: next })) }
@@ -224,15 +240,19 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
         setValue(value);
         end('pick');
       },
-      commit: () => void end('pick'),
-      cancel: () => void end('escape'),
+      commit() {
+        end('pick');
+      },
+      cancel() {
+        end('escape');
+      },
       entered: entry !== undefined && draft?.status === 'open',
       typed: entry?.typed,
       props,
     },
-    message: said && {
-      text: said.message,
-      severity: said.severity,
+    message: shownMessage && {
+      text: shownMessage.message,
+      severity: shownMessage.severity,
       props: { id: messageId, role: 'alert', dir: 'auto' },
       retryProps: draft?.status === 'failed' ? retryProps : undefined,
     },

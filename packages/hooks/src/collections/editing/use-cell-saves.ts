@@ -5,17 +5,17 @@ import { useState } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CollectionState } from '../collection/collection-state.js';
-import type { Records } from '../collection/records.js';
+import type { RecordLookup } from '../collection/records.js';
 import type { CellDraft } from './cell-editor.js';
 import type { CellChange, EditableColumn, EditingOptions, EditReason, UndoStep } from './editing-options.js';
 import { editingMessages } from './messages.js';
 import { sameValue } from './same-value.js';
 import { keepSaveOrder } from './save-order.js';
-import { runAll, type Step, type UndoHistory } from './undo-history.js';
+import { runAll, type UndoHistoryStep, type UndoHistory } from './undo-history.js';
 import { type DraftStore, isSaving, type PendingSave, type StoredDraft } from './use-drafts.js';
 
-interface SaveParts<Item> {
-  readonly records: Records<Item>;
+interface CellSavesOptions<Item> {
+  readonly records: RecordLookup<Item>;
   readonly columns: readonly EditableColumn<Item>[];
   readonly store: DraftStore;
   readonly history: UndoHistory;
@@ -27,24 +27,26 @@ interface SaveParts<Item> {
 interface CellSaves<ItemKey extends Key> {
   /** Replaces or drops the draft of a cell that holds `value`. */
   readonly setDraft: (key: Key, column: string, draft: CellDraft | undefined, value?: unknown) => void;
-  /** Hands a change to the app, and looks after its draft until it is saved. */
+  /** Passes a change to the app, and keeps its draft until the save succeeds. */
   readonly save: (change: CellChange<ItemKey>, draft: CellDraft) => void;
 }
 
-/** The values that the app has refused, with the ones that their cells had before. */
+/** For each save that failed, the value that its cell had before, and the save that this value came from. */
 const fallbacks = /* @__PURE__ */ new WeakMap<PendingSave, { readonly value: unknown; readonly from?: PendingSave }>();
 
 /** Takes drafts to the app and into the undo history. */
 export function useCellSaves<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { onEdit, editable }: EditingOptions<Item, ItemKey>,
-  { records, columns, store, history, isEditable, show }: SaveParts<Item>,
+  { records, columns, store, history, isEditable, show }: CellSavesOptions<Item>,
 ): CellSaves<ItemKey> {
   const translate = useMessages(editingMessages);
   const notify = useStableCallback(state.notify);
   const notifyUnsaved = useStableCallback((message: string) => notify(translate('editing.unsaved', { message })));
-  const callApp = useStableCallback((change: CellChange<ItemKey>, reason: EditReason) => onEdit?.(change, { reason }));
-  const [{ send, isUnderWay }] = useState(() => keepSaveOrder(callApp, notifyUnsaved));
+  const callOnEdit = useStableCallback((change: CellChange<ItemKey>, reason: EditReason) =>
+    onEdit?.(change, { reason }),
+  );
+  const [{ send, hasPendingSave }] = useState(() => keepSaveOrder(callOnEdit, notifyUnsaved));
 
   const storeProblem = useStableCallback((key: Key, id: string, draft: StoredDraft) => {
     store.set(key, id, draft);
@@ -58,9 +60,10 @@ export function useCellSaves<Item, ItemKey extends Key>(
     const old = store.get(key, id);
     const save = old?.save;
     if (draft?.status === 'refused' || draft?.status === 'failed') {
-      storeProblem(key, id, { ...draft, save, covers: save ? [value, save.value] : [value] });
-    } else if (draft) store.set(key, id, { ...draft, save, covers: undefined, forced: !save && isUnderWay(key, id) });
-    else if (!isSaving(old)) store.set(key, id, save && { ...save.draft, save });
+      storeProblem(key, id, { ...draft, save, expectedValues: save ? [value, save.value] : [value] });
+    } else if (draft) {
+      store.set(key, id, { ...draft, save, expectedValues: undefined, forced: !save && hasPendingSave(key, id) });
+    } else if (!isSaving(old)) store.set(key, id, save && { ...save.draft, save });
     else {
       old.save.stopWaiting();
       store.set(key, id, undefined);
@@ -75,15 +78,21 @@ export function useCellSaves<Item, ItemKey extends Key>(
     // With the whole collection read-only, only the app itself can ask for an undo.
     return { value: column.read(item), label: column.label, locked: editable !== false && !isEditable(item, column) };
   });
-  const obstacleAt = useStableCallback((key: Key, id: string, expected: readonly unknown[], wasLocked: boolean) => {
-    const cell = readCell(key, id);
-    if (!cell) return records.complete ? translate('editing.rowGone') : undefined;
-    if (cell.locked && !wasLocked) return translate('editing.rowChanged');
-    const isAsLeft = expected.some((value) => sameValue(value, cell.value));
-    return isAsLeft ? undefined : translate('editing.cellChanged', { label: cell.label });
-  });
+  const blockedReasonAt = useStableCallback(
+    (key: Key, id: string, expected: readonly unknown[], wasLocked: boolean) => {
+      const cell = readCell(key, id);
+      if (!cell) return records.complete ? translate('editing.rowGone') : undefined;
+      if (cell.locked && !wasLocked) return translate('editing.rowChanged');
+      const isUnchanged = expected.some((value) => sameValue(value, cell.value));
+      return isUnchanged ? undefined : translate('editing.cellChanged', { label: cell.label });
+    },
+  );
 
-  function stepFor(change: CellChange<ItemKey>, earlier: PendingSave | undefined, added: readonly UndoStep[]): Step {
+  function stepFor(
+    change: CellChange<ItemKey>,
+    earlier: PendingSave | undefined,
+    added: readonly UndoStep[],
+  ): UndoHistoryStep {
     const { key, column, value } = change;
     /** An undo must not bring back a value that the app has refused. */
     function previous(): unknown {
@@ -102,7 +111,8 @@ export function useCellSaves<Item, ItemKey extends Key>(
     // An edit that locks its own row, as a change of status may, can still be undone.
     let locked = false;
     return {
-      obstacle: (direction) => obstacleAt(key, column, [direction === 'undo' ? value : previous(), ...stored], locked),
+      blockedReason: (direction) =>
+        blockedReasonAt(key, column, [direction === 'undo' ? value : previous(), ...stored], locked),
       run: (direction) => runAll([own, ...added], direction),
       onRun: () => show(key, column),
       onRendered() {
@@ -116,13 +126,17 @@ export function useCellSaves<Item, ItemKey extends Key>(
   const save = useStableCallback((change: CellChange<ItemKey>, draft: CellDraft) => {
     const { key, column, value, previous } = change;
     const earlier = store.get(key, column)?.save;
-    const isNeeded = !Object.is(value, previous) || draft.status === 'failed' || (!earlier && isUnderWay(key, column));
+    const isNeeded =
+      !Object.is(value, previous) || draft.status === 'failed' || (!earlier && hasPendingSave(key, column));
     if (!isNeeded) return setDraft(key, column, undefined);
     earlier?.stopWaiting();
-    let step: Step;
+    let step: UndoHistoryStep;
     let pending: PendingSave | undefined;
 
-    /** Whether the cell still shows this save, and no newer draft. */
+    /**
+     * Returns whether the cell still shows this save. If a newer draft has replaced it, unlinks the save from that
+     * draft.
+     */
     function release(): boolean {
       const current = store.get(key, column);
       if (!pending) return true;
@@ -148,9 +162,9 @@ export function useCellSaves<Item, ItemKey extends Key>(
         onFailed(message) {
           if (pending) fallbacks.set(pending, { value: previous, from: earlier });
           if (!release()) return notifyUnsaved(message);
-          // An app that shows a value before it is saved takes it back around now.
-          const covers = [previous, value, readCell(key, column)?.value];
-          storeProblem(key, column, { ...draft, status: 'failed', message, save: undefined, covers });
+          // An app that updates optimistically rolls the value back at about this time.
+          const expectedValues = [previous, value, readCell(key, column)?.value];
+          storeProblem(key, column, { ...draft, status: 'failed', message, save: undefined, expectedValues });
         },
       },
     );

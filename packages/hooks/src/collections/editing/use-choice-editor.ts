@@ -13,7 +13,7 @@ import type { EditorControl } from './use-cell-editor.js';
 export interface ChoiceEditorResult<Value extends ChoiceValue> {
   /** For a Select. It opens as the edit starts, and a choice ends the edit. */
   readonly selectOptions: SelectOptions<Choice<Value>, string>;
-  /** For a ComboBox. Text that names no choice stays as the draft, for the converter to judge. */
+  /** For a ComboBox. Text that matches no choice stays as the draft, for the converter to accept or reject. */
   readonly comboBoxOptions: Omit<ComboBoxOptions<Choice<Value>, string, boolean>, 'editable'> &
     Pick<DOMAttributes<HTMLElement>, 'onInput'>;
 }
@@ -34,9 +34,9 @@ export function useChoiceEditor<Value extends ChoiceValue>(
   }
   const hasChosen = useRef(false);
   const shared = { ...control.props, items, getKey: choiceKey, getLabel: choiceLabel };
-  const begun = typed && open ? items.filter(({ label }) => foldText(label).startsWith(foldText(typed))) : [];
-  const guess = begun.find(({ label }) => foldText(label) === foldText(typed!)) ?? begun[0];
-  const shown = guess?.value ?? value;
+  const prefixMatches = typed && open ? items.filter(({ label }) => foldText(label).startsWith(foldText(typed))) : [];
+  const bestMatch = prefixMatches.find(({ label }) => foldText(label) === foldText(typed!)) ?? prefixMatches[0];
+  const shown = bestMatch?.value ?? value;
 
   return {
     selectOptions: {
@@ -65,7 +65,9 @@ export function useChoiceEditor<Value extends ChoiceValue>(
       // An input event's target here is the text input.
       onInput: ({ target }) => control.setText((target as HTMLInputElement).value),
       onValueChange: (key, { item }) => (item ? control.setValue(item.value) : control.setText(key ?? '')),
-      onOpenChange: (_, { reason }) => void (reason === 'pick' && control.commit()),
+      onOpenChange(_, { reason }) {
+        if (reason === 'pick') control.commit();
+      },
     },
   };
 }

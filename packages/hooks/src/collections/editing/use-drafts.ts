@@ -14,10 +14,10 @@ export interface PendingSave {
 }
 
 export interface StoredDraft extends CellDraft {
-  /** The save that is under way in its cell. The draft is either that one's, or a newer one above it. */
+  /** The pending save of the draft's cell. The draft belongs to that save, or was entered after it. */
   readonly save?: PendingSave;
   /** For a refused or failed draft, the values that its cell may hold without having been changed from outside. */
-  readonly covers?: readonly unknown[];
+  readonly expectedValues?: readonly unknown[];
 }
 
 /** One row's drafts, by column. */

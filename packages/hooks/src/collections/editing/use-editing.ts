@@ -7,8 +7,8 @@ import { keyedContent } from '../../base/items/keyed-content.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import { type Behaviour, type CollectionState, isItemRow, itemIn } from '../collection/collection-state.js';
-import type { Records } from '../collection/records.js';
+import { type InputBehaviour, type CollectionState, isItemRow, itemIn } from '../collection/collection-state.js';
+import type { RecordLookup } from '../collection/records.js';
 import { moveTo } from '../collection/use-collection-focus.js';
 import type { CellDraft, EditEnding } from './cell-editor.js';
 import { editingInput } from './editing-input.js';
@@ -24,8 +24,8 @@ import { useRowSteps } from './use-row-steps.js';
 import { useStaleDrafts } from './use-stale-drafts.js';
 import { useUndoHistory } from './use-undo-history.js';
 
-/** A cell that an editor may be drawn in. */
-export interface EditSite<Item, ItemKey extends Key> {
+/** A cell in which an editor may be rendered. */
+export interface EditorCell<Item, ItemKey extends Key> {
   readonly item: Item;
   readonly key: ItemKey;
   readonly column: EditableColumn<Item>;
@@ -36,16 +36,16 @@ export interface EditSite<Item, ItemKey extends Key> {
 export interface Editing<Item, ItemKey extends Key> {
   readonly drafts: ReadonlyMap<Key, RowDrafts>;
   /** A cell's `content` with, or replaced by, its editor. The function changes only when what it draws may. */
-  readonly withEditor: (content: ReactNode, site: EditSite<Item, ItemKey>) => ReactNode;
+  readonly withEditor: (content: ReactNode, site: EditorCell<Item, ItemKey>) => ReactNode;
   readonly isEditable: (item: Item, column: EditableColumn<Item>) => boolean;
-  readonly behaviours: readonly (Behaviour | undefined)[];
+  readonly behaviours: readonly (InputBehaviour | undefined)[];
   readonly api: EditingApi<ItemKey>;
 }
 
 /** What editing needs of the rows behind a view. */
 export interface EditedRows<Item> {
-  readonly records: Records<Item>;
-  /** Keeps a row in its place under the sort and the filters, or with `undefined` lets it go. */
+  readonly records: RecordLookup<Item>;
+  /** Keeps a row in its place despite the sort and the filters. `undefined` releases the row. */
   readonly hold?: (key: Key | undefined) => void;
   /** Shows a row that is being added below `after`, or at the end, even if the filters would leave it out. */
   readonly holdNew?: (key: Key, after: Key | null) => void;
@@ -53,14 +53,14 @@ export interface EditedRows<Item> {
 
 interface EditingParts<Item> extends EditedRows<Item> {
   readonly columns: readonly EditableColumn<Item>[];
-  /** The columns that do not show as well. */
+  /** All columns, including hidden ones. */
   readonly declared?: readonly EditableColumn<Item>[];
-  readonly byTyping: boolean;
-  /** Whether an unseen input waits in the cell that has focus, for an input method to compose in. */
-  readonly waits?: boolean;
-  readonly byAction: boolean;
-  /** Makes a row show, where it may be folded away. */
-  readonly uncover?: (key: Key) => void;
+  readonly editsOnTyping: boolean;
+  /** Whether the focused cell has a dormant input, in which IME composition can start. */
+  readonly hasDormantInput?: boolean;
+  readonly editsOnAction: boolean;
+  /** Expands the ancestors of a row in a tree. */
+  readonly expandAncestors?: (key: Key) => void;
 }
 
 /** Editing in place, for any collection. The editors themselves come with the columns. */
@@ -70,10 +70,10 @@ export function useEditing<Item, ItemKey extends Key>(
   {
     columns,
     declared = columns,
-    byTyping,
-    waits = byTyping,
-    byAction,
-    uncover,
+    editsOnTyping,
+    hasDormantInput = editsOnTyping,
+    editsOnAction,
+    expandAncestors,
     records,
     hold,
     holdNew,
@@ -95,17 +95,17 @@ export function useEditing<Item, ItemKey extends Key>(
   );
 
   const follow = useFollowedRow(state);
-  const point = useStableCallback((row: number, id: string | undefined) => {
+  const moveToCell = useStableCallback((row: number, id: string | undefined) => {
     moveTo(state, { row, column: id === undefined ? (state.cursor?.column ?? 0) : Math.max(columnOf(id), 0) });
     follow(view.keyAt(row));
   });
   const show = useStableCallback((key: Key, id?: string) => {
-    uncover?.(key);
-    state.whenShown(key, (row) => point(row, id));
+    expandAncestors?.(key);
+    state.whenShown(key, (row) => moveToCell(row, id));
   });
 
   const [drafts, store] = useDrafts();
-  const { history, ...undoing } = useUndoHistory(state, options);
+  const { history, ...undoRedo } = useUndoHistory(state, options);
   const saves = useCellSaves(state, options, { records, columns: declared, store, history, isEditable, show });
   const { save } = saves;
   useStaleDrafts({ drafts, store, records, columns: declared }, state.notify);
@@ -147,7 +147,8 @@ export function useEditing<Item, ItemKey extends Key>(
     [...(drafts.get(key) ?? [])].find(([, { status }]) => status === 'open')?.[0];
   const editedRow = useEditedRow(state, {
     hold,
-    onLost: (key) => state.notify(translate(openColumnOf(key) === undefined ? 'editing.rowLeft' : 'editing.stranded')),
+    onOrphaned: (key) =>
+      state.notify(translate(openColumnOf(key) === undefined ? 'editing.rowLeft' : 'editing.stranded')),
     onReturn(key, row) {
       const place = { row, column: columnOf(openColumnOf(key)) };
       if (canEdit(place)) start(place, { caret: 'end' });
@@ -155,7 +156,7 @@ export function useEditing<Item, ItemKey extends Key>(
   });
 
   const setDraft = useStableCallback((key: Key, id: string, draft: CellDraft | undefined, value: unknown) => {
-    if (draft?.status === 'open' && editedRow.lost) return;
+    if (draft?.status === 'open' && editedRow.orphaned) return;
     if (draft?.status === 'open') editedRow.begin(key);
     saves.setDraft(key, id, draft, value);
   });
@@ -165,16 +166,16 @@ export function useEditing<Item, ItemKey extends Key>(
   );
 
   const withEditor = useCallback(
-    (content: ReactNode, { item, key, column, draft, focused }: EditSite<Item, ItemKey>) => {
+    (content: ReactNode, { item, key, column, draft, focused }: EditorCell<Item, ItemKey>) => {
       const { id, label, rules, editor } = column;
       if (!editable || !editor) return content;
       const alwaysOpen = editor.alwaysOpen ?? false;
-      const drawn = (draft || alwaysOpen || (focused && waits)) && isEditable(item, column);
-      const value = drawn ? column.read(item) : undefined;
+      const showsEditor = (draft || alwaysOpen || (focused && hasDormantInput)) && isEditable(item, column);
+      const value = showsEditor ? column.read(item) : undefined;
       // An edit of a cell that is being saved starts from the value that it is about to have.
       const previous = draft?.save ? draft.save.value : value;
       const control =
-        drawn &&
+        showsEditor &&
         editor.render({
           value: previous,
           draft,
@@ -190,11 +191,11 @@ export function useEditing<Item, ItemKey extends Key>(
       return createElement(
         Fragment,
         null,
-        drawn && (draft || alwaysOpen) ? null : content,
+        showsEditor && (draft || alwaysOpen) ? null : content,
         keyedContent(control, key, id),
       );
     },
-    [editable, waits, isEditable, setDraft, save, leave],
+    [editable, hasDormantInput, isEditable, setDraft, save, leave],
   );
 
   const open = useStableCallback((row: number, id: string | undefined) => {
@@ -209,7 +210,7 @@ export function useEditing<Item, ItemKey extends Key>(
     if (id !== undefined && !declared.some((column) => column.id === id && column.editor)) {
       throw new Error(`Rolltop: edit got the column "${id}". Name one that has an editor.`);
     }
-    uncover?.(key);
+    expandAncestors?.(key);
     state.whenShown(key, (row) => open(row, id));
   });
 
@@ -224,19 +225,23 @@ export function useEditing<Item, ItemKey extends Key>(
 
   function onRemove(keys: KeySelection): void {
     editedRow.end();
-    // Among a server's rows, one that is deleted cannot be told from one that is not at hand.
+    // With a server, a deleted row looks the same as a row that is not loaded, so its drafts are dropped here.
     if (records.complete) return;
-    for (const [key, row] of drafts) if (keys.has(key)) for (const id of row.keys()) store.set(key, id, undefined);
+    for (const [key, row] of drafts) {
+      if (!keys.has(key)) continue;
+      for (const id of row.keys()) store.set(key, id, undefined);
+    }
   }
   const steps = useRowSteps(options, { records, columns: declared, show, onRemove });
   const { rowMenu, behaviour } = useRowCommands(state, options, { columns, canEdit, edit, history, steps, holdNew });
   const onBlockPaste = (): void => state.notify(translate('editing.block'));
-  const input = options.onEdit && editingInput(state, { canEdit, start, drop, onBlockPaste, byTyping, byAction });
+  const input =
+    options.onEdit && editingInput(state, { canEdit, start, drop, onBlockPaste, editsOnTyping, editsOnAction });
   return {
     drafts,
     withEditor,
     isEditable,
-    behaviours: [undoing.behaviour, editedRow.behaviour, input, behaviour],
-    api: { ...undoing.api, edit, getDrafts, rowMenu },
+    behaviours: [undoRedo.behaviour, editedRow.behaviour, input, behaviour],
+    api: { ...undoRedo.api, edit, getDrafts, rowMenu },
   };
 }

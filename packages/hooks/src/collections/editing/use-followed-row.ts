@@ -19,5 +19,7 @@ export function useFollowedRow<Item, ItemKey extends Key>(state: CollectionState
     const wasInView = visible && was.row >= visible.first && was.row <= visible.last;
     if (was.key === cursorKey && row !== undefined && wasInView) viewport.reveal({ row: () => row, align: 'nearest' });
   }, [row, cursorKey, viewport]);
-  return useStableCallback((key: Key) => void (followed.current = { key, row: view.indexOf(key, row) }));
+  return useStableCallback((key: Key) => {
+    followed.current = { key, row: view.indexOf(key, row) };
+  });
 }

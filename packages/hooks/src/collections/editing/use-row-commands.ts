@@ -5,13 +5,13 @@ import type { Place } from '@rolltop/core/internal/base';
 import { SelectedKeys } from '@rolltop/core/internal/collections';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import { type Behaviour, type CollectionState, isPress } from '../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, isPress } from '../collection/collection-state.js';
 import { type EditingApi, type EditingOptions, hasAddRow } from './editing-options.js';
 import { editingMessages } from './messages.js';
 import type { UndoHistory } from './undo-history.js';
 import type { RowSteps } from './use-row-steps.js';
 
-interface Editable<ItemKey extends Key> {
+interface RowCommandsOptions<ItemKey extends Key> {
   readonly columns: readonly { readonly id: string }[];
   canEdit(place: Place): boolean;
   readonly edit: EditingApi<ItemKey>['edit'];
@@ -24,8 +24,8 @@ interface Editable<ItemKey extends Key> {
 export function useRowCommands<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   options: EditingOptions<Item, ItemKey>,
-  { columns, canEdit, edit, history, steps, holdNew }: Editable<ItemKey>,
-): { rowMenu: EditingApi<ItemKey>['rowMenu']; behaviour: Behaviour | undefined } {
+  { columns, canEdit, edit, history, steps, holdNew }: RowCommandsOptions<ItemKey>,
+): { rowMenu: EditingApi<ItemKey>['rowMenu']; behaviour: InputBehaviour | undefined } {
   const { onAdd, onDelete } = options;
   const { view, selection, cursor } = state;
   const translate = useMessages(editingMessages);
@@ -74,7 +74,7 @@ export function useRowCommands<Item, ItemKey extends Key>(
     if (row === view.length) add(null);
     return row === view.length;
   }
-  const behaviour: Behaviour = {
+  const behaviour: InputBehaviour = {
     onKey: (event, from) => isPress(event) && !event.repeat && press(from),
     onClick: (event, place) => event.detail < 2 && press(place),
   };

@@ -4,24 +4,24 @@ import type { Key, KeySelection } from '@rolltop/core';
 import { SelectedKeys } from '@rolltop/core/internal/collections';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useLatest } from '../../base/state/use-latest.js';
-import type { Records, RestoredRow } from '../collection/records.js';
+import type { RecordLookup, RestoredRow } from '../collection/records.js';
 import type { EditableColumn, EditingOptions, UndoStep } from './editing-options.js';
 import { editingMessages } from './messages.js';
 import { sameValue } from './same-value.js';
-import { type Direction, runAll, type Step } from './undo-history.js';
+import { type UndoDirection, runAll, type UndoHistoryStep } from './undo-history.js';
 
-/** Makes an action's step. Where the app has `added` steps of its own for it, those stand in. */
-type StepOf = (added: readonly UndoStep[]) => Step;
+/** Makes an action's undo step. If the app has `added` steps of its own for the action, those are used instead. */
+type CreateUndoStep = (added: readonly UndoStep[]) => UndoHistoryStep;
 
 export interface RowSteps<ItemKey extends Key> {
-  /** The key is known once the app has added the row, if it tells. */
-  adding(keyOf: () => ItemKey | undefined): StepOf;
+  /** `keyOf` gives the new row's key once `onAdd` has returned one. */
+  adding(keyOf: () => ItemKey | undefined): CreateUndoStep;
   /** To be called before the rows go. */
-  deleting(keys: KeySelection<ItemKey>): StepOf;
+  deleting(keys: KeySelection<ItemKey>): CreateUndoStep;
 }
 
-interface RowParts<Item> {
-  readonly records: Records<Item>;
+interface RowStepsOptions<Item> {
+  readonly records: RecordLookup<Item>;
   readonly columns: readonly EditableColumn<Item>[];
   /** Moves the cursor to a row, once it shows. */
   readonly show: (key: Key) => void;
@@ -29,8 +29,8 @@ interface RowParts<Item> {
   readonly onRemove: (keys: KeySelection) => void;
 }
 
-const unlessAdded =
-  (step: Step): StepOf =>
+const preferAppSteps =
+  (step: UndoHistoryStep): CreateUndoStep =>
   (added) =>
     added.length > 0 ? { run: (direction) => runAll(added, direction) } : step;
 
@@ -40,10 +40,9 @@ const unlessAdded =
  */
 export function useRowSteps<Item, ItemKey extends Key>(
   options: EditingOptions<Item, ItemKey>,
-  parts: RowParts<Item>,
+  parts: RowStepsOptions<Item>,
 ): RowSteps<ItemKey> {
-  const translate = useMessages(editingMessages);
-  const latest = useLatest({ ...parts, options, translate });
+  const latest = useLatest({ ...parts, options, translate: useMessages(editingMessages) });
   const exists = (key: Key): boolean => latest.current.records.find(key) !== undefined;
 
   function valuesOf(item: Item | undefined): unknown[] | undefined {
@@ -52,37 +51,37 @@ export function useRowSteps<Item, ItemKey extends Key>(
 
   /** A step that takes rows away in one direction, and in the other puts them back. */
   function rowStep(
-    removal: Direction,
+    removal: UndoDirection,
     keysOf: () => KeySelection<ItemKey> | undefined,
     removed: RestoredRow<Item, ItemKey>[] = [],
-  ): Step {
+  ): UndoHistoryStep {
     let rows = removed;
-    /** What the rows held as the user left them, where they are there. */
+    /** Each row's values as the user left them, for the rows that exist. */
     let values: Map<Key, unknown> | undefined;
 
-    function whyNotRemove(keys: KeySelection<ItemKey>): Parameters<typeof translate>[0] | undefined {
+    function whyNotRemove(keys: KeySelection<ItemKey>): keyof (typeof editingMessages)['en'] | undefined {
       const { records, options: app } = latest.current;
       if (!app.onDelete) return 'editing.irreversible';
       if (records.complete && ![...keys].some(exists)) return 'editing.rowGone';
       const changed = [...(values ?? [])].some(
-        ([key, held]) => exists(key) && !sameValue(held, valuesOf(records.find(key))),
+        ([key, before]) => exists(key) && !sameValue(before, valuesOf(records.find(key))),
       );
       return changed ? 'editing.rowChanged' : undefined;
     }
 
     return {
-      obstacle(direction) {
-        const { options: app, translate: text } = latest.current;
+      blockedReason(direction) {
+        const { options: app, translate } = latest.current;
         const keys = keysOf();
-        if (!keys || keys.all) return text('editing.irreversible');
+        if (!keys || keys.all) return translate('editing.irreversible');
         if (direction === removal) {
           const reason = whyNotRemove(keys);
-          return reason && text(reason);
+          return reason && translate(reason);
         }
-        // The app may have asked first, and been told to keep them.
+        // The app may have asked for confirmation, and the user chose to keep the rows.
         if ([...keys].every(exists)) return '';
-        const isWhole = app.onRestore && rows.length > 0;
-        return isWhole ? undefined : text('editing.irreversible');
+        const canRestore = app.onRestore && rows.length > 0;
+        return canRestore ? undefined : translate('editing.irreversible');
       },
       run(reason) {
         const { records, options: app, onRemove } = latest.current;
@@ -91,35 +90,38 @@ export function useRowSteps<Item, ItemKey extends Key>(
           return app.onRestore!(rows, { reason });
         }
         const keys = keysOf()!;
-        rows = describe(records, keys);
+        rows = rowsToRestore(records, keys);
         onRemove(keys);
         return app.onDelete!(keys, { reason });
       },
-      onRun: (direction) => direction !== removal && latest.current.show(rows[0]!.key),
+      onRun(direction) {
+        if (direction !== removal) latest.current.show(rows[0]!.key);
+      },
       onRendered() {
         const { records } = latest.current;
-        const keys = rows.length > 0 ? rows.map(({ key }) => key) : removal === 'undo' ? [...(keysOf() ?? [])] : [];
+        let keys = rows.map(({ key }) => key);
+        if (keys.length === 0 && removal === 'undo') keys = [...(keysOf() ?? [])];
         values = new Map(keys.filter(exists).map((key) => [key, valuesOf(records.find(key))]));
       },
     };
   }
 
-  function describe(records: Records<Item>, keys: KeySelection<ItemKey>): RestoredRow<Item, ItemKey>[] {
+  function rowsToRestore(records: RecordLookup<Item>, keys: KeySelection<ItemKey>): RestoredRow<Item, ItemKey>[] {
     if (!latest.current.options.onRestore || keys.all) return [];
     // The records have this collection's keys.
-    const rows = records.describe(keys) as RestoredRow<Item, ItemKey>[];
-    // Some of a server's rows may not be at hand, and putting back the others would pass for the whole.
+    const rows = records.toRestoredRows(keys) as RestoredRow<Item, ItemKey>[];
+    // Some of a server's rows may not be loaded, and restoring only the others would look like a complete undo.
     return records.complete || [...keys].every(exists) ? rows : [];
   }
 
   return {
     adding: (keyOf) =>
-      unlessAdded(rowStep('undo', () => (keyOf() === undefined ? undefined : SelectedKeys.from([keyOf()!])))),
+      preferAppSteps(rowStep('undo', () => (keyOf() === undefined ? undefined : SelectedKeys.from([keyOf()!])))),
     deleting(keys) {
       const { records, onRemove } = latest.current;
-      const rows = describe(records, keys);
+      const rows = rowsToRestore(records, keys);
       onRemove(keys);
-      return unlessAdded(rowStep('redo', () => keys, rows));
+      return preferAppSteps(rowStep('redo', () => keys, rows));
     },
   };
 }

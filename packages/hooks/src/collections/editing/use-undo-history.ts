@@ -7,14 +7,14 @@ import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import type { Behaviour, CollectionState } from '../collection/collection-state.js';
+import type { InputBehaviour, CollectionState } from '../collection/collection-state.js';
 import type { EditingApi, EditingOptions, UndoStep } from './editing-options.js';
 import { editingMessages } from './messages.js';
-import { type Direction, UndoHistory } from './undo-history.js';
+import { type UndoDirection, UndoHistory } from './undo-history.js';
 
-interface Undoing {
+interface UndoHistoryResult {
   readonly history: UndoHistory;
-  readonly behaviour: Behaviour;
+  readonly behaviour: InputBehaviour;
   readonly api: Pick<EditingApi, 'undo' | 'redo' | 'canUndo' | 'canRedo' | 'addUndoStep'>;
 }
 
@@ -22,21 +22,21 @@ interface Undoing {
 export function useUndoHistory<Item, ItemKey extends Key>(
   { viewport, notify }: CollectionState<Item, ItemKey>,
   { onEdit, editable, onHistoryChange }: EditingOptions<Item, ItemKey>,
-): Undoing {
+): UndoHistoryResult {
   const translate = useMessages(editingMessages);
   const [{ version, canUndo, canRedo }, setStatus] = useState({ version: 0, canUndo: false, canRedo: false });
-  const onRefused = useStableCallback((message: string) => notify(message || translate('editing.failed')));
-  const onRun = useStableCallback((direction: Direction) => {
+  const onRejected = useStableCallback((message: string) => notify(message || translate('editing.failed')));
+  const onRun = useStableCallback((direction: UndoDirection) => {
     const message = translate(direction === 'undo' ? 'editing.undone' : 'editing.redone');
     if (viewport.element) announce(viewport.element, message);
   });
   const [history] = useState(() => {
-    const made: UndoHistory = new UndoHistory({
+    const created: UndoHistory = new UndoHistory({
       onRun,
-      onRefused,
-      onChange: (next) => setStatus({ version: next, canUndo: made.can('undo'), canRedo: made.can('redo') }),
+      onRejected,
+      onChange: (next) => setStatus({ version: next, canUndo: created.can('undo'), canRedo: created.can('redo') }),
     });
-    return made;
+    return created;
   });
   useLayoutEffect(() => history.rendered(version), [history, version]);
 

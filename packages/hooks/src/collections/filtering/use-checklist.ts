@@ -14,8 +14,9 @@ import type { ListOptions } from '../list/use-list.js';
 import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
 
-interface Entry {
-  /** Its place among the values. */
+/** One distinct value in a filter's checklist. */
+interface ChecklistItem {
+  /** The index of the value in the checklist. */
   readonly key: number;
   readonly value: unknown;
   readonly label: string;
@@ -27,17 +28,20 @@ export interface ChecklistResult {
   /** For the checkbox that stands for all matching values. */
   readonly allOptions: CheckboxOptions;
   /** For the List of values, whose selected items are the ticked ones. */
-  readonly listOptions: ListOptions<Entry, number> & { readonly 'aria-label': string; readonly 'aria-busy': boolean };
+  readonly listOptions: ListOptions<ChecklistItem, number> & {
+    readonly 'aria-label': string;
+    readonly 'aria-busy': boolean;
+  };
   /** What the list says while it is empty. */
   readonly emptyText: string;
 }
 
 const NONE: readonly never[] = [];
-const getKey = ({ key }: Entry): number => key;
-const getLabel = ({ label }: Entry): string => label;
+const getKey = ({ key }: ChecklistItem): number => key;
+const getLabel = ({ label }: ChecklistItem): string => label;
 
 /** One bit for each entry. A Set of a million keys would block the page as it is built. */
-function tickedAmong(entries: readonly Entry[], passes: (value: unknown) => boolean): SelectedKeys<number> {
+function tickedAmong(entries: readonly ChecklistItem[], passes: (value: unknown) => boolean): SelectedKeys<number> {
   const source = { items: entries, length: entries.length, keyAt: (index: number) => index, indexOf: Number };
   function forEachTicked(visit: (index: number) => void): void {
     for (const { key, value } of entries) if (passes(value)) visit(key);
@@ -56,9 +60,9 @@ export function useChecklist({
   const translate = useMessages(filteringMessages);
   const [search, setSearch] = useState('');
   const [labelOf] = useState(() => write);
-  function* listEntries(): Work<readonly Entry[]> {
+  function* listEntries(): Work<readonly ChecklistItem[]> {
     const found = yield* distinctValues(values, locale);
-    const listed: Entry[] = [];
+    const listed: ChecklistItem[] = [];
     yield* inChunks(found.length, CHUNK, (from, to) => {
       for (let key = from; key < to; key++) {
         const value = found[key];
@@ -78,16 +82,20 @@ export function useChecklist({
     [entries, condition, labelOf],
   );
 
-  /** The shorter of the two lists is stored. So a value that arrives later shows if most do, and not if few do. */
-  function keep(isTicked: (entry: Entry) => boolean): void {
-    const [kept, dropped] = [true, false].map((side) => entries.filter((entry) => isTicked(entry) === side));
-    const exclude = dropped!.length <= kept!.length;
-    const listed = (exclude ? dropped! : kept!).map(({ value }) => toFilterValue(value));
-    setCondition(dropped!.length === 0 ? undefined : { type: 'values', values: listed, exclude });
+  /**
+   * Stores the shorter of the ticked and unticked lists. So a value that arrives later shows only if most values are
+   * ticked.
+   */
+  function setTicked(isTicked: (entry: ChecklistItem) => boolean): void {
+    const kept = entries.filter((entry) => isTicked(entry));
+    const dropped = entries.filter((entry) => !isTicked(entry));
+    const exclude = dropped.length <= kept.length;
+    const listed = (exclude ? dropped : kept).map(({ value }) => toFilterValue(value));
+    setCondition(dropped.length === 0 ? undefined : { type: 'values', values: listed, exclude });
   }
-  function keepMatching(tick: boolean, others: (entry: Entry) => boolean): void {
+  function setMatchingTicked(tick: boolean, others: (entry: ChecklistItem) => boolean): void {
     const matching = new Set(items);
-    keep((entry) => (matching.has(entry) ? tick : others(entry)));
+    setTicked((entry) => (matching.has(entry) ? tick : others(entry)));
   }
 
   const count = items === entries ? ticked.size : items.filter(({ key }) => ticked.has(key)).length;
@@ -103,7 +111,7 @@ export function useChecklist({
       onKeyDown(event) {
         if (event.key !== 'Enter' || isComposing(event) || items.length === 0) return;
         event.preventDefault();
-        keepMatching(true, () => false);
+        setMatchingTicked(true, () => false);
       },
     },
     allOptions: {
@@ -111,7 +119,7 @@ export function useChecklist({
       form: '',
       checked: count > 0 && (count === items.length || 'mixed'),
       disabled: items.length === 0,
-      onCheckedChange: (tick) => keepMatching(tick, ({ key }) => ticked.has(key)),
+      onCheckedChange: (tick) => setMatchingTicked(tick, ({ key }) => ticked.has(key)),
     },
     listOptions: {
       items,
@@ -122,7 +130,7 @@ export function useChecklist({
       selection: ticked,
       'aria-label': translate('filter.values'),
       'aria-busy': busy,
-      onSelectionChange: (selection: KeySelection<number>) => keep(({ key }) => selection.has(key)),
+      onSelectionChange: (selection: KeySelection<number>) => setTicked(({ key }) => selection.has(key)),
     },
     emptyText: busy ? '' : translate('filter.noMatch'),
   };

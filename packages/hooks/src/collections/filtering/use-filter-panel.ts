@@ -5,17 +5,18 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
 
-/** The options of one input of a panel. */
-interface Input<Value> {
+/** The options for one input of a filter panel. */
+interface FilterInputOptions<Value> {
   readonly label: string;
-  /** It is no part of a form around the table, whose reset would change the filter. */
+  /** Detaches the input from any form around the table, whose reset would change the filter. */
   readonly form: '';
   readonly value: Value;
   readonly onValueChange: (value: Value) => void;
   readonly issues?: readonly string[];
 }
 
-type Range<End> = readonly [min: Input<End | null>, max: Input<End | null>];
+/** The options for the two inputs of a range filter. */
+type FilterRangeOptions<End> = readonly [min: FilterInputOptions<End | null>, max: FilterInputOptions<End | null>];
 
 export interface FilterPanelResult {
   /** For the `<button>` in the header. It has `data-active` while the column is filtered. */
@@ -27,14 +28,19 @@ export interface FilterPanelResult {
   /** The React key for the inputs. It changes as the filter is cleared, which also drops text that could not be read. */
   readonly inputsKey: number;
   /** For the text field of a text filter. */
-  readonly text: Input<string>;
+  readonly text: FilterInputOptions<string>;
   /** For the two number fields of a number filter. */
-  readonly numbers: Range<number>;
+  readonly numbers: FilterRangeOptions<number>;
   /** For the two date pickers of a date filter. */
-  readonly dates: Range<string>;
+  readonly dates: FilterRangeOptions<string>;
 }
 
-function keepEnter(event: KeyboardEvent): void {
+const RANGE_LABELS = {
+  number: { min: 'filter.number.min', max: 'filter.number.max' },
+  date: { min: 'filter.date.min', max: 'filter.date.max' },
+} as const;
+
+function preventOuterSubmit(event: KeyboardEvent): void {
   // Of the elements that take keys, inputs have these members.
   const { form, localName, type = '' } = event.target as Partial<HTMLInputElement>;
   const submits = event.key === 'Enter' && localName === 'input' && !/^(button|file|color|reset)$/.test(type);
@@ -55,13 +61,13 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
     type: 'number' | 'date',
     [min, max]: readonly [End | null, End | null],
     set: (min: End | null, max: End | null) => void,
-  ): Range<End> {
+  ): FilterRangeOptions<End> {
     const change: typeof set = (from, to) => (from === null && to === null ? setCondition(undefined) : set(from, to));
     const issues = min !== null && max !== null && min > max ? [translate('filter.reversed')] : [];
     return [
-      { label: translate(`filter.${type}.min`), form: '', value: min, onValueChange: (value) => change(value, max) },
+      { label: translate(RANGE_LABELS[type].min), form: '', value: min, onValueChange: (value) => change(value, max) },
       {
-        label: translate(`filter.${type}.max`),
+        label: translate(RANGE_LABELS[type].max),
         form: '',
         value: max,
         onValueChange: (value) => change(min, value),
@@ -70,14 +76,14 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
     ];
   }
 
-  const open = [null, null] as const;
+  const unbounded = [null, null] as const;
   return {
     triggerProps: {
       type: 'button',
       'aria-label': translate(condition ? 'filter.openActive' : 'filter.open', { label }),
       'data-active': condition ? '' : undefined,
     },
-    panelProps: { onKeyDown: keepEnter },
+    panelProps: { onKeyDown: preventOuterSubmit },
     clearProps: { type: 'button', children: translate('filter.clear'), onClick: clear },
     inputsKey,
     text: {
@@ -86,10 +92,12 @@ export function useFilterPanel({ label, condition, setCondition }: FilterControl
       value: condition?.type === 'text' ? condition.text : '',
       onValueChange: (text) => setCondition(text === '' ? undefined : { type: 'text', text }),
     },
-    numbers: range<number>('number', condition?.type === 'number' ? [condition.min, condition.max] : open, (min, max) =>
-      setCondition({ type: 'number', min, max }),
+    numbers: range<number>(
+      'number',
+      condition?.type === 'number' ? [condition.min, condition.max] : unbounded,
+      (min, max) => setCondition({ type: 'number', min, max }),
     ),
-    dates: range<string>('date', condition?.type === 'date' ? [condition.min, condition.max] : open, (min, max) =>
+    dates: range<string>('date', condition?.type === 'date' ? [condition.min, condition.max] : unbounded, (min, max) =>
       setCondition({ type: 'date', min, max }),
     ),
   };

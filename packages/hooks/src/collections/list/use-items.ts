@@ -9,7 +9,7 @@ import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import { useCopyRows } from '../clipboard/use-copy-rows.js';
-import type { Behaviour } from '../collection/collection-state.js';
+import type { InputBehaviour } from '../collection/collection-state.js';
 import { footerProps } from '../collection/footer.js';
 import { collectionMessages } from '../collection/messages.js';
 import { useBuiltRows } from '../collection/use-built-rows.js';
@@ -24,16 +24,14 @@ import { describeMissing, type MissingRow, missingProps } from '../row-source/mi
 import { listMessages } from './messages.js';
 import { useListTypeAhead } from './use-list-type-ahead.js';
 
-type Props = HTMLAttributes<HTMLElement>;
-
-/** What a custom renderer is told of its item. */
+/** The argument of `renderItem`. */
 export interface ListItemState<Item, ItemKey extends Key = Key> extends ItemEntry<Item, ItemKey> {
   readonly selected: boolean;
   readonly disabled: boolean;
 }
 
-/** What List and Tree both take. `State` is what their renderers are told. */
-export interface ItemOptions<Item, ItemKey extends Key, State>
+/** The options that List and Tree both take. `State` is the argument of `renderItem`. */
+export interface CollectionItemOptions<Item, ItemKey extends Key, State>
   extends CollectionOptions<Item, ItemKey>, EditingOptions<Item, ItemKey> {
   /** An item's text, which shows and which typing searches. Strings and numbers are their own. */
   getLabel?: (item: Item) => string;
@@ -57,10 +55,10 @@ export interface ItemOptions<Item, ItemKey extends Key, State>
 export interface ListRow<Item, ItemKey extends Key = Key> extends ListItemState<Item, ItemKey> {
   /** The React key for the row's element. */
   readonly slot: number;
-  readonly props: Props;
+  readonly props: HTMLAttributes<HTMLElement>;
   /** Gives the content. Pass it to `useObserved` to follow the signals that it reads. */
   readonly render: () => ReactNode;
-  /** Set where it has yet to come from a server. Its `item` and `key` then mean nothing. */
+  /** Set while the row is not loaded from the server. `item` and `key` are then placeholders. */
   readonly missing: MissingRow | undefined;
 }
 
@@ -69,10 +67,16 @@ export interface ItemsResult<ItemKey extends Key> {
   /** For the root's child that holds the rows. */
   readonly contentProps: BoxElementProps;
   /** Set where an "add" row follows: props for an element right after the content, for the row in it, and its text. */
-  readonly add: { readonly footerProps: Props; readonly props: Props; readonly text: string } | undefined;
+  readonly add:
+    | {
+        readonly footerProps: HTMLAttributes<HTMLElement>;
+        readonly props: HTMLAttributes<HTMLElement>;
+        readonly text: string;
+      }
+    | undefined;
   /** Set while there are no items: props for a last element, and the default text for it. */
-  readonly empty: { readonly props: Props; readonly text: string } | undefined;
-  /** A passing message, such as why a copy was refused. It has been announced, so draw it with `aria-hidden`. */
+  readonly empty: { readonly props: HTMLAttributes<HTMLElement>; readonly text: string } | undefined;
+  /** A temporary message, such as why a copy failed. It has been announced, so render it with `aria-hidden`. */
   readonly notice: string | undefined;
   readonly selection: KeySelection<ItemKey>;
 }
@@ -83,14 +87,14 @@ interface ItemParts<Item, Extra> extends EditedRows<Item> {
   /** Whether rows may be links, which Enter follows. */
   readonly hasLinks?: boolean;
   readonly isFiltered?: boolean;
-  readonly uncover?: (key: Key) => void;
-  /** What else there is to know of a row. It must be plain data, by which a change in it is told. */
-  describe(row: number, item: Item): Extra & { readonly props: Props };
+  readonly expandAncestors?: (key: Key) => void;
+  /** A row's extra state and props. The result must be plain data, because it is compared as JSON. */
+  describe(row: number, item: Item): Extra & { readonly props: HTMLAttributes<HTMLElement> };
 }
 
-interface Items<Item, ItemKey extends Key, Extra> {
+interface UseItemsResult<Item, ItemKey extends Key, Extra> {
   readonly rows: readonly (ListRow<Item, ItemKey> & Extra)[];
-  readonly behaviours: readonly (Behaviour | undefined)[];
+  readonly behaviours: readonly (InputBehaviour | undefined)[];
   readonly api: EditingApi<ItemKey>;
   readonly result: ItemsResult<ItemKey>;
 }
@@ -98,9 +102,9 @@ interface Items<Item, ItemKey extends Key, Extra> {
 /** The rows of a collection with one column: their content, editing, copying and type-ahead. */
 export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   { state, virtual, notice }: Collection<Item, ItemKey>,
-  options: ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
-  { role, typeToEdit, hasLinks, uncover, describe, records, hold, holdNew, isFiltered }: ItemParts<Item, Extra>,
-): Items<Item, ItemKey, Extra> {
+  options: CollectionItemOptions<Item, ItemKey, ListItemState<Item, ItemKey> & Extra>,
+  { role, typeToEdit, hasLinks, expandAncestors, describe, records, hold, holdNew, isFiltered }: ItemParts<Item, Extra>,
+): UseItemsResult<Item, ItemKey, Extra> {
   const { getLabel = ownLabel, getValue = getLabel, renderItem, reuse, isDisabled, editor, rules, onEdit } = options;
   const { view, selection, mode, cursor } = state;
   const translate = useMessages(listMessages);
@@ -110,12 +114,22 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   const columns = useMemoByInputs([label, getValue, editor, rules], () => [
     { id: 'label', label, read: getValue, editor, rules },
   ]);
-  const byTyping = options.typeToEdit ?? typeToEdit;
-  // An input within an option hides the option's place and selection from a screen reader, so few users get one.
+  const editsOnTyping = options.typeToEdit ?? typeToEdit;
+  // An input inside an option hides the option's position and selection from screen readers, so only users who may need
+  // an IME get the dormant input.
   const { locale } = useSettings();
-  const waits = editor !== undefined && byTyping && mayCompose(locale);
-  const byAction = !options.onAction && !hasLinks;
-  const editing = useEditing(state, options, { columns, byTyping, waits, byAction, uncover, records, hold, holdNew });
+  const hasDormantInput = editor !== undefined && editsOnTyping && mayCompose(locale);
+  const editsOnAction = !options.onAction && !hasLinks;
+  const editing = useEditing(state, options, {
+    columns,
+    editsOnTyping,
+    hasDormantInput,
+    editsOnAction,
+    expandAncestors,
+    records,
+    hold,
+    holdNew,
+  });
   const edits = editor !== undefined && onEdit !== undefined;
 
   const inputs = virtual.rows.map((row) => ({
@@ -134,11 +148,14 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
   const rows = useBuiltRows(inputs, ({ row, selected, disabled, focused, column, withEditor, draft }) => {
     const { slot, item, key, index } = row;
     const extra = describe(index, item);
-    const told = { ...extra, item, key, index, selected: selected ?? false, disabled };
+    const itemState = { ...extra, item, key, index, selected: selected ?? false, disabled };
     const missing = describeMissing(item, translateShared);
     function render(): ReactNode {
       if (missing) return null;
-      const content = !renderItem ? getLabel(item) : reuse ? renderItem(told) : keyedContent(renderItem(told), key);
+      let content: ReactNode;
+      if (!renderItem) content = getLabel(item);
+      else if (reuse) content = renderItem(itemState);
+      else content = keyedContent(renderItem(itemState), key);
       return column ? withEditor(content, { item, key, column, draft, focused }) : content;
     }
     const states = {
@@ -149,7 +166,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
       ...(draft && hasLinks && { href: undefined }),
     };
     return {
-      ...told,
+      ...itemState,
       slot,
       missing,
       render,

@@ -7,23 +7,23 @@ import { useTypedText } from '../../base/keyboard/use-typed-text.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useLatest } from '../../base/state/use-latest.js';
 import { stepTo } from '../collection/collection-keys.js';
-import type { Behaviour, CollectionState } from '../collection/collection-state.js';
+import type { InputBehaviour, CollectionState } from '../collection/collection-state.js';
 
 /** Moves to the item whose label starts with what is typed. A long search runs in slices, and the next key ends it. */
 export function useListTypeAhead<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   getLabel: (item: Item) => string,
-): Behaviour {
+): InputBehaviour {
   const { view } = state;
   const { locale } = useSettings();
-  const type = useTypedText();
+  const appendKey = useTypedText();
   const stop = useRef<() => void>(undefined);
   const latestView = useLatest(view);
   useEffect(() => () => stop.current?.(), []);
 
-  const onKey: Behaviour['onKey'] = (event, from) => {
+  const onKey: InputBehaviour['onKey'] = (event, from) => {
     stop.current?.();
-    const typed = type(event);
+    const typed = appendKey(event);
     if (typed === undefined) return false;
 
     function* search(text: string): Work<void> {

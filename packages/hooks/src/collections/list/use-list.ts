@@ -10,14 +10,20 @@ import { type EditingApi, hasAddRow } from '../editing/editing-options.js';
 import { useQuerySelection } from '../row-source/use-query-selection.js';
 import { useRemoteRows } from '../row-source/use-remote-rows.js';
 import { type RowSourceApi, type RowSourceOptions, useRowSource } from '../row-source/use-row-source.js';
-import { type ItemOptions, type ItemsResult, type ListItemState, type ListRow, useItems } from './use-items.js';
+import {
+  type CollectionItemOptions,
+  type ItemsResult,
+  type ListItemState,
+  type ListRow,
+  useItems,
+} from './use-items.js';
 
 /** The commands of a List. */
 export interface ListApi<Item, ItemKey extends Key = Key>
   extends CollectionApi<Item, ItemKey>, EditingApi<ItemKey>, RowSourceApi {}
 
 export interface ListOptions<Item, ItemKey extends Key>
-  extends RowSourceOptions<Item, ItemKey>, ItemOptions<Item, ItemKey, ListItemState<Item, ItemKey>> {
+  extends RowSourceOptions<Item, ItemKey>, CollectionItemOptions<Item, ItemKey, ListItemState<Item, ItemKey>> {
   /** Makes a click toggle an item, and lets arrows and typing move without selecting. @defaultValue false */
   toggles?: boolean;
   /** Receives the commands. */

@@ -6,13 +6,13 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { CollectionState } from '../collection/collection-state.js';
 import type { Collection } from '../collection/use-collection.js';
 import { useWhenShown } from '../collection/use-when-shown.js';
-import type { PageOptions } from './use-page-view.js';
+import type { TablePageOptions } from './use-page-view.js';
 
 /** The collection's state, in which waiting for a row on another page asks the app for that page. */
 export function usePageTurning<Item, ItemKey extends Key>(
   { state, move }: Collection<Item, ItemKey>,
   { listed, offset }: { readonly listed: RowView<Item, ItemKey>; readonly offset: number },
-  { pageSize, onPageChange }: PageOptions,
+  { pageSize, onPageChange }: TablePageOptions,
 ): CollectionState<Item, ItemKey> {
   const whenMatching = useWhenShown(listed, state.busy, move);
   const turnTo = useStableCallback((row: number) => {
@@ -22,11 +22,11 @@ export function usePageTurning<Item, ItemKey extends Key>(
   if (pageSize === undefined) return state;
   return {
     ...state,
-    whenShown: (key, then) =>
+    whenShown: (key, onShown) =>
       whenMatching(key, (row) => {
         turnTo(row);
         // A new page first scrolls to its top, so the row is shown a render later.
-        state.whenShown(key, () => state.whenShown(key, then));
+        state.whenShown(key, () => state.whenShown(key, onShown));
       }),
   };
 }

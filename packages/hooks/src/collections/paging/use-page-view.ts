@@ -6,7 +6,8 @@ import { checkCount } from '@rolltop/core/internal/collections';
 import { useMemo } from 'react';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 
-export interface PageOptions {
+/** The options that make a Table show one page at a time. */
+export interface TablePageOptions {
   /** Shows this many of the sorted, matching rows at a time. @defaultValue all of them */
   pageSize?: number;
   /** The page to show, from 0. Past the last, the last shows. @defaultValue 0 */
@@ -15,19 +16,22 @@ export interface PageOptions {
   onPageChange?: (page: number, details: ChangeDetails<'reveal'>) => void;
 }
 
-/** One page of `view`, and the index of its first row. With `open`, the view may have more rows than it knows of. */
+/**
+ * One page of `view`, and the index of its first row. With `isOpenEnded`, the view may have more rows than it knows of.
+ */
 export function usePageView<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
-  { pageSize, page = 0 }: PageOptions,
-  open: boolean,
+  { pageSize, page = 0 }: TablePageOptions,
+  isOpenEnded: boolean,
 ): { view: RowView<Item, ItemKey>; offset: number } {
   return useMemo(() => {
     if (pageSize === undefined) return { view, offset: 0 };
     checkCount('pageSize', pageSize, 1);
     const whole = Number.isFinite(page) ? Math.trunc(page) : 0;
-    const offset = clamp(whole, 0, open ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0)) * pageSize;
-    const length = open ? pageSize : Math.min(pageSize, view.length - offset);
+    const lastPage = isOpenEnded ? Infinity : Math.max(Math.ceil(view.length / pageSize) - 1, 0);
+    const offset = clamp(whole, 0, lastPage) * pageSize;
+    const length = isOpenEnded ? pageSize : Math.min(pageSize, view.length - offset);
     const order = Uint32Array.from({ length }, (_, at) => view.sourceIndex(offset + at));
     return { view: new RowView(view.source, order), offset };
-  }, [view, pageSize, page, open]);
+  }, [view, pageSize, page, isOpenEnded]);
 }

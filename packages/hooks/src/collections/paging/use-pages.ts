@@ -15,25 +15,26 @@ interface Pages {
   tryPage: (target: number) => boolean;
 }
 
-interface End {
+interface KnownPageEnd {
   readonly page: number;
-  readonly edition: readonly unknown[];
+  readonly dependencies: readonly unknown[];
 }
 
 /**
- * The page to show for `requested`, within the declared `count` and the end that `render` reveals by giving `null`.
- * `edition` lists what the pages are made from. Once any of that changes, a missing page may have arrived.
+ * The page to show for `requested`, within the declared `count` and the end that `render` reveals by returning `null`.
+ * `dependencies` lists what the pages are made from. When one of them changes, a missing page may have arrived.
  */
 export function usePages(
   requested: number,
   count: number,
   render: ((page: number) => ReactNode) | undefined,
-  edition: readonly unknown[],
+  dependencies: readonly unknown[],
 ): Pages {
-  const [end, setEnd] = useState<End>();
+  const [end, setEnd] = useState<KnownPageEnd>();
   const exists = (page: number): boolean => render?.(page) !== null;
-  const endHolds = end && requested < end.page && end.edition.every((part, index) => part === edition[index]);
-  let limit = endHolds ? Math.min(end.page, count) : count;
+  const isEndValid =
+    end && requested < end.page && end.dependencies.every((part, index) => part === dependencies[index]);
+  let limit = isEndValid ? Math.min(end.page, count) : count;
   // Clamped on read, so that a shrinking list needs no effect and fires no change.
   let page = clamp(requested, 0, limit - 1);
   let content = limit > 0 ? render?.(page) : null;
@@ -50,7 +51,7 @@ export function usePages(
     tryPage(target) {
       if (target < 0 || target >= limit) return false;
       const found = exists(target);
-      if (!found) setEnd({ page: target, edition });
+      if (!found) setEnd({ page: target, dependencies });
       else if (end && target >= end.page) setEnd(undefined);
       return found;
     },

@@ -9,8 +9,10 @@ import { pagingMessages } from './messages.js';
 import { usePages } from './use-pages.js';
 import { useSwipe } from './use-swipe.js';
 
-type Arrow = 'first' | 'previous' | 'next' | 'last';
-type PageReason = Arrow | 'indicator' | 'swipe' | 'page-size' | 'api';
+/** One of the four arrow controls of a Pagination. */
+type PaginationArrow = 'first' | 'previous' | 'next' | 'last';
+/** Why a Pagination's `onPageChange` is called. */
+type PageChangeReason = PaginationArrow | 'indicator' | 'swipe' | 'page-size' | 'api';
 
 export interface PaginationOptions {
   /** The page that shows, counted from 0, when the app owns that. @defaultValue uncontrolled */
@@ -18,7 +20,7 @@ export interface PaginationOptions {
   /** The page that shows at first. @defaultValue 0 */
   defaultPage?: number;
   /** Called when the user goes to another page. @defaultValue none */
-  onPageChange?: (page: number, details: ChangeDetails<PageReason>) => void;
+  onPageChange?: (page: number, details: ChangeDetails<PageChangeReason>) => void;
   /** How many pages there are. @defaultValue as `itemCount` gives, or else unknown */
   pageCount?: number;
   /** How many items there are. A last page that is not full counts. @defaultValue none */
@@ -67,8 +69,15 @@ export interface PaginationResult {
   /** For a `<select>` of `pageSizes`. */
   pageSizeProps: SelectHTMLAttributes<HTMLSelectElement>;
   getPageProps: (page: number) => PageControlProps;
-  getArrowProps: (arrow: Arrow) => PageControlProps;
+  getArrowProps: (arrow: PaginationArrow) => PageControlProps;
 }
+
+const ARROW_LABELS = {
+  first: 'paging.first',
+  previous: 'paging.previous',
+  next: 'paging.next',
+  last: 'paging.last',
+} as const;
 
 function checkOptions(options: PaginationOptions): void {
   if (options.pageCount !== Infinity) checkCount('pageCount', options.pageCount, 0);
@@ -81,7 +90,7 @@ function checkOptions(options: PaginationOptions): void {
 export function usePagination(options: PaginationOptions = {}): PaginationResult {
   checkOptions(options);
   const { itemCount = Infinity, pageSizes = [], maxIndicators = 10, renderPage, getHref } = options;
-  const message = useMessages(pagingMessages);
+  const translate = useMessages(pagingMessages);
   const [pageSize, setPageSize] = useControllable(
     options.pageSize,
     options.defaultPageSize ?? pageSizes[0] ?? 10,
@@ -99,16 +108,16 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
   );
   const pageCount = declared !== Infinity || page >= limit - 1 ? limit : undefined;
 
-  function change(target: number, reason: PageReason): void {
+  function change(target: number, reason: PageChangeReason): void {
     request(target, undefined);
     if (target !== page) options.onPageChange?.(target, { reason });
   }
 
-  const go = useStableCallback((target: number, reason: PageReason) => {
+  const go = useStableCallback((target: number, reason: PageChangeReason) => {
     if (target !== page && tryPage(target)) change(target, reason);
   });
 
-  function controlProps(target: number, reason: PageReason, disabled: boolean): PageControlProps {
+  function controlProps(target: number, reason: PageChangeReason, disabled: boolean): PageControlProps {
     // Not the disabled attribute, which would drop focus on reaching an end.
     if (disabled) return { 'aria-disabled': true, ...(getHref ? { role: 'link', tabIndex: -1 } : { type: 'button' }) };
     if (!getHref) return { type: 'button', onClick: () => go(target, reason) };
@@ -116,8 +125,11 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
       href: getHref(target),
       onClick(event) {
         if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-        // Going first would give this link its next address before the browser follows it.
-        if (!options.onPageChange) return void setTimeout(() => go(target, reason));
+        // Changing the page now would change this link's `href` before the browser follows it.
+        if (!options.onPageChange) {
+          setTimeout(() => go(target, reason));
+          return;
+        }
         event.preventDefault();
         go(target, reason);
       },
@@ -131,15 +143,15 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     pageSize,
     pages: pageWindow(page, offered, maxIndicators),
     content,
-    positionText: message(pageCount === undefined ? 'paging.page' : 'paging.position', position),
+    positionText: translate(pageCount === undefined ? 'paging.page' : 'paging.position', position),
     pageSizes: pageSizes.length ? [...new Set([...pageSizes, pageSize])].sort((a, b) => a - b) : [],
-    pageSizeLabel: message('paging.size'),
+    pageSizeLabel: translate('paging.size'),
     setPage: useStableCallback((target) => go(target, 'api')),
-    navProps: { 'aria-label': message('paging.label') },
+    navProps: { 'aria-label': translate('paging.label') },
     contentProps: useSwipe((step) => go(page + step, 'swipe')),
     statusProps: {
       role: 'status',
-      children: message(pageCount === undefined ? 'paging.page' : 'paging.pageOf', position),
+      children: translate(pageCount === undefined ? 'paging.page' : 'paging.pageOf', position),
     },
     pageSizeProps: {
       value: pageSize,
@@ -151,13 +163,13 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     },
     getPageProps: (target) => ({
       ...controlProps(target, 'indicator', false),
-      'aria-label': message('paging.page', { page: target + 1 }),
+      'aria-label': translate('paging.page', { page: target + 1 }),
       'aria-current': target === page ? 'page' : undefined,
     }),
     getArrowProps(arrow) {
       const target = { first: 0, previous: page - 1, next: page + 1, last: (pageCount ?? 0) - 1 }[arrow];
       const disabled = target === page || target < 0 || target >= limit;
-      return { ...controlProps(target, arrow, disabled), 'aria-label': message(`paging.${arrow}`) };
+      return { ...controlProps(target, arrow, disabled), 'aria-label': translate(ARROW_LABELS[arrow]) };
     },
   };
 }

@@ -24,7 +24,8 @@ export function useSwipe(onSwipe: (step: 1 | -1) => void): HTMLAttributes<HTMLEl
       if (!from) return;
       const across = clientX - from.x;
       if (Math.abs(across) < Math.max(DISTANCE, 2 * Math.abs(clientY - from.y))) return;
-      onSwipe(across < 0 === isRightToLeft(currentTarget) ? -1 : 1);
+      const isBackward = isRightToLeft(currentTarget) ? across < 0 : across > 0;
+      onSwipe(isBackward ? -1 : 1);
     },
   };
 }

@@ -3,7 +3,7 @@ import type { CSSProperties } from 'react';
 import { PREVIEW_STYLE } from '../../base/drag/preview.js';
 import { zoomOf } from '../../base/drag/scale.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import type { RowScene, Slot } from './rows.js';
+import type { RowDragContext, DropLocation } from './drag-context.js';
 
 /** Where the dragged row would land. */
 export interface RowDropIndicator {
@@ -14,20 +14,22 @@ export interface RowDropIndicator {
   readonly props: ElementProps;
 }
 
-const show = (element: HTMLElement | null): void => void element?.togglePopover(true);
+function show(element: HTMLElement | null): void {
+  element?.togglePopover(true);
+}
 
 export function indicatorOf<Item, ItemKey extends Key>(
-  scene: RowScene<Item, ItemKey>,
-  { target, beside, position }: Slot<Item, ItemKey>,
+  context: RowDragContext<Item, ItemKey>,
+  { target, beside, position }: DropLocation<Item, ItemKey>,
 ): RowDropIndicator | undefined {
-  const row = scene.rows().find(({ key }) => key === beside.key);
+  const row = context.rows().find(({ key }) => key === beside.key);
   if (!row) return undefined;
   const box = row.element.getBoundingClientRect();
-  const area = scene.area();
+  const area = context.area();
   if (box.bottom < area.top || box.top > area.bottom) return undefined;
   const upper = Math.max(box.top, area.top);
   const lower = Math.min(box.bottom, area.bottom);
-  const zoom = zoomOf(scene.root);
+  const zoom = zoomOf(context.root);
   const place: CSSProperties = {
     left: area.left / zoom,
     width: area.width / zoom,
@@ -39,9 +41,12 @@ export function indicatorOf<Item, ItemKey extends Key>(
   return { position, level: target.level, props: { ref: show, popover: 'manual', 'aria-hidden': true, style } };
 }
 
-/** Keeps `data-dragging` on whichever elements show the carried rows now, and on no others. */
-export function markDragged<Item, ItemKey extends Key>(scene: RowScene<Item, ItemKey>, dragging: boolean): void {
-  for (const row of scene.rows()) {
-    row.element.toggleAttribute('data-dragging', dragging && scene.load().byKey.has(row.key));
+/** Keeps `data-dragging` on the elements that currently show the dragged rows, and on no others. */
+export function markDragged<Item, ItemKey extends Key>(
+  context: RowDragContext<Item, ItemKey>,
+  dragging: boolean,
+): void {
+  for (const row of context.rows()) {
+    row.element.toggleAttribute('data-dragging', dragging && context.movingRows().byKey.has(row.key));
   }
 }

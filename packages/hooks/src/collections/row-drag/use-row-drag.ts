@@ -10,17 +10,25 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 import { useLatest } from '../../base/state/use-latest.js';
-import { DORMANT } from '../collection/places.js';
+import { DORMANT_INPUT } from '../collection/places.js';
 import type { ItemEntry } from '../collection/use-collection.js';
-import { type CarryEvents, carryRowByKeys, carryRowByPointer, MOVE_KEYS } from './carry-row.js';
+import {
+  type RowDragCollectionApi,
+  type RowDragContext,
+  createDragContext,
+  type DropLocation,
+} from './drag-context.js';
+import { type RowDragEvents, dragRowByKeys, dragRowByPointer, MOVE_KEYS } from './drag-row.js';
 import { indicatorOf, markDragged, type RowDropIndicator } from './indicator.js';
-import { entryOf } from './load.js';
 import { rowDragMessages } from './messages.js';
-import { type RowsApi, type RowScene, sceneOf, type Slot } from './rows.js';
+import { toItemEntry } from './moving-rows.js';
 
 /** The row that was picked up, and where it is to go. The indexes are those at which the rows show. */
 export interface RowMove<Item, ItemKey extends Key = Key> extends ItemEntry<Item, ItemKey> {
-  /** All that move, in the order shown: the selection if that row is in it, less the rows inside a selected branch. */
+  /**
+   * All the rows that move, in the order shown: the selection if it includes the dragged row, without the rows inside a
+   * selected branch.
+   */
   readonly rows: readonly ItemEntry<Item, ItemKey>[];
   readonly target: ItemEntry<Item, ItemKey>;
   readonly position: DropPosition;
@@ -28,7 +36,7 @@ export interface RowMove<Item, ItemKey extends Key = Key> extends ItemEntry<Item
 
 export interface RowDragOptions<Item, ItemKey extends Key> {
   /** The `apiRef` of the List, Table or Tree inside. */
-  rowsOf: { readonly current: RowsApi<Item, ItemKey> | null };
+  rowsOf: { readonly current: RowDragCollectionApi<Item, ItemKey> | null };
   /** Called on a drop that changes the order. Change the items here; `moveRow` does that. */
   onMove: (move: RowMove<Item, ItemKey>, details: ChangeDetails<'pointer' | 'keyboard'>) => void;
   /** Whether a row can be picked up. @defaultValue any that is not disabled */
@@ -37,7 +45,7 @@ export interface RowDragOptions<Item, ItemKey extends Key> {
   canDrop?: (move: RowMove<Item, ItemKey>) => boolean;
   /** A row's name, in the preview and in announcements. @defaultValue its text, or its first cell's */
   getLabel?: (item: Item) => string;
-  /** Turns it off, as you should while a sort decides the order. @defaultValue false */
+  /** Turns dragging off. Set it while a sort decides the order. @defaultValue false */
   disabled?: boolean;
 }
 
@@ -49,11 +57,13 @@ export interface RowDragResult {
   indicator: RowDropIndicator | undefined;
 }
 
+const POSITION_MESSAGES = { before: 'rowDrag.before', after: 'rowDrag.after', into: 'rowDrag.into' } as const;
+
 function moveOf<Item, ItemKey extends Key>(
-  scene: RowScene<Item, ItemKey>,
-  { target, position }: Slot<Item, ItemKey>,
+  context: RowDragContext<Item, ItemKey>,
+  { target, position }: DropLocation<Item, ItemKey>,
 ): RowMove<Item, ItemKey> {
-  return { ...entryOf(scene.dragged), rows: scene.load().list, target: entryOf(target), position };
+  return { ...toItemEntry(context.dragged), rows: context.movingRows().list, target: toItemEntry(target), position };
 }
 
 /** Lets the rows of a List, Table or Tree be reordered by mouse, touch and keyboard. */
@@ -63,61 +73,77 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
   const [area, setArea] = useState<HTMLElement | null>(null);
   const [shown, setShown] = useState<{ label?: string; indicator?: RowDropIndicator }>({});
   const preview = usePreview();
-  const message = useMessages(rowDragMessages);
+  const translate = useMessages(rowDragMessages);
   const cancel = useRef<() => void>(undefined);
   const hinted = useRef(false);
   useEffect(() => (area && !disabled ? awaitTouches(area) : undefined), [area, disabled]);
   useEffect(() => () => cancel.current?.(), [disabled]);
 
-  /** The scene for dragging the row that an event began in, unless it began in one of that row's own controls. */
-  function sceneAt(target: EventTarget): RowScene<Item, ItemKey> | undefined {
+  /**
+   * The context for dragging the row that an event began in, unless the event began in one of that row's own controls.
+   */
+  function dragContextAt(target: EventTarget): RowDragContext<Item, ItemKey> | undefined {
     // Pointer, key and focus events start at an element.
     const element = target as Element;
-    // The unseen input of an editable cell stands for the cell.
-    const start = element.matches(DORMANT) ? element.parentElement! : element;
+    // The dormant input of an editable cell counts as the cell.
+    const start = element.matches(DORMANT_INPUT) ? element.parentElement! : element;
     const part = start.closest(`${FOCUSABLE}, label, [data-index], [aria-colindex], ${LAYER}`);
     const row = part?.matches('[data-index], [aria-colindex]') ? part.closest('[data-index]') : null;
     const first = rowsOf.current;
     if (!row || !first || disabled || row.ariaDisabled === 'true') return undefined;
-    const scene: RowScene<Item, ItemKey> | undefined = sceneOf(row, {
+    const context: RowDragContext<Item, ItemKey> | undefined = createDragContext(row, {
       api: () => latest.current.rowsOf.current ?? first,
       getLabel,
       canDrag: (item) => canDrag?.(item) ?? true,
-      canDrop: (slot) => latest.current.canDrop?.(moveOf(scene!, slot)) ?? true,
+      canDrop: (location) => latest.current.canDrop?.(moveOf(context!, location)) ?? true,
     });
-    return scene && (canDrag?.(scene.dragged.item) ?? true) ? scene : undefined;
+    return context && (canDrag?.(context.dragged.item) ?? true) ? context : undefined;
   }
 
-  /** What to call the rows that a drag carries. */
-  function wordsFor(scene: RowScene<Item, ItemKey>): { item: string; count: number } {
-    const count = scene.load().items.size;
-    return { count, item: count > 1 ? message('rowDrag.rows', { count }) : scene.dragged.label };
+  /** The message parameters that name the dragged rows. */
+  function messageParams(context: RowDragContext<Item, ItemKey>): { item: string; count: number } {
+    const count = context.movingRows().items.size;
+    return { count, item: count > 1 ? translate('rowDrag.rows', { count }) : context.dragged.label };
   }
 
-  function eventsFor(scene: RowScene<Item, ItemKey>, reason: 'pointer' | 'keyboard'): CarryEvents<Item, ItemKey> {
-    const { dragged, root } = scene;
-    const placeOf = ({ position, target }: Slot<Item, ItemKey>): string =>
-      message(`rowDrag.${position}`, { target: target.label });
-    const unchanged = (): string => message('rowDrag.unchanged', wordsFor(scene));
-    let said: string | undefined;
+  function eventsFor(
+    context: RowDragContext<Item, ItemKey>,
+    reason: 'pointer' | 'keyboard',
+  ): RowDragEvents<Item, ItemKey> {
+    const { dragged, root } = context;
+    const describeLocation = ({ position, target }: DropLocation<Item, ItemKey>): string =>
+      translate(POSITION_MESSAGES[position], { target: target.label });
+    const unchanged = (): string => translate('rowDrag.unchanged', messageParams(context));
+    let announced: string | undefined;
     return {
-      onOver(slot, point) {
+      onOver(location, point) {
         if (point) preview.moveTo(point);
-        markDragged(scene, true);
-        setShown({ label: point && wordsFor(scene).item, indicator: slot && indicatorOf(scene, slot) });
-        const now = slot ? message('rowDrag.over', { place: placeOf(slot) }) : unchanged();
-        if (now !== (said ?? unchanged())) announce(root, (said = now));
+        markDragged(context, true);
+        setShown({
+          label: point && messageParams(context).item,
+          indicator: location && indicatorOf(context, location),
+        });
+        const message = location ? translate('rowDrag.over', { place: describeLocation(location) }) : unchanged();
+        if (message !== (announced ?? unchanged())) {
+          announced = message;
+          announce(root, message);
+        }
       },
-      onEnd(slot) {
-        markDragged(scene, false);
+      onEnd(location) {
+        markDragged(context, false);
         setShown({});
-        announce(root, slot ? message('rowDrag.moved', { ...wordsFor(scene), place: placeOf(slot) }) : unchanged());
-        if (slot) latest.current.onMove(moveOf(scene, slot), { reason });
-        if (!slot && reason === 'pointer') return;
+        announce(
+          root,
+          location
+            ? translate('rowDrag.moved', { ...messageParams(context), place: describeLocation(location) })
+            : unchanged(),
+        );
+        if (location) latest.current.onMove(moveOf(context, location), { reason });
+        if (!location && reason === 'pointer') return;
         // Once the app has drawn its change, since the row may now be in a closed branch.
         requestAnimationFrame(() => {
           const api = latest.current.rowsOf.current;
-          if (slot && scene.nests) api?.reveal?.(dragged.key);
+          if (location && context.isTree) api?.reveal?.(dragged.key);
           else api?.scrollToKey(dragged.key);
         });
       },
@@ -130,23 +156,23 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
     areaProps: {
       ref: setArea,
       onPointerDown(event) {
-        const scene = event.button === 0 && event.isPrimary && sceneAt(event.target);
-        if (scene) cancel.current = carryRowByPointer(event, scene, eventsFor(scene, 'pointer'));
+        const context = event.button === 0 && event.isPrimary && dragContextAt(event.target);
+        if (context) cancel.current = dragRowByPointer(event, context, eventsFor(context, 'pointer'));
       },
       onKeyDownCapture(event) {
         const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
         if (!altKey || ctrlKey || metaKey || shiftKey || !(key === 'Enter' || MOVE_KEYS.test(key))) return;
-        const scene = sceneAt(event.target);
-        if (!scene || (!scene.nests && /Left|Right/.test(key))) return;
+        const context = dragContextAt(event.target);
+        if (!context || (!context.isTree && /Left|Right/.test(key))) return;
         event.preventDefault();
         cancel.current?.();
-        cancel.current = carryRowByKeys(key, scene, eventsFor(scene, 'keyboard'));
-        if (key === 'Enter') announce(scene.root, message('rowDrag.started', wordsFor(scene)));
+        cancel.current = dragRowByKeys(key, context, eventsFor(context, 'keyboard'));
+        if (key === 'Enter') announce(context.root, translate('rowDrag.started', messageParams(context)));
       },
       onFocus({ target }) {
-        if (hinted.current || !target.matches(':focus-visible') || !sceneAt(target)) return;
+        if (hinted.current || !target.matches(':focus-visible') || !dragContextAt(target)) return;
         hinted.current = true;
-        announce(target, message('rowDrag.hint'));
+        announce(target, translate('rowDrag.hint'));
       },
     },
   };

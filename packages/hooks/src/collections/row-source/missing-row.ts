@@ -5,7 +5,7 @@ import type { collectionMessages } from '../collection/messages.js';
 export interface MissingRow {
   readonly status: 'loading' | 'failed';
   readonly text: string;
-  /** For a failed row, the offer to try again. A click or Enter on the row takes it up. */
+  /** For a failed row, the text that offers a retry. A click or Enter on the row retries. */
   readonly retryText: string | undefined;
 }
 
@@ -14,12 +14,8 @@ export function describeMissing(
   translate: (key: keyof (typeof collectionMessages)['en']) => string,
 ): MissingRow | undefined {
   if (!isPlaceholder(item)) return undefined;
-  const status = item.failed ? 'failed' : 'loading';
-  return {
-    status,
-    text: translate(`collection.${status}`),
-    retryText: item.failed ? translate('collection.retry') : undefined,
-  };
+  if (!item.failed) return { status: 'loading', text: translate('collection.loading'), retryText: undefined };
+  return { status: 'failed', text: translate('collection.failed'), retryText: translate('collection.retry') };
 }
 
 export function missingProps({ status, text, retryText }: MissingRow): {

@@ -21,9 +21,9 @@ import {
   type SelectionStateOptions,
   useSelectionState,
 } from '../selection/use-selection-state.js';
-import { useNamedItems } from './use-named-items.js';
-import type { Remote } from './use-row-source.js';
-import { useSelectionKnowledge } from './use-selection-knowledge.js';
+import { useListedItems } from './use-listed-items.js';
+import type { RemoteRows } from './use-row-source.js';
+import { useSelectionRecount } from './use-selection-recount.js';
 
 /** A range is selected by key, so its rows are fetched first. */
 const MAX_RANGE = 2000;
@@ -32,17 +32,17 @@ type Coverage = ReturnType<typeof queryCoverage>;
 
 export interface QuerySelectionState<ItemKey extends Key> extends SelectionState<ItemKey> {
   /** The windows that a range of rows is waiting for. */
-  readonly held: readonly number[];
-  readonly refusal: { readonly text: string } | undefined;
+  readonly pendingWindows: readonly number[];
+  readonly rangeError: { readonly text: string } | undefined;
   /** Over a server's rows, tells how many of the current query's are selected, loaded or not. */
   readonly coverage: (() => Coverage) | undefined;
   /** Whether only the server can tell if a row is selected. */
-  readonly isInDoubt: (key: ItemKey) => boolean;
+  readonly isStateUnknown: (key: ItemKey) => boolean;
   /** Grows as the server tells more of the same selection. */
   readonly revision: number;
 }
 
-interface Range {
+interface PendingRowRange {
   readonly cache: object;
   readonly windows: readonly number[];
   readonly row: number;
@@ -53,7 +53,7 @@ interface Range {
 export function useQuerySelection<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: SelectionStateOptions<Item, ItemKey>,
-  remote: Remote<Item> | undefined,
+  remote: RemoteRows<Item> | undefined,
   testOf: (query: RowQuery) => QueryTest<Item> = () => () => true,
 ): QuerySelectionState<ItemKey> {
   const isDisabled = remote
@@ -63,16 +63,16 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   const { selection, commands, mode, readOnly, write } = state;
   const translate = useMessages(collectionMessages);
   const [anchor, setAnchor] = useState<{ cache: object; row: number }>();
-  const [asked, setRange] = useState<Range>();
-  const [refusal, setRefusal] = useState<{ text: string }>();
-  const range = asked?.cache === remote?.cache ? asked : undefined;
+  const [requestedRange, setRange] = useState<PendingRowRange>();
+  const [rangeError, setRangeError] = useState<{ text: string }>();
+  const range = requestedRange?.cache === remote?.cache ? requestedRange : undefined;
 
   const settleRange = useStableCallback(() => {
     if (!remote || !range) return;
     const isSettled = (window: number): boolean =>
       remote.windows.has(window) || window * WINDOW_SIZE >= (remote.total ?? Infinity);
     if (range.windows.some((window) => remote.failed.has(window))) {
-      setRefusal({ text: translate('collection.rangeFailed') });
+      setRangeError({ text: translate('collection.rangeFailed') });
     } else if (!range.windows.every(isSettled)) return;
     else if (range.row < view.length) commands.extendTo(view.keyAt(range.row), range.row, range.from);
     setRange(undefined);
@@ -80,14 +80,14 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   useLayoutEffect(settleRange, [range, remote, settleRange]);
 
   const { source } = view;
-  const named = useNamedItems(selection, source);
-  const revision = useSelectionKnowledge(selection, source, remote, (recounted) => write(recounted, 'all'));
-  const isInDoubt = (key: ItemKey): boolean =>
+  const listedItems = useListedItems(selection, source);
+  const revision = useSelectionRecount(selection, source, remote, (recounted) => write(recounted, 'all'));
+  const isStateUnknown = (key: ItemKey): boolean =>
     selection instanceof QuerySelection && selection.stateOf(key) === undefined;
-  const common = { ...state, held: range?.windows ?? [], refusal, isInDoubt, revision };
+  const common = { ...state, pendingWindows: range?.windows ?? [], rangeError, isStateUnknown, revision };
   if (!remote || !(source instanceof LoadedRows)) return { ...common, coverage: undefined };
   const { cache, query, failed, total = Infinity } = remote;
-  const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), named });
+  const known = (): QueryRows<Item, ItemKey> => ({ rows: source, total, test: testOf(query), listedItems });
   const coverage = (): Coverage => queryCoverage(selection, known());
   if (mode !== 'multiple' || readOnly) return { ...common, coverage };
 
@@ -95,7 +95,7 @@ export function useQuerySelection<Item, ItemKey extends Key>(
     if (total > 0 && coverage() !== 'all') write(withQuery(selection, known(), true), 'all');
   }
 
-  function anchoring(command: (key: ItemKey, near?: number) => void): typeof command {
+  function withAnchor(command: (key: ItemKey, near?: number) => void): typeof command {
     return (key, near) => {
       setRange(undefined);
       setAnchor(near === undefined ? undefined : { cache, row: near });
@@ -106,12 +106,13 @@ export function useQuerySelection<Item, ItemKey extends Key>(
   function extendTo(_: ItemKey, row = 0, from?: number): void {
     const start = (anchor?.cache === cache ? anchor.row : from) ?? row;
     if (Math.abs(row - start) >= MAX_RANGE) {
-      return setRefusal({ text: translate('collection.rangeTooLarge', { limit: MAX_RANGE }) });
+      return setRangeError({ text: translate('collection.rangeTooLarge', { limit: MAX_RANGE }) });
     }
-    const [first, last] = [start, row]
-      .map((end) => Math.floor(view.sourceIndex(end) / WINDOW_SIZE))
-      .sort((a, b) => a - b);
-    const windows = Array.from({ length: last! - first! + 1 }, (_, at) => first! + at);
+    const startWindow = Math.floor(view.sourceIndex(start) / WINDOW_SIZE);
+    const endWindow = Math.floor(view.sourceIndex(row) / WINDOW_SIZE);
+    const first = Math.min(startWindow, endWindow);
+    const last = Math.max(startWindow, endWindow);
+    const windows = Array.from({ length: last - first + 1 }, (_, at) => first + at);
     if (windows.some((window) => failed.has(window))) cache.retry();
     setAnchor({ cache, row: start });
     setRange({ cache, row, from: start, windows });
@@ -124,12 +125,15 @@ export function useQuerySelection<Item, ItemKey extends Key>(
       ...commands,
       selectAll,
       extendTo,
-      select: anchoring(commands.select),
-      toggle: anchoring(commands.toggle),
-      toggleAll: () => (coverage() === 'all' ? write(withQuery(selection, known(), false), 'clear') : selectAll()),
-      dropAnchor() {
+      select: withAnchor(commands.select),
+      toggle: withAnchor(commands.toggle),
+      toggleAll() {
+        if (coverage() === 'all') write(withQuery(selection, known(), false), 'clear');
+        else selectAll();
+      },
+      clearAnchor() {
         setAnchor(undefined);
-        commands.dropAnchor();
+        commands.clearAnchor();
       },
     },
   };

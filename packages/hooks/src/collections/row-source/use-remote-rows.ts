@@ -8,26 +8,26 @@ import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import { type Behaviour, isItemRow, isPress } from '../collection/collection-state.js';
+import { type InputBehaviour, isItemRow, isPress } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import type { Collection } from '../collection/use-collection.js';
 import type { QuerySelectionState } from './use-query-selection.js';
-import type { Remote } from './use-row-source.js';
+import type { RemoteRows } from './use-row-source.js';
 
 /** A dragged scrollbar passes many windows, and only the one where it rests is worth fetching. */
-const REST_MS = 60;
+const FETCH_DELAY_MS = 60;
 
 /** Keeps the windows of the mounted rows loaded, and lets the user retry those that failed. */
 export function useRemoteRows<Item, ItemKey extends Key>(
-  remote: Remote<Item> | undefined,
+  remote: RemoteRows<Item> | undefined,
   { state, virtual }: Collection<Item, ItemKey>,
-  { held, refusal }: QuerySelectionState<ItemKey>,
-): Behaviour | undefined {
+  { pendingWindows, rangeError }: QuerySelectionState<ItemKey>,
+): InputBehaviour | undefined {
   const { view, viewport } = state;
   const cache = remote?.cache;
   const translate = useMessages(collectionMessages);
   const mounted = cache ? virtual.rows.map(({ index }) => Math.floor(view.sourceIndex(index) / WINDOW_SIZE)) : [];
-  const wanted = [...new Set([...mounted, ...held])].sort((a, b) => a - b).join();
+  const wanted = [...new Set([...mounted, ...pendingWindows])].sort((a, b) => a - b).join();
 
   const shown = useRef(cache);
   useLayoutEffect(() => {
@@ -36,17 +36,19 @@ export function useRemoteRows<Item, ItemKey extends Key>(
   }, [cache, viewport]);
   useEffect(() => {
     if (!cache || !wanted) return;
-    const timer = setTimeout(() => cache.want(wanted.split(',').map(Number)), REST_MS);
+    const timer = setTimeout(() => cache.request(wanted.split(',').map(Number)), FETCH_DELAY_MS);
     return () => clearTimeout(timer);
   }, [cache, wanted]);
-  useEffect(() => () => cache?.want([]), [cache]);
+  useEffect(() => () => cache?.request([]), [cache]);
 
   const failures = remote?.failed.size;
   useEffect(() => {
     if (failures && viewport.element) announce(viewport.element, translate('collection.failed'));
   }, [failures, viewport, translate]);
   const notify = useStableCallback(state.notify);
-  useEffect(() => refusal && notify(refusal.text), [refusal, notify]);
+  useEffect(() => {
+    if (rangeError) notify(rangeError.text);
+  }, [rangeError, notify]);
 
   function retry({ row }: Place): boolean {
     const item = isItemRow(state, row) && view.at(row);

@@ -8,8 +8,9 @@ import { useKeyedItems } from '../../base/items/use-keyed-items.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import { flatRecords, type Records } from '../collection/records.js';
+import { flatRecords, type RecordLookup } from '../collection/records.js';
 
+/** Where the rows of a List or Table come from: `items`, or a server through `load`. */
 export interface RowSourceOptions<Item, ItemKey extends Key> {
   /** An array, or anything with `length` and `at(index)`. It is never changed; pass a new one to show changes. */
   items?: Items<Item>;
@@ -17,34 +18,36 @@ export interface RowSourceOptions<Item, ItemKey extends Key> {
   load?: LoadRows<Item>;
   /** Called when `load` fails. The user is offered a retry either way. */
   onLoadError?: (error: unknown) => void;
-  /** An item's key, unique and lasting. Strings and numbers are their own. */
+  /** An item's key, unique and stable. Strings and numbers are their own keys. */
   getKey?: (item: Item) => ItemKey;
 }
 
-/** The command of whatever can load its rows. */
+/** The command of a List or Table that loads its rows from a server. */
 export interface RowSourceApi {
-  /** Fetches the rows from `load` afresh. Those in view stay until their successors arrive, and then it resolves. */
+  /**
+   * Fetches the rows from `load` again. The rows in view stay until the new rows arrive, and then the promise resolves.
+   */
   readonly reload: () => Promise<void>;
 }
 
 /** The app's side of loading, as functions that never change. */
-interface Host<Item, ItemKey extends Key = Key> {
+interface RowLoader<Item, ItemKey extends Key = Key> {
   readonly load: LoadRows<Item>;
   readonly keyOf: (item: Item) => ItemKey;
   readonly onError: (error: unknown) => void;
 }
 
 /** Rows on a server, as of one render. */
-export interface Remote<Item> extends CachedRows<Item> {
+export interface RemoteRows<Item> extends CachedRows<Item> {
   readonly cache: RowCache<Item>;
   readonly query: RowQuery;
-  readonly host: Host<Item>;
+  readonly host: RowLoader<Item>;
 }
 
 interface RowSource<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
-  readonly records: Records<Item>;
-  readonly remote: Remote<Item> | undefined;
+  readonly records: RecordLookup<Item>;
+  readonly remote: RemoteRows<Item> | undefined;
   readonly api: RowSourceApi;
 }
 
@@ -61,21 +64,23 @@ export function useRowSource<Item, ItemKey extends Key>(
   const { items, load, onLoadError, getKey = ownKey as (item: Item) => ItemKey } = options;
   if (items && load) throw new TypeError('Rolltop: give either items or load, and not both.');
   const local = useKeyedItems({ items: load ? NONE : items!, getKey });
-  const [host] = useState<Host<Item, ItemKey>>({
+  const [host] = useState<RowLoader<Item, ItemKey>>({
     load: useStableCallback<Parameters<LoadRows<Item>>, ReturnType<LoadRows<Item>>>((request) => load!(request)),
     keyOf: useStableCallback(getKey),
     onError: useStableCallback((error: unknown) => onLoadError?.(error)),
   });
 
-  const [matching, order] = load ? [JSON.stringify(query), JSON.stringify(sort)] : [];
+  const queryKey = load ? JSON.stringify(query) : undefined;
+  const sortKey = load ? JSON.stringify(sort) : undefined;
   const kept = useMemoWithPrevious<
-    { matching: string; order?: string; cache: RowCache<Item>; query: RowQuery } | undefined
+    { queryKey: string; sortKey?: string; cache: RowCache<Item>; query: RowQuery } | undefined
   >((previous) => {
-    if (matching === undefined) return undefined;
-    if (previous?.matching === matching && previous.order === order) return previous;
-    // Another order has as many rows, so the scrollbar need not jump. With none, nothing would ask for a window.
-    const total = (previous?.matching === matching && previous.cache.rows.peek().total) || undefined;
-    return { matching, order, query, cache: new RowCache(host, { ...query, sort }, total) };
+    if (queryKey === undefined) return undefined;
+    if (previous?.queryKey === queryKey && previous.sortKey === sortKey) return previous;
+    // A new sort has the same total, so the scrollbar need not jump. A total of 0 is not reused, since no window would
+    // be requested.
+    const total = (previous?.queryKey === queryKey && previous.cache.rows.peek().total) || undefined;
+    return { queryKey, sortKey, query, cache: new RowCache(host, { ...query, sort }, total) };
   });
   const remote = useObserved(
     useCallback(() => kept && { ...kept.cache.rows.value, cache: kept.cache, query: kept.query, host }, [kept, host]),

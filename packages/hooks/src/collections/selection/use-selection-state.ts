@@ -13,6 +13,7 @@ import { type ChangeDetails, useControllable } from '../../base/state/use-contro
 import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
+/** The selection options that List, Table, Tree and `useSelection` all take. */
 export interface SelectionStateOptions<Item, ItemKey extends Key> {
   /** How many items a user may select. @defaultValue 'single' */
   selectionMode?: SelectionMode;
@@ -38,7 +39,10 @@ export interface SelectionState<ItemKey extends Key> {
 
 const converted = new WeakMap<object, unknown>();
 
-/** Reads an iterable once: an iterator could not be read again on the next render, nor a long array afforded. */
+/**
+ * Reads each iterable only once: an iterator cannot be read twice, and a long array is too slow to read on every
+ * render.
+ */
 function selectionOf<ItemKey extends Key>(keys: Iterable<ItemKey>): SelectedKeys<ItemKey> {
   if (keys instanceof SelectedKeys) return keys;
   if (!converted.has(keys)) converted.set(keys, SelectedKeys.from(keys));
@@ -53,7 +57,9 @@ function createPending<Value>(): { get(): Value | undefined; set(value: Value): 
     get: () => pending,
     set(value) {
       pending = value;
-      queueMicrotask(() => (pending = undefined));
+      queueMicrotask(() => {
+        pending = undefined;
+      });
     },
   };
 }

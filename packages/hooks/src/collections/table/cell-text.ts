@@ -2,10 +2,11 @@ import type { Items } from '@rolltop/core';
 import { isPlaceholder } from '@rolltop/core/internal/base';
 import { perLocale } from '@rolltop/validation/internal';
 
+/** How a column aligns its heading and its values. */
 export type ColumnAlign = 'start' | 'center' | 'end';
 
 /** How many rows to look through for a value that tells a column's kind. */
-const LOOKED_AT = 20;
+const ALIGN_SAMPLE_SIZE = 20;
 
 const dateFormat = /* @__PURE__ */ perLocale((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
 /** A page's first number format takes some 10 ms to load, which the default locale can do without. */
@@ -34,7 +35,7 @@ export function groupedText(value: unknown, locale: string): string {
 
 /** Numbers stand at the end, so that their digits line up. With no value to go by, there is no answer. */
 export function naturalAlign<Item>(items: Items<Item>, read: (item: Item) => unknown): ColumnAlign | undefined {
-  for (let index = 0; index < Math.min(items.length, LOOKED_AT); index++) {
+  for (let index = 0; index < Math.min(items.length, ALIGN_SAMPLE_SIZE); index++) {
     const item = items.at(index)!;
     const value = isPlaceholder(item) ? null : read(item);
     if (value != null && value !== '') return typeof value === 'number' || typeof value === 'bigint' ? 'end' : 'start';

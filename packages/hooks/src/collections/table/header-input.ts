@@ -2,36 +2,36 @@ import type { ColumnSort, Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal/base';
 import { cycleSort } from '@rolltop/core/internal/collections';
 import { isCommand } from '../../base/keyboard/keys.js';
-import { type Behaviour, type CollectionState, isPress, itemIn } from '../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, isPress, itemIn } from '../collection/collection-state.js';
 import { elementAt, HEADER_ROW } from '../collection/places.js';
 import { CHECKBOX_COLUMN } from './columns/checkbox-column.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import type { ExclusionState } from './summaries/use-exclusions.js';
 import type { TableSetup } from './use-table-state.js';
 
-interface HeaderParts<Item, ItemKey extends Key> {
-  readonly columns: readonly ReadyColumn<Item>[];
+interface HeaderInputOptions<Item, ItemKey extends Key> {
+  readonly columns: readonly ResolvedColumn<Item>[];
   readonly sort: readonly ColumnSort[];
   readonly setup: TableSetup;
   readonly exclusions: ExclusionState<ItemKey>;
-  switches(column: ReadyColumn<Item>): boolean;
+  togglesExclusion(column: ResolvedColumn<Item>): boolean;
 }
 
 /** Presses on the headers of columns and rows: to sort, to select all, to switch off, and to open a menu or filter. */
 export function headerInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { columns, sort, setup, exclusions, switches }: HeaderParts<Item, ItemKey>,
-): Behaviour {
+  { columns, sort, setup, exclusions, togglesExclusion }: HeaderInputOptions<Item, ItemKey>,
+): InputBehaviour {
   function press({ row, column: index }: Place, shift: boolean, reason: 'keyboard' | 'pointer'): boolean {
     const column = columns[index];
     if (!column) return false;
     if (row !== HEADER_ROW) {
-      const toggles = column.rowHeader && !shift && itemIn(state, row) !== undefined && exclusions.toggleRow;
-      if (toggles) toggles(state.view.keyAt(row));
-      return Boolean(toggles);
+      if (!column.rowHeader || shift || itemIn(state, row) === undefined || !exclusions.toggleRow) return false;
+      exclusions.toggleRow(state.view.keyAt(row));
+      return true;
     }
     if (column === CHECKBOX_COLUMN && state.mode === 'multiple') state.commands.toggleAll();
-    else if (switches(column)) exclusions.toggleColumn!(column.id);
+    else if (togglesExclusion(column)) exclusions.toggleColumn!(column.id);
     else if (column.sortable !== false) setup.setSort(cycleSort(sort, column.id, shift), reason);
     return true;
   }

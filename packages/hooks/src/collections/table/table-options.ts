@@ -2,7 +2,7 @@ import type { Key, SelectionMode } from '@rolltop/core';
 import type { ReactNode, Ref } from 'react';
 import type { CollectionApi, CollectionOptions } from '../collection/use-collection.js';
 import type { EditingApi, EditingOptions } from '../editing/editing-options.js';
-import type { PageOptions } from '../paging/use-page-view.js';
+import type { TablePageOptions } from '../paging/use-page-view.js';
 import type { RowSourceApi, RowSourceOptions } from '../row-source/use-row-source.js';
 import type { HierarchyApi, HierarchyOptions } from '../tree/tree-options.js';
 import type { ColumnControl } from './columns/column-control.js';
@@ -23,7 +23,7 @@ export interface TableOptions<Item, ItemKey extends Key>
     EditingOptions<Item, ItemKey>,
     HierarchyOptions<Item, ItemKey>,
     ExclusionOptions<ItemKey>,
-    PageOptions {
+    TablePageOptions {
   /** The columns. Each reads `item[id]` unless it has `value`. */
   columns: readonly TableColumn<NoInfer<Item>>[];
   /** Shows only the items that pass. A new function runs over all items, so keep it with `useCallback` on long tables. */

@@ -8,17 +8,15 @@ import type { TableFooter } from './use-table-footer.js';
 import type { TableHeader } from './use-table-headers.js';
 import type { TableRow } from './use-table-rows.js';
 
-type Props = HTMLAttributes<HTMLElement>;
-
 export interface TableResult<Item, ItemKey extends Key> extends TableApi<Item, ItemKey> {
   /** For the grid, which scrolls. Give it a height and a label. */
   readonly tableProps: BoxElementProps;
   /** For its first child, which sticks to the top and holds the rows of headings. Give it a background. */
-  readonly headProps: Props;
+  readonly headProps: HTMLAttributes<HTMLElement>;
   /** The rows of group headings, which come first. */
   readonly groupRows: readonly HeaderGroupRow[];
   /** For the row of the columns' own headings. */
-  readonly headerRowProps: Props;
+  readonly headerRowProps: HTMLAttributes<HTMLElement>;
   readonly headers: readonly TableHeader[];
   /** For the `<input>` above the checkbox column, where several rows can be selected. */
   readonly headerCheckboxProps: TableCheckboxProps | undefined;
@@ -28,8 +26,14 @@ export interface TableResult<Item, ItemKey extends Key> extends TableApi<Item, I
   /** Set where there is an "add" row, a summary row or a hidden filter to mark. */
   readonly footer: TableFooter | undefined;
   /** Set while no row matches: props for a last row and its one cell, and the default text. */
-  readonly empty: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;
-  /** A passing message, such as why a copy was refused. It has been announced, so draw it with `aria-hidden`. */
+  readonly empty:
+    | {
+        readonly rowProps: HTMLAttributes<HTMLElement>;
+        readonly cellProps: HTMLAttributes<HTMLElement>;
+        readonly text: string;
+      }
+    | undefined;
+  /** A temporary message, such as why a copy failed. It has been announced, so render it with `aria-hidden`. */
   readonly notice: string | undefined;
   /** How many rows match, on all pages. */
   readonly rowCount: number;

@@ -9,7 +9,7 @@ import type { QuerySelectionState } from '../row-source/use-query-selection.js';
 import { checkboxProps, type TableCheckboxProps } from './columns/checkbox-column.js';
 import { tableMessages } from './messages.js';
 
-const SHORT = 5000;
+const MAX_SHORT_TABLE_ROWS = 5000;
 
 /** The header's checkbox, which stands for all matching rows. `near` is a row that is likely to be selected. */
 export function useHeaderCheckbox<Item, ItemKey extends Key>(
@@ -21,8 +21,8 @@ export function useHeaderCheckbox<Item, ItemKey extends Key>(
 ): TableCheckboxProps | undefined {
   const translate = useMessages(tableMessages);
   // This can be a pass over all rows, so on a long table an inline `isDisabled` waits for the next change.
-  const followed = view.length <= SHORT && isDisabled;
-  const found = useMemoByInputs([shown, selection, view.source, view.order, revision, followed], () =>
+  const isDisabledDependency = view.length <= MAX_SHORT_TABLE_ROWS && isDisabled;
+  const found = useMemoByInputs([shown, selection, view.source, view.order, revision, isDisabledDependency], () =>
     shown ? (coverage?.() ?? coverageOf({ selection, view, isDisabled }, near)) : undefined,
   );
   const checked = found === 'some' ? 'mixed' : found === 'all';

@@ -8,7 +8,7 @@ import { sameFields } from '../../base/state/use-memo-with-previous.js';
 import { useBuiltRows } from '../collection/use-built-rows.js';
 import type { DrawnCell } from './use-table-cells.js';
 
-export interface FilledRow<Item, ItemKey extends Key> extends VirtualRow<Item, ItemKey> {
+export interface RowWithContents<Item, ItemKey extends Key> extends VirtualRow<Item, ItemKey> {
   /** The content of each cell. */
   readonly values: () => readonly ReactNode[];
   /** What `values` last gave. */
@@ -18,16 +18,18 @@ export interface FilledRow<Item, ItemKey extends Key> extends VirtualRow<Item, I
 const NOTHING: readonly ReactNode[] = [];
 
 /** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
-function fill<Item, ItemKey extends Key>(
+function withContents<Item, ItemKey extends Key>(
   row: VirtualRow<Item, ItemKey>,
   cells: readonly DrawnCell<Item>[],
-): FilledRow<Item, ItemKey> {
+): RowWithContents<Item, ItemKey> {
   const { item, key } = row;
   const drawn = { contents: NOTHING };
   if (isPlaceholder(item)) return { ...row, drawn, values: () => NOTHING };
   const derived = cells.map(({ render, plain }) => (plain ? undefined : computed(() => render(item, key))));
-  const values = (): readonly ReactNode[] =>
-    (drawn.contents = cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value)));
+  function values(): readonly ReactNode[] {
+    drawn.contents = cells.map(({ render, plain }, at) => (plain ? render(item, key) : derived[at]!.value));
+    return drawn.contents;
+  }
   return { ...row, drawn, values };
 }
 
@@ -36,12 +38,12 @@ export function useRowContents<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
   cells: readonly DrawnCell<Item>[],
   view: RowView<Item, ItemKey>,
-): FilledRow<Item, ItemKey>[] {
+): RowWithContents<Item, ItemKey>[] {
   const inputs = rows.map((row) => ({ row, cells, view }));
-  return useBuiltRows<(typeof inputs)[number], FilledRow<Item, ItemKey>>(inputs, ({ row }, previous) => {
-    if (previous?.input.cells !== cells || previous.row.item !== row.item) return fill(row, cells);
+  return useBuiltRows<(typeof inputs)[number], RowWithContents<Item, ItemKey>>(inputs, ({ row }, previous) => {
+    if (previous?.input.cells !== cells || previous.row.item !== row.item) return withContents(row, cells);
     const before = previous.row;
-    const fresh = previous.input.view === view ? before : fill(row, cells);
+    const fresh = previous.input.view === view ? before : withContents(row, cells);
     if (fresh !== before && !sameValues(before.drawn.contents, untracked(fresh.values))) return fresh;
     const stays =
       before.index === row.index && before.key === row.key && sameFields(before.props.style, row.props.style);

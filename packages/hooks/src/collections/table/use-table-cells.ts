@@ -8,21 +8,20 @@ import type { VirtualColumn } from '../../base/scrolling/use-mounted-columns.js'
 import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import { type ColumnAlign, naturalAlign } from './cell-text.js';
 import { CHECKBOX_COLUMN } from './columns/checkbox-column.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 
-/** What a skin is taken to keep free on both sides of a cell's text together. */
+/** The horizontal padding that a cell is assumed to have, both sides together, in pixels. */
 const PADDING = 24;
 
-type Flag = '' | undefined;
-
+/** The props for the element of a table's cell or header. */
 export interface TableCellProps extends HTMLAttributes<HTMLElement> {
   readonly 'data-align': ColumnAlign | undefined;
   /** On a pinned cell, which needs a background. `edge` marks the one beside the cells that scroll. */
   readonly 'data-pinned'?: 'start' | 'end' | 'start edge' | 'end edge';
   /** On a cell that may hold an editor, and so needs to be positioned. */
-  readonly 'data-editor'?: Flag;
-  readonly 'data-excluded'?: Flag;
-  readonly 'data-dragging'?: Flag;
+  readonly 'data-editor'?: '' | undefined;
+  readonly 'data-excluded'?: '' | undefined;
+  readonly 'data-dragging'?: '' | undefined;
 }
 
 /** A mounted column's cell. Rows share these objects, so a row costs no allocation per cell. */
@@ -39,13 +38,13 @@ export interface TableCell {
 }
 
 export interface DrawnCell<Item> extends TableCell {
-  readonly definition: ReadyColumn<Item>;
+  readonly definition: ResolvedColumn<Item>;
   readonly render: (item: Item, key: Key) => ReactNode;
   /** Whether `render` only reads a field, and so calls none of the app's functions. */
   readonly plain: boolean;
 }
 
-export interface CellLook {
+export interface TableCellsOptions {
   /** The index of the column that shows the hierarchy, or -1. */
   readonly treeColumn: number;
   readonly editing: boolean;
@@ -54,7 +53,7 @@ export interface CellLook {
   readonly fontSize: number;
 }
 
-function rendererOf<Item>({ id, cell, reuse, read, write }: ReadyColumn<Item>): DrawnCell<Item>['render'] {
+function rendererOf<Item>({ id, cell, reuse, read, write }: ResolvedColumn<Item>): DrawnCell<Item>['render'] {
   if (!cell) return (item) => write(read(item));
   return (item, key) => {
     const content = cell({ item, value: read(item) });
@@ -69,11 +68,11 @@ function pinOf(mounted: readonly VirtualColumn[], at: number): TableCellProps['d
   return mounted[side === 'start' ? at + 1 : at - 1]?.style.position ? side : `${side} edge`;
 }
 
-type Aligns = ReadonlyMap<string, ColumnAlign | undefined>;
+type ColumnAligns = ReadonlyMap<string, ColumnAlign | undefined>;
 
-/** Each column's alignment. The last that its values told stands while they are blank or not loaded. */
-function useAligns<Item>(columns: readonly ReadyColumn<Item>[], items: Items<Item>): Aligns {
-  return useMemoWithPrevious<{ columns: typeof columns; items: typeof items; aligns: Aligns }>((previous) => {
+/** Each column's alignment. While a column's values are blank or not loaded, it keeps its previous alignment. */
+function useAligns<Item>(columns: readonly ResolvedColumn<Item>[], items: Items<Item>): ColumnAligns {
+  return useMemoWithPrevious<{ columns: typeof columns; items: typeof items; aligns: ColumnAligns }>((previous) => {
     if (previous?.columns === columns && previous.items === items) return previous;
     const before = previous?.aligns;
     const aligns = new Map(
@@ -86,10 +85,10 @@ function useAligns<Item>(columns: readonly ReadyColumn<Item>[], items: Items<Ite
 
 /** The cells of every row. One changes when its column or its place does, and only then is it drawn again. */
 export function useTableCells<Item>(
-  columns: readonly ReadyColumn<Item>[],
+  columns: readonly ResolvedColumn<Item>[],
   mounted: readonly VirtualColumn[],
   view: RowView<Item>,
-  { treeColumn, editing, excluded, dragged, fontSize }: CellLook,
+  { treeColumn, editing, excluded, dragged, fontSize }: TableCellsOptions,
 ): readonly DrawnCell<Item>[] {
   const aligns = useAligns(columns, view.source);
   const inputs = useMemo(
@@ -97,12 +96,12 @@ export function useTableCells<Item>(
     [columns, aligns, treeColumn, editing, excluded, dragged, fontSize],
   );
 
-  interface Drawn {
+  interface CellsMemo {
     readonly inputs: object;
     readonly mounted: typeof mounted;
     readonly cells: DrawnCell<Item>[];
   }
-  return useMemoWithPrevious<Drawn>((previous) => {
+  return useMemoWithPrevious<CellsMemo>((previous) => {
     const kept = previous?.inputs === inputs ? previous : undefined;
     if (kept?.mounted === mounted) return kept;
 

@@ -6,30 +6,42 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import type { CollectionState } from '../collection/collection-state.js';
 import { footerProps } from '../collection/footer.js';
 import { editingMessages } from '../editing/messages.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import { tableMessages } from './messages.js';
 import { summaryMessages } from './summaries/messages.js';
 import { type DrawnCell, type TableCell, withTabStop } from './use-table-cells.js';
 
-type Props = HTMLAttributes<HTMLElement>;
+const SUMMARY_NAMES = {
+  sum: 'summary.sum',
+  mean: 'summary.mean',
+  min: 'summary.min',
+  max: 'summary.max',
+  count: 'summary.count',
+} as const;
 
 /** The rows that follow the items and stay in view. */
 export interface TableFooter {
   /** For the element around them, after the body and the row for `empty`. Give it a background. */
-  readonly props: Props;
+  readonly props: HTMLAttributes<HTMLElement>;
   /** The row that adds an item, with its one cell. */
-  readonly add: { readonly rowProps: Props; readonly cellProps: Props; readonly text: string } | undefined;
+  readonly add:
+    | {
+        readonly rowProps: HTMLAttributes<HTMLElement>;
+        readonly cellProps: HTMLAttributes<HTMLElement>;
+        readonly text: string;
+      }
+    | undefined;
   /** The summary row. A cell has the name of its kind of summary, such as "Total", and the result. */
   readonly summary:
     | {
-        readonly rowProps: Props;
+        readonly rowProps: HTMLAttributes<HTMLElement>;
         readonly cells: readonly (TableCell & { readonly name: string; readonly text: string })[];
       }
     | undefined;
   /** The last row, whose one cell names the hidden columns that have a filter, and clears those when it is pressed. */
   readonly hiddenFilters?: {
-    readonly rowProps: Props;
-    readonly cellProps: Props;
+    readonly rowProps: HTMLAttributes<HTMLElement>;
+    readonly cellProps: HTMLAttributes<HTMLElement>;
     readonly text: string;
     readonly clearText: string;
   };
@@ -37,10 +49,10 @@ export interface TableFooter {
 
 interface FooterParts<Item> {
   readonly cells: readonly DrawnCell<Item>[];
-  readonly adds: boolean;
+  readonly showsAddRow: boolean;
   /** Set where there is a summary row. */
-  readonly summaryOf: ((column: ReadyColumn<Item>) => string) | undefined;
-  readonly hiddenFiltered: readonly ReadyColumn<Item>[];
+  readonly summaryOf: ((column: ResolvedColumn<Item>) => string) | undefined;
+  readonly hiddenFiltered: readonly ResolvedColumn<Item>[];
   /** The `aria-rowindex` of its first row. */
   readonly firstIndex: number;
   readonly width: number | string | undefined;
@@ -48,13 +60,13 @@ interface FooterParts<Item> {
 
 export function useTableFooter<Item, ItemKey extends Key>(
   { view, cursor, columnCount, footerRows }: CollectionState<Item, ItemKey>,
-  { cells, adds, summaryOf, hiddenFiltered, firstIndex, width }: FooterParts<Item>,
+  { cells, showsAddRow, summaryOf, hiddenFiltered, firstIndex, width }: FooterParts<Item>,
 ): TableFooter | undefined {
   const translateEditing = useMessages(editingMessages);
   const translateSummary = useMessages(summaryMessages);
   const translate = useMessages(tableMessages);
   if (footerRows === 0) return undefined;
-  const rowProps = (at: number): Props & { 'data-index': number } => ({
+  const rowProps = (at: number): HTMLAttributes<HTMLElement> & { 'data-index': number } => ({
     role: 'row',
     'aria-rowindex': firstIndex + at,
     'data-index': view.length + at,
@@ -71,7 +83,7 @@ export function useTableFooter<Item, ItemKey extends Key>(
   }: DrawnCell<Item>): TableCell & { name: string; text: string } {
     const { summary } = definition;
     const text = summaryOf!(definition);
-    const name = text && typeof summary === 'string' ? translateSummary(`summary.${summary}`) : '';
+    const name = text && typeof summary === 'string' ? translateSummary(SUMMARY_NAMES[summary]) : '';
     return {
       slot,
       column,
@@ -83,7 +95,7 @@ export function useTableFooter<Item, ItemKey extends Key>(
     };
   }
 
-  function wideRow(at: number): { rowProps: Props; cellProps: Props } {
+  function wideRow(at: number): { rowProps: HTMLAttributes<HTMLElement>; cellProps: HTMLAttributes<HTMLElement> } {
     const tabIndex = focusedIn(at) === undefined ? -1 : 0;
     return {
       rowProps: rowProps(at),
@@ -91,11 +103,11 @@ export function useTableFooter<Item, ItemKey extends Key>(
     };
   }
 
-  const summaryAt = Number(adds);
+  const summaryAt = Number(showsAddRow);
   const labels = hiddenFiltered.map(({ label }) => label).join(', ');
   return {
     props: footerProps(width),
-    add: adds ? { ...wideRow(0), text: translateEditing('editing.add') } : undefined,
+    add: showsAddRow ? { ...wideRow(0), text: translateEditing('editing.add') } : undefined,
     summary: summaryOf && {
       rowProps: rowProps(summaryAt),
       cells: withTabStop(cells.map(summaryCell), focusedIn(summaryAt)),

@@ -5,29 +5,29 @@ import { useMemo } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { HEADER_ROW } from '../collection/places.js';
 import type { Collection } from '../collection/use-collection.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import { headerGroups } from './columns/header-groups.js';
 import { tableMessages } from './messages.js';
 import type { TableResult } from './table-result.js';
 import type { TableView } from './use-table-view.js';
 
-type FrameParts = 'headProps' | 'groupRows' | 'headerRowProps' | 'bodyProps' | 'empty';
+type TableFrameKey = 'headProps' | 'groupRows' | 'headerRowProps' | 'bodyProps' | 'empty';
 
-interface Frame<Item, ItemKey extends Key> extends Pick<TableResult<Item, ItemKey>, FrameParts> {
+interface TableFrame<Item, ItemKey extends Key> extends Pick<TableResult<Item, ItemKey>, TableFrameKey> {
   readonly gridProps: { readonly role: string; readonly 'aria-rowcount': number; readonly 'aria-colcount': number };
   /** The `aria-rowindex` of the first row that shows, and of the footer's first. */
   readonly firstIndex: number;
   readonly footerIndex: number;
 }
 
-const UNSEEN = { height: 0, overflow: 'hidden' } as const;
+const COLLAPSED_STYLE = { height: 0, overflow: 'hidden' } as const;
 
 /** The elements around the rows, and how assistive technology counts them all. */
 export function useTableFrame<Item, ItemKey extends Key>(
-  { state, virtual }: Collection<Item, ItemKey>,
-  columns: readonly ReadyColumn<Item>[],
-  { offset, listed, remote, branches }: TableView<Item, ItemKey>,
-): Frame<Item, ItemKey> {
+  { state, virtual }: Pick<Collection<Item, ItemKey>, 'state' | 'virtual'>,
+  columns: readonly ResolvedColumn<Item>[],
+  { offset, listed, remote, branches }: Pick<TableView<Item, ItemKey>, 'offset' | 'listed' | 'remote' | 'branches'>,
+): TableFrame<Item, ItemKey> {
   const { view, busy, hasHeader, columnSizes, footerRows } = state;
   const translate = useMessages(tableMessages);
   const { width } = virtual.contentProps.style;
@@ -37,7 +37,7 @@ export function useTableFrame<Item, ItemKey extends Key>(
   const head = useMemo(() => {
     const style = { position: 'sticky', top: 0, zIndex: 1, flex: 'none', minWidth: '100%', width } as const;
     return {
-      headProps: { role: 'presentation', style: hasHeader ? style : { ...style, ...UNSEEN } },
+      headProps: { role: 'presentation', style: hasHeader ? style : { ...style, ...COLLAPSED_STYLE } },
       headerRowProps: { role: 'row', 'aria-rowindex': headRows, 'data-index': HEADER_ROW, style: { display: 'flex' } },
     };
   }, [width, hasHeader, headRows]);

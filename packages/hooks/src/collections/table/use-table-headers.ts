@@ -7,7 +7,7 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import { type ColumnControl, columnControl, type ColumnParts } from './columns/column-control.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import type { ColumnReorder } from './columns/use-column-reorder.js';
 import { tableMessages } from './messages.js';
 import { summaryMessages } from './summaries/messages.js';
@@ -30,20 +30,21 @@ export interface TableHeader {
   readonly resizerProps: HTMLAttributes<HTMLElement> | undefined;
 }
 
-interface HeaderParts<Item> extends ColumnParts<Item> {
+interface TableHeadersOptions<Item> extends ColumnParts<Item> {
   readonly reorder: ColumnReorder;
   readonly levels: readonly ColumnSort[];
   readonly items: Items<Item>;
   readonly focusedColumn: number | undefined;
   readonly hidden: boolean;
-  /** Whether a press on a column's header switches it off and on, in place of sorting. */
-  switches(column: ReadyColumn<Item>): boolean;
+  /** Whether a press on a column's header toggles its exclusion from the summaries, instead of sorting. */
+  togglesExclusion(column: ResolvedColumn<Item>): boolean;
   readonly renderMenu: ((column: ColumnControl) => ReactNode) | undefined;
 }
 
 const ARIA_SORT = { asc: 'ascending', desc: 'descending' } as const;
+const SORT_LEVEL_MESSAGES = { asc: 'table.sortLevel.asc', desc: 'table.sortLevel.desc' } as const;
 
-function controlsOf<Item>(column: ReadyColumn<Item>, parts: HeaderParts<Item>): ReactNode {
+function controlsOf<Item>(column: ResolvedColumn<Item>, parts: TableHeadersOptions<Item>): ReactNode {
   const { id, label, filter, read, write } = column;
   const { setup, items, renderMenu } = parts;
   if (!filter && !renderMenu) return undefined;
@@ -66,13 +67,13 @@ function controlsOf<Item>(column: ReadyColumn<Item>, parts: HeaderParts<Item>): 
 
 export function useTableHeaders<Item>(
   cells: readonly DrawnCell<Item>[],
-  given: HeaderParts<Item>,
+  given: TableHeadersOptions<Item>,
 ): readonly TableHeader[] {
   const translate = useMessages(tableMessages);
   const translateSummary = useMessages(summaryMessages);
   const { setup, levels, focusedColumn, hidden, renderMenu, columns } = given;
   const items = columns.shown.some(({ filter }) => filter) && given.items;
-  const abilities = columns.shown.map((column) => [given.resize.allows(column), given.switches(column)]).join();
+  const abilities = columns.shown.map((column) => [given.resize.allows(column), given.togglesExclusion(column)]).join();
   // The functions among the parts are new on every render, and scrolling must not draw the header again.
   const parts = useMemoByInputs(
     [columns.all, setup.filters, levels, items, focusedColumn, hidden, renderMenu, abilities],
@@ -89,18 +90,18 @@ export function useTableHeaders<Item>(
       const sort = levels[at]?.direction;
       const sortLevel = sort && levels.length > 1 ? at + 1 : undefined;
       const controls = column === null || hidden ? undefined : controlsOf(definition, parts);
-      const switches = parts.switches(definition);
+      const togglesExclusion = parts.togglesExclusion(definition);
       const notes = [
         // ARIA allows one sorted header, so further levels are put in words.
-        sort && sortLevel && translate(`table.sortLevel.${sort}`, { level: sortLevel }),
+        sort && sortLevel && translate(SORT_LEVEL_MESSAGES[sort], { level: sortLevel }),
         'data-excluded' in props
           ? translateSummary('summary.excluded')
-          : switches && translateSummary('summary.included'),
+          : togglesExclusion && translateSummary('summary.included'),
       ];
       const resizerProps: TableHeader['resizerProps'] = {
         'aria-hidden': true,
         style: { touchAction: 'none' },
-        onPointerDown: (event) => resize.grab(index, event),
+        onPointerDown: (event) => resize.startDrag(index, event),
         onClick: (event) => event.preventDefault(),
         onDoubleClick: () => resize.fit(index),
       };
@@ -119,11 +120,11 @@ export function useTableHeaders<Item>(
           ...props,
           role: 'columnheader',
           tabIndex: hidden ? undefined : -1,
-          'data-pressable': sortable || switches ? '' : undefined,
+          'data-pressable': sortable || togglesExclusion ? '' : undefined,
           'aria-label': controls ? label : undefined,
           'aria-sort': sort && at === 0 ? ARIA_SORT[sort] : undefined,
           'aria-description': notes.filter(Boolean).join('. ') || undefined,
-          onPointerDown: reorder.grab,
+          onPointerDown: reorder.startDrag,
         },
       };
     });

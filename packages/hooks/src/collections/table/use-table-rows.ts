@@ -33,11 +33,11 @@ export interface TableRow<Item, ItemKey extends Key = Key> extends ItemEntry<Ite
   readonly checkboxProps: TableCheckboxProps | undefined;
   /** Where it stands in the hierarchy, if the table has one. */
   readonly branch: Branch | undefined;
-  /** Set where it has yet to come from a server. Its `item` and `key` then mean nothing. */
+  /** Set while the row is not loaded from the server. `item` and `key` are then placeholders. */
   readonly missing: MissingRow | undefined;
 }
 
-interface RowParts<Item, ItemKey extends Key> {
+interface TableRowsOptions<Item, ItemKey extends Key> {
   readonly cells: readonly DrawnCell<Item>[];
   /** The `aria-rowindex` of the first row. */
   readonly firstIndex: number;
@@ -47,13 +47,22 @@ interface RowParts<Item, ItemKey extends Key> {
   readonly editing: Editing<Item, ItemKey> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;
   readonly excluded: ReadonlySet<Key>;
-  readonly isInDoubt: (key: ItemKey) => boolean;
+  readonly isStateUnknown: (key: ItemKey) => boolean;
 }
 
 export function useTableRows<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
   { view, cursor, selection, mode, readOnly }: CollectionState<Item, ItemKey>,
-  { cells, firstIndex, isDisabled, labelOf, editing, branches, excluded, isInDoubt }: RowParts<Item, ItemKey>,
+  {
+    cells,
+    firstIndex,
+    isDisabled,
+    labelOf,
+    editing,
+    branches,
+    excluded,
+    isStateUnknown,
+  }: TableRowsOptions<Item, ItemKey>,
 ): TableRow<Item, ItemKey>[] {
   const translate = useMessages(tableMessages);
   const translateShared = useMessages(collectionMessages);
@@ -69,11 +78,11 @@ export function useTableRows<Item, ItemKey extends Key>(
       firstIndex,
       translate,
       selected: mode === 'none' ? undefined : selection.hasRow(view.source, at),
-      inDoubt: loaded && isInDoubt(row.key),
+      maybeSelected: loaded && isStateUnknown(row.key),
       disabled: (loaded && isDisabled?.(row.item)) ?? false,
       focusedColumn: row.index === cursor?.row ? cursor.column : undefined,
       label: loaded ? labelOf?.(row.item) : undefined,
-      off: excluded.has(row.key),
+      isExcluded: excluded.has(row.key),
       withEditor: loaded ? editing?.withEditor : undefined,
       locked: editing && cells.map(({ definition }) => Number(!editing.isEditable(row.item, definition))).join(''),
       drafts: editing?.drafts.get(row.key),
@@ -82,27 +91,27 @@ export function useTableRows<Item, ItemKey extends Key>(
   });
 
   return useBuiltRows<(typeof inputs)[number], TableRow<Item, ItemKey>>(inputs, (input) => {
-    const { row, selected, inDoubt, disabled, focusedColumn, label, off, withEditor, drafts, locked } = input;
+    const { row, selected, maybeSelected, disabled, focusedColumn, label, isExcluded, withEditor, drafts, locked } =
+      input;
     const { slot, item, key, index, props, values } = row;
 
     const withEditors = (): ReactNode[] =>
       values().map((content, at) => {
-        const {
-          definition: column,
-          props: { 'aria-colindex': place },
-        } = cells[at]!;
+        const cell = cells[at]!;
+        const column = cell.definition;
         return withEditor!(content, {
           item,
           key,
           column,
           draft: drafts?.get(column.id),
-          focused: place! - 1 === focusedColumn,
+          focused: cell.props['aria-colindex']! - 1 === focusedColumn,
         });
       });
-    const marked = (cell: DrawnCell<Item>, at: number): TableCell =>
+    const markReadOnly = (cell: DrawnCell<Item>, at: number): TableCell =>
       locked![at] === '1' ? { ...cell, props: { ...cell.props, 'aria-readonly': true } } : cell;
     const branch = branches && toBranch(branches.branchAt(view.sourceIndex(index)), translateShared);
     const missing = describeMissing(item, translateShared);
+    const checked = maybeSelected ? 'mixed' : Boolean(selected);
     return {
       slot,
       item,
@@ -112,16 +121,12 @@ export function useTableRows<Item, ItemKey extends Key>(
       branch,
       missing,
       selected: selected ?? false,
-      cells: withTabStop(withEditor ? cells.map(marked) : cells, focusedColumn),
+      cells: withTabStop(withEditor ? cells.map(markReadOnly) : cells, focusedColumn),
       render: withEditor ? withEditors : values,
       checkboxProps:
         label === undefined
           ? undefined
-          : checkboxProps(
-              translate('table.selectRow', { label }),
-              inDoubt ? 'mixed' : Boolean(selected),
-              disabled || readOnly,
-            ),
+          : checkboxProps(translate('table.selectRow', { label }), checked, disabled || readOnly),
       props: {
         ...props,
         style: { ...props.style, display: 'flex' },
@@ -130,8 +135,8 @@ export function useTableRows<Item, ItemKey extends Key>(
         'aria-selected': selected,
         'aria-disabled': disabled || undefined,
         ...(branch && branchProps(branch)),
-        ...(inDoubt && { 'data-maybe-selected': '', 'aria-description': translate('table.maybeSelected') }),
-        ...(off && { 'data-excluded': '', 'aria-description': translateSummary('summary.excluded') }),
+        ...(maybeSelected && { 'data-maybe-selected': '', 'aria-description': translate('table.maybeSelected') }),
+        ...(isExcluded && { 'data-excluded': '', 'aria-description': translateSummary('summary.excluded') }),
         ...(missing && missingProps(missing)),
       },
     };

@@ -11,33 +11,40 @@ import { useState } from 'react';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
-export type SortReason = 'keyboard' | 'pointer' | 'menu' | 'restore';
-export type LayoutReason = 'resize' | 'move' | 'pin' | 'hide' | 'reset' | 'restore';
-export type FilterReason = 'input' | 'restore';
+/** Why a Table's sort changed. */
+export type SortChangeReason = 'keyboard' | 'pointer' | 'menu' | 'restore';
+/** Why a Table's column layout changed. */
+export type ColumnLayoutChangeReason = 'resize' | 'move' | 'pin' | 'hide' | 'reset' | 'restore';
+/** Why a Table's filters changed. */
+export type FiltersChangeReason = 'input' | 'restore';
 
+/** The options for a Table's sort, filters and column layout. */
 export interface TableStateOptions {
   /** The sort, most important column first, when the app keeps it. */
   sort?: readonly ColumnSort[];
   /** The sort at first. */
   defaultSort?: readonly ColumnSort[];
   /** Called when the user sorts. */
-  onSortChange?: (sort: ColumnSort[], details: ChangeDetails<SortReason>) => void;
+  onSortChange?: (sort: ColumnSort[], details: ChangeDetails<SortChangeReason>) => void;
   /** The columns' filters, when the app keeps them. A row must pass them all. */
   filters?: readonly ColumnFilter[];
   /** The filters at first. */
   defaultFilters?: readonly ColumnFilter[];
   /** Called when the user changes a filter. */
-  onFiltersChange?: (filters: readonly ColumnFilter[], details: ChangeDetails<FilterReason>) => void;
+  onFiltersChange?: (filters: readonly ColumnFilter[], details: ChangeDetails<FiltersChangeReason>) => void;
   /** The order of the columns, and the widths, pins and hidden ones that the user has set, when the app keeps them. */
   columnLayout?: ColumnLayout;
   /** The layout at first. */
   defaultColumnLayout?: ColumnLayout;
   /** Called when the user changes the layout. A drag calls it once, as it ends. */
-  onColumnLayoutChange?: (layout: ColumnLayout, details: ChangeDetails<LayoutReason>) => void;
+  onColumnLayoutChange?: (layout: ColumnLayout, details: ChangeDetails<ColumnLayoutChangeReason>) => void;
   /** A saved layout, sort and filters to start from. Columns that are gone are passed over. */
   defaultState?: TableState;
   /** Called with all three, as JSON to store, when any of them changes. */
-  onStateChange?: (state: TableState, details: ChangeDetails<SortReason | LayoutReason | FilterReason>) => void;
+  onStateChange?: (
+    state: TableState,
+    details: ChangeDetails<SortChangeReason | ColumnLayoutChangeReason | FiltersChangeReason>,
+  ) => void;
 }
 
 /** The commands for a table's layout, sort and filters together. */
@@ -47,9 +54,9 @@ export interface TableStateApi {
 }
 
 export interface TableSetup extends Omit<TableState, 'version'> {
-  setSort(sort: readonly ColumnSort[], reason: SortReason): void;
+  setSort(sort: readonly ColumnSort[], reason: SortChangeReason): void;
   setFilters(filters: readonly ColumnFilter[]): void;
-  setColumns(layout: ColumnLayout, reason: LayoutReason): void;
+  setColumns(layout: ColumnLayout, reason: ColumnLayoutChangeReason): void;
   readonly api: TableStateApi;
 }
 
@@ -59,7 +66,7 @@ const NONE: readonly never[] = [];
 export function useTableState(options: TableStateOptions): TableSetup {
   const { onSortChange, onStateChange } = options;
   const [saved] = useState(() => options.defaultState && tableStateFromJSON(options.defaultState));
-  const [sort, setSort] = useControllable<readonly ColumnSort[], ChangeDetails<SortReason>>(
+  const [sort, setSort] = useControllable<readonly ColumnSort[], ChangeDetails<SortChangeReason>>(
     options.sort,
     saved?.sort ?? options.defaultSort ?? NONE,
     (next, details) => onSortChange?.([...next], details),
@@ -70,14 +77,16 @@ export function useTableState(options: TableStateOptions): TableSetup {
   const [columns, setColumns] = useControllable(options.columnLayout, initialLayout, options.onColumnLayoutChange);
   const state: TableState = { version: 1, columns, sort, filters };
 
-  const change = useStableCallback((next: Partial<TableState>, reason: SortReason | LayoutReason | FilterReason) => {
-    // Each caller below gives a reason that suits the parts that it changes.
-    const details = { reason: reason as 'restore' };
-    if (next.sort) setSort(next.sort, details);
-    if (next.filters) setFilters(next.filters, details);
-    if (next.columns) setColumns(next.columns, details);
-    onStateChange?.({ ...state, ...next }, { reason });
-  });
+  const change = useStableCallback(
+    (next: Partial<TableState>, reason: SortChangeReason | ColumnLayoutChangeReason | FiltersChangeReason) => {
+      // Each caller below gives a reason that suits the parts that it changes.
+      const details = { reason: reason as 'restore' };
+      if (next.sort) setSort(next.sort, details);
+      if (next.filters) setFilters(next.filters, details);
+      if (next.columns) setColumns(next.columns, details);
+      onStateChange?.({ ...state, ...next }, { reason });
+    },
+  );
 
   return {
     columns,

@@ -8,11 +8,11 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../editing/use-editing.js';
 import { usePageView } from '../paging/use-page-view.js';
-import { type Remote, useRowSource } from '../row-source/use-row-source.js';
+import { type RemoteRows, useRowSource } from '../row-source/use-row-source.js';
 import { isHierarchy } from '../tree/use-hierarchy.js';
 import { useNestedItems } from '../tree/use-nested-items.js';
 import { type TreeState, useTreeRows } from '../tree/use-tree-rows.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import { useRowFilter } from './filtering/use-row-filter.js';
 import { useArrangedRows } from './sorting/use-arranged-rows.js';
 import { useHeldRow } from './sorting/use-held-row.js';
@@ -34,7 +34,7 @@ export interface TableView<Item, ItemKey extends Key> extends EditedRows<Item> {
   readonly busy: boolean;
   readonly listing: Listing;
   readonly sort: readonly ColumnSort[];
-  readonly remote: Remote<Item> | undefined;
+  readonly remote: RemoteRows<Item> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;
   readonly reload: () => Promise<void>;
 }
@@ -45,8 +45,8 @@ const NONE: readonly never[] = [];
 export function useTableView<Item, ItemKey extends Key>(
   options: TableOptions<Item, ItemKey>,
   setup: TableSetup,
-  declared: readonly ReadyColumn<Item>[],
-  arranged: readonly ReadyColumn<Item>[],
+  declared: readonly ResolvedColumn<Item>[],
+  arranged: readonly ResolvedColumn<Item>[],
 ): TableView<Item, ItemKey> {
   const { sort, criteria } = useTableSort(declared, setup.sort, options.sort ?? options.defaultSort);
   const search = options.search?.trim() ?? '';
@@ -70,15 +70,18 @@ export function useTableView<Item, ItemKey extends Key>(
   const branches = useTreeRows(isTree ? given : undefined, options, { filter, criteria, arrangement, isPaged });
   const isFlat = !remote && !isTree;
   const flat = useArrangedRows(given, isFlat ? criteria : NONE, isFlat ? filter : undefined);
-  const nothing = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
+  const emptyView = useMemo(() => new RowView(new KeyedItems<Item, ItemKey>(NONE)), []);
   const held = useHeldRow(flat.view, { arrangement, isFiltered: isFlat && filter !== undefined, isPaged });
-  const listed = branches ? (branches.rows?.view ?? nothing) : held.view;
+  const listed = branches ? (branches.rows?.view ?? emptyView) : held.view;
   const rowCount = branches ? listed.length - (branches.rows?.heldCount ?? 0) : flat.view.length;
   const busy = branches?.busy ?? flat.busy;
 
-  const count = remote ? remote.total : busy ? undefined : rowCount;
+  const localCount = busy ? undefined : rowCount;
+  const count = remote ? remote.total : localCount;
   const report = useStableCallback((known: number) => options.onRowCountChange?.(known));
-  useLayoutEffect(() => void (count !== undefined && report(count)), [count, report]);
+  useLayoutEffect(() => {
+    if (count !== undefined) report(count);
+  }, [count, report]);
   const reload = useStableCallback(() => (branches ? branches.reload() : api.reload()));
   const page = usePageView(listed, options, remote !== undefined && remote.total === undefined);
   const nested = useNestedItems(branches?.tree, options.isHidden);

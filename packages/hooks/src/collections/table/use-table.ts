@@ -9,12 +9,12 @@ import { useCollectionRoot } from '../collection/use-collection-root.js';
 import { useCollection } from '../collection/use-collection.js';
 import { hasAddRow } from '../editing/editing-options.js';
 import { useEditing } from '../editing/use-editing.js';
-import { onPage } from '../paging/page-selection.js';
+import { selectionOnPage } from '../paging/page-selection.js';
 import { usePageTurning } from '../paging/use-page-turning.js';
 import { useQuerySelection } from '../row-source/use-query-selection.js';
 import { useRemoteRows } from '../row-source/use-remote-rows.js';
 import { useTreeInput } from '../tree/use-tree-input.js';
-import type { ReadyColumn } from './columns/define-column.js';
+import type { ResolvedColumn } from './columns/define-column.js';
 import { useColumnLayout } from './columns/use-column-layout.js';
 import { useColumnReorder } from './columns/use-column-reorder.js';
 import { useColumnResize } from './columns/use-column-resize.js';
@@ -37,14 +37,13 @@ import { useTableView } from './use-table-view.js';
 
 function modeOf<Item, ItemKey extends Key>(options: TableOptions<Item, ItemKey>): SelectionMode {
   const { selectionMode, checkboxes, selection, defaultSelection, onSelectionChange } = options;
-  return (
-    selectionMode ??
-    (checkboxes ? 'multiple' : (selection ?? defaultSelection ?? onSelectionChange) ? 'single' : 'none')
-  );
+  if (selectionMode != null) return selectionMode;
+  if (checkboxes) return 'multiple';
+  return (selection ?? defaultSelection ?? onSelectionChange) ? 'single' : 'none';
 }
 
 const textIn =
-  <Item>({ read, write }: ReadyColumn<Item>) =>
+  <Item>({ read, write }: ResolvedColumn<Item>) =>
   (item: Item): string =>
     write(read(item));
 
@@ -68,14 +67,14 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const selection = useQuerySelection(listed, { ...options, selectionMode }, remote, (query) =>
     serverQueryTest(query, arranged.all),
   );
-  const adds = hasAddRow(options);
-  const sums = options.columns.some(({ summary }) => summary);
-  const hiddenFiltered = options.markHiddenFilters ? hiddenFilteredColumns(setup, arranged.all) : [];
-  const footerRows = Number(adds) + Number(sums) + Number(hiddenFiltered.length > 0);
+  const showsAddRow = hasAddRow(options);
+  const hasSummaryRow = options.columns.some(({ summary }) => summary);
+  const hiddenFiltered = options.markHiddenFilters ? hiddenFilteredColumns(setup.filters, arranged.all) : [];
+  const footerRows = Number(showsAddRow) + Number(hasSummaryRow) + Number(hiddenFiltered.length > 0);
   const hasHeader = !hideHeader && columns.length > 0;
   const collection = useCollection(options, {
     view,
-    selection: onPage(selection, source.offset),
+    selection: selectionOnPage(selection, source.offset),
     busy,
     listing: source.listing,
     loading: remote?.loading,
@@ -95,16 +94,16 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const editing = useEditing(state, options, {
     columns,
     declared,
-    byTyping: true,
-    byAction: true,
-    uncover: tree.uncover,
+    editsOnTyping: true,
+    editsOnAction: true,
+    expandAncestors: tree.expandAncestors,
     records,
     hold,
     holdNew,
   });
   const resize = useColumnResize(state, arranged, resizable);
   const reorder = useColumnReorder(state, arranged, reorderable);
-  const switches = ({ id, summary }: ReadyColumn<Item>): boolean =>
+  const togglesExclusion = ({ id, summary }: ResolvedColumn<Item>): boolean =>
     Boolean(
       exclusions.toggleColumn &&
       options.columns.some((own) => own.id === id) &&
@@ -115,7 +114,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     resize.behaviour,
     reorder.behaviour,
     tree.behaviour,
-    headerInput(state, { columns, sort, setup, exclusions, switches }),
+    headerInput(state, { columns, sort, setup, exclusions, togglesExclusion }),
     hiddenFiltersInput(state, setup, hiddenFiltered),
     ...editing.behaviours,
     useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn), listed),
@@ -124,19 +123,19 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   // How it is drawn.
   const { gridProps, firstIndex, footerIndex, ...frame } = useTableFrame(collection, columns, source);
   const edits = options.onEdit !== undefined;
-  const look = {
+  const cellOptions = {
     treeColumn,
     editing: edits,
     excluded: exclusions.columns,
     dragged: reorder.dragged,
     fontSize: collection.fontSize,
   };
-  const cells = useTableCells(columns, virtual.columns, view, look);
+  const cells = useTableCells(columns, virtual.columns, view, cellOptions);
   const headers = useTableHeaders(cells, {
     setup,
     resize,
     reorder,
-    switches,
+    togglesExclusion,
     columns: arranged,
     levels: sort,
     items: source.items,
@@ -144,7 +143,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     focusedColumn: cursor?.row === HEADER_ROW ? cursor.column : undefined,
     renderMenu: options.renderColumnMenu,
   });
-  const naming = declared.find(({ rowHeader }) => rowHeader) ?? declared[0];
+  const labelColumn = declared.find(({ rowHeader }) => rowHeader) ?? declared[0];
   const rows = useTableRows(virtual.rows, state, {
     cells,
     firstIndex,
@@ -152,8 +151,8 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     branches,
     editing: edits ? editing : undefined,
     excluded: exclusions.rows,
-    isInDoubt: selection.isInDoubt,
-    labelOf: checkboxes ? (options.getLabel ?? (naming && textIn(naming))) : undefined,
+    isStateUnknown: selection.isStateUnknown,
+    labelOf: checkboxes ? (options.getLabel ?? (labelColumn && textIn(labelColumn))) : undefined,
   });
   const selectsAll = checkboxes && selectionMode === 'multiple' && !hideHeader;
   const width = virtual.contentProps.style.width;
@@ -169,8 +168,8 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     headerCheckboxProps: useHeaderCheckbox(selectsAll, listed, selection, isDisabled, cursor?.row),
     footer: useTableFooter(state, {
       cells,
-      adds,
-      summaryOf: sums ? summaryOf : undefined,
+      showsAddRow,
+      summaryOf: hasSummaryRow ? summaryOf : undefined,
       hiddenFiltered,
       firstIndex: footerIndex,
       width,

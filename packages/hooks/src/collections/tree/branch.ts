@@ -2,14 +2,15 @@ import type { HTMLAttributes } from 'react';
 import type { collectionMessages } from '../collection/messages.js';
 import type { BranchState } from './use-tree-rows.js';
 
-type PointerProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
+/** The props for a tree row's expand arrow or retry control. The tree handles clicks on the element. */
+type BranchControlProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
 
 /** What to draw before and after the content of a row in a tree. Its controls are for the pointer; keys go to the row. */
 export interface Branch extends BranchState {
   /** For the arrow that opens and closes it. A leaf has none. */
-  readonly toggleProps: PointerProps | undefined;
+  readonly toggleProps: BranchControlProps | undefined;
   /** Set where its children could not be loaded: what to say, and an element that retries. */
-  readonly failure: { readonly text: string; readonly retryProps: PointerProps } | undefined;
+  readonly failure: { readonly text: string; readonly retryProps: BranchControlProps } | undefined;
 }
 
 export function toBranch(

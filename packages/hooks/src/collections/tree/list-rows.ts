@@ -11,14 +11,14 @@ import { type HeldPath, placeHeld } from './held-path.js';
 import type { TreeSource } from './use-hierarchy.js';
 import { sameKeys } from './use-key-set.js';
 
-/** How the user has departed from what a filter opens by itself, which is the ancestors of its matches. */
+/** What the user has opened and closed under a filter. By default, a filter opens the ancestors of its matches. */
 export interface FilteredExpansion {
   readonly closed: ReadonlySet<Key>;
   /** Items that had no match below them as they were opened. They show all their children. */
   readonly opened: ReadonlySet<Key>;
 }
 
-export interface RowsWanted<Item> extends FilteredExpansion {
+export interface ListTreeRowsOptions<Item> extends FilteredExpansion {
   readonly expanded: ReadonlySet<Key>;
   /** The search for a filter's matches. */
   readonly matching: Job<TreeMatches> | undefined;
@@ -30,8 +30,8 @@ export interface RowsWanted<Item> extends FilteredExpansion {
 export interface TreeRows<Item, ItemKey extends Key> extends FlatTree<Item> {
   readonly view: RowView<Item, ItemKey>;
   readonly matches: TreeMatches | undefined;
-  /** That of the tree which they were listed from. */
-  readonly edition: object;
+  /** The `version` of the tree that the rows were listed from. */
+  readonly version: object;
   /** How many rows show only because one is held. */
   readonly heldCount: number;
 }
@@ -53,18 +53,18 @@ export function levelSorter<Item>(
 
 export function* listRows<Item, ItemKey extends Key>(
   tree: TreeSource<Item, ItemKey>,
-  { expanded, matching, closed, opened, isHidden, arrange, held }: RowsWanted<Item>,
+  { expanded, matching, closed, opened, isHidden, arrange, held }: ListTreeRowsOptions<Item>,
 ): Work<TreeRows<Item, ItemKey>> {
   if (matching) yield* matching.run();
   const matches = matching?.result;
   function childrenOf(item: Item): readonly Item[] {
     const children = tree.childrenOf(item) ?? [];
-    tree.edition.set(item, children);
+    tree.version.set(item, children);
     return children;
   }
-  const isBrowsed = (key: Key | null): boolean => key !== null && opened.has(key);
+  const showsAllChildren = (key: Key | null): boolean => key !== null && opened.has(key);
   function passes(item: Item, key: Key, parentKey: Key | null): boolean {
-    if (!matches || isBrowsed(parentKey)) return !isHidden?.(item);
+    if (!matches || showsAllChildren(parentKey)) return !isHidden?.(item);
     return matches.matches.has(key) || matches.ancestors.has(key);
   }
 
@@ -97,7 +97,7 @@ export function* listRows<Item, ItemKey extends Key>(
     ...flat,
     matches,
     heldCount,
-    edition: tree.edition,
+    version: tree.version,
     view: new RowView(new KeyedItems(flat.items, tree.keyOf)),
   };
 }

@@ -1,15 +1,16 @@
 import type { Key } from '@rolltop/core';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 
+/** Why `onExpandedChange` is called. */
 export type ExpansionReason = 'keyboard' | 'pointer' | 'reveal';
 
-/** What makes a Tree, or a Table, of nested items. */
+/** The options for nested items, in a Tree or a Table. */
 export interface HierarchyOptions<Item, ItemKey extends Key> {
   /** An item's children, where `items` are the roots. Nothing, or none, makes a leaf. */
   getChildren?: (item: Item) => readonly Item[] | null | undefined;
   /** The key of an item's parent, where `items` are all the rows. One whose parent is not among them is a root. */
   getParentKey?: (item: Item) => Key | null | undefined;
-  /** Fetches the children of an item that has none at hand, as it opens. */
+  /** Fetches the children of an item that has none yet, when the item opens. */
   loadChildren?: (item: Item, context: { readonly signal: AbortSignal }) => Promise<readonly Item[]>;
   /** Whether an item may have children for `loadChildren` to fetch. @defaultValue every item may */
   hasChildren?: (item: Item) => boolean;
@@ -23,10 +24,10 @@ export interface HierarchyOptions<Item, ItemKey extends Key> {
   onExpandedChange?: (expanded: ReadonlySet<ItemKey>, details: ChangeDetails<ExpansionReason>) => void;
 }
 
-/** The commands of whatever shows a hierarchy. */
+/** The commands of a Tree, or of a Table with nested items. */
 export interface HierarchyApi<Item, ItemKey extends Key = Key> {
   /** Opens an item's ancestors and brings it into view. For one that has yet to load, give the keys from its root down. */
   readonly reveal: (key: ItemKey | readonly ItemKey[]) => void;
-  /** The items from a root down to the one with `key`, or `undefined` if it is not at hand. */
+  /** The items from a root down to the item with `key`, or `undefined` if that item is missing or not loaded. */
   readonly pathOf: (key: ItemKey) => Item[] | undefined;
 }

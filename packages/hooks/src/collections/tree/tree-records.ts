@@ -1,14 +1,14 @@
 import type { Key } from '@rolltop/core';
 import { type KeyedItems, runToEnd } from '@rolltop/core/internal/base';
 import { type Hierarchy, walk } from '@rolltop/core/internal/collections';
-import type { Records, RestoredRow } from '../collection/records.js';
+import type { RecordLookup, RestoredRow } from '../collection/records.js';
 
 /** `flat` holds all rows where they name their parents. Nested items have none, and bring their branches with them. */
 export function treeRecords<Item>(
   tree: Hierarchy<Item>,
   flat: KeyedItems<Item> | undefined,
   complete: boolean,
-): Records<Item> {
+): RecordLookup<Item> {
   // The walk goes only as far as the keys that are asked for, and no part of it twice.
   const found = new Map<Key, Item>();
   function enter(item: Item, key: Key): readonly Item[] | null | undefined {
@@ -20,10 +20,12 @@ export function treeRecords<Item>(
   return {
     complete,
     find(key) {
-      while (!found.has(key) && !search.next().done);
+      while (!found.has(key)) {
+        if (search.next().done) break;
+      }
       return found.get(key);
     },
-    describe(keys) {
+    toRestoredRows(keys) {
       const rows: RestoredRow<Item>[] = [];
       const taken = new Set<Key | null>();
       /** How many items have been passed on each level of the path. */

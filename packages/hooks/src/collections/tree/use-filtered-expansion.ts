@@ -5,34 +5,37 @@ import type { TreeMatches } from '@rolltop/core/internal/collections';
 import { useState } from 'react';
 import { type FilteredExpansion, sameMatches } from './list-rows.js';
 
-type Filter = ((item: never) => boolean) | undefined;
+type TreeFilter = ((item: never) => boolean) | undefined;
 
-interface Stored extends FilteredExpansion {
-  readonly filter: Filter;
+interface StoredFilteredExpansion extends FilteredExpansion {
+  readonly filter: TreeFilter;
   readonly matches: TreeMatches | undefined;
   readonly filterChanges: number;
 }
 
 /** What the filter has found, as of one render. */
-type Found = Pick<Stored, 'matches' | 'filterChanges'>;
+type TreeFilterResult = Pick<StoredFilteredExpansion, 'matches' | 'filterChanges'>;
 
 const NO_KEYS: ReadonlySet<Key> = new Set();
 const UNTOUCHED: FilteredExpansion = { closed: NO_KEYS, opened: NO_KEYS };
 
 export function withKeys<Value>(set: ReadonlySet<Value>, keys: readonly Value[], included: boolean): Set<Value> {
   const next = new Set(set);
-  for (const key of keys) next[included ? 'add' : 'delete'](key);
+  for (const key of keys) {
+    if (included) next.add(key);
+    else next.delete(key);
+  }
   return next;
 }
 
 /** What the user opens and closes under a filter. It is forgotten with the filter, and the app's expansion stays. */
-export function useFilteredExpansion(filter: Filter): {
+export function useFilteredExpansion(filter: TreeFilter): {
   readonly expansion: FilteredExpansion;
   /** To be called in each render. */
-  forgetOutdated(found: Found): void;
-  setOpen(keys: readonly Key[], open: boolean, found: Found): void;
+  forgetOutdated(found: TreeFilterResult): void;
+  setOpen(keys: readonly Key[], open: boolean, found: TreeFilterResult): void;
 } {
-  const [stored, store] = useState<Stored>();
+  const [stored, store] = useState<StoredFilteredExpansion>();
   const expansion = stored ?? UNTOUCHED;
   return {
     expansion,
@@ -43,9 +46,9 @@ export function useFilteredExpansion(filter: Filter): {
       if (stored.closed.size > 0 && !sameMatches(stored.matches, matches)) store({ ...stored, closed: NO_KEYS });
     },
     setOpen(keys, open, found) {
-      const browsed = keys.filter((key) => !found.matches?.ancestors.has(key));
+      const withoutMatches = keys.filter((key) => !found.matches?.ancestors.has(key));
       const closed = withKeys(expansion.closed, keys, !open);
-      store({ ...found, filter, closed, opened: withKeys(expansion.opened, open ? browsed : keys, open) });
+      store({ ...found, filter, closed, opened: withKeys(expansion.opened, open ? withoutMatches : keys, open) });
     },
   };
 }

@@ -10,10 +10,13 @@ import type { HierarchyOptions } from './tree-options.js';
 
 const NONE: readonly never[] = [];
 
-/** The tree at one moment. `edition` is a new object whenever what shows of it may have changed. */
+/** A snapshot of the tree. `version` is a new object whenever the visible part of the tree may have changed. */
 export interface TreeSource<Item, ItemKey extends Key> extends Hierarchy<Item, ItemKey> {
-  /** The children of each branch that has been drawn open, by which a new `getChildren` is told from a repeat. */
-  readonly edition: Map<Item, readonly Item[]>;
+  /**
+   * The children of each branch that has been rendered open. They show whether a new `getChildren` gives different
+   * results.
+   */
+  readonly version: Map<Item, readonly Item[]>;
 }
 
 export const isHierarchy = <Item, ItemKey extends Key>({
@@ -47,13 +50,13 @@ export function useHierarchy<Item, ItemKey extends Key>(
     [source, parentKeys],
   );
 
-  interface Kept {
+  interface HierarchyMemo {
     readonly inputs: readonly unknown[];
     readonly getChildren: typeof getChildren;
     readonly given: typeof given;
     readonly tree: TreeSource<Item, ItemKey>;
   }
-  return useMemoWithPrevious<Kept | undefined>((previous) => {
+  return useMemoWithPrevious<HierarchyMemo | undefined>((previous) => {
     if (!source) return undefined;
     const inputs = [source, linked, loaded];
     const kept = previous && sameValues(previous.inputs, inputs) ? previous : undefined;
@@ -63,9 +66,14 @@ export function useHierarchy<Item, ItemKey extends Key>(
       const own = linked ? linked.childrenOf(item) : getChildren?.(item);
       return own?.length || loaded.size === 0 ? own : (loaded.get(keyOf(item)) ?? own);
     }
-    const holds =
-      kept && [...kept.tree.edition].every(([item, children]) => sameValues(children, childrenOf(item) ?? NONE));
-    const tree = { roots: linked?.roots ?? source, keyOf, childrenOf, edition: holds ? kept.tree.edition : new Map() };
+    const isUnchanged =
+      kept && [...kept.tree.version].every(([item, children]) => sameValues(children, childrenOf(item) ?? NONE));
+    const tree = {
+      roots: linked?.roots ?? source,
+      keyOf,
+      childrenOf,
+      version: isUnchanged ? kept.tree.version : new Map(),
+    };
     return { inputs, getChildren, given, tree };
   })?.tree;
 }

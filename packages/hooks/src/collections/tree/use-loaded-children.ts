@@ -9,7 +9,7 @@ export interface LoadedChildren<Item> {
   readonly loaded: ReadonlyMap<Key, readonly Item[]>;
   readonly failed: ReadonlySet<Key>;
   /** Fetches the children of these items, and aborts every other request. */
-  readonly want: (parents: ReadonlyMap<Key, Item>) => void;
+  readonly request: (parents: ReadonlyMap<Key, Item>) => void;
   readonly retry: (key: Key) => void;
   /** Fetches the children of the `open` items again, which show meanwhile, and drops all others. */
   readonly reload: (open: ReadonlyMap<Key, Item>) => Promise<void>;
@@ -23,7 +23,7 @@ export function useLoadedChildren<Item>(
   const [loaded, setLoaded] = useState<LoadedChildren<Item>['loaded']>(() => new Map());
   const [failed, setFailed] = useState<ReadonlySet<Key>>(() => new Set());
   const running = useRef(new Map<Key, AbortController>());
-  const renewal = useRef<{ controller: AbortController; done: Promise<void> }>(undefined);
+  const latestReload = useRef<{ controller: AbortController; done: Promise<void> }>(undefined);
 
   async function fetch(key: Key, item: Item, { signal }: AbortController): Promise<void> {
     try {
@@ -38,7 +38,7 @@ export function useLoadedChildren<Item>(
     }
   }
 
-  const want = useStableCallback((parents: ReadonlyMap<Key, Item>) => {
+  const request = useStableCallback((parents: ReadonlyMap<Key, Item>) => {
     for (const [key, controller] of running.current) {
       if (parents.has(key) && !failed.has(key)) continue;
       if (!loaded.has(key) && !failed.has(key)) controller.abort();
@@ -52,15 +52,15 @@ export function useLoadedChildren<Item>(
     }
   });
   const stop = useStableCallback(() => {
-    want(new Map());
-    renewal.current?.controller.abort();
+    request(new Map());
+    latestReload.current?.controller.abort();
   });
   useEffect(() => stop, [stop]);
 
   return {
     loaded,
     failed,
-    want,
+    request,
     retry: (key) => setFailed((all) => new Set([...all].filter((each) => each !== key))),
     reload(open) {
       stop();
@@ -68,11 +68,11 @@ export function useLoadedChildren<Item>(
       const stale = [...open].filter(([key]) => loaded.has(key));
       setLoaded(new Map([...loaded].filter(([key]) => open.has(key))));
       setFailed(new Set());
-      // One that a later reload has replaced ends with that.
+      // A reload that a later reload has replaced resolves together with the later one.
       const done: Promise<void> = Promise.all(stale.map(([key, item]) => fetch(key, item, controller))).then(() =>
-        renewal.current?.done === done ? undefined : renewal.current?.done,
+        latestReload.current?.done === done ? undefined : latestReload.current?.done,
       );
-      renewal.current = { controller, done };
+      latestReload.current = { controller, done };
       return done;
     },
   };

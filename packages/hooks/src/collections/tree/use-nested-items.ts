@@ -25,7 +25,10 @@ export function useNestedItems<Item>(
   return useMemoByInputs([tree, isHidden], () => {
     if (!tree) return undefined;
     let listed: Item[] | undefined;
-    const all = (): Item[] => (listed ??= listAll(tree, isHidden));
+    const all = (): Item[] => {
+      listed ??= listAll(tree, isHidden);
+      return listed;
+    };
     return {
       get length() {
         return all().length;

@@ -7,10 +7,11 @@ import { useState } from 'react';
 import { isCommand } from '../../base/keyboard/keys.js';
 import { useWork } from '../../base/scheduling/use-work.js';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
-import { type Behaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, itemIn } from '../collection/collection-state.js';
 import { sameKeys, useKeySet } from './use-key-set.js';
 import type { TreeState } from './use-tree-rows.js';
 
+/** The options for a Tree's checkboxes. */
 export interface TreeCheckOptions<ItemKey extends Key> {
   /** Gives each item a checkbox. A parent is ticked when all its children are, and mixed when some are. @defaultValue false */
   checkboxes?: boolean;
@@ -25,7 +26,7 @@ export interface TreeCheckOptions<ItemKey extends Key> {
 interface TreeChecks {
   /** `undefined` without checkboxes. */
   stateOf(key: Key): boolean | 'mixed' | undefined;
-  readonly behaviour: Behaviour | undefined;
+  readonly behaviour: InputBehaviour | undefined;
 }
 
 /** A tree's checkboxes. A press passes over disabled items, and over those that a filter or `isHidden` leaves out. */
@@ -37,14 +38,14 @@ export function useTreeChecks<Item, ItemKey extends Key>(
 ): TreeChecks {
   const { checkboxes, isDisabled, isHidden } = options;
   const [keys, setKeys] = useKeySet(options.checked, () => options.defaultChecked, options.onCheckedChange);
-  // What a press has worked out already, which spares a pass over the whole tree when its keys come back.
-  const [pressed, setPressed] = useState<{ edition: object; states: CheckStates<ItemKey> }>();
-  const known = pressed?.edition === tree.edition && pressed.states.checked === keys ? pressed.states : undefined;
+  // The states from the last press, which save a pass over the whole tree when the same keys come back as a prop.
+  const [pressed, setPressed] = useState<{ version: object; states: CheckStates<ItemKey> }>();
+  const known = pressed?.version === tree.version && pressed.states.checked === keys ? pressed.states : undefined;
   function* resolve(repeats: boolean): Work<CheckStates<Key>> {
     return known && !repeats ? known : yield* resolveChecks(tree, keys);
   }
   const { result: states } = useWork(checkboxes ? resolve : undefined, {
-    inputs: [tree.edition, keys],
+    inputs: [tree.version, keys],
     chunks: Infinity,
     functions: [tree],
     same: (a, b) => sameKeys(a.checked, b.checked) && sameKeys(a.mixed, b.mixed),
@@ -57,7 +58,7 @@ export function useTreeChecks<Item, ItemKey extends Key>(
     const found = rows?.matches;
     // An item with no match below it stands for its whole branch.
     const within = new Set<Key>([tree.keyOf(item)]);
-    function reaches(each: Item, key: Key): boolean {
+    function canChange(each: Item, key: Key): boolean {
       if (isDisabled?.(each) || isHidden?.(each)) return false;
       if (!found || found.ancestors.has(key)) return true;
       if (!found.matches.has(key) && !within.has(key)) return false;
@@ -65,8 +66,8 @@ export function useTreeChecks<Item, ItemKey extends Key>(
       return true;
     }
     // The states were made from keys of this type.
-    const next = toggleCheck(tree, states as CheckStates<ItemKey>, pathOf(tree.keyOf(item))!, reaches);
-    setPressed({ edition: tree.edition, states: next });
+    const next = toggleCheck(tree, states as CheckStates<ItemKey>, pathOf(tree.keyOf(item))!, canChange);
+    setPressed({ version: tree.version, states: next });
     setKeys(next.checked, { reason });
     return true;
   }

@@ -7,17 +7,17 @@ import type { MouseEvent } from 'react';
 import { isCommand, logicalKey } from '../../base/keyboard/keys.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { stepTo } from '../collection/collection-keys.js';
-import { type Behaviour, type CollectionState, isItemRow } from '../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, isItemRow } from '../collection/collection-state.js';
 import { moveTo } from '../collection/use-collection-focus.js';
 import type { HierarchyApi } from './tree-options.js';
+import { useExpandAncestors } from './use-expand-ancestors.js';
 import type { TreeState } from './use-tree-rows.js';
-import { useUncover } from './use-uncover.js';
 
 interface TreeInput<Item, ItemKey extends Key> {
-  readonly behaviour: Behaviour | undefined;
+  readonly behaviour: InputBehaviour | undefined;
   readonly api: HierarchyApi<Item, ItemKey>;
   /** Opens an item's ancestors. */
-  readonly uncover: (key: Key) => void;
+  readonly expandAncestors: (key: Key) => void;
 }
 
 /** Opening and closing by key, pointer and code. In a grid the arrows do it in `column` alone. */
@@ -37,20 +37,20 @@ export function useTreeInput<Item, ItemKey extends Key>(
     return path.reverse();
   });
   const focusedKey = branches && cursor && isItemRow(state, cursor.row) ? view.keyAt(cursor.row) : undefined;
-  const uncover = useUncover(branches, pathOf, focusedKey);
+  const expandAncestors = useExpandAncestors(branches, pathOf, focusedKey);
   const show = useStableCallback((row: number) => moveTo(state, { row, column: cursor?.column ?? column }));
   const reveal = useStableCallback((target: ItemKey | readonly ItemKey[]) => {
     if (typeof target === 'object') branches?.setOpen(target.slice(0, -1), true, 'reveal');
-    else uncover(target);
+    else expandAncestors(target);
     const key = typeof target === 'object' ? target.at(-1) : target;
     if (key !== undefined) state.whenShown(key, show);
   });
   const api = { reveal, pathOf };
-  if (!branches?.rows) return { behaviour: undefined, api, uncover };
+  if (!branches?.rows) return { behaviour: undefined, api, expandAncestors };
   const { branchAt, setOpen, retry } = branches;
   const { parents } = branches.rows;
 
-  const onKey: Behaviour['onKey'] = (event, from) => {
+  const onKey: InputBehaviour['onKey'] = (event, from) => {
     if (!isItemRow(state, from.row) || event.altKey || isCommand(event)) return false;
     const at = view.sourceIndex(from.row);
     const key = view.keyAt(from.row);
@@ -65,14 +65,10 @@ export function useTreeInput<Item, ItemKey extends Key>(
     else if (pressed === 'ArrowRight' && !isGrid && parents[at + 1] === at) {
       stepTo(state, { row: from.row + 1, column });
     } else if (pressed === '*') {
-      const siblings = parents.flatMap((each, row) =>
-        each === parents[at] && branchAt(row).expanded === false ? [row] : [],
+      const closedSiblings = parents.flatMap((each, row) =>
+        each === parents[at] && branchAt(row).expanded === false ? [view.source.keyAt(row)] : [],
       );
-      setOpen(
-        siblings.map((row) => view.source.keyAt(row)),
-        true,
-        'keyboard',
-      );
+      setOpen(closedSiblings, true, 'keyboard');
     } else return !isGrid && (pressed === 'ArrowLeft' || pressed === 'ArrowRight');
     return true;
   };
@@ -88,5 +84,5 @@ export function useTreeInput<Item, ItemKey extends Key>(
     else setOpen([view.keyAt(row)], !branchAt(view.sourceIndex(row)).expanded, 'pointer');
     return true;
   }
-  return { behaviour: { onKey, onClick, onDoubleClick: (event) => toggleOf(event) !== null }, api, uncover };
+  return { behaviour: { onKey, onClick, onDoubleClick: (event) => toggleOf(event) !== null }, api, expandAncestors };
 }

@@ -27,7 +27,7 @@ import { useKeySet } from './use-key-set.js';
 import { useLoadedChildren } from './use-loaded-children.js';
 
 /** Chunks of work that are done within the render: enough to open an item of 100,000 children. */
-const AT_ONCE = 64;
+const MAX_SYNC_CHUNKS = 64;
 const NONE: readonly never[] = [];
 
 /** Where a row stands in its tree. */
@@ -50,7 +50,7 @@ export interface TreeState<Item, ItemKey extends Key> extends EditedRows<Item> {
   readonly busy: boolean;
   /** Grows when the filter is a new one, and not a repeat of an inline function. */
   readonly filterChanges: number;
-  /** What summaries go by. It stays the same as branches open and close. */
+  /** The rows that summaries cover. It stays the same as branches open and close. */
   readonly scope: (TreeScope<Item> & { readonly tree: TreeSource<Item, ItemKey> }) | undefined;
   branchAt(row: number): BranchState;
   setOpen(keys: readonly ItemKey[], open: boolean, reason: ExpansionReason): void;
@@ -73,7 +73,7 @@ function useFilterChanges<Item>(rows: TreeRows<Item, Key> | undefined, filter: T
     if (!previous?.rows || !rows) return { rows, filter, count: previous?.count ?? 0 };
     if (previous.rows === rows) return previous;
     const changed =
-      previous.rows.edition === rows.edition
+      previous.rows.version === rows.version
         ? !sameMatches(previous.rows.matches, rows.matches)
         : filtersDisagree(previous.filter, filter, [previous.rows.items, rows.items]);
     return { rows, filter, count: previous.count + (changed ? 1 : 0) };
@@ -88,7 +88,7 @@ export function useTreeRows<Item, ItemKey extends Key>(
 ): TreeState<Item, ItemKey> | undefined {
   const { loadChildren, hasChildren, isHidden, getParentKey } = options;
   const { locale } = useSettings();
-  const { loaded, failed, want, retry, reload } = useLoadedChildren(loadChildren, options.onLoadError);
+  const { loaded, failed, request, retry, reload } = useLoadedChildren(loadChildren, options.onLoadError);
   const tree = useHierarchy(given, options, loaded);
   function initial(): ItemKey[] {
     const path = tree && firstShown != null ? (findPath(tree, firstShown) ?? []) : [];
@@ -96,14 +96,14 @@ export function useTreeRows<Item, ItemKey extends Key>(
   }
   const [expanded, setExpanded] = useKeySet(options.expanded, initial, options.onExpandedChange);
   const orders = criteria.flatMap(({ read, compare }) => [read, compare]);
-  const arrange = useMemoByInputs([tree?.edition, given, locale, arrangement, ...orders], () =>
+  const arrange = useMemoByInputs([tree?.version, given, locale, arrangement, ...orders], () =>
     tree && criteria.length > 0 ? levelSorter(criteria, locale) : undefined,
   );
-  const [holding, setHolding] = useState<{ key: Key; path?: HeldPath; arrangement: string | undefined }>();
-  const held = holding?.arrangement === arrangement && (filter || arrange) ? holding : undefined;
+  const [heldRow, setHeldRow] = useState<{ key: Key; path?: HeldPath; arrangement: string | undefined }>();
+  const held = heldRow?.arrangement === arrangement && (filter || arrange) ? heldRow : undefined;
 
   const heldPath = useMemoByInputs(
-    [held, tree?.edition],
+    [held, tree?.version],
     () => held && tree && (held.path ?? pathToNew(tree, held.key)),
   );
 
@@ -116,8 +116,8 @@ export function useTreeRows<Item, ItemKey extends Key>(
   const { result: listed, busy: isLate } = useWork(
     tree && (() => listRows(tree, { expanded, matching, closed, opened, isHidden, arrange, held: heldPath })),
     {
-      inputs: [tree?.edition, expanded, closed, opened, held, locale, arrangement, !filter],
-      chunks: arrange ? 3 : AT_ONCE,
+      inputs: [tree?.version, expanded, closed, opened, held, locale, arrangement, !filter],
+      chunks: arrange ? 3 : MAX_SYNC_CHUNKS,
       functions: [given, matching, isHidden, arrange],
       same: sameRows,
     },
@@ -134,17 +134,19 @@ export function useTreeRows<Item, ItemKey extends Key>(
   const hold = useStableCallback((key: Key | undefined) => {
     if (key !== undefined && key === held?.key) return;
     const row = key === undefined || !rows ? -1 : rows.view.indexOf(key);
-    setHolding(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf, isPaged), arrangement });
+    setHeldRow(row === -1 ? undefined : { key: key!, path: pathToHold(rows!, row, tree!.keyOf, isPaged), arrangement });
   });
-  const holdNew = useStableCallback((key: Key) => void (filter && setHolding({ key, arrangement })));
+  const holdNew = useStableCallback((key: Key) => {
+    if (filter) setHeldRow({ key, arrangement });
+  });
   const flat = getParentKey && given?.source;
-  const isAtHand = !loadChildren;
-  const records = useMemo(() => tree && treeRecords(tree, flat, isAtHand), [tree, flat, isAtHand]);
+  const isAllLoaded = !loadChildren;
+  const records = useMemo(() => tree && treeRecords(tree, flat, isAllLoaded), [tree, flat, isAllLoaded]);
   const filterChanges = useFilterChanges(listed, filter);
   const found = { matches: rows?.matches, filterChanges };
   filtered.forgetOutdated(found);
 
-  const awaits = (item: Item): boolean =>
+  const hasUnloadedChildren = (item: Item): boolean =>
     loadChildren !== undefined &&
     !tree!.childrenOf(item)?.length &&
     !loaded.has(tree!.keyOf(item)) &&
@@ -153,10 +155,10 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const open = rows && loadChildren ? [...rows.branches.keys()].slice(1).map((row) => rows.items[row]!) : [];
     return new Map(open.filter(passes).map((item) => [tree!.keyOf(item), item]));
   }
-  const waiting = useMemoByInputs([rows, loaded, failed], () => openItems(awaits));
-  useEffect(() => want(waiting), [want, waiting]);
+  const waiting = useMemoByInputs([rows, loaded, failed], () => openItems(hasUnloadedChildren));
+  useEffect(() => request(waiting), [request, waiting]);
   const scope = useMemoByInputs([tree, rows?.matches, !rows, isHidden, hasChildren], () =>
-    tree && rows ? { tree, matches: rows.matches, isHidden, awaits } : undefined,
+    tree && rows ? { tree, matches: rows.matches, isHidden, hasUnloadedChildren } : undefined,
   );
   if (!tree || !records) return undefined;
 
@@ -166,8 +168,9 @@ export function useTreeRows<Item, ItemKey extends Key>(
     const { level, size } = branches.get(parents[row]!)!;
     const key = tree!.keyOf(item);
     const hasShown = (): boolean => Boolean(tree!.childrenOf(item)?.some((child) => !isHidden?.(child)));
-    const opens = (matches && branches.has(row)) || awaits(item) || hasShown();
-    const status = waiting.has(key) ? (failed.has(key) ? 'failed' : 'loading') : undefined;
+    const opens = (matches && branches.has(row)) || hasUnloadedChildren(item) || hasShown();
+    let status: BranchState['status'];
+    if (waiting.has(key)) status = failed.has(key) ? 'failed' : 'loading';
     return { level, size, place: places[row]! + 1, expanded: opens ? branches.has(row) : undefined, status };
   }
 
@@ -175,7 +178,9 @@ export function useTreeRows<Item, ItemKey extends Key>(
     // Revealing an item that the filter leaves out must not bring in its siblings.
     const affected = reason === 'reveal' ? keys.filter((key) => closed.has(key)) : keys;
     if (filter) filtered.setOpen(affected, open, found);
-    if (!open) for (const key of keys) if (failed.has(key)) retry(key);
+    if (!open) {
+      for (const key of keys) if (failed.has(key)) retry(key);
+    }
     const next = withKeys(expanded, keys, open);
     if ((!filter || reason === 'reveal') && next.size !== expanded.size) setExpanded(next, { reason });
   }
@@ -201,5 +206,5 @@ export interface TreeScope<Item> {
   readonly matches: TreeMatches | undefined;
   readonly isHidden: ((item: Item) => boolean) | undefined;
   /** Whether an item's children have yet to be loaded. */
-  readonly awaits: (item: Item) => boolean;
+  readonly hasUnloadedChildren: (item: Item) => boolean;
 }

@@ -7,13 +7,19 @@ import { type OwnKey, useKeyedItems } from '../../base/items/use-keyed-items.js'
 import { isCommand } from '../../base/keyboard/keys.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import { type Behaviour, itemIn } from '../collection/collection-state.js';
+import { type InputBehaviour, itemIn } from '../collection/collection-state.js';
 import { collectionMessages } from '../collection/messages.js';
 import { useApi } from '../collection/use-api.js';
 import { type BoxElementProps, useCollectionRoot } from '../collection/use-collection-root.js';
 import { type CollectionApi, useCollection } from '../collection/use-collection.js';
 import { type EditingApi, hasAddRow } from '../editing/editing-options.js';
-import { type ItemOptions, type ItemsResult, type ListItemState, type ListRow, useItems } from '../list/use-items.js';
+import {
+  type CollectionItemOptions,
+  type ItemsResult,
+  type ListItemState,
+  type ListRow,
+  useItems,
+} from '../list/use-items.js';
 import { useSelectionState } from '../selection/use-selection-state.js';
 import { type Branch, branchProps, toBranch } from './branch.js';
 import type { HierarchyApi, HierarchyOptions } from './tree-options.js';
@@ -21,7 +27,8 @@ import { type TreeCheckOptions, useTreeChecks } from './use-tree-checks.js';
 import { useTreeInput } from './use-tree-input.js';
 import { useTreeRows } from './use-tree-rows.js';
 
-interface TreeItemParts {
+/** What a Tree's item has beyond a List's: its place in the tree, its checkbox and its link. */
+interface TreeItemDetails {
   readonly branch: Branch;
   /** `undefined` without `checkboxes`. */
   readonly checked: boolean | 'mixed' | undefined;
@@ -31,11 +38,11 @@ interface TreeItemParts {
   readonly href: string | undefined;
 }
 
-/** What a custom renderer is told of its item. */
-export interface TreeItemState<Item, ItemKey extends Key = Key> extends ListItemState<Item, ItemKey>, TreeItemParts {}
+/** The argument of a Tree's `renderItem` and `renderIcon`. */
+export interface TreeItemState<Item, ItemKey extends Key = Key> extends ListItemState<Item, ItemKey>, TreeItemDetails {}
 
 /** A mounted item. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
-export interface TreeRow<Item, ItemKey extends Key = Key> extends ListRow<Item, ItemKey>, TreeItemParts {}
+export interface TreeRow<Item, ItemKey extends Key = Key> extends ListRow<Item, ItemKey>, TreeItemDetails {}
 
 /** The commands of a Tree. */
 export interface TreeApi<Item, ItemKey extends Key = Key>
@@ -46,7 +53,7 @@ export interface TreeApi<Item, ItemKey extends Key = Key>
 
 export interface TreeOptions<Item, ItemKey extends Key>
   extends
-    ItemOptions<Item, ItemKey, TreeItemState<Item, ItemKey>>,
+    CollectionItemOptions<Item, ItemKey, TreeItemState<Item, ItemKey>>,
     HierarchyOptions<Item, ItemKey>,
     TreeCheckOptions<ItemKey> {
   /** The roots, or with `getParentKey` all the rows. It is never changed; pass a new one to show changes. */
@@ -83,8 +90,8 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   const { selectionMode = options.checkboxes || getHref ? 'none' : 'single' } = options;
   // With items given there is always a tree.
   const branches = useTreeRows(useKeyedItems(options), options, { filter, firstShown: currentKey })!;
-  const [nothing] = useState(() => new RowView(new KeyedItems<Item, ItemKey>([])));
-  const view = branches.rows?.view ?? nothing;
+  const [emptyView] = useState(() => new RowView(new KeyedItems<Item, ItemKey>([])));
+  const view = branches.rows?.view ?? emptyView;
   const selection = useSelectionState(view, { ...options, selectionMode });
   const collection = useCollection(options, {
     view,
@@ -99,11 +106,11 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   const translate = useMessages(collectionMessages);
   const hrefOf = (item: Item): string | undefined => (isDisabled?.(item) ? undefined : getHref?.(item));
 
-  const items = useItems<Item, ItemKey, TreeItemParts>(collection, options, {
+  const items = useItems<Item, ItemKey, TreeItemDetails>(collection, options, {
     role: 'treeitem',
     typeToEdit: false,
     hasLinks: getHref !== undefined,
-    uncover: input.uncover,
+    expandAncestors: input.expandAncestors,
     records: branches.records,
     hold: branches.hold,
     holdNew: branches.holdNew,
@@ -126,19 +133,22 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
   });
 
   /** Opens or closes an item for which a press has no other meaning. */
-  function fold(row: number, reason: 'keyboard' | 'pointer'): boolean {
+  function toggleExpanded(row: number, reason: 'keyboard' | 'pointer'): boolean {
     const item = itemIn(state, row);
-    const expanded =
-      item === undefined || hrefOf(item) || options.onAction ? undefined : branches.branchAt(row).expanded;
-    if (expanded !== undefined) branches.setOpen([view.keyAt(row)], !expanded, reason);
-    return expanded !== undefined;
+    if (item === undefined || hrefOf(item) || options.onAction) return false;
+    const { expanded } = branches.branchAt(row);
+    if (expanded === undefined) return false;
+    branches.setOpen([view.keyAt(row)], !expanded, reason);
+    return true;
   }
-  const links: Behaviour = {
-    onKey: ({ key }, { row }) => key === 'Enter' && fold(row, 'keyboard'),
-    onDoubleClick: (_, { row }) => !getHref && !options.checkboxes && fold(row, 'pointer'),
+  const links: InputBehaviour = {
+    onKey: ({ key }, { row }) => key === 'Enter' && toggleExpanded(row, 'keyboard'),
+    onDoubleClick: (_, { row }) => !getHref && !options.checkboxes && toggleExpanded(row, 'pointer'),
     onClick(event, { row }) {
       const item = itemIn(state, row);
-      if (item === undefined || !getHref || !hrefOf(item)) return getHref !== undefined && fold(row, 'pointer');
+      if (item === undefined || !getHref || !hrefOf(item)) {
+        return getHref !== undefined && toggleExpanded(row, 'pointer');
+      }
       if (!onNavigate || isCommand(event) || event.shiftKey) return false;
       event.preventDefault();
       onNavigate(item);

@@ -4,7 +4,7 @@ export type ColumnPin = 'start' | 'end';
 export interface ColumnPlacement {
   readonly id: string;
   readonly width?: number;
-  /** `null` frees a column that the app pins. */
+  /** `null` unpins a column that the app pins. */
   readonly pinned?: ColumnPin | null;
   readonly hidden?: boolean;
 }
@@ -29,7 +29,10 @@ export function completeLayout(layout: ColumnLayout, ids: readonly string[]): Co
   return [...(followers.get(undefined) ?? []), ...rest];
 }
 
-const zoneOf = ({ pinned }: ColumnPlacement): number => (pinned === 'start' ? 0 : pinned === 'end' ? 2 : 1);
+function zoneOf({ pinned }: ColumnPlacement): number {
+  if (pinned === 'start') return 0;
+  return pinned === 'end' ? 2 : 1;
+}
 
 /** All of `columns` as `layout` arranges them, hidden ones too, with the pinned ones at either end. */
 export function arrangeColumns<Column extends ColumnPlacement>(
@@ -54,8 +57,9 @@ export function changeColumns(layout: ColumnLayout, changes: ColumnLayout): Colu
 
 /** A complete `layout` with the column `id` in the place of `target`, which shifts toward where `id` was. */
 export function moveColumn(layout: ColumnLayout, id: string, target: string): ColumnPlacement[] {
-  const [from, to] = [id, target].map((wanted) => layout.findIndex((entry) => entry.id === wanted));
-  return layout.toSpliced(from!, 1).toSpliced(to!, 0, layout[from!]!);
+  const from = layout.findIndex((entry) => entry.id === id);
+  const to = layout.findIndex((entry) => entry.id === target);
+  return layout.toSpliced(from, 1).toSpliced(to, 0, layout[from]!);
 }
 
 /**
@@ -67,7 +71,8 @@ export function nearestPlace(widths: readonly number[], from: number, start: num
   let edge = 0;
   for (const width of widths.toSpliced(from, 1)) {
     if (start < edge + width / 2) break;
-    [place, edge] = [place + 1, edge + width];
+    place++;
+    edge += width;
   }
   return place;
 }

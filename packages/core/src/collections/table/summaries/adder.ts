@@ -2,7 +2,7 @@
 const DIGITS = 15;
 
 interface Adder {
-  /** Passes over all but numbers and bigints. */
+  /** Ignores values other than numbers and bigints. */
   add(value: unknown): void;
   sum(): number;
   mean(): number | null;
@@ -11,16 +11,16 @@ interface Adder {
 /** Adds up numbers. Compensated, so that a million prices add up to the cent. */
 export function createAdder(): Adder {
   let sum = 0;
-  let lost = 0;
+  let compensation = 0;
   let count = 0;
   /** The size of the terms that binary may not hold exactly. Their noise is in proportion to it, and not to the sum. */
   let inexact = 0;
 
   function total(): number {
-    const value = sum + (lost || 0);
+    const value = sum + (compensation || 0);
     if (!Number.isFinite(value) || inexact === 0) return value;
     const decimals = DIGITS - 1 - Math.floor(Math.log10(Math.max(inexact, Math.abs(value))));
-    // Adding zero leaves no -0.
+    // Adding zero turns -0 into 0.
     return decimals > 100 ? value : Number(value.toFixed(Math.max(decimals, 0))) + 0;
   }
 
@@ -29,7 +29,7 @@ export function createAdder(): Adder {
       if (typeof value !== 'number' && typeof value !== 'bigint') return;
       const term = Number(value);
       const next = sum + term;
-      lost += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
+      compensation += Math.abs(sum) >= Math.abs(term) ? sum - next + term : term - next + sum;
       sum = next;
       count++;
       if (!Number.isInteger(term)) inexact += Math.abs(term);

@@ -1,12 +1,12 @@
 import type { NumberReading } from '../../../base/converters/read-any-number.js';
 import { CHUNK, inChunks, type Work } from '../../../base/scheduling/work.js';
-import { hasTwoReadings, notationOf, numbersIn, PLAIN_DECIMAL } from '../../sorting/number-texts.js';
+import { isAmbiguousNumber, notationOf, parseNumberTexts, PLAIN_DECIMAL } from '../../sorting/number-texts.js';
 import { createAdder } from './adder.js';
 
 /** The decimals that a mean has at least. */
 const MEAN_DECIMALS = 2;
 
-/** `units` are in the last of so many `decimals`. */
+/** Writes `units / 10 ** decimals` as a plain decimal. */
 function writeDecimal(units: bigint, decimals: number): string {
   const digits = String(units < 0n ? -units : units).padStart(decimals + 1, '0');
   const point = digits.length - decimals;
@@ -38,7 +38,7 @@ function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string | n
   return writeDecimal((2n * units + (units < 0n ? -count : count)) / (2n * count), decimals);
 }
 
-/** Writes `value` in the way of an amount, percentage or number that was read. */
+/** Writes `value` with the prefix, suffix and scale of the text that `like` was read from. */
 function writeLike(value: number, like: NumberReading, decimals: number, locale: string): string {
   const digits = Math.min(decimals, 20);
   const size = Math.abs(like.kind === 'percent' ? value * 100 : value);
@@ -60,12 +60,12 @@ export function* sumTexts(
   const notation = yield* notationOf(texts, locale);
   if (!notation || notation === 'ambiguous') return null;
   if (notation === 'plain' && !numbers) return yield* sumPlain(texts, isMean);
-  if (notation === 'plain' && texts.every((text) => hasTwoReadings(text, locale))) return null;
+  if (notation === 'plain' && texts.every((text) => isAmbiguousNumber(text, locale))) return null;
 
   const units = new Map<string, NumberReading>();
   let decimals = isMean ? MEAN_DECIMALS : 0;
   let isExact = true;
-  const values = yield* numbersIn(texts, notation, locale, (reading) => {
+  const values = yield* parseNumberTexts(texts, notation, locale, (reading) => {
     // A bare zero is the same in any unit.
     if (reading.unit || reading.value !== 0) units.set(reading.unit, reading);
     decimals = Math.max(decimals, reading.decimals);

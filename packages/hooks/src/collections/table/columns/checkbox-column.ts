@@ -1,5 +1,5 @@
 import type { InputHTMLAttributes, RefCallback } from 'react';
-import type { ReadyColumn } from './define-column.js';
+import type { ResolvedColumn } from './define-column.js';
 
 /** Props for an `<input>`. The cell around it takes the focus and the clicks. */
 export interface TableCheckboxProps extends InputHTMLAttributes<HTMLInputElement> {
@@ -7,8 +7,8 @@ export interface TableCheckboxProps extends InputHTMLAttributes<HTMLInputElement
   readonly 'data-selects': '';
 }
 
-/** It stands before the app's columns, and is told from them by identity. */
-export const CHECKBOX_COLUMN: ReadyColumn<unknown> = {
+/** The column of checkboxes, which comes before the app's columns. Code recognises it by identity. */
+export const CHECKBOX_COLUMN: ResolvedColumn<unknown> = {
   id: '\u0000',
   label: '',
   width: 40,
@@ -21,14 +21,19 @@ export const CHECKBOX_COLUMN: ReadyColumn<unknown> = {
 };
 
 /** The mixed state has no attribute, and a click clears it even where the app refuses the change. */
-const showMixed = (input: HTMLInputElement | null): void => void (input && (input.indeterminate = true));
-const showPlain = (input: HTMLInputElement | null): void => void (input && (input.indeterminate = false));
+function showMixed(input: HTMLInputElement | null): void {
+  if (input) input.indeterminate = true;
+}
+
+function showPlain(input: HTMLInputElement | null): void {
+  if (input) input.indeterminate = false;
+}
 
 export function checkboxProps(label: string, checked: boolean | 'mixed', disabled: boolean): TableCheckboxProps {
   const show = checked === 'mixed' ? showMixed : showPlain;
   return {
     type: 'checkbox',
-    // No part of a form around the table, whose reset would untick it behind React's back.
+    // Detached from any form around the table, whose reset would untick the input without React knowing.
     form: '',
     tabIndex: -1,
     'aria-label': label,

@@ -1,11 +1,11 @@
 import type { ColumnPin, SortDirection } from '@rolltop/core';
 import { changeColumns } from '@rolltop/core/internal/collections';
 import type { TableSetup } from '../use-table-state.js';
-import type { ReadyColumn } from './define-column.js';
+import type { ResolvedColumn } from './define-column.js';
 import type { ArrangedColumns } from './use-column-layout.js';
 import type { ColumnResize } from './use-column-resize.js';
 
-/** What a column's menu can tell and do. */
+/** The state and commands of one column, for its menu. */
 export interface ColumnControl {
   readonly id: string;
   readonly label: string;
@@ -29,7 +29,7 @@ export interface ColumnParts<Item> {
   readonly resize: ColumnResize;
 }
 
-export function columnControl<Item>(column: ReadyColumn<Item>, parts: ColumnParts<Item>): ColumnControl {
+export function columnControl<Item>(column: ResolvedColumn<Item>, parts: ColumnParts<Item>): ColumnControl {
   const { id, label, sortable = true, pinned = null } = column;
   const { setup, resize } = parts;
   const { all, shown, layout, commit } = parts.columns;

@@ -5,7 +5,8 @@ import type { CellEditor } from '../../editing/cell-editor.js';
 import type { FilterPanel } from '../../filtering/filter-panel.js';
 import { cellText, type ColumnAlign } from '../cell-text.js';
 
-interface ColumnOptions<Item, Value> extends ColumnSizing {
+/** The options that every column of a Table takes. */
+interface TableColumnOptions<Item, Value> extends ColumnSizing {
   /** The heading: any node, or a function of the column's sort, which may read signals. @defaultValue the `id` */
   readonly header?: ReactNode | ((state: { readonly sort: SortDirection | undefined }) => ReactNode);
   /** Names the column in menus, editors and announcements. @defaultValue the `header` if that is text, else the `id` */
@@ -22,11 +23,11 @@ interface ColumnOptions<Item, Value> extends ColumnSizing {
   readonly align?: ColumnAlign;
   /** Whether the user can sort by this column. @defaultValue true */
   readonly sortable?: boolean;
-  /** Orders two values, ascending. Empty values go last without it being asked. */
+  /** Compares two values for an ascending sort. It never gets empty values, which always go last. */
   readonly compare?: (a: NonNullable<Value>, b: NonNullable<Value>) => number;
-  /** The side that it stays at while the others scroll, until the user frees it. @defaultValue neither */
+  /** Pins the column to one side while the others scroll, until the user unpins it. @defaultValue neither */
   readonly pinned?: ColumnPin | null;
-  /** Leaves it out, until the user shows it. @defaultValue false */
+  /** Hides the column until the user shows it. @defaultValue false */
   readonly hidden?: boolean;
   /** Whether the user can change its width. @defaultValue the table's `resizable` */
   readonly resizable?: boolean;
@@ -48,11 +49,14 @@ interface ColumnOptions<Item, Value> extends ColumnSizing {
 
 /** A column that shows the item's field named by `id`. */
 type FieldColumn<Item> = {
-  [Field in keyof Item & string]: ColumnOptions<Item, Item[Field]> & { readonly id: Field; readonly value?: undefined };
+  [Field in keyof Item & string]: TableColumnOptions<Item, Item[Field]> & {
+    readonly id: Field;
+    readonly value?: undefined;
+  };
 }[keyof Item & string];
 
 /** A column that works out its value. */
-export interface ValueColumn<Item, Value = unknown> extends ColumnOptions<Item, Value> {
+export interface ValueColumn<Item, Value = unknown> extends TableColumnOptions<Item, Value> {
   /** Names the column in `sort`. */
   readonly id: string;
   /** The value to show and to sort by. It may read signals. */
@@ -61,11 +65,11 @@ export interface ValueColumn<Item, Value = unknown> extends ColumnOptions<Item, 
 
 export type TableColumn<Item> = FieldColumn<Item> | ValueColumn<Item>;
 
-/** Any column, as the hooks read it. */
-export type AnyColumn<Item> = Omit<ValueColumn<Item>, 'value'> & Partial<Pick<ValueColumn<Item>, 'value'>>;
+/** A column of either kind: one that reads a field, or one that has a `value` function. */
+export type AnyTableColumn<Item> = Omit<ValueColumn<Item>, 'value'> & Partial<Pick<ValueColumn<Item>, 'value'>>;
 
-/** A column with all that follows from its options. */
-export interface ReadyColumn<Item> extends AnyColumn<Item> {
+/** A column with its label, reader and formatter resolved from its options. */
+export interface ResolvedColumn<Item> extends AnyTableColumn<Item> {
   readonly label: string;
   readonly read: (item: Item) => unknown;
   /** A value as the column shows it. */
@@ -83,7 +87,7 @@ export function defineColumn(column: unknown): unknown {
   return column;
 }
 
-export function checkColumns<Item>(columns: readonly TableColumn<Item>[]): readonly AnyColumn<Item>[] {
+export function checkColumns<Item>(columns: readonly TableColumn<Item>[]): readonly AnyTableColumn<Item>[] {
   if (!Array.isArray(columns)) throw new TypeError('Rolltop: columns must be an array, such as [{ id: "name" }].');
   const ids = new Set<string>();
   for (const { id } of columns) {
@@ -96,30 +100,31 @@ export function checkColumns<Item>(columns: readonly TableColumn<Item>[]): reado
   return columns;
 }
 
-function readerOf<Item>({ id, value }: AnyColumn<Item>): (item: Item) => unknown {
+function readerOf<Item>({ id, value }: AnyTableColumn<Item>): (item: Item) => unknown {
   // TableColumn makes `id` a field of the item wherever `value` is absent.
   return value ?? ((item) => (item as Record<string, unknown>)[id]);
 }
 
 /**
- * `previous` is the column of the same `id` and context from the last render. Its functions are kept where they are made
- * of the same ones, so that an inline column with none of its own costs no pass over the rows.
+ * `previous` is the column with the same `id` and context from the last render. Its `read` and `write` are reused if
+ * the options behind them are unchanged, so that an inline column without functions of its own costs no pass over the
+ * rows.
  */
-export function readyColumn<Item>(
-  column: AnyColumn<Item>,
+export function resolveColumn<Item>(
+  column: AnyTableColumn<Item>,
   context: ConverterContext,
-  previous?: ReadyColumn<Item>,
-): ReadyColumn<Item> {
+  previous?: ResolvedColumn<Item>,
+): ResolvedColumn<Item> {
   const { id, header, format, editor, label = typeof header === 'string' && header ? header : id } = column;
   let write = (value: unknown): string => cellText(value, context.locale);
   if (format) write = (value) => (value == null ? '' : format(value, context.locale));
   else if (editor) write = (value) => editor.converter.format(value ?? null, context);
-  const readsAlike = previous && previous.value === column.value;
-  const writesAlike = previous && previous.format === format && previous.editor?.converter === editor?.converter;
+  const hasSameReader = previous && previous.value === column.value;
+  const hasSameFormat = previous && previous.format === format && previous.editor?.converter === editor?.converter;
   return {
     ...column,
     label,
-    read: readsAlike ? previous.read : readerOf(column),
-    write: writesAlike ? previous.write : write,
+    read: hasSameReader ? previous.read : readerOf(column),
+    write: hasSameFormat ? previous.write : write,
   };
 }

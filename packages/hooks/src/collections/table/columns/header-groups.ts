@@ -14,25 +14,29 @@ export interface HeaderGroupRow {
   }[];
 }
 
-const pathOf = ({ group = [] }: Grouped): readonly string[] => (typeof group === 'string' ? [group] : group);
+const pathOf = ({ group = [] }: GroupedColumn): readonly string[] => (typeof group === 'string' ? [group] : group);
 
-interface Grouped {
+interface GroupedColumn {
   readonly group?: string | readonly string[];
 }
 
-const countGroupRows = (columns: readonly Grouped[]): number =>
+const countGroupRows = (columns: readonly GroupedColumn[]): number =>
   columns.reduce((most, column) => Math.max(most, pathOf(column).length), 0);
 
 /** The rows of group headings. A group whose columns are apart, or on both sides of a pin, shows in parts. */
 export function headerGroups(
-  columns: readonly Grouped[],
+  columns: readonly GroupedColumn[],
   sizes: Sizes,
   mounted: readonly VirtualColumn[],
 ): HeaderGroupRow[] {
-  const stuck = new Map(mounted.flatMap(({ index, style }) => (style.position ? [[index, style]] : [])));
-  const sideOf = (index: number): number =>
-    !stuck.has(index) ? 0 : stuck.get(index)!.insetInlineEnd === undefined ? -1 : 1;
-  const covered = sizes.startOf([...stuck.keys()].filter((index) => sideOf(index) < 0).length);
+  const pinnedStyles = new Map(mounted.flatMap(({ index, style }) => (style.position ? [[index, style]] : [])));
+  /** -1 for a column pinned at the start, 1 for one pinned at the end, and 0 for one that scrolls. */
+  function sideOf(index: number): number {
+    const style = pinnedStyles.get(index);
+    if (!style) return 0;
+    return style.insetInlineEnd === undefined ? -1 : 1;
+  }
+  const pinnedStartWidth = sizes.startOf([...pinnedStyles.keys()].filter((index) => sideOf(index) < 0).length);
 
   return Array.from({ length: countGroupRows(columns) }, (_, level) => {
     const names = columns.map((column, index) => JSON.stringify([sideOf(index), pathOf(column).slice(0, level + 1)]));
@@ -41,7 +45,7 @@ export function headerGroups(
       const next = starts[at + 1] ?? columns.length;
       const label = pathOf(columns[first]!)[level] ?? '';
       const width = sizes.startOf(next) - sizes.startOf(first);
-      const style = { ...stuck.get(first), insetInlineEnd: stuck.get(next - 1)?.insetInlineEnd, width };
+      const style = { ...pinnedStyles.get(first), insetInlineEnd: pinnedStyles.get(next - 1)?.insetInlineEnd, width };
       return {
         label,
         props: {
@@ -51,7 +55,10 @@ export function headerGroups(
           style,
         },
         labelProps: {
-          style: { position: 'sticky', insetInlineStart: stuck.has(first) ? undefined : covered } as const,
+          style: {
+            position: 'sticky',
+            insetInlineStart: pinnedStyles.has(first) ? undefined : pinnedStartWidth,
+          } as const,
         },
       };
     });

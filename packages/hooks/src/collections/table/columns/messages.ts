@@ -1,4 +1,4 @@
-export const columnMessages = {
+export const tableColumnMessages = {
   en: {
     'columns.moved': '{label} is column {place} of {count}',
     'columns.resized': '{label} is {width} pixels wide',

@@ -32,6 +32,13 @@ const messages = {
   },
 };
 
+const TOGGLE_LABELS = {
+  asc: 'columnMenu.asc',
+  desc: 'columnMenu.desc',
+  start: 'columnMenu.start',
+  end: 'columnMenu.end',
+} as const;
+
 /** The menu in a column's header: sort, pin, fit, hide and show. The app's `more` entries come last. */
 export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] = []): MenuResult {
   const { id, label, sort, pinned, columns, setSort, pin, fit, setHidden, reset } = column;
@@ -39,14 +46,14 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   const isLast = columns.filter(({ hidden }) => !hidden).length === 1;
   const separator = { type: 'separator' } as const;
 
-  function either<Value extends 'asc' | 'desc' | 'start' | 'end'>(
+  function toggleEntries<Value extends keyof typeof TOGGLE_LABELS>(
     values: readonly Value[],
     current: Value | null | undefined,
     set: (value: Value | null) => void,
   ): MenuEntry[] {
     const entries = values.map((value): MenuEntry => ({
       type: 'checkbox',
-      label: translate(`columnMenu.${value}`),
+      label: translate(TOGGLE_LABELS[value]),
       checked: value === current,
       onCheckedChange: (checked) => set(checked ? value : null),
     }));
@@ -54,8 +61,8 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
   }
 
   const items: MenuEntry[] = [
-    ...(setSort ? either(['asc', 'desc'], sort, setSort) : []),
-    ...either(['start', 'end'], pinned, pin),
+    ...(setSort ? toggleEntries(['asc', 'desc'], sort, setSort) : []),
+    ...toggleEntries(['start', 'end'], pinned, pin),
     { label: translate('columnMenu.fit'), hidden: !fit, onAction: fit },
     { label: translate('columnMenu.hide'), disabled: isLast, onAction: () => setHidden(id, true) },
     {

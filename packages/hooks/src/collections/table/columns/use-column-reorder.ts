@@ -9,17 +9,17 @@ import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
-import type { Behaviour, CollectionState } from '../../collection/collection-state.js';
+import type { InputBehaviour, CollectionState } from '../../collection/collection-state.js';
 import { HEADER_ROW, isInWidget, placeOf } from '../../collection/places.js';
-import { columnMessages } from './messages.js';
+import { tableColumnMessages } from './messages.js';
 import type { ArrangedColumns } from './use-column-layout.js';
 
 export interface ColumnReorder {
   /** The `id` of the column that is being dragged. */
   readonly dragged: string | undefined;
   /** Starts a drag of the header under the pointer. */
-  readonly grab: (event: PointerEvent) => void;
-  readonly behaviour: Behaviour;
+  readonly startDrag: (event: PointerEvent) => void;
+  readonly behaviour: InputBehaviour;
 }
 
 /** Moving columns: by dragging a header, and by Shift with the arrows. A column stays on its side of the pins. */
@@ -28,22 +28,24 @@ export function useColumnReorder<Item, ItemKey extends Key>(
   { shown, pinned, layout, commit, preview }: ArrangedColumns<Item>,
   byDefault: boolean,
 ): ColumnReorder {
-  const translate = useMessages(columnMessages);
+  const translate = useMessages(tableColumnMessages);
   const follow = useFollowPress();
   const [dragged, setDragged] = useState<string>();
   const moved = (from: number, to: number): ColumnLayout => moveColumn(layout(), shown[from]!.id, shown[to]!.id);
 
-  /** The first and last places open to the column at `index`. It passes none that cannot be moved. */
-  function reachOf(index: number): [number, number] {
-    const isOpen = (at: number): boolean =>
+  /**
+   * The first and last index that the column at `index` can move to. It cannot pass a column that is not reorderable.
+   */
+  function movableRange(index: number): [number, number] {
+    const canSwapWith = (at: number): boolean =>
       at in shown &&
       (shown[at]!.reorderable ?? byDefault) &&
       (shown[at]!.pinned ?? null) === (shown[index]!.pinned ?? null);
     let first = index;
     let last = index;
-    if (isOpen(index)) {
-      while (isOpen(first - 1)) first--;
-      while (isOpen(last + 1)) last++;
+    if (canSwapWith(index)) {
+      while (canSwapWith(first - 1)) first--;
+      while (canSwapWith(last + 1)) last++;
     }
     return [first, last];
   }
@@ -56,11 +58,11 @@ export function useColumnReorder<Item, ItemKey extends Key>(
     );
   }
 
-  const grab = useStableCallback((event: PointerEvent) => {
+  const startDrag = useStableCallback((event: PointerEvent) => {
     const hit = placeOf(viewport, event.target, true);
     if (event.button !== 0 || event.defaultPrevented || !hit || isInWidget(hit, event.target)) return;
     const from = hit.column;
-    const [first, last] = reachOf(from);
+    const [first, last] = movableRange(from);
     if (first === last) return;
     const scroller = viewport.element!;
     const sign = isRightToLeft(scroller) ? -1 : 1;
@@ -86,7 +88,9 @@ export function useColumnReorder<Item, ItemKey extends Key>(
       },
       onMove({ x }) {
         const place = first + nearestPlace(widths, from - first, along(x) - origin);
-        if (place !== to) preview(moved(from, (to = place)));
+        if (place === to) return;
+        to = place;
+        preview(moved(from, to));
       },
       onEnd() {
         finish();
@@ -96,14 +100,16 @@ export function useColumnReorder<Item, ItemKey extends Key>(
     });
   });
 
-  const onKey: Behaviour['onKey'] = (event, { row, column }) => {
-    const step = { ArrowLeft: -1, ArrowRight: 1 }[row === HEADER_ROW && event.shiftKey ? logicalKey(event) : ''];
-    const [first, last] = step && column in shown ? reachOf(column) : [0, 0];
-    if (!step || first === last) return false;
+  const onKey: InputBehaviour['onKey'] = (event, { row, column }) => {
+    if (row !== HEADER_ROW || !event.shiftKey) return false;
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[logicalKey(event)];
+    if (!step || !(column in shown)) return false;
+    const [first, last] = movableRange(column);
+    if (first === last) return false;
     if (column + step < first || column + step > last) return true;
     move(column, column + step);
     viewport.reveal({ row: () => -1, align: 'nearest', column: column + step });
     return true;
   };
-  return { dragged, grab, behaviour: { onKey } };
+  return { dragged, startDrag, behaviour: { onKey } };
 }

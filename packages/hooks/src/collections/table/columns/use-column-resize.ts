@@ -10,31 +10,37 @@ import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
-import type { Behaviour, CollectionState } from '../../collection/collection-state.js';
+import type { InputBehaviour, CollectionState } from '../../collection/collection-state.js';
 import { HEADER_ROW } from '../../collection/places.js';
-import { columnMessages } from './messages.js';
+import { tableColumnMessages } from './messages.js';
 import type { ArrangedColumns } from './use-column-layout.js';
 
-const NARROWEST = 40;
-const WIDEST = 4000;
+const DEFAULT_MIN_WIDTH = 40;
+const DEFAULT_MAX_WIDTH = 4000;
 const STEP = 16;
 
 export interface ColumnResize {
   /** Whether the user may resize a column. */
   allows(column: { readonly resizable?: boolean }): boolean;
   /** Starts a drag of the edge of the column at `index`. */
-  readonly grab: (index: number, event: PointerEvent) => void;
+  readonly startDrag: (index: number, event: PointerEvent) => void;
   readonly fit: (index: number) => void;
-  readonly behaviour: Behaviour;
+  readonly behaviour: InputBehaviour;
 }
 
 /** The width that the mounted cells of a column need to show whole. */
 function measure(root: Element, index: number): number {
   const selector = `:scope > * > [data-index] > [aria-colindex="${index + 1}"]:not([aria-colspan])`;
   const cells = [...root.querySelectorAll<HTMLElement>(selector)];
-  for (const { style } of cells) style.minWidth = style.maxWidth = 'max-content';
+  for (const { style } of cells) {
+    style.minWidth = 'max-content';
+    style.maxWidth = 'max-content';
+  }
   const width = Math.max(...cells.map(({ offsetWidth }) => offsetWidth + 1));
-  for (const { style } of cells) style.minWidth = style.maxWidth = '';
+  for (const { style } of cells) {
+    style.minWidth = '';
+    style.maxWidth = '';
+  }
   return width;
 }
 
@@ -44,32 +50,34 @@ export function useColumnResize<Item, ItemKey extends Key>(
   { shown, layout, commit, preview }: ArrangedColumns<Item>,
   byDefault: boolean,
 ): ColumnResize {
-  const translate = useMessages(columnMessages);
+  const translate = useMessages(tableColumnMessages);
   const follow = useFollowPress();
   const allows: ColumnResize['allows'] = ({ resizable = byDefault }) => resizable;
 
-  function limited(index: number, width: number): number {
-    const { minWidth = NARROWEST, maxWidth = WIDEST } = shown[index]!;
+  function clampWidth(index: number, width: number): number {
+    const { minWidth = DEFAULT_MIN_WIDTH, maxWidth = DEFAULT_MAX_WIDTH } = shown[index]!;
     return Math.round(clamp(width, minWidth, maxWidth));
   }
 
   /** Flexible columns before it keep their width, or they would shift the edge from under the pointer. */
   function withWidth(index: number, width: number): ColumnLayout {
     const before = shown.slice(0, shown[index]!.pinned === 'end' ? 0 : index);
-    const held = before.flatMap(({ id, width: own }, at) => (own ? [] : [{ id, width: columnSizes.sizeOf(at) }]));
-    return changeColumns(layout(), [...held, { id: shown[index]!.id, width: limited(index, width) }]);
+    const fixedWidths = before.flatMap(({ id, width: own }, at) =>
+      own ? [] : [{ id, width: columnSizes.sizeOf(at) }],
+    );
+    return changeColumns(layout(), [...fixedWidths, { id: shown[index]!.id, width: clampWidth(index, width) }]);
   }
 
   function resize(index: number, width: number): void {
     commit(withWidth(index, width), 'resize');
     announce(
       viewport.element!,
-      translate('columns.resized', { label: shown[index]!.label, width: limited(index, width) }),
+      translate('columns.resized', { label: shown[index]!.label, width: clampWidth(index, width) }),
     );
   }
   const fit = useStableCallback((index: number) => resize(index, measure(viewport.element!, index)));
 
-  const grab = useStableCallback((index: number, event: PointerEvent) => {
+  const startDrag = useStableCallback((index: number, event: PointerEvent) => {
     if (event.button !== 0) return;
     event.preventDefault();
     const scroller = viewport.element!;
@@ -94,7 +102,7 @@ export function useColumnResize<Item, ItemKey extends Key>(
     });
   });
 
-  const onKey: Behaviour['onKey'] = (event, { row, column }) => {
+  const onKey: InputBehaviour['onKey'] = (event, { row, column }) => {
     if (row !== HEADER_ROW || !event.altKey || !shown[column] || !allows(shown[column])) return false;
     const key = logicalKey(event);
     if (key === 'Enter') fit(column);
@@ -102,5 +110,5 @@ export function useColumnResize<Item, ItemKey extends Key>(
     else resize(column, columnSizes.sizeOf(column) + (key === 'ArrowLeft' ? -STEP : STEP));
     return true;
   };
-  return { allows, grab, fit, behaviour: { onKey } };
+  return { allows, startDrag, fit, behaviour: { onKey } };
 }

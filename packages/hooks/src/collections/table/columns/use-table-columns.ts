@@ -8,12 +8,12 @@ import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.
 import { type SummedColumn, toSummaryColumn } from '../summaries/summary-column.js';
 import type { ExclusionState } from '../summaries/use-exclusions.js';
 import type { TableOptions } from '../table-options.js';
-import { checkColumns, type ReadyColumn, readyColumn } from './define-column.js';
+import { checkColumns, type ResolvedColumn, resolveColumn } from './define-column.js';
 
 interface OwnColumns<Item> {
   readonly columns: object;
   readonly settings: object;
-  readonly own: readonly ReadyColumn<Item>[];
+  readonly own: readonly ResolvedColumn<Item>[];
 }
 
 /** The app's columns as it declares them, with the summary column last. */
@@ -26,7 +26,7 @@ export function useTableColumns<Item, ItemKey extends Key>(
     const kept = previous?.settings === settings ? previous : undefined;
     if (kept?.columns === columns) return kept;
     const before = new Map(kept?.own.map((column) => [column.id, column]));
-    const ready = checkColumns<Item>(columns).map((column) => readyColumn(column, settings, before.get(column.id)));
+    const ready = checkColumns<Item>(columns).map((column) => resolveColumn(column, settings, before.get(column.id)));
     return { columns, settings, own: ready };
   });
   const keyOf = summaryColumn && getKey;
@@ -36,6 +36,6 @@ export function useTableColumns<Item, ItemKey extends Key>(
     if (own.some(({ id }) => id === last.id)) {
       throw new Error(`Rolltop: a column has the id "${last.id}". Give summaryColumn another id.`);
     }
-    return [...own, readyColumn(last, settings)];
+    return [...own, resolveColumn(last, settings)];
   }, [own, summaryColumn, rows, excluded, keyOf, settings]);
 }

@@ -1,25 +1,25 @@
 import type { Key } from '@rolltop/core';
 import type { Place } from '@rolltop/core/internal/base';
-import { type Behaviour, type CollectionState, isPress } from '../../collection/collection-state.js';
+import { type InputBehaviour, type CollectionState, isPress } from '../../collection/collection-state.js';
 import { HEADER_ROW } from '../../collection/places.js';
 import { moveTo } from '../../collection/use-collection-focus.js';
-import type { ReadyColumn } from '../columns/define-column.js';
+import type { ResolvedColumn } from '../columns/define-column.js';
 import type { TableSetup } from '../use-table-state.js';
 
 /** The columns that filter the rows although their headers, which would show that, are hidden. */
 export function hiddenFilteredColumns<Item>(
-  { filters }: TableSetup,
-  columns: readonly ReadyColumn<Item>[],
-): ReadyColumn<Item>[] {
+  filters: TableSetup['filters'],
+  columns: readonly ResolvedColumn<Item>[],
+): ResolvedColumn<Item>[] {
   return columns.filter(({ id, hidden }) => hidden && filters.some(({ column }) => column === id));
 }
 
 /** A press on the footer's last row clears the filters of the hidden `columns`. */
 export function hiddenFiltersInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  { filters, setFilters }: TableSetup,
-  columns: readonly ReadyColumn<Item>[],
-): Behaviour | undefined {
+  { filters, setFilters }: Pick<TableSetup, 'filters' | 'setFilters'>,
+  columns: readonly ResolvedColumn<Item>[],
+): InputBehaviour | undefined {
   if (columns.length === 0) return undefined;
   function press({ row }: Place): boolean {
     if (row !== state.view.length + state.footerRows - 1) return false;

@@ -11,17 +11,17 @@ import {
 import { useMemo } from 'react';
 import { useSettings } from '../../../base/messages/settings.js';
 import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
-import type { ReadyColumn } from '../columns/define-column.js';
+import type { ResolvedColumn } from '../columns/define-column.js';
 
-type Test<Item> = (item: Item) => boolean;
+type RowPredicate<Item> = (item: Item) => boolean;
 
 /** The test of an item against `query`, or `undefined` where all pass. A search looks in the columns that show. */
 function compileQuery<Item>(
   query: RowQuery,
-  columns: readonly ReadyColumn<Item>[],
-  numbersOf?: (column: ReadyColumn<Item>) => (value: unknown) => number,
-): Test<Item> | undefined {
-  const tests = query.filters.flatMap((filter): Test<Item>[] => {
+  columns: readonly ResolvedColumn<Item>[],
+  numbersOf?: (column: ResolvedColumn<Item>) => (value: unknown) => number,
+): RowPredicate<Item> | undefined {
+  const tests = query.filters.flatMap((filter): RowPredicate<Item>[] => {
     const column = columns.find(({ id }) => id === filter.column);
     if (!column) return [];
     const passes = compileCondition(filter, column.write, numbersOf?.(column));
@@ -33,25 +33,25 @@ function compileQuery<Item>(
 }
 
 /**
- * What can be told of a server's query from an item alone. A checklist names exact values. How a server matches text,
- * rounds numbers and cuts days is its own affair.
+ * Tests an item against a server's query, as far as the client can. A checklist names exact values, but only the server
+ * knows how it matches text, rounds numbers and splits days.
  */
-export function serverQueryTest<Item>(query: RowQuery, columns: readonly ReadyColumn<Item>[]): QueryTest<Item> {
+export function serverQueryTest<Item>(query: RowQuery, columns: readonly ResolvedColumn<Item>[]): QueryTest<Item> {
   const filters = query.filters.filter(({ type }) => type === 'values');
   const passes = compileQuery({ filters, search: '' }, columns);
-  const isWhole = query.search === '' && filters.length === query.filters.length;
-  return (item) => (passes?.(item) ?? true) && (isWhole || undefined);
+  const isDecidable = query.search === '' && filters.length === query.filters.length;
+  return (item) => (passes?.(item) ?? true) && (isDecidable || undefined);
 }
 
 /** The query and the app's own `filter` as one test, which lasts for as long as the functions that it calls do. */
 export function useRowFilter<Item>(
   items: Items<Item>,
   query: RowQuery,
-  columns: readonly ReadyColumn<Item>[],
-  filter: Test<Item> | undefined,
-): Test<Item> | undefined {
+  columns: readonly ResolvedColumn<Item>[],
+  filter: RowPredicate<Item> | undefined,
+): RowPredicate<Item> | undefined {
   const { locale } = useSettings();
-  const isRead = ({ id, hidden }: ReadyColumn<Item>): boolean =>
+  const isRead = ({ id, hidden }: ResolvedColumn<Item>): boolean =>
     (query.search !== '' && !hidden) || query.filters.some(({ column }) => column === id);
   const involved = columns.filter(isRead).sort((a, b) => (a.id < b.id ? -1 : 1));
   const matches = useMemoByInputs(

@@ -5,7 +5,7 @@ import { RowView, sameOrder } from '@rolltop/core/internal/base';
 import {
   createPlanRunner,
   isNewFilter,
-  lookAlike,
+  plansMatchOnSample,
   revisePlan,
   type RowPlan,
   type SortCriterion,
@@ -18,7 +18,7 @@ import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 
 /** Up to this many rows are sorted and filtered within the render, on a server too. */
-const AT_ONCE = 5000;
+const MAX_SYNC_ROWS = 5000;
 const NO_ROWS = new Uint32Array(0);
 
 interface Arrangement<Item, ItemKey extends Key> {
@@ -44,11 +44,12 @@ export function useArrangedRows<Item, ItemKey extends Key>(
 
   const { plan, settled, view, filterChanges } = useMemoWithPrevious<Arrangement<Item, ItemKey>>((previous) => {
     const plan = revisePlan(previous?.plan, { source: given.source, sort, filter, locale, revision: given });
-    const ready = plan.order.done || given.length <= AT_ONCE || (!plan.sorting && !plan.matching);
-    const settled = ready ? plan : delivered === previous?.delivered ? previous?.settled : delivered;
+    const ready = plan.order.done || given.length <= MAX_SYNC_ROWS || (!plan.sorting && !plan.matching);
+    const lastFinished = delivered === previous?.delivered ? previous?.settled : delivered;
+    const settled = ready ? plan : lastFinished;
     const order = settled ? settled.order.result : NO_ROWS;
     // Fresh values of the same records show at once, in the old order until the new one is known.
-    const source = !settled || settled.records === plan.records ? given.source : settled.query.source;
+    const source = !settled || settled.recordsSignature === plan.recordsSignature ? given.source : settled.query.source;
     const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
     const view = same ? previous.view : new RowView(source, order);
     const refiltered =
@@ -59,20 +60,21 @@ export function useArrangedRows<Item, ItemKey extends Key>(
 
   const shown = useStableCallback(() => settled);
   // A pass that set `busy` may be followed by one that changes nothing, which must still clear it.
-  const owesResult = useRef(false);
+  const mustDeliver = useRef(false);
   const onOutdated = useStableCallback((stale: RowPlan<Item, ItemKey>) => {
-    owesResult.current = true;
+    mustDeliver.current = true;
     setOutdated(stale);
   });
   const onDone = useStableCallback((done: RowPlan<Item, ItemKey>) => {
-    const same = settled && lookAlike(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
-    deliver(done, !same || owesResult.current);
-    if (owesResult.current) setOutdated(undefined);
-    owesResult.current = false;
+    const same =
+      settled && plansMatchOnSample(settled, done) && !done.order.failed && sameOrder(view.order, done.order.result);
+    deliver(done, !same || mustDeliver.current);
+    if (mustDeliver.current) setOutdated(undefined);
+    mustDeliver.current = false;
   });
   const [runner] = useState(() => createPlanRunner({ shown, onOutdated, onDone }));
   useLayoutEffect(() => runner.request(plan), [runner, plan]);
   useLayoutEffect(() => runner.stop, [runner]);
 
-  return { view, filterChanges, busy: !settled || settled === outdated || !lookAlike(settled, plan) };
+  return { view, filterChanges, busy: !settled || settled === outdated || !plansMatchOnSample(settled, plan) };
 }

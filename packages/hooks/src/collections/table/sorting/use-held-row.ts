@@ -6,24 +6,24 @@ import { useMemo, useState } from 'react';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../../editing/use-editing.js';
 
-interface Held {
+interface HeldTableRow {
   readonly key: Key;
   readonly place: HeldPlace;
   readonly sourceIndex: number;
   readonly arrangement: string;
 }
 
-interface Holding {
-  /** Names the sort and the filters. Under others, the row takes its proper place. */
+interface HeldRowOptions {
+  /** Identifies the sort and the filters. When they change, the row is released. */
   readonly arrangement: string;
   readonly isFiltered: boolean;
   /** On a page the row keeps its index, since following its neighbours could take it to another. */
   readonly isPaged: boolean;
 }
 
-function withHeld<Item, ItemKey extends Key>(
+function withHeldRow<Item, ItemKey extends Key>(
   arranged: RowView<Item, ItemKey>,
-  { key, place, sourceIndex }: Held,
+  { key, place, sourceIndex }: HeldTableRow,
   isPaged: boolean,
 ): RowView<Item, ItemKey> {
   const { source, order } = arranged;
@@ -40,9 +40,9 @@ function withHeld<Item, ItemKey extends Key>(
 /** Sorted and filtered rows, of which one can be held among its neighbours, whatever its values become. */
 export function useHeldRow<Item, ItemKey extends Key>(
   arranged: RowView<Item, ItemKey>,
-  { arrangement, isFiltered, isPaged }: Holding,
+  { arrangement, isFiltered, isPaged }: HeldRowOptions,
 ): { view: RowView<Item, ItemKey> } & Pick<EditedRows<Item>, 'hold' | 'holdNew'> {
-  const [stored, setHeld] = useState<Held>();
+  const [stored, setHeld] = useState<HeldTableRow>();
   const held = stored?.arrangement === arrangement ? stored : undefined;
   // Rows that are made on demand, or that a server has, may be too many to list.
   const canMove = arranged.order !== undefined || (isPaged && Array.isArray(arranged.source.items));
@@ -60,7 +60,7 @@ export function useHeldRow<Item, ItemKey extends Key>(
     setHeld({ key, place, sourceIndex: 0, arrangement });
   });
   const view = useMemo(
-    () => (held && canMove ? withHeld(arranged, held, isPaged) : arranged),
+    () => (held && canMove ? withHeldRow(arranged, held, isPaged) : arranged),
     [arranged, held, canMove, isPaged],
   );
   return { view, hold, holdNew };

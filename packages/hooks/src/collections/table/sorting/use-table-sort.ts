@@ -4,7 +4,7 @@ import type { ColumnSort } from '@rolltop/core';
 import type { SortCriterion } from '@rolltop/core/internal/collections';
 import { useCallback, useMemo } from 'react';
 import { useWarning } from '../../../base/props/use-warning.js';
-import type { ReadyColumn } from '../columns/define-column.js';
+import type { ResolvedColumn } from '../columns/define-column.js';
 
 export interface TableSort<Item> {
   /** The levels that name a column. */
@@ -26,7 +26,7 @@ function isDescending({ direction }: ColumnSort): boolean {
 
 /** The `requested` sort over `columns`. Only `fromApp` is warned of: a column that the user sorted by may go away. */
 export function useTableSort<Item>(
-  columns: readonly ReadyColumn<Item>[],
+  columns: readonly ResolvedColumn<Item>[],
   requested: readonly ColumnSort[],
   fromApp: readonly ColumnSort[] | undefined,
 ): TableSort<Item> {

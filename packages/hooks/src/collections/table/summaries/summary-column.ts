@@ -1,12 +1,12 @@
 import type { Key, Summary } from '@rolltop/core';
 import { summarizeValues } from '@rolltop/core/internal/collections';
 import { groupedText } from '../cell-text.js';
-import type { AnyColumn, ReadyColumn } from '../columns/define-column.js';
+import type { AnyTableColumn, ResolvedColumn } from '../columns/define-column.js';
 import type { ExclusionState } from './use-exclusions.js';
 
 /** A last column that sums up each row. */
 export interface SummaryColumn<Item> extends Pick<
-  AnyColumn<Item>,
+  AnyTableColumn<Item>,
   'header' | 'label' | 'width' | 'format' | 'cell' | 'pinned' | 'group'
 > {
   /** The `id` of each column that it takes in. */
@@ -16,20 +16,20 @@ export interface SummaryColumn<Item> extends Pick<
   readonly id?: string;
 }
 
-/** A column of summaries knows where its values come from, so that its own summary is of those and not of theirs. */
-export type SummedColumn<Item> = ReadyColumn<Item> & { readonly sources?: readonly ReadyColumn<Item>[] };
+/** The summary column lists its `sources`, so that its footer summarizes their cells and not the row summaries. */
+export type SummedColumn<Item> = ResolvedColumn<Item> & { readonly sources?: readonly ResolvedColumn<Item>[] };
 
-/** A mean is cut short for show, unless its column has a format of its own. */
-function rounded(value: unknown, { summary, format }: Pick<AnyColumn<never>, 'summary' | 'format'>): unknown {
+/** Rounds a mean for display, unless its column has a `format`. */
+function rounded(value: unknown, { summary, format }: Pick<AnyTableColumn<never>, 'summary' | 'format'>): unknown {
   if (summary !== 'mean' || format || typeof value !== 'number') return value;
   return Number(Math.abs(value) < 1 ? value.toPrecision(3) : value.toFixed(2));
 }
 
 /**
- * A result as its column writes its values. A count is no such value, and a function's words are its own. Plain numbers
- * show ungrouped, as they may be years or ids, but what is added up is a quantity.
+ * Formats a summary as its column formats values, except for a count and for text from a summary function. Sums and
+ * means get grouped digits: a cell may be a year or an id, but a sum is a quantity.
  */
-export function summaryText<Item>(result: unknown, column: ReadyColumn<Item>, locale: string): string {
+export function summaryText<Item>(result: unknown, column: ResolvedColumn<Item>, locale: string): string {
   const { summary, write } = column;
   if (!summary || result == null) return '';
   if (summary === 'count') return Number(result).toLocaleString(locale);
@@ -40,11 +40,11 @@ export function summaryText<Item>(result: unknown, column: ReadyColumn<Item>, lo
 
 export function toSummaryColumn<Item>(
   { of, ...column }: SummaryColumn<Item>,
-  columns: readonly ReadyColumn<Item>[],
+  columns: readonly ResolvedColumn<Item>[],
   excluded: Pick<ExclusionState<Key>, 'rows' | 'columns'>,
   keyOf: (item: Item) => Key,
   locale: string,
-): AnyColumn<Item> & Pick<SummedColumn<Item>, 'sources'> {
+): AnyTableColumn<Item> & Pick<SummedColumn<Item>, 'sources'> {
   const sources = columns.filter(({ id }) => of.includes(id) && !excluded.columns.has(id));
   function value(item: Item): unknown {
     if (excluded.rows.size > 0 && excluded.rows.has(keyOf(item))) return null;

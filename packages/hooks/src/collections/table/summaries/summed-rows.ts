@@ -3,11 +3,19 @@ import type { Work } from '@rolltop/core/internal/base';
 import { walk } from '@rolltop/core/internal/collections';
 import type { TreeScope } from '../../tree/use-tree-rows.js';
 
-/** A branch is taken to sum up its children already. Under a filter it still does, so its figure would be wrong. */
+/**
+ * The roots, whose values are assumed to include their children's. Under a filter there is no result, since those
+ * values would include rows that do not match.
+ */
 export function* listRoots<Item>({ tree, matches, isHidden }: TreeScope<Item>): Work<Items<Item> | undefined> {
   if (matches) return undefined;
   const roots: Item[] = [];
-  yield* walk(tree, { enter: (item) => void (isHidden?.(item) || roots.push(item)) });
+  yield* walk(tree, {
+    enter(item) {
+      if (!isHidden?.(item)) roots.push(item);
+      return undefined;
+    },
+  });
   return roots;
 }
 
@@ -16,11 +24,11 @@ export function* listRoots<Item>({ tree, matches, isHidden }: TreeScope<Item>): 
  * There is no answer while some of them have yet to be loaded.
  */
 export function* listLeaves<Item>(
-  { tree, matches, isHidden, awaits }: TreeScope<Item>,
+  { tree, matches, isHidden, hasUnloadedChildren }: TreeScope<Item>,
   excluded: ReadonlySet<Key>,
 ): Work<Items<Item> | undefined> {
   const leaves: Item[] = [];
-  let isWhole = true;
+  let isAllLoaded = true;
   yield* walk(tree, {
     enter(item, key, path) {
       if (isHidden?.(item) || excluded.has(key)) return undefined;
@@ -28,10 +36,10 @@ export function* listLeaves<Item>(
       if (isPicked && !matches.matches.has(key) && !matches.ancestors.has(key)) return undefined;
       const children = tree.childrenOf(item);
       if (children?.length) return children;
-      if (awaits(item)) isWhole = false;
+      if (hasUnloadedChildren(item)) isAllLoaded = false;
       leaves.push(item);
-      return isWhole ? undefined : 'stop';
+      return isAllLoaded ? undefined : 'stop';
     },
   });
-  return isWhole ? leaves : undefined;
+  return isAllLoaded ? leaves : undefined;
 }

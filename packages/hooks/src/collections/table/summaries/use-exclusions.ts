@@ -10,6 +10,7 @@ export interface Exclusions<ItemKey extends Key = Key> {
   readonly columns: readonly string[];
 }
 
+/** The options for leaving rows and columns out of a Table's summaries. */
 export interface ExclusionOptions<ItemKey extends Key> {
   /** Lets a press on a row's header, or on that of a summed column, switch it off and on. @defaultValue false */
   excludable?: boolean | 'rows' | 'columns';
@@ -17,14 +18,14 @@ export interface ExclusionOptions<ItemKey extends Key> {
   excluded?: Exclusions<NoInfer<ItemKey>>;
   /** What is switched off at first. */
   defaultExcluded?: Exclusions<NoInfer<ItemKey>>;
-  /** Called when the user switches a row or a column. */
+  /** Called when the user excludes a row or a column, or includes it again. */
   onExcludedChange?: (excluded: Exclusions<ItemKey>, details: ChangeDetails<'row' | 'column'>) => void;
 }
 
 export interface ExclusionState<ItemKey extends Key> {
   readonly rows: ReadonlySet<Key>;
   readonly columns: ReadonlySet<string>;
-  /** Absent where the user may not switch rows. */
+  /** Absent where the user may not exclude rows. */
   readonly toggleRow: ((key: ItemKey) => void) | undefined;
   readonly toggleColumn: ((id: string) => void) | undefined;
 }

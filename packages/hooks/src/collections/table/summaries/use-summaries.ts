@@ -13,23 +13,23 @@ import { listLeaves, listRoots } from './summed-rows.js';
 import type { ExclusionState } from './use-exclusions.js';
 
 /** Up to this many rows are summed up within the render. */
-const AT_ONCE = 5000;
+const MAX_SYNC_ROWS = 5000;
 
 /** The text of each summary, by `nameOf` its column. */
-type Texts = ReadonlyMap<string, string>;
+type SummaryTexts = ReadonlyMap<string, string>;
 
 /** With the kind of summary in the name, a sum never stands under "Mean" while the mean is worked out. */
 const nameOf = ({ id, summary }: { id: string; summary?: Summary }): string =>
   `${typeof summary === 'string' ? summary : ''} ${id}`;
 
-const sameTexts = (a: Texts, b: Texts): boolean => sameValues([...a].flat(), [...b].flat());
+const sameTexts = (a: SummaryTexts, b: SummaryTexts): boolean => sameValues([...a].flat(), [...b].flat());
 
 const sameItems = <Item>(a: Items<Item> | undefined, b: Items<Item> | undefined): boolean =>
   Array.isArray(a) && Array.isArray(b) ? sameValues(a, b) : a === b;
 
 /** Gives the text of a column's summary over the matching rows. Long work runs in slices, and the last result stays. */
 export function useSummaries<Item, ItemKey extends Key>(
-  { matching, remote, branches }: TableView<Item, ItemKey>,
+  { matching, remote, branches }: Pick<TableView<Item, ItemKey>, 'matching' | 'remote' | 'branches'>,
   columns: readonly SummedColumn<Item>[],
   excluded: Pick<ExclusionState<Key>, 'rows' | 'columns'>,
   treeSummary: 'roots' | 'leaves' = 'roots',
@@ -44,7 +44,7 @@ export function useSummaries<Item, ItemKey extends Key>(
   const { result: treeRows } = useWork(
     scope && (() => (treeSummary === 'roots' ? listRoots(scope) : listLeaves(scope, excluded.rows))),
     {
-      inputs: [scope?.tree.edition, treeSummary, excluded.rows],
+      inputs: [scope?.tree.version, treeSummary, excluded.rows],
       chunks: 3,
       functions: [scope],
       same: sameItems,
@@ -56,9 +56,9 @@ export function useSummaries<Item, ItemKey extends Key>(
     summary: summary!,
     reads: sources?.map((source) => source.read) ?? [read],
   }));
-  function* summarize(items: Items<Item>): Work<Texts> {
-    const counts = (item: Item): boolean => !excluded.rows.has(matching.source.keyOf(item));
-    const results = yield* summarizeRows(items, wanted, excluded.rows.size > 0 ? counts : undefined, locale);
+  function* summarize(items: Items<Item>): Work<SummaryTexts> {
+    const isIncluded = (item: Item): boolean => !excluded.rows.has(matching.source.keyOf(item));
+    const results = yield* summarizeRows(items, wanted, excluded.rows.size > 0 ? isIncluded : undefined, locale);
     return new Map(summed.map((column, at) => [nameOf(column), summaryText(results[at], column, locale)]));
   }
   const start = useMemoByInputs(
@@ -72,7 +72,7 @@ export function useSummaries<Item, ItemKey extends Key>(
     ],
     () => (rows && summed.length > 0 ? () => summarize(rows) : undefined),
   );
-  const texts = useLiveWork(start, (rows?.length ?? 0) > AT_ONCE, sameTexts);
+  const texts = useLiveWork(start, (rows?.length ?? 0) > MAX_SYNC_ROWS, sameTexts);
 
   return (column) => {
     if (!remote) return texts?.get(nameOf(column)) ?? '';

@@ -7,8 +7,11 @@ import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js'
 
 const NONE: ReadonlyMap<Key, never> = new Map<Key, never>();
 
-/** The server's items whose keys `selection` names, kept after their windows go, so that other queries can judge them. */
-export function useNamedItems<Item>(selection: KeySelection, source: KeyedItems<Item>): ReadonlyMap<Key, Item> {
+/**
+ * The server's items whose keys `selection` lists. They are kept after their windows are dropped, so that they can be
+ * tested against other queries.
+ */
+export function useListedItems<Item>(selection: KeySelection, source: KeyedItems<Item>): ReadonlyMap<Key, Item> {
   const kept = useMemoWithPrevious<{ selection: KeySelection; source: object; items: Map<Key, Item> } | undefined>(
     (previous) => {
       if (!(source instanceof LoadedRows)) return undefined;

@@ -26,7 +26,7 @@ function scan(text: string, visit: (from: number, to: number, quoted: boolean, e
 }
 
 /** The rows of `text/plain` as spreadsheets write it, or `undefined` if it has more than `maxCells`. */
-export function readText(text: string, maxCells: number): string[][] | undefined {
+export function readTabSeparated(text: string, maxCells: number): string[][] | undefined {
   let cells = 0;
   if (text.length >= maxCells) scan(text, () => ++cells <= maxCells);
   if (cells > maxCells) return undefined;

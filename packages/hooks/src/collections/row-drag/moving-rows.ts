@@ -1,8 +1,8 @@
 import type { Key } from '@rolltop/core';
 import type { ItemEntry } from '../collection/use-collection.js';
 
-/** The rows that one drag carries. */
-export interface Load<Item, ItemKey extends Key> {
+/** The rows that one drag moves. */
+export interface MovingRows<Item, ItemKey extends Key> {
   /** In the order shown, and never empty. */
   readonly list: readonly ItemEntry<Item, ItemKey>[];
   readonly byKey: ReadonlyMap<ItemKey, ItemEntry<Item, ItemKey>>;
@@ -10,7 +10,7 @@ export interface Load<Item, ItemKey extends Key> {
   readonly areSiblings: boolean;
 }
 
-export const entryOf = <Item, ItemKey extends Key>({
+export const toItemEntry = <Item, ItemKey extends Key>({
   item,
   key,
   index,
@@ -21,12 +21,12 @@ export const entryOf = <Item, ItemKey extends Key>({
 });
 
 /** The `selected` rows, or with none the `dragged` one. A row inside a selected branch goes along with that. */
-export function loadOf<Item, ItemKey extends Key>(
+export function findMovingRows<Item, ItemKey extends Key>(
   selected: readonly ItemEntry<Item, ItemKey>[],
   dragged: ItemEntry<Item, ItemKey>,
   pathTo: (row: ItemEntry<Item, ItemKey>) => readonly Item[],
-): Load<Item, ItemKey> {
-  const all = selected.length > 0 ? selected : [entryOf(dragged)];
+): MovingRows<Item, ItemKey> {
+  const all = selected.length > 0 ? selected : [toItemEntry(dragged)];
   const items = new Set(all.map(({ item }) => item));
   const parents = new Set<Item | undefined>();
   const list = all.filter((row) => {

@@ -6,16 +6,16 @@ import { LoadedRows, QuerySelection } from '@rolltop/core/internal/collections';
 import { useEffect, useState } from 'react';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
-import type { Remote } from './use-row-source.js';
+import type { RemoteRows } from './use-row-source.js';
 
 /**
- * Learns from the server which rows a selection's queries hold, and hands `onRecount` a selection whose size has become
- * better known. It returns a number that grows when more is known.
+ * Asks the server which rows match a selection's queries, and calls `onRecount` with a selection whose size is more
+ * exact. Returns a number that grows whenever more is known.
  */
-export function useSelectionKnowledge<Item, ItemKey extends Key>(
+export function useSelectionRecount<Item, ItemKey extends Key>(
   selection: KeySelection<ItemKey>,
   source: KeyedItems<Item, ItemKey>,
-  remote: Remote<Item> | undefined,
+  remote: RemoteRows<Item> | undefined,
   onRecount: (selection: QuerySelection<ItemKey>) => void,
 ): number {
   const [revision, setRevision] = useState(0);
@@ -26,17 +26,17 @@ export function useSelectionKnowledge<Item, ItemKey extends Key>(
   const recount = useStableCallback(onRecount);
   useLayoutEffect(() => {
     if (!queries || !(source instanceof LoadedRows)) return;
-    queries.seeAll(source, total);
+    queries.recordRows(source, total);
     const recounted = queries.recounted();
     if (recounted !== queries) recount(recounted);
   }, [queries, source, total, revision, recount]);
 
   // One query at a time. Where its listing fails or stops at the limit, its rows stay in doubt.
-  const [asked, setAsked] = useState<readonly object[]>([]);
+  const [fetched, setFetched] = useState<readonly object[]>([]);
   const wanted = queries?.extents.find(
     (extent) =>
-      extent.isListable &&
-      !asked.includes(extent) &&
+      extent.canFetchKeys &&
+      !fetched.includes(extent) &&
       (queries.approximate || extent.includes(remote!.query) === undefined),
   );
   const host = remote?.host;
@@ -44,10 +44,12 @@ export function useSelectionKnowledge<Item, ItemKey extends Key>(
     if (!wanted || !host) return;
     const controller = new AbortController();
     void wanted
-      .list(host.load, host.keyOf, controller.signal)
-      .catch((error: unknown) => controller.signal.aborted || host.onError(error))
+      .fetchKeys(host.load, host.keyOf, controller.signal)
+      .catch((error: unknown) => {
+        if (!controller.signal.aborted) host.onError(error);
+      })
       .finally(() => {
-        if (!controller.signal.aborted) setAsked((earlier) => [...earlier.slice(-20), wanted]);
+        if (!controller.signal.aborted) setFetched((earlier) => [...earlier.slice(-20), wanted]);
         setRevision((count) => count + 1);
       });
     return () => controller.abort();

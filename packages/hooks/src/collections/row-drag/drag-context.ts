@@ -5,7 +5,10 @@ import type { CollectionApi, ItemEntry } from '../collection/use-collection.js';
 import { type MovingRows, findMovingRows } from './moving-rows.js';
 
 /** The commands that RowDrag needs from the `apiRef` of a List, Table or Tree. */
-export interface RowDragCollectionApi<Item, ItemKey extends Key> extends CollectionApi<Item, ItemKey> {
+export interface RowDragCollectionApi<Item, ItemKey extends Key> extends Pick<
+  CollectionApi<Item, ItemKey>,
+  'scrollTo' | 'itemOf' | 'selectedRows'
+> {
   readonly pathOf?: (key: ItemKey) => readonly Item[] | undefined;
   readonly reveal?: (key: ItemKey) => void;
 }

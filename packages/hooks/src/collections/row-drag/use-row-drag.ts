@@ -144,7 +144,7 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
         requestAnimationFrame(() => {
           const api = latest.current.rowsOf.current;
           if (location && context.isTree) api?.reveal?.(dragged.key);
-          else api?.scrollToKey(dragged.key);
+          else api?.scrollTo({ key: dragged.key });
         });
       },
     };

@@ -20,7 +20,7 @@ function rowsAround<Item, ItemKey extends Key>(
   context: RowDragContext<Item, ItemKey>,
   index: number,
 ): RowDragRow<Item, ItemKey>[] {
-  flushSync(() => context.api().scrollToIndex(Math.max(index, 0)));
+  flushSync(() => context.api().scrollTo({ index: Math.max(index, 0) }));
   const rows = context.rows();
   const after = rows.findIndex((row) => row.index >= index);
   const at = after < 0 ? rows.length - 1 : after;

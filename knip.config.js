@@ -14,7 +14,14 @@ export default {
   workspaces: {
     '.': {
       paths: Object.fromEntries(Object.entries(paths).map(([name, [path]]) => [name, [path.replace('../..', '.')]])),
-      entry: ['scripts/*.js', 'entries/*', 'docs/examples/*', 'test/package/**', '.storybook/registry-items.tsx'],
+      entry: [
+        'scripts/*.js',
+        'scripts/api/report.js',
+        'entries/*',
+        'docs/examples/*',
+        'test/package/**',
+        '.storybook/registry-items.tsx',
+      ],
       // These apps are put together outside the checkout, with packages of their own.
       ignore: ['test/package/{app,copier,next}/**'],
       // The package test runs the first two by name. The last is the copy that Storybook brings.

@@ -26,7 +26,7 @@ export { useMergedRef } from './base/props/use-merged-ref.js';
 export type { VirtualColumn } from './base/scrolling/use-mounted-columns.js';
 export type { VirtualRow } from './base/scrolling/use-mounted-rows.js';
 export type { RowHeight } from './base/scrolling/use-row-sizes.js';
-export type { ScrollOptions, ScrollTarget } from './base/scrolling/use-scroll-to.js';
+export type { ScrollCommands, ScrollOptions, ScrollTarget } from './base/scrolling/use-scroll-to.js';
 export { useVirtualList, type VirtualListOptions } from './base/scrolling/use-virtual-list.js';
 export type { VirtualListResult } from './base/scrolling/use-virtual-rows.js';
 export { useShortcutText } from './base/shortcuts/use-shortcut-text.js';

@@ -145,3 +145,15 @@ test('takes its row height from the density, a token or a plain rule, and keeps 
   );
   await expect.poll(() => box().scrollHeight).toBe(21_000);
 });
+
+test('scrollToKey and scrollToIndex tell a key from an index, where keys are numbers', async () => {
+  const apiRef = { current: null };
+  const descending = Array.from({ length: 1000 }, (_, index) => 999 - index);
+  render(<List aria-label="Numbers" items={descending} apiRef={apiRef} style={{ height: 302 }} />);
+  apiRef.current.scrollToKey(250, { align: 'start' });
+  await expect.poll(() => box().scrollTop).toBe(749 * 30);
+  expect(await screen.findByRole('option', { name: '250' })).toHaveAttribute('aria-posinset', '750');
+  apiRef.current.scrollToIndex(250, { align: 'start' });
+  await expect.poll(() => box().scrollTop).toBe(250 * 30);
+  expect(await screen.findByRole('option', { name: '749' })).toHaveAttribute('aria-posinset', '251');
+});

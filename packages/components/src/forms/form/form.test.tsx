@@ -1,7 +1,7 @@
 import { Profiler } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Dialog, Field, Form, FormSection, RolltopProvider } from 'rolltop';
+import { Dialog, Field, Form, FormSection, RolltopProvider, typedField } from 'rolltop';
 import { createViewModel, field } from 'rolltop/core';
 import { rules, toErrorReply } from 'rolltop/validation';
 import { announced } from '#test/announced.js';
@@ -427,4 +427,36 @@ test('removing the first row twice is announced twice', async () => {
     await expect.poll(() => said).toHaveLength(times);
   }
   expect(said).toEqual([announced(), announced()]);
+});
+
+test('a custom field with no converter is saved through a control of the app, and needs one', async () => {
+  const model = createViewModel({ spot: field.custom({ rules: 'required' }) });
+  const onSave = vi.fn();
+  const SpotField = typedField();
+  const Picker = ({ field, controlProps }) => (
+    <button type="button" {...controlProps} onClick={() => field.setValue({ latitude: 60 })} />
+  );
+  render(
+    <Form model={model} onSave={onSave}>
+      <SpotField name="spot" control={Picker} />
+    </Form>,
+  );
+  await userEvent.click(button('Save'));
+  await expect.poll(links).toEqual(['Spot is required.']);
+  await userEvent.click(button(/^Spot/));
+  await userEvent.click(button('Save'));
+  await expect.poll(() => onSave.mock.calls[0]?.[0]).toEqual({ spot: { latitude: 60 } });
+
+  expect(() => render(<Form model={model} />)).toThrow('the custom field "spot" has no text to edit');
+  takeLogged();
+});
+
+test('the rows of a list share the first row’s labels, until the form is too narrow for a row to fit a line', () => {
+  const model = createViewModel({ lines: field.list(field.group({ item: field.text() }), { initial: [{}, {}] }) });
+  const isClipped = (heading) => getComputedStyle(heading).clipPath !== 'none';
+  const clipped = () => [...document.querySelectorAll('.rolltop-form-row .rolltop-field-heading')].map(isClipped);
+  const { rerender } = render(<Form model={model} style={{ width: 600 }} />);
+  expect(clipped()).toEqual([false, true]);
+  rerender(<Form model={model} style={{ width: 400 }} />);
+  expect(clipped()).toEqual([false, false]);
 });

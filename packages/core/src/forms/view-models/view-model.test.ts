@@ -278,3 +278,13 @@ test('a keystroke among 1,000 observed fields runs one rule and reads few other 
   reads.mockRestore();
   stop();
 });
+
+test('a custom field with no converter holds a value, and has no text', async () => {
+  const model = createViewModel({ spot: field.custom() });
+  model.set('spot', { latitude: 60 });
+  expect(model.fields.spot).toMatchObject({ value: { latitude: 60 }, text: '', dirty: true });
+  expect(() => model.fields.spot.setText('60')).toThrow('this custom field has no text');
+  await model.save();
+  expect(model.saved).toEqual({ spot: { latitude: 60 } });
+  expect(() => field.custom({ converter: {} })).toThrow('`converter` needs parse and format');
+});

@@ -1,9 +1,9 @@
-import { useColumnSelection } from 'rolltop/hooks';
+import { useTextBlockSelection } from 'rolltop/hooks';
 
 const mark = { background: '#3b82f655', borderLeft: '1px solid' };
 
 export function UnstyledColumns() {
-  const { textAreaProps, overlay } = useColumnSelection();
+  const { textAreaProps, overlay } = useTextBlockSelection();
   return (
     <div style={{ position: 'relative' }}>
       <textarea

@@ -1,7 +1,7 @@
-import { useTextFilter } from 'rolltop/hooks';
+import { useRestrictedInput } from 'rolltop/hooks';
 
 export function UnstyledTextFilter() {
-  const ref = useTextFilter({ filter: /[0-9a-f]/i });
+  const ref = useRestrictedInput({ filter: /[0-9a-f]/i });
   return (
     <label>
       Hex colour <input ref={ref} maxLength={6} />

@@ -4,7 +4,7 @@ import { compilerOptions, root } from '../docs-manual.js';
 import { createComparer } from './compare-types.js';
 
 /** Where the declarations that are given as text appear to lie. */
-const TEXT_FOLDER = join(root, 'scripts/released-api/declarations');
+const TEXT_FOLDER = join(root, 'scripts/api/declarations');
 
 /** @type {(name: string) => string} */
 export const declarationFile = (name) => join(TEXT_FOLDER, `${name}.d.ts`);

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { filesIn, read, root } from '../docs-manual.js';
 import { breakingChanges, declarationFile } from './compare-exports.js';
 
-const FIXTURES = 'scripts/released-api/fixtures';
+const FIXTURES = 'scripts/api/fixtures/1c55577';
 const LAYERS = ['validation', 'core', 'hooks', 'components'];
 
 /** A report as a declaration file. A report leaves `export` off its namespaces. */

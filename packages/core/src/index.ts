@@ -7,8 +7,8 @@ export type { DateConverterOptions } from './base/converters/date.js';
 export type { NumberConverterOptions } from './base/converters/number.js';
 export { foldText } from './base/converters/plain-text.js';
 export type { Items, Key } from './base/items/items.js';
+export type { VisibleRange } from './base/scrolling/axis-layout.js';
 export type { ColumnSizing } from './base/scrolling/column-widths.js';
-export type { VisibleRange } from './base/scrolling/frame.js';
 export type { ScrollAlign } from './base/scrolling/track.js';
 
 export type { NumberRange, RangePart } from './inputs/slider/range.js';

@@ -68,7 +68,7 @@ export { type MenuOptions, type MenuResult, useMenu } from './popups/menu/use-me
 export { type PopoverOptions, type PopoverResult, usePopover } from './popups/popover/use-popover.js';
 export { type TooltipOptions, type TooltipResult, useTooltip } from './popups/popover/use-tooltip.js';
 export type { DismissReason } from './popups/popup/dismissal.js';
-export type { Placement } from './popups/popup/place.js';
+export type { Placement } from './popups/popup/position-popup.js';
 export { type PopupOptions, type PopupResult, usePopup } from './popups/popup/use-popup.js';
 
 export type { ChoiceDetails, OptionState } from './inputs/choice/choice-options.js';
@@ -94,13 +94,13 @@ export {
   usePasswordField,
 } from './inputs/password-field/use-password-field.js';
 export { type SelectOptions, type SelectResult, useSelect } from './inputs/select/use-select.js';
-export type { SliderReason } from './inputs/slider/use-gesture.js';
 export {
   type RangeChangeDetails,
   type RangeSliderOptions,
   type RangeSliderResult,
   useRangeSlider,
 } from './inputs/slider/use-range-slider.js';
+export type { SliderReason } from './inputs/slider/use-slider-gesture.js';
 export type { SliderTick } from './inputs/slider/use-slider-track.js';
 export { type SliderOptions, type SliderResult, useSlider } from './inputs/slider/use-slider.js';
 export { type TextFieldOptions, type TextFieldResult, useTextField } from './inputs/text-field/use-text-field.js';

@@ -9,7 +9,7 @@ export {
   clampDate,
   currentDate,
   dateFormatter,
-  placeInWeek,
+  dayOfWeekIndex,
   type Weekday,
   weeksAround,
 } from '../base/dates/calendar-dates.js';
@@ -30,15 +30,15 @@ export { TaskQueue } from '../base/scheduling/task-queue.js';
 export { CHUNK, inChunks, indexesWhere, runInSlices, runToEnd, type Work } from '../base/scheduling/work.js';
 export { findAnchor, type RowShift } from '../base/scrolling/anchor.js';
 export { resolveWidths } from '../base/scrolling/column-widths.js';
-export { type Frame, frameOf, type Overscan, visibleRangeOf } from '../base/scrolling/frame.js';
-export { findPlace, type HeldPlace, holdPlace, rowsWithout } from '../base/scrolling/held-place.js';
+export { type Frame, axisLayoutOf, type Overscan, visibleRangeOf } from '../base/scrolling/axis-layout.js';
+export { findPlace, type HeldPlace, holdPlace, rowsWithout } from '../base/scrolling/row-bookmark.js';
 export {
   followScrollbar,
   offsetOf,
-  type Position,
+  type ScrollPosition,
   positionAt,
   scrollbarCorrection,
-  START,
+  START_POSITION,
 } from '../base/scrolling/position.js';
 export { isShortText } from '../base/scrolling/short-text.js';
 export { Sizes } from '../base/scrolling/sizes.js';

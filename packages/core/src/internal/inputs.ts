@@ -1,13 +1,13 @@
 // Shared with the hooks only. Nothing here is public API.
 export { createLabelSearch, type LabelSearch } from '../inputs/combo-box/label-search.js';
-export { checkGap, fitRange, fitValue, movePart, nearestEnd, reachOf } from '../inputs/slider/range.js';
+export { checkGap, clampRange, clampValue, movePart, nearestEnd, limitsOf } from '../inputs/slider/range.js';
 export {
   checkPositive,
   fractionOf,
-  leap,
+  stopAtDistance,
   listedScale,
   nextStop,
-  type Scale,
+  type StopScale,
   snap,
   steppedScale,
 } from '../inputs/slider/scale.js';

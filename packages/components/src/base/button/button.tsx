@@ -5,7 +5,7 @@ import { type ButtonHTMLAttributes, forwardRef, type ReactNode } from 'react';
 import { underlineMnemonic } from './underline-mnemonic.js';
 
 export interface ButtonProps extends ButtonOptions, ButtonHTMLAttributes<HTMLButtonElement> {
-  /** How much it stands out. @defaultValue 'secondary' */
+  /** The button's visual emphasis. @defaultValue 'secondary' */
   variant?: 'primary' | 'secondary' | 'quiet' | 'danger';
   /** An icon before the content. With no content, name the button with `aria-label`. @defaultValue none */
   icon?: ReactNode;

@@ -6,9 +6,15 @@ import { Button, type ButtonProps } from './button.js';
 import { ToggleGroupContext } from './toggle-group.js';
 
 export interface ToggleButtonProps extends ToggleButtonOptions, Omit<ButtonProps, 'variant'> {
-  /** What it stands for in a `ToggleGroup`, which then owns its state. @defaultValue none */
+  /**
+   * The button's value in a `ToggleGroup`. The group then controls whether the button is pressed.
+   * @defaultValue none
+   */
   value?: string;
-  /** Whether it has a border while off. @defaultValue 'secondary', or 'quiet' in a group */
+  /**
+   * The look while not pressed: `secondary` has a border, and `quiet` has none.
+   * @defaultValue 'secondary', or 'quiet' in a group
+   */
   variant?: 'secondary' | 'quiet';
 }
 

@@ -14,7 +14,7 @@ export type ToggleGroupProps<Value extends string = string> = ToggleGroupOptions
 
 export const ToggleGroupContext = /* @__PURE__ */ createContext<ToggleGroupResult['getToggleProps'] | null>(null);
 
-/** Toggle buttons of which one is on, or any number. */
+/** A group of toggle buttons with single or multiple selection. */
 export const ToggleGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, ToggleGroupProps>(
   function ToggleGroup(props, ref) {
     const { selectionMode, value, defaultValue, onValueChange, orientation = 'horizontal', disabled, ...rest } = props;

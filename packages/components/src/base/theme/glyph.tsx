@@ -33,7 +33,7 @@ const PATHS = {
 
 export type GlyphName = keyof typeof PATHS;
 
-/** The kit's own small icons. Those that point along the line mirror in right-to-left. */
+/** The kit's own small icons. Those that point sideways are mirrored in right-to-left. */
 export function Glyph({ name }: { name: GlyphName }): ReactNode {
   return (
     <svg className="rolltop-glyph-root" data-name={name} viewBox="0 0 16 16" aria-hidden>

@@ -5,7 +5,9 @@ import { forwardRef, type HTMLAttributes } from 'react';
 
 export interface RolltopProviderProps extends Partial<Settings>, HTMLAttributes<HTMLDivElement> {}
 
-/** Sets the language, theme, density and direction of all inside it. It is optional, and providers nest. */
+/**
+ * Sets the language, theme, density and direction of its children. A provider is optional, and providers can be nested.
+ */
 export const RolltopProvider = forwardRef<HTMLDivElement, RolltopProviderProps>(function RolltopProvider(props, ref) {
   const { locale, messages, theme, density, direction, ...rest } = props;
   return (

@@ -1,13 +1,32 @@
-type Items = 'items' | 'getKey' | 'getLabel' | 'isDisabled' | 'renderItem' | 'renderValue';
-type State = 'value' | 'defaultValue' | 'onValueChange' | 'open' | 'defaultOpen' | 'onOpenChange';
-type Control = 'placeholder' | 'placement' | 'clearable' | 'name' | 'form' | 'autoComplete' | 'autoFocus';
+type ItemOptionName = 'items' | 'getKey' | 'getLabel' | 'isDisabled' | 'renderItem' | 'renderValue';
+type ChoiceStateOptionName = 'value' | 'defaultValue' | 'onValueChange' | 'open' | 'defaultOpen' | 'onOpenChange';
+type InputOptionName = 'placeholder' | 'placement' | 'clearable' | 'name' | 'form' | 'autoComplete' | 'autoFocus';
 
-/** The props that are left once those that Select and ComboBox share are taken out. */
-export function withoutChoiceOptions<Props extends Partial<Record<Items | State | Control, unknown>>>(
-  props: Props,
-): Omit<Omit<Omit<Props, Items>, State>, Control> {
-  const { items, getKey, getLabel, isDisabled, renderItem, renderValue, ...notItems } = props;
-  const { value, defaultValue, onValueChange, open, defaultOpen, onOpenChange, ...notState } = notItems;
-  const { placeholder, placement, clearable, name, form, autoComplete, autoFocus, ...rest } = notState;
+/** Removes the options that Select and ComboBox share, leaving the props for the frame. */
+export function withoutChoiceOptions<
+  Props extends Partial<Record<ItemOptionName | ChoiceStateOptionName | InputOptionName, unknown>>,
+>(props: Props): Omit<Props, ItemOptionName | ChoiceStateOptionName | InputOptionName> {
+  const {
+    items,
+    getKey,
+    getLabel,
+    isDisabled,
+    renderItem,
+    renderValue,
+    value,
+    defaultValue,
+    onValueChange,
+    open,
+    defaultOpen,
+    onOpenChange,
+    placeholder,
+    placement,
+    clearable,
+    name,
+    form,
+    autoComplete,
+    autoFocus,
+    ...rest
+  } = props;
   return rest;
 }

@@ -15,8 +15,20 @@ function ComboBoxRoot<Item, ItemKey extends Key, Editable extends boolean>(
   props: ComboBoxProps<Item, ItemKey, Editable>,
   ref: ForwardedRef<HTMLDivElement>,
 ): ReactNode {
-  const { editable, filter, onSearchChange, visibleRows, rowHeight, ...others } = withoutChoiceOptions(props);
-  const { loadItems, loadDelay, onLoadError, loading, failed, onRetry, ...rest } = others;
+  const {
+    editable,
+    filter,
+    onSearchChange,
+    visibleRows,
+    rowHeight,
+    loadItems,
+    loadDelay,
+    onLoadError,
+    loading,
+    failed,
+    onRetry,
+    ...rest
+  } = withoutChoiceOptions(props);
   const combo = useComboBox(props);
   return (
     <FieldFrame {...rest} frame={combo.frame} ref={ref}>
@@ -60,7 +72,7 @@ function ComboBoxRoot<Item, ItemKey extends Key, Editable extends boolean>(
   );
 }
 
-/** One choice from a list of any length, which typing filters. */
+/** A text input that filters a list of any length, from which the user selects one item. */
 export const ComboBox = /* @__PURE__ */ forwardRef(ComboBoxRoot) as <
   Item,
   ItemKey extends Key = OwnKey<Item>,

@@ -11,8 +11,22 @@ export interface DatePickerProps extends DatePickerOptions, TextEntryProps, Fram
 
 /** A date that is typed, or picked from a calendar. Its value is `YYYY-MM-DD`. */
 export const DatePicker = /* @__PURE__ */ forwardRef<HTMLDivElement, DatePickerProps>(function DatePicker(props, ref) {
-  const { value, defaultValue, onValueChange, text, onTextChange, converter, ...others } = props;
-  const { open, defaultOpen, onOpenChange, min, max, isUnavailable, firstDayOfWeek, ...rest } = others;
+  const {
+    value,
+    defaultValue,
+    onValueChange,
+    text,
+    onTextChange,
+    converter,
+    open,
+    defaultOpen,
+    onOpenChange,
+    min,
+    max,
+    isUnavailable,
+    firstDayOfWeek,
+    ...rest
+  } = props;
   const picker = useDatePicker(props);
   return (
     <TextEntry

@@ -9,13 +9,19 @@ import { FieldLabel } from './field-label.js';
 export interface FieldLayoutProps {
   /** Whether the label stands above the control or beside it. @defaultValue 'above' */
   labelPlacement?: 'above' | 'beside';
-  /** Content after the label that is no part of the name, such as a button with a tooltip. @defaultValue none */
+  /**
+   * Content after the label that is not part of the accessible name, such as a button with a tooltip.
+   * @defaultValue none
+   */
   labelAddon?: ReactNode;
-  /** Fills its parent, as in a table cell, with no border, and with its texts for screen readers only. @defaultValue false */
+  /**
+   * Fills the parent with no border, as in a table cell. The label and other texts are for screen readers only.
+   * @defaultValue false
+   */
   frameless?: boolean;
 }
 
-/** The layout of an input, and the attributes of its root that the input's own `Options` leave free. */
+/** The layout props of an input, and the attributes of its root element that do not clash with its `Options`. */
 export type FramedProps<Options> = FieldLayoutProps &
   Omit<HTMLAttributes<HTMLDivElement>, keyof Options | 'children' | 'defaultValue' | 'defaultChecked' | 'prefix'>;
 
@@ -23,16 +29,32 @@ export interface FieldFrameProps
   extends FieldFrameOptions, Omit<FieldLayoutProps, 'labelPlacement'>, HTMLAttributes<HTMLDivElement> {
   /** Where the label stands. `after` suits a small control, such as a checkbox. @defaultValue 'above' */
   labelPlacement?: 'above' | 'beside' | 'after';
-  /** What `useFieldFrame`, or the hook of an input, made of the same options. */
+  /** The result of `useFieldFrame`, or the `frame` from an input's hook, for the same options. */
   frame: FieldFrameResult;
 }
 
 /** The label, descriptions, required mark and issues around a control. */
 export const FieldFrame = /* @__PURE__ */ forwardRef<HTMLDivElement, FieldFrameProps>(function FieldFrame(props, ref) {
-  const { frame, label, labelDescription, labelAddon, description, children, ...notContent } = props;
-  const { labelPlacement = 'above', frameless, issues, required, disabled, readOnly, ...notState } = notContent;
-  const { id, 'aria-label': name, 'aria-labelledby': namers, ...notName } = notState;
-  const { 'aria-describedby': describers, 'aria-invalid': invalid, ...rest } = notName;
+  const {
+    frame,
+    label,
+    labelDescription,
+    labelAddon,
+    description,
+    children,
+    labelPlacement = 'above',
+    frameless,
+    issues,
+    required,
+    disabled,
+    readOnly,
+    id,
+    'aria-label': name,
+    'aria-labelledby': labelledBy,
+    'aria-describedby': describedBy,
+    'aria-invalid': invalid,
+    ...rest
+  } = props;
   return (
     <div
       data-label-placement={labelPlacement}

@@ -7,15 +7,32 @@ import type { FramedProps } from '../field-frame/field-frame.js';
 import { TextEntry, type TextEntryProps } from '../text-field/text-entry.js';
 
 export interface NumberFieldProps extends NumberFieldOptions, TextEntryProps, FramedProps<NumberFieldOptions> {
-  /** Whether it shows buttons that step the value. The keys step it either way. @defaultValue true, unless frameless */
+  /**
+   * Whether to show the step buttons. The arrow keys step the value either way.
+   * @defaultValue true, unless frameless
+   */
   stepButtons?: boolean;
 }
 
-/** A number, a percentage or an amount of money, in the locale's spelling. */
+/** A number, a percentage or an amount of money, in the locale's format. */
 export const NumberField = /* @__PURE__ */ forwardRef<HTMLDivElement, NumberFieldProps>(
   function NumberField(props, ref) {
-    const { value, defaultValue, onValueChange, text, onTextChange, converter, ...others } = props;
-    const { format, integer, min, max, step, largeStep, stepButtons = !props.frameless, ...rest } = others;
+    const {
+      value,
+      defaultValue,
+      onValueChange,
+      text,
+      onTextChange,
+      converter,
+      format,
+      integer,
+      min,
+      max,
+      step,
+      largeStep,
+      stepButtons = !props.frameless,
+      ...rest
+    } = props;
     const field = useNumberField(props);
     const controls = stepButtons && (
       <>

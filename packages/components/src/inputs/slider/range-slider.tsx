@@ -3,10 +3,10 @@
 import { type RangeSliderOptions, useRangeSlider } from '@rolltop/hooks';
 import { forwardRef } from 'react';
 import { FieldFrame, type FramedProps } from '../field-frame/field-frame.js';
-import { SliderLayout, type SliderLookProps } from './slider-layout.js';
+import { SliderLayout, type SliderDisplayProps } from './slider-layout.js';
 import { withoutSliderOptions } from './slider-options.js';
 
-export interface RangeSliderProps extends RangeSliderOptions, SliderLookProps, FramedProps<RangeSliderOptions> {}
+export interface RangeSliderProps extends RangeSliderOptions, SliderDisplayProps, FramedProps<RangeSliderOptions> {}
 
 /** A low and a high number, chosen with two thumbs that never cross. */
 export const RangeSlider = /* @__PURE__ */ forwardRef<HTMLDivElement, RangeSliderProps>(

@@ -1,12 +1,13 @@
 import type { SliderOptions, SliderResult } from '@rolltop/hooks';
 import type { ReactNode } from 'react';
 
-export interface SliderLookProps {
+/** The display props that Slider and RangeSlider share. */
+export interface SliderDisplayProps {
   /** Whether the value is written after the track. @defaultValue true */
   showValue?: boolean;
 }
 
-interface SliderLayoutProps extends SliderLookProps, Pick<SliderOptions, 'orientation'> {
+interface SliderLayoutProps extends SliderDisplayProps, Pick<SliderOptions, 'orientation'> {
   slider: Pick<SliderResult, 'trackProps' | 'ticks' | 'text' | 'longestText'>;
   children: ReactNode;
 }

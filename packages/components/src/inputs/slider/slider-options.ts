@@ -1,16 +1,35 @@
 import type { RangeSliderOptions, SliderOptions } from '@rolltop/hooks';
-import type { SliderLookProps } from './slider-layout.js';
+import type { SliderDisplayProps } from './slider-layout.js';
 
-type Own = SliderLookProps & (SliderOptions | RangeSliderOptions);
-type Scale = 'min' | 'max' | 'step' | 'largeStep' | 'majorTicks' | 'minorTicks' | 'snap' | 'format' | 'formatTick';
-type State = 'value' | 'defaultValue' | 'onValueChange' | 'onValueCommit' | 'name' | 'form';
+type AnySliderOptions = SliderDisplayProps & (SliderOptions | RangeSliderOptions);
+type ScaleOptionName =
+  'min' | 'max' | 'step' | 'largeStep' | 'majorTicks' | 'minorTicks' | 'snap' | 'format' | 'formatTick';
+type SliderValueOptionName = 'value' | 'defaultValue' | 'onValueChange' | 'onValueCommit' | 'name' | 'form';
 
-/** The props that are left for the frame. */
-export function withoutSliderOptions<Props extends Own>(
+/** Removes the slider's own options, leaving the props for the frame. */
+export function withoutSliderOptions<Props extends AnySliderOptions>(
   props: Props,
-): Omit<Omit<Props, Scale>, State | 'trackClick' | 'orientation' | 'showValue'> {
-  const { min, max, step, largeStep, majorTicks, minorTicks, snap, format, formatTick, ...others } = props;
-  const { value, defaultValue, onValueChange, onValueCommit, name, form, trackClick, orientation, showValue, ...rest } =
-    others;
+): Omit<Props, ScaleOptionName | SliderValueOptionName | 'trackClick' | 'orientation' | 'showValue'> {
+  const {
+    min,
+    max,
+    step,
+    largeStep,
+    majorTicks,
+    minorTicks,
+    snap,
+    format,
+    formatTick,
+    value,
+    defaultValue,
+    onValueChange,
+    onValueCommit,
+    name,
+    form,
+    trackClick,
+    orientation,
+    showValue,
+    ...rest
+  } = props;
   return rest;
 }

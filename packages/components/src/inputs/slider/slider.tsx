@@ -3,10 +3,10 @@
 import { type SliderOptions, useSlider } from '@rolltop/hooks';
 import { forwardRef } from 'react';
 import { FieldFrame, type FramedProps } from '../field-frame/field-frame.js';
-import { SliderLayout, type SliderLookProps } from './slider-layout.js';
+import { SliderLayout, type SliderDisplayProps } from './slider-layout.js';
 import { withoutSliderOptions } from './slider-options.js';
 
-export interface SliderProps extends SliderOptions, SliderLookProps, FramedProps<SliderOptions> {}
+export interface SliderProps extends SliderOptions, SliderDisplayProps, FramedProps<SliderOptions> {}
 
 /** One number, chosen by moving a thumb along a track. */
 export const Slider = /* @__PURE__ */ forwardRef<HTMLDivElement, SliderProps>(function Slider(props, ref) {

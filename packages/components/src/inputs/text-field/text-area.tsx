@@ -10,9 +10,9 @@ export interface TextAreaProps
     Omit<TextFieldOptions, 'type'>,
     Omit<TextEntryProps<HTMLTextAreaElement>, 'prefix' | 'suffix'>,
     FramedProps<TextFieldOptions> {
-  /** How many lines high it is. @defaultValue 3 */
+  /** The height, in lines. @defaultValue 3 */
   rows?: number;
-  /** Lets it grow with its text, up to this many lines. @defaultValue it keeps its height */
+  /** Lets the text area grow with its text, up to this many lines. @defaultValue it keeps its height */
   maxRows?: number;
   /** Shows fixed-width, unwrapped text, in which Alt+drag selects a rectangle. @defaultValue false */
   columnSelection?: boolean;
@@ -20,8 +20,18 @@ export interface TextAreaProps
 
 /** Several lines of text. */
 export const TextArea = /* @__PURE__ */ forwardRef<HTMLDivElement, TextAreaProps>(function TextArea(props, ref) {
-  const { value, defaultValue, onValueChange, maxLength, rows = 3, maxRows, columnSelection, ...others } = props;
-  const { inputProps = {}, inputRef, ...rest } = others;
+  const {
+    value,
+    defaultValue,
+    onValueChange,
+    maxLength,
+    rows = 3,
+    maxRows,
+    columnSelection,
+    inputProps = {},
+    inputRef,
+    ...rest
+  } = props;
   const { textAreaProps, overlay } = useColumnSelection({ disabled: !columnSelection });
   const { ref: columnRef, ...columnProps } = textAreaProps;
   const own = {

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { FieldFrame, type FramedProps } from '../field-frame/field-frame.js';
 
-/** What the styled inputs that are typed into add to their hooks' options. */
+/** The props that the styled text inputs add to their hooks' options. */
 export interface TextEntryProps<Element = HTMLInputElement> {
   /** An icon or a short text before the value. @defaultValue none */
   prefix?: ReactNode;
@@ -19,13 +19,14 @@ export interface TextEntryProps<Element = HTMLInputElement> {
   suffix?: ReactNode;
   /** A ref to the element that is typed into. @defaultValue none */
   inputRef?: Ref<Element>;
-  /** More attributes and handlers for that element. @defaultValue none */
+  /** More attributes and handlers for the element that is typed into. @defaultValue none */
   inputProps?: Element extends HTMLInputElement ? InputHTMLAttributes<Element> : TextareaHTMLAttributes<Element>;
 }
 
-type SharedOptions = Omit<TextFieldOptions, 'value' | 'defaultValue' | 'onValueChange' | 'maxLength' | 'type'>;
+type TextEntrySharedOptions = Omit<TextFieldOptions, 'value' | 'defaultValue' | 'onValueChange' | 'maxLength' | 'type'>;
 
-interface Props extends SharedOptions, FramedProps<SharedOptions>, Pick<TextEntryProps, 'prefix' | 'suffix'> {
+interface TextEntryLayoutProps
+  extends TextEntrySharedOptions, FramedProps<TextEntrySharedOptions>, Pick<TextEntryProps, 'prefix' | 'suffix'> {
   entry: Pick<TextFieldResult, 'frame' | 'inputProps'> & { boxProps: HTMLAttributes<HTMLElement> };
   as?: 'input' | 'textarea';
   inputRef?: Ref<HTMLInputElement> | Ref<HTMLTextAreaElement>;
@@ -37,29 +38,50 @@ interface Props extends SharedOptions, FramedProps<SharedOptions>, Pick<TextEntr
 }
 
 /** The frame, box and input of every control that is typed into. */
-export const TextEntry = /* @__PURE__ */ forwardRef<HTMLDivElement, Props>(function TextEntry(props, ref) {
-  const { entry, as: Input = 'input', prefix, suffix, controls, children, inputRef, inputProps, ...notParts } = props;
-  const { name, form, placeholder, filter, onFilter, ...others } = notParts;
-  const { autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint, ...rest } = others;
-  const { id, 'aria-describedby': describers } = entry.frame.controlProps;
-  const prefixId = `${id}-prefix`;
-  const suffixId = `${id}-suffix`;
-  const describedBy = [prefix && prefixId, suffix && suffixId, describers].filter(Boolean).join(' ') || undefined;
-  const own = { ...entry.inputProps, className: 'rolltop-field-input', 'aria-describedby': describedBy };
-  // Each caller pairs its kind of ref with the element that it asks for.
-  const mergedRef = useMergedRef(entry.inputProps.ref, inputRef as Ref<HTMLInputElement | HTMLTextAreaElement>);
-  return (
-    <FieldFrame {...rest} frame={entry.frame} ref={ref}>
-      <div className="rolltop-field-box" {...entry.boxProps}>
-        <Affix id={prefixId} content={prefix} />
-        <Input {...mergeProps(own, inputProps ?? {})} ref={mergedRef} />
-        <Affix id={suffixId} content={suffix} />
-        {controls}
-      </div>
-      {children}
-    </FieldFrame>
-  );
-});
+export const TextEntry = /* @__PURE__ */ forwardRef<HTMLDivElement, TextEntryLayoutProps>(
+  function TextEntry(props, ref) {
+    const {
+      entry,
+      as: Input = 'input',
+      prefix,
+      suffix,
+      controls,
+      children,
+      inputRef,
+      inputProps,
+      name,
+      form,
+      placeholder,
+      filter,
+      onFilter,
+      autoComplete,
+      autoFocus,
+      autoCapitalize,
+      inputMode,
+      enterKeyHint,
+      ...rest
+    } = props;
+    const { id, 'aria-describedby': frameDescribedBy } = entry.frame.controlProps;
+    const prefixId = `${id}-prefix`;
+    const suffixId = `${id}-suffix`;
+    const describedBy =
+      [prefix && prefixId, suffix && suffixId, frameDescribedBy].filter(Boolean).join(' ') || undefined;
+    const own = { ...entry.inputProps, className: 'rolltop-field-input', 'aria-describedby': describedBy };
+    // Each caller pairs its kind of ref with the element that it asks for.
+    const mergedRef = useMergedRef(entry.inputProps.ref, inputRef as Ref<HTMLInputElement | HTMLTextAreaElement>);
+    return (
+      <FieldFrame {...rest} frame={entry.frame} ref={ref}>
+        <div className="rolltop-field-box" {...entry.boxProps}>
+          <Affix id={prefixId} content={prefix} />
+          <Input {...mergeProps(own, inputProps ?? {})} ref={mergedRef} />
+          <Affix id={suffixId} content={suffix} />
+          {controls}
+        </div>
+        {children}
+      </FieldFrame>
+    );
+  },
+);
 
 function Affix({ id, content }: { id: string; content: ReactNode }): ReactNode {
   return content ? (

@@ -9,7 +9,7 @@ import { ChoiceGroup, type ChoiceLayoutProps } from './choice-group.js';
 export interface CheckboxGroupProps<Item, ItemKey extends Key = OwnKey<Item>>
   extends CheckboxGroupOptions<Item, ItemKey>, ChoiceLayoutProps, FramedProps<CheckboxGroupOptions<Item, ItemKey>> {}
 
-/** Checkboxes, of which any number are ticked. */
+/** A group of checkboxes, of which any number can be checked. */
 export const CheckboxGroup = /* @__PURE__ */ forwardRef<HTMLDivElement, CheckboxGroupProps<unknown, Key>>(
   function CheckboxGroup(props, ref) {
     const { value, defaultValue, onValueChange, ...rest } = props;

@@ -5,7 +5,7 @@ import { forwardRef, type InputHTMLAttributes, type Ref } from 'react';
 import { FieldFrame, type FramedProps } from '../field-frame/field-frame.js';
 
 export interface CheckboxProps extends CheckboxOptions, Omit<FramedProps<CheckboxOptions>, 'labelPlacement'> {
-  /** Whether the label follows the control, or stands where those of other inputs do. @defaultValue 'after' */
+  /** Whether the label follows the control, or goes above or beside it as for other inputs. @defaultValue 'after' */
   labelPlacement?: 'after' | 'above' | 'beside';
   /** A ref to the `<input>`. @defaultValue none */
   inputRef?: Ref<HTMLInputElement>;
@@ -13,10 +13,21 @@ export interface CheckboxProps extends CheckboxOptions, Omit<FramedProps<Checkbo
   inputProps?: InputHTMLAttributes<HTMLInputElement>;
 }
 
-/** A box that is ticked, clear or mixed. */
+/** A checkbox that is checked, unchecked or mixed. */
 export const Checkbox = /* @__PURE__ */ forwardRef<HTMLDivElement, CheckboxProps>(function Checkbox(props, ref) {
-  const { checked, defaultChecked, onCheckedChange, name, value, form, autoFocus, ...others } = props;
-  const { labelPlacement = 'after', inputRef, inputProps = {}, ...rest } = others;
+  const {
+    checked,
+    defaultChecked,
+    onCheckedChange,
+    name,
+    value,
+    form,
+    autoFocus,
+    labelPlacement = 'after',
+    inputRef,
+    inputProps = {},
+    ...rest
+  } = props;
   const checkbox = useCheckbox(props);
   return (
     <FieldFrame {...rest} labelPlacement={labelPlacement} frame={checkbox.frame} ref={ref}>

@@ -5,27 +5,43 @@ import type { Key } from '@rolltop/core';
 import type { ReactNode, Ref } from 'react';
 import { FieldFrame, type FramedProps } from '../field-frame/field-frame.js';
 
+/** The layout props that RadioGroup and CheckboxGroup share. */
 export interface ChoiceLayoutProps {
   /** Whether the choices form a column, or a row that wraps. @defaultValue 'vertical' */
   orientation?: Orientation;
 }
 
-type Options<Item, ItemKey extends Key> = Omit<
+type ChoiceGroupSharedOptions<Item, ItemKey extends Key> = Omit<
   RadioGroupOptions<Item, ItemKey>,
   'value' | 'defaultValue' | 'onValueChange'
 >;
 
-interface Props<Item, ItemKey extends Key>
-  extends Options<Item, ItemKey>, ChoiceLayoutProps, FramedProps<Options<Item, ItemKey>> {
+interface ChoiceGroupProps<Item, ItemKey extends Key>
+  extends
+    ChoiceGroupSharedOptions<Item, ItemKey>,
+    ChoiceLayoutProps,
+    FramedProps<ChoiceGroupSharedOptions<Item, ItemKey>> {
   group: Omit<RadioGroupResult<Item, ItemKey>, 'value'>;
   inputClassName: string;
   rootRef: Ref<HTMLDivElement>;
 }
 
 /** The frame and rows of a group of radio buttons or checkboxes. */
-export function ChoiceGroup<Item, ItemKey extends Key>(props: Props<Item, ItemKey>): ReactNode {
-  const { group, inputClassName, rootRef, orientation = 'vertical', ...others } = props;
-  const { items, getKey, getLabel, getDescription, isDisabled, name, form, ...rest } = others;
+export function ChoiceGroup<Item, ItemKey extends Key>(props: ChoiceGroupProps<Item, ItemKey>): ReactNode {
+  const {
+    group,
+    inputClassName,
+    rootRef,
+    orientation = 'vertical',
+    items,
+    getKey,
+    getLabel,
+    getDescription,
+    isDisabled,
+    name,
+    form,
+    ...rest
+  } = props;
   return (
     <FieldFrame {...rest} frame={group.frame} ref={rootRef}>
       <div className="rolltop-choice-group-list" data-orientation={orientation} {...group.groupProps}>

@@ -6,21 +6,34 @@ import { FieldFrame } from '../field-frame/field-frame.js';
 import type { CheckboxProps } from './checkbox.js';
 
 export interface SwitchProps extends SwitchOptions, Omit<CheckboxProps, keyof SwitchOptions> {
-  /** What it says while it is on. @defaultValue none */
+  /** The text to show while the switch is on. @defaultValue none */
   checkedText?: ReactNode;
-  /** What it says while it is off. @defaultValue none */
+  /** The text to show while the switch is off. @defaultValue none */
   uncheckedText?: ReactNode;
-  /** Whether those texts stand beside the track or inside it. @defaultValue 'beside' */
+  /** Whether `checkedText` and `uncheckedText` go beside the track or inside it. @defaultValue 'beside' */
   textPlacement?: 'beside' | 'inside';
 }
 
 /** A setting that is on or off. */
 export const Switch = /* @__PURE__ */ forwardRef<HTMLDivElement, SwitchProps>(function Switch(props, ref) {
-  const { checked, defaultChecked, onCheckedChange, name, value, form, autoFocus, ...others } = props;
-  const { checkedText, uncheckedText, textPlacement = 'beside', ...notTexts } = others;
-  const { labelPlacement = 'after', inputRef, inputProps = {}, ...rest } = notTexts;
+  const {
+    checked,
+    defaultChecked,
+    onCheckedChange,
+    name,
+    value,
+    form,
+    autoFocus,
+    checkedText,
+    uncheckedText,
+    textPlacement = 'beside',
+    labelPlacement = 'after',
+    inputRef,
+    inputProps = {},
+    ...rest
+  } = props;
   const control = useSwitch(props);
-  // Both are always laid out, so that the width does not change. Screen readers say "on" and "off" themselves.
+  // Both texts are always laid out, so that the width does not change. Screen readers say "on" and "off" themselves.
   const texts = (checkedText || uncheckedText) && (
     <span className="rolltop-switch-texts" aria-hidden>
       <span data-state="on">{checkedText}</span>

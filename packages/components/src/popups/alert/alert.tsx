@@ -9,8 +9,22 @@ export interface AlertProps extends AlertOptions, Omit<HTMLAttributes<HTMLDialog
 
 /** A modal message or question. Open it with `open`, or await `apiRef.current.show()`. Children are its `content`. */
 export const Alert = /* @__PURE__ */ forwardRef<HTMLDialogElement, AlertProps>(function Alert(props, ref) {
-  const { kind, title, children, content = children, issues, confirmLabel, cancelLabel, danger, ...others } = props;
-  const { open, defaultOpen, onOpenChange, onAnswer, apiRef, ...rest } = others;
+  const {
+    kind,
+    title,
+    children,
+    content = children,
+    issues,
+    confirmLabel,
+    cancelLabel,
+    danger,
+    open,
+    defaultOpen,
+    onOpenChange,
+    onAnswer,
+    apiRef,
+    ...rest
+  } = props;
   const { dialogProps, titleProps, contentProps, confirmProps, cancelProps, ...alert } = useAlert({
     ...props,
     content,

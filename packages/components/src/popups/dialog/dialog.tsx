@@ -6,17 +6,18 @@ import { Button } from '../../base/button/button.js';
 import { Glyph } from '../../base/theme/glyph.js';
 import { Trigger } from '../popup/trigger.js';
 
-type Part = ReactNode | ((dialog: { close: () => void }) => ReactNode);
+/** Content for a dialog, or a function that receives `close` and returns the content. */
+type DialogContent = ReactNode | ((dialog: { close: () => void }) => ReactNode);
 
 export interface DialogProps extends DialogOptions, Omit<HTMLAttributes<HTMLDialogElement>, 'title' | 'children'> {
-  /** Its heading, which also names it. */
+  /** The heading, which is also the dialog's accessible name. */
   title: ReactNode;
-  /** A button that opens it. @defaultValue none */
+  /** A button that opens the dialog. @defaultValue none */
   trigger?: ReactElement;
-  /** Its content, or a function that is given `close` and returns that. @defaultValue none */
-  children?: Part;
-  /** The buttons at its foot, or a function that is given `close` and returns them. @defaultValue none */
-  actions?: Part;
+  /** The content, or a function that receives `close` and returns the content. @defaultValue none */
+  children?: DialogContent;
+  /** The buttons in the footer, or a function that receives `close` and returns them. @defaultValue none */
+  actions?: DialogContent;
 }
 
 /** A modal dialog. Focus starts on the control with `autoFocus`, or else the first. */
@@ -34,7 +35,7 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
   } = props;
   const { open, close, triggerProps, dialogProps, titleProps, contentProps, closeProps } = useDialog(props);
   const mergedRef = useMergedRef<HTMLDialogElement>(dialogProps.ref, ref);
-  const draw = (part: Part): ReactNode => (typeof part === 'function' ? part({ close }) : part);
+  const renderContent = (part: DialogContent): ReactNode => (typeof part === 'function' ? part({ close }) : part);
   return (
     <>
       {trigger && <Trigger control={trigger} {...triggerProps} />}
@@ -47,9 +48,9 @@ export const Dialog = /* @__PURE__ */ forwardRef<HTMLDialogElement, DialogProps>
             {title}
           </h2>
           <div className="rolltop-dialog-body" {...contentProps}>
-            {draw(children)}
+            {renderContent(children)}
           </div>
-          {actions && <div className="rolltop-dialog-actions">{draw(actions)}</div>}
+          {actions && <div className="rolltop-dialog-actions">{renderContent(actions)}</div>}
           {/* Last, so that focus starts on the content. */}
           <Button className="rolltop-dialog-close" variant="quiet" icon={<Glyph name="close" />} {...closeProps} />
         </dialog>

@@ -10,19 +10,19 @@ import {
 } from '@rolltop/hooks';
 import { forwardRef, type HTMLAttributes, type ReactNode, type RefAttributes } from 'react';
 import { MenuList } from './menu-list.js';
-import { type Items, useTargetParts } from './use-target-parts.js';
+import { type ContextMenuItems, useTargetParts } from './use-target-parts.js';
 
 export interface ContextMenuProps<Row = unknown>
   extends Omit<ContextMenuOptions<Row>, 'items' | 'emptySpaceItems' | 'prepareItems'>, HTMLAttributes<HTMLDivElement> {
   /** Plain data, menu parts in a fragment, or a function that gives either for a target. */
-  items: Items<ContextMenuTarget<NoInfer<Row>>>;
+  items: ContextMenuItems<ContextMenuTarget<NoInfer<Row>>>;
   /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
-  emptySpaceItems?: Items<ContextMenuPlace>;
+  emptySpaceItems?: ContextMenuItems<ContextMenuPlace>;
   /** The content that has the menu. */
   children: ReactNode;
 }
 
-/** Gives its children a menu on right click, long press, Shift+F10 or the Menu key. Its root makes no box. */
+/** Gives its children a menu on right click, long press, Shift+F10 or the Menu key. Its root does not affect layout. */
 export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMenuProps>(
   function ContextMenu(props, ref) {
     const {
@@ -45,7 +45,7 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMen
       emptySpaceItems: emptySpaceParts.entriesFor,
       prepareItems(place, row) {
         if (rowsOf && row === undefined) return emptySpaceParts.prepare(place);
-        // There is no row only without `rowsOf`, where its type is unknown.
+        // `row` is undefined here only without `rowsOf`, and then its type is `unknown`.
         return parts.prepare({ ...(row as object), ...place });
       },
     });
@@ -55,8 +55,8 @@ export const ContextMenu = /* @__PURE__ */ forwardRef<HTMLDivElement, ContextMen
         ref={useMergedRef<HTMLDivElement>(areaProps.ref, ref)}
       >
         {children}
-        {parts.drawWrappers(menu?.point)}
-        {emptySpaceParts.drawWrappers(menu?.point)}
+        {parts.renderWrappers(menu?.point)}
+        {emptySpaceParts.renderWrappers(menu?.point)}
         {menu && <MenuList key={menu.key} menu={menu} />}
       </div>
     );

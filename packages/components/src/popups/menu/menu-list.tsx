@@ -30,15 +30,15 @@ export const MenuList = /* @__PURE__ */ forwardRef<HTMLDivElement, MenuListProps
       ref={useMergedRef<HTMLDivElement>(menuProps.ref, ref)}
     >
       {nodes.map((node) => (
-        <Node key={node.key} node={node} list={list} />
+        <MenuNodeView key={node.key} node={node} list={list} />
       ))}
     </div>
   );
 });
 
-function Node({ node, list }: { node: MenuNode; list: MenuListResult }): ReactNode {
+function MenuNodeView({ node, list }: { node: MenuNode; list: MenuListResult }): ReactNode {
   if (node.type === 'separator') return <div role="separator" className="rolltop-menu-separator" />;
-  if (node.type === 'item') return <Item node={node} list={list} />;
+  if (node.type === 'item') return <MenuItemView node={node} list={list} />;
   return (
     <div className="rolltop-menu-group" {...list.getGroupProps(node)}>
       {node.label && (
@@ -47,13 +47,13 @@ function Node({ node, list }: { node: MenuNode; list: MenuListResult }): ReactNo
         </div>
       )}
       {node.nodes.map((inner) => (
-        <Node key={inner.key} node={inner} list={list} />
+        <MenuNodeView key={inner.key} node={inner} list={list} />
       ))}
     </div>
   );
 }
 
-function Item({ node, list }: { node: MenuItemNode; list: MenuListResult }): ReactNode {
+function MenuItemView({ node, list }: { node: MenuItemNode; list: MenuListResult }): ReactNode {
   const shortcutText = useShortcutText();
   const submenu = list.getSubmenu(node);
   const Tag = node.href === undefined ? 'div' : 'a';

@@ -7,7 +7,7 @@ import { MenuList } from './menu-list.js';
 import { useMenuParts } from './read-parts.js';
 
 export interface MenuProps extends Omit<MenuOptions, 'items'>, HTMLAttributes<HTMLDivElement> {
-  /** The button that opens it. */
+  /** The button that opens the menu. */
   trigger: ReactElement;
   /** The entries as plain data. @defaultValue those that the children describe */
   items?: readonly MenuEntry[];

@@ -2,9 +2,9 @@
 
 import { type RefCallback, useCallback, useId, useState, useSyncExternalStore } from 'react';
 
-/** The parts that are rendered somewhere below their owner, which cannot see into an app's own components. */
+/** Collects the parts rendered below an owner, which cannot see the children of the app's own components. */
 export interface PartRegistry<Part> {
-  /** Adds a part at the place of `marker`, or without a marker takes it out. */
+  /** Registers a part at the DOM position of `marker`, or removes the part if `marker` is `null`. */
   set: (id: string, marker: Element | null, part: Part) => void;
   /** The parts in the order of their markers. */
   list: () => readonly Part[];
@@ -19,7 +19,11 @@ function createRegistry<Part>(onChange: (list: () => readonly Part[]) => void): 
   let sorted: readonly Part[] | undefined;
   let moves: MutationObserver | undefined;
   const sort = (): Part[] => [...registered.values()].sort(byPosition).map(({ part }) => part);
-  const list = (): readonly Part[] => (sorted ??= sort());
+
+  function list(): readonly Part[] {
+    sorted ??= sort();
+    return sorted;
+  }
 
   function changed(): void {
     sorted = undefined;
@@ -36,7 +40,8 @@ function createRegistry<Part>(onChange: (list: () => readonly Part[]) => void): 
     set(id, marker, part) {
       if (marker?.parentNode) {
         registered.set(id, { marker, part });
-        (moves ??= new MutationObserver(checkOrder)).observe(marker.parentNode, { childList: true });
+        moves ??= new MutationObserver(checkOrder);
+        moves.observe(marker.parentNode, { childList: true });
       } else {
         registered.delete(id);
         if (registered.size === 0) moves?.disconnect();
@@ -50,7 +55,7 @@ const subscribe = () => (): void => undefined;
 const inBrowser = (): boolean => true;
 const onServer = (): boolean => false;
 
-/** A registry, and its parts as of this render. Those are `undefined` on a server, where no part can register. */
+/** A registry, and its parts as of this render. The parts are `undefined` on a server, where none can register. */
 export function usePartRegistry<Part>(): [PartRegistry<Part>, readonly Part[] | undefined] {
   const [parts, setParts] = useState<readonly Part[]>([]);
   const [registry] = useState(() => createRegistry<Part>(setParts));

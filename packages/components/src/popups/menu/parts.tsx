@@ -13,17 +13,20 @@ import type {
 import { createContext, type ReactNode, useContext, useId, useMemo } from 'react';
 import { type PartRegistry, usePartMarker } from './part-registry.js';
 
-type Leaf<Entry> = Omit<Entry, 'type' | 'label'> & {
-  /** Its text. */
+/** The props of a menu part whose children are its label. */
+type MenuLeafProps<Entry> = Omit<Entry, 'type' | 'label'> & {
+  /** The item's text. */
   children: ReactNode;
 };
-type Branch<Entry> = Omit<Entry, 'type' | 'items'> & {
-  /** Its entries. */
+/** The props of a menu part whose children are more parts. */
+type MenuBranchProps<Entry> = Omit<Entry, 'type' | 'items'> & {
+  /** The nested menu parts. */
   children?: ReactNode;
 };
-type Part<Props> = (props: Props) => ReactNode;
+/** A component that describes a menu entry, and renders nothing visible itself. */
+type MenuPartComponent<Props> = (props: Props) => ReactNode;
 
-/** A part, as it was written or as it has registered. */
+/** A part's type and props, read from its element or from the registry. */
 export interface PartData {
   readonly type: MenuEntry['type'];
   readonly props: { readonly children?: ReactNode };
@@ -31,16 +34,16 @@ export interface PartData {
 
 export interface RegisteredPart extends PartData {
   readonly id: string;
-  /** The id of the `PartSlot` that it is in. */
+  /** The id of the `PartSlot` that contains the part. */
   readonly slot: string;
 }
 
-interface Slot {
+interface PartSlotValue {
   readonly id: string;
   readonly registry: PartRegistry<RegisteredPart>;
 }
 
-const SlotContext = /* @__PURE__ */ createContext<Slot | undefined>(undefined);
+const SlotContext = /* @__PURE__ */ createContext<PartSlotValue | undefined>(undefined);
 const types = /* @__PURE__ */ new WeakMap<object, MenuEntry['type']>();
 
 /** The type of entry that a component describes, if it is a part. */
@@ -49,17 +52,18 @@ export const partTypeOf = (component: object): MenuEntry['type'] => types.get(co
 /** Whether the children of such a part are its label, and not more parts. */
 export const isLeaf = (type: MenuEntry['type']): boolean => type === 'action' || type === 'checkbox';
 
-/** Has the parts that its children render register under `id`. */
-export function PartSlot({ id, registry, children }: Slot & { children: ReactNode }): ReactNode {
+/** Makes the parts that its children render register under `id`. */
+export function PartSlot({ id, registry, children }: PartSlotValue & { children: ReactNode }): ReactNode {
   const slot = useMemo(() => ({ id, registry }), [id, registry]);
   return <SlotContext.Provider value={slot}>{children}</SlotContext.Provider>;
 }
 
 /**
- * A part describes an entry and draws nothing, so that a closed menu still knows its shortcuts. A menu reads the parts
- * that are its children without rendering them; one inside an app's component is rendered, and registers.
+ * Creates a part: a component that describes an entry and draws nothing, so that a closed menu still knows its
+ * shortcuts. A menu reads its direct child parts without rendering them. A part inside an app's component is rendered,
+ * and registers itself.
  */
-function part<Props extends object>(type: MenuEntry['type']): Part<Props> {
+function createPart<Props extends object>(type: MenuEntry['type']): MenuPartComponent<Props> {
   function MenuPart(props: Props & PartData['props']): ReactNode {
     const slot = useContext(SlotContext);
     if (!slot) throw new Error('Rolltop: menu parts go inside a Menu, a MenuBar or the `items` of a ContextMenu.');
@@ -82,19 +86,20 @@ function part<Props extends object>(type: MenuEntry['type']): Part<Props> {
 }
 
 /** An action. In a context menu, `Target` types what `onAction` receives. */
-export const MenuItem: <Target = unknown>(props: Leaf<MenuActionEntry<Target>>) => ReactNode =
-  /* @__PURE__ */ part('action');
-/** An item that is ticked or not. */
-export const MenuCheckboxItem: <Target = unknown>(props: Leaf<MenuCheckboxEntry<Target>>) => ReactNode =
-  /* @__PURE__ */ part('checkbox');
-/** `MenuRadioItem`s of which one is chosen. */
-export const MenuRadioGroup: <Target = unknown>(props: Branch<MenuRadioGroupEntry<Target>>) => ReactNode =
-  /* @__PURE__ */ part('radio-group');
+export const MenuItem: <Target = unknown>(props: MenuLeafProps<MenuActionEntry<Target>>) => ReactNode =
+  /* @__PURE__ */ createPart('action');
+/** An item that can be checked. */
+export const MenuCheckboxItem: <Target = unknown>(props: MenuLeafProps<MenuCheckboxEntry<Target>>) => ReactNode =
+  /* @__PURE__ */ createPart('checkbox');
+/** A group of `MenuRadioItem`s, of which one is checked. */
+export const MenuRadioGroup: <Target = unknown>(props: MenuBranchProps<MenuRadioGroupEntry<Target>>) => ReactNode =
+  /* @__PURE__ */ createPart('radio-group');
 /** One choice in a `MenuRadioGroup`. */
-export const MenuRadioItem: Part<Leaf<MenuRadioEntry>> = /* @__PURE__ */ part('action');
+export const MenuRadioItem: MenuPartComponent<MenuLeafProps<MenuRadioEntry>> = /* @__PURE__ */ createPart('action');
 /** Items under a heading. */
-export const MenuGroup: Part<Branch<MenuGroupEntry>> = /* @__PURE__ */ part('group');
+export const MenuGroup: MenuPartComponent<MenuBranchProps<MenuGroupEntry>> = /* @__PURE__ */ createPart('group');
 /** An item that opens a menu, in a menu or a menu bar. */
-export const Submenu: Part<Branch<SubmenuEntry>> = /* @__PURE__ */ part('submenu');
+export const Submenu: MenuPartComponent<MenuBranchProps<SubmenuEntry>> = /* @__PURE__ */ createPart('submenu');
 /** A line between items. */
-export const MenuSeparator: Part<Omit<MenuSeparatorEntry, 'type'>> = /* @__PURE__ */ part('separator');
+export const MenuSeparator: MenuPartComponent<Omit<MenuSeparatorEntry, 'type'>> =
+  /* @__PURE__ */ createPart('separator');

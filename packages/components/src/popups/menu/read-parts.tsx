@@ -8,7 +8,7 @@ import { isLeaf, type PartData, PartSlot, partTypeOf, type RegisteredPart } from
 interface ReadParts<Entry> {
   /** The parts as the plain data that the hooks take. */
   readonly entries: Entry[];
-  /** The app's own components among them. Render these, so that the parts inside them register. */
+  /** The app's own components among the children. Render these, so that the parts inside them register. */
   readonly wrappers: ReactElement[];
 }
 
@@ -19,7 +19,7 @@ function entryOf({ type, props }: PartData, id: string, readItems: () => MenuEnt
   return { id, ...fields, ...content, type } as MenuEntry;
 }
 
-/** Reads `children`, with the `registered` parts in the places of the components that rendered them. */
+/** Reads `children` as entries. Each of the app's components is replaced by the `registered` parts that it rendered. */
 export function readParts<Entry = MenuEntry>(
   children: ReactNode,
   registry: PartRegistry<RegisteredPart>,

@@ -6,11 +6,13 @@ import { type PartRegistry, usePartRegistry } from './part-registry.js';
 import type { RegisteredPart } from './parts.js';
 import { readParts } from './read-parts.js';
 
-type Content<Target> = readonly MenuEntry<Target>[] | ReactElement;
-export type Items<Target> = Content<Target> | ((target: Target) => Content<Target>);
+/** The content of a context menu: entries as plain data, or menu parts in a fragment. */
+type ContextMenuContent<Target> = readonly MenuEntry<Target>[] | ReactElement;
+/** The content of a context menu, or a function that returns the content for a target. */
+export type ContextMenuItems<Target> = ContextMenuContent<Target> | ((target: Target) => ContextMenuContent<Target>);
 
 interface WrappersProps<Target> {
-  items: Items<Target>;
+  items: ContextMenuItems<Target>;
   target: Target;
   registry: PartRegistry<RegisteredPart>;
   open: boolean;
@@ -18,17 +20,20 @@ interface WrappersProps<Target> {
 
 interface TargetParts<Target> {
   entriesFor: (target: Target) => readonly MenuEntry<Target>[];
-  /** Gives the function that renders the app's own components among the parts for `target`, if there are any. */
+  /** Returns a function that renders the app's own components among the parts for `target`, if there are any. */
   prepare: (target: Target) => (() => void) | undefined;
-  /** Those components, for the last target. They stay after the menu closes, since one may have opened a dialog. */
-  drawWrappers: (openAt: ContextMenuPlace['point'] | undefined) => ReactNode;
+  /**
+   * Renders the app's components for the last target. They stay after the menu closes, since one may have opened a
+   * dialog.
+   */
+  renderWrappers: (openAt: ContextMenuPlace['point'] | undefined) => ReactNode;
 }
 
-function contentOf<Target>(items: Items<Target>, target: Target): Content<Target> {
+function contentOf<Target>(items: ContextMenuItems<Target>, target: Target): ContextMenuContent<Target> {
   return typeof items === 'function' ? items(target) : items;
 }
 
-/** What a component holds for one row must not show for another. */
+/** The React key for a row's components, so that their state does not carry over to another row. */
 const rowKeyOf = (target: object): string | undefined => ('key' in target ? JSON.stringify(target.key) : undefined);
 
 function wrappersOf<Target>({ items, target, registry }: Omit<WrappersProps<Target>, 'open'>): ReactElement[] {
@@ -36,8 +41,8 @@ function wrappersOf<Target>({ items, target, registry }: Omit<WrappersProps<Targ
   return isValidElement(content) ? readParts(content, registry, []).wrappers : [];
 }
 
-// Each call of `items` makes new parts, which register and so render the menu again. And once the menu has closed, the
-// row that `items` would be called with may be gone.
+// Memoised, because each call of `items` creates new parts, which register and so render the menu again. Also, once the
+// menu has closed, the row that `items` would be called with may be gone.
 const Wrappers = /* @__PURE__ */ memo(
   function Wrappers<Target>(props: WrappersProps<Target>): ReactNode {
     return wrappersOf(props);
@@ -48,8 +53,8 @@ const Wrappers = /* @__PURE__ */ memo(
 ) as <Target>(props: WrappersProps<Target>) => ReactNode;
 
 /** A context menu's entries for each target, from data or from parts. */
-export function useTargetParts<Target extends ContextMenuPlace>(items: Items<Target>): TargetParts<Target> {
-  // The registry is read anew in the very event that has rendered the parts.
+export function useTargetParts<Target extends ContextMenuPlace>(items: ContextMenuItems<Target>): TargetParts<Target> {
+  // Not memoised by React Compiler, since the registry is read again in the same event that rendered the parts.
   'use no memo';
   const [registry] = usePartRegistry<RegisteredPart>();
   const [rendered, setRendered] = useState<{ target: Target }>();
@@ -64,7 +69,7 @@ export function useTargetParts<Target extends ContextMenuPlace>(items: Items<Tar
       if (!rendered && wrappersOf({ items, target, registry }).length === 0) return undefined;
       return () => setRendered({ target });
     },
-    drawWrappers: (openAt) =>
+    renderWrappers: (openAt) =>
       rendered && (
         <Wrappers
           key={rowKeyOf(rendered.target)}

@@ -5,13 +5,13 @@ import { forwardRef, type HTMLAttributes, type ReactElement, type ReactNode } fr
 import { Trigger } from '../popup/trigger.js';
 
 export interface PopoverProps extends PopoverOptions, Omit<HTMLAttributes<HTMLDivElement>, 'children'> {
-  /** The button that opens it. Without one, give `open` and `anchor`. @defaultValue none */
+  /** The button that opens the popover. Without one, pass `open` and `anchor`. @defaultValue none */
   trigger?: ReactElement;
-  /** Its content, or a function that is given `close` and returns that. @defaultValue none */
+  /** The content, or a function that receives `close` and returns the content. @defaultValue none */
   children?: ReactNode | ((popover: { close: () => void }) => ReactNode);
 }
 
-/** A small dialog beside its trigger that leaves the page usable. */
+/** A small non-modal dialog beside its trigger. */
 export const Popover = /* @__PURE__ */ forwardRef<HTMLDivElement, PopoverProps>(function Popover(props, ref) {
   const { trigger, children, open: controlled, defaultOpen, onOpenChange, placement, anchor, ...rest } = props;
   const { open, close, triggerProps, popoverProps } = usePopover(props);

@@ -16,40 +16,40 @@ import {
   version,
 } from 'react';
 
-type ControlProps = HTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> };
+type TriggerElementProps = HTMLAttributes<HTMLElement> & { ref?: Ref<HTMLElement> };
 
 interface TriggerProps extends HTMLAttributes<HTMLElement> {
   control: ReactElement;
 }
 
 /** What the nearest Trigger has added to its control. */
-interface Addition {
+interface InjectedTriggerProps {
   /** The props and the ref that the control was written with. */
-  readonly ownProps: ControlProps;
+  readonly ownProps: TriggerElementProps;
   readonly ownRef: Ref<HTMLElement> | undefined;
   readonly props: HTMLAttributes<HTMLElement>;
   readonly ref: Ref<HTMLElement>;
-  /** The ref that the control has been given, by which it knows that it is the one. */
+  /** The ref passed to the control. A component compares its own ref with this to learn whether it is the control. */
   readonly mergedRef: Ref<HTMLElement>;
 }
 
-const AdditionContext = /* @__PURE__ */ createContext<Addition | undefined>(undefined);
+const InjectedTriggerContext = /* @__PURE__ */ createContext<InjectedTriggerProps | undefined>(undefined);
 
-function refOf(control: ReactElement<ControlProps>): Ref<HTMLElement> | undefined {
-  // React 18 keeps the ref beside the props, and each version warns of a look in the other's place.
-  return version.startsWith('18.') ? (control as ControlProps).ref : control.props.ref;
+function refOf(control: ReactElement<TriggerElementProps>): Ref<HTMLElement> | undefined {
+  // React 18 keeps the ref on the element and React 19 in its props. Each version warns if the other place is read.
+  return version.startsWith('18.') ? (control as TriggerElementProps).ref : control.props.ref;
 }
 
-function elementOf(given: ReactNode): ReactElement<ControlProps> {
+function elementOf(given: ReactNode): ReactElement<TriggerElementProps> {
   // A server component may send the element in a lazy wrapper, which `toArray` opens.
   const [element, ...others] = isValidElement(given) ? [given] : Children.toArray(given);
-  if (!isValidElement<ControlProps>(element) || others.length > 0) {
+  if (!isValidElement<TriggerElementProps>(element) || others.length > 0) {
     throw new TypeError('Rolltop: a popup’s trigger must be one element that takes a ref, such as a Button.');
   }
   return element;
 }
 
-/** The app's own control, with a popup's trigger props added to those that it has. */
+/** Renders the app's control with a popup's trigger props merged into its own. */
 export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(function ControlWithProps(
   { control: given, ...props },
   ref,
@@ -58,18 +58,21 @@ export const Trigger = /* @__PURE__ */ forwardRef<HTMLElement, TriggerProps>(fun
   const ownRef = refOf(control);
   const mergedRef = useMergedRef(ref, ownRef);
   return (
-    <AdditionContext.Provider value={{ ownProps: control.props, ownRef, props, ref, mergedRef }}>
+    <InjectedTriggerContext.Provider value={{ ownProps: control.props, ownRef, props, ref, mergedRef }}>
       {cloneElement(control, { ...mergeProps(props, control.props), ref: mergedRef })}
-    </AdditionContext.Provider>
+    </InjectedTriggerContext.Provider>
   );
 });
 
-/** For a component, such as Tooltip, that may stand around a trigger: moves what a Trigger added on to its child. */
-export function useTriggerPassedOn<Props extends { children: ReactElement }>(
+/**
+ * For a component such as Tooltip that may wrap a trigger: forwards the props and ref that a Trigger added to its
+ * child.
+ */
+export function useForwardedTrigger<Props extends { children: ReactElement }>(
   props: Props,
   ref: ForwardedRef<HTMLElement>,
 ): [Props, Ref<HTMLElement> | undefined] {
-  const added = useContext(AdditionContext);
+  const added = useContext(InjectedTriggerContext);
   if (added?.mergedRef !== ref) return [props, ref];
   const { ownProps, ownRef, props: triggerProps, ref: triggerRef } = added;
   const written = new Map(Object.entries(ownProps));

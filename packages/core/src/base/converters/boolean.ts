@@ -6,19 +6,19 @@ import { foldText } from './plain-text.js';
 const TRUE_WORDS = ['true', 'yes', '1', 'verdadero', 'si'];
 const FALSE_WORDS = ['false', 'no', '0', 'falso'];
 
-function word(value: boolean, context: ConverterContext): string {
+function labelOf(value: boolean, context: ConverterContext): string {
   return translate(converterMessages, value ? 'converter.yes' : 'converter.no', {}, context);
 }
 
-/** Yes or no in the catalog's words. It also reads true, false, 1 and 0. Blank is `null`. */
+/** A boolean, written as the catalog's "Yes" or "No". It also reads true, false, 1 and 0. Blank text is `null`. */
 export function boolean(): Converter<boolean | null> {
   return {
-    format: (value, context) => (value === null ? '' : word(value, context)),
+    format: (value, context) => (value === null ? '' : labelOf(value, context)),
     parse(input, context) {
       const text = foldText(input);
       if (text === '') return parsed(null);
-      const yes = word(true, context);
-      const no = word(false, context);
+      const yes = labelOf(true, context);
+      const no = labelOf(false, context);
       if (text === foldText(yes) || TRUE_WORDS.includes(text)) return parsed(true);
       if (text === foldText(no) || FALSE_WORDS.includes(text)) return parsed(false);
       return refused('booleanFormat', { yes, no });

@@ -1,7 +1,7 @@
 import { choice, type Choices } from './choice.js';
 import type { Converter } from './converter.js';
 
-/** One of `source` where the text names one, and otherwise the text as it is. */
+/** Reads text as the choice in `source` that it names. Any other text becomes the value unchanged. */
 export function choiceOrText(source: Choices<string>): Converter<string | null> {
   const listed = choice(source);
   return {

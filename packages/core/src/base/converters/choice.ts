@@ -4,14 +4,14 @@ import { foldText } from './plain-text.js';
 
 export type ChoiceValue = string | number | boolean;
 
-/** A value to choose, with what a person sees for it. */
+/** A value to choose, with its label. */
 export interface Choice<Value extends ChoiceValue = ChoiceValue> {
   readonly value: Value;
   /** A text or a catalog key. */
   readonly label: string;
 }
 
-/** The values to choose from, each bare or with a label. A function is asked each time, and may read signals. */
+/** The values to choose from, with or without labels. A function is called on each use, and may read signals. */
 export type Choices<Value extends ChoiceValue = ChoiceValue> =
   readonly (Value | Choice<Value>)[] | (() => readonly (Value | Choice<Value>)[]);
 
@@ -19,7 +19,7 @@ function isLabelled<Value extends ChoiceValue>(entry: Value | Choice<Value>): en
   return typeof entry === 'object';
 }
 
-/** The choices as they are now, with their labels translated. */
+/** The current choices, with their labels translated. */
 export function listChoices<Value extends ChoiceValue>(
   source: Choices<Value>,
   context: ConverterContext,
@@ -30,31 +30,36 @@ export function listChoices<Value extends ChoiceValue>(
   });
 }
 
-function find<Value extends ChoiceValue>(list: readonly Choice<Value>[], text: string): Choice<Value> | undefined {
+function findChoice<Value extends ChoiceValue>(
+  list: readonly Choice<Value>[],
+  text: string,
+): Choice<Value> | undefined {
   const exact = list.find(({ label }) => label === text) ?? list.find(({ value }) => String(value) === text.trim());
   if (exact) return exact;
   const folded = foldText(text);
-  const alike = list.filter(({ label }) => foldText(label) === folded);
-  return alike.length === 1 ? alike[0] : undefined;
+  const foldedMatches = list.filter(({ label }) => foldText(label) === folded);
+  return foldedMatches.length === 1 ? foldedMatches[0] : undefined;
 }
 
 function labelIn(list: readonly Choice[], value: ChoiceValue): string {
   return list.find((entry) => entry.value === value)?.label ?? String(value);
 }
 
-/** One of `source`, written as its label. It reads a label, in any case and without accents, or a value. */
+/** One choice from `source`, written as its label. It reads a value, or a label regardless of case and accents. */
 export function choice<const Value extends ChoiceValue>(source: Choices<Value>): Converter<Value | null> {
   return {
     format: (value, context) => (value === null ? '' : labelIn(listChoices(source, context), value)),
     parse(text, context) {
       if (text.trim() === '') return parsed(null);
-      const found = find(listChoices(source, context), text);
+      const found = findChoice(listChoices(source, context), text);
       return found ? parsed(found.value) : refused('choice');
     },
   };
 }
 
-/** Any of `source`, written as labels parted by semicolons. A semicolon inside a label is doubled. */
+/**
+ * Any number of choices from `source`, written as labels separated by semicolons. A semicolon in a label is doubled.
+ */
 export function choices<const Value extends ChoiceValue>(source: Choices<Value>): Converter<readonly Value[]> {
   return {
     format(values, context) {
@@ -67,7 +72,7 @@ export function choices<const Value extends ChoiceValue>(source: Choices<Value>)
       for (const piece of text.match(/(?:[^;]|;;)+/g) ?? []) {
         const label = piece.trim().replaceAll(';;', ';');
         if (label === '') continue;
-        const found = find(list, label);
+        const found = findChoice(list, label);
         if (!found) return refused('choice');
         values.add(found.value);
       }

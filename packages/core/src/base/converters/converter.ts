@@ -8,12 +8,12 @@ export interface ConverterContext {
   readonly messages?: Messages;
 }
 
-/** Why a text has no value. */
+/** Why a text could not be parsed. */
 export interface ParseFailure {
   readonly valid: false;
-  /** The code of the issue, worded by `validation.<code>` in a catalog. @defaultValue 'format' */
+  /** The code of the issue. Its message has the catalog key `validation.<code>`. @defaultValue 'format' */
   readonly code?: string;
-  /** How to mend the text, or a catalog key. */
+  /** A message that says how to fix the text, or a catalog key. */
   readonly message?: Message;
   /** Values for the placeholders of the message. */
   readonly params?: MessageParams;
@@ -25,7 +25,7 @@ export type ParseResult<Value> = { readonly valid: true; readonly value: Value }
 export interface Converter<Value> {
   /** Reads a text. It never throws on bad input. */
   parse(text: string, context: ConverterContext): ParseResult<Value>;
-  /** Writes a value as `parse` reads it. */
+  /** Writes a value as text that `parse` can read back. */
   format(value: Value, context: ConverterContext): string;
 }
 

@@ -1,5 +1,5 @@
 import { perLocale } from '@rolltop/validation/internal';
-import { calendarOf, DAY, dayAt, GREGORIAN, monthsOf, REFERENCE_TIME } from './calendar-days.js';
+import { calendarOf, DAY_MS, datePartsAt, GREGORIAN, monthCalendarOf, REFERENCE_TIME } from './calendar-days.js';
 import { foldText } from './plain-text.js';
 
 /** What a word in a date stands for. A filler, such as the Spanish "de", stands for nothing. */
@@ -9,10 +9,10 @@ export type DateWord =
   | { readonly type: 'weekday'; readonly weekday: number }
   | { readonly type: 'filler' };
 
-/** The meanings of each word, by its letters as `lettersOf` gives them. */
+/** The meanings of each word. The keys come from `lettersOf`. */
 export type DateWords = ReadonlyMap<string, readonly DateWord[]>;
 
-/** A month is spelled one way beside a day and another way alone, so both are asked for. */
+/** The formats to collect words from. Some languages spell a month differently beside a day than on its own. */
 const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'short' },
   { dateStyle: 'medium' },
@@ -28,14 +28,19 @@ const STYLES: readonly Intl.DateTimeFormatOptions[] = [
 const ORDINAL_ENDINGS = ['st', 'nd', 'rd', 'th', 'of', 'er', 'o'];
 /** A year in each of the Japanese eras before the present one. */
 const ERA_YEARS = [1900, 1920, 1960, 2000];
-const SHORTEST_ABBREVIATION = 3;
+const MIN_ABBREVIATION_LENGTH = 3;
 
-/** The letters of a text, folded and with nothing between them. */
+/** The letters of `text` after `foldText`, with everything else removed. */
 export const lettersOf = (text: string): string => foldText(text).replace(/[^\p{L}\p{M}]/gu, '');
 
-/** Steps of 29 days meet every month and weekday. Other calendars take three years to show a leap month. */
+/**
+ * Times that cover every month and weekday, 29 days apart. Other calendars need three years to include a leap month.
+ */
 function sampleTimes(calendar: string): number[] {
-  const times = Array.from({ length: calendar === GREGORIAN ? 14 : 40 }, (_, step) => REFERENCE_TIME + step * 29 * DAY);
+  const times = Array.from(
+    { length: calendar === GREGORIAN ? 14 : 40 },
+    (_, step) => REFERENCE_TIME + step * 29 * DAY_MS,
+  );
   if (calendar === GREGORIAN) return times;
   // The Coptic and Ethiopic years end with a month of five days.
   times.push(Date.UTC(2020, 8, 8));
@@ -56,12 +61,12 @@ function collectWords(locale: string): Map<string, DateWord[]> {
   for (const calendar of new Set([GREGORIAN, calendarOf(locale)])) {
     const formatters = STYLES.map((style) => new Intl.DateTimeFormat(locale, { ...style, calendar, timeZone: 'UTC' }));
     for (const time of sampleTimes(calendar)) {
-      const { month } = dayAt(time, calendar);
+      const { month } = datePartsAt(time, calendar);
       for (const { type, value } of formatters.flatMap((formatter) => formatter.formatToParts(time))) {
         if (type === 'era') add(value, { type, calendar, time });
         else if (type === 'weekday') add(value, { type, weekday: new Date(time).getUTCDay() });
         else if (type === 'month' && !/\p{Nd}/u.test(value)) {
-          add(value, { type, calendar: monthsOf(calendar), month, spelling: value.toLowerCase() });
+          add(value, { type, calendar: monthCalendarOf(calendar), month, spelling: value.toLowerCase() });
         } else for (const piece of value.split(/\p{Nd}+/u)) add(piece, { type: 'filler' });
       }
     }
@@ -71,16 +76,18 @@ function collectWords(locale: string): Map<string, DateWord[]> {
 
 const isMonth = (word: DateWord): boolean => word.type === 'month';
 
-/** The words of dates in a locale and in English. The start of a month's name, such as "Sept", stands for it too. */
+/**
+ * The words used in dates, in a locale and in English. A prefix of a month's name, such as "Sept", means that month.
+ */
 export const dateWordsOf = /* @__PURE__ */ perLocale((locale): DateWords => {
   const words = collectWords(locale);
   const add = (letters: string, meanings: readonly DateWord[]): unknown =>
     words.set(letters, [...(words.get(letters) ?? []), ...meanings]);
-  // A word of the locale's own comes before an English one, and a whole name before the start of one.
+  // The locale's words take priority over English words, and whole names over prefixes.
   for (const [letters, meanings] of collectWords('en')) if (!words.get(letters)?.some(isMonth)) add(letters, meanings);
   const names = new Map([...words].filter(([, meanings]) => meanings.some(isMonth)));
   for (const [name, meanings] of names) {
-    for (let length = SHORTEST_ABBREVIATION; length < name.length; length++) {
+    for (let length = MIN_ABBREVIATION_LENGTH; length < name.length; length++) {
       if (!names.has(name.slice(0, length))) add(name.slice(0, length), meanings.filter(isMonth));
     }
   }

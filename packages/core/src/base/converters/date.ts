@@ -11,12 +11,12 @@ function writeDate(iso: string, locale: string, options: DateConverterOptions): 
   const layout = dateLayoutOf(locale);
   const digits = [...(options.order ?? layout.order)].map((unit) => ({ y, m, d })[unit]);
   const text = plainText(layout.parts.map(({ type, value }) => (type === 'literal' ? value : digits.shift())).join(''));
-  // A far year would pass for one of the locale's own calendar, which it cannot as ISO.
+  // A distant year could be read back as a year of the locale's own calendar. ISO text is always read as Gregorian.
   return calendarOf(locale) === GREGORIAN || readDate(text, locale, options) === iso ? text : iso;
 }
 
-/** Why a text that could be a date is refused: it is in another order, or its year could be of either calendar. */
-function causeOf(text: string, locale: string, options: DateConverterOptions): string | undefined {
+/** Why a date-like text is rejected: its parts are in another order, or its year could belong to either calendar. */
+function failureCauseOf(text: string, locale: string, options: DateConverterOptions): string | undefined {
   const gregorian = new Intl.Locale(locale, { calendar: GREGORIAN }).toString();
   if (calendarOf(locale) !== GREGORIAN && !/\p{Nd}{3}/u.test(text) && readDate(text, gregorian, options)) {
     return 'shortYear';
@@ -25,22 +25,22 @@ function causeOf(text: string, locale: string, options: DateConverterOptions): s
   return isOutOfOrder ? (options.order ?? dateLayoutOf(locale).order) : undefined;
 }
 
-function refuse(text: string, locale: string, options: DateConverterOptions): ParseFailure {
+function dateFailure(text: string, locale: string, options: DateConverterOptions): ParseFailure {
   const example = writeDate('2030-12-31', locale, options);
-  const cause = causeOf(text, locale, options);
+  const cause = failureCauseOf(text, locale, options);
   return refused('dateFormat', cause ? { example, cause } : { example });
 }
 
 /**
- * A `'YYYY-MM-DD'` date, typed in the locale's order, as ISO or with the month's name, also in the locale's own
- * calendar. Blank is `null`.
+ * A `'YYYY-MM-DD'` date. It reads digits in the locale's order, ISO dates and month names, in the Gregorian calendar or
+ * the locale's own. Blank text is `null`.
  */
 export function date(options: DateConverterOptions = {}): Converter<string | null> {
   return {
     format: (value, { locale }) => (value === null ? '' : writeDate(value, locale, options)),
     parse(text, { locale }) {
       const value = plainText(text) === '' ? null : readDate(text, locale, options);
-      return value === undefined ? refuse(text, locale, options) : parsed(value);
+      return value === undefined ? dateFailure(text, locale, options) : parsed(value);
     },
   };
 }

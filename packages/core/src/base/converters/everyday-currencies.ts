@@ -1,4 +1,4 @@
-/** How people write currencies at home, where `Intl` has another sign. */
+/** Local ways to write each currency, separated by spaces. `Intl` may use a different sign. */
 export const EVERYDAY_CURRENCIES: Readonly<Record<string, string>> = {
   BGN: 'лв лв.',
   CHF: 'Fr Fr.',

@@ -9,22 +9,22 @@ const PLURAL_SAMPLES = [0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 20, 21, 100, 1000, 1e
 const UNIT_PARTS = ['currency', 'unit', 'percentSign', 'literal'];
 
 /** The ways in which a format writes its currency, unit or percent sign. */
-interface Units {
-  /** All that stands around a number, as `keyOf` gives it. */
+interface UnitSpellings {
+  /** Each text that may surround a number, normalised by `unitKey`. */
   readonly keys: Set<string>;
-  /** The words with something in them that would pass for a part of the number, as `US-Dollar` and `L/100km` have. */
+  /** Unit words that contain a sign or digit and could be mistaken for part of the number: `US-Dollar`, `L/100km`. */
   readonly misleading: string[];
   /** Texts that have no digits, such as the Arabic for "two metres". */
   readonly spelledOut: Map<string, number>;
 }
 
-const keyOf = (unit: string): string => foldText(unit).replaceAll(' ', '');
+const unitKey = (unit: string): string => foldText(unit).replaceAll(' ', '');
 const mask = (word: string): string => word.replace(/[-+()\d%٪]/g, '_');
 
-function unitsOf(locale: string, style: Intl.NumberFormatOptions): Units {
+function unitSpellingsOf(locale: string, style: Intl.NumberFormatOptions): UnitSpellings {
   const keys = new Set<string>(style.style === 'percent' ? ['%', '٪'] : []);
   const everyday = style.style === 'currency' ? EVERYDAY_CURRENCIES[style.currency!.toUpperCase()] : undefined;
-  for (const word of everyday?.split(' ') ?? []) keys.add(keyOf(word));
+  for (const word of everyday?.split(' ') ?? []) keys.add(unitKey(word));
   const misleading = new Set<string>();
   const spelledOut = new Map<string, number>();
   const displays = style.style === 'currency' ? ([style.currencyDisplay, 'symbol', 'code'] as const) : [undefined];
@@ -35,7 +35,7 @@ function unitsOf(locale: string, style: Intl.NumberFormatOptions): Units {
       for (const sample of PLURAL_SAMPLES) {
         const parts = formatter.formatToParts(sample);
         const words = parts.filter(({ type }) => UNIT_PARTS.includes(type)).map(({ value }) => plainText(value));
-        keys.add(keyOf(mask(words.join(''))));
+        keys.add(unitKey(mask(words.join(''))));
         for (const word of words) if (mask(word) !== word) misleading.add(word);
         if (parts.some(({ type }) => type === 'integer')) continue;
         const text = plainText(formatter.format(sample));
@@ -47,14 +47,14 @@ function unitsOf(locale: string, style: Intl.NumberFormatOptions): Units {
 }
 
 /**
- * Reads texts from `plainText` as numbers in one format. The format's currency, unit or percent sign may be left out,
- * and any other is refused, since the number would then mean something else.
+ * Creates a reader for numbers in one format, whose input has been through `plainText`. The format's currency, unit or
+ * percent sign is optional. Any other unit is rejected, since the number would mean something else.
  */
 export function numberReader(locale: string, options: Intl.NumberFormatOptions): NumberReader {
   const { style = 'decimal', currency, currencyDisplay, unit, unitDisplay, numberingSystem } = options;
   const format = { style, currency, currencyDisplay, unit, unitDisplay, numberingSystem };
-  const units = style === 'decimal' ? undefined : unitsOf(locale, format);
-  // Some locales write amounts with other marks than plain numbers, and people type either.
+  const units = style === 'decimal' ? undefined : unitSpellingsOf(locale, format);
+  // Some locales use different separators in amounts than in plain numbers, and people type either.
   const ownMarks = marksOfFormat(locale, format);
   const plainMarks = marksOfFormat(locale);
 
@@ -69,7 +69,7 @@ export function numberReader(locale: string, options: Intl.NumberFormatOptions):
     const plain = splitNumber(masked, plainMarks, style === 'percent');
     if (plain && !plain.prefix && !plain.suffix) return plain;
     const parts = splitNumber(masked, ownMarks, style === 'percent') ?? plain;
-    const key = keyOf(parts ? parts.prefix + parts.suffix : '');
+    const key = unitKey(parts ? parts.prefix + parts.suffix : '');
     return key === '' || units?.keys.has(key) ? parts : undefined;
   };
 }

@@ -7,7 +7,7 @@ import { plainText } from './plain-text.js';
 export type NumberConverterOptions = Omit<Intl.NumberFormatOptions, 'notation' | 'compactDisplay'>;
 
 /** `Intl` rounds to three decimals, or none for a percentage, unless told otherwise. */
-function unrounded(options: NumberConverterOptions): Intl.NumberFormatOptions {
+function withoutRounding(options: NumberConverterOptions): Intl.NumberFormatOptions {
   if (options.style === 'currency' || options.maximumFractionDigits !== undefined) return options;
   return options.minimumFractionDigits === undefined
     ? { maximumSignificantDigits: 21, ...options }
@@ -16,21 +16,25 @@ function unrounded(options: NumberConverterOptions): Intl.NumberFormatOptions {
 
 /** `Intl` writes some quantities as a word, such as the Arabic for "two metres", and then drops their minus. */
 function writeNumber(value: number, formatter: Intl.NumberFormat): string {
-  // Untyped data brings texts, of which `Intl` would write a blank as 0 and `n/a` as NaN.
+  // Untyped data may hold strings. `Intl` would format a blank string as 0, and `n/a` as NaN.
   if (typeof value === 'string' && !/^-?\d+(?:\.\d+)?$/.test(value)) return value;
   const text = formatter.format(value);
   const lostSign = value < 0 && !/\p{Nd}/u.test(text) && text === formatter.format(-value);
   return lostSign ? `-${text}` : text;
 }
 
-function numberConverter(options: NumberConverterOptions, whole: boolean): Converter<number | null> {
-  const formatterOf = perLocale((locale) => new Intl.NumberFormat(locale, unrounded(options)));
+function numberConverter(
+  options: NumberConverterOptions,
+  { integersOnly }: { integersOnly: boolean },
+): Converter<number | null> {
+  const formatterOf = perLocale((locale) => new Intl.NumberFormat(locale, withoutRounding(options)));
   const readerOf = perLocale((locale) => numberReader(locale, options));
   const percent = options.style === 'percent';
 
-  function refuse(locale: string): ParseResult<never> {
-    const example = formatterOf(locale).format(whole ? 1234 : percent ? 0.25 : 1234.5);
-    return refused(whole ? 'integerFormat' : 'numberFormat', { example });
+  function formatFailure(locale: string): ParseResult<never> {
+    const fractionalExample = percent ? 0.25 : 1234.5;
+    const example = formatterOf(locale).format(integersOnly ? 1234 : fractionalExample);
+    return refused(integersOnly ? 'integerFormat' : 'numberFormat', { example });
   }
 
   return {
@@ -40,22 +44,26 @@ function numberConverter(options: NumberConverterOptions, whole: boolean): Conve
       const text = plainText(input);
       if (text === '') return parsed(null);
       const reading = readerOf(locale)(text);
-      if (!reading) return refuse(locale);
+      if (!reading) return formatFailure(locale);
       const { value, isExact } = reading;
       if (!isExact) return refused('numberPrecision');
-      if (whole && !Number.isInteger(value)) return refuse(locale);
-      return whole && !Number.isSafeInteger(value) ? refused('numberPrecision') : parsed(value);
+      if (integersOnly && !Number.isInteger(value)) return formatFailure(locale);
+      return integersOnly && !Number.isSafeInteger(value) ? refused('numberPrecision') : parsed(value);
     },
   };
 }
 
-/** A number in the locale's spelling, also as a percentage, an amount of money or a unit. Blank is `null`. */
+/** A number in the locale's format, optionally as a percentage, a currency or a unit. Blank text is `null`. */
 export function decimal(options: NumberConverterOptions = {}): Converter<number | null> {
-  return numberConverter(options, false);
+  return numberConverter(options, { integersOnly: false });
 }
 
-/** A whole number in the locale's spelling. A fraction is never rounded: it shows, and is refused. Blank is `null`. */
+/**
+ * A whole number in the locale's format. A fraction is shown unrounded, and rejected as input. Blank text is `null`.
+ */
 export function integer(options: NumberConverterOptions = {}): Converter<number | null> {
   const isMoney = options.style === 'currency';
-  return numberConverter(isMoney ? { trailingZeroDisplay: 'stripIfInteger', ...options } : options, true);
+  return numberConverter(isMoney ? { trailingZeroDisplay: 'stripIfInteger', ...options } : options, {
+    integersOnly: true,
+  });
 }

@@ -10,8 +10,8 @@ export function latinDigit(digit: string): string {
 }
 
 /**
- * `text` trimmed, with Latin digits, signs of ordinary width, one kind of space, dash and apostrophe, and none of the
- * direction marks that formatters add. Tabs and line breaks inside it stay.
+ * Normalises text for parsing. It trims the text, converts digits to Latin and full-width signs to ordinary ones,
+ * unifies spaces, dashes and apostrophes, and removes direction marks. Inner tabs and line breaks are kept.
  */
 export function plainText(text: string): string {
   if (!BEYOND_ASCII.test(text)) return text.trim();
@@ -29,7 +29,7 @@ export function plainText(text: string): string {
   );
 }
 
-/** Letters that Unicode does not take apart into a base and an accent, and letters that people type for each other. */
+/** Letters that Unicode does not decompose into a base and an accent, and letters that people use interchangeably. */
 const PLAIN_LETTERS: Readonly<Record<string, string>> = {
   ø: 'o',
   ł: 'l',
@@ -52,13 +52,13 @@ const PLAIN_LETTERS: Readonly<Record<string, string>> = {
 
 const NEEDS_FOLDING = /[^ -~]| {2}/;
 const INVISIBLE_OR_TATWEEL = /[\p{DI}\u0640]/gu;
-/** In other scripts a mark is a vowel or makes another letter, so it stays. */
+/** Marks that a search ignores. In other scripts a mark is a vowel or makes a different letter, so it is kept. */
 const OPTIONAL_MARKS = /(?<=[\p{sc=Latn}\p{sc=Grek}\p{sc=Arab}\p{sc=Hebr}])\p{M}+/gu;
 const STRESS_MARKS = /[\u0300\u0301]/g;
 
 /**
- * `text` as it is compared in every search and list choice: trimmed, and without differences of case, accents, Arabic
- * and Hebrew vowel marks, width, digits or spaces.
+ * Normalises text for comparison in searches and list choices. It trims the text and removes differences of case,
+ * accents, Arabic and Hebrew vowel marks, width, digits and spacing.
  */
 export function foldText(text: string): string {
   if (!NEEDS_FOLDING.test(text)) return text.trim().toLowerCase();

@@ -2,15 +2,15 @@ import { perLocale } from '@rolltop/validation/internal';
 import { plainText } from './plain-text.js';
 import { marksOfFormat, type NumberMarks, type NumberParts, PERCENT_SIGN, splitNumber } from './split-number.js';
 
-/** A number, an amount or a percentage, with what it takes to write another in its style. */
+/** A parsed number, amount or percentage, with the details needed to format another number the same way. */
 export interface NumberReading extends NumberParts {
   readonly kind: 'number' | 'currency' | 'percent';
-  /** The currency or percent sign, such as `$ US`, or `''`. Amounts with different units do not add up. */
+  /** The currency or percent sign, such as `$ US`, or `''`. Amounts with different units cannot be summed. */
   readonly unit: string;
 }
 
 const CURRENCY_SIGN = /^(?:[A-Z]{0,3}\p{Sc}|\p{Sc} ?[A-Z]{1,3})$/u;
-/** Currencies that are written in letters. Single Latin letters are left out, since `R12` and `5K` are no amounts. */
+/** Currencies that are written in letters. Single Latin letters are left out, since `R12` and `5K` are not amounts. */
 const CURRENCY_WORD =
   /^(?:(?:[DINS]?[Kk]r|zł|Kč|Ft|lei|TL|Fr|Rp|RM|Rs|S\/|лв|грн|руб|р|[円元원]|ریال|\p{sc=Arab}\.\p{sc=Arab})\.?)$/u;
 
@@ -22,18 +22,21 @@ function isCurrency(unit: string): boolean {
   return currencyCodes.has(unit);
 }
 
-/** `readAnyNumber` with the marks given, for a file that does not follow the locale. */
+/** Like `readAnyNumber`, but with explicit separators, for a file that does not follow the locale. */
 export function readWithMarks(text: string, marks: NumberMarks): NumberReading | undefined {
   const parts = splitNumber(plainText(text), marks);
   if (!parts || !Number.isFinite(parts.value) || (parts.prefix && parts.suffix)) return undefined;
   const unit = (parts.prefix + parts.suffix).trim();
   const isPercent = unit.length === 1 && PERCENT_SIGN.test(unit);
   if (unit && !isPercent && !isCurrency(unit)) return undefined;
-  return Object.assign(parts, { unit, kind: isPercent ? 'percent' : unit ? 'currency' : 'number' } as const);
+  let kind: NumberReading['kind'] = 'number';
+  if (isPercent) kind = 'percent';
+  else if (unit) kind = 'currency';
+  return Object.assign(parts, { unit, kind });
 }
 
 const plainMarksOf = /* @__PURE__ */ perLocale((locale) => marksOfFormat(locale));
-/** Some locales, such as Austria's, write amounts with other marks than numbers. */
+/** Some locales, such as Austria's, use different separators in amounts than in plain numbers. */
 const moneyMarksOf = /* @__PURE__ */ perLocale((locale) =>
   marksOfFormat(locale, { style: 'currency', currency: 'USD' }),
 );

@@ -1,20 +1,20 @@
-/** How the digits of a number are laid out. */
+/** A decimal separator, and the pattern that matches numbers written with it. */
 export interface NumberMarks {
   readonly decimal: string;
   readonly pattern: RegExp;
 }
 
-/** A number taken apart. What stands around the digits has not been checked. */
+/** The parts of a written number. The prefix and suffix have not been validated. */
 export interface NumberParts {
-  /** It is infinite if the number is too great for a double. */
+  /** Infinite if the number is too large for a double. */
   readonly value: number;
   /** Whether `value` has every digit of the text. */
   readonly isExact: boolean;
   /** How the sign is written: `-5`, `+5`, `5-` or `(5)`. */
   readonly sign: 'none' | 'minus' | 'plus' | 'trailingMinus' | 'parentheses';
-  /** What stands before the digits, without the sign and with its spaces, such as `US$ `. */
+  /** The text before the digits, such as `US$ `. It keeps its spaces and excludes the sign. */
   readonly prefix: string;
-  /** What stands after the digits, likewise. */
+  /** The text after the digits. It keeps its spaces and excludes the sign. */
   readonly suffix: string;
   /** How many digits follow the decimal mark. */
   readonly decimals: number;
@@ -35,19 +35,19 @@ const SIGNS: Readonly<Record<string, NumberParts['sign']>> = {
   '(#)': 'parentheses',
 };
 
-/** Spaces and apostrophes part thousands everywhere, since they can mean nothing else. */
+/** Spaces and apostrophes are accepted as thousands separators in every locale, since they can mean nothing else. */
 export function numberMarks(decimal: string, group: string): NumberMarks {
   const thousands = `[1-9]\\d{0,2}(?<group>[${group} '٬])\\d{3}(?:\\k<group>\\d{3})*`;
   const lakhs = group === ',' ? '|[1-9]\\d?(?:,\\d\\d)+,\\d{3}' : '';
   // The point of `Rs.50` belongs to the currency.
   const whole = `${thousands}${lakhs}|\\d+|(?<![\\p{L}.,])(?=[${decimal}٫]\\d)`;
-  // The dash of `12,-` stands for no cents, and is no minus.
+  // The dash of `12,-` means "no cents", and is not a minus sign.
   const fraction = `[${decimal}٫](?:--?|(?<fraction>\\d*))`;
   const numeral = `(?<whole>${whole})(?:${fraction})?(?:[eE](?<exponent>[+-]?\\d+))?`;
   return { decimal, pattern: new RegExp(`^(?<before>\\D*?)${numeral}(?<after>\\D*)$`, 'u') };
 }
 
-/** The marks that `Intl` writes. Where those are the Arabic ones, the point and comma of a keyboard stand for them. */
+/** The separators that `Intl` uses for a format. If those are the Arabic ones, a point and a comma are accepted too. */
 export function marksOfFormat(locale: string, options?: Intl.NumberFormatOptions): NumberMarks {
   const parts = new Intl.NumberFormat(locale, { ...options, maximumSignificantDigits: 9 }).formatToParts(1234567.8);
   const mark = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
@@ -58,11 +58,11 @@ const signsIn = (affix: string): string => affix && affix.replace(/[^-+()]+/g, '
 const significant = (digits: string): string => digits.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
 
 /**
- * Takes apart a text from `plainText` that holds one number. A percent sign, or `isPercent`, makes hundredths of it.
- * Every reader of numbers rests on this function.
+ * Splits the text of one number, normalised by `plainText`, into its parts. A percent sign or `isPercent` divides the
+ * value by 100. Every number reader is built on this function.
  */
 export function splitNumber(text: string, marks: NumberMarks, isPercent = false): NumberParts | undefined {
-  // A tab or line break parts two cells.
+  // A tab or line break separates two cells.
   const found = text.length > MAX_LENGTH || /[^\S ]/.test(text) ? undefined : marks.pattern.exec(text)?.groups;
   if (!found) return undefined;
   const { before = '', whole = '', fraction = '', exponent = '0', after = '' } = found;
@@ -70,12 +70,12 @@ export function splitNumber(text: string, marks: NumberMarks, isPercent = false)
   if (!sign) return undefined;
 
   const digits = whole.replace(/\D/g, '');
-  // The exponent shifts the digits exactly, where a division would make 0.011000000000000001 of 1.1%.
+  // Changing the exponent is exact, whereas dividing would turn 1.1% into 0.011000000000000001.
   const shift = isPercent || PERCENT_SIGN.test(text) ? 2 : 0;
   const size = Number(`0${digits}.${fraction}e${Number(exponent) - shift}`);
   const isShort = digits.length + fraction.length <= 15 && exponent === '0';
   return {
-    // Subtracting from zero gives no -0.
+    // `0 - size` never gives -0, as `-size` would.
     value: sign === 'none' || sign === 'plus' ? size : 0 - size,
     isExact: isShort || (size < Infinity && significant(size.toExponential()) === significant(digits + fraction)),
     sign,

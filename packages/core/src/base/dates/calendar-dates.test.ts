@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { addToDate, dateFormatter, placeInWeek, weeksAround } from './calendar-dates.js';
+import { addToDate, dateFormatter, dayOfWeekIndex, weeksAround } from './calendar-dates.js';
 import { FIRST_DATE, isDate, LAST_DATE } from './is-date.js';
 
 const DAY = 86_400_000;
@@ -14,7 +14,7 @@ test('the weeks of a month are 42 days in a row, from the start of the week that
       const place = (new Date(first).getUTCDay() - weekday + 7) % 7;
       const expected = Array.from({ length: 42 }, (_, index) => iso(first + (index - place) * DAY));
       expect(weeksAround(iso(day * DAY), locale).flat()).toEqual(expected);
-      expect(placeInWeek(iso(first), locale)).toBe(place);
+      expect(dayOfWeekIndex(iso(first), locale)).toBe(place);
     }),
   );
 });

@@ -1,6 +1,7 @@
 import { type DateDuration, getLocalTimeZone, parseDate, startOfWeek, today } from '@internationalized/date';
 import { FIRST_DATE } from './is-date.js';
 
+/** A day of the week. */
 export type Weekday = 'sun' | 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat';
 
 /** The date on the user's clock. */
@@ -9,22 +10,25 @@ export function currentDate(): string {
 }
 
 export function clampDate(date: string, min: string, max: string): string {
-  return date < min ? min : date > max ? max : date;
+  if (date < min) return min;
+  return date > max ? max : date;
 }
 
-/** A day that the new month lacks becomes its last. */
+/** Adds a duration to a date. If the new month is too short for the day, the result is that month's last day. */
 export function addToDate(date: string, duration: DateDuration): string {
   const moved = parseDate(date).add(duration);
   return moved.era === 'BC' ? FIRST_DATE : moved.toString();
 }
 
-/** How many days into its week `date` is. */
-export function placeInWeek(date: string, locale: string, firstDay?: Weekday): number {
+/** The position of `date` in its week, from 0 to 6. */
+export function dayOfWeekIndex(date: string, locale: string, firstDay?: Weekday): number {
   const day = parseDate(date);
   return day.compare(startOfWeek(day, locale, firstDay));
 }
 
-/** Six weeks that cover the month of `date`, so that every month is as tall. A day that has no date is `null`. */
+/**
+ * The six weeks that cover the month of `date`, so all months are equally tall. Days outside years 1–9999 are `null`.
+ */
 export function weeksAround(date: string, locale: string, firstDay?: Weekday): (string | null)[][] {
   const start = startOfWeek(parseDate(date).set({ day: 1 }), locale, firstDay);
   return Array.from({ length: 6 }, (_, week) =>
@@ -36,7 +40,7 @@ export function weeksAround(date: string, locale: string, firstDay?: Weekday): (
   );
 }
 
-/** Words dates, or a part of them, the same in every time zone. */
+/** Creates a formatter for `'YYYY-MM-DD'` dates whose output does not depend on the time zone. */
 export function dateFormatter(locale: string, options: Intl.DateTimeFormatOptions): (date: string) => string {
   const formatter = new Intl.DateTimeFormat(locale, { calendar: 'gregory', ...options, timeZone: 'UTC' });
   return (date) => formatter.format(new Date(`${date}T00:00Z`));

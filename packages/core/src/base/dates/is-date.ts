@@ -1,8 +1,10 @@
-/** The dates that have four digits to their year. Between them, dates sort as their texts do. */
+/** The limits of four-digit years. Between these, dates can be compared as strings. */
 export const FIRST_DATE = '0001-01-01';
 export const LAST_DATE = '9999-12-31';
 
-/** Whether `value` is a real date as `'YYYY-MM-DD'`. It uses no calendar library, since every table carries it. */
+/**
+ * Whether `value` is a real `'YYYY-MM-DD'` date. It avoids the calendar library, since every table bundles this code.
+ */
 export function isDate(value: unknown): boolean {
   // `Date` rolls 30 February over into March, so the text has to survive the round trip.
   return (

@@ -1,16 +1,20 @@
 import type { Point } from '../numbers/point.js';
 
-/** How much more a step aside counts than a step ahead, so that a target in line beats a nearer one off to the side. */
-const ASIDE = 3;
+/** Sideways distance counts this many times as much as distance ahead, so that targets in line are preferred. */
+const SIDEWAYS_WEIGHT = 3;
 
-/** The index of the point that lies nearest to `from` in `direction`, a unit step along one axis, or -1 if none does. */
+/** The index of the point nearest to `from` in `direction` (a unit vector along one axis), or -1 if there is none. */
 export function nearestToward(from: Point, direction: Point, points: readonly Point[]): number {
   let nearest = -1;
-  let least = Infinity;
+  let bestScore = Infinity;
   points.forEach(({ x, y }, index) => {
     const ahead = (x - from.x) * direction.x + (y - from.y) * direction.y;
-    const aside = Math.abs((x - from.x) * direction.y + (y - from.y) * direction.x);
-    if (ahead >= 1 && ahead + aside * ASIDE < least) [nearest, least] = [index, ahead + aside * ASIDE];
+    const sideways = Math.abs((x - from.x) * direction.y + (y - from.y) * direction.x);
+    const score = ahead + sideways * SIDEWAYS_WEIGHT;
+    if (ahead >= 1 && score < bestScore) {
+      nearest = index;
+      bestScore = score;
+    }
   });
   return nearest;
 }

@@ -9,7 +9,7 @@ export interface Items<Item> {
 
 export const MAX_ITEMS = 1_000_000_000;
 
-/** Strings and numbers are their own key. */
+/** The default `getKey`: strings and numbers are their own key. */
 export function ownKey(item: unknown): Key {
   if (typeof item === 'string' || typeof item === 'number') return item;
   throw new TypeError(
@@ -17,7 +17,7 @@ export function ownKey(item: unknown): Key {
   );
 }
 
-/** Strings and numbers are their own label. */
+/** The default `getLabel`: strings and numbers are their own label. */
 export function ownLabel(item: unknown): string {
   if (typeof item === 'string' || typeof item === 'number') return String(item);
   throw new TypeError(
@@ -25,7 +25,7 @@ export function ownLabel(item: unknown): string {
   );
 }
 
-/** Whether two arrays hold the very same values in the same order. */
+/** Whether two arrays hold identical values in the same order. */
 export function sameValues(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   if (a === b) return true;
   if (a.length !== b.length) return false;
@@ -43,7 +43,10 @@ export function findNear(length: number, near: number, test: (index: number) => 
   return -1;
 }
 
-/** It has a loop of its own: `sameValues` meets every kind of array, which makes it far slower over a million. */
+/**
+ * Whether two row orders are equal. It does not call `sameValues`, which sees every kind of array and so runs far
+ * slower over a million rows.
+ */
 export function sameOrder(a: Uint32Array | undefined, b: Uint32Array | undefined): boolean {
   if (!a || !b || a === b) return a === b;
   if (a.length !== b.length) return false;

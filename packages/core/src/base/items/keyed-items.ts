@@ -4,7 +4,7 @@ import { createKeyTable } from './key-table.js';
 /** Scanning is cheaper than building a table until about this many whole passes have been spent on it. */
 const PASSES_BEFORE_TABLE = 6;
 
-/** The app's items at one moment, with their keys. Making one reads only the first, to check its key. */
+/** A snapshot of the app's items, with lookup by key. The constructor reads only the first item, to check its key. */
 export class KeyedItems<Item, ItemKey extends Key = Key> {
   readonly items: Items<Item>;
   readonly length: number;
@@ -40,7 +40,7 @@ export class KeyedItems<Item, ItemKey extends Key = Key> {
     return this.keyOf(this.at(index));
   }
 
-  /** The index of `key`, or -1. It is found at once when `near` is right. */
+  /** The index of `key`, or -1. The search starts at `near`, so a correct guess takes constant time. */
   indexOf(key: Key, near = 0): number {
     if (near >= 0 && near < this.length && this.keyAt(near) === key) return near;
     if (this.#scanned > this.length * PASSES_BEFORE_TABLE) {
@@ -53,8 +53,8 @@ export class KeyedItems<Item, ItemKey extends Key = Key> {
     });
   }
 
-  /** Whether this still stands for `items`, so that an inline array or `getKey` costs nothing. */
-  standsFor(items: Items<Item>, getKey: ((item: Item) => ItemKey) | undefined): boolean {
+  /** Whether this instance can be reused for `items`, so that an inline array or `getKey` causes no rebuild. */
+  canReuseFor(items: Items<Item>, getKey: ((item: Item) => ItemKey) | undefined): boolean {
     if (items?.length !== this.length) return false;
     const same =
       items === this.items || (Array.isArray(items) && Array.isArray(this.items) && sameValues(items, this.items));

@@ -1,4 +1,4 @@
-/** Stands for a row that has not arrived. It is never handed to the app. */
+/** Stands in for a row that has not loaded. A placeholder is never passed to the app. */
 export class Placeholder {
   readonly index: number;
   readonly failed: boolean;

@@ -1,7 +1,7 @@
 import type { Key } from './items.js';
 import type { KeyedItems } from './keyed-items.js';
 
-/** The items as they are shown. `order` lists indexes into the source; without it, all show as given. */
+/** The items in display order. `order` lists indexes into the source; without it, all items show in source order. */
 export class RowView<Item, ItemKey extends Key = Key> {
   readonly source: KeyedItems<Item, ItemKey>;
   readonly order: Uint32Array | undefined;
@@ -25,7 +25,7 @@ export class RowView<Item, ItemKey extends Key = Key> {
     return this.source.keyAt(this.sourceIndex(index));
   }
 
-  /** These rows with the source's item `sourceIndex` at `index`, wherever it was and also if it was left out. */
+  /** A view with the source item `sourceIndex` moved to `index`, or inserted there if this view leaves it out. */
   withRowAt(sourceIndex: number, index: number): RowView<Item, ItemKey> {
     const { order } = this;
     if (!order || sourceIndex === -1 || order[index] === sourceIndex) return this;
@@ -40,7 +40,7 @@ export class RowView<Item, ItemKey extends Key = Key> {
     return new RowView(this.source, next);
   }
 
-  /** Where `key` shows, or -1. It is found at once when `near` is right. */
+  /** The display index of `key`, or -1. The search starts at `near`, so a correct guess takes constant time. */
   indexOf(key: Key, near = 0): number {
     if (this.length === 0) return -1;
     const guess = Math.max(0, Math.min(near, this.length - 1));

@@ -1,9 +1,9 @@
 import { clamp } from '../numbers/clamp.js';
 
-/** The keys that move focus in any collection, with `ArrowRight` meaning "toward the end" in either direction. */
-export interface Stroke {
+/** A key press that may move focus in a collection. `ArrowRight` means "toward the end", also in right-to-left. */
+export interface NavigationKey {
   readonly key: string;
-  /** Ctrl, or Command. */
+  /** Whether Ctrl or Command is held. */
   readonly command: boolean;
 }
 
@@ -12,7 +12,7 @@ export interface Place {
   readonly column: number;
 }
 
-export interface Bounds {
+export interface NavigationBounds {
   /** -1 where a header row can take focus, else 0. */
   readonly firstRow: number;
   readonly rowCount: number;
@@ -22,8 +22,12 @@ export interface Bounds {
   pageFrom(row: number, step: 1 | -1): number;
 }
 
-/** Where a key moves focus, or `undefined` where it is not a key that moves. */
-export function nextPlace({ row, column }: Place, { key, command }: Stroke, bounds: Bounds): Place | undefined {
+/** Where a key moves focus, or `undefined` if it is not a navigation key. */
+export function nextPlace(
+  { row, column }: Place,
+  { key, command }: NavigationKey,
+  bounds: NavigationBounds,
+): Place | undefined {
   const { firstRow, rowCount, columnCount } = bounds;
   const isList = columnCount === 0;
   const to = (nextRow: number, nextColumn: number): Place => ({

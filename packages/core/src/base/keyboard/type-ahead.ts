@@ -2,8 +2,8 @@ import { foldText } from '../converters/plain-text.js';
 import { CHUNK, type Work } from '../scheduling/work.js';
 
 /**
- * The next label that starts with `typed`, folded as in a search and wrapping around, or -1. One letter, pressed
- * once or repeatedly, steps on from `current`; longer text stays there while it still matches.
+ * The index of the next label that starts with `typed`, or -1. It compares with `foldText` and wraps around. One
+ * letter, pressed once or repeatedly, moves on from `current`. Longer text stays at `current` while that label matches.
  */
 export function* findTyped(
   typed: string,
@@ -13,14 +13,14 @@ export function* findTyped(
   locale: string,
 ): Work<number> {
   const letters = [...typed];
-  const steps = letters.every((letter) => letter === letters[0]);
-  const prefix = (steps ? letters[0]! : typed).normalize();
+  const isOneLetter = letters.every((letter) => letter === letters[0]);
+  const prefix = (isOneLetter ? letters[0]! : typed).normalize();
   const { compare } = new Intl.Collator(locale, { usage: 'search', sensitivity: 'base' });
 
   function* search(text: string, from: number): Work<number> {
-    // A space at the end tells "New York" from "Newark", and folding would trim it.
+    // A trailing space distinguishes "New York" from "Newark", but `foldText` trims it.
     const wanted = foldText(text) + (/\s$/.test(text) ? ' ' : '');
-    // Where the alphabet has a letter of its own, as Swedish has å, a label with that letter is preferred.
+    // If the locale treats an accented letter as distinct, as Swedish does å, a label with that letter is preferred.
     const hasOwnLetter = compare(text, wanted) !== 0;
     let fallback = -1;
     for (let step = 0; step < count && wanted !== ''; step++) {
@@ -35,7 +35,7 @@ export function* findTyped(
     return fallback;
   }
 
-  // Digits are numbers first: "11" looks for eleven before it steps through what starts with a one.
-  const literal = steps && /^\d\d/.test(typed) ? yield* search(typed, Math.max(current, 0)) : -1;
-  return literal === -1 ? yield* search(prefix, steps ? current + 1 : Math.max(current, 0)) : literal;
+  // Repeated digits are tried as a number first: "11" looks for eleven before it cycles through labels starting with 1.
+  const literal = isOneLetter && /^\d\d/.test(typed) ? yield* search(typed, Math.max(current, 0)) : -1;
+  return literal === -1 ? yield* search(prefix, isOneLetter ? current + 1 : Math.max(current, 0)) : literal;
 }

@@ -1,6 +1,6 @@
 import { runToEnd, type Work } from './work.js';
 
-/** Work that is done at most once. It keeps its progress, so whoever needs it next goes on where the last left off. */
+/** Work that runs at most once. A job keeps its progress, so each caller continues where the previous one stopped. */
 export class Job<Result> {
   readonly #work: Work<Result>;
   #outcome: { value: Result } | { error: unknown } | undefined;
@@ -17,14 +17,14 @@ export class Job<Result> {
     return this.#outcome !== undefined && 'error' in this.#outcome;
   }
 
-  /** The result, after doing whatever is left right now. It throws what the work threw. */
+  /** Finishes any remaining work synchronously and returns the result. Rethrows the error if the work failed. */
   get result(): Result {
     if (!this.#outcome) runToEnd(this.run());
     if ('error' in this.#outcome!) throw this.#outcome.error;
     return this.#outcome!.value;
   }
 
-  /** Brings the job to its end. This never throws: a failure is kept for `result`. */
+  /** Runs the job to its end. This never throws: an error is stored, and thrown by `result`. */
   *run(): Work<void> {
     while (!this.#outcome) {
       try {

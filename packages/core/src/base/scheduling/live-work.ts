@@ -3,7 +3,10 @@ import { Job } from './job.js';
 import { TaskQueue } from './task-queue.js';
 import type { Work } from './work.js';
 
-/** Runs `step` now, and calls `onChange` once, when a signal that it read changes. Returns the function that stops that. */
+/**
+ * Runs `step` now, and calls `onChange` once when a signal that `step` read changes. Returns a function that
+ * unsubscribes.
+ */
 function watchOnce(step: () => void, onChange: () => void): () => void {
   let started = false;
   return effect(() => {
@@ -23,10 +26,10 @@ export class LiveWork<Result> {
     this.#queue = new TaskQueue((job) => this.#run(job), onDone);
   }
 
-  /** Takes over from the work that was given before, once the pass that is under way has ended. */
-  follow(start: () => Work<Result>): void {
+  /** Replaces the previous work with `start`. A pass that is already running finishes first. */
+  setWork(start: () => Work<Result>): void {
     this.#start = start;
-    this.#again();
+    this.#restart();
   }
 
   readonly stop = (): void => {
@@ -34,11 +37,19 @@ export class LiveWork<Result> {
     for (const unwatch of this.#watchers.splice(0)) unwatch();
   };
 
-  readonly #again = (): void => this.#queue.add(new Job(this.#start!()), true);
+  readonly #restart = (): void => this.#queue.add(new Job(this.#start!()), true);
 
   *#run(job: Job<Result>): Work<void> {
-    // No change is missed meanwhile, since this pass reads every signal afresh.
-    for (; this.#watchers.length > 0; yield) this.#watchers.pop()!();
-    for (const steps = job.run(); !job.done; yield) this.#watchers.push(watchOnce(() => steps.next(), this.#again));
+    // Unsubscribing misses no change, since this pass reads every signal again.
+    while (this.#watchers.length > 0) {
+      const unwatch = this.#watchers.pop()!;
+      unwatch();
+      yield;
+    }
+    const steps = job.run();
+    while (!job.done) {
+      this.#watchers.push(watchOnce(() => steps.next(), this.#restart));
+      yield;
+    }
   }
 }

@@ -1,15 +1,15 @@
 import { runInIdleSlices, runInSlices, type Work } from './work.js';
 
 /**
- * Works on one task at a time, in slices. Of those that come meanwhile, only the newest waits its turn: restarting for
- * each would never finish while they come faster than a pass.
+ * Runs one task at a time, in slices. Of the tasks added meanwhile, only the newest is kept, and it runs next.
+ * Restarting for each new task would never finish while tasks arrive faster than one can run.
  */
 export class TaskQueue<Task> {
   readonly #run: (task: Task) => Work<void>;
   readonly #onDone: (task: Task) => void;
   #running: Task | undefined;
   #waiting: Task | undefined;
-  #abandon: (() => void) | undefined;
+  #cancel: (() => void) | undefined;
 
   constructor(run: (task: Task) => Work<void>, onDone: (task: Task) => void) {
     this.#run = run;
@@ -20,19 +20,21 @@ export class TaskQueue<Task> {
     return this.#running;
   }
 
-  /** An `idle` task is one that is likely to change nothing, so it keeps out of the way of the next frame. */
+  /** Set `idle` for a task that is unlikely to change anything. It starts later and uses shorter slices. */
   add(task: Task, idle: boolean): void {
     if (this.#running) {
       this.#waiting = task;
       return;
     }
     this.#running = task;
-    this.#abandon = (idle ? runInIdleSlices : runInSlices)(this.#drain());
+    this.#cancel = (idle ? runInIdleSlices : runInSlices)(this.#drain());
   }
 
   readonly stop = (): void => {
-    this.#abandon?.();
-    this.#running = this.#waiting = this.#abandon = undefined;
+    this.#cancel?.();
+    this.#running = undefined;
+    this.#waiting = undefined;
+    this.#cancel = undefined;
   };
 
   *#drain(): Work<void> {

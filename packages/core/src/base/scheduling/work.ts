@@ -7,7 +7,10 @@ export const CHUNK = 2048;
 const SLICE_MS = 12;
 const IDLE_SLICE_MS = 5;
 
-/** Covers `count` indexes with a pause between chunks. The hot loop stays in a plain function, which optimises best. */
+/**
+ * Calls `run` for each chunk of `count` indexes, pausing in between. The hot loop stays in `run`, since a plain
+ * function optimises better than a generator.
+ */
 export function* inChunks(count: number, size: number, run: (from: number, to: number) => void): Work<void> {
   for (let from = 0; from < count; from += size) {
     if (from > 0) yield;
@@ -22,7 +25,7 @@ export function runToEnd<Result>(work: Work<Result>): Result {
   }
 }
 
-function runSliced(work: Work<void>, sliceMs: number, startsNow: boolean): () => void {
+function runSliced(work: Work<void>, { sliceMs, startsNow }: { sliceMs: number; startsNow: boolean }): () => void {
   // A message, unlike a timer, is not delayed by 4 ms a slice, nor by a second in a background tab.
   let channel: MessageChannel | undefined;
   const stop = (): void => channel?.port1.close();
@@ -52,14 +55,14 @@ function runSliced(work: Work<void>, sliceMs: number, startsNow: boolean): () =>
   };
 }
 
-/** Runs one slice of `work` now and the rest in later tasks. Returns the function that abandons it. */
+/** Runs one slice of `work` now and the rest in later tasks. Returns a function that cancels the work. */
 export function runInSlices(work: Work<void>): () => void {
-  return runSliced(work, SLICE_MS, true);
+  return runSliced(work, { sliceMs: SLICE_MS, startsNow: true });
 }
 
-/** The same for work that nobody waits for: its slices are short, and the first comes later too. */
+/** Like `runInSlices`, for work that nobody waits for: the slices are shorter, and the first one is deferred too. */
 export function runInIdleSlices(work: Work<void>): () => void {
-  return runSliced(work, IDLE_SLICE_MS, false);
+  return runSliced(work, { sliceMs: IDLE_SLICE_MS, startsNow: false });
 }
 
 /** The indexes below `count` that pass `test`. */

@@ -16,16 +16,16 @@ export interface RowInView {
   readonly key: Key;
 }
 
-/** How far rows are looked for beyond the change in their number, since some may have come while others went. */
-const EXTRA_REACH = 10_000;
-/** Rows that are made on demand can number a billion, and the search runs within a render. */
-const MAX_REACH = 1_000_000;
+/** How many rows to search beyond the change in row count, since rows may have been both added and removed. */
+const EXTRA_SEARCH_DISTANCE = 10_000;
+/** The limit of the search, which runs during a render. Rows made on demand can number a billion. */
+const MAX_SEARCH_DISTANCE = 1_000_000;
 
-/** Where those of `inView` that are still near have come to be, in their previous order. */
+/** The previous and new index of each row of `inView` that is still nearby, in their previous order. */
 function findShifts(inView: readonly RowInView[], rows: KeyedRows, growth: number): RowShift[] {
   const wanted = new Map(inView.map(({ key, index }) => [key, index]));
   const found: RowShift[] = [];
-  function look(to: number): void {
+  function checkIndex(to: number): void {
     if (to < 0 || to >= rows.length) return;
     const key = rows.keyAt(to);
     const from = wanted.get(key);
@@ -34,20 +34,20 @@ function findShifts(inView: readonly RowInView[], rows: KeyedRows, growth: numbe
     found.push({ from, to });
   }
 
-  // Most often all of the change lies above the view.
-  for (const { index } of inView) look(index + growth);
+  // Usually all rows were added or removed above the view, so that shift is tried first.
+  for (const { index } of inView) checkIndex(index + growth);
   const start = inView[0]!.index;
-  const reach = Math.min(Math.abs(growth) + EXTRA_REACH, MAX_REACH);
-  for (let distance = 0; distance < reach && wanted.size > 0; distance++) {
-    look(start + distance);
-    look(start - distance - 1);
+  const maxDistance = Math.min(Math.abs(growth) + EXTRA_SEARCH_DISTANCE, MAX_SEARCH_DISTANCE);
+  for (let distance = 0; distance < maxDistance && wanted.size > 0; distance++) {
+    checkIndex(start + distance);
+    checkIndex(start - distance - 1);
   }
   return found.sort((a, b) => a.from - b.from);
 }
 
 /**
- * The row that the view should follow once `rows` have replaced `previousLength` others, of which `inView` showed.
- * There is none if the first has stayed, if all have gone, or if they have been put in another order.
+ * The row to keep in place on screen when `rows` replace a list of `previousLength` rows, of which `inView` were
+ * visible. Returns `undefined` if the first visible row has not moved, if all are gone, or if they were reordered.
  */
 export function findAnchor(
   inView: readonly RowInView[],
@@ -60,8 +60,8 @@ export function findAnchor(
   const gaps = shifts.slice(1).map(({ to }, at) => to - shifts[at]!.to);
   const reversals = gaps.filter((gap) => gap < 0).length;
   if (reversals > Math.max(gaps.length / 5, 1)) return undefined;
-  // A row that has left its neighbour, as under a sort when its value changes, must not take the view with it.
-  const steady = gaps.indexOf(1);
-  if (steady === -1) return reversals === 0 ? shifts[0] : undefined;
-  return shifts[steady];
+  // Prefer a row that is still next to its neighbour. The view must not follow a single row that a sort has moved away.
+  const firstAdjacent = gaps.indexOf(1);
+  if (firstAdjacent === -1) return reversals === 0 ? shifts[0] : undefined;
+  return shifts[firstAdjacent];
 }

@@ -1,14 +1,14 @@
 import { clamp } from '../numbers/clamp.js';
 
-/** A fixed `width`, or a share of the room that the fixed columns leave. All are in pixels. */
+/** A fixed `width`, or a share of the space that the fixed columns leave. Widths are in pixels. */
 export interface ColumnSizing {
   /** A fixed width. Without it, the column is flexible. */
   readonly width?: number;
   /** A flexible column's share of the free room. @defaultValue 1 */
   readonly flex?: number;
-  /** The least that a flexible column shrinks to. @defaultValue 100 */
+  /** The minimum width of a flexible column. @defaultValue 100 */
   readonly minWidth?: number;
-  /** The most that a flexible column grows to. */
+  /** The maximum width of a flexible column. */
   readonly maxWidth?: number;
 }
 
@@ -29,27 +29,28 @@ export function resolveWidths(columns: readonly ColumnSizing[], available: numbe
   columns.forEach(checkSizing);
   const widths = columns.map((column) => column.width);
   for (;;) {
-    const open = columns.flatMap((column, index) => (widths[index] === undefined ? [{ ...column, index }] : []));
+    const flexible = columns.flatMap((column, index) => (widths[index] === undefined ? [{ ...column, index }] : []));
     const free = widths.reduce<number>((room, width) => room - (width ?? 0), available);
-    const shares = open.reduce((sum, { flex = 1 }) => sum + flex, 0);
-    const tries = open.map(
+    const shares = flexible.reduce((sum, { flex = 1 }) => sum + flex, 0);
+    const candidates = flexible.map(
       ({ index, flex = 1, maxWidth = Infinity, minWidth = Math.min(DEFAULT_MIN_WIDTH, maxWidth) }) => {
         const share = (free * flex) / shares;
         return { index, share, limited: clamp(share, minWidth, maxWidth) };
       },
     );
-    // As in flexbox: fix the columns that hit the kind of limit that weighs most, then share the rest again.
-    const excess = tries.reduce((sum, { share, limited }) => sum + limited - share, 0);
-    const fixed = tries.filter(({ share, limited }) => (excess >= 0 ? limited > share : limited < share));
+    // As in flexbox: freeze the columns at their minimum or maximum, whichever is violated more, then share the rest
+    // again.
+    const excess = candidates.reduce((sum, { share, limited }) => sum + limited - share, 0);
+    const fixed = candidates.filter(({ share, limited }) => (excess >= 0 ? limited > share : limited < share));
     for (const { index, limited } of fixed) widths[index] = limited;
     if (fixed.length > 0) continue;
 
     let exact = 0;
-    let given = 0;
-    for (const { index, share } of tries) {
+    let assigned = 0;
+    for (const { index, share } of candidates) {
       exact += share;
-      widths[index] = Math.floor(exact + 1e-6) - given;
-      given += widths[index];
+      widths[index] = Math.floor(exact + 1e-6) - assigned;
+      assigned += widths[index];
     }
     return widths.map((width) => width!);
   }

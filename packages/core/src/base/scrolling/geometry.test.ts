@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { axisLayoutOf, visibleRangeOf } from './axis-layout.js';
 import { resolveWidths } from './column-widths.js';
-import { frameOf, visibleRangeOf } from './frame.js';
-import { followScrollbar, offsetOf, positionAt, scrollbarCorrection, START } from './position.js';
+import { followScrollbar, offsetOf, positionAt, scrollbarCorrection, START_POSITION } from './position.js';
 import { Sizes } from './sizes.js';
 import { assignSlots } from './slots.js';
 import { alignedOffset, maxOffset, maxPhysical, toPhysical } from './track.js';
@@ -35,11 +35,11 @@ test('a frame names the rows that a naive search finds in view, and mounts them 
       fc.nat(9000),
       fc.integer({ min: 1, max: 900 }),
       fc.boolean(),
-      (list, wanted, viewport, lean) => {
+      (list, wanted, viewport, visibleOnly) => {
         const track = { sizes: new Sizes(30, list), count: list.length, viewport };
         const offset = Math.min(wanted, maxOffset(track));
         const position = positionAt(track, offset, offset);
-        const frame = frameOf(track, position, { margin: 50, stride: 100 }, lean);
+        const frame = axisLayoutOf(track, position, { margin: 50, stride: 100 }, visibleOnly);
         const rows = list.map((size, index) => ({ index, top: sum(list.slice(0, index)) - offset, size }));
         const seen = rows.filter(({ top, size }) => top + size > 0 && top < viewport);
         const whole = rows.filter(({ top, size }) => top >= 0 && top + size <= viewport);
@@ -49,7 +49,7 @@ test('a frame names the rows that a naive search finds in view, and mounts them 
           firstWhole: whole[0]?.index ?? null,
           lastWhole: whole.at(-1)?.index ?? null,
         });
-        const margin = lean ? 0 : 49;
+        const margin = visibleOnly ? 0 : 49;
         const near = rows.filter(({ top, size }) => top + size > -margin && top < viewport + margin);
         expect(frame.from <= near[0].index && frame.to > near.at(-1).index && frame.to <= list.length).toBe(true);
       },
@@ -78,7 +78,7 @@ test('a wheel moves one to one from anywhere in ten million rows, up to either e
 
 test('a dragged thumb maps in proportion', () => {
   for (const share of [0.1, 0.5, 0.9, 1]) {
-    const position = followScrollbar(huge, START, maxPhysical(huge) * share, false);
+    const position = followScrollbar(huge, START_POSITION, maxPhysical(huge) * share, false);
     expect(offsetOf(huge, position) / maxOffset(huge)).toBeCloseTo(share, 2);
   }
 });

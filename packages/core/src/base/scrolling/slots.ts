@@ -1,12 +1,13 @@
 /**
- * A slot for each id. An id keeps the slot it had; the others take the freed ones in their earlier order, so after a
- * jump no element has to move. `previous` lists ids and slots in the order shown.
+ * Assigns each id a slot: the React key of a reusable element. An id keeps its previous slot. New ids take the freed
+ * slots in their previous order, so no element has to move after a jump. `previous` lists ids and slots in display
+ * order.
  */
 export function assignSlots<Id>(previous: readonly (readonly [Id, number])[], ids: readonly Id[]): number[] {
-  const held = new Map(previous);
+  const previousSlots = new Map(previous);
   const slots = ids.map((id) => {
-    const slot = held.get(id);
-    held.delete(id);
+    const slot = previousSlots.get(id);
+    previousSlots.delete(id);
     return slot;
   });
   const taken = new Set(slots);

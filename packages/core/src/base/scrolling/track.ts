@@ -2,8 +2,8 @@ import { clamp } from '../numbers/clamp.js';
 import type { Sizes } from './sizes.js';
 
 /**
- * One axis of a scrolled box. Offsets are logical, over the true total size. The element that gives the scrollbar its
- * length may be shorter, and offsets within that are physical.
+ * One axis of a scrolled element. Logical offsets span the true total size. The content element may be shorter, because
+ * browsers limit an element's size, and offsets within that element are called physical.
  */
 export interface Track {
   readonly sizes: Sizes;
@@ -19,8 +19,8 @@ export type ScrollAlign = 'start' | 'center' | 'end' | 'nearest';
  */
 const MAX_EXTENT = 6_000_000;
 
-/** This much at each end maps one to one, so that a wheel reaches both ends together with the scrollbar. */
-export const EDGE = 20_000;
+/** This many pixels at each end map one to one, so that the wheel and the scrollbar reach an end together. */
+export const UNSCALED_EDGE = 20_000;
 
 const totalOf = ({ sizes, count }: Track): number => sizes.startOf(count);
 
@@ -29,9 +29,11 @@ export const maxOffset = (track: Track): number => Math.max(totalOf(track) - tra
 export const maxPhysical = (track: Track): number => Math.max(extentOf(track) - track.viewport, 0);
 
 function rescale(value: number, fromMax: number, toMax: number): number {
-  if (fromMax === toMax || value <= EDGE) return value;
-  if (value >= fromMax - EDGE) return toMax - (fromMax - value);
-  return Math.round(EDGE + ((value - EDGE) * (toMax - 2 * EDGE)) / (fromMax - 2 * EDGE));
+  if (fromMax === toMax || value <= UNSCALED_EDGE) return value;
+  if (value >= fromMax - UNSCALED_EDGE) return toMax - (fromMax - value);
+  return Math.round(
+    UNSCALED_EDGE + ((value - UNSCALED_EDGE) * (toMax - 2 * UNSCALED_EDGE)) / (fromMax - 2 * UNSCALED_EDGE),
+  );
 }
 
 export const toPhysical = (track: Track, offset: number): number =>
@@ -39,16 +41,16 @@ export const toPhysical = (track: Track, offset: number): number =>
 export const toLogical = (track: Track, physical: number): number =>
   rescale(physical, maxPhysical(track), maxOffset(track));
 
-/** The offset that shows `index` as asked, coming from `offset`. */
+/** The offset that shows `index` with the given alignment, when scrolling from `offset`. */
 export function alignedOffset(track: Track, offset: number, index: number, align: ScrollAlign): number {
   const start = track.sizes.startOf(index);
   const end = start + track.sizes.sizeOf(index) - track.viewport;
-  // Something larger than the viewport shows from its start.
+  // With `nearest`, a row larger than the viewport shows from its start.
   const aligned = { start, end, center: (start + end) / 2, nearest: Math.min(Math.max(offset, end), start) };
   return clamp(aligned[align], 0, maxOffset(track));
 }
 
-/** The index one viewport away from `index`, and at least one away. It may lie past the last. */
+/** The index one viewport away from `index`, and at least one index away. The result may be out of range. */
 export function pageFrom({ sizes, viewport }: Track, index: number, step: 1 | -1): number {
   if (step === 1) return Math.max(sizes.indexAt(sizes.startOf(index) + viewport), index + 1);
   const offset = sizes.startOf(index) - viewport;

@@ -24,19 +24,19 @@ const NAMED_KEY =
 export function parseShortcut(text: string, apple: boolean): Shortcut {
   const parts = text.split(/\+(?!$)/);
   const key = parts.pop()!;
-  const held = parts.map((part) => part.toLowerCase());
+  const modifiers = parts.map((part) => part.toLowerCase());
   const isCharacter = [...key].length === 1;
-  if (!(isCharacter || NAMED_KEY.test(key)) || held.some((name) => !MODIFIERS.includes(name))) {
+  if (!(isCharacter || NAMED_KEY.test(key)) || modifiers.some((name) => !MODIFIERS.includes(name))) {
     throw new RangeError(
       `Rolltop: shortcut "${text}" cannot be read. Write it like "Mod+Shift+S" or "Delete", with Mod, Ctrl, Alt, Shift or Meta.`,
     );
   }
   return {
     key: isCharacter ? key.toLowerCase() : key,
-    ctrl: held.includes('ctrl') || (!apple && held.includes('mod')),
-    alt: held.includes('alt'),
-    shift: held.includes('shift'),
-    meta: held.includes('meta') || (apple && held.includes('mod')),
+    ctrl: modifiers.includes('ctrl') || (!apple && modifiers.includes('mod')),
+    alt: modifiers.includes('alt'),
+    shift: modifiers.includes('shift'),
+    meta: modifiers.includes('meta') || (apple && modifiers.includes('mod')),
   };
 }
 
@@ -47,7 +47,7 @@ function editsText({ key, ctrl, alt, meta }: Shortcut): boolean {
   return /^(Arrow|Home|End|Delete|Backspace)/.test(key) || (!alt && /^[acvxyz]$/.test(key));
 }
 
-/** Whether `press` is the shortcut. `typing` says that focus is in a text field, which keeps the keys that it needs. */
+/** Whether `press` matches the shortcut. Set `typing` when focus is in a text field, which keeps its editing keys. */
 export function matchesShortcut(shortcut: Shortcut, press: KeyPress, typing: boolean): boolean {
   const { key, ctrl, alt, shift, meta } = shortcut;
   if (press.ctrlKey !== ctrl || press.altKey !== alt || press.metaKey !== meta) return false;
@@ -56,11 +56,11 @@ export function matchesShortcut(shortcut: Shortcut, press: KeyPress, typing: boo
   const isSign = /^[^\p{L}\d]$/u.test(key);
   if (press.shiftKey !== shift && (shift || !isSign)) return false;
   if ((press.key === ' ' ? 'space' : press.key.toLowerCase()) === key.toLowerCase()) return true;
-  // Option and non-Latin layouts change the character, so the key's place decides, unless the character is being typed.
+  // Option and non-Latin layouts change the character, so the physical key decides, unless the user is typing text.
   if (/^[a-z]$/i.test(press.key) || (typing && alt && !meta)) return false;
   // Dvorak has signs where other layouts have letters.
-  const isPlaced = alt || !/^[ -~]$/.test(press.key);
-  return (isPlaced && press.code === `Key${key.toUpperCase()}`) || press.code === `Digit${key}`;
+  const usesPhysicalKey = alt || !/^[ -~]$/.test(press.key);
+  return (usesPhysicalKey && press.code === `Key${key.toUpperCase()}`) || press.code === `Digit${key}`;
 }
 
 /** The shortcut's keys in the order that they are written, named as `aria-keyshortcuts` names them. */

@@ -1,6 +1,6 @@
 import { isRecord } from '@rolltop/validation/internal';
 
-/** What a value must be, in words and as a test. */
+/** What a stored value must be: a description for error messages, and a type guard. */
 export type Expectation<Value> = readonly [words: string, test: (value: unknown) => value is Value];
 
 export const TEXT: Expectation<string> = ['a string', (value: unknown): value is string => typeof value === 'string'];
@@ -17,8 +17,8 @@ export function oneOf<const Value extends string>(values: readonly Value[]): Exp
   return [`one of ${values.join(', ')}`, (value: unknown): value is Value => values.some((each) => each === value)];
 }
 
-export function whole(least: number, most: number): Expectation<number> {
+export function whole(min: number, max: number): Expectation<number> {
   const test = (value: unknown): value is number =>
-    Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
-  return [`a whole number from ${least} to ${most}`, test];
+    Number.isInteger(value) && Number(value) >= min && Number(value) <= max;
+  return [`a whole number from ${min} to ${max}`, test];
 }

@@ -5,8 +5,8 @@ import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
 export type LabelSearch = (text: string) => Work<Uint32Array>;
 
 /**
- * Searches `count` labels for those that hold a text: first those that equal it, then those that start with it, then
- * the rest, each in their given order. A label is read once, by the first search that reaches it.
+ * Creates a search for the labels that contain a text. Equal labels come first, then those that start with the text,
+ * then the rest, each group in source order. Each label is read once and cached.
  */
 export function createLabelSearch(count: number, labelAt: (index: number) => string): LabelSearch {
   const labels: string[] = [];
@@ -14,14 +14,17 @@ export function createLabelSearch(count: number, labelAt: (index: number) => str
     const wanted = foldText(text);
     const equal: number[] = [];
     const starting: number[] = [];
-    const holding: number[] = [];
+    const containing: number[] = [];
     yield* inChunks(count, CHUNK, (from, to) => {
       for (let index = from; index < to; index++) {
         const label = (labels[index] ??= foldText(labelAt(index)));
-        const place = label.indexOf(wanted);
-        if (place !== -1) (place > 0 ? holding : label === wanted ? equal : starting).push(index);
+        const matchIndex = label.indexOf(wanted);
+        if (matchIndex === -1) continue;
+        if (matchIndex > 0) containing.push(index);
+        else if (label === wanted) equal.push(index);
+        else starting.push(index);
       }
     });
-    return Uint32Array.from(equal.concat(starting, holding));
+    return Uint32Array.from(equal.concat(starting, containing));
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { movePart } from './range.js';
-import { leap, listedScale, nextStop, snap, steppedScale } from './scale.js';
+import { stopAtDistance, listedScale, nextStop, snap, steppedScale } from './scale.js';
 import { listTicks } from './ticks.js';
 
 /** A scale in whole units of a power of ten, so that the naive version can count in integers. */
@@ -73,7 +73,7 @@ test('a step that no decimal can write still reaches max in whole steps', () => 
 });
 
 test('a leap shorter than a step still moves', () => {
-  expect(leap(steppedScale(0, 10, 5), 5, -1)).toBe(0);
+  expect(stopAtDistance(steppedScale(0, 10, 5), 5, -1)).toBe(0);
 });
 
 test('ticks count from min and skip an end that they do not meet', () => {

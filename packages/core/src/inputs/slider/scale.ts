@@ -1,8 +1,8 @@
 import { clamp } from '../../base/numbers/clamp.js';
-import { add, placesOf, roundTo } from '../../base/numbers/decimal.js';
+import { add, decimalPlacesOf, roundTo } from '../../base/numbers/decimal.js';
 
 /** The values that a thumb can rest on, in order. The first is `min` and the last is `max`. */
-export interface Scale {
+export interface StopScale {
   readonly min: number;
   readonly max: number;
   readonly lastIndex: number;
@@ -23,11 +23,14 @@ function checkLimits(min: number, max: number): void {
   if (min > max) throw new RangeError(`Rolltop: min (${min}) is above max (${max}). Swap them.`);
 }
 
-/** Stops every `step` from `min`, and one at `max` even where the last step is short. None is ever listed. */
-export function steppedScale(min: number, max: number, step: number): Scale {
+/**
+ * A scale with a stop every `step` from `min`, and one at `max` even if the last step is short. Stops are computed on
+ * demand.
+ */
+export function steppedScale(min: number, max: number, step: number): StopScale {
   checkLimits(min, max);
   checkPositive(step, 'step');
-  const places = placesOf(min, step);
+  const places = decimalPlacesOf(min, step);
   const stepAt = (index: number): number => (index === 0 ? min : roundTo(min + index * step, places));
   const stepsTo = (value: number): number => Math.round((value - min) / step);
   // A step such as 1 / 3 can fall short of max by a rounding error, which is not one more stop.
@@ -46,8 +49,8 @@ export function steppedScale(min: number, max: number, step: number): Scale {
   };
 }
 
-/** Stops at `values`, which lie between the limits, and at the limits themselves. */
-export function listedScale(min: number, max: number, values: readonly number[]): Scale {
+/** A scale with stops at `min`, `max` and each of `values`, which must lie between them. */
+export function listedScale(min: number, max: number, values: readonly number[]): StopScale {
   const stops = [...new Set([min, ...values, max])].sort((a, b) => a - b);
   const lastIndex = stops.length - 1;
   return {
@@ -59,35 +62,35 @@ export function listedScale(min: number, max: number, values: readonly number[])
   };
 }
 
-export function stopBelow(scale: Scale, value: number): number {
+export function stopBelow(scale: StopScale, value: number): number {
   return scale.at(scale.indexBelow(value));
 }
 
-export function stopAbove(scale: Scale, value: number): number {
+export function stopAbove(scale: StopScale, value: number): number {
   const index = scale.indexBelow(value);
   return scale.at(scale.at(index) < value ? index + 1 : index);
 }
 
-/** The stop nearest to `value`; of two as near, the higher. */
-export function snap(scale: Scale, value: number): number {
+/** The stop nearest to `value`. A tie goes to the higher stop. */
+export function snap(scale: StopScale, value: number): number {
   const below = stopBelow(scale, value);
   const above = stopAbove(scale, value);
   return add(value, -below) < add(above, -value) ? below : above;
 }
 
-/** The next stop up or down from `value`, which need not be on one. */
-export function nextStop(scale: Scale, value: number, direction: 1 | -1): number {
+/** The next stop above or below `value`, which need not be on a stop itself. */
+export function nextStop(scale: StopScale, value: number, direction: 1 | -1): number {
   const index = scale.indexBelow(value);
   return scale.at(direction === -1 && scale.at(index) < value ? index : index + direction);
 }
 
-/** The stop nearest to `distance` away from `value`, and at least the next one. */
-export function leap(scale: Scale, value: number, distance: number): number {
+/** The stop nearest to `value + distance`. It moves by at least one stop. */
+export function stopAtDistance(scale: StopScale, value: number, distance: number): number {
   const landing = snap(scale, add(value, distance));
   return distance > 0 ? Math.max(landing, nextStop(scale, value, 1)) : Math.min(landing, nextStop(scale, value, -1));
 }
 
 /** How far along the scale `value` lies, from 0 to 1. */
-export function fractionOf({ min, max }: Scale, value: number): number {
+export function fractionOf({ min, max }: StopScale, value: number): number {
   return max === min ? 0 : (value - min) / (max - min);
 }

@@ -1,14 +1,16 @@
 import type { Point } from '../../base/numbers/point.js';
 
-interface Box {
+interface RectEdges {
   readonly left: number;
   readonly right: number;
   readonly top: number;
   readonly bottom: number;
 }
 
-/** Whether a pointer that went `from` one point `to` another would, by going on, meet the near side of `box`. */
-export function isHeadingInto(from: Point, to: Point, box: Box): boolean {
+/**
+ * Whether a pointer that moved between two points would hit the near side of `box` if it continued in a straight line.
+ */
+export function isHeadingInto(from: Point, to: Point, box: RectEdges): boolean {
   const side = from.x < box.left ? box.left : box.right;
   const steps = (side - from.x) / (to.x - from.x);
   const arrival = from.y + (to.y - from.y) * steps;

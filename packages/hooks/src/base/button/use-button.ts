@@ -4,13 +4,16 @@ import type { ButtonHTMLAttributes, MouseEvent, RefCallback } from 'react';
 import { useShortcut } from '../shortcuts/use-shortcut.js';
 
 export interface ButtonOptions {
-  /** Whether it cannot be pressed. @defaultValue false */
+  /** Whether the button is disabled. @defaultValue false */
   disabled?: boolean;
   /** Keeps a disabled button in the tab order, so that a tooltip can say why it is disabled. @defaultValue false */
   focusableWhenDisabled?: boolean;
-  /** Whether its action is under way. It keeps focus and ignores presses. @defaultValue false */
+  /**
+   * Whether the button's action is in progress. A pending button keeps focus and ignores presses.
+   * @defaultValue false
+   */
   pending?: boolean;
-  /** A letter or digit that presses it together with Alt. @defaultValue none */
+  /** A letter or digit that presses the button when typed with Alt. @defaultValue none */
   mnemonic?: string;
 }
 
@@ -19,7 +22,7 @@ export interface ButtonResult {
   buttonProps: ButtonHTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> | undefined };
 }
 
-function swallow(event: MouseEvent): void {
+function blockClick(event: MouseEvent): void {
   event.preventDefault();
   event.stopPropagation();
 }
@@ -45,7 +48,7 @@ export function useButton(options: ButtonOptions = {}): ButtonResult {
       disabled: unfocusable,
       'aria-disabled': (unavailable && !unfocusable) || undefined,
       'aria-busy': pending || undefined,
-      onClickCapture: unavailable ? swallow : undefined,
+      onClickCapture: unavailable ? blockClick : undefined,
     },
   };
 }

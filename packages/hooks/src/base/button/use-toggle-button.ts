@@ -4,11 +4,11 @@ import type { HTMLAttributes } from 'react';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 
 export interface ToggleButtonOptions {
-  /** Whether it is on, when the app owns that. @defaultValue uncontrolled */
+  /** Whether the button is pressed (controlled). @defaultValue uncontrolled */
   pressed?: boolean;
-  /** Whether it starts on. @defaultValue false */
+  /** Whether the button is pressed initially. @defaultValue false */
   defaultPressed?: boolean;
-  /** Called when the user turns it on or off. @defaultValue none */
+  /** Called when the user turns the button on or off. @defaultValue none */
   onPressedChange?: (pressed: boolean, details: ChangeDetails<'press'>) => void;
 }
 

@@ -7,47 +7,53 @@ import { type RovingFocusProps, useRovingFocus } from '../focus/use-roving-focus
 import { useMergedRef } from '../props/use-merged-ref.js';
 import { type ChangeDetails, useControllable } from '../state/use-controllable.js';
 
-interface SharedOptions {
+/** The options of a toggle group in either selection mode. */
+interface ToggleGroupBaseOptions {
   /** The direction that the buttons run in. @defaultValue 'horizontal' */
   orientation?: Orientation;
   /** Disables every button. @defaultValue false */
   disabled?: boolean;
 }
 
-interface Choice<Held, Reported> {
-  /** The value that is on, or an array of them for `multiple`, when the app owns that. @defaultValue uncontrolled */
-  value?: Held;
-  /** What is on at first. @defaultValue nothing */
-  defaultValue?: NoInfer<Held>;
-  /** Called when the user changes what is on. @defaultValue none */
-  onValueChange?: (value: Reported, details: ChangeDetails<'press'>) => void;
+/** The value of a toggle group, and its change callback. */
+interface ToggleGroupValueOptions<Value, NextValue> {
+  /** The value of the pressed button, or an array of values for `multiple` (controlled). @defaultValue uncontrolled */
+  value?: Value;
+  /** The initial value. @defaultValue nothing */
+  defaultValue?: NoInfer<Value>;
+  /** Called when the user changes which buttons are pressed. @defaultValue none */
+  onValueChange?: (value: NextValue, details: ChangeDetails<'press'>) => void;
 }
 
-interface SingleOptions<Value> extends Choice<Value | null, Value> {
+/** The options of a toggle group in which one button is pressed at a time. */
+interface SingleToggleGroupOptions<Value> extends ToggleGroupValueOptions<Value | null, Value> {
   /** Whether one button is on at a time, or any number. @defaultValue 'single' */
   selectionMode?: 'single';
 }
 
-interface MultipleOptions<Value> extends Choice<readonly Value[], Value[]> {
+/** The options of a toggle group in which any number of buttons can be pressed. */
+interface MultipleToggleGroupOptions<Value> extends ToggleGroupValueOptions<readonly Value[], Value[]> {
   selectionMode: 'multiple';
 }
 
-export type ToggleGroupOptions<Value extends string = string> = SharedOptions &
-  (SingleOptions<Value> | MultipleOptions<Value>);
+export type ToggleGroupOptions<Value extends string = string> = ToggleGroupBaseOptions &
+  (SingleToggleGroupOptions<Value> | MultipleToggleGroupOptions<Value>);
 
 export interface ToggleGroupResult<Value extends string = string> {
-  /** The values that are on. */
+  /** The values of the pressed buttons. */
   values: readonly Value[];
   groupProps: HTMLAttributes<HTMLElement> & RovingFocusProps;
   /** For the `<button>` of one value. */
   getToggleProps: (value: Value) => ButtonHTMLAttributes<HTMLElement>;
 }
 
-function toList<Value extends string>(held: Value | null | readonly Value[]): readonly Value[] {
-  return typeof held === 'string' ? [held] : (held ?? []);
+function toList<Value extends string>(value: Value | null | readonly Value[]): readonly Value[] {
+  return typeof value === 'string' ? [value] : (value ?? []);
 }
 
-/** Buttons of which one is on, as in a radio group, or any number. Inside a toolbar, it leaves the arrows to that. */
+/**
+ * A group of toggle buttons with single or multiple selection. Inside a toolbar, the toolbar handles the arrow keys.
+ */
 export function useToggleGroup<Value extends string = string>(
   options: ToggleGroupOptions<Value> = {},
 ): ToggleGroupResult<Value> {
@@ -70,7 +76,8 @@ export function useToggleGroup<Value extends string = string>(
     onMove: single ? (button) => button.click() : undefined,
   });
   const ref = useMergedRef(setGroup, rovingRef);
-  const role = single ? 'radiogroup' : inToolbar ? 'group' : 'toolbar';
+  const multipleRole = inToolbar ? 'group' : 'toolbar';
+  const role = single ? 'radiogroup' : multipleRole;
 
   function toggle(value: Value): void {
     const details = { reason: 'press' } as const;

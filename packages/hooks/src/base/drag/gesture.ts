@@ -1,70 +1,77 @@
 import type { Point } from '@rolltop/core/internal/base';
 import { type AutoScroll, startAutoScroll } from './auto-scroll.js';
 
-/** A `pointerdown`, React's or the browser's. */
+/** A React or native `pointerdown` event. */
 export type Press = Pick<PointerEvent, 'target' | 'pointerId' | 'pointerType' | 'clientX' | 'clientY'>;
 
 export interface GestureOptions {
-  /** How far the pointer moves before the gesture starts, in pixels. @defaultValue 0, which starts it at once */
+  /** How far the pointer must move before the gesture starts, in pixels. @defaultValue 0, which starts it at once */
   threshold?: number;
-  /** Makes a finger hold still to start it, so that a swipe still scrolls. @defaultValue false */
+  /** On touch, starts the gesture only after a long press, so that a swipe still scrolls. @defaultValue false */
   longPress?: boolean;
-  /** What scrolls while the pointer is near an edge. A function is asked on each frame. @defaultValue nothing */
+  /** What to scroll while the pointer is near an edge. A function is called on each frame. @defaultValue nothing */
   autoScroll?: AutoScroll | ((point: Point) => AutoScroll | undefined);
-  /** Gets the point of the press. */
+  /** Called when the gesture starts, with the point where the pointer went down. */
   onStart?: (origin: Point) => void;
-  /** Also called when content scrolls beneath a pointer at rest. `event` is the pointer's latest. */
+  /** Called when the pointer moves, and when content scrolls under it. `event` is the latest pointer event. */
   onMove?: (point: Point, event: PointerEvent) => void;
   onEnd?: (point: Point, event: PointerEvent) => void;
-  /** Called in place of `onEnd`. A press that never started calls neither. */
+  /** Called instead of `onEnd` when the gesture is cancelled. A gesture that never started calls neither. */
   onCancel?: () => void;
 }
 
-const HOLD = 300;
-/** How far a finger may drift, in pixels, and still be holding. */
-const DRIFT = 10;
+const LONG_PRESS_MS = 300;
+/** How far a finger may move during a long press, in pixels. */
+const LONG_PRESS_TOLERANCE = 10;
 
 const pointOf = ({ clientX: x, clientY: y }: Press): Point => ({ x, y });
 
-function swallow(event: Event): void {
+function suppressEvent(event: Event): void {
   if (event.cancelable) event.preventDefault();
   event.stopImmediatePropagation();
 }
 
-/** Drops the click that the browser sends as the pointer comes up, which may be long after Escape. */
-function swallowClick(page: Document, released: boolean): void {
+/** Suppresses the click that the browser sends when the pointer is released, which may be long after Escape. */
+function suppressClick(page: Document, released: boolean): void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
   const stop = (): void => listening.abort();
-  const stopSoon = (): void => void setTimeout(stop);
-  page.addEventListener('click', (event) => event.detail > 0 && swallow(event), options);
+  function stopSoon(): void {
+    setTimeout(stop);
+  }
+  function onClick(event: MouseEvent): void {
+    if (event.detail > 0) suppressEvent(event);
+  }
+  page.addEventListener('click', onClick, options);
   page.addEventListener('pointerdown', stop, options);
   if (released) stopSoon();
   else for (const type of ['pointerup', 'pointercancel']) page.addEventListener(type, stopSoon, options);
 }
 
 /**
- * Follows a press of a mouse, pen or finger until it ends, and returns the function that cancels it, as Escape does.
- * It outlives the pressed element. Unless `longPress` is set, give that element `touch-action: none`.
+ * Tracks a mouse, pen or finger from `pointerdown` until release or Escape, even if the pressed element is removed.
+ * Returns a function that cancels the gesture. Unless `longPress` is set, give the element `touch-action: none`.
  */
 export function followPress(press: Press, options: GestureOptions): () => void {
   const { threshold = 0, autoScroll } = options;
-  // A pointer always lands on an element.
+  // A pointer event's target is always an element.
   const pressed = press.target as Element;
   const page = pressed.ownerDocument;
   const origin = pointOf(press);
-  const holds = options.longPress && press.pointerType === 'touch';
+  const needsLongPress = options.longPress && press.pointerType === 'touch';
   const listening = new AbortController();
-  const listen = { capture: true, passive: false, signal: listening.signal };
+  const listenerOptions = { capture: true, passive: false, signal: listening.signal };
   let started = false;
   let latest: PointerEvent | undefined;
   let stopScrolling: (() => void) | undefined;
 
-  const report = (): void => latest && options.onMove?.(pointOf(latest), latest);
+  function reportMove(): void {
+    if (latest) options.onMove?.(pointOf(latest), latest);
+  }
 
-  function readPointer(): [Point, AutoScroll | undefined] {
+  function readPointer(): { pointer: Point; area: AutoScroll | undefined } {
     const point = pointOf(latest!);
-    return [point, typeof autoScroll === 'function' ? autoScroll(point) : autoScroll];
+    return { pointer: point, area: typeof autoScroll === 'function' ? autoScroll(point) : autoScroll };
   }
 
   function start(): void {
@@ -75,52 +82,64 @@ export function followPress(press: Press, options: GestureOptions): () => void {
   function finish(release?: PointerEvent): void {
     if (listening.signal.aborted) return;
     listening.abort();
-    clearTimeout(holding);
+    clearTimeout(longPressTimer);
     stopScrolling?.();
     if (!started) return;
-    if (latest) swallowClick(page, release !== undefined);
+    if (latest) suppressClick(page, release !== undefined);
     if (release) options.onEnd?.(pointOf(release), release);
     else options.onCancel?.();
   }
 
   function onPointerMove(event: PointerEvent): void {
     const distance = Math.hypot(event.clientX - origin.x, event.clientY - origin.y);
-    // The button came up where the page could not hear it.
-    if (!event.buttons || (!started && holds && distance > DRIFT)) return finish();
-    if (!started && !holds && distance >= threshold) start();
+    // With no button down, the release happened where the page could not see it.
+    if (!event.buttons || (!started && needsLongPress && distance > LONG_PRESS_TOLERANCE)) return finish();
+    if (!started && !needsLongPress && distance >= threshold) start();
     if (!started || listening.signal.aborted || (!latest && !distance)) return;
     if (!latest) {
       // Capture keeps the cursor, and keeps an iframe on the way from taking the pointer.
       if (pressed.isConnected && event.isTrusted) pressed.setPointerCapture(event.pointerId);
-      if (autoScroll) stopScrolling = startAutoScroll(page.defaultView!, origin, readPointer, report);
+      if (autoScroll) stopScrolling = startAutoScroll(page.defaultView!, origin, readPointer, reportMove);
     }
     latest = event;
-    report();
+    reportMove();
   }
 
-  function onPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', act: (event: PointerEvent) => void): void {
-    page.addEventListener(type, (event) => event.pointerId === press.pointerId && act(event), listen);
+  function onPointer(
+    type: 'pointermove' | 'pointerup' | 'pointercancel',
+    handler: (event: PointerEvent) => void,
+  ): void {
+    const listener = (event: PointerEvent): void => {
+      if (event.pointerId === press.pointerId) handler(event);
+    };
+    page.addEventListener(type, listener, listenerOptions);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || !started) return;
-    swallow(event);
+    suppressEvent(event);
     finish();
+  }
+
+  function preventOnceStarted(event: Event): void {
+    if (started && event.cancelable) event.preventDefault();
   }
 
   onPointer('pointermove', onPointerMove);
   onPointer('pointerup', finish);
   onPointer('pointercancel', () => finish());
   // On the window, so that Escape ends the drag and not the popup that it happens in.
-  page.defaultView?.addEventListener('keydown', onKeyDown, listen);
-  page.addEventListener('scroll', report, listen);
-  for (const type of ['selectstart', 'dragstart']) pressed.getRootNode().addEventListener(type, swallow, listen);
-  // Touch events keep to their first element even once it has left the page.
-  for (const type of holds ? ['touchmove', 'contextmenu'] : ['touchmove']) {
-    pressed.addEventListener(type, (event) => started && event.cancelable && event.preventDefault(), listen);
+  page.defaultView?.addEventListener('keydown', onKeyDown, listenerOptions);
+  page.addEventListener('scroll', reportMove, listenerOptions);
+  for (const type of ['selectstart', 'dragstart']) {
+    pressed.getRootNode().addEventListener(type, suppressEvent, listenerOptions);
+  }
+  // Touch events keep going to the element where the touch began, even after it leaves the page.
+  for (const type of needsLongPress ? ['touchmove', 'contextmenu'] : ['touchmove']) {
+    pressed.addEventListener(type, preventOnceStarted, listenerOptions);
   }
 
-  const holding = holds ? setTimeout(start, HOLD) : undefined;
-  if (!holds && threshold <= 0) start();
+  const longPressTimer = needsLongPress ? setTimeout(start, LONG_PRESS_MS) : undefined;
+  if (!needsLongPress && threshold <= 0) start();
   return () => finish();
 }

@@ -1,38 +1,43 @@
 import type { Point } from '@rolltop/core/internal/base';
-import { elementAtPoint, followScrollers } from './beneath.js';
 import { followPress, type Press } from './gesture.js';
-import { type DragSession, effectByKeys } from './session.js';
-import { type DropTarget, targetAround } from './targets.js';
+import { elementAtPoint, createScrollerFinder } from './hit-test.js';
+import { type DragSession, effectFromModifiers } from './session.js';
+import { type DropTarget, closestTarget } from './targets.js';
 
 /** How far a mouse moves before a press is a drag and not a click, in pixels. */
 export const DRAG_THRESHOLD = 4;
 
-interface PointerDrag {
+interface PointerDragOptions {
   longPress: boolean;
   start: (origin: Point) => DragSession;
   onMove: (point: Point) => void;
 }
 
-/** Carries an item with the pointer, if the press turns into a drag. */
-export function carryByPointer(press: Press, page: Document, { longPress, start, onMove }: PointerDrag): void {
+/** Drags an item with the pointer, once the press passes the drag threshold or becomes a long press. */
+export function startPointerDrag(press: Press, page: Document, { longPress, start, onMove }: PointerDragOptions): void {
   let session: DragSession;
   const targetAt = (point: Point): DropTarget | undefined =>
-    targetAround(elementAtPoint(page, point), session.dragged.type);
+    closestTarget(elementAtPoint(page, point), session.dragged.type);
   followPress(press, {
     threshold: DRAG_THRESHOLD,
     longPress,
-    autoScroll: followScrollers(page),
-    onStart: (origin) => void (session = start(origin)),
+    autoScroll: createScrollerFinder(page),
+    onStart(origin) {
+      session = start(origin);
+    },
     onMove(point, event) {
       onMove(point);
-      session.hover(targetAt(point), effectByKeys(event));
+      session.hover(targetAt(point), effectFromModifiers(event));
     },
-    onEnd: (point, event) => session.drop(targetAt(point), effectByKeys(event), point),
+    onEnd: (point, event) => session.drop(targetAt(point), effectFromModifiers(event), point),
     onCancel: () => session.cancel(),
   });
 }
 
-/** Safari lets a script keep a finger from scrolling only where a listener was waiting before the touch began. */
+/**
+ * Adds an empty `touchmove` listener. Safari lets a script prevent touch scrolling only if a listener was there before
+ * the touch began.
+ */
 export function awaitTouches(element: HTMLElement): () => void {
   const listener = (): void => undefined;
   element.addEventListener('touchmove', listener, { passive: false });

@@ -12,15 +12,21 @@ export const PREVIEW_STYLE: CSSProperties = {
   pointerEvents: 'none',
 };
 
-const BARE: CSSProperties = { padding: 0, border: 0, background: 'none', color: 'inherit', overflow: 'visible' };
+const POPOVER_RESET: CSSProperties = {
+  padding: 0,
+  border: 0,
+  background: 'none',
+  color: 'inherit',
+  overflow: 'visible',
+};
 
 export function movePreview(preview: HTMLElement, { x, y }: Point): void {
   const zoom = zoomOf(preview);
   preview.style.translate = `${x / zoom}px ${y / zoom}px`;
 }
 
-/** Shows a lifeless copy of `source` above the page, placed so that the pointer holds it where it took hold. */
-export function showCopy(source: HTMLElement, grip: Point): HTMLElement {
+/** Shows an inert clone of `source` in the top layer, offset so that the pointer stays on the point that it pressed. */
+export function showClonePreview(source: HTMLElement, pressPoint: Point): HTMLElement {
   const { left, top, width, height } = source.getBoundingClientRect();
   const scale = scaleOf(source);
   const zoom = zoomOf(source);
@@ -35,16 +41,16 @@ export function showCopy(source: HTMLElement, grip: Point): HTMLElement {
 
   const preview = source.ownerDocument.createElement('div');
   Object.assign(preview, { popover: 'manual', inert: true });
-  Object.assign(preview.style, PREVIEW_STYLE, BARE, {
-    left: `${(left - grip.x) / zoom}px`,
-    top: `${(top - grip.y) / zoom}px`,
-    // Above the page, the transforms of its ancestors no longer hold.
+  Object.assign(preview.style, PREVIEW_STYLE, POPOVER_RESET, {
+    left: `${(left - pressPoint.x) / zoom}px`,
+    top: `${(top - pressPoint.y) / zoom}px`,
+    // In the top layer, the transforms of the source's ancestors no longer apply.
     scale: `${scale.x / zoom} ${scale.y / zoom}`,
     transformOrigin: '0 0',
   });
   preview.setAttribute('data-drag-preview', '');
   preview.append(copy);
-  // Beside the source, it inherits the same theme and font.
+  // As a sibling of the source, the preview inherits the same theme and font.
   source.parentNode?.append(preview);
   preview.showPopover();
   return preview;

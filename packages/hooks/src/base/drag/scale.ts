@@ -1,16 +1,17 @@
 import type { Point } from '@rolltop/core/internal/base';
 
-/** How many pixels of the viewport one of an element's own takes, through every CSS `scale`, transform and `zoom`. */
+/** Viewport pixels for each CSS pixel of the element, after every `scale`, transform and `zoom`. */
 export function scaleOf(element: Element): Point {
   const { width, height } = element.getBoundingClientRect();
-  // Any other kind of element lacks these, and counts as unscaled.
+  // Elements that are not HTML lack these sizes, and count as unscaled.
   const { offsetWidth, offsetHeight } = element as Partial<HTMLElement>;
-  // The own sizes are rounded to whole pixels.
-  const ratio = (seen: number, own = 0): number => (own > 0 && seen > 0 && Math.abs(seen - own) >= 1 ? seen / own : 1);
+  // Offset sizes are rounded, so a difference of less than a pixel does not count as scaling.
+  const ratio = (onScreen: number, unscaled = 0): number =>
+    unscaled > 0 && onScreen > 0 && Math.abs(onScreen - unscaled) >= 1 ? onScreen / unscaled : 1;
   return { x: ratio(width, offsetWidth), y: ratio(height, offsetHeight) };
 }
 
-/** The part of the viewport that an element's padding box takes, less its scrollbars. */
+/** The element's padding box without its scrollbars, in viewport coordinates. */
 export function clientBoxOf(element: Element): DOMRect {
   const { left, top } = element.getBoundingClientRect();
   const { x, y } = scaleOf(element);
@@ -18,5 +19,5 @@ export function clientBoxOf(element: Element): DOMRect {
   return new DOMRect(left + clientLeft * x, top + clientTop * y, clientWidth * x, clientHeight * y);
 }
 
-/** The `zoom` that an element inherits. Unlike a transform, it holds for what is lifted above the page too. */
+/** The `zoom` that an element inherits. Unlike a transform, zoom also applies in the top layer. */
 export const zoomOf = (element: Element): number => element.currentCSSZoom ?? 1;

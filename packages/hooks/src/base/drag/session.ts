@@ -1,48 +1,51 @@
 import { signal } from '@rolltop/core';
 import type { Point } from '@rolltop/core/internal/base';
 import { isApple } from '../shortcuts/platform.js';
-import { type Dragged, type DropEffect, type DropTarget, isOwn } from './targets.js';
+import { type DraggedItem, type DropEffect, type DropTarget, isOwnTarget } from './targets.js';
 
-/** How a drag ended. Only with the effect `'move'` should the source give up its item. */
+/** How a drag ended. The source should remove its item only when the effect is `'move'`. */
 export type DragOutcome =
   | { readonly effect: DropEffect; readonly reason: 'drop' }
   | { readonly effect: 'none'; readonly reason: 'refused' | 'self' | 'outside' | 'cancel' };
 
 export interface DragState {
-  readonly dragged: Dragged;
+  readonly dragged: DraggedItem;
   readonly over?: DropTarget;
   /** What a drop on `over` would do. */
   readonly effect?: DropEffect;
 }
 
-/** The drag under way. There is one at most, and every target follows it. */
+/** The drag in progress. There is at most one, and every drop target observes it. */
 export const currentDrag = /* @__PURE__ */ signal<DragState | undefined>(undefined);
 
-/** What a pointer or the keyboard does with a drag. */
+/** The actions through which a pointer or the keyboard controls a drag. */
 export interface DragSession {
-  readonly dragged: Dragged;
-  hover(target: DropTarget | undefined, wanted?: DropEffect): void;
-  drop(target: DropTarget | undefined, wanted: DropEffect | undefined, point: Point): void;
+  readonly dragged: DraggedItem;
+  hover(target: DropTarget | undefined, requested?: DropEffect): void;
+  drop(target: DropTarget | undefined, requested: DropEffect | undefined, point: Point): void;
   cancel(): void;
 }
 
 interface SessionEvents {
   onEnter(target: DropTarget): void;
-  /** The item has been let go. A target that answers with a promise has yet to decide. */
+  /** Called when the item is released, which may be before the target's promise has settled. */
   onRelease(): void;
   onEnd(outcome: DragOutcome, target?: DropTarget): void;
 }
 
-/** The effect that the held keys ask for, after the platform's custom. */
-export function effectByKeys({ ctrlKey, altKey }: Pick<MouseEvent, 'ctrlKey' | 'altKey'>): DropEffect | undefined {
+/** The effect that the modifier keys request: Option copies on Apple's systems, and Ctrl elsewhere. */
+export function effectFromModifiers({
+  ctrlKey,
+  altKey,
+}: Pick<MouseEvent, 'ctrlKey' | 'altKey'>): DropEffect | undefined {
   return (isApple() ? altKey : ctrlKey) ? 'copy' : undefined;
 }
 
-/** Ends the drag that the keyboard or a click has begun, if there is one. Another drag takes its place. */
-export const carried: { cancel?: () => void } = {};
+/** Holds the function that cancels the current keyboard or click drag, if any, so that a new drag can replace it. */
+export const keyboardDrag: { cancel?: () => void } = {};
 
-export function startSession(dragged: Dragged, { onEnter, onRelease, onEnd }: SessionEvents): DragSession {
-  carried.cancel?.();
+export function startSession(dragged: DraggedItem, { onEnter, onRelease, onEnd }: SessionEvents): DragSession {
+  keyboardDrag.cancel?.();
   currentDrag.value = { dragged };
 
   function release(): void {
@@ -50,11 +53,11 @@ export function startSession(dragged: Dragged, { onEnter, onRelease, onEnd }: Se
     onRelease();
   }
 
-  function offer(target: DropTarget, effect: DropEffect, point: Point): void {
-    const answer = (taken: unknown): void =>
-      onEnd(taken === false ? { effect: 'none', reason: 'refused' } : { effect, reason: 'drop' }, target);
+  function dropOn(target: DropTarget, effect: DropEffect, point: Point): void {
+    const finish = (accepted: unknown): void =>
+      onEnd(accepted === false ? { effect: 'none', reason: 'refused' } : { effect, reason: 'drop' }, target);
     const fail = (error: unknown): void => {
-      answer(false);
+      finish(false);
       reportError(error);
     };
     let reply: unknown;
@@ -63,26 +66,27 @@ export function startSession(dragged: Dragged, { onEnter, onRelease, onEnd }: Se
     } catch (error) {
       return fail(error);
     }
-    // A plain reply is passed on at once, so that both ends of a move are drawn in one render.
-    if (typeof reply === 'object' && reply && 'then' in reply) Promise.resolve(reply).then(answer, fail);
-    else answer(reply);
+    // A synchronous reply is passed on at once, so that the source and the target update in one render.
+    if (typeof reply === 'object' && reply && 'then' in reply) Promise.resolve(reply).then(finish, fail);
+    else finish(reply);
   }
 
   return {
     dragged,
-    hover(target, wanted) {
-      const effect = target?.effectOf(dragged, wanted);
+    hover(target, requested) {
+      const effect = target?.effectOf(dragged, requested);
       const over = effect && target;
       const before = currentDrag.peek();
       if (over === before?.over && effect === before?.effect) return;
       currentDrag.value = { dragged, over, effect };
       if (over && over !== before?.over) onEnter(over);
     },
-    drop(target, wanted, point) {
-      const effect = target?.effectOf(dragged, wanted);
+    drop(target, requested, point) {
+      const effect = target?.effectOf(dragged, requested);
       release();
-      if (target && effect) offer(target, effect, point);
-      else onEnd({ effect: 'none', reason: !target ? 'outside' : isOwn(dragged, target) ? 'self' : 'refused' }, target);
+      if (target && effect) dropOn(target, effect, point);
+      else if (!target) onEnd({ effect: 'none', reason: 'outside' });
+      else onEnd({ effect: 'none', reason: isOwnTarget(dragged, target) ? 'self' : 'refused' }, target);
     },
     cancel() {
       release();

@@ -4,53 +4,55 @@ import { encloses, isShown, parentOf } from '../focus/focusable.js';
 export type DropEffect = 'move' | 'copy';
 
 /** What is being dragged, as it was when it was picked up. */
-export interface Dragged {
+export interface DraggedItem {
   readonly type: string;
   readonly item: unknown;
   readonly effects: readonly DropEffect[];
   readonly source: HTMLElement;
   /** The innermost target around the source, where a drop would only put the item back. */
-  readonly home: DropTarget | undefined;
+  readonly sourceTarget: DropTarget | undefined;
 }
 
 export interface DropDetails {
   /** The `type` that the source gave. */
   readonly type: string;
   readonly effect: DropEffect;
-  /** Where it was dropped, in the viewport. The keyboard drops on the middle of the target. */
+  /** Where the item was dropped, in viewport coordinates. The keyboard drops on the centre of the target. */
   readonly point: Point;
 }
 
 export interface DropTarget {
   readonly element: HTMLElement;
   readonly label: () => string;
-  readonly takes: (type: string) => boolean;
-  /** What a drop would do: `wanted` if both sides allow that, else what they do allow, else nothing. */
-  readonly effectOf: (dragged: Dragged, wanted?: DropEffect) => DropEffect | undefined;
+  readonly acceptsType: (type: string) => boolean;
+  /** The effect of a drop: `requested` if source and target allow it, or else the first that both allow, if any. */
+  readonly effectOf: (dragged: DraggedItem, requested?: DropEffect) => DropEffect | undefined;
   readonly drop: (item: unknown, details: DropDetails) => unknown;
 }
 
 const targets = /* @__PURE__ */ new Map<Element, DropTarget>();
 
-export function addTarget(target: DropTarget): () => void {
+export function registerTarget(target: DropTarget): () => void {
   targets.set(target.element, target);
-  return () => void targets.delete(target.element);
+  return () => {
+    targets.delete(target.element);
+  };
 }
 
-/** The innermost target for `type` that is or holds `element`. */
-export function targetAround(element: Element | null, type: string): DropTarget | undefined {
+/** The innermost target that accepts `type` and is, or contains, `element`. */
+export function closestTarget(element: Element | null, type: string): DropTarget | undefined {
   if (!element) return undefined;
   const target = targets.get(element);
-  return target?.takes(type) ? target : targetAround(parentOf(element), type);
+  return target?.acceptsType(type) ? target : closestTarget(parentOf(element), type);
 }
 
-/** Whether a drop there would be a drop on the dragged thing itself. */
-export function isOwn({ source, home }: Dragged, target: DropTarget): boolean {
-  return target === home || encloses(source, target.element);
+/** Whether `target` is inside the dragged element, or is the target that the item came from. */
+export function isOwnTarget({ source, sourceTarget }: DraggedItem, target: DropTarget): boolean {
+  return target === sourceTarget || encloses(source, target.element);
 }
 
-/** The targets that a user could drop on now, in the order of the page. */
-export function openTargets(dragged: Dragged): DropTarget[] {
+/** The targets that the user can drop on now, in document order. */
+export function availableTargets(dragged: DraggedItem): DropTarget[] {
   const modal = dragged.source.closest('dialog:modal');
   const inReach = (element: Element): boolean =>
     isShown(element) && encloses(modal ?? dragged.source.ownerDocument, element);

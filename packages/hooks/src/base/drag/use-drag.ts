@@ -9,32 +9,32 @@ import { type ElementProps, extraAttributes } from '../props/element-props.js';
 import { isApple } from '../shortcuts/platform.js';
 import { useShortcutText } from '../shortcuts/use-shortcut-text.js';
 import { useLatest } from '../state/use-latest.js';
-import { carryByKeys, DRAGGABLE, followDrop } from './key-drag.js';
+import { startKeyboardDrag, DRAGGABLE, prepareFocusAfterDrop } from './keyboard-drag.js';
 import { dragMessages } from './messages.js';
-import { awaitTouches, carryByPointer } from './pointer-drag.js';
-import { movePreview, showCopy } from './preview.js';
+import { awaitTouches, startPointerDrag } from './pointer-drag.js';
+import { movePreview, showClonePreview } from './preview.js';
 import { currentDrag, type DragOutcome, type DragSession, startSession } from './session.js';
-import { type DropEffect, openTargets, targetAround } from './targets.js';
+import { type DropEffect, availableTargets, closestTarget } from './targets.js';
 import { usePreview } from './use-preview.js';
 
 export interface DragOptions<Item> {
-  /** What kind of thing it is. Targets accept by this. */
+  /** The kind of item. A target lists the types that it takes in `accepts`. */
   type: string;
   /** What the target receives. */
   item: Item;
-  /** Its name in announcements. */
+  /** The item's name in screen reader announcements. */
   label: string;
-  /** What a drop may do. The first is the usual one. @defaultValue ['move'] */
+  /** The effects that a drop may have. The first is the default. @defaultValue ['move'] */
   effects?: readonly DropEffect[];
   /** What follows the pointer: a copy of the element, or whatever you draw with `previewProps`. @defaultValue 'copy' */
   preview?: 'copy' | 'custom';
-  /** Whether a finger holds still to pick it up, so that a swipe over it scrolls. @defaultValue true */
+  /** Whether touch needs a long press to start the drag, so that a swipe still scrolls. @defaultValue true */
   longPress?: boolean;
-  /** Lets a plain click pick it up, for a second click to drop. @defaultValue false */
+  /** Lets one click pick the item up, and a second click drop it. @defaultValue false */
   pickUpOnClick?: boolean;
-  /** Whether it cannot be picked up. @defaultValue false */
+  /** Whether dragging is disabled. @defaultValue false */
   disabled?: boolean;
-  /** Called when it is picked up. @defaultValue none */
+  /** Called when the item is picked up. @defaultValue none */
   onDragStart?: (item: Item) => void;
   /** Called once for each drag, after the target has answered. @defaultValue none */
   onDragEnd?: (item: Item, outcome: DragOutcome) => void;
@@ -42,10 +42,16 @@ export interface DragOptions<Item> {
 
 export interface DragResult {
   dragging: boolean;
-  /** For the element that is picked up. It has `data-dragging` meanwhile. */
+  /** For the draggable element, which has `data-dragging` during a drag. */
   dragProps: ElementProps;
-  /** With `preview: 'custom'`, set while a pointer drags: props for the element that follows it. */
+  /** For the element that follows the pointer. Set only during a pointer drag with `preview: 'custom'`. */
   previewProps: ElementProps | undefined;
+}
+
+function outcomeMessageKey({ effect, reason }: DragOutcome): keyof typeof dragMessages.en {
+  if (effect === 'move') return 'drag.moved';
+  if (effect === 'copy') return 'drag.copied';
+  return reason === 'refused' ? 'drag.refused' : 'drag.unchanged';
 }
 
 /** Whether the event is meant for the draggable, and not for a control or another draggable inside it. */
@@ -60,35 +66,36 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   const { type, item, label, effects = ['move'], preview = 'copy', longPress = true, disabled = false } = options;
   if (effects.length === 0) throw new RangeError(`Rolltop: effects is empty. List 'move', 'copy' or both.`);
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const [carrier, setCarrier] = useState<'pointer' | 'keys'>();
+  const [dragMode, setDragMode] = useState<'pointer' | 'keys'>();
   const latest = useLatest(options);
-  const message = useMessages(dragMessages);
+  const translate = useMessages(dragMessages);
   const shortcutText = useShortcutText();
-  const custom = usePreview();
-  const cancelKeys = useRef<() => void>(undefined);
-  /** Set until a target has answered. Dragged again meanwhile, the item could be moved to two places. */
-  const unsettled = useRef(false);
-  // A pointer's drag outlives its source, which a virtual list may scroll away. The keyboard's ends with its focus.
-  useEffect(() => () => cancelKeys.current?.(), []);
+  const customPreview = usePreview();
+  const cancelKeyboardDrag = useRef<() => void>(undefined);
+  /** True until the target has answered. A second drag in that time could move the item to two places. */
+  const awaitingTarget = useRef(false);
+  // A pointer drag outlives its source, which a virtual list may unmount. A keyboard drag needs the source's focus.
+  useEffect(() => () => cancelKeyboardDrag.current?.(), []);
   useEffect(() => (element && !disabled ? awaitTouches(element) : undefined), [element, disabled]);
 
-  function begin(source: HTMLElement, onRelease?: () => void, onEnd?: () => void): DragSession {
-    // The source may have left the page by the time that there is something to say.
-    const stage = source.closest('dialog:modal') ?? source.ownerDocument.body;
+  function startDrag(
+    source: HTMLElement,
+    { onRelease, onEnd }: { onRelease?: () => void; onEnd?: () => void },
+  ): DragSession {
+    // Found up front, since the source may have left the page by the time of an announcement.
+    const announceRoot = source.closest('dialog:modal') ?? source.ownerDocument.body;
     const session = startSession(
-      { type, item, effects, source, home: targetAround(parentOf(source), type) },
+      { type, item, effects, source, sourceTarget: closestTarget(parentOf(source), type) },
       {
-        onEnter: (target) => announce(stage, message('drag.over', { target: target.label() })),
+        onEnter: (target) => announce(announceRoot, translate('drag.over', { target: target.label() })),
         onRelease() {
-          unsettled.current = effects.includes('move');
-          setCarrier(undefined);
+          awaitingTarget.current = effects.includes('move');
+          setDragMode(undefined);
           onRelease?.();
         },
         onEnd(outcome, target) {
-          unsettled.current = false;
-          const unmoved = outcome.reason === 'refused' ? 'refused' : 'unchanged';
-          const said = ({ move: 'moved', copy: 'copied', none: unmoved } as const)[outcome.effect];
-          announce(stage, message(`drag.${said}`, { item: label, target: target?.label() }));
+          awaitingTarget.current = false;
+          announce(announceRoot, translate(outcomeMessageKey(outcome), { item: label, target: target?.label() }));
           latest.current.onDragEnd?.(item, outcome);
           onEnd?.();
         },
@@ -99,35 +106,37 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   }
 
   function pickUpByKeys(source: HTMLElement): void {
-    if (currentDrag.peek() || unsettled.current) return;
+    if (currentDrag.peek() || awaitingTarget.current) return;
     let moveFocus: (() => void) | undefined;
-    const session = begin(source, undefined, () => moveFocus?.());
-    setCarrier('keys');
-    cancelKeys.current = carryByKeys(session, (target) => (moveFocus = followDrop(target)));
-    if (openTargets(session.dragged).length === 0) {
-      cancelKeys.current();
-      return announce(source, message('drag.nowhere', { item: label }));
+    const session = startDrag(source, { onEnd: () => moveFocus?.() });
+    setDragMode('keys');
+    cancelKeyboardDrag.current = startKeyboardDrag(session, (target) => {
+      moveFocus = prepareFocusAfterDrop(target);
+    });
+    if (availableTargets(session.dragged).length === 0) {
+      cancelKeyboardDrag.current();
+      return announce(source, translate('drag.nowhere', { item: label }));
     }
     const keys = shortcutText(isApple() ? 'Alt+Enter' : 'Ctrl+Enter');
-    const copyHint = effects.indexOf('copy') > 0 ? ` ${message('drag.copyHint', { keys })}` : '';
-    announce(source, message('drag.startedByKey', { item: label }) + copyHint);
+    const copyHint = effects.indexOf('copy') > 0 ? ` ${translate('drag.copyHint', { keys })}` : '';
+    announce(source, translate('drag.startedByKey', { item: label }) + copyHint);
   }
 
   const handlers: HTMLAttributes<HTMLElement> = {
     onPointerDown(event) {
       const source = event.currentTarget;
-      if (event.button !== 0 || !event.isPrimary || !isDirect(event) || unsettled.current) return;
+      if (event.button !== 0 || !event.isPrimary || !isDirect(event) || awaitingTarget.current) return;
       let copy: HTMLElement | undefined;
-      const onMove = (point: Point): void => (copy ? movePreview(copy, point) : custom.moveTo(point));
-      carryByPointer(event, source.ownerDocument, {
+      const onMove = (point: Point): void => (copy ? movePreview(copy, point) : customPreview.moveTo(point));
+      startPointerDrag(event, source.ownerDocument, {
         longPress,
         onMove,
         start(origin) {
-          if (preview === 'copy') copy = showCopy(source, origin);
+          if (preview === 'copy') copy = showClonePreview(source, origin);
           onMove(origin);
-          const session = begin(source, () => copy?.remove());
-          setCarrier('pointer');
-          announce(source, message('drag.started', { item: label }));
+          const session = startDrag(source, { onRelease: () => copy?.remove() });
+          setDragMode('pointer');
+          announce(source, translate('drag.started', { item: label }));
           return session;
         },
       });
@@ -137,26 +146,26 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
       event.preventDefault();
       pickUpByKeys(event.currentTarget);
     },
-    // A screen reader presses with a click that has no count.
+    // A screen reader's click has a `detail` of 0.
     onClick(event) {
       if (isDirect(event) && (event.detail === 0 || options.pickUpOnClick)) pickUpByKeys(event.currentTarget);
     },
   };
 
   return {
-    dragging: carrier !== undefined,
-    previewProps: preview === 'custom' && carrier === 'pointer' ? custom.props : undefined,
+    dragging: dragMode !== undefined,
+    previewProps: preview === 'custom' && dragMode === 'pointer' ? customPreview.props : undefined,
     dragProps: {
       ref: setElement,
       ...extraAttributes({ [DRAGGABLE]: '' }),
       role: 'button',
       tabIndex: disabled ? -1 : 0,
-      'aria-roledescription': message('drag.role'),
+      'aria-roledescription': translate('drag.role'),
       'aria-disabled': disabled || undefined,
       ...(!disabled && {
         ...handlers,
-        'data-dragging': carrier && '',
-        'aria-description': message('drag.hint'),
+        'data-dragging': dragMode && '',
+        'aria-description': translate('drag.hint'),
         style: { touchAction: longPress ? 'manipulation' : 'none', userSelect: 'none', WebkitTouchCallout: 'none' },
       }),
     },

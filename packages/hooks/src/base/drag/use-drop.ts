@@ -5,29 +5,29 @@ import { encloses } from '../focus/focusable.js';
 import { useObserved } from '../signals/use-observed.js';
 import { useLatest } from '../state/use-latest.js';
 import { currentDrag } from './session.js';
-import { addTarget, type Dragged, type DropDetails, type DropEffect, type DropTarget } from './targets.js';
+import { registerTarget, type DraggedItem, type DropDetails, type DropEffect, type DropTarget } from './targets.js';
 
 export interface DropOptions<Item> {
-  /** The `type`, or types, of what it takes. */
+  /** The drag `type`, or types, that the target accepts. */
   accepts: string | readonly string[];
-  /** Its name in announcements. */
+  /** The target's name in screen reader announcements. */
   label: string;
-  /** What a drop on it may do. @defaultValue whatever the source allows */
+  /** The effects that a drop on this target may have. @defaultValue whatever the source allows */
   effects?: readonly DropEffect[];
-  /** Whether it would take this item. It is asked while the item is dragged. @defaultValue always */
+  /** Whether the target accepts this item. Called while the item is being dragged. @defaultValue always */
   canDrop?: (item: Item, details: Omit<DropDetails, 'point'>) => boolean;
-  /** Takes an item that is already inside it, as a canvas does. @defaultValue false */
+  /** Accepts items that are already inside the target, as a canvas does. @defaultValue false */
   acceptsOwn?: boolean;
-  /** Whether it takes nothing. @defaultValue false */
+  /** Whether the target refuses every drop. @defaultValue false */
   disabled?: boolean;
-  /** Takes the item. To refuse it after all, return `false` or a promise of that. */
+  /** Called with the dropped item. To refuse the item, return `false` or a promise of `false`. */
   onDrop: (item: Item, details: DropDetails) => unknown;
 }
 
 export interface DropResult {
-  /** Whether something that it would take is being dragged. */
+  /** Whether an item that the target accepts is being dragged. */
   available: boolean;
-  /** Whether that is over it. */
+  /** Whether an accepted item is over the target. */
   over: boolean;
   /** What a drop would do, while `over`. */
   effect: DropEffect | undefined;
@@ -35,24 +35,24 @@ export interface DropResult {
   dropProps: { ref: RefCallback<HTMLElement>; 'data-drop': 'available' | 'over' | undefined };
 }
 
-function takes<Item>({ accepts }: DropOptions<Item>, type: string): boolean {
+function acceptsType<Item>({ accepts }: DropOptions<Item>, type: string): boolean {
   return [accepts].flat().includes(type);
 }
 
 function effectOn<Item>(
   element: HTMLElement,
   options: DropOptions<Item>,
-  { type, item, effects, source, home }: Dragged,
-  wanted?: DropEffect,
+  { type, item, effects, source, sourceTarget }: DraggedItem,
+  requested?: DropEffect,
 ): DropEffect | undefined {
-  const isOwn = encloses(source, element) || (home?.element === element && !options.acceptsOwn);
-  if (options.disabled || isOwn || !takes(options, type)) return undefined;
+  const isOwn = encloses(source, element) || (sourceTarget?.element === element && !options.acceptsOwn);
+  if (options.disabled || isOwn || !acceptsType(options, type)) return undefined;
   const allowed = effects.filter(
-    // A type is the app's promise of what its items are.
+    // The cast relies on the app giving each `type` one kind of item.
     (effect) =>
       (options.effects?.includes(effect) ?? true) && (options.canDrop?.(item as Item, { type, effect }) ?? true),
   );
-  return allowed.find((effect) => effect === wanted) ?? allowed[0];
+  return allowed.find((effect) => effect === requested) ?? allowed[0];
 }
 
 /** Makes an element a place to drop what `useDrag` picks up. */
@@ -64,15 +64,15 @@ export function useDrop<Item>(options: DropOptions<Item>): DropResult {
       element && {
         element,
         label: () => latest.current.label,
-        takes: (type) => takes(latest.current, type),
-        effectOf: (dragged, wanted) => effectOn(element, latest.current, dragged, wanted),
+        acceptsType: (type) => acceptsType(latest.current, type),
+        effectOf: (dragged, requested) => effectOn(element, latest.current, dragged, requested),
         drop: (item, details) => latest.current.onDrop(item as Item, details),
       },
     [element, latest],
   );
-  useEffect(() => (target ? addTarget(target) : undefined), [target]);
+  useEffect(() => (target ? registerTarget(target) : undefined), [target]);
 
-  // One word, so that a move between two other targets does not draw this one again.
+  // A single string, so that a move between two other targets does not render this one again.
   const status = useObserved(() => {
     const drag = currentDrag.value;
     if (!drag || !element || !effectOn(element, options, drag.dragged)) return undefined;

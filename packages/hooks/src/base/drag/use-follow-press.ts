@@ -3,9 +3,11 @@
 import { useEffect, useRef } from 'react';
 import { followPress } from './gesture.js';
 
-/** `followPress`, cancelled if the component goes away in mid-drag. */
+/** Returns `trackPointer`, with the gesture cancelled if the component unmounts during it. */
 export function useFollowPress(): (...args: Parameters<typeof followPress>) => void {
   const cancel = useRef<() => void>(undefined);
   useEffect(() => () => cancel.current?.(), []);
-  return (press, options) => void (cancel.current = followPress(press, options));
+  return (press, options) => {
+    cancel.current = followPress(press, options);
+  };
 }

@@ -12,7 +12,10 @@ function afterRelease(page: Document, change: () => void): void {
   }
 }
 
-/** Runs a blur's `change` once no mouse button is down: a message that appears mid-click would move its target away. */
+/**
+ * Runs the `change` that a blur causes once no mouse button is down. A message that appeared in the middle of a click
+ * would shift the layout and move the click's target away.
+ */
 export function afterPress({ currentTarget, relatedTarget }: FocusEvent, change: () => void): void {
   const page = currentTarget.ownerDocument;
   const mayBePress = !relatedTarget || relatedTarget.matches(':hover');

@@ -4,8 +4,8 @@ import { focusedElement } from './focusable.js';
 export const COMMIT_REQUEST = 'rolltop-commit';
 
 /**
- * Ends the edit of the cell that has focus, if there is one, and renders the result. A command that leaves focus where
- * it is calls this first, so that it sees what was typed.
+ * Commits the edit in the focused cell, if any, and renders the result. A command that does not move focus calls this
+ * first, so that it sees what the user typed.
  */
 export function requestCommit(near: Element): void {
   const request = new Event(COMMIT_REQUEST, { bubbles: true, composed: true });

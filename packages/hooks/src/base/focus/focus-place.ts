@@ -2,10 +2,12 @@ import { moveFocus } from './move-focus.js';
 
 type SelectionEnds = Parameters<Selection['setBaseAndExtent']>;
 
-/** Where the user was working. */
+/** A focused element and its selection, saved so that both can be restored. */
 export interface FocusPlace {
   readonly element: HTMLElement;
-  /** The ends of the selection in rich text. An input keeps its own, but rich text loses it to the next text field. */
+  /**
+   * The selection in rich text. An input remembers its own, but rich text loses it when another text field is focused.
+   */
   readonly selection?: SelectionEnds;
 }
 
@@ -21,13 +23,13 @@ function selectionNear(element: HTMLElement): SelectionEnds | undefined {
   return selection.direction === 'backward' ? [...end, ...start] : [...start, ...end];
 }
 
-/** The element, with the selection if that is in it. */
+/** Saves `element`, along with the selection if that lies inside the element's rich text. */
 export function placeIn(element: HTMLElement): FocusPlace {
   const selection = element.isContentEditable ? selectionNear(element) : undefined;
   return { element, selection: selection && element.contains(selection[0]) ? selection : undefined };
 }
 
-/** Puts focus and selection back. */
+/** Restores the saved focus and selection. */
 export function restorePlace({ element, selection }: FocusPlace): void {
   moveFocus(element, { preventScroll: true });
   if (!selection) return;

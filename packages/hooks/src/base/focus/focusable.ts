@@ -1,6 +1,6 @@
 export const FOCUSABLE =
   'button, a[href], input, select, textarea, summary, iframe, [contenteditable]:not([contenteditable="false"]), [tabindex]';
-/** Popups and dialogs. What is in one is no part of the control that holds it in the DOM. */
+/** Selects popups and dialogs. Their content is not part of the control that contains them in the DOM. */
 export const LAYER = '[popover], dialog';
 const TEXT_ENTRY = 'textarea, input:not([type=button], [type=submit], [type=reset], [type=checkbox], [type=radio])';
 
@@ -15,7 +15,7 @@ export function focusableIn(container: Element): HTMLElement[] {
   );
 }
 
-/** Whether the user is typing in `element`. The unseen input that waits in an editable cell does not count. */
+/** Whether `element` is a text field. The hidden input of a cell that is not being edited does not count. */
 export function takesText(element: Element): boolean {
   if (element.hasAttribute('data-dormant')) return false;
   return ('isContentEditable' in element && element.isContentEditable === true) || element.matches(TEXT_ENTRY);
@@ -33,7 +33,7 @@ export function focusedElement(near: Element): HTMLElement | null {
 /** Like `contains`, but across shadow roots. */
 export function encloses(outer: Node, inner: Node | null): boolean {
   if (!inner) return false;
-  // A root that is not a shadow root has no host, which ends the climb.
+  // Only a shadow root has a host, so the recursion ends at the document.
   return outer.contains(inner) || encloses(outer, (inner.getRootNode() as ShadowRoot).host ?? null);
 }
 
@@ -42,14 +42,16 @@ export function tabStopsIn(container: Element): HTMLElement[] {
   return focusableIn(container).filter((element) => element.tabIndex >= 0 || element.isContentEditable);
 }
 
-/** Where focus goes as `layer` opens: to the control marked `data-autofocus`, else the first, else the layer itself. */
+/**
+ * The element to focus when `layer` opens: the one with `data-autofocus`, or the first tab stop, or the layer itself.
+ */
 export function entryOf(layer: HTMLElement): HTMLElement {
   return layer.querySelector<HTMLElement>('[data-autofocus]') ?? tabStopsIn(layer)[0] ?? layer;
 }
 
 /** The element that `event` started at, inside shadow roots too, unless a script sent it to the document itself. */
 export function originOf(event: Event): HTMLElement | undefined {
-  // Node types stand in for instanceof, which fails across windows.
+  // The node type is checked because instanceof fails across windows.
   return (event.composedPath() as HTMLElement[]).find((node) => node.nodeType === Node.ELEMENT_NODE);
 }
 

@@ -1,38 +1,38 @@
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
 import { LAYER, originOf } from './focusable.js';
 
-interface Watch {
+interface HeldKeyWatch {
   readonly listening: AbortController;
   watchers: number;
   isDown: boolean;
-  /** Whether the key that is down was pressed for something that has since lost focus. */
+  /** Whether the held key was pressed on an element that has since lost focus. */
   isStale: boolean;
 }
 
-const watches = /* @__PURE__ */ new WeakMap<Document, Watch>();
+const watches = /* @__PURE__ */ new WeakMap<Document, HeldKeyWatch>();
 
-function wouldPress(event: KeyboardEvent): boolean {
+function wouldActivate(event: KeyboardEvent): boolean {
   // A combo box opens its list in the middle of typing.
   if (event.key === ' ') return !originOf(event)?.matches('input[role=combobox]');
   // With Alt, a letter is a button's mnemonic.
   return event.key === 'Enter' || event.altKey;
 }
 
-/** A watch outlasts its last watcher while a key is down, since that key may be what closed a popup. */
-function endIfIdle(page: Document, watch: Watch): void {
+/** The listeners outlast the last watcher while a key is down, since that key may have just closed a popup. */
+function endIfIdle(page: Document, watch: HeldKeyWatch): void {
   if (watch.watchers > 0 || watch.isDown) return;
   watch.listening.abort();
   watches.delete(page);
 }
 
-function startWatch(page: Document): Watch {
+function startWatch(page: Document): HeldKeyWatch {
   const watch = { listening: new AbortController(), watchers: 0, isDown: false, isStale: false };
   const { signal } = watch.listening;
 
   function onKeyDown(event: KeyboardEvent): void {
     watch.isDown = true;
     if (!event.repeat) watch.isStale = false;
-    if (!watch.isStale || !wouldPress(event)) return;
+    if (!watch.isStale || !wouldActivate(event)) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }
@@ -49,7 +49,7 @@ function startWatch(page: Document): Watch {
   return watch;
 }
 
-/** Lets `ignoreHeldKey` work in the document of `near`, until the result is called. */
+/** Tracks held keys in the element's document, which `ignoreHeldKey` needs. Returns a function that stops tracking. */
 export function watchHeldKeys({ ownerDocument: page }: Element): () => void {
   const watch = watches.get(page) ?? startWatch(page);
   watch.watchers++;
@@ -59,7 +59,7 @@ export function watchHeldKeys({ ownerDocument: page }: Element): () => void {
   };
 }
 
-/** Keeps a key that is down now from pressing whatever takes focus next, until the user presses a key anew. */
+/** Stops the key that is held now from activating the next focused element, until the user presses a key again. */
 export function ignoreHeldKey(near: Element): void {
   const watch = watches.get(near.ownerDocument);
   if (watch) watch.isStale = true;

@@ -1,13 +1,13 @@
 import { focusedElement, takesText } from './focusable.js';
 
 /**
- * Focuses an element, with a ring if the user is working by keyboard. Left to itself, Safari draws none for focus that a
- * script moves after a click, however many keys have been pressed since.
+ * Focuses an element, with a focus ring if the user is using the keyboard. By default, Safari draws no ring when a
+ * script moves focus after a click, however many keys have been pressed since.
  */
 export function moveFocus(element: HTMLElement | null | undefined, options?: FocusOptions): void {
   if (!element) return;
   const previous = focusedElement(element);
-  // Focus often moves in an effect, which has no event at hand but the window's.
+  // Focus often moves in an effect, where `window.event` is the only way to see the current event.
   const isKey = element.ownerDocument.defaultView?.event?.type === 'keydown';
   // A text field has a ring after a click too.
   const hadRing = previous?.matches(':focus-visible') && !takesText(previous) && previous.localName !== 'input';

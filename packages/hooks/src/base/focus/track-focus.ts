@@ -2,46 +2,52 @@ import type { FocusEvent, PointerEvent } from 'react';
 import { focusedElement, originOf } from './focusable.js';
 
 interface FocusTracker {
-  /** React's events follow the component tree, so these hear from portals too. */
+  /** React's events follow the component tree, so these handlers also receive events from portals. */
   handlers: {
     onFocusCapture: (event: FocusEvent) => void;
     onBlurCapture: (event: FocusEvent) => void;
     onPointerDownCapture: (event: PointerEvent) => void;
   };
-  /** Notices the user turning elsewhere after focus was dropped with no blur to act on, until the result is called. */
+  /**
+   * Detects a press or focus elsewhere after focus was lost without a usable blur. Returns a function that stops
+   * watching.
+   */
   watchPage: () => () => void;
 }
 
 export function trackFocus(onChange: (within: boolean) => void): FocusTracker {
   /** The element inside that has focus, or had it last. */
-  let holder: Element | undefined;
+  let lastFocused: Element | undefined;
   let lastInside: Event | undefined;
   let pressing = false;
 
   function leave(): void {
-    if (!holder) return;
-    holder = undefined;
+    if (!lastFocused) return;
+    lastFocused = undefined;
     onChange(false);
   }
 
-  /** By the time an event reaches its target, the handlers have seen it if it was inside. */
+  /** Waits until the event reaches `target`. By then, the capture handlers have recorded the event if it was inside. */
   function leaveUnlessInside(target: EventTarget | undefined, type: string): void {
-    target?.addEventListener(type, (event) => event !== lastInside && leave(), { once: true });
+    const listener = (event: Event): void => {
+      if (event !== lastInside) leave();
+    };
+    target?.addEventListener(type, listener, { once: true });
   }
 
-  const hasFocus = (): boolean => holder !== undefined && focusedElement(holder) === holder;
+  const hasFocus = (): boolean => lastFocused !== undefined && focusedElement(lastFocused) === lastFocused;
 
   return {
     handlers: {
       onFocusCapture({ nativeEvent, target }) {
-        const entered = !holder;
-        holder = target;
+        const entered = !lastFocused;
+        lastFocused = target;
         lastInside = nativeEvent;
         pressing = false;
         if (entered) onChange(true);
       },
       onBlurCapture({ relatedTarget }) {
-        // An element that blurs yet keeps focus is in a window that the user has switched from.
+        // An element that blurs but keeps focus means that the user has switched to another window.
         if (pressing || hasFocus()) return;
         if (relatedTarget) leaveUnlessInside(relatedTarget, 'focusin');
         else leave();
@@ -52,10 +58,12 @@ export function trackFocus(onChange: (within: boolean) => void): FocusTracker {
       },
     },
     watchPage() {
-      const page = holder?.ownerDocument;
+      const page = lastFocused?.ownerDocument;
       const listening = new AbortController();
       const options = { capture: true, signal: listening.signal };
-      const endPress = (): void => void (pressing = false);
+      function endPress(): void {
+        pressing = false;
+      }
       function check(event: Event): void {
         if (!pressing && !hasFocus()) leaveUnlessInside(originOf(event), event.type);
       }

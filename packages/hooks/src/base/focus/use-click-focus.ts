@@ -3,8 +3,8 @@
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 
 /**
- * Lets a click focus `control`. Safari passes over a button or link that has no `tabindex`, and focuses an ancestor such
- * as a tab panel instead. It is set on the element, since a prop could override the app's own.
+ * Makes a click focus `control`. Safari skips a button or link that has no `tabindex`, and focuses an ancestor such as
+ * a tab panel instead. The attribute is set directly on the element, since a prop could override the app's own.
  */
 export function useClickFocus(control: HTMLElement | null): void {
   useLayoutEffect(() => {

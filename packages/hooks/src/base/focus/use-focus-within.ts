@@ -5,7 +5,7 @@ import { useStableCallback } from '../state/use-stable-callback.js';
 import { trackFocus } from './track-focus.js';
 
 export interface FocusWithinOptions {
-  /** Called when focus enters or leaves, and not as it moves inside. @defaultValue none */
+  /** Called when focus enters or leaves the control, but not when focus moves inside it. @defaultValue none */
   onFocusWithinChange?: (focusWithin: boolean) => void;
 }
 
@@ -15,7 +15,7 @@ export interface FocusWithinResult {
   focusWithinProps: Pick<DOMAttributes<HTMLElement>, 'onFocusCapture' | 'onBlurCapture' | 'onPointerDownCapture'>;
 }
 
-/** Whether the user is in a control. Its scrollbars, its blank parts and its popups count, even those in a portal. */
+/** Tracks whether focus is in a control. Its scrollbars, blank areas and popups count as inside, even in a portal. */
 export function useFocusWithin({ onFocusWithinChange }: FocusWithinOptions = {}): FocusWithinResult {
   const [focusWithin, setFocusWithin] = useState(false);
   const report = useStableCallback((within: boolean) => {

@@ -9,24 +9,25 @@ import { nextByKey, type Orientation } from './next-by-key.js';
 
 interface RovingFocusOptions {
   axis: Orientation | 'both';
-  /** Selects the item that Tab enters at. Without a match, that is the one focused last. */
+  /** A selector for the item that Tab lands on. Without a match, Tab lands on the item that was focused last. */
   entry?: string;
-  /** Whether an outer group does the roving. */
+  /** Turns the hook off, for when an outer group handles the arrow keys. */
   passive?: boolean;
   onMove?: (item: HTMLElement) => void;
 }
 
+/** Props for an element whose controls share one tab stop, with arrow keys between them. */
 export interface RovingFocusProps {
   ref: RefCallback<HTMLElement>;
   onKeyDown: (event: KeyboardEvent<HTMLElement>) => void;
 }
 
-/** Controls that a group took out of the tab order, as against those that were never in it. */
-const roved = /* @__PURE__ */ new WeakSet<HTMLElement>();
+/** Controls whose `tabindex` a group has set, as opposed to those that were never in the tab order. */
+const managedControls = /* @__PURE__ */ new WeakSet<HTMLElement>();
 
 /** Whether Tab or a group's arrows lead to the control. */
 export function isKeyboardStop(control: HTMLElement): boolean {
-  return roved.has(control) || control.getAttribute('tabindex') !== '-1';
+  return managedControls.has(control) || control.getAttribute('tabindex') !== '-1';
 }
 
 /** The group's controls, without those in the popups that they open. */
@@ -36,7 +37,7 @@ function itemsOf(group: HTMLElement): HTMLElement[] {
 }
 
 /** Whether the control has its own use for the key, as a text field has until its caret reaches an end. */
-function keepsKey(item: HTMLElement, key: string): boolean {
+function handlesKey(item: HTMLElement, key: string): boolean {
   const sideways = key === 'ArrowLeft' || key === 'ArrowRight';
   if (item.matches('select')) return !sideways;
   if (!takesText(item)) return false;
@@ -58,7 +59,7 @@ function keepOneTabStop(group: HTMLElement, entry: string | undefined): () => vo
       items.find((item) => item === last) ??
       items[0];
     for (const item of items) {
-      roved.add(item);
+      managedControls.add(item);
       item.tabIndex = item === last ? 0 : -1;
     }
   };
@@ -77,7 +78,7 @@ function keepOneTabStop(group: HTMLElement, entry: string | undefined): () => vo
   };
 }
 
-/** Makes the controls in an element one tab stop, with arrows, Home and End between them. */
+/** Makes the controls in an element one tab stop. The arrows, Home and End move between them. */
 export function useRovingFocus({ axis, entry, passive = false, onMove }: RovingFocusOptions): RovingFocusProps {
   const [group, setGroup] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => (group && !passive ? keepOneTabStop(group, entry) : undefined), [group, entry, passive]);
@@ -89,7 +90,7 @@ export function useRovingFocus({ axis, entry, passive = false, onMove }: RovingF
       const items = itemsOf(event.currentTarget);
       const index = items.findIndex((item) => item === event.target);
       const key = logicalKey(event);
-      const next = index < 0 || keepsKey(items[index]!, key) ? undefined : nextByKey(items, index, key, axis);
+      const next = index < 0 || handlesKey(items[index]!, key) ? undefined : nextByKey(items, index, key, axis);
       if (!next) return;
       event.preventDefault();
       moveFocus(next);

@@ -20,7 +20,9 @@ export function isModifierKey({ key }: Pick<KeyboardEvent, 'key'>): boolean {
   return ['Shift', 'Control', 'Meta', 'Alt'].includes(key);
 }
 
-/** On a layout without Latin letters, the shortcuts are where they are on a US one. */
+/**
+ * The lower-case character of a shortcut's key. On a non-Latin layout, it is the character that a US layout has there.
+ */
 export const letterOf = ({ key, code }: KeyboardEvent): string =>
   (/^[ -~]$/.test(key) ? key : code.replace(/^Key|^Digit/, '')).toLowerCase();
 

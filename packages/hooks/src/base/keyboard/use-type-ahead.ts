@@ -6,7 +6,7 @@ import type { KeyboardEvent } from 'react';
 import { useSettings } from '../messages/settings.js';
 import { useTypedText } from './use-typed-text.js';
 
-/** Gives the index that a key leads to from `current`: -1 for no match, and `undefined` if the key is not typing. */
+/** Returns the index that a key moves to from `current`: -1 for no match, or `undefined` if the key types no text. */
 type TypeAhead = (
   event: KeyboardEvent,
   current: number,
@@ -14,13 +14,16 @@ type TypeAhead = (
   labelAt: (index: number) => string,
 ) => number | undefined;
 
-/** Type-ahead over a list that is short enough to search at once, ignoring case and accents. It goes on from `seed`. */
-export function useTypeAhead(seed?: string): TypeAhead {
+/**
+ * Type-ahead for a list that is short enough to search synchronously. It ignores case and accents. `initialText` counts
+ * as already typed.
+ */
+export function useTypeAhead(initialText?: string): TypeAhead {
   const { locale } = useSettings();
-  const type = useTypedText(seed);
+  const appendKey = useTypedText(initialText);
 
   return (event, current, count, labelAt) => {
-    const text = type(event);
+    const text = appendKey(event);
     if (!text) return undefined;
     // A label that is typed in full wins over a longer one that begins the same way.
     const wanted = text.length > 1 && !text.endsWith(' ') ? foldText(text) : undefined;

@@ -6,22 +6,25 @@ import { typedCharacter } from './keys.js';
 
 /** A pause this long starts a new search. */
 const PAUSE_MS = 700;
-/** These are pressed on the way to a character, so they do not end the text. */
-const LEAD_INS = ['Shift', 'CapsLock', 'Dead', 'Alt', 'AltGraph'];
+/** Keys that are pressed as part of typing a character, and so do not reset the text. */
+const CHARACTER_PREFIX_KEYS = ['Shift', 'CapsLock', 'Dead', 'Alt', 'AltGraph'];
 
-/** Gathers keys for type-ahead, after those in `seed`. Gives the text so far, or `undefined` if the key is not typing. */
-export function useTypedText(seed?: string): (event: KeyboardEvent) => string | undefined {
+/**
+ * Collects typed characters for type-ahead, starting with `initialText`. The returned function gives the text so far,
+ * or `undefined` if the key types no text.
+ */
+export function useTypedText(initialText?: string): (event: KeyboardEvent) => string | undefined {
   const typed = useRef({ text: '', time: 0 });
   useLayoutEffect(() => {
-    if (seed) typed.current = { text: seed, time: performance.now() };
-  }, [seed]);
+    if (initialText) typed.current = { text: initialText, time: performance.now() };
+  }, [initialText]);
 
   return (event) => {
-    if (LEAD_INS.includes(event.key)) return undefined;
-    const begun = event.timeStamp - typed.current.time < PAUSE_MS ? typed.current.text : '';
+    if (CHARACTER_PREFIX_KEYS.includes(event.key)) return undefined;
+    const textSoFar = event.timeStamp - typed.current.time < PAUSE_MS ? typed.current.text : '';
     const character = typedCharacter(event);
-    // A space is part of a text that has begun, and otherwise a key that chooses.
-    const text = character === undefined ? '' : (begun + character).trimStart();
+    // A space continues a search that has begun. Otherwise Space is left free to select an item.
+    const text = character === undefined ? '' : (textSoFar + character).trimStart();
     typed.current = { text, time: event.timeStamp };
     return text || undefined;
   };

@@ -12,7 +12,7 @@ export type Direction = 'ltr' | 'rtl';
 export interface Settings {
   /** The BCP 47 tag for messages, numbers and sorting. @defaultValue 'en-US' */
   readonly locale: string;
-  /** The app's own wordings by key, added to those of the providers above. */
+  /** The app's own messages by key, merged with those of the providers above. */
   readonly messages?: Messages;
   /** The colours; `system` follows the user's preference. @defaultValue 'light' */
   readonly theme?: Theme;
@@ -33,7 +33,7 @@ export function useSettings(): Settings {
   return useContext(SettingsContext);
 }
 
-/** Gives settings to the hooks below it, and draws nothing. Options left out come from the provider above. */
+/** Provides settings to the hooks below it, and renders no element. Omitted options come from the provider above. */
 export function SettingsProvider(props: SettingsProviderProps): ReactNode {
   const outer = useSettings();
   const { locale, messages, theme, density, direction } = props;

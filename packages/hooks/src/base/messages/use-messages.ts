@@ -5,7 +5,7 @@ import { type Catalog, translate } from '@rolltop/validation/internal';
 import { useCallback } from 'react';
 import { useSettings } from './settings.js';
 
-/** Words a feature's messages in the provider's language, with the app's overrides. */
+/** Returns a function that translates a feature's message keys into the provider's locale, with the app's overrides. */
 export function useMessages<Name extends string>(
   catalog: Catalog<Name>,
 ): (key: Name, params?: MessageParams) => string {

@@ -4,7 +4,7 @@ import { wordLabel } from '@rolltop/validation/internal';
 import { useCallback } from 'react';
 import { useSettings } from './settings.js';
 
-/** Gives a function that words a catalog key from the provider's messages, and returns anything else as it is. */
+/** Returns a function that translates a key from the provider's messages, and returns any other content unchanged. */
 export function useWording(): <Content>(content: Content) => Content | string {
   const { locale, messages } = useSettings();
   return useCallback(

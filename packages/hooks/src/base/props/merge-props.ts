@@ -1,6 +1,6 @@
-type Handler = (event?: { defaultPrevented?: boolean }, ...rest: unknown[]) => void;
+type MergeableHandler = (event?: { defaultPrevented?: boolean }, ...rest: unknown[]) => void;
 
-function chain(app: Handler, own: Handler): Handler {
+function chainHandlers(app: MergeableHandler, own: MergeableHandler): MergeableHandler {
   return (event, ...rest) => {
     app(event, ...rest);
     if (!event?.defaultPrevented) own(event, ...rest);
@@ -8,8 +8,8 @@ function chain(app: Handler, own: Handler): Handler {
 }
 
 /**
- * Joins a hook's props with the app's. Class names, styles and descriptions add up, and other values of the app's win. The app's
- * handler runs first, and keeps the hook's from running by calling `preventDefault`.
+ * Merges a hook's props with the app's. Class names, styles and `aria-describedby` are combined; for other values, the
+ * app's win. The app's handler runs first, and can skip the hook's handler by calling `preventDefault`.
  */
 export function mergeProps<Own extends object, App extends object>(own: Own, app: App): Own & App {
   const merged: Record<string, unknown> = { ...(own as object) };
@@ -22,7 +22,7 @@ export function mergeProps<Own extends object, App extends object>(own: Own, app
       merged[name] = [...new Set(`${value} ${String(current)}`.split(' '))].join(' ');
     } else if (name === 'style') merged[name] = { ...current, ...value };
     // Props named on… are event handlers by React's convention, which the types cannot follow by name.
-    else if (/^on[A-Z]/.test(name)) merged[name] = value ? chain(value, current as Handler) : current;
+    else if (/^on[A-Z]/.test(name)) merged[name] = value ? chainHandlers(value, current as MergeableHandler) : current;
     else merged[name] = value;
   }
   return merged as Own & App;

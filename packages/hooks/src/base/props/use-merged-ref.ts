@@ -2,7 +2,7 @@
 
 import { type Ref, type RefCallback, useMemo } from 'react';
 
-/** Gives `element` to `ref`, and returns the function that takes it back. */
+/** Sets `ref` to `element`, and returns a function that clears it. */
 function attach<Target>(ref: Ref<Target> | undefined, element: Target): () => void {
   if (typeof ref === 'function') {
     const cleanup = ref(element);
@@ -22,7 +22,7 @@ function mergeRefs<Target>(refs: readonly (Ref<Target> | undefined)[]): RefCallb
   };
 }
 
-/** One ref that fills two, such as a hook's and the app's. */
+/** Merges two refs into one, such as a hook's and the app's. */
 export function useMergedRef<Target>(
   first: Ref<Target> | undefined,
   second: Ref<Target> | undefined,

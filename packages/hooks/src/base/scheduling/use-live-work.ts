@@ -8,14 +8,14 @@ import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
 import { useDelivery } from './use-delivery.js';
 
-interface Progress<Result> {
+interface LiveWorkState<Result> {
   readonly delivered: Job<Result> | undefined;
   readonly result: Result | undefined;
 }
 
 /**
- * The result of the work that `start` makes, kept up with the signals that it reads. If it is `long` it runs in
- * slices while the last result stays, and a result that is the `same` causes no render.
+ * The result of the work that `start` creates, recomputed when a signal that it reads changes. If `long` is set, the
+ * work runs in slices and the previous result is returned meanwhile. A result that `same` finds equal causes no render.
  */
 export function useLiveWork<Result>(
   start: (() => Work<Result>) | undefined,
@@ -24,7 +24,7 @@ export function useLiveWork<Result>(
 ): Result | undefined {
   const immediate = useObserved(useCallback(() => (start && !long ? runToEnd(start()) : undefined), [start, long]));
   const [delivered, deliver] = useDelivery<Job<Result>>();
-  const { result } = useMemoWithPrevious<Progress<Result>>((previous) => {
+  const { result } = useMemoWithPrevious<LiveWorkState<Result>>((previous) => {
     if (!start || !long) return { delivered, result: immediate };
     if (previous && previous.delivered === delivered) return previous;
     return { delivered, result: delivered?.result };
@@ -34,7 +34,7 @@ export function useLiveWork<Result>(
     deliver(job, job.failed || result === undefined || !same(result, job.result));
   });
   const [work] = useState(() => new LiveWork(onDone));
-  useLayoutEffect(() => (start && long ? work.follow(start) : work.stop()), [work, start, long]);
+  useLayoutEffect(() => (start && long ? work.setWork(start) : work.stop()), [work, start, long]);
   useLayoutEffect(() => work.stop, [work]);
   return result;
 }

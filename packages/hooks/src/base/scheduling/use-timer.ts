@@ -3,12 +3,12 @@
 import { useEffect, useMemo, useRef } from 'react';
 
 export interface Timer {
-  /** Runs `action` after `delay` milliseconds, or now if that is 0, in place of any that was waiting. */
+  /** Runs `action` after `delay` milliseconds, or at once if `delay` is 0. It replaces any pending action. */
   start: (delay: number, action: () => void) => void;
   cancel: () => void;
 }
 
-/** One delayed action at a time, dropped on unmount. */
+/** A timer for one delayed action at a time, cancelled on unmount. */
 export function useTimer(): Timer {
   const waiting = useRef<ReturnType<typeof setTimeout>>(undefined);
   const timer = useMemo<Timer>(

@@ -7,38 +7,46 @@ import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
 import { useDelivery } from './use-delivery.js';
 
-/** Work of up to this many chunks is short. They are counted and not timed, so a server draws what a browser does. */
-const SHORT = 3;
+/**
+ * Work of up to this many chunks finishes during the render. Chunks are counted, not timed, so that a server renders
+ * the same as a browser.
+ */
+const SHORT_WORK_CHUNKS = 3;
 
 interface WorkOptions<Result> {
-  /** The data that the result follows from. */
+  /** The data that the result depends on. */
   readonly inputs: readonly unknown[];
-  /** How many chunks are done within the render when the inputs have changed. */
+  /** How many chunks to run during the render when the inputs have changed. */
   readonly chunks: number;
-  /** Whether new inputs call off the work under way. Otherwise that ends first, so fast changes still get results. */
+  /**
+   * Whether new inputs cancel the running work. Otherwise it finishes first, so that rapid changes still get results.
+   */
   readonly restarts?: boolean;
-  /** The app's functions that it follows from. Inline ones are new on every render, and seldom change the result. */
+  /** The app's functions that the result depends on. Inline functions are new on every render, but seldom change it. */
   readonly functions?: readonly unknown[];
-  /** Whether new functions have led to the same result. The previous one then stays, and nothing renders. */
+  /**
+   * Compares results after only the functions changed. If they are equal, the previous one is kept and nothing renders.
+   */
   readonly same?: (a: Result, b: Result) => boolean;
 }
 
-interface Task<Result> {
+interface WorkTask<Result> {
   /** The same array in all tasks that differ only in their functions. */
   readonly inputs: readonly unknown[];
   readonly functions: readonly unknown[];
   readonly job: Job<Result>;
-  /** Whether only its functions are new. */
+  /** Whether only the functions differ from the previous task. */
   readonly repeats: boolean;
   readonly long: boolean;
 }
 
-interface Progress<Result> {
-  readonly task: Task<Result>;
-  readonly delivered: Task<Result> | undefined;
-  /** The newest task that has ended, and the one with the same result that came first. */
-  readonly ended: Task<Result> | undefined;
-  readonly shown: Task<Result> | undefined;
+interface WorkState<Result> {
+  readonly task: WorkTask<Result>;
+  readonly delivered: WorkTask<Result> | undefined;
+  /** The newest task that has finished. */
+  readonly ended: WorkTask<Result> | undefined;
+  /** The task whose result is returned: `ended`, or an earlier task with the same result. */
+  readonly shown: WorkTask<Result> | undefined;
 }
 
 function advance(job: Job<unknown>, chunks: number): void {
@@ -47,46 +55,46 @@ function advance(job: Job<unknown>, chunks: number): void {
 }
 
 function nextTask<Result>(
-  previous: Task<Result> | undefined,
+  previous: WorkTask<Result> | undefined,
   start: (repeats: boolean) => Work<Result>,
   { inputs, chunks, functions = [] }: WorkOptions<Result>,
-): Task<Result> {
+): WorkTask<Result> {
   const repeated = previous && sameValues(previous.inputs, inputs) ? previous : undefined;
   if (repeated && sameValues(repeated.functions, functions)) return repeated;
   const repeats = repeated !== undefined;
   const job = new Job(start(repeats));
-  if (!repeated?.long) advance(job, SHORT);
+  if (!repeated?.long) advance(job, SHORT_WORK_CHUNKS);
   const long = !job.done;
-  if (!repeats) advance(job, chunks - SHORT);
+  if (!repeats) advance(job, chunks - SHORT_WORK_CHUNKS);
   return { inputs: repeated?.inputs ?? inputs, functions, job, repeats, long };
 }
 
 /**
- * The result of the work that `start` makes. Short work is done within the render. Long work runs in slices while the
- * last result stays, with `busy` set if that is of other inputs.
+ * The result of the work that `start` creates. Short work finishes during the render. Long work runs in slices, and the
+ * previous result is returned meanwhile, with `busy` set if that result belongs to different inputs.
  */
 export function useWork<Result>(
   start: ((repeats: boolean) => Work<Result>) | undefined,
   options: WorkOptions<Result>,
 ): { result: Result | undefined; busy: boolean } {
   const { same = Object.is, restarts = false } = options;
-  const [delivered, deliver] = useDelivery<Task<Result>>();
-  const confirms = (task: Task<Result> | undefined, shown: Task<Result> | undefined): boolean =>
+  const [delivered, deliver] = useDelivery<WorkTask<Result>>();
+  const hasSameResult = (task: WorkTask<Result> | undefined, shown: WorkTask<Result> | undefined): boolean =>
     task !== undefined && task.inputs === shown?.inputs && !task.job.failed && same(task.job.result, shown.job.result);
 
-  const progress = useMemoWithPrevious<Progress<Result> | undefined>((previous) => {
+  const progress = useMemoWithPrevious<WorkState<Result> | undefined>((previous) => {
     if (!start) return undefined;
     const task = nextTask(previous?.task, start, options);
     const arrived = previous && previous.delivered !== delivered ? delivered : previous?.ended;
     const ended = task.job.done ? task : arrived;
-    const stays = ended === previous?.ended || confirms(ended, previous?.shown);
-    return { task, delivered, ended, shown: stays ? previous?.shown : ended };
+    const keepsResult = ended === previous?.ended || hasSameResult(ended, previous?.shown);
+    return { task, delivered, ended, shown: keepsResult ? previous?.shown : ended };
   });
   const task = progress?.task;
   const shown = progress?.shown;
 
-  const onDone = useStableCallback((done: Task<Result>) => deliver(done, !confirms(done, shown)));
-  const [queue] = useState(() => new TaskQueue<Task<Result>>(({ job }) => job.run(), onDone));
+  const onDone = useStableCallback((done: WorkTask<Result>) => deliver(done, !hasSameResult(done, shown)));
+  const [queue] = useState(() => new TaskQueue<WorkTask<Result>>(({ job }) => job.run(), onDone));
   useLayoutEffect(() => {
     const supersedes = task?.inputs !== queue.running?.inputs && (restarts || queue.running?.repeats);
     if (!task || task.job.done || supersedes) queue.stop();

@@ -23,8 +23,8 @@ export function activeElementNear(element: Element): Element | null {
 }
 
 /**
- * Puts the rows of `content` in index order, which is how assistive technology and Tab go through them. Left to React,
- * scrolling up would move every row that stays; this moves the few that were reused, and never the one with focus.
+ * Sorts the row elements of `content` by index, since assistive technology and Tab follow DOM order. When scrolling up,
+ * React would move every row that stays. This moves only the few reused rows, and never the focused one.
  */
 export function restoreReadingOrder(content: Element): void {
   const rows = rowElements(content).map((element, place) => ({ element, place, index: rowIndexOf(element)! }));

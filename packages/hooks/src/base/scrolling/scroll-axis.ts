@@ -3,12 +3,12 @@ import {
   alignedOffset,
   followScrollbar,
   offsetOf,
-  type Position,
+  type ScrollPosition,
   positionAt,
   type RowShift,
   scrollbarCorrection,
   Sizes,
-  START,
+  START_POSITION,
   toPhysical,
   type Track,
   visibleRangeOf,
@@ -19,13 +19,13 @@ export interface Scrollbar {
   write(physical: number): void;
 }
 
-/** How many indexes stay put at the start, and how many at the end. */
+/** How many indexes are pinned at the start, and how many at the end. */
 export type Pinned = readonly [atStart: number, atEnd: number];
 
 /** Keeps one axis's logical position and its scrollbar in step. */
 export class ScrollAxis {
   track: Track = { sizes: new Sizes(1), count: 0, viewport: 0 };
-  position = START;
+  position = START_POSITION;
   readonly #bar: Scrollbar;
 
   constructor(bar: Scrollbar) {
@@ -42,23 +42,23 @@ export class ScrollAxis {
 
   moveTo(offset: number): void {
     const next = offsetOf(this.track, { index: 0, inset: offset, physical: 0 });
-    if (Math.abs(next - this.offset) >= 0.5) this.#place(next, toPhysical(this.track, next));
+    if (Math.abs(next - this.offset) >= 0.5) this.#setPosition(next, toPhysical(this.track, next));
   }
 
-  /** Takes in the scrollbar's movement. Returns whether there was any. */
-  follow(byWheel: boolean): boolean {
+  /** Updates the position from the scrollbar. Returns whether the scrollbar had moved. */
+  readScrollbar(byWheel: boolean): boolean {
     const physical = this.#bar.read();
     if (physical === this.position.physical) return false;
     this.position = followScrollbar(this.track, this.position, physical, byWheel);
     return true;
   }
 
-  /** Returns `align`, or for `'nearest'` the edge that the index now touches, if any. */
+  /** Scrolls `index` into view. Returns `align`, or for `'nearest'` the edge that the index now touches, if any. */
   show(index: number, align: ScrollAlign): ScrollAlign {
     const { track } = this;
     const offset = offsetOf(track, this.position);
     const next = alignedOffset(track, offset, index, align);
-    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(track, next));
+    if (Math.abs(next - offset) >= 0.5) this.#setPosition(next, toPhysical(track, next));
     if (align !== 'nearest') return align;
     if (next === track.sizes.startOf(index)) return 'start';
     return next + track.viewport === track.sizes.startOf(index + 1) ? 'end' : align;
@@ -71,32 +71,35 @@ export class ScrollAxis {
     const offset = offsetOf(this.track, this.position);
     const least = sizes.startOf(index + 1) + sizes.startOf(count) - sizes.startOf(count - atEnd) - viewport;
     const next = Math.min(Math.max(offset, least), sizes.startOf(index) - sizes.startOf(atStart));
-    if (Math.abs(next - offset) >= 0.5) this.#place(next, toPhysical(this.track, next));
+    if (Math.abs(next - offset) >= 0.5) this.#setPosition(next, toPhysical(this.track, next));
   }
 
-  /** Holds on to what shows now. Otherwise a list that shrinks and grows again would jump back to where it was. */
+  /**
+   * Recomputes the position from what is visible now. Otherwise a list that shrinks and grows again would jump back.
+   */
   reanchor(): void {
     const { physical } = this.position;
     this.position = positionAt(this.track, offsetOf(this.track, this.position), physical);
   }
 
   /** The position that keeps a row where it is on the screen, now that it has another index. */
-  following({ from, to }: RowShift): Position {
+  positionAfterShift({ from, to }: RowShift): ScrollPosition {
     return { ...this.position, index: to, inset: this.offset - this.track.sizes.startOf(from) };
   }
 
-  settle(idle: boolean): void {
-    if (idle && this.position.leaping) this.position = { ...this.position, leaping: false };
+  /** Moves the scrollbar back into proportion if needed, and ends a jump once scrolling is `idle`. */
+  correctScrollbar(idle: boolean): void {
+    if (idle && this.position.jumping) this.position = { ...this.position, jumping: false };
     const physical = scrollbarCorrection(this.track, this.position, idle);
-    if (physical !== undefined) this.#place(offsetOf(this.track, this.position), physical);
+    if (physical !== undefined) this.#setPosition(offsetOf(this.track, this.position), physical);
   }
 
-  /** Puts the scrollbar back after the browser has forgotten it. */
+  /** Restores the scrollbar after the browser has reset it. */
   restore(): void {
-    this.#place(offsetOf(this.track, this.position), this.position.physical);
+    this.#setPosition(offsetOf(this.track, this.position), this.position.physical);
   }
 
-  #place(offset: number, physical: number): void {
+  #setPosition(offset: number, physical: number): void {
     this.#bar.write(physical);
     this.position = positionAt(this.track, offset, this.#bar.read());
   }

@@ -7,7 +7,8 @@ export class SizeWatcher {
 
   constructor(window: Window & typeof globalThis, onResize: () => void) {
     this.#window = window;
-    // A frame later: a render inside the observer's callback could resize what it watches, which browsers report.
+    // Deferred by a frame: a render inside the callback could resize an observed element, which browsers report as an
+    // error.
     const schedule = (): void => {
       window.cancelAnimationFrame(this.#frame);
       this.#frame = window.requestAnimationFrame(onResize);
@@ -15,7 +16,7 @@ export class SizeWatcher {
     this.#observer = window.ResizeObserver ? new window.ResizeObserver(schedule) : undefined;
   }
 
-  /** Watches these and no others. Returns whether any is new. */
+  /** Replaces the set of watched elements. Returns whether any element is new. */
   watch(elements: Iterable<Element | null | undefined>): boolean {
     const previous = this.#watched;
     let added = false;

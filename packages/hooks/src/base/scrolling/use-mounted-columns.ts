@@ -7,7 +7,7 @@ import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous
 import type { Pinned } from './scroll-axis.js';
 import { mountedIndexes } from './use-mounted-rows.js';
 
-const LEAST_ROOM = 80;
+const MIN_SCROLLING_WIDTH = 80;
 
 /** A mounted column. */
 export interface VirtualColumn {
@@ -26,29 +26,33 @@ export function useColumnSizes(columns: readonly ColumnSizing[], available: numb
 }
 
 /** The total width when flexible columns are at their narrowest. */
-export function useLeastWidth(columns: readonly ColumnSizing[]): number {
+export function useMinTotalWidth(columns: readonly ColumnSizing[]): number {
   return useMemo(() => resolveWidths(columns, 0).reduce((sum, width) => sum + width, 0), [columns]);
 }
 
 /** Whether pinned columns leave enough of the box to scroll the others through. If not, they scroll as well. */
-export function leavesRoom({ sizes, count, viewport }: Track, [atStart, atEnd]: Pinned): boolean {
-  return viewport - sizes.startOf(atStart) - (sizes.startOf(count) - sizes.startOf(count - atEnd)) >= LEAST_ROOM;
+export function hasRoomToPin({ sizes, count, viewport }: Track, [atStart, atEnd]: Pinned): boolean {
+  return (
+    viewport - sizes.startOf(atStart) - (sizes.startOf(count) - sizes.startOf(count - atEnd)) >= MIN_SCROLLING_WIDTH
+  );
 }
 
-function placeColumn({ sizes, count }: Track, index: number, gap: number, [atStart, atEnd]: Pinned): CSSProperties {
+function columnStyle({ sizes, count }: Track, index: number, gap: number, [atStart, atEnd]: Pinned): CSSProperties {
   const width = sizes.sizeOf(index);
   if (index >= atStart && index < count - atEnd) return gap ? { width, marginInlineStart: gap } : { width };
   const sticky = { width, position: 'sticky', zIndex: 1 } as const;
   if (index < atStart) return { ...sticky, insetInlineStart: sizes.startOf(index) };
-  // A margin of a set length would have to stay inside the row, and would hold the cell back.
+  // A fixed margin would have to fit inside the row, and would stop the cell from sticking.
   const marginInlineStart = index === count - atEnd ? 'auto' : undefined;
   return { ...sticky, marginInlineStart, insetInlineEnd: sizes.startOf(count) - sizes.startOf(index + 1) };
 }
 
-/** The columns to draw, in order. The array is the same until one of them changes. A slot stays with its `idOf`. */
+/**
+ * The columns to render, in order. The array is stable until a column changes. A column keeps its slot by its `idOf`.
+ */
 export function useMountedColumns(
   track: Track,
-  frame: Frame,
+  layout: Frame,
   kept: readonly number[],
   pinned: Pinned = [0, 0],
   idOf: (index: number) => string | number = (index) => index,
@@ -58,15 +62,15 @@ export function useMountedColumns(
   return useMemoWithPrevious<{ columns: readonly VirtualColumn[]; ids: (string | number)[] }>((before) => {
     const previous = before?.columns ?? [];
     const pins = Array.from({ length: atStart + atEnd }, (_, at) => (at < atStart ? at : count - 1 - at + atStart));
-    const indexes = mountedIndexes(frame, [...kept, ...pins], count);
+    const indexes = mountedIndexes(layout, [...kept, ...pins], count);
     const ids = indexes.map(idOf);
     const slots = assignSlots(
       previous.map(({ slot }, at) => [before!.ids[at]!, slot] as const),
       ids,
     );
     const columns = indexes.map((index, at): VirtualColumn => {
-      const gap = sizes.startOf(index) - (at === 0 ? frame.shift : sizes.startOf(indexes[at - 1]! + 1));
-      const style = placeColumn(track, index, gap, pinned);
+      const gap = sizes.startOf(index) - (at === 0 ? layout.shift : sizes.startOf(indexes[at - 1]! + 1));
+      const style = columnStyle(track, index, gap, pinned);
       const known = previous.find((column) => column.index === index);
       const same =
         known && known.slot === slots[at] && sameFields(known.style, style) && sameFields(style, known.style);

@@ -8,7 +8,7 @@ import type { RowSizes } from './use-row-sizes.js';
 
 /** A mounted row. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
 export interface VirtualRow<Item, ItemKey extends Key = Key> {
-  /** The React key for the row's element, which a row that leaves the view hands to one that enters. */
+  /** The React key for the row's element. A row that enters the view reuses the slot of one that left. */
   readonly slot: number;
   readonly index: number;
   /** The item's key. Give it as the React key to content that has state. */
@@ -17,19 +17,21 @@ export interface VirtualRow<Item, ItemKey extends Key = Key> {
   readonly props: { readonly 'data-index': number; readonly style: CSSProperties };
 }
 
-interface Mounted<Item, ItemKey extends Key> {
+interface MountedRowsMemo<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   /** In index order. */
   readonly rows: readonly VirtualRow<Item, ItemKey>[];
 }
 
-/** The indexes in a frame and those kept beside it, in order. */
+/** The indexes in the layout's range together with the `kept` ones, in order. */
 export function mountedIndexes({ from, to }: Frame, kept: readonly number[], count: number): number[] {
   const outside = [...new Set(kept)].filter((index) => index >= 0 && index < count && (index < from || index >= to));
   return [...outside, ...Array.from({ length: to - from }, (_, at) => from + at)].sort((a, b) => a - b);
 }
 
-/** The rows that a lean frame leaves untouched and out of view, so that their elements are there when it ends. */
+/**
+ * Rows that stay mounted out of view while the layout has no overscan, so that their elements can be reused afterwards.
+ */
 function spareIndexes({ from, to }: Frame, rows: readonly { index: number }[], kept: readonly number[]): number[] {
   const indexes = rows.map(({ index }) => index).filter((index) => !kept.includes(index));
   const outside = indexes.filter((index) => index < from || index >= to);
@@ -42,13 +44,13 @@ function spareIndexes({ from, to }: Frame, rows: readonly { index: number }[], k
 export function useMountedRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   { sizes, heightOf }: RowSizes,
-  frame: Frame,
+  layout: Frame,
   kept: readonly number[],
 ): VirtualRow<Item, ItemKey>[] {
-  const { rows } = useMemoWithPrevious<Mounted<Item, ItemKey>>((previous) => {
+  const { rows } = useMemoWithPrevious<MountedRowsMemo<Item, ItemKey>>((previous) => {
     const known = new Map(previous?.view === view ? previous.rows.map((row) => [row.index, row]) : []);
-    const spare = frame.lean && previous ? spareIndexes(frame, previous.rows, kept) : [];
-    const entries = mountedIndexes(frame, [...kept, ...spare], view.length).map((index) => {
+    const spare = layout.visibleOnly && previous ? spareIndexes(layout, previous.rows, kept) : [];
+    const entries = mountedIndexes(layout, [...kept, ...spare], view.length).map((index) => {
       const item = known.has(index) ? known.get(index)!.item : view.at(index);
       return { index, item, key: view.source.keyOf(item) };
     });
@@ -58,7 +60,7 @@ export function useMountedRows<Item, ItemKey extends Key>(
     );
     const rows = entries.map(({ index, item, key }, at): VirtualRow<Item, ItemKey> => {
       const slot = slots[at]!;
-      const top = sizes.startOf(index) - frame.shift;
+      const top = sizes.startOf(index) - layout.shift;
       const height = heightOf(index);
       const row = known.get(index);
       if (row?.slot === slot && row.props.style.top === top && row.props.style.height === height) return row;

@@ -7,24 +7,24 @@ import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { activeElementNear } from './row-elements.js';
 import type { Viewport } from './viewport.js';
 
-/** What decides which of the items show, and in what order. */
+/** Identifies the search, filters and sort that produced the rows, so that changes to them can be detected. */
 export interface Listing {
-  /** Names the search, the page, and the filters that are data. */
+  /** A string that changes with the search, the page, and any filter given as data. */
   readonly query?: string;
-  /** Names the sort. */
+  /** A string that changes with the sort. */
   readonly sort?: string;
-  /** Grows when the filter function is a new one, and not a repeat of an inline function. */
+  /** Increases when the filter function really changes, but not when an inline function is merely recreated. */
   readonly filterChanges?: number;
 }
 
-interface Anchored<Item> {
+interface ScrollAnchorMemo<Item> {
   readonly view: RowView<Item>;
-  /** The query and the sort that `view` answers. */
+  /** The query and sort that produced `view`. */
   readonly arrangement: string | undefined;
   readonly shift?: RowShift;
 }
 
-/** In the render that brings other rows under the same query and sort, the row that the view must follow. */
+/** The row to keep in place on screen. Set only in a render where the rows change under the same query and sort. */
 export function useScrollAnchor<Item>(
   viewport: Viewport,
   view: RowView<Item>,
@@ -32,25 +32,26 @@ export function useScrollAnchor<Item>(
   { query, sort }: Listing,
 ): RowShift | undefined {
   const wanted = `${query} ${sort}`;
-  return useMemoWithPrevious<Anchored<Item>>((previous) => {
+  return useMemoWithPrevious<ScrollAnchorMemo<Item>>((previous) => {
     const arrangement = busy ? previous?.arrangement : wanted;
-    // At the very top the view stays, so that rows which arrive there are seen.
-    const follows = previous?.arrangement === wanted && previous.view !== view && viewport.rows.offset > 0;
-    const shift = follows ? findAnchor(viewport.rowsInView(), previous.view.length, view) : undefined;
+    // No row is anchored at the very top, so that the user sees rows that are added there.
+    const shouldAnchor = previous?.arrangement === wanted && previous.view !== view && viewport.rows.offset > 0;
+    const shift = shouldAnchor ? findAnchor(viewport.rowsInView(), previous.view.length, view) : undefined;
     return { view, arrangement, shift };
   }).shift;
 }
 
-/** Starts a new search, filter or page at the top. */
+/** Scrolls to the top when the search, filter or page changes. */
 export function useTopOnNewQuery(viewport: Viewport, { query, filterChanges }: Listing): void {
   const shown = useRef({ query, filterChanges });
   useLayoutEffect(() => {
     const previous = shown.current;
     shown.current = { query, filterChanges };
     const { content } = viewport;
-    // A filter function that changes while the user works in the rows is the app's answer, such as hiding a done task.
-    const isWorking = content?.contains(activeElementNear(content));
-    const isNew = previous.query !== query || (previous.filterChanges !== filterChanges && !isWorking);
+    // If the filter function changes while focus is in the rows, the app is reacting to the user, as by hiding a done
+    // task.
+    const hasFocusInRows = content?.contains(activeElementNear(content));
+    const isNew = previous.query !== query || (previous.filterChanges !== filterChanges && !hasFocusInRows);
     if (isNew) viewport.reveal({ row: () => 0, align: 'start' });
   }, [viewport, query, filterChanges]);
 }

@@ -5,20 +5,21 @@ import { clamp, type RowView } from '@rolltop/core/internal/base';
 import { useMemo, useRef, useState } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
-import type { Destination, Viewport } from './viewport.js';
+import type { ScrollDestination, Viewport } from './viewport.js';
 
 /** A row: a bare number is its index and a bare string its key. A key that is a number is written `{ key }`. */
 export type ScrollTarget<ItemKey extends Key = Key> =
   number | string | { readonly key: ItemKey } | { readonly index: number };
 
 export interface ScrollOptions {
-  /** Where in the view the row comes to stand. @defaultValue 'nearest' */
+  /** Where to align the row in the view. @defaultValue 'nearest' */
   readonly align?: ScrollAlign;
   /** The index of a column to bring into view as well. */
   readonly column?: number;
 }
 
-export type ScrollTo<ItemKey extends Key> = (target: ScrollTarget<ItemKey>, options?: ScrollOptions) => void;
+/** Scrolls a row into view, by its key or index. */
+export type ScrollToRow<ItemKey extends Key> = (target: ScrollTarget<ItemKey>, options?: ScrollOptions) => void;
 
 /** The commands that bring a row into view. */
 export interface ScrollCommands<ItemKey extends Key = Key> {
@@ -26,8 +27,8 @@ export interface ScrollCommands<ItemKey extends Key = Key> {
   readonly scrollToKey: (key: ItemKey, options?: ScrollOptions) => void;
   /** Brings the row at this index into view, counting from 0 as the rows show. */
   readonly scrollToIndex: (index: number, options?: ScrollOptions) => void;
-  /** Either of those: a number is an index, and a string is a key. */
-  readonly scrollTo: ScrollTo<ItemKey>;
+  /** Brings a row into view. A number is an index, and a string is a key. */
+  readonly scrollTo: ScrollToRow<ItemKey>;
 }
 
 const ALIGNS = ['start', 'center', 'end', 'nearest'];
@@ -40,25 +41,29 @@ function indexIn<Item>(view: RowView<Item>, target: ScrollTarget, near: number):
   return view.length === 0 ? -1 : clamp(index, 0, view.length - 1);
 }
 
-/** Scrolls at once, and again once pending changes are drawn, so that a row added in the same handler is found. */
+/** Each command scrolls at once, and again after the next render, so that a row added in the same handler is found. */
 export function useScrollTo<Item, ItemKey extends Key>(
   viewport: Viewport,
   view: RowView<Item, ItemKey>,
   busy: boolean,
 ): ScrollCommands<ItemKey> {
-  const [request, setRequest] = useState<Destination>();
-  const served = useRef(request);
+  const [request, setRequest] = useState<ScrollDestination>();
+  const handled = useRef(request);
   useLayoutEffect(() => {
-    if (!request || busy || served.current === request) return;
-    served.current = request;
+    if (!request || busy || handled.current === request) return;
+    handled.current = request;
     viewport.reveal(request);
   }, [viewport, request, busy]);
 
   const find = useStableCallback((target: ScrollTarget, near: number) => indexIn(view, target, near));
-  const scrollTo: ScrollTo<ItemKey> = useStableCallback((target, { align = 'nearest', column } = {}) => {
+  const scrollTo: ScrollToRow<ItemKey> = useStableCallback((target, { align = 'nearest', column } = {}) => {
     if (!ALIGNS.includes(align)) throw new TypeError(`Rolltop: align is "${align}". Use one of ${ALIGNS.join(', ')}.`);
     let index = find(target, 0);
-    const destination = { row: () => (index = find(target, index)), align, column };
+    function row(): number {
+      index = find(target, index);
+      return index;
+    }
+    const destination = { row, align, column };
     viewport.reveal(destination);
     setRequest(destination);
   });

@@ -5,9 +5,9 @@ import type { RowView } from '@rolltop/core/internal/base';
 import { useCallback } from 'react';
 import { useWarning } from '../props/use-warning.js';
 import type { VirtualRow } from './use-mounted-rows.js';
-import type { Box, Viewport } from './viewport.js';
+import type { ViewportBox, Viewport } from './viewport.js';
 
-/** An array's keys are checked this far up front. Beyond it, duplicates are found when they are drawn together. */
+/** This many keys of an array are checked up front. Later duplicates are found when they are rendered together. */
 const CHECKED_UP_FRONT = 10_000;
 
 function describeDuplicate(keys: readonly Key[]): string | undefined {
@@ -17,10 +17,10 @@ function describeDuplicate(keys: readonly Key[]): string | undefined {
   return `two items have the key ${JSON.stringify(duplicate)}. Make getKey return a different key for each item.`;
 }
 
-function describeHeight({ element, rows }: Viewport, box: Box | undefined, count: number): string | undefined {
+function describeHeight({ element, rows }: Viewport, box: ViewportBox | undefined, count: number): string | undefined {
   const window = element?.ownerDocument.defaultView;
   if (!element || !window || !box || count === 0 || element.getClientRects().length === 0) return undefined;
-  // `box` is what was drawn, and is a render behind when new rows have just made the element taller.
+  // The height comes from the track, since `box` is one render behind when new rows have just made the element taller.
   const { viewport: height, sizes } = rows.track;
   const fitsRows = element.scrollHeight <= element.clientHeight && sizes.startOf(count) >= height - 1;
   const grows = fitsRows && height > Math.max(window.innerHeight, 1200);
@@ -31,7 +31,7 @@ function describeHeight({ element, rows }: Viewport, box: Box | undefined, count
 
 export function useScrollWarnings<Item>(
   viewport: Viewport,
-  box: Box | undefined,
+  box: ViewportBox | undefined,
   { source, length }: RowView<Item>,
   rows: readonly VirtualRow<Item>[],
 ): void {

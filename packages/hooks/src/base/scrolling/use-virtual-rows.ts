@@ -1,7 +1,7 @@
 'use client';
 
 import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
-import { type Position, type RowView, type Sizes, type Track, visibleRangeOf } from '@rolltop/core/internal/base';
+import { type ScrollPosition, type RowView, type Sizes, type Track, visibleRangeOf } from '@rolltop/core/internal/base';
 import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
 import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
@@ -9,9 +9,9 @@ import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous
 import { restoreReadingOrder } from './row-elements.js';
 import type { Pinned } from './scroll-axis.js';
 import {
-  leavesRoom,
+  hasRoomToPin,
   useColumnSizes,
-  useLeastWidth,
+  useMinTotalWidth,
   useMountedColumns,
   type VirtualColumn,
 } from './use-mounted-columns.js';
@@ -22,15 +22,17 @@ import { type ScrollCommands, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
 import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
 
+/** The row height and scroll options of every virtualised collection. */
 export interface ScrollingOptions<Item> {
   /** Pixels, a function of the item, `'auto'` to measure each row, or `'css'` to measure one for all. @defaultValue the density's */
   rowHeight?: RowHeight<Item>;
-  /** With `'auto'`, what a row counts as until it is measured. @defaultValue the density's */
+  /** With `'auto'`, the height assumed for a row until it is measured. @defaultValue the density's */
   estimatedRowHeight?: number;
-  /** Called with the rows in view, or `null` for none, from the first layout on. */
+  /** Called with the rows in view, or `null` for none, after the first layout and whenever they change. */
   onVisibleRangeChange?: (range: VisibleRange | null) => void;
 }
 
+/** The options of `useVirtualList`, apart from its items. */
 export interface VirtualRowsOptions<Item> extends ScrollingOptions<Item> {
   /** The width of each column, to mount only those in view. */
   columns?: readonly ColumnSizing[];
@@ -49,7 +51,7 @@ export interface BoxProps {
 export interface VirtualListResult<Item, ItemKey extends Key> extends ScrollCommands<ItemKey> {
   /** For the element that scrolls. Give it a height. */
   readonly viewportProps: BoxProps;
-  /** For its child that holds the rows. Anything before it counts as a sticky header. */
+  /** For the viewport's child that holds the rows. Anything before this child counts as a sticky header. */
   readonly contentProps: BoxProps;
   /** The rows to draw, in slot order. The hook keeps their elements in reading order. */
   readonly rows: readonly VirtualRow<Item, ItemKey>[];
@@ -61,10 +63,10 @@ export interface VirtualListResult<Item, ItemKey extends Key> extends ScrollComm
   readonly visibleColumns: VisibleRange | null;
 }
 
-interface EngineOptions {
-  /** Says that the rows are about to change. */
+interface ScrollEngineOptions {
+  /** Whether the rows are about to change. */
   readonly busy?: boolean;
-  /** Without it the visible ranges in the result lag behind, and most small scrolls need no render. */
+  /** Keeps the visible ranges in the result current. Otherwise they lag, and most small scrolls need no render. */
   readonly showsRanges?: boolean;
   readonly listing?: Listing;
   readonly pinned?: Pinned;
@@ -74,7 +76,7 @@ interface EngineOptions {
 const NONE: readonly never[] = [];
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
 
-function useVisibleRange(track: Track, position: Position): VisibleRange | null {
+function useVisibleRange(track: Track, position: ScrollPosition): VisibleRange | null {
   const range = visibleRangeOf(track, position);
   return useMemoWithPrevious<VisibleRange | null>((previous) =>
     previous && range && sameFields(previous, range) ? previous : range,
@@ -85,14 +87,14 @@ function useVisibleRange(track: Track, position: Position): VisibleRange | null 
 export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
-  { busy = false, showsRanges = false, listing = {}, pinned: wanted, columnIdOf }: EngineOptions,
+  { busy = false, showsRanges = false, listing = {}, pinned: wanted, columnIdOf }: ScrollEngineOptions,
 ): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: Sizes; fontSize: number }] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [stored, setStored] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setStored));
-  // Followed within the render, so that the rows in view keep their elements and whatever state is in them.
+  // Anchored during the render, so that the rows in view keep their elements and state.
   const shift = useScrollAnchor(viewport, view, busy, listing);
-  const state = shift ? { ...stored, row: viewport.rows.following(shift) } : stored;
+  const state = shift ? { ...stored, row: viewport.rows.positionAfterShift(shift) } : stored;
   // A server cannot measure, and guesses.
   const unmeasured = useHydrated() ? NO_BOX : GUESSED_BOX;
   const box = state.box ?? unmeasured;
@@ -100,27 +102,27 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);
   const rowTrack = { sizes: rowSizes.sizes, count: view.length, viewport: box.height };
   const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
-  const [rowFrame, columnFrame] = framesOf(rowTrack, columnTrack, state);
-  const rows = useMountedRows(view, rowSizes, rowFrame, keepRows);
-  const pinned = wanted && leavesRoom(columnTrack, wanted) ? wanted : undefined;
-  const columns = useMountedColumns(columnTrack, columnFrame, keepColumns, pinned, columnIdOf);
+  const [rowLayout, columnLayout] = framesOf(rowTrack, columnTrack, state);
+  const rows = useMountedRows(view, rowSizes, rowLayout, keepRows);
+  const pinned = wanted && hasRoomToPin(columnTrack, wanted) ? wanted : undefined;
+  const columns = useMountedColumns(columnTrack, columnLayout, keepColumns, pinned, columnIdOf);
   const visibleRows = useVisibleRange(rowTrack, state.row);
   const visibleColumns = useVisibleRange(columnTrack, state.column);
 
   const reported = useRef<VisibleRange | null>(undefined);
   useLayoutEffect(() => {
     if (viewport.content) restoreReadingOrder(viewport.content);
-    const stands = viewport.commit({
+    const isUpToDate = viewport.commit({
       box,
       pinned,
       shift,
       mounted: rows,
-      rows: { ...rowTrack, frame: rowFrame, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
-      columns: { ...columnTrack, frame: columnFrame, visible: showsRanges ? visibleColumns : undefined },
+      rows: { ...rowTrack, frame: rowLayout, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
+      columns: { ...columnTrack, frame: columnLayout, visible: showsRanges ? visibleColumns : undefined },
       watchRows: rowSizes.watchRows,
       measureRows: rowSizes.measureRows,
     });
-    if (!stands || reported.current === visibleRows) return;
+    if (!isUpToDate || reported.current === visibleRows) return;
     reported.current = visibleRows;
     onVisibleRangeChange?.(visibleRows);
   });
@@ -128,10 +130,10 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const scrollCommands = useScrollTo(viewport, view, busy);
   useScrollWarnings(viewport, state.box, view, rows);
 
-  // `minWidth` fills the box. Stating the stretched width would keep a flex or grid parent from ever shrinking again.
-  const leastWidth = Math.min(useLeastWidth(sizing), columnFrame.extent);
-  const height = rowFrame.extent;
-  const width = sizing.length > 0 ? leastWidth : undefined;
+  // `minWidth` fills the viewport. Setting the stretched width would stop a flex or grid parent from shrinking again.
+  const minTotalWidth = Math.min(useMinTotalWidth(sizing), columnLayout.extent);
+  const height = rowLayout.extent;
+  const width = sizing.length > 0 ? minTotalWidth : undefined;
   const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
   const contentProps = useMemo(
     (): BoxProps => ({

@@ -2,13 +2,13 @@ import type { Key, ScrollAlign, VisibleRange } from '@rolltop/core';
 import {
   clamp,
   type Frame,
-  frameOf,
+  axisLayoutOf,
   isPlaceholder,
   type Overscan,
-  type Position,
+  type ScrollPosition,
   type RowShift,
   type Sizes,
-  START,
+  START_POSITION,
   type Track,
 } from '@rolltop/core/internal/base';
 import { flushSync } from 'react-dom';
@@ -18,26 +18,26 @@ import { footerOf } from './row-elements.js';
 import { type Pinned, ScrollAxis } from './scroll-axis.js';
 import { SizeWatcher } from './size-watcher.js';
 
-export interface Box {
+export interface ViewportBox {
   readonly width: number;
-  /** What is left for rows between a header and a footer. */
+  /** The height left for rows between the header and the footer. */
   readonly height: number;
-  /** In pixels. Until it is measured it is infinite, so that no text counts as fitting anywhere. */
+  /** In pixels. Infinite until measured, so that no text counts as fitting its cell. */
   readonly fontSize: number;
 }
 
 /** What a render needs to know of the scrolled element. */
 export interface ViewportState {
-  readonly box: Box | undefined;
-  readonly row: Position;
-  readonly column: Position;
+  readonly box: ViewportBox | undefined;
+  readonly row: ScrollPosition;
+  readonly column: ScrollPosition;
 }
 
-export interface DrawnAxis {
+export interface RenderedAxis {
   readonly sizes: Sizes;
   readonly count: number;
   readonly frame: Frame;
-  /** What the render showed of the visible range; `undefined` if nothing, and then its changes need no render. */
+  /** The visible range that the render used, or `undefined` if it used none, in which case a change needs no render. */
   readonly visible: VisibleRange | null | undefined;
 }
 
@@ -48,35 +48,44 @@ interface MountedRow {
 }
 
 /** What a render has put on the page. */
-export interface Drawn {
-  readonly box: Box;
-  readonly rows: DrawnAxis;
-  readonly columns: DrawnAxis;
-  /** How many columns stay put at the start and at the end. */
+export interface RenderedViewport {
+  readonly box: ViewportBox;
+  readonly rows: RenderedAxis;
+  readonly columns: RenderedAxis;
+  /** How many columns are pinned at the start and at the end. */
   readonly pinned?: Pinned;
-  /** Set where rows have keys. */
+  /** The mounted rows, if rows have keys. */
   readonly mounted?: readonly MountedRow[];
   /** The row that this render has kept in its place on the screen. */
   readonly shift?: RowShift;
   /** The row elements whose size matters. */
   watchRows(content: HTMLElement): Iterable<Element | null>;
-  /** Takes in the rows' true heights, and returns whether any was a surprise. */
+  /** Records the rows' real heights. Returns whether any differed from the recorded height. */
   measureRows(content: HTMLElement, resized: boolean): boolean;
 }
 
-export interface Destination {
-  /** The row's index, or -1 for none. It is asked again after each render, until the rows around it are measured. */
+export interface ScrollDestination {
+  /** The row's index, or -1 for none. Called again after each render, until the rows around it are measured. */
   row(): number;
-  /** `'nearest'` is replaced by the edge that it picks, which then holds while sizes change. */
+  /** `'nearest'` is replaced by the edge that it picks, so that the row stays at that edge while sizes change. */
   align: ScrollAlign;
   readonly column?: number;
 }
 
-export const UNMEASURED: ViewportState = { box: undefined, row: START, column: START };
+interface SyncOptions {
+  /** Whether an element may have changed size, and so must be measured again. */
+  readonly resized?: boolean;
+  /** Whether the scrollbar may be corrected now. */
+  readonly idle?: boolean;
+  /** Whether the number of rows or columns has changed. */
+  readonly reshaped?: boolean;
+}
+
+export const UNMEASURED: ViewportState = { box: undefined, row: START_POSITION, column: START_POSITION };
 /** Stands in where nothing can be measured: on a server, or inside a hidden parent. */
-export const GUESSED_BOX: Box = { width: 1280, height: 720, fontSize: Infinity };
-/** A browser first draws no rows, which makes measuring the box cheap. */
-export const NO_BOX: Box = { width: 0, height: 0, fontSize: Infinity };
+export const GUESSED_BOX: ViewportBox = { width: 1280, height: 720, fontSize: Infinity };
+/** In a browser, the first render has no rows, which makes measuring the viewport cheap. */
+export const NO_BOX: ViewportBox = { width: 0, height: 0, fontSize: Infinity };
 /** Keeps a box that grows with its content from mounting every row. */
 const MAX_VIEWPORT = 8192;
 /** A wheel notch is 100 to 120 px. */
@@ -86,42 +95,48 @@ const IDLE_MS = 200;
 const STEP_EVENTS = ['wheel', 'touchmove'];
 
 export function framesOf(rows: Track, columns: Track, { row, column }: ViewportState): [Frame, Frame] {
-  const lean = row.leaping || column.leaping;
-  return [frameOf(rows, row, ROW_OVERSCAN, lean), frameOf(columns, column, COLUMN_OVERSCAN, lean)];
+  const visibleOnly = row.jumping || column.jumping;
+  return [
+    axisLayoutOf(rows, row, ROW_OVERSCAN, visibleOnly),
+    axisLayoutOf(columns, column, COLUMN_OVERSCAN, visibleOnly),
+  ];
 }
 
-/** Safari's rubber band scrolls past the ends. Taken for a position, that would be corrected in mid-bounce. */
-const withinEnds = (scrolled: number, length: number): number => clamp(scrolled, 0, length);
+/** Safari's rubber band scrolls past the ends. An unclamped offset would be corrected in the middle of the bounce. */
+const clampOverscroll = (scrolled: number, length: number): number => clamp(scrolled, 0, length);
 
-function isDrawn({ frame, visible }: DrawnAxis, axis: ScrollAxis, wanted: Frame): boolean {
+function isAxisUpToDate({ frame, visible }: RenderedAxis, axis: ScrollAxis, wanted: Frame): boolean {
   if (!sameFields(frame, wanted)) return false;
   if (visible === undefined) return true;
   const now = axis.visible;
   return now && visible ? sameFields(now, visible) : now === visible;
 }
 
-/** The scrolled element: it listens, measures and scrolls, and asks for a render only when what is drawn must change. */
+/** Listens to, measures and scrolls the scrolled element. It requests a render only when the output must change. */
 export class Viewport {
   element: HTMLElement | null = null;
   content: HTMLElement | null = null;
   readonly rows = new ScrollAxis({
-    read: () => withinEnds(this.element!.scrollTop, this.element!.scrollHeight - this.element!.clientHeight),
+    read: () => clampOverscroll(this.element!.scrollTop, this.element!.scrollHeight - this.element!.clientHeight),
     write: (top) => this.element!.scrollTo?.({ top, behavior: 'instant' }),
   });
   readonly columns = new ScrollAxis({
     read: () =>
-      withinEnds(this.element!.scrollLeft * this.#inlineSign, this.element!.scrollWidth - this.element!.clientWidth),
+      clampOverscroll(
+        this.element!.scrollLeft * this.#inlineSign,
+        this.element!.scrollWidth - this.element!.clientWidth,
+      ),
     write: (left) => this.element!.scrollTo?.({ left: left * this.#readInlineSign(), behavior: 'instant' }),
   });
   readonly #render: (state: ViewportState) => void;
-  #drawn: Drawn | undefined;
-  #box: Box | undefined;
+  #rendered: RenderedViewport | undefined;
+  #box: ViewportBox | undefined;
   #hidden = false;
   #hadFooter = false;
   #inlineSign = 1;
   #byWheel = false;
   #scrolling = false;
-  #destination: Destination | undefined;
+  #destination: ScrollDestination | undefined;
   #watcher: SizeWatcher | undefined;
   #detach: (() => void) | undefined;
 
@@ -135,42 +150,50 @@ export class Viewport {
 
   readonly attach = (element: HTMLElement | null): void => {
     this.#detach?.();
-    this.#detach = this.#watcher = undefined;
+    this.#detach = undefined;
+    this.#watcher = undefined;
     this.element = element;
     const window = element?.ownerDocument.defaultView;
     if (!element || !window) return;
 
     let timer = 0;
-    const update = (resized: boolean, idle: boolean): void => flushSync(() => void this.#sync(resized, idle));
+    const update = (options: SyncOptions): void => {
+      flushSync(() => {
+        this.#sync(options);
+      });
+    };
     const awaitIdle = (): void => {
       window.clearTimeout(timer);
       this.#scrolling = true;
       timer = window.setTimeout(() => {
         this.#scrolling = false;
         this.#byWheel = false;
-        this.#follow();
-        update(false, true);
+        this.#readScrollbars();
+        update({ idle: true });
       }, IDLE_MS);
     };
     const onScroll = (): void => {
       if (this.#hidden || element.clientHeight === 0) return;
-      this.#follow();
+      this.#readScrollbars();
       awaitIdle();
-      // Drawn before the browser paints this frame, which an ordinary state update would miss.
-      update(false, false);
+      // Rendered before the browser paints this frame, which an ordinary state update would miss.
+      update({});
     };
     const onStep = (): void => {
       this.#byWheel = true;
       awaitIdle();
     };
-    const onPress = (): void => void (this.#byWheel = false);
+    const onPress = (): void => {
+      this.#byWheel = false;
+    };
 
-    const watcher = (this.#watcher = new SizeWatcher(window, () => update(true, false)));
+    const watcher = new SizeWatcher(window, () => update({ resized: true }));
+    this.#watcher = watcher;
     const listeners = Object.entries({ scroll: onScroll, pointerdown: onPress });
     for (const type of STEP_EVENTS) listeners.push([type, onStep]);
     for (const [type, listener] of listeners) element.addEventListener(type, listener, { passive: true });
     watcher.watch([element]);
-    // An element that takes another's place starts unscrolled, as one that was hidden may.
+    // A replacement element starts unscrolled, so its position is restored like that of an element that was hidden.
     if (this.#box) this.#hidden = true;
     this.#detach = () => {
       for (const [type, listener] of listeners) element.removeEventListener(type, listener);
@@ -180,57 +203,59 @@ export class Viewport {
     };
   };
 
-  /** Call after every render. Returns whether what was drawn stands; if not, another render follows at once. */
-  commit(drawn: Drawn): boolean {
-    const before = this.#drawn;
-    this.#drawn = drawn;
+  /** Call after every render. Returns whether the render is up to date; if not, another render follows at once. */
+  commit(rendered: RenderedViewport): boolean {
+    const before = this.#rendered;
+    this.#rendered = rendered;
     const { element, content } = this;
     if (!element || !content) return false;
-    const frame = [element, content.previousElementSibling, footerOf(content)];
-    const added = this.#watcher?.watch([...frame, ...drawn.watchRows(content)]);
-    const lostFooter = this.#hadFooter && !frame[2];
-    this.#hadFooter = frame[2] !== null;
-    const reshaped = before?.rows.count !== drawn.rows.count || before.columns.count !== drawn.columns.count;
+    const header = content.previousElementSibling;
+    const footer = footerOf(content);
+    const added = this.#watcher?.watch([element, header, footer, ...rendered.watchRows(content)]);
+    const lostFooter = this.#hadFooter && !footer;
+    this.#hadFooter = footer !== null;
+    const reshaped = before?.rows.count !== rendered.rows.count || before.columns.count !== rendered.columns.count;
     const resized = added || lostFooter || reshaped || this.#hidden;
-    if (!drawn.shift) return this.#sync(resized, reshaped, reshaped);
+    if (!rendered.shift) return this.#sync({ resized, idle: reshaped, reshaped });
 
-    this.rows.position = this.rows.following(drawn.shift);
-    // Moving the scrollbar would stop a fling, so it waits.
-    const stands = this.#sync(resized, !this.#scrolling);
-    if (stands) this.#render({ box: this.#box, row: this.rows.position, column: this.columns.position });
-    return stands;
+    this.rows.position = this.rows.positionAfterShift(rendered.shift);
+    // Moving the scrollbar would stop momentum scrolling, so the correction waits until scrolling ends.
+    const isUpToDate = this.#sync({ resized, idle: !this.#scrolling });
+    if (isUpToDate) this.#render({ box: this.#box, row: this.rows.position, column: this.columns.position });
+    return isUpToDate;
   }
 
-  /** The rows that the user sees, in order, less those that have yet to load. */
+  /** The visible rows in order, without those that have not loaded. */
   rowsInView(): MountedRow[] {
     const { visible } = this.rows;
     const isSeen = ({ index, item }: MountedRow): boolean =>
       visible !== null && index >= visible.first && index <= visible.last && !isPlaceholder(item);
-    return (this.#drawn?.mounted ?? []).filter(isSeen).sort((a, b) => a.index - b.index);
+    return (this.#rendered?.mounted ?? []).filter(isSeen).sort((a, b) => a.index - b.index);
   }
 
-  reveal(destination: Destination): void {
-    this.#follow();
+  reveal(destination: ScrollDestination): void {
+    this.#readScrollbars();
     this.#destination = destination;
-    this.#sync(false, false);
+    this.#sync({});
   }
 
-  /** Lets `move` read and set the axes, which are first brought up to date, and draws what comes of it. */
+  /** Brings the axes up to date, lets `move` read and change them, and renders the result. */
   steer(move: () => void): void {
-    this.#follow();
+    this.#readScrollbars();
     if (this.element) move();
-    this.#sync(false, false);
+    this.#sync({});
   }
 
   #readInlineSign(): number {
-    return (this.#inlineSign = isRightToLeft(this.element!) ? -1 : 1);
+    this.#inlineSign = isRightToLeft(this.element!) ? -1 : 1;
+    return this.#inlineSign;
   }
 
-  #follow(): void {
+  #readScrollbars(): void {
     const { element } = this;
     if (!element || this.#hidden || !this.#box || element.clientHeight === 0) return;
     if (element.scrollLeft * this.#inlineSign < 0) this.#readInlineSign();
-    const moved = [this.rows.follow(this.#byWheel), this.columns.follow(this.#byWheel)];
+    const moved = [this.rows.readScrollbar(this.#byWheel), this.columns.readScrollbar(this.#byWheel)];
     if (moved.includes(true)) this.#destination = undefined;
   }
 
@@ -245,49 +270,50 @@ export class Viewport {
     }
   }
 
-  #sync(resized: boolean, idle: boolean, reshaped = false): boolean {
+  /** Measures, scrolls, and requests a render if one is needed. Returns whether the last render is up to date. */
+  #sync({ resized = false, idle = false, reshaped = false }: SyncOptions): boolean {
     const { element, content, rows, columns } = this;
-    const drawn = this.#drawn;
-    if (!element || !content || !drawn) return false;
+    const rendered = this.#rendered;
+    if (!element || !content || !rendered) return false;
     const isFirst = !this.#box;
     const wasHidden = this.#hidden;
     if (resized || isFirst) this.#measureBox(element, content);
     const box = this.#box!;
-    rows.track = { sizes: drawn.rows.sizes, count: drawn.rows.count, viewport: box.height };
-    columns.track = { sizes: drawn.columns.sizes, count: drawn.columns.count, viewport: box.width };
+    rows.track = { sizes: rendered.rows.sizes, count: rendered.rows.count, viewport: box.height };
+    columns.track = { sizes: rendered.columns.sizes, count: rendered.columns.count, viewport: box.width };
 
     let remeasured = false;
     if (!this.#hidden) {
       for (const axis of [rows, columns]) {
         // A page from a server can be scrolled before it hydrates.
-        if (isFirst) axis.follow(true);
+        if (isFirst) axis.readScrollbar(true);
         if (wasHidden) axis.restore();
         if (reshaped) axis.reanchor();
       }
-      remeasured = drawn.measureRows(content, resized);
-      this.#approach();
-      for (const axis of [rows, columns]) axis.settle(idle);
+      remeasured = rendered.measureRows(content, resized);
+      this.#scrollToDestination();
+      for (const axis of [rows, columns]) axis.correctScrollbar(idle);
     }
 
     const state = { box, row: rows.position, column: columns.position };
-    const [rowFrame, columnFrame] = framesOf(rows.track, columns.track, state);
-    const stands =
+    const [rowLayout, columnLayout] = framesOf(rows.track, columns.track, state);
+    const isUpToDate =
       !remeasured &&
-      sameFields(box, drawn.box) &&
-      isDrawn(drawn.rows, rows, rowFrame) &&
-      isDrawn(drawn.columns, columns, columnFrame);
-    if (!stands || isFirst) this.#render(state);
+      sameFields(box, rendered.box) &&
+      isAxisUpToDate(rendered.rows, rows, rowLayout) &&
+      isAxisUpToDate(rendered.columns, columns, columnLayout);
+    if (!isUpToDate || isFirst) this.#render(state);
     else if (!this.#hidden) this.#destination = undefined;
-    return stands;
+    return isUpToDate;
   }
 
-  #approach(): void {
+  #scrollToDestination(): void {
     if (!this.#destination) return;
     const { align, column } = this.#destination;
     const row = this.#destination.row();
     if (row >= 0) this.#destination.align = this.rows.show(row, align);
     if (column === undefined || column >= this.columns.track.count) return;
-    const { pinned } = this.#drawn!;
+    const { pinned } = this.#rendered!;
     if (pinned) this.columns.showBetween(column, pinned);
     else this.columns.show(column, 'nearest');
   }

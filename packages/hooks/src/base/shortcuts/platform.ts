@@ -6,7 +6,7 @@ export function isApple(): boolean {
   return /Mac|iPhone|iPad/.test(navigator.userAgent);
 }
 
-/** Whether keys are named Apple's way. A server cannot know, so it says no until hydration. */
+/** Whether to name keys as Apple does. A server cannot know, so this is false until hydration. */
 export function useApple(): boolean {
   return useHydrated() && isApple();
 }

@@ -5,7 +5,7 @@ import { requestCommit } from '../focus/commit-request.js';
 import { encloses, isShown } from '../focus/focusable.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
 
-/** Whether a user could get to `owner`: it shows, and no modal dialog covers it. */
+/** Whether the user can reach `owner`: it is visible, and no modal dialog covers it. */
 export function isReachable(owner: Element, event: Event): boolean {
   const modal =
     // The path also holds documents and windows, which have no `matches`.
@@ -14,14 +14,20 @@ export function isReachable(owner: Element, event: Event): boolean {
   return isShown(owner) && (!modal || encloses(modal, owner));
 }
 
-/** Hears the keys pressed anywhere in the document of `owner`, while a user could get to it. */
-export function usePageKeys(owner: Element | null, wants: (event: KeyboardEvent) => (() => void) | undefined): void {
-  const find = useStableCallback(wants);
+/**
+ * Handles keys pressed anywhere in the document while `owner` is reachable. `getAction` returns the action for a key,
+ * if it has one.
+ */
+export function usePageKeys(
+  owner: Element | null,
+  getAction: (event: KeyboardEvent) => (() => void) | undefined,
+): void {
+  const findAction = useStableCallback(getAction);
   const onKeyDown = useStableCallback((event: KeyboardEvent) => {
-    if (!find(event) || !owner || !isReachable(owner, event)) return;
+    if (!findAction(event) || !owner || !isReachable(owner, event)) return;
     requestCommit(owner);
-    // Found again, since an edit that was saved just now has rendered new handlers.
-    const run = find(event);
+    // Looked up again, since the edit that was just committed may have rendered new handlers.
+    const run = findAction(event);
     event.preventDefault();
     run?.();
   });

@@ -15,7 +15,7 @@ const APPLE_SIGNS: Record<string, string | undefined> = {
   Delete: '⌦',
 };
 
-const keyMessages: Record<'en' | 'es', Record<string, string>> = {
+const keyMessages = {
   en: {
     'key.Control': 'Ctrl',
     'key.Shift': 'Shift',
@@ -46,14 +46,33 @@ const keyMessages: Record<'en' | 'es', Record<string, string>> = {
   },
 };
 
-/** Gives a function that writes a shortcut as the user's keyboard does: `Ctrl+Shift+S`, or `⇧⌘S` on a Mac. */
+const MESSAGE_KEYS: Record<string, keyof typeof keyMessages.en | undefined> = {
+  Control: 'key.Control',
+  Shift: 'key.Shift',
+  Enter: 'key.Enter',
+  Escape: 'key.Escape',
+  Space: 'key.Space',
+  Backspace: 'key.Backspace',
+  Delete: 'key.Delete',
+  Insert: 'key.Insert',
+  Home: 'key.Home',
+  End: 'key.End',
+  PageUp: 'key.PageUp',
+  PageDown: 'key.PageDown',
+};
+
+/** Returns a function that formats a shortcut for the user's platform: `Ctrl+Shift+S`, or `⇧⌘S` on a Mac. */
 export function useShortcutText(): (shortcut: string) => string {
   const apple = useApple();
-  const message = useMessages(keyMessages);
-  const nameOf = (key: string): string =>
-    (apple && APPLE_SIGNS[key]) || ARROWS[key] || (`key.${key}` in keyMessages.en ? message(`key.${key}`) : key);
+  const translate = useMessages(keyMessages);
+  function keyLabel(key: string): string {
+    const symbol = (apple && APPLE_SIGNS[key]) || ARROWS[key];
+    if (symbol) return symbol;
+    const messageKey = MESSAGE_KEYS[key];
+    return messageKey ? translate(messageKey) : key;
+  }
   return (shortcut) =>
     shortcutKeys(parseShortcut(shortcut, apple))
-      .map(nameOf)
+      .map(keyLabel)
       .join(apple ? '' : '+');
 }

@@ -6,7 +6,7 @@ import { originOf, takesText } from '../focus/focusable.js';
 import { isApple, useApple } from './platform.js';
 import { usePageKeys } from './use-page-keys.js';
 
-/** Whether the event is a press of `shortcut` that nothing else has a claim on. */
+/** Whether the event is a press of `shortcut` that is not already handled or part of typing. */
 export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean {
   // Autofill sends keydown events that have no key.
   if (!event.key || event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph')) return false;
@@ -26,7 +26,7 @@ export interface ShortcutResult {
 
 /**
  * Calls `onPress` when `shortcut`, such as `'Mod+S'`, is pressed anywhere on the page. Spread the result on the control
- * that it belongs to: the shortcut rests while that is hidden or behind a modal dialog.
+ * that owns the shortcut. The shortcut is off while that control is hidden or behind a modal dialog.
  */
 export function useShortcut(shortcut: string | undefined, onPress: (owner: HTMLElement) => void): ShortcutResult {
   const [owner, setOwner] = useState<HTMLElement | null>(null);

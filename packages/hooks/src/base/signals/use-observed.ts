@@ -3,13 +3,14 @@
 import { computed, effect, type ReadonlySignal, untracked } from '@rolltop/core';
 import { useMemo, useSyncExternalStore } from 'react';
 
-function follow(source: ReadonlySignal<unknown>, onChange: () => void): () => void {
+function subscribeTo(source: ReadonlySignal<unknown>, onChange: () => void): () => void {
   let started = false;
   return effect(() => {
     try {
       void source.value;
     } catch {
-      // The next render reads it again and throws there, to an error boundary and not to whoever wrote the signal.
+      // The next render reads the signal again and throws there, so an error boundary gets the error, not the signal's
+      // writer.
     }
     if (started) untracked(onChange);
     started = true;
@@ -20,7 +21,7 @@ function follow(source: ReadonlySignal<unknown>, onChange: () => void): () => vo
 export function useObserved<Value>(read: () => Value): Value {
   const { subscribe, get } = useMemo(() => {
     const source = computed(read);
-    return { subscribe: (onChange: () => void) => follow(source, onChange), get: () => source.peek() };
+    return { subscribe: (onChange: () => void) => subscribeTo(source, onChange), get: () => source.peek() };
   }, [read]);
   return useSyncExternalStore(subscribe, get, get);
 }

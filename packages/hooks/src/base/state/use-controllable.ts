@@ -9,7 +9,10 @@ export interface ChangeDetails<Reason extends string> {
   readonly reason: Reason;
 }
 
-/** State that the app owns while `controlled` is not `undefined`. The setter is stable, and reports either way. */
+/**
+ * State that is controlled unless `controlled` is `undefined`. The setter is stable, and calls `onChange` in both
+ * modes.
+ */
 export function useControllable<Value, Details>(
   controlled: Value | undefined,
   initial: Value,

@@ -4,19 +4,19 @@ import type { Key } from '@rolltop/core';
 import { nextPlace, type RowView } from '@rolltop/core/internal/base';
 import { useState } from 'react';
 
-/** The option that the keys are on, while focus stays in the control. */
+/** The option that the keyboard has highlighted, while DOM focus stays in the control. */
 export interface ActiveOption {
-  /** Its index, or -1. */
+  /** The option's index, or -1. */
   readonly index: number;
-  /** Whether the user has moved it from where it started. */
+  /** Whether the user has moved the highlight from its starting option. */
   readonly moved: boolean;
   moveTo(index: number): void;
-  /** Follows an arrow, Page, Home or End key, and says whether it was one. */
+  /** Handles an arrow, Page, Home or End key. Returns whether the key was one of those. */
   moveBy(key: string, pageSize: number): boolean;
   reset(): void;
 }
 
-/** The first option that can be chosen, going from `from` in the direction of `step`, or -1. */
+/** The index of the first enabled option, searching from `from` in the direction of `step`, or -1. */
 export function findEnabled<Item>(
   view: RowView<Item>,
   isDisabled: ((item: Item) => boolean) | undefined,
@@ -29,20 +29,20 @@ export function findEnabled<Item>(
   return -1;
 }
 
-/** It is at `start` until it is moved, then stays with its item as others come and go, until the list closes. */
+/** The active option is at `start` until the user moves it. It then follows its item by key, until the list closes. */
 export function useActiveOption<Item>(
   view: RowView<Item>,
   isDisabled: ((item: Item) => boolean) | undefined,
   open: boolean,
   start: number,
 ): ActiveOption {
-  const [place, setPlace] = useState<{ key: Key; index: number }>();
-  if (place && !open) setPlace(undefined);
-  const found = place ? view.indexOf(place.key, place.index) : -1;
+  const [movedTo, setMovedTo] = useState<{ key: Key; index: number }>();
+  if (movedTo && !open) setMovedTo(undefined);
+  const found = movedTo ? view.indexOf(movedTo.key, movedTo.index) : -1;
   const index = found === -1 ? start : found;
 
   function moveTo(target: number): void {
-    if (target !== -1) setPlace({ key: view.keyAt(target), index: target });
+    if (target !== -1) setMovedTo({ key: view.keyAt(target), index: target });
   }
 
   function moveBy(key: string, pageSize: number): boolean {
@@ -52,10 +52,10 @@ export function useActiveOption<Item>(
     const next = nextPlace({ row, column: 0 }, { key, command: false }, bounds);
     if (!next) return false;
     const step = next.row < row ? -1 : 1;
-    const onward = findEnabled(view, isDisabled, next.row, step);
-    moveTo(onward === -1 ? findEnabled(view, isDisabled, next.row, -step) : onward);
+    const nextEnabled = findEnabled(view, isDisabled, next.row, step);
+    moveTo(nextEnabled === -1 ? findEnabled(view, isDisabled, next.row, -step) : nextEnabled);
     return true;
   }
 
-  return { index, moved: found !== -1, moveTo, moveBy, reset: () => setPlace(undefined) };
+  return { index, moved: found !== -1, moveTo, moveBy, reset: () => setMovedTo(undefined) };
 }

@@ -7,14 +7,14 @@ import { keyedContent } from '../../base/items/keyed-content.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import type { DismissReason } from '../../popups/popup/dismissal.js';
 import { usePopup } from '../../popups/popup/use-popup.js';
-import type { ChoiceOptions, OptionState } from './choice-options.js';
-import { type Choice, keepFocus } from './use-choice.js';
+import type { ChoiceFieldOptions, OptionState } from './choice-options.js';
+import { type ChoiceFieldState, keepFocus } from './use-choice-field.js';
 
 /** An option to draw. */
 export interface ListOption<Item, ItemKey extends Key = Key> extends OptionState<Item, ItemKey> {
-  /** Whether the keys are on it. Its props then have `data-active`. */
+  /** Whether the keyboard has highlighted the option. Its props then have `data-active`. */
   readonly active: boolean;
-  /** Its label, or what `renderItem` made of it. */
+  /** The option's label, or the result of `renderItem`. */
   readonly content: ReactNode;
   readonly props: HTMLAttributes<HTMLElement> & { 'data-active'?: '' };
 }
@@ -27,7 +27,7 @@ interface OptionListParts<Item, ItemKey extends Key> {
 }
 
 interface OptionList<Item, ItemKey extends Key> {
-  /** The popup, while it is mounted. */
+  /** The popup's element, while it is mounted. */
   readonly element: HTMLElement | null;
   readonly boxProps: { ref: RefCallback<HTMLElement> };
   readonly controlProps: AriaAttributes & { role: 'combobox' };
@@ -36,16 +36,16 @@ interface OptionList<Item, ItemKey extends Key> {
   optionAt(index: number): ListOption<Item, ItemKey>;
 }
 
-/** The popup listbox of a control that keeps focus, and the ARIA that ties the two. */
+/** The popup listbox of a control that keeps focus, and the ARIA attributes that link the two. */
 export function useOptionList<Item, ItemKey extends Key, Value>(
-  { placement, renderItem }: ChoiceOptions<Item, ItemKey, Value>,
-  { open, frame, describe }: Choice<Item, ItemKey, Value>,
+  { placement, renderItem }: Pick<ChoiceFieldOptions<Item, ItemKey, Value>, 'placement' | 'renderItem'>,
+  { open, frame, optionStateOf }: Pick<ChoiceFieldState<Item, ItemKey, Value>, 'open' | 'frame' | 'optionStateOf'>,
   { view, activeIndex, onPick, onDismiss }: OptionListParts<Item, ItemKey>,
 ): OptionList<Item, ItemKey> {
   const id = useId();
   const [box, setBox] = useState<HTMLElement | null>(null);
   const { element, popupProps } = usePopup({ anchor: box, placement, onDismiss });
-  // By the item and not its row, or a new best match in the first row would go unannounced.
+  // The id follows the item and not its row, or a new best match in the first row would not be announced.
   const idAt = (index: number): string => `${id}-${view.sourceIndex(index)}`;
 
   return {
@@ -69,7 +69,7 @@ export function useOptionList<Item, ItemKey extends Key, Value>(
       'aria-labelledby': frame.controlProps['aria-labelledby'],
     },
     optionAt(index) {
-      const state = describe(view.at(index), view.keyAt(index));
+      const state = optionStateOf(view.at(index), view.keyAt(index));
       const active = index === activeIndex;
       return {
         ...state,
@@ -84,7 +84,7 @@ export function useOptionList<Item, ItemKey extends Key, Value>(
           'aria-setsize': view.length,
           'data-active': active ? '' : undefined,
           onClick(event) {
-            // A label around the control would pass the click on to it, and open the list again.
+            // A label around the control would forward the click to the control, and reopen the list.
             event.preventDefault();
             if (!state.disabled) onPick(state.item);
           },

@@ -2,8 +2,8 @@ import type { Key } from '@rolltop/core';
 import type { KeyboardEvent } from 'react';
 import type { ComboBoxState } from './use-combo-box-state.js';
 
-/** Acts on a key pressed in the input, and says whether that used it up. Keys that edit text are left alone. */
-export function pressKey<Item, ItemKey extends Key, Value>(
+/** Handles a key pressed in the input, and returns whether it was handled. Keys that edit text are left alone. */
+export function handleComboBoxKey<Item, ItemKey extends Key, Value>(
   { key, altKey, repeat }: KeyboardEvent,
   state: ComboBoxState<Item, ItemKey, Value>,
   { editable, pageSize }: { editable: boolean; pageSize: number },
@@ -26,10 +26,10 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       if (repeat) return true;
       if (state.pickActive()) return true;
       const canAccept = editable ? draft !== null : draft?.trim() === '';
-      // Text that matches nothing stays, to be mended, and the list goes on saying why.
+      // Text that matches nothing stays for the user to fix, and the list keeps showing why.
       if (canAccept) state.commit(draft, 'pick');
       else if (choice.open && suggestions.retry) suggestions.retry();
-      else if (draft === null) state.finish('trigger');
+      else if (draft === null) state.discardAndClose('trigger');
       else state.pickWhenLoaded();
       return choice.open || draft !== null;
     }
@@ -37,7 +37,7 @@ export function pressKey<Item, ItemKey extends Key, Value>(
       if ((active.moved || draft !== null) && !state.pickActive()) state.pickWhenLoaded();
       return false;
     case 'Escape':
-      if (draft !== null) state.finish('escape');
+      if (draft !== null) state.discardAndClose('escape');
       return draft !== null;
     default:
       return false;

@@ -6,43 +6,43 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { ChoiceReason, ListOpenReason } from '../choice/choice-options.js';
 import { type ActiveOption, findEnabled, useActiveOption } from '../choice/use-active-option.js';
-import { type Choice, useChoice } from '../choice/use-choice.js';
+import { type ChoiceFieldState, useChoiceField } from '../choice/use-choice-field.js';
 import { useChosenItem } from '../choice/use-chosen-item.js';
 import type { ComboBoxOptions, ComboBoxValue } from './combo-box-options.js';
 import { comboBoxMessages } from './messages.js';
 import { type Suggestions, useSuggestions } from './use-suggestions.js';
 
 export interface ComboBoxState<Item, ItemKey extends Key, Value> {
-  readonly choice: Choice<Item, ItemKey, Value>;
+  readonly choice: ChoiceFieldState<Item, ItemKey, Value>;
   readonly suggestions: Suggestions<Item, ItemKey>;
   readonly active: ActiveOption;
   readonly item: Item | undefined;
   /** What the user has typed and not yet committed. */
   readonly draft: string | null;
-  /** The draft, or else the value as it reads. */
+  /** The text in the input: the draft, or else the value's label. */
   readonly text: string;
-  /** Whether there is typed text that is not the value. */
-  readonly unsettled: boolean;
-  /** Why that text cannot become the value as it stands. */
+  /** Whether there is typed text that has not become the value. */
+  readonly hasPendingText: boolean;
+  /** A message that says why the typed text cannot become the value. */
   readonly problem: string | undefined;
   /** Shows the problem, for as long as the text stays the same. */
   showProblem(): void;
-  /** Whether the user has left the text, and it waits for items to load. */
+  /** Whether the user has finished typing, and the draft is waiting for items to load. */
   readonly waiting: boolean;
   type(text: string): void;
   pick(item: Item): void;
-  /** Picks the active option, and says whether there was one. */
+  /** Picks the active option. Returns whether there was one. */
   pickActive(): boolean;
-  /** Picks the best match once the items that are loading have come. */
+  /** Picks the best match once the items have loaded. */
   pickWhenLoaded(): void;
-  /** Makes a value of a text if it can, and closes the list. Typed text that names no item stays. */
-  commit(text: string | null, closing: ListOpenReason, reason?: ChoiceReason): void;
-  /** Drops the draft and closes the list. */
-  finish(closing: ListOpenReason): void;
+  /** Turns `text` into the value if possible, and closes the list. Typed text that matches no item stays. */
+  commit(text: string | null, closeReason: ListOpenReason, reason?: ChoiceReason): void;
+  /** Discards the draft and closes the list. */
+  discardAndClose(closeReason: ListOpenReason): void;
   clear(): void;
 }
 
-/** How the typed text, the list and the value bear on each other. */
+/** The state of a ComboBox: the typed text, the list and the value, and how each affects the others. */
 export function useComboBoxState<Item, ItemKey extends Key, Editable extends boolean>(
   options: ComboBoxOptions<Item, ItemKey, Editable>,
 ): ComboBoxState<Item, ItemKey, ComboBoxValue<ItemKey, Editable>> {
@@ -50,20 +50,20 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
   const { editable, isDisabled, onSearchChange } = options;
   const translate = useMessages(comboBoxMessages);
   const [draft, setDraft] = useState<string | null>(null);
-  const [refused, setRefused] = useState<string | null>(null);
-  /** What the draft is to become when its items have loaded: the best match, or only the item of that very label. */
-  const [awaits, setAwaits] = useState<'best' | 'label' | null>(null);
-  const waiting = draft !== null && awaits !== null;
+  const [rejectedText, setRejectedText] = useState<string | null>(null);
+  /** What to pick for the draft once the items load: the best match, or only an item with the same label. */
+  const [pendingPick, setPendingPick] = useState<'best' | 'label' | null>(null);
+  const waiting = draft !== null && pendingPick !== null;
 
   const message = translate(waiting ? 'comboBox.stillLoading' : 'comboBox.notChosen');
-  const issues = draft !== null && draft === refused ? [message, ...(options.issues ?? [])] : options.issues;
-  const choice = useChoice<Item, ItemKey, Value>({ ...options, issues }, reset);
+  const issues = draft !== null && draft === rejectedText ? [message, ...(options.issues ?? [])] : options.issues;
+  const choice = useChoiceField<Item, ItemKey, Value>({ ...options, issues }, reset);
   const { value, open, labelOf } = choice;
 
-  const [draftOver, setDraftOver] = useState(value);
-  // A value that the app sets shows in place of whatever was being typed.
-  if (!Object.is(draftOver, value)) {
-    setDraftOver(value);
+  const [previousValue, setPreviousValue] = useState(value);
+  // A value that the app sets replaces the draft.
+  if (!Object.is(previousValue, value)) {
+    setPreviousValue(value);
     if (value !== draft) setDraft(null);
   }
 
@@ -74,83 +74,86 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
   const item = listed.item ?? known.item;
   const valueText = item === undefined ? String(value ?? '') : labelOf(item);
 
-  // Typed text is an answer of its own when editable, so Enter must not swap it for a match.
-  const offersBest = !editable && !stale && Boolean(draft?.trim());
-  const start = offersBest ? findEnabled(view, isDisabled) : draft === null ? listed.index : -1;
+  // When editable, typed text is a valid value, so Enter must not replace it with a match.
+  const highlightsBestMatch = !editable && !stale && Boolean(draft?.trim());
+  let start = -1;
+  if (highlightsBestMatch) start = findEnabled(view, isDisabled);
+  else if (draft === null) start = listed.index;
   const active = useActiveOption(view, isDisabled, open, start);
 
   function search(text: string | null): void {
     setDraft(text);
-    setRefused(null);
-    setAwaits(null);
+    setRejectedText(null);
+    setPendingPick(null);
     active.reset();
     if ((text ?? '') !== (draft ?? '')) onSearchChange?.(text ?? '');
   }
 
-  function finish(closing: ListOpenReason): void {
+  function discardAndClose(closeReason: ListOpenReason): void {
     search(null);
-    choice.setOpen(false, closing);
+    choice.setOpen(false, closeReason);
   }
 
   function reset(initial: Value | null): void {
     const index = initial === null ? -1 : given.indexOf(initial);
     choice.setValue(initial, 'reset', index === -1 ? undefined : given.at(index));
-    finish('pick');
+    discardAndClose('pick');
   }
 
   function pick(next: Item): void {
     choice.setValue(view.source.keyOf(next), 'pick', next);
-    finish('pick');
+    discardAndClose('pick');
   }
 
   function pickActive(): boolean {
     // Enter can come before the search has caught up with the text.
-    const rows = offersBest && !active.moved ? suggestions.settle(draft ?? '') : view;
+    const rows = highlightsBestMatch && !active.moved ? suggestions.findNow(draft ?? '') : view;
     const index = rows === view ? active.index : findEnabled(rows, isDisabled);
     if (!open || index === -1 || isDisabled?.(rows.at(index))) return false;
     pick(rows.at(index));
     return true;
   }
 
-  function itemLabelled(text: string): Item | undefined {
-    const spell = editable ? String : foldText;
-    const rows = suggestions.settle(text);
-    const wanted = spell(text);
-    const index = findEnabled(rows, (each) => spell(labelOf(each)) !== wanted || Boolean(isDisabled?.(each)));
+  function findByLabel(text: string): Item | undefined {
+    const normalize = editable ? String : foldText;
+    const rows = suggestions.findNow(text);
+    const wanted = normalize(text);
+    const index = findEnabled(rows, (each) => normalize(labelOf(each)) !== wanted || Boolean(isDisabled?.(each)));
     return index === -1 ? undefined : rows.at(index);
   }
 
-  /** Says whether the text has made a value. */
+  /** Sets the value from `text` if possible. Returns whether it did. */
   function accept(text: string, reason: ChoiceReason): boolean {
     const isBlank = text.trim() === '';
-    const named = isBlank ? undefined : itemLabelled(text);
+    const named = isBlank ? undefined : findByLabel(text);
     if (isBlank) choice.setValue(null, 'clear');
     else if (named !== undefined) choice.setValue(view.source.keyOf(named), reason, named);
-    // The type of the value takes in text exactly when `editable` is set.
+    // `Value` includes `string` exactly when `editable` is set.
     else if (editable) choice.setValue(text as Value, reason);
     else return false;
     return true;
   }
 
-  const endWait = useStableCallback(() => {
-    const rows = suggestions.settle(draft ?? '');
-    const best = awaits === 'best' && suggestions.status !== 'failed' ? findEnabled(rows, isDisabled) : -1;
-    if (choice.locked) return finish('blur');
+  const resolvePendingPick = useStableCallback(() => {
+    const rows = suggestions.findNow(draft ?? '');
+    const best = pendingPick === 'best' && suggestions.status !== 'failed' ? findEnabled(rows, isDisabled) : -1;
+    if (choice.locked) return discardAndClose('blur');
     if (best !== -1) return pick(rows.at(best));
-    if (accept(draft ?? '', 'text')) return finish('blur');
-    setAwaits(null);
-    setRefused(draft);
+    if (accept(draft ?? '', 'text')) return discardAndClose('blur');
+    setPendingPick(null);
+    setRejectedText(draft);
   });
-  const hasLoaded = waiting && !suggestions.awaited;
+  const hasLoaded = waiting && !suggestions.loadingItems;
   useEffect(() => {
-    if (hasLoaded) endWait();
-  }, [hasLoaded, endWait]);
+    if (hasLoaded) resolvePendingPick();
+  }, [hasLoaded, resolvePendingPick]);
 
-  const unsettled = draft !== null && draft !== valueText && !choice.locked;
-  // An equal label comes first, which spares a search of all the matches on each key.
-  const namesFirst = (text: string): boolean =>
+  const hasPendingText = draft !== null && draft !== valueText && !choice.locked;
+  // An equal label always sorts first, so checking the first row avoids searching every match on each key.
+  const equalsFirstLabel = (text: string): boolean =>
     view.length > 0 && foldText(labelOf(view.at(0))) === foldText(text) && !isDisabled?.(view.at(0));
-  const hasProblem = unsettled && !editable && draft.trim() !== '' && (draft === refused || !namesFirst(draft));
+  const hasProblem =
+    hasPendingText && !editable && draft.trim() !== '' && (draft === rejectedText || !equalsFirstLabel(draft));
 
   return {
     choice,
@@ -160,28 +163,28 @@ export function useComboBoxState<Item, ItemKey extends Key, Editable extends boo
     draft,
     pick,
     pickActive,
-    finish,
+    discardAndClose,
     text: draft ?? valueText,
-    unsettled,
+    hasPendingText,
     waiting,
     problem: hasProblem ? message : undefined,
-    showProblem: () => setRefused(hasProblem ? draft : null),
+    showProblem: () => setRejectedText(hasProblem ? draft : null),
     pickWhenLoaded() {
-      if (hasProblem && suggestions.awaited) setAwaits('best');
+      if (hasProblem && suggestions.loadingItems) setPendingPick('best');
     },
     type(text) {
       search(text);
       choice.setOpen(true, 'trigger');
     },
-    commit(text, closing, reason = 'text') {
+    commit(text, closeReason, reason = 'text') {
       const isSettled = text === null || text === valueText || choice.locked || accept(text, reason);
-      if (isSettled || reason === 'autofill') return finish(closing);
-      if (suggestions.awaited) setAwaits(awaits ?? 'label');
-      choice.setOpen(false, closing);
+      if (isSettled || reason === 'autofill') return discardAndClose(closeReason);
+      if (suggestions.loadingItems) setPendingPick(pendingPick ?? 'label');
+      choice.setOpen(false, closeReason);
     },
     clear() {
       choice.setValue(null, 'clear');
-      finish('pick');
+      discardAndClose('pick');
     },
   };
 }

@@ -10,10 +10,10 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { type ButtonElementProps, keepFocus } from '../choice/use-choice.js';
+import { type ButtonElementProps, keepFocus } from '../choice/use-choice-field.js';
 import { type ListOption, useOptionList } from '../choice/use-option-list.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
-import { pressKey } from './combo-box-keys.js';
+import { handleComboBoxKey } from './combo-box-keys.js';
 import type { ComboBoxOptions, ComboBoxValue } from './combo-box-options.js';
 import { comboBoxMessages } from './messages.js';
 import { useComboBoxState } from './use-combo-box-state.js';
@@ -23,9 +23,9 @@ import type { ComboBoxStatus } from './use-suggestions.js';
 
 export interface ComboBoxResult<Item, ItemKey extends Key, Editable extends boolean = false> {
   value: ComboBoxValue<ItemKey, Editable> | null;
-  /** The chosen item, once it is known. */
+  /** The selected item, once it is available. */
   item: Item | undefined;
-  /** What `renderValue` made of the chosen item, to lay over the input. It is `undefined` while the user types. */
+  /** The result of `renderValue` for the selected item, to lay over the input. `undefined` while the user types. */
   content: ReactNode;
   open: boolean;
   frame: FieldFrameResult;
@@ -36,29 +36,42 @@ export interface ComboBoxResult<Item, ItemKey extends Key, Editable extends bool
   triggerProps: ButtonElementProps;
   /** For a `<button>`, while there is a value that can be cleared. */
   clearProps: ButtonElementProps | undefined;
-  /** For a hidden `<input>`, which joins it to a form. */
+  /** For a hidden `<input>`, which submits the value with a form. */
   hiddenInputProps: InputHTMLAttributes<HTMLInputElement>;
-  /** For the popup. Give it a width, and render it only while `open`. */
+  /** For the popup's element. Give it a width, and render it only while `open`. */
   popupProps: ElementProps;
   /** For the listbox in the popup, which scrolls. */
   listProps: ElementProps;
-  /** For its child that holds the options. */
+  /** For the listbox's child that holds the options. */
   contentProps: ElementProps;
   /** The mounted options. Give each its `slot` as the React key. */
   options: readonly (ListOption<Item, ItemKey> & { readonly slot: number })[];
   status: ComboBoxStatus;
-  /** For an element in the popup. They hold the status in words; when `ready`, that is the number of items. */
+  /** For an element in the popup. Includes the status text, which is the number of items when `ready`. */
   statusProps: HTMLAttributes<HTMLElement>;
-  /** For a `<button>` in the popup, while a failed load can be tried again. They hold its text. */
+  /** For a `<button>` in the popup, while a failed load can be retried. Includes the button's text. */
   retryProps: ButtonElementProps | undefined;
 }
 
-/** One choice from a list of any length, which typing filters. */
+/** A text input that filters a list of any length, from which the user selects one item. */
 export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable extends boolean = false>(
   options: ComboBoxOptions<Item, ItemKey, Editable>,
 ): ComboBoxResult<Item, ItemKey, Editable> {
-  const { name, form, placeholder, autoComplete = 'off', autoFocus, required, disabled, readOnly } = options;
-  const { editable = false, clearable = true, visibleRows = 8, rowHeight, renderValue } = options;
+  const {
+    name,
+    form,
+    placeholder,
+    autoComplete = 'off',
+    autoFocus,
+    required,
+    disabled,
+    readOnly,
+    editable = false,
+    clearable = true,
+    visibleRows = 8,
+    rowHeight,
+    renderValue,
+  } = options;
   const state = useComboBoxState(options);
   const { choice, suggestions, active, item, draft } = state;
   const { view, status, retry } = suggestions;
@@ -71,7 +84,7 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
     onDismiss(reason) {
       if (reason !== 'escape') state.commit(draft, reason);
       else if (editable) choice.setOpen(false, reason);
-      else state.finish(reason);
+      else state.discardAndClose(reason);
     },
   });
   const { rows, viewportProps, contentProps } = useOptionRows(view, {
@@ -84,21 +97,24 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
 
   const input = useRef<HTMLInputElement>(null);
   useDraftInForm(input, {
-    unsettled: state.unsettled,
+    hasPendingText: state.hasPendingText,
     problem: state.problem,
     commit: () => state.commit(draft, 'blur'),
   });
-  const drawn = renderValue && item !== undefined && draft === null ? view.source.keyOf(item) : undefined;
+  const renderedKey = renderValue && item !== undefined && draft === null ? view.source.keyOf(item) : undefined;
   useLayoutEffect(() => {
-    // There is no caret to see under a drawn value, so typing replaces all of it.
-    if (drawn !== undefined && input.current && hasFocus(input.current)) input.current.select();
-  }, [drawn]);
-  const selectsAll = draft === null && !readOnly && (!editable || drawn !== undefined);
+    // The caret is hidden under a custom-rendered value, so select all and let typing replace the text.
+    if (renderedKey !== undefined && input.current && hasFocus(input.current)) input.current.select();
+  }, [renderedKey]);
+  const selectsAll = draft === null && !readOnly && (!editable || renderedKey !== undefined);
 
   return {
     value: choice.value,
     item,
-    content: item !== undefined && drawn !== undefined ? renderValue?.(choice.describe(item, drawn)) : undefined,
+    content:
+      item !== undefined && renderedKey !== undefined
+        ? renderValue?.(choice.optionStateOf(item, renderedKey))
+        : undefined,
     open: choice.open,
     frame: choice.frame,
     boxProps: list.boxProps,
@@ -124,22 +140,24 @@ export function useComboBox<Item, ItemKey extends Key = OwnKey<Item>, Editable e
       },
       onKeyDown(event) {
         if (choice.locked || isComposing(event) || isCommand(event)) return;
-        if (!pressKey(event, state, { editable, pageSize: Math.floor(visibleRows) })) return;
+        if (!handleComboBoxKey(event, state, { editable, pageSize: Math.floor(visibleRows) })) return;
         event.preventDefault();
         if (event.key === 'Escape') event.stopPropagation();
       },
       onClick({ currentTarget }) {
         const placesCaret = currentTarget.selectionStart === currentTarget.selectionEnd;
-        if (selectsAll && placesCaret && (!choice.open || drawn !== undefined)) currentTarget.select();
+        if (selectsAll && placesCaret && (!choice.open || renderedKey !== undefined)) currentTarget.select();
         choice.setOpen(true, 'trigger');
       },
-      onFocus: ({ currentTarget }) => void (drawn !== undefined && currentTarget.select()),
+      onFocus({ currentTarget }) {
+        if (renderedKey !== undefined) currentTarget.select();
+      },
       onInvalid: state.showProblem,
       onBlur(event) {
-        // It keeps focus while the user is in another window, and the draft waits for them.
+        // The input keeps focus while the user is in another window, so the draft is not committed yet.
         if (hasFocus(event.currentTarget)) return;
         state.commit(draft, 'blur');
-        if (state.problem && !suggestions.awaited) afterPress(event, state.showProblem);
+        if (state.problem && !suggestions.loadingItems) afterPress(event, state.showProblem);
       },
     },
     triggerProps: {

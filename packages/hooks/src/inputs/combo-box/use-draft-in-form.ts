@@ -6,29 +6,29 @@ import { COMMIT_REQUEST } from '../../base/focus/commit-request.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
-interface DraftOptions {
-  /** Whether there is typed text that is not the value. */
-  readonly unsettled: boolean;
+interface DraftInFormOptions {
+  /** Whether there is typed text that has not become the value. */
+  readonly hasPendingText: boolean;
   readonly problem: string | undefined;
   readonly commit: () => void;
 }
 
 /**
- * Keeps a save from passing over typed text. Text with a problem makes the input invalid. Any other is committed by a
- * submit or a shortcut that comes while the input still has focus.
+ * Keeps a save from ignoring typed text. Text with a problem makes the input invalid. Other text is committed when a
+ * submit or a shortcut happens while the input still has focus.
  */
-export function useDraftInForm(input: RefObject<HTMLInputElement | null>, options: DraftOptions): void {
-  const { unsettled, problem } = options;
+export function useDraftInForm(input: RefObject<HTMLInputElement | null>, options: DraftInFormOptions): void {
+  const { hasPendingText, problem } = options;
   useLayoutEffect(() => input.current?.setCustomValidity(problem ?? ''), [input, problem]);
 
   const commit = useStableCallback(options.commit);
   useEffect(() => {
-    if (!unsettled) return;
+    if (!hasPendingText) return;
     const listening = new AbortController();
     const { signal } = listening;
     input.current?.addEventListener(COMMIT_REQUEST, commit, { signal });
     // Rendered at once, so that the form's own handler reads the new value.
     input.current?.form?.addEventListener('submit', () => flushSync(commit), { capture: true, signal });
     return () => listening.abort();
-  }, [input, unsettled, commit]);
+  }, [input, hasPendingText, commit]);
 }

@@ -4,41 +4,45 @@ import type { Items } from '@rolltop/core';
 import { useEffect, useState } from 'react';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
-/** `signal` aborts when the answer is no longer wanted. */
+/** Fetches the items for a search text. `signal` aborts when the result is no longer needed. */
 export type LoadItems<Item> = (text: string, context: { signal: AbortSignal }) => Promise<Items<Item>>;
 
-interface Reply<Item> {
+interface LoadReply<Item> {
   readonly text: string;
   /** `undefined` if the request failed. */
   readonly items: Items<Item> | undefined;
 }
 
 interface LoadedItems<Item> {
-  /** Those of the last reply, which stay while the next is awaited. */
+  /** The items of the last reply, which stay while the next one loads. */
   readonly items: Items<Item> | undefined;
   readonly loading: boolean;
   readonly failed: boolean;
   retry(): void;
 }
 
-/** Asks for the items of `text` while `wanted`. A newer text aborts the request, and its reply is ignored. */
+/**
+ * Loads the items for `text` while `enabled`. A newer text aborts the previous request, whose reply is then ignored.
+ */
 export function useLoadedItems<Item>(
   loadItems: LoadItems<Item> | undefined,
   text: string,
-  wanted: boolean,
+  enabled: boolean,
   delay: number,
   onLoadError: ((error: unknown) => void) | undefined,
 ): LoadedItems<Item> {
-  const [reply, setReply] = useState<Reply<Item>>();
+  const [reply, setReply] = useState<LoadReply<Item>>();
   const [attempt, setAttempt] = useState(0);
-  const asks = wanted && loadItems !== undefined;
+  const shouldLoad = enabled && loadItems !== undefined;
   const load = useStableCallback(async (signal: AbortSignal) => loadItems?.(text, { signal }));
   const report = useStableCallback((error: unknown) => onLoadError?.(error));
 
   useEffect(() => {
-    if (!asks) return undefined;
+    if (!shouldLoad) return undefined;
     const request = new AbortController();
-    const answer = (items?: Items<Item>): void => void (request.signal.aborted || setReply({ text, items }));
+    function answer(items?: Items<Item>): void {
+      if (!request.signal.aborted) setReply({ text, items });
+    }
     function fail(error: unknown): void {
       if (request.signal.aborted) return;
       answer();
@@ -50,13 +54,13 @@ export function useLoadedItems<Item>(
       request.abort();
       setReply((last) => (last?.items ? last : undefined));
     };
-  }, [asks, text, delay, attempt, load, report]);
+  }, [shouldLoad, text, delay, attempt, load, report]);
 
   const answered = reply?.text === text;
   return {
     items: reply?.items,
-    loading: asks && !answered,
-    failed: asks && answered && !reply.items,
+    loading: shouldLoad && !answered,
+    failed: shouldLoad && answered && !reply.items,
     retry: () => setAttempt(attempt + 1),
   };
 }

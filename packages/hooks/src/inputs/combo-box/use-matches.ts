@@ -8,14 +8,14 @@ import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 
 const NO_ROWS = new Uint32Array(0);
 
-type Filter<Item> = (item: Item, text: string) => boolean;
+type ComboBoxFilter<Item> = (item: Item, text: string) => boolean;
 
-export interface Matches<Item, ItemKey extends Key> {
+export interface ComboBoxMatches<Item, ItemKey extends Key> {
   /** While `busy`, the matches of an earlier text. */
   readonly view: RowView<Item, ItemKey>;
   readonly busy: boolean;
-  /** The matches of a text, however long that takes. For a commit that cannot wait. */
-  settle(text: string): RowView<Item, ItemKey>;
+  /** Finds the matches of `text` synchronously, however long that takes. For a commit that cannot wait. */
+  findNow(text: string): RowView<Item, ItemKey>;
 }
 
 /** The items that match `text`. A long search runs in slices, and the next text supersedes it. */
@@ -23,8 +23,8 @@ export function useMatches<Item, ItemKey extends Key>(
   all: RowView<Item, ItemKey>,
   text: string,
   labelOf: (item: Item) => string,
-  filter: Filter<Item> | false | undefined,
-): Matches<Item, ItemKey> {
+  filter: ComboBoxFilter<Item> | false | undefined,
+): ComboBoxMatches<Item, ItemKey> {
   const { source } = all;
   const showsAll = (typed: string): boolean => filter === false || typed.trim() === '';
   const search = useMemoByInputs([source, filter || labelOf], (): LabelSearch =>
@@ -43,6 +43,6 @@ export function useMatches<Item, ItemKey extends Key>(
     functions: [search],
     same: (a, b) => sameOrder(a.order, b.order),
   });
-  const nothing = useMemoByInputs([source], () => new RowView(source, NO_ROWS));
-  return { view: result?.source === source ? result : nothing, busy, settle: (typed) => runToEnd(find(typed)) };
+  const emptyView = useMemoByInputs([source], () => new RowView(source, NO_ROWS));
+  return { view: result?.source === source ? result : emptyView, busy, findNow: (typed) => runToEnd(find(typed)) };
 }

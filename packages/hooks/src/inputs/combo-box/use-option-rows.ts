@@ -11,13 +11,13 @@ interface OptionRowsOptions {
   readonly rowHeight: number | undefined;
   readonly visibleRows: number;
   readonly activeIndex: number;
-  /** The popup, while it is mounted. */
+  /** The popup's element, while it is mounted. */
   readonly popup: HTMLElement | null;
-  /** What the rows were found for. A change takes the list back to its active row, or its top. */
+  /** The text that was searched for. A change scrolls the list back to its active row, or to the top. */
   readonly search: string | null;
 }
 
-/** The rows of the list on the scroll engine, with the active one always mounted and kept in view. */
+/** Virtualises the list's rows. The active row is always mounted and kept in view. */
 export function useOptionRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   { rowHeight, visibleRows, activeIndex, popup, search }: OptionRowsOptions,

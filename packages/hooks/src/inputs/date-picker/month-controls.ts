@@ -2,12 +2,14 @@ import { addToDate, dateFormatter } from '@rolltop/core/internal/base';
 import type { ButtonHTMLAttributes, SelectHTMLAttributes } from 'react';
 import type { datePickerMessages } from './messages.js';
 
+/** The month or year `<select>` of a calendar. */
 interface CalendarSelect {
   selectProps: SelectHTMLAttributes<HTMLSelectElement>;
   /** Props for each `<option>`. */
   options: readonly { value: number; children: string; disabled?: boolean }[];
 }
 
+/** The buttons and selects that change which month a calendar shows. */
 export interface MonthControls {
   previousProps: ButtonHTMLAttributes<HTMLElement>;
   nextProps: ButtonHTMLAttributes<HTMLElement>;
@@ -24,15 +26,21 @@ interface MonthContext {
   moveTo: (date: string) => void;
 }
 
-/** How far the list of years reaches either way. Choosing the last one brings as many more. */
-const YEAR_REACH = 100;
+/** How many years the list offers on each side of the shown year. Choosing another year recentres the list. */
+const YEARS_EACH_SIDE = 100;
+const LABEL_KEYS = {
+  previous: 'datePicker.previous',
+  next: 'datePicker.next',
+  month: 'datePicker.month',
+  year: 'datePicker.year',
+} as const;
 
 export const monthOf = (date: string): string => date.slice(0, 7);
 const yearOf = (date: string): number => Number(date.slice(0, 4));
 const range = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, at) => first + at);
 
-/** The buttons and lists that change which month shows. */
+/** Builds the props of the buttons and selects that change the month. */
 export function monthControls({ cursor, min, max, locale, translate, moveTo }: MonthContext): MonthControls {
   const year = yearOf(cursor);
   const month = Number(cursor.slice(5, 7));
@@ -43,19 +51,21 @@ export function monthControls({ cursor, min, max, locale, translate, moveTo }: M
     const atLimit = monthOf(cursor) === monthOf(limit);
     return {
       type: 'button',
-      'aria-label': translate(`datePicker.${name}`),
+      'aria-label': translate(LABEL_KEYS[name]),
       // Not `disabled`, which would drop focus on reaching the limit.
       'aria-disabled': atLimit || undefined,
-      onClick: () => atLimit || moveTo(addToDate(cursor, { months })),
+      onClick() {
+        if (!atLimit) moveTo(addToDate(cursor, { months }));
+      },
     };
   }
 
   function selectProps(unit: 'month' | 'year', value: number): CalendarSelect['selectProps'] {
     return {
       value,
-      // No part of a form around the picker, which Enter here would submit.
+      // Detached from any form around the picker, which Enter here would otherwise submit.
       form: '',
-      'aria-label': translate(`datePicker.${unit}`),
+      'aria-label': translate(LABEL_KEYS[unit]),
       onChange: (event) => moveTo(addToDate(cursor, { [`${unit}s`]: Number(event.currentTarget.value) - value })),
     };
   }
@@ -64,7 +74,7 @@ export function monthControls({ cursor, min, max, locale, translate, moveTo }: M
     const date = addToDate(cursor, { months: value - month });
     return { value, children: nameMonth(date), disabled: monthOf(date) < monthOf(min) || monthOf(date) > monthOf(max) };
   });
-  const years = range(Math.max(yearOf(min), year - YEAR_REACH), Math.min(yearOf(max), year + YEAR_REACH));
+  const years = range(Math.max(yearOf(min), year - YEARS_EACH_SIDE), Math.min(yearOf(max), year + YEARS_EACH_SIDE));
   return {
     previousProps: buttonProps('previous', -1, min),
     nextProps: buttonProps('next', 1, max),

@@ -4,7 +4,7 @@ import {
   clampDate,
   currentDate,
   dateFormatter,
-  placeInWeek,
+  dayOfWeekIndex,
   type Weekday,
   weeksAround,
 } from '@rolltop/core/internal/base';
@@ -35,11 +35,12 @@ interface CalendarOptions {
   onPick: (date: string) => void;
 }
 
-interface CalendarDay {
+/** One day in a date picker's calendar. */
+interface DatePickerDay {
   date: string;
   /** The day of the month, in the locale's digits. */
   text: string;
-  /** Whether it belongs to the month before or after. */
+  /** Whether the day belongs to the previous or next month. */
   outside: boolean;
   /** For a `<td>`. */
   cellProps: HTMLAttributes<HTMLElement> & { ref?: Ref<HTMLTableCellElement> };
@@ -51,7 +52,7 @@ export interface DatePickerCalendar extends MonthControls {
   title: string;
   weekdays: readonly { short: string; long: string }[];
   /** Six rows of seven. A day before the year 1 or after 9999 is `null`. */
-  weeks: readonly (readonly (CalendarDay | null)[])[];
+  weeks: readonly (readonly (DatePickerDay | null)[])[];
   /** For a `<table>`. */
   gridProps: HTMLAttributes<HTMLElement>;
   /** For the `<button>` that picks today, with its text. */
@@ -66,23 +67,23 @@ function weekdaysOf(locale: string, firstDay: Weekday | undefined): DatePickerCa
   return names('long').map((long, index) => ({ long, short: short[index]! }));
 }
 
-/** A month of days with a cursor, which starts at the value each time it opens. It is `null` while closed. */
+/** The calendar of a date picker, or `null` while closed. Its cursor starts at the value each time the picker opens. */
 export function useCalendar(options: CalendarOptions): DatePickerCalendar | null {
   const { open, value, min, max, firstDayOfWeek, isAllowed, onPick } = options;
   const { locale } = useSettings();
   const translate = useMessages(datePickerMessages);
-  const [moved, setMoved] = useState<string | null>(null);
+  const [movedCursor, setMovedCursor] = useState<string | null>(null);
   const focusFollows = useRef(false);
   const cursorRef = useCallback((cell: HTMLElement | null) => {
     if (!cell || !focusFollows.current) return;
     focusFollows.current = false;
     moveFocus(cell);
   }, []);
-  if (!open && moved) setMoved(null);
+  if (!open && movedCursor) setMovedCursor(null);
   if (!open) return null;
 
   const today = currentDate();
-  const cursor = clampDate(moved ?? value ?? today, min, max);
+  const cursor = clampDate(movedCursor ?? value ?? today, min, max);
   const digits = new Intl.NumberFormat(locale);
   const writeDate = dateFormatter(locale, { dateStyle: 'full' });
   const title = dateFormatter(locale, { month: 'long', year: 'numeric' })(cursor);
@@ -93,16 +94,19 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const next = dateByKey(cursor, placeInWeek(cursor, locale, firstDayOfWeek), logicalKey(event), event.shiftKey);
+    const next = dateByKey(cursor, dayOfWeekIndex(cursor, locale, firstDayOfWeek), logicalKey(event), event.shiftKey);
     if (!next && event.key !== 'Enter' && event.key !== ' ') return;
     event.preventDefault();
     event.stopPropagation();
-    if (!next) return event.repeat ? undefined : pick(cursor);
+    if (!next) {
+      if (!event.repeat) pick(cursor);
+      return;
+    }
     focusFollows.current = clampDate(next, min, max) !== cursor;
-    setMoved(next);
+    setMovedCursor(next);
   }
 
-  function dayOf(date: string): CalendarDay {
+  function dayOf(date: string): DatePickerDay {
     const outside = monthOf(date) !== monthOf(cursor);
     return {
       date,
@@ -116,7 +120,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
         'aria-selected': date === value,
         'aria-current': date === today ? 'date' : undefined,
         'aria-disabled': !isAllowed(date) || undefined,
-        // Focus stays with the cursor, or the keys would act on another day than the one that looks focused.
+        // Focus stays on the cursor, or the keys would act on a different day from the one that looks focused.
         onMouseDown: (event) => event.preventDefault(),
         onClick: () => pick(date),
       },
@@ -124,7 +128,7 @@ export function useCalendar(options: CalendarOptions): DatePickerCalendar | null
   }
 
   return {
-    ...monthControls({ cursor, min, max, locale, translate, moveTo: setMoved }),
+    ...monthControls({ cursor, min, max, locale, translate, moveTo: setMovedCursor }),
     title,
     weekdays: weekdaysOf(locale, firstDayOfWeek),
     weeks: weeksAround(cursor, locale, firstDayOfWeek).map((days) => days.map((date) => (date ? dayOf(date) : null))),

@@ -22,11 +22,11 @@ export interface DatePickerOptions
   min?: string;
   /** The latest date allowed. @defaultValue no limit */
   max?: string;
-  /** Whether a date within the limits cannot be chosen. @defaultValue all can be */
+  /** Whether a date between `min` and `max` is unavailable. @defaultValue all are available */
   isUnavailable?: (date: string) => boolean;
   /** The day that the calendar's weeks start on, from `sun` to `sat`. @defaultValue the locale's */
   firstDayOfWeek?: Weekday;
-  /** An example that shows while it is empty. @defaultValue the locale's order, such as MM/DD/YYYY */
+  /** The text to show while the input is empty. @defaultValue the locale's order, such as MM/DD/YYYY */
   placeholder?: string;
 }
 
@@ -35,7 +35,7 @@ export interface DatePickerResult extends TypedValueResult<string> {
   boxProps: ElementProps;
   /** For the `<button>` that opens the calendar. */
   triggerProps: ButtonHTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
-  /** For the element around the calendar. Render that right after the box, while there is a `calendar`. */
+  /** For the element around the calendar. Render it right after the box, while there is a `calendar`. */
   popupProps: ElementProps;
   /** What the popup shows, or `null` while it is closed. */
   calendar: DatePickerCalendar | null;
@@ -66,15 +66,15 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
   }
 
   const input = useRef<TextElement>(null);
-  const { written, choose, ...field } = useTypedValue(options, input, { converter, check });
+  const { parsedValue, choose, ...field } = useTypedValue(options, input, { converter, check });
   const pattern = write('2033-11-22')
     .replace('2033', translate('datePicker.yearPlaceholder'))
     .replace('11', translate('datePicker.monthPlaceholder'))
     .replace('22', translate('datePicker.dayPlaceholder'));
 
   const locked = options.disabled || options.readOnly;
-  const [wanted, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
-  const open = wanted && !locked;
+  const [requestedOpen, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const open = requestedOpen && !locked;
   const [anchor, setAnchor] = useState<HTMLElement | null>(null);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
   const id = useId();
@@ -89,7 +89,7 @@ export function useDatePicker(options: DatePickerOptions = {}): DatePickerResult
     min,
     max,
     firstDayOfWeek,
-    value: written ?? null,
+    value: parsedValue ?? null,
     isAllowed: (date) => date >= min && date <= max && !isUnavailable?.(date),
     onPick(date) {
       choose(date, 'pick');

@@ -7,7 +7,7 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { type IssuesProps, issuesProps } from '../../base/props/mark-props.js';
 import { fieldFrameMessages } from './messages.js';
 
-/** Something to say about a value. A plain string is an error, and the issues of rules and view models fit as they are. */
+/** An error, warning or note about a value. A plain string is an error. Issues from rules and view models also fit. */
 export type FieldIssue = string | { readonly message: string; readonly severity?: Severity };
 
 export interface FieldFrameOptions {
@@ -19,11 +19,11 @@ export interface FieldFrameOptions {
   description?: ReactNode;
   /** Errors, warnings and notes to show and announce. An error marks the control as invalid. @defaultValue none */
   issues?: readonly FieldIssue[];
-  /** Whether it must have a value. @defaultValue false */
+  /** Whether the control must have a value. @defaultValue false */
   required?: boolean;
-  /** Whether it cannot be focused, changed or submitted. @defaultValue false */
+  /** Whether the control is disabled: it cannot be focused, changed or submitted. @defaultValue false */
   disabled?: boolean;
-  /** Whether it can be focused and submitted, but not changed. @defaultValue false */
+  /** Whether the control is read-only: it can be focused and submitted, but not changed. @defaultValue false */
   readOnly?: boolean;
   /** The id of the control. @defaultValue a generated one */
   id?: string;
@@ -37,7 +37,8 @@ export interface FieldFrameOptions {
   'aria-invalid'?: AriaAttributes['aria-invalid'];
 }
 
-interface ShownIssue {
+/** An issue of a field, ready to render. */
+interface FieldFrameIssue {
   readonly message: string;
   readonly severity: Severity;
   /** The severity in words, such as "Warning:", for those who cannot see an icon. */
@@ -45,15 +46,15 @@ interface ShownIssue {
 }
 
 export interface FieldFrameResult {
-  /** The issues, gravest first and each once. */
-  issues: readonly ShownIssue[];
-  /** That of the gravest issue. */
+  /** The issues without duplicates, most severe first. */
+  issues: readonly FieldFrameIssue[];
+  /** The highest severity among the issues. */
   severity: Severity | undefined;
   /** For the input, or the element that groups several. */
   controlProps: Pick<FieldFrameOptions, 'aria-label' | 'aria-labelledby' | 'aria-describedby' | 'aria-invalid'> & {
     id: string;
   };
-  /** For a `<label>`. A group's has no `htmlFor`, and suits a `<span>`. */
+  /** For a `<label>`. For a group there is no `htmlFor`, so use a `<span>`. */
   labelProps: { id: string; htmlFor?: string };
   labelDescriptionProps: { id: string };
   descriptionProps: { id: string };
@@ -61,7 +62,8 @@ export interface FieldFrameResult {
   issuesProps: IssuesProps;
 }
 
-const NO_ISSUES: readonly ShownIssue[] = [];
+const PREFIX_KEYS = { error: 'field.error', warning: 'field.warning', info: 'field.info' } as const;
+const NO_ISSUES: readonly FieldFrameIssue[] = [];
 
 function messagesOf(issues: readonly FieldIssue[], wanted: Severity): string[] {
   const messages = issues.map((issue) => {
@@ -71,22 +73,25 @@ function messagesOf(issues: readonly FieldIssue[], wanted: Severity): string[] {
   return [...new Set(messages)].filter(Boolean);
 }
 
-function showIssues(issues: readonly FieldIssue[], prefixOf: (severity: Severity) => string): ShownIssue[] {
+function toFrameIssues(issues: readonly FieldIssue[], prefixOf: (severity: Severity) => string): FieldFrameIssue[] {
   return SEVERITIES.flatMap((severity) =>
     messagesOf(issues, severity).map((message) => ({ message, severity, prefix: prefixOf(severity) })),
   );
 }
 
-/** Ties a label, descriptions and issues to a control. Pass `group` if that is not an element that a label can be for. */
+/**
+ * Links a label, descriptions and issues to a control. Pass `group` if a `<label>` cannot point at the control's
+ * element.
+ */
 export function useFieldFrame(options: FieldFrameOptions = {}, { group = false } = {}): FieldFrameResult {
   const base = useId();
   const translate = useMessages(fieldFrameMessages);
   const { id = base, label, labelDescription, description } = options;
   const issues = options.issues?.length
-    ? showIssues(options.issues, (severity) => translate(`field.${severity}`))
+    ? toFrameIssues(options.issues, (severity) => translate(PREFIX_KEYS[severity]))
     : NO_ISSUES;
   const severity = issues[0]?.severity;
-  const describers = [
+  const describedByIds = [
     severity && `${base}issues`,
     labelDescription && `${base}label-description`,
     description && `${base}description`,
@@ -100,7 +105,7 @@ export function useFieldFrame(options: FieldFrameOptions = {}, { group = false }
       id,
       'aria-label': options['aria-label'],
       'aria-labelledby': options['aria-labelledby'] ?? (label && !options['aria-label'] ? `${base}label` : undefined),
-      'aria-describedby': describers.filter(Boolean).join(' ') || undefined,
+      'aria-describedby': describedByIds.filter(Boolean).join(' ') || undefined,
       'aria-invalid': severity === 'error' || options['aria-invalid'] || undefined,
     },
     labelProps: { id: `${base}label`, htmlFor: group ? undefined : id },

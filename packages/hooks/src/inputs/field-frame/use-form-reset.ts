@@ -5,17 +5,21 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 const listenersByRoot = new WeakMap<Node, Set<(event: Event) => void>>();
 
-/** The inputs of a page share one listener, since the browser compares each new one with all that it has. */
+/**
+ * All inputs under a root share one DOM listener, since the browser compares each new listener with every existing one.
+ */
 function listenAt(root: Node, listener: (event: Event) => void): () => void {
   const listeners = listenersByRoot.get(root) ?? new Set();
   if (!listenersByRoot.has(root)) {
     listenersByRoot.set(root, listeners);
-    const tellAll = (event: Event): void => [...listeners].forEach((each) => each(event));
-    root.addEventListener('reset', tellAll);
-    root.addEventListener(DISCARD_EVENT, tellAll);
+    const notifyAll = (event: Event): void => [...listeners].forEach((each) => each(event));
+    root.addEventListener('reset', notifyAll);
+    root.addEventListener(DISCARD_EVENT, notifyAll);
   }
   listeners.add(listener);
-  return () => void listeners.delete(listener);
+  return () => {
+    listeners.delete(listener);
+  };
 }
 
 function formOf(element: HTMLElement): unknown {
@@ -23,8 +27,8 @@ function formOf(element: HTMLElement): unknown {
 }
 
 /**
- * Calls `onReset` when the form of `control` is reset, with `defaultValue` or else the value that it first had. When a
- * view model starts over, it is called with the present value, to drop text that never became one.
+ * Calls `onReset` when the form of `control` is reset, with `defaultValue` or else the first value. When a view model
+ * is reset, `onReset` gets the current value instead, so that the input can discard text that never became a value.
  */
 export function useFormReset<Value>(
   control: RefObject<HTMLElement | null>,
@@ -47,5 +51,5 @@ export function useFormReset<Value>(
   }, [control, onEvent]);
 }
 
-/** Bubbles from an input whose form has started over, so that it drops the text that never became a value. */
+/** Bubbles from an input whose view model was reset, so that the input discards text that never became a value. */
 export const DISCARD_EVENT = 'rolltop-discard';

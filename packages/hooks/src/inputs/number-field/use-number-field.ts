@@ -14,15 +14,15 @@ import { useRepeatingPress } from './use-repeating-press.js';
 export interface NumberFieldOptions extends TypedValueOptions<number, 'step'> {
   /** Options of `Intl.NumberFormat`, for a percentage, a currency, a unit or fixed decimals. @defaultValue a plain number */
   format?: NumberConverterOptions;
-  /** Whether it takes whole numbers only. @defaultValue false */
+  /** Whether the field takes whole numbers only. @defaultValue false */
   integer?: boolean;
-  /** The least value allowed. @defaultValue no limit */
+  /** The minimum value. @defaultValue no limit */
   min?: number;
-  /** The greatest value allowed. @defaultValue no limit */
+  /** The maximum value. @defaultValue no limit */
   max?: number;
-  /** What an arrow key or a button adds or takes away. @defaultValue 1, or 0.01 for a percentage */
+  /** The amount that an arrow key or a step button adds or subtracts. @defaultValue 1, or 0.01 for a percentage */
   step?: number;
-  /** What Page Up and Page Down add or take away. @defaultValue ten steps */
+  /** The amount that Page Up and Page Down add or subtract. @defaultValue ten steps */
   largeStep?: number;
 }
 
@@ -47,23 +47,23 @@ function checkOptions(options: NumberFieldOptions): void {
   }
 }
 
-/** A number that is typed in the locale's spelling or stepped. */
+/** A number that is typed in the locale's format, or stepped with keys and buttons. */
 export function useNumberField(options: NumberFieldOptions = {}): NumberFieldResult {
   checkOptions(options);
   const { min = -Infinity, max = Infinity, format = {}, integer = false, disabled, readOnly } = options;
   const { step = format.style === 'percent' && !integer ? 0.01 : 1, largeStep = addSteps(0, step, 10) } = options;
   const settings = useSettings();
   const translate = useMessages(numberFieldMessages);
-  // Compared as text, since an inline object would build the locale's formatters anew on each render.
+  // Memoised as JSON, since an inline object would rebuild the formatters on each render.
   const formatText = JSON.stringify(format);
-  const standard = useMemo(
+  const defaultConverter = useMemo(
     () => (integer ? converters.integer : converters.decimal)(JSON.parse(formatText)),
     [integer, formatText],
   );
-  const { converter = standard } = options;
+  const { converter = defaultConverter } = options;
 
   const input = useRef<TextElement>(null);
-  const { written, choose, ...field } = useTypedValue(options, input, {
+  const { parsedValue, choose, ...field } = useTypedValue(options, input, {
     converter,
     check(value) {
       if (value < min) return translate('numberField.min', { min: converter.format(min, settings) });
@@ -71,42 +71,43 @@ export function useNumberField(options: NumberFieldOptions = {}): NumberFieldRes
     },
   });
 
-  /** Text that cannot be read is left for the user to mend. */
+  /** Text that cannot be parsed is not stepped, but left for the user to fix. */
   function canMove(direction: number): boolean {
-    if (disabled || readOnly || written === undefined) return false;
-    return written === null || (direction > 0 ? written < max : written > min);
+    if (disabled || readOnly || parsedValue === undefined) return false;
+    return parsedValue === null || (direction > 0 ? parsedValue < max : parsedValue > min);
   }
 
   function move(direction: number, size: number): boolean {
     if (!canMove(direction)) return false;
-    choose(clamp(addSteps(written ?? 0, size, direction), min, max), 'step');
+    choose(clamp(addSteps(parsedValue ?? 0, size, direction), min, max), 'step');
     return true;
   }
 
   function press(direction: number, byTouch: boolean): boolean {
-    // Focus would call up an on-screen keyboard.
+    // On touch, focusing the input would open the on-screen keyboard.
     if (!byTouch) input.current?.focus();
     return move(direction, step);
   }
 
   function onKeyDown(event: KeyboardEvent<TextElement>): void {
     field.inputProps.onKeyDown?.(event);
-    const [, key, way] = /^(Arrow|Page)(Up|Down)$/.exec(event.key) ?? [];
+    const [, key, upOrDown] = /^(Arrow|Page)(Up|Down)$/.exec(event.key) ?? [];
     if (!key || readOnly || event.altKey || event.ctrlKey || event.metaKey || isComposing(event)) return;
     event.preventDefault();
-    move(way === 'Up' ? 1 : -1, key === 'Page' ? largeStep : step);
+    move(upOrDown === 'Up' ? 1 : -1, key === 'Page' ? largeStep : step);
   }
 
   const buttonProps = { type: 'button', tabIndex: -1, 'aria-controls': field.inputProps.id } as const;
+  const numberPad = integer ? 'numeric' : 'decimal';
   // The number pads of iOS have no minus sign.
-  const keyboard = min < 0 ? 'text' : integer ? 'numeric' : 'decimal';
+  const keyboard = min < 0 ? 'text' : numberPad;
   return {
     ...field,
     inputProps: {
       ...field.inputProps,
       role: 'spinbutton',
       inputMode: options.inputMode ?? keyboard,
-      'aria-valuenow': written ?? undefined,
+      'aria-valuenow': parsedValue ?? undefined,
       'aria-valuetext': field.text || undefined,
       'aria-valuemin': Number.isFinite(min) ? min : undefined,
       'aria-valuemax': Number.isFinite(max) ? max : undefined,

@@ -7,15 +7,15 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 const HOLD_DELAY = 400;
 const REPEAT_DELAY = 60;
 
-/** Props for a button that acts on a click, and again and again while held, until `act` gives false. */
-export function useRepeatingPress(act: (byTouch: boolean) => boolean): DOMAttributes<HTMLElement> {
+/** Props for a button that calls `onPress` on a click, and repeatedly while held, until `onPress` returns false. */
+export function useRepeatingPress(onPress: (byTouch: boolean) => boolean): DOMAttributes<HTMLElement> {
   const timer = useTimer();
-  const actNow = useStableCallback(act);
+  const latestOnPress = useStableCallback(onPress);
   const press = useRef({ byTouch: false, repeated: false });
 
   function repeat(): void {
     press.current.repeated = true;
-    if (actNow(press.current.byTouch)) timer.start(REPEAT_DELAY, repeat);
+    if (latestOnPress(press.current.byTouch)) timer.start(REPEAT_DELAY, repeat);
   }
 
   return {
@@ -28,10 +28,12 @@ export function useRepeatingPress(act: (byTouch: boolean) => boolean): DOMAttrib
     onPointerLeave: timer.cancel,
     onPointerCancel: timer.cancel,
     onMouseDown: (event) => event.preventDefault(),
-    onContextMenu: (event) => press.current.byTouch && event.preventDefault(),
+    onContextMenu(event) {
+      if (press.current.byTouch) event.preventDefault();
+    },
     onClick({ detail }) {
       const byPointer = detail > 0;
-      if (!byPointer || !press.current.repeated) actNow(byPointer && press.current.byTouch);
+      if (!byPointer || !press.current.repeated) latestOnPress(byPointer && press.current.byTouch);
     },
   };
 }

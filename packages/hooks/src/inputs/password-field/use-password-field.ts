@@ -10,11 +10,11 @@ import { passwordFieldMessages } from './messages.js';
 import { useUnmirroredValue } from './use-unmirrored-value.js';
 
 export interface PasswordFieldOptions extends Omit<TextFieldOptions, 'type'> {
-  /** Whether the password can be read, when the app owns that. @defaultValue uncontrolled */
+  /** Whether the password is visible (controlled). @defaultValue uncontrolled */
   revealed?: boolean;
-  /** Whether it can be read at first. @defaultValue false */
+  /** Whether the password is visible initially. @defaultValue false */
   defaultRevealed?: boolean;
-  /** Called when the user shows or hides it, and when submitting its form hides it. @defaultValue none */
+  /** Called when the user shows or hides the password, and when a form submit hides it. @defaultValue none */
   onRevealedChange?: (revealed: boolean, details: ChangeDetails<'press' | 'submit'>) => void;
   /** `current-password` to sign in, or `new-password` to choose one. @defaultValue 'current-password' */
   autoComplete?: string;
@@ -38,7 +38,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
   const input = useRef<TextElement>(null);
   const onEdit = useUnmirroredValue(input, field.value);
 
-  // Browsers remember what a form submits from a text input, and offer it as a suggestion.
+  // Hide the password on submit: browsers remember what a text input submits, and offer it as a suggestion.
   useEffect(() => {
     const form = revealed ? input.current?.form : undefined;
     const hide = (): void => setRevealed(false, { reason: 'submit' });
@@ -61,7 +61,7 @@ export function usePasswordField(options: PasswordFieldOptions = {}): PasswordFi
         onEdit();
       },
       type: revealed ? 'text' : 'password',
-      // Or a revealed password would be corrected, and sent to a spelling service.
+      // Without these, a revealed password would be autocorrected and sent to a spelling service.
       spellCheck: false,
       autoCorrect: 'off',
       autoCapitalize: 'none',

@@ -6,8 +6,9 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import type { TextElement } from '../text-filter/watch-insertions.js';
 
 /**
- * Controls an input's text without React, which would copy it into the `value` attribute, where style sheets and page
- * recorders can read it. Call the result on each edit, so that one that the app refuses is taken back.
+ * Controls an input's text without React, which would copy the text into the `value` attribute, where style sheets and
+ * page recorders can read it. Call the returned function on each edit, so that an edit that the app rejects is
+ * reverted.
  */
 export function useUnmirroredValue(input: RefObject<TextElement | null>, value: string): () => void {
   const [, redraw] = useReducer((count: number) => count + 1, 0);

@@ -9,15 +9,15 @@ interface NativeSelectOptions extends Pick<SelectHTMLAttributes<HTMLSelectElemen
 
 interface NativeSelectParts {
   readonly value: Key | null;
-  /** What the browser may fill in. */
+  /** The options that autofill can choose from. */
   listEntries(): readonly { readonly key: Key; readonly label: string }[];
   onFill(index: number): void;
   onFocus(): void;
 }
 
-const UNSEEN = { position: 'absolute', width: 1, height: 1, opacity: 0, pointerEvents: 'none' } as const;
+const VISUALLY_HIDDEN = { position: 'absolute', width: 1, height: 1, opacity: 0, pointerEvents: 'none' } as const;
 
-/** Props for an unseen `<select>`, which gives a form the value, the check that it is there, and autofill. */
+/** Props for a hidden `<select>`, which gives a form the value, the `required` check and autofill. */
 export function nativeSelectProps(
   { name, form, autoComplete, required, disabled, readOnly }: NativeSelectOptions,
   { value, listEntries, onFill, onFocus }: NativeSelectParts,
@@ -34,12 +34,12 @@ export function nativeSelectProps(
     value: value ?? '',
     tabIndex: -1,
     'aria-hidden': true,
-    style: UNSEEN,
+    style: VISUALLY_HIDDEN,
     onChange({ currentTarget: { selectedIndex } }) {
       if (selectedIndex > 0) onFill(selectedIndex - 1);
     },
     children: [
-      // The value comes first: it may be among no items, and a form's reset goes to the first option.
+      // The value comes first, since no item may have it, and a form reset selects the first option.
       createElement('option', { key: 'value', value: value ?? '' }),
       ...entries.map(({ key, label }, index) => createElement('option', { key: index, value: key }, label)),
     ],

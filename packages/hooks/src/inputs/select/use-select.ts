@@ -7,28 +7,31 @@ import { isCommand } from '../../base/keyboard/keys.js';
 import { useTypeAhead } from '../../base/keyboard/use-type-ahead.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import type { ChoiceOptions, ChoiceReason } from '../choice/choice-options.js';
-import { choosingMessages } from '../choice/messages.js';
+import type { ChoiceFieldOptions, ChoiceReason } from '../choice/choice-options.js';
+import { choiceMessages } from '../choice/messages.js';
 import { findEnabled, useActiveOption } from '../choice/use-active-option.js';
-import { type ButtonElementProps, useChoice } from '../choice/use-choice.js';
+import { type ButtonElementProps, useChoiceField } from '../choice/use-choice-field.js';
 import { useChosenItem } from '../choice/use-chosen-item.js';
 import { type ListOption, useOptionList } from '../choice/use-option-list.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';
 import { nativeSelectProps } from './native-select.js';
 import { useActiveInView } from './use-active-in-view.js';
 
-export interface SelectOptions<Item, ItemKey extends Key> extends ChoiceOptions<Item, ItemKey, ItemKey> {
-  /** What there is to choose from. All are drawn, so give long lists to a combo box. */
+export interface SelectOptions<Item, ItemKey extends Key> extends ChoiceFieldOptions<Item, ItemKey, ItemKey> {
+  /** The items to choose from. All of them are rendered, so use a combo box for long lists. */
   items: Items<Item>;
   /** Whether a button, Delete and Backspace set the value to `null`. @defaultValue false */
   clearable?: boolean;
-  /** What the user typed just before it took focus, which type-ahead goes on from. @defaultValue none */
+  /**
+   * Text that the user typed just before the select took focus. Type-ahead continues from this text.
+   * @defaultValue none
+   */
   typedText?: string;
 }
 
 export interface SelectResult<Item, ItemKey extends Key> {
   value: ItemKey | null;
-  /** The chosen item, once it is known. */
+  /** The selected item, once it is available. */
   item: Item | undefined;
   /** What the trigger shows: the chosen item, the bare value until its item arrives, or the placeholder. */
   content: ReactNode;
@@ -40,14 +43,14 @@ export interface SelectResult<Item, ItemKey extends Key> {
   triggerProps: ButtonElementProps & { ref: RefCallback<HTMLElement> };
   /** For a `<button>`, while there is a value that can be cleared. */
   clearProps: ButtonElementProps | undefined;
-  /** For an unseen `<select>`, which joins it to a form. They include its options. */
+  /** For a hidden `<select>`, which submits the value with a form. Includes its options. */
   nativeProps: SelectHTMLAttributes<HTMLSelectElement>;
   /** For the popup. Render it only while `open`. */
   popupProps: ElementProps;
   /** For the listbox in the popup. */
   listProps: HTMLAttributes<HTMLElement>;
   options: readonly ListOption<Item, ItemKey>[];
-  /** What to say in the popup, while there are no items. */
+  /** The message to show in the popup while there are no items. */
   emptyText: string | undefined;
 }
 
@@ -59,7 +62,7 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
 ): SelectResult<Item, ItemKey> {
   const { isDisabled, renderValue, clearable, placeholder, required, disabled, readOnly, autoFocus, form } = options;
   const view = useKeyedItems(options);
-  const choice = useChoice(options, reset);
+  const choice = useChoiceField(options, reset);
   const { value, open, locked, setOpen } = choice;
   const { item, index: chosenIndex } = useChosenItem(view.source, value);
   const active = useActiveOption(
@@ -76,10 +79,10 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
   });
   useActiveInView(list.element, active.index);
   const indexes = (): number[] => Array.from({ length: view.length }, (_, index) => index);
-  const stateAt = (index: number) => choice.describe(view.at(index), view.keyAt(index));
+  const stateAt = (index: number) => choice.optionStateOf(view.at(index), view.keyAt(index));
   const typeAhead = useTypeAhead(options.typedText);
   const enabledLabelAt = (index: number): string => (stateAt(index).disabled ? '' : stateAt(index).label);
-  const translate = useMessages(choosingMessages);
+  const translate = useMessages(choiceMessages);
 
   function reset(initial: ItemKey | null): void {
     const index = initial === null ? -1 : view.indexOf(initial);
@@ -96,8 +99,8 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     setOpen(false, 'pick');
   }
 
-  /** Says whether the key was used up. */
-  function press(event: KeyboardEvent): boolean {
+  /** Returns whether the key was handled. */
+  function handleKey(event: KeyboardEvent): boolean {
     const { key, altKey } = event;
     const typed = typeAhead(event, open ? active.index : chosenIndex, view.length, enabledLabelAt);
     const activeItem = active.index === -1 ? undefined : view.at(active.index);
@@ -120,11 +123,15 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
     return true;
   }
 
-  const chosen = item === undefined ? undefined : choice.describe(item, view.source.keyOf(item));
+  function triggerContent(): ReactNode {
+    if (item === undefined) return value ?? placeholder;
+    const chosen = choice.optionStateOf(item, view.source.keyOf(item));
+    return renderValue ? renderValue(chosen) : chosen.label;
+  }
   return {
     value,
     item,
-    content: chosen ? (renderValue ? renderValue(chosen) : chosen.label) : (value ?? placeholder),
+    content: triggerContent(),
     open,
     frame: choice.frame,
     boxProps: list.boxProps,
@@ -140,15 +147,17 @@ export function useSelect<Item, ItemKey extends Key = OwnKey<Item>>(
       'aria-required': required || undefined,
       'aria-readonly': readOnly || undefined,
       onClick() {
-        // A click that a label passes on brings no focus with it.
+        // A click forwarded by a label does not move focus.
         choice.focus();
         setOpen(!open, 'trigger');
       },
       onKeyDown(event) {
-        if (!locked && !isCommand(event) && press(event)) event.preventDefault();
+        if (!locked && !isCommand(event) && handleKey(event)) event.preventDefault();
       },
-      // Firefox clicks a button as Space is let go, even if pressing it was prevented.
-      onKeyUp: (event) => void (event.key === ' ' && event.preventDefault()),
+      // Firefox clicks a button when Space is released, even if the keydown was prevented.
+      onKeyUp(event) {
+        if (event.key === ' ') event.preventDefault();
+      },
     },
     clearProps: clearable ? choice.getClearProps(clear) : undefined,
     nativeProps: nativeSelectProps(options, {

@@ -1,7 +1,7 @@
-import { leap, nextStop } from '@rolltop/core/internal/inputs';
+import { stopAtDistance, nextStop } from '@rolltop/core/internal/inputs';
 import type { KeyboardEvent } from 'react';
 import { logicalKey } from '../../base/keyboard/keys.js';
-import type { SliderScale } from './use-scale.js';
+import type { SliderScale } from './use-slider-scale.js';
 
 const DIRECTIONS: Partial<Record<string, 1 | -1>> = {
   ArrowRight: 1,
@@ -12,7 +12,7 @@ const DIRECTIONS: Partial<Record<string, 1 | -1>> = {
   PageDown: -1,
 };
 
-/** Where a key sends a thumb that is at `value`, or `undefined` where it is not a key that moves. */
+/** The value that a key moves a thumb to from `value`, or `undefined` if the key does not move thumbs. */
 export function valueAfterKey(
   event: KeyboardEvent,
   value: number,
@@ -25,5 +25,5 @@ export function valueAfterKey(
   const direction = DIRECTIONS[key];
   if (!direction) return undefined;
   const far = event.shiftKey || key.startsWith('Page');
-  return far ? leap(scale, value, direction * largeStep) : nextStop(scale, value, direction);
+  return far ? stopAtDistance(scale, value, direction * largeStep) : nextStop(scale, value, direction);
 }

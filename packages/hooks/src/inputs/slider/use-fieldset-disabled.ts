@@ -8,7 +8,7 @@ function fieldsetsAround(element: Element | null): HTMLFieldSetElement[] {
   return fieldset ? [fieldset, ...fieldsetsAround(fieldset)] : [];
 }
 
-/** Whether a `<fieldset disabled>` is around the element. The browser applies that to its own controls only. */
+/** Whether the element is inside a `<fieldset disabled>`. The browser disables only native controls there. */
 export function useFieldsetDisabled(ref: RefObject<Element | null>): boolean {
   const [disabled, setDisabled] = useState(false);
   useLayoutEffect(() => {

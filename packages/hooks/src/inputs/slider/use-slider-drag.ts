@@ -1,66 +1,74 @@
 'use client';
 
 import type { NumberRange, RangePart } from '@rolltop/core';
-import { nearestEnd, type Scale } from '@rolltop/core/internal/inputs';
+import { nearestEnd, type StopScale } from '@rolltop/core/internal/inputs';
 import { type DOMAttributes, type PointerEvent, useRef } from 'react';
 import { isRightToLeft } from '../../base/keyboard/keys.js';
 
-interface DragOptions {
-  readonly scale: Scale;
+interface SliderDragOptions {
+  readonly scale: StopScale;
   readonly range: NumberRange;
   readonly parts: readonly RangePart[];
   readonly vertical: boolean;
   readonly locked: boolean;
   onMove(part: RangePart, value: number): void;
-  /** Called instead while the pointer is down on the track itself, with the value under it. */
+  /** Called instead of `onMove` when the press began on the track itself, with the value under the pointer. */
   onTrack(part: RangePart, value: number): void;
   onEnd(): void;
   onCancel(): void;
 }
 
-interface Drag {
+interface SliderDrag {
   readonly pointerId: number;
   readonly start: NumberRange;
   /** The value under the pointer as it went down. */
   readonly origin: number;
-  /** Whether a part was taken where it stood, and so does not jump to the pointer. */
+  /** Whether the press began on a thumb or the bar, which then does not jump to the pointer. */
   readonly grabbed: boolean;
-  /** Unknown while the thumbs cover each other: the first move's direction tells which was meant. */
+  /** `undefined` while the thumbs overlap, until the direction of the first move picks one. */
   part: RangePart | undefined;
   moved: boolean;
 }
 
-/** Pixels within which a press is a click, and two thumbs are in one place. */
-const SLOP = 3;
+/** Within this many pixels, a press counts as a click, and two thumbs count as overlapping. */
+const TOLERANCE_PIXELS = 3;
+
+interface SliderDragResult {
+  readonly dragProps: DOMAttributes<HTMLElement>;
+  /** Cancels the drag in progress. Returns whether there was one. */
+  readonly cancelDrag: () => boolean;
+}
 
 export function focusPart(track: Element | null, part: RangePart): void {
   track?.querySelector<HTMLElement>(`[data-part='${part}']`)?.focus({ preventScroll: true });
 }
 
-/** The pointer handlers of the track, and the function that gives up a drag and says whether there was one. */
-export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>, () => boolean] {
+/** Pointer dragging on a slider's track. */
+export function useSliderDrag(options: SliderDragOptions): SliderDragResult {
   const { scale, range, parts, vertical, locked, onMove, onTrack, onEnd, onCancel } = options;
-  const current = useRef<Drag>(undefined);
+  const activeDrag = useRef<SliderDrag>(undefined);
   const endNear = (value: number): RangePart => (parts.includes('low') ? nearestEnd(range, value) : 'high');
 
-  function read({ currentTarget: track, clientX, clientY }: PointerEvent): { value: number; slop: number } {
+  function readPointer({ currentTarget: track, clientX, clientY }: PointerEvent): { value: number; tolerance: number } {
     const { left, right, bottom, width, height } = track.getBoundingClientRect();
-    const distance = vertical ? bottom - clientY : isRightToLeft(track) ? right - clientX : clientX - left;
+    let distance = clientX - left;
+    if (vertical) distance = bottom - clientY;
+    else if (isRightToLeft(track)) distance = right - clientX;
     const perPixel = (scale.max - scale.min) / ((vertical ? height : width) || 1);
-    return { value: scale.min + distance * perPixel, slop: SLOP * perPixel };
+    return { value: scale.min + distance * perPixel, tolerance: TOLERANCE_PIXELS * perPixel };
   }
 
   function onPointerDown(event: PointerEvent<HTMLElement>): void {
-    if (event.button !== 0 || current.current) return;
+    if (event.button !== 0 || activeDrag.current) return;
     const { currentTarget: track, pointerId } = event;
-    const { value, slop } = read(event);
+    const { value, tolerance } = readPointer(event);
     const pressed = parts.find((part) => event.nativeEvent.composedPath().some((node) => isPart(node, part)));
     const part = pressed === 'both' ? pressed : endNear(value);
     focusPart(track, part);
     if (locked) return;
-    const stacked = pressed !== undefined && parts.includes('low') && range[1] - range[0] <= slop;
+    const stacked = pressed !== undefined && parts.includes('low') && range[1] - range[0] <= tolerance;
     const grabbed = pressed !== undefined;
-    current.current = {
+    activeDrag.current = {
       pointerId,
       start: range,
       origin: value,
@@ -73,24 +81,30 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
   }
 
   function onPointerMove(event: PointerEvent<HTMLElement>): void {
-    const drag = current.current;
+    const drag = activeDrag.current;
     if (drag?.pointerId !== event.pointerId) return;
-    if (locked) return void abandon();
-    const { value, slop } = read(event);
-    const travel = value - drag.origin;
+    if (locked) {
+      cancelDrag();
+      return;
+    }
+    const { value, tolerance } = readPointer(event);
+    const delta = value - drag.origin;
     const waitsForDirection = drag.part === undefined || drag.part === 'both';
-    if (!drag.moved && Math.abs(travel) <= (waitsForDirection ? slop : 0)) return;
+    if (!drag.moved && Math.abs(delta) <= (waitsForDirection ? tolerance : 0)) return;
     drag.moved = true;
-    if (!drag.part) focusPart(event.currentTarget, (drag.part = travel < 0 ? 'low' : 'high'));
-    if (drag.grabbed) onMove(drag.part, drag.start[drag.part === 'high' ? 1 : 0] + travel);
+    if (!drag.part) {
+      drag.part = delta < 0 ? 'low' : 'high';
+      focusPart(event.currentTarget, drag.part);
+    }
+    if (drag.grabbed) onMove(drag.part, drag.start[drag.part === 'high' ? 1 : 0] + delta);
     else onTrack(drag.part, value);
   }
 
   function onPointerUp(event: PointerEvent<HTMLElement>): void {
-    const drag = current.current;
+    const drag = activeDrag.current;
     if (drag?.pointerId !== event.pointerId) return;
-    current.current = undefined;
-    // A click on the bar is a click on the track, or no end could be clicked inward.
+    activeDrag.current = undefined;
+    // A click on the bar counts as a click on the track. Otherwise a click could never move a thumb inward.
     if (drag.part === 'both' && !drag.moved) {
       focusPart(event.currentTarget, endNear(drag.origin));
       onTrack(endNear(drag.origin), drag.origin);
@@ -98,9 +112,9 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
     onEnd();
   }
 
-  function abandon(): boolean {
-    if (!current.current) return false;
-    current.current = undefined;
+  function cancelDrag(): boolean {
+    if (!activeDrag.current) return false;
+    activeDrag.current = undefined;
     onCancel();
     return true;
   }
@@ -109,11 +123,13 @@ export function useSliderDrag(options: DragOptions): [DOMAttributes<HTMLElement>
     onPointerDown,
     onPointerMove,
     onPointerUp,
-    onPointerCancel: ({ pointerId }) => void (current.current?.pointerId === pointerId && abandon()),
+    onPointerCancel({ pointerId }) {
+      if (activeDrag.current?.pointerId === pointerId) cancelDrag();
+    },
     // The browser would take focus from the thumb, and select the text around.
     onMouseDown: (event) => event.preventDefault(),
   };
-  return [handlers, abandon];
+  return { dragProps: handlers, cancelDrag };
 }
 
 function isPart(node: EventTarget, part: RangePart): boolean {

@@ -1,7 +1,7 @@
 'use client';
 
 import type { NumberRange, RangePart } from '@rolltop/core';
-import { fractionOf, movePart, reachOf, snap } from '@rolltop/core/internal/inputs';
+import { fractionOf, movePart, limitsOf, snap } from '@rolltop/core/internal/inputs';
 import { type CSSProperties, type HTMLAttributes, type InputHTMLAttributes, useRef } from 'react';
 import type { Orientation } from '../../base/focus/next-by-key.js';
 import type { ElementProps } from '../../base/props/element-props.js';
@@ -9,73 +9,74 @@ import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import type { FieldFrameOptions } from '../field-frame/use-field-frame.js';
 import { valueAfterKey } from './slider-keys.js';
 import { useFieldsetDisabled } from './use-fieldset-disabled.js';
-import { type Report, useGesture } from './use-gesture.js';
-import type { ScaleOptions, SliderScale } from './use-scale.js';
 import { focusPart, useSliderDrag } from './use-slider-drag.js';
+import { type RangeChangeHandler, useSliderGesture } from './use-slider-gesture.js';
+import type { SliderScaleOptions, SliderScale } from './use-slider-scale.js';
 import { useTrackSteps } from './use-track-steps.js';
 
-/** What both sliders take. */
-export interface TrackOptions extends ScaleOptions, FieldFrameOptions {
-  /** Whether it runs along the line or upward. @defaultValue 'horizontal' */
+/** The options that Slider and RangeSlider share. */
+export interface SliderTrackOptions extends SliderScaleOptions, FieldFrameOptions {
+  /** Whether the slider is horizontal or vertical. @defaultValue 'horizontal' */
   orientation?: Orientation;
-  /** Whether a press on the track sends the thumb there, or moves it that way by `largeStep`. @defaultValue 'jump' */
+  /** Whether a press on the track moves the thumb to the pointer, or toward it by `largeStep`. @defaultValue 'jump' */
   trackClick?: 'jump' | 'step';
-  /** The id of its form, if it is not inside that. @defaultValue none */
+  /** The id of the form that the input belongs to, if the input is not inside that form. @defaultValue none */
   form?: string;
 }
 
-export type PartProps = HTMLAttributes<HTMLElement> & { 'data-part'?: RangePart; 'data-moving'?: '' };
+/** Props to spread on a slider's thumb or bar. */
+export type SliderPartProps = HTMLAttributes<HTMLElement> & { 'data-part'?: RangePart; 'data-moving'?: '' };
 
 export interface SliderTick {
   readonly value: number;
   readonly major: boolean;
   /** Only major ticks have one. */
   readonly label: string | undefined;
-  /** For an element in the track. They place it at its value. */
+  /** For an element in the track. The props position the element at the tick's value. */
   readonly props: HTMLAttributes<HTMLElement>;
 }
 
-/** What both sliders give. */
-export interface TrackResult {
+/** The results that `useSlider` and `useRangeSlider` share. */
+export interface SliderTrackResult {
   /** For the element that takes presses and holds the other parts. Its ends are `min` and `max`. */
   trackProps: ElementProps;
   ticks: readonly SliderTick[];
-  /** About the longest text that a value has, to keep room for. */
+  /** An estimate of the longest formatted value, for reserving space. */
   longestText: string;
 }
 
-interface TrackParts {
+interface SliderTrackParts {
   readonly sliderScale: SliderScale;
   /** A single value is the high end of a range from `min`. */
   readonly range: NumberRange;
   readonly parts: readonly RangePart[];
   readonly gap: number;
-  readonly onChange: Report;
-  readonly onCommit: Report;
+  readonly onChange: RangeChangeHandler;
+  readonly onCommit: RangeChangeHandler;
 }
 
-interface Track extends TrackResult {
+interface SliderTrack extends SliderTrackResult {
   moving: RangePart | null;
   focusFirst(): void;
   barStyle: CSSProperties;
-  getPartProps(part: RangePart): PartProps;
+  getPartProps(part: RangePart): SliderPartProps;
   getInputProps(name: string | undefined, value: number): InputHTMLAttributes<HTMLInputElement>;
 }
 
 /** The geometry, pointer and keys that the two sliders share. */
-export function useSliderTrack(options: TrackOptions, given: TrackParts): Track {
+export function useSliderTrack(options: SliderTrackOptions, given: SliderTrackParts): SliderTrack {
   const { sliderScale, range, parts, gap } = given;
-  const { scale, write } = sliderScale;
-  const { orientation = 'horizontal', readOnly = false, form, formatTick = write } = options;
+  const { scale, formatValue } = sliderScale;
+  const { orientation = 'horizontal', readOnly = false, form, formatTick = formatValue } = options;
   const vertical = orientation === 'vertical';
   const element = useRef<HTMLElement>(null);
   const disabled = useFieldsetDisabled(element) || options.disabled === true;
   const locked = disabled || readOnly;
-  const gesture = useGesture(range, given.onChange, given.onCommit);
+  const gesture = useSliderGesture(range, given.onChange, given.onCommit);
   const moveTo = (part: RangePart, value: number): void =>
     gesture.move(movePart(scale, range, part, snap(scale, value), gap), 'pointer', part);
   const steps = useTrackSteps(sliderScale, range, locked, moveTo);
-  const [dragProps, abandonDrag] = useSliderDrag({
+  const { dragProps, cancelDrag } = useSliderDrag({
     scale,
     range,
     parts,
@@ -106,24 +107,24 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
   const length = percent(fractionOf(scale, range[1]) - fractionOf(scale, range[0]));
   const barStyle = { ...placeAt(range[0]), [vertical ? 'height' : 'width']: length };
 
-  function getPartProps(part: RangePart): PartProps {
+  function getPartProps(part: RangePart): SliderPartProps {
     const value = range[part === 'high' ? 1 : 0];
-    const [least, most] = reachOf(scale, range, part, gap);
+    const [min, max] = limitsOf(scale, range, part, gap);
     return {
       role: 'slider',
       tabIndex: disabled ? undefined : 0,
       'aria-orientation': orientation,
       'aria-valuenow': value,
-      'aria-valuemin': least,
-      'aria-valuemax': most,
-      'aria-valuetext': write(value),
+      'aria-valuemin': min,
+      'aria-valuemax': max,
+      'aria-valuetext': formatValue(value),
       'aria-disabled': disabled || undefined,
       'aria-readonly': readOnly || undefined,
       'data-part': part,
       'data-moving': gesture.moving === part ? '' : undefined,
       style: part === 'both' ? barStyle : placeAt(value),
       onKeyDown(event) {
-        if (event.key === 'Escape' && abandonDrag()) {
+        if (event.key === 'Escape' && cancelDrag()) {
           event.preventDefault();
           event.stopPropagation();
         }
@@ -138,7 +139,8 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
     };
   }
 
-  const outermost = [0, 1, scale.lastIndex - 1, scale.lastIndex].map((index) => write(scale.at(index)));
+  const crossAxisPan = vertical ? 'pan-x' : 'pan-y';
+  const outermost = [0, 1, scale.lastIndex - 1, scale.lastIndex].map((index) => formatValue(scale.at(index)));
   return {
     moving: gesture.moving,
     focusFirst: () => focusPart(element.current, parts[0]!),
@@ -150,7 +152,7 @@ export function useSliderTrack(options: TrackOptions, given: TrackParts): Track 
       ...dragProps,
       ref: useMergedRef(element, undefined),
       // A finger that moves across the track still scrolls the page.
-      style: { position: 'relative', touchAction: locked ? undefined : vertical ? 'pan-x' : 'pan-y' },
+      style: { position: 'relative', touchAction: locked ? undefined : crossAxisPan },
     },
     ticks: sliderScale.ticks.map(({ value, major }) => ({
       value,

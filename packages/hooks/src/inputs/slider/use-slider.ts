@@ -1,53 +1,58 @@
 'use client';
 
-import { fitValue } from '@rolltop/core/internal/inputs';
+import { clampValue } from '@rolltop/core/internal/inputs';
 import { type HTMLAttributes, type InputHTMLAttributes, type RefAttributes, useRef } from 'react';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
 import { type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
 import { useFormReset } from '../field-frame/use-form-reset.js';
 import { focusOnLabelClick } from './focus-on-label-click.js';
-import type { SliderReason } from './use-gesture.js';
-import { useScale } from './use-scale.js';
-import { type PartProps, type TrackOptions, type TrackResult, useSliderTrack } from './use-slider-track.js';
+import type { SliderReason } from './use-slider-gesture.js';
+import { useSliderScale } from './use-slider-scale.js';
+import {
+  type SliderPartProps,
+  type SliderTrackOptions,
+  type SliderTrackResult,
+  useSliderTrack,
+} from './use-slider-track.js';
 
-export interface SliderOptions extends TrackOptions {
-  /** The value, when the app owns it. One outside the limits shows at the nearer limit. @defaultValue uncontrolled */
+export interface SliderOptions extends SliderTrackOptions {
+  /** The value (controlled). It is shown clamped to `min` and `max`. @defaultValue uncontrolled */
   value?: number;
-  /** The value at first, and after its form is reset. @defaultValue `min` */
+  /** The initial value, which a form reset restores. @defaultValue `min` */
   defaultValue?: number;
   /** Called on each move of the thumb. @defaultValue none */
   onValueChange?: (value: number, details: ChangeDetails<SliderReason>) => void;
-  /** Called when the pointer or the key is let go, if the value has changed. @defaultValue none */
+  /** Called when the pointer or key is released, if the value has changed. @defaultValue none */
   onValueCommit?: (value: number, details: ChangeDetails<SliderReason>) => void;
   /** The name that a form submits the value under. @defaultValue none */
   name?: string;
 }
 
-export interface SliderResult extends TrackResult {
+export interface SliderResult extends SliderTrackResult {
   /** The value, within the limits. */
   value: number;
-  /** The value as it reads. */
+  /** The formatted value. */
   text: string;
   /** Whether a drag or a key is moving the thumb. */
   moving: boolean;
   frame: FieldFrameResult;
   /** For the bar from `min` to the thumb. */
   barProps: HTMLAttributes<HTMLElement>;
-  /** For the thumb. They put its start edge at the value; centre it with a margin. */
-  thumbProps: PartProps;
-  /** For a hidden `<input>`, which joins it to a form. */
+  /** For the thumb. The props put the thumb's start edge at the value; centre it with a margin. */
+  thumbProps: SliderPartProps;
+  /** For a hidden `<input>`, which submits the value with a form. */
   inputProps: InputHTMLAttributes<HTMLInputElement> & RefAttributes<HTMLInputElement>;
 }
 
 /** One number, chosen by moving a thumb along a track. */
 export function useSlider(options: SliderOptions = {}): SliderResult {
-  const sliderScale = useScale(options);
-  const { scale, write } = sliderScale;
+  const sliderScale = useSliderScale(options);
+  const { scale, formatValue } = sliderScale;
   const [given, setValue] = useControllable(options.value, options.defaultValue ?? scale.min, undefined);
-  const value = fitValue(scale, given);
+  const value = clampValue(scale, given);
   const frame = useFieldFrame(options, { group: true });
 
-  // Reported here, as a change is one from the value that shows, which the limits may have moved.
+  // Reported here and not by useControllable, since a change is relative to the clamped value that the user sees.
   function change(next: number, reason: SliderReason): void {
     setValue(next, undefined);
     options.onValueChange?.(next, { reason });
@@ -64,7 +69,7 @@ export function useSlider(options: SliderOptions = {}): SliderResult {
 
   const input = useRef<HTMLInputElement>(null);
   useFormReset(input, given, options.defaultValue, (initial) => {
-    const next = fitValue(scale, initial);
+    const next = clampValue(scale, initial);
     if (next === value) return;
     change(next, 'reset');
     options.onValueCommit?.(next, { reason: 'reset' });
@@ -72,7 +77,7 @@ export function useSlider(options: SliderOptions = {}): SliderResult {
 
   return {
     value,
-    text: write(value),
+    text: formatValue(value),
     longestText: track.longestText,
     moving: track.moving !== null,
     frame: focusOnLabelClick(frame, track.focusFirst),

@@ -17,55 +17,65 @@ import { type TextFilterOptions, useTextFilter } from '../text-filter/use-text-f
 import type { TextElement } from '../text-filter/watch-insertions.js';
 import { useSteadyCaret } from './use-steady-caret.js';
 
-type Attributes = HTMLAttributes<HTMLElement>;
-
-/** What every input that is typed into takes. */
+/** The options that all text inputs share. */
 export interface TextEntryOptions extends FieldFrameOptions, TextFilterOptions {
   /** The name that a form submits the value under. @defaultValue none */
   name?: string;
-  /** The id of its form, if it is not inside that. @defaultValue none */
+  /** The id of the form that the input belongs to, if the input is not inside that form. @defaultValue none */
   form?: string;
-  /** An example that shows while it is empty. @defaultValue none */
+  /** The text to show while the input is empty. @defaultValue none */
   placeholder?: string;
   /** What the browser may fill in, such as `email`. @defaultValue the browser's choice */
   autoComplete?: string;
-  /** Whether it takes focus as it mounts. @defaultValue false */
+  /** Whether the input takes focus when it mounts. @defaultValue false */
   autoFocus?: boolean;
   /** The on-screen keyboard to show. @defaultValue one that suits the input */
-  inputMode?: Attributes['inputMode'];
+  inputMode?: HTMLAttributes<HTMLElement>['inputMode'];
   /** What the Enter key of an on-screen keyboard says. @defaultValue the browser's choice */
-  enterKeyHint?: Attributes['enterKeyHint'];
+  enterKeyHint?: HTMLAttributes<HTMLElement>['enterKeyHint'];
   /** What an on-screen keyboard puts in capitals. @defaultValue the browser's choice */
-  autoCapitalize?: Attributes['autoCapitalize'];
+  autoCapitalize?: HTMLAttributes<HTMLElement>['autoCapitalize'];
 }
 
+/** The results that the hooks of all text inputs share. */
 export interface TextEntryResult {
   frame: FieldFrameResult;
-  /** For an `<input>`, or a `<textarea>` where lines make sense. */
+  /** For an `<input>`, or a `<textarea>` for several lines. */
   inputProps: InputHTMLAttributes<TextElement> & { ref: RefCallback<TextElement> };
   /** For a box around the input and its icons, where a press then focuses the input. */
-  boxProps: Pick<Attributes, 'onMouseDown'>;
+  boxProps: Pick<HTMLAttributes<HTMLElement>, 'onMouseDown'>;
 }
 
-/** The frame, filter and caret of an input that shows `text`. It fills `input` with the element. */
+/** The frame, filter and caret handling of an input that shows `text`. It sets the `input` ref to the element. */
 export function useTextEntry(
   options: TextEntryOptions,
   input: RefObject<TextElement | null>,
   text: string,
   onType: (text: string) => void,
 ): TextEntryResult {
-  const { name, form, placeholder, required, disabled, readOnly } = options;
-  const { autoComplete, autoFocus, autoCapitalize, inputMode, enterKeyHint } = options;
+  const {
+    name,
+    form,
+    placeholder,
+    required,
+    disabled,
+    readOnly,
+    autoComplete,
+    autoFocus,
+    autoCapitalize,
+    inputMode,
+    enterKeyHint,
+  } = options;
   const frame = useFieldFrame(options);
   const ref = useMergedRef(input, useTextFilter(options));
-  const holdCaret = useSteadyCaret(text);
+  const preserveCaret = useSteadyCaret(text);
 
   // Text can be typed or filled in before a page from a server hydrates, and the next render would wipe it out.
-  const wasServed = useRef(!useHydrated());
+  const wasServerRendered = useRef(!useHydrated());
   useLayoutEffect(() => {
     const { current: element } = input;
-    if (wasServed.current && element && element.value !== element.defaultValue) onType(element.value);
-    wasServed.current = false;
+    if (wasServerRendered.current && element && element.value !== element.defaultValue) onType(element.value);
+    wasServerRendered.current = false;
   });
 
   function onMouseDown(event: MouseEvent<HTMLElement>): void {
@@ -95,7 +105,7 @@ export function useTextEntry(
       enterKeyHint,
       value: text,
       onChange({ currentTarget }) {
-        holdCaret(currentTarget);
+        preserveCaret(currentTarget);
         onType(currentTarget.value);
       },
     },

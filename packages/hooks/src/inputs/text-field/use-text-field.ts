@@ -7,13 +7,13 @@ import type { TextElement } from '../text-filter/watch-insertions.js';
 import { type TextEntryOptions, type TextEntryResult, useTextEntry } from './use-text-entry.js';
 
 export interface TextFieldOptions extends TextEntryOptions {
-  /** The text, when the app owns it. @defaultValue uncontrolled */
+  /** The text (controlled). @defaultValue uncontrolled */
   value?: string;
-  /** The text at first, and after its form is reset. @defaultValue '' */
+  /** The initial text, which a form reset restores. @defaultValue '' */
   defaultValue?: string;
   /** Called when the user changes the text. @defaultValue none */
   onValueChange?: (value: string, details: ChangeDetails<'input' | 'reset'>) => void;
-  /** The most characters that it takes. @defaultValue no limit */
+  /** The maximum number of characters. @defaultValue no limit */
   maxLength?: number;
   /** The kind of text on one line, for the browser's keyboard and checks. @defaultValue 'text' */
   type?: 'text' | 'email' | 'tel' | 'url' | 'search';
@@ -30,7 +30,7 @@ export function useTextField(options: TextFieldOptions = {}): TextFieldResult {
   const input = useRef<TextElement>(null);
   const entry = useTextEntry(options, input, value, (text) => setValue(text, { reason: 'input' }));
   useFormReset(input, value, options.defaultValue, (initial) => setValue(initial, { reason: 'reset' }));
-  // An email input does not tell where its caret is, which a filter has to know.
+  // An email input does not expose its caret position, which a filter needs.
   const kind = type === 'email' && filter ? { inputMode } : { type };
   return { ...entry, value, inputProps: { ...entry.inputProps, ...kind, maxLength } };
 }

@@ -1,10 +1,11 @@
 /** Where new text comes from. An input method's text is filtered once it is complete. */
 export type TextSource = 'type' | 'paste' | 'drop' | 'compose';
 
+/** Where new text is about to be inserted, and where it comes from. */
 export interface TextFilterContext {
-  /** The text that will stand before the new text. */
+  /** The text before the insertion. */
   readonly before: string;
-  /** The text that will stand after it. */
+  /** The text after the insertion. */
   readonly after: string;
   readonly source: TextSource;
 }

@@ -8,7 +8,7 @@ import { type TextElement, watchInsertions } from './watch-insertions.js';
 export interface TextFilterDetails {
   /** What the user typed, pasted or dropped. */
   readonly text: string;
-  /** What went in instead, which is empty if all was refused. */
+  /** The text that was inserted instead, or `''` if all of it was refused. */
   readonly inserted: string;
   readonly source: TextSource;
 }
@@ -16,13 +16,13 @@ export interface TextFilterDetails {
 export interface TextFilterOptions {
   /** Refuses or rewrites new text: a pattern for each character, or a function of the text. @defaultValue none */
   filter?: TextFilter;
-  /** Called when the filter has refused or rewritten text, after any change that this made. @defaultValue none */
+  /** Called when the filter has refused or rewritten text, after any resulting change event. @defaultValue none */
   onFilter?: (details: TextFilterDetails) => void;
 }
 
-/** Filters what is typed, pasted or dropped, and keeps the caret and undo. Gives a ref for an input or a textarea. */
+/** Filters typed, pasted and dropped text, preserving the caret and undo. Returns a ref for an input or a textarea. */
 export function useTextFilter({ filter, onFilter }: TextFilterOptions): RefCallback<TextElement> {
-  const revise = useStableCallback((text: string, context: TextFilterContext) => {
+  const filterText = useStableCallback((text: string, context: TextFilterContext) => {
     const inserted = filter ? applyFilter(filter, text, context) : text;
     // After the edit, so that an app can clear its explanation on every change and still show this one.
     if (inserted !== text) queueMicrotask(() => onFilter?.({ text, inserted, source: context.source }));
@@ -33,8 +33,8 @@ export function useTextFilter({ filter, onFilter }: TextFilterOptions): RefCallb
   return useCallback(
     (element) => {
       stop.current?.();
-      stop.current = element && filters ? watchInsertions(element, revise) : undefined;
+      stop.current = element && filters ? watchInsertions(element, filterText) : undefined;
     },
-    [filters, revise],
+    [filters, filterText],
   );
 }

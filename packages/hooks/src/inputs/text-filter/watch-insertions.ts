@@ -1,5 +1,6 @@
 import type { TextFilterContext, TextSource } from './text-filter.js';
 
+/** An element that the user types text into. */
 export type TextElement = HTMLInputElement | HTMLTextAreaElement;
 
 function sourceOf(inputType: string): TextSource {
@@ -23,47 +24,49 @@ export function replaceSelection(element: TextElement, text: string): void {
   element.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-/** Lets `revise` change each text that the user puts into `element`, until the result is called. */
+/**
+ * Passes each text that the user inserts into `element` through `filterText`. Returns a function that stops watching.
+ */
 export function watchInsertions(
   element: TextElement,
-  revise: (text: string, context: TextFilterContext) => string,
+  filterText: (text: string, context: TextFilterContext) => string,
 ): () => void {
   let replacing = false;
 
   function replace(text: string): void {
-    // Safari reports a script's edit as it does the user's.
+    // Safari fires `beforeinput` for a script's edit too, which must not be filtered again.
     replacing = true;
     replaceSelection(element, text);
     replacing = false;
   }
 
-  function reviseAt(start: number, end: number, text: string, source: TextSource): string {
-    return revise(text, { before: element.value.slice(0, start), after: element.value.slice(end), source });
+  function filterAt(start: number, end: number, text: string, source: TextSource): string {
+    return filterText(text, { before: element.value.slice(0, start), after: element.value.slice(end), source });
   }
 
   function onBeforeInput(event: InputEvent): void {
     const text = insertedBy(event, element);
     if (!text || replacing || element.readOnly || event.defaultPrevented || !event.cancelable) return;
     const { length } = element.value;
-    const kept = reviseAt(
+    const filtered = filterAt(
       element.selectionStart ?? length,
       element.selectionEnd ?? length,
       text,
       sourceOf(event.inputType),
     );
-    if (kept === text) return;
+    if (filtered === text) return;
     event.preventDefault();
-    if (kept) replace(kept);
+    if (filtered) replace(filtered);
   }
 
   // A composition cannot be cancelled, and an edit while it lasts would break it.
   function onCompositionEnd({ data }: CompositionEvent): void {
     const end = element.selectionEnd;
     if (!data || end === null || !element.value.endsWith(data, end)) return;
-    const kept = reviseAt(end - data.length, end, data, 'compose');
-    if (kept === data) return;
+    const filtered = filterAt(end - data.length, end, data, 'compose');
+    if (filtered === data) return;
     element.setSelectionRange(end - data.length, end);
-    replace(kept);
+    replace(filtered);
   }
 
   const listening = new AbortController();

@@ -8,18 +8,16 @@ import { type ChangeDetails, useControllable } from '../../base/state/use-contro
 import { useFormReset } from '../field-frame/use-form-reset.js';
 import { type ChoiceGroupOptions, type ChoiceGroupResult, keysOf, useChoiceGroup } from './use-choice-group.js';
 
-type Details = ChangeDetails<'press' | 'reset'>;
-
 export interface CheckboxGroupOptions<Item, ItemKey extends Key = OwnKey<Item>> extends ChoiceGroupOptions<
   Item,
   ItemKey
 > {
-  /** The keys of the ticked items, when the app owns them. @defaultValue uncontrolled */
+  /** The keys of the checked items (controlled). @defaultValue uncontrolled */
   value?: readonly NoInfer<ItemKey>[];
-  /** The keys ticked at first, and after its form is reset. @defaultValue [] */
+  /** The keys that are checked initially, which a form reset restores. @defaultValue [] */
   defaultValue?: readonly NoInfer<ItemKey>[];
-  /** Called when the user ticks or clears one, with the keys in the order of the items. @defaultValue none */
-  onValueChange?: (value: NoInfer<ItemKey>[], details: Details) => void;
+  /** Called when the user toggles a checkbox, with the checked keys in the order of the items. @defaultValue none */
+  onValueChange?: (value: NoInfer<ItemKey>[], details: ChangeDetails<'press' | 'reset'>) => void;
 }
 
 export interface CheckboxGroupResult<Item, ItemKey extends Key = OwnKey<Item>> extends ChoiceGroupResult<
@@ -29,13 +27,15 @@ export interface CheckboxGroupResult<Item, ItemKey extends Key = OwnKey<Item>> e
   value: readonly ItemKey[];
 }
 
-/** Any number of choices among a few that all show. A key with no item stays in the value. */
+/** A group of checkboxes. A key that no item has stays in the value. */
 export function useCheckboxGroup<Item, ItemKey extends Key = OwnKey<Item>>(
   options: CheckboxGroupOptions<Item, ItemKey>,
 ): CheckboxGroupResult<Item, ItemKey> {
   const { defaultValue, required, readOnly } = options;
-  const [value, setValue] = useControllable(options.value, defaultValue ?? [], (next, details: Details) =>
-    options.onValueChange?.([...next], details),
+  const [value, setValue] = useControllable(
+    options.value,
+    defaultValue ?? [],
+    (next, details: ChangeDetails<'press' | 'reset'>) => options.onValueChange?.([...next], details),
   );
   const element = useRef<HTMLElement>(null);
   useFormReset(element, value, defaultValue, (initial) => {
@@ -51,13 +51,15 @@ export function useCheckboxGroup<Item, ItemKey extends Key = OwnKey<Item>>(
   const group = useChoiceGroup(options, element, (key) => ({
     type: 'checkbox',
     checked: value.includes(key),
-    // Any one will do, so none is required once one is ticked.
+    // One checked box satisfies `required`, so the boxes are required only while none is checked.
     required: required && !readOnly && value.length === 0,
     'aria-readonly': readOnly || undefined,
-    onChange: () => readOnly || toggle(key),
+    onChange() {
+      if (!readOnly) toggle(key);
+    },
   }));
 
-  // A plain group cannot be invalid, so its checkboxes are.
+  // The `group` role does not support aria-invalid, so the checkboxes get it instead.
   const { 'aria-invalid': invalid, ...groupProps } = group.groupProps;
   return {
     value,

@@ -8,19 +8,19 @@ import { useFormReset } from '../field-frame/use-form-reset.js';
 import { useResetGuard } from './use-reset-guard.js';
 
 export interface CheckboxOptions extends FieldFrameOptions {
-  /** Whether it is ticked, or `mixed` for partly, when the app owns that. @defaultValue uncontrolled */
+  /** Whether the checkbox is checked, or `mixed` for partly (controlled). @defaultValue uncontrolled */
   checked?: boolean | 'mixed';
-  /** Its state at first, and after its form is reset. @defaultValue false */
+  /** The initial state, which a form reset restores. @defaultValue false */
   defaultChecked?: boolean | 'mixed';
-  /** Called when the user changes it. A mixed one becomes ticked. @defaultValue none */
+  /** Called when the user toggles the checkbox. A mixed checkbox becomes checked. @defaultValue none */
   onCheckedChange?: (checked: boolean, details: ChangeDetails<'press' | 'reset'>) => void;
-  /** The name that a form submits `value` under while it is on. @defaultValue none */
+  /** The name that a form submits `value` under while the input is checked. @defaultValue none */
   name?: string;
   /** What a form submits. @defaultValue 'on' */
   value?: string;
-  /** The id of its form, if it is not inside that. @defaultValue none */
+  /** The id of the form that the input belongs to, if the input is not inside that form. @defaultValue none */
   form?: string;
-  /** Whether it takes focus as it mounts. @defaultValue false */
+  /** Whether the input takes focus when it mounts. @defaultValue false */
   autoFocus?: boolean;
 }
 
@@ -31,7 +31,7 @@ export interface CheckboxResult {
   inputProps: InputHTMLAttributes<HTMLInputElement> & { ref: Ref<HTMLInputElement> };
 }
 
-/** A box that is ticked, clear or mixed. */
+/** A checkbox that is checked, unchecked or mixed. */
 export function useCheckbox(options: CheckboxOptions = {}): CheckboxResult {
   const { name, value = 'on', form, autoFocus, required, disabled, readOnly, defaultChecked } = options;
   const [checked, setChecked] = useControllable(
@@ -58,14 +58,14 @@ export function useCheckbox(options: CheckboxOptions = {}): CheckboxResult {
       form,
       autoFocus,
       disabled,
-      // The browser knows no read-only checkbox, and would block the form for a tick that the user cannot give.
+      // Browsers have no read-only checkbox, and would block the form over a box that the user cannot check.
       required: required && !readOnly,
       ref: input,
       type: 'checkbox',
       checked: checked === true,
       'aria-readonly': readOnly || undefined,
       onChange({ currentTarget }) {
-        // A click clears this even if the change is then refused.
+        // A click clears `indeterminate`, even if the app then rejects the change.
         currentTarget.indeterminate = mixed;
         if (!readOnly) setChecked(checked !== true, { reason: 'press' });
       },

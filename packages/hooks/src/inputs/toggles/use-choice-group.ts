@@ -14,25 +14,29 @@ import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { type FieldFrameOptions, type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
 import { useResetGuard } from './use-reset-guard.js';
 
+/** The options that RadioGroup and CheckboxGroup share. */
 export interface ChoiceGroupOptions<Item, ItemKey extends Key> extends FieldFrameOptions {
-  /** What there is to choose from. */
+  /** The items to choose from. */
   items: readonly Item[];
-  /** What identifies an item, in the value and in a submitted form. @defaultValue a string or number itself */
+  /**
+   * Returns an item's key, which is used in the value and in a submitted form.
+   * @defaultValue a string or number itself
+   */
   getKey?: (item: Item) => ItemKey;
   /** The label of an item. @defaultValue a string or number itself */
   getLabel?: (item: Item) => ReactNode;
   /** Help under the label of an item. @defaultValue none */
   getDescription?: (item: Item) => ReactNode;
-  /** Whether an item cannot be changed. @defaultValue none is disabled */
+  /** Whether an item is disabled. @defaultValue none is disabled */
   isDisabled?: (item: Item) => boolean;
   /** The name that a form submits the chosen keys under. @defaultValue none */
   name?: string;
-  /** The id of its form, if it is not inside that. @defaultValue none */
+  /** The id of the form that the input belongs to, if the input is not inside that form. @defaultValue none */
   form?: string;
 }
 
 /** One radio button or checkbox of a group. */
-export interface GroupChoice<Item, ItemKey extends Key> {
+export interface ChoiceGroupItem<Item, ItemKey extends Key> {
   item: Item;
   key: ItemKey;
   label: ReactNode;
@@ -42,9 +46,10 @@ export interface GroupChoice<Item, ItemKey extends Key> {
   descriptionProps: { id: string };
 }
 
+/** The results that `useRadioGroup` and `useCheckboxGroup` share. */
 export interface ChoiceGroupResult<Item, ItemKey extends Key> {
   frame: FieldFrameResult;
-  choices: readonly GroupChoice<Item, ItemKey>[];
+  choices: readonly ChoiceGroupItem<Item, ItemKey>[];
   /** For the element around the inputs. */
   groupProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
 }
@@ -54,7 +59,7 @@ export function keysOf<Item, ItemKey extends Key>({ items, getKey }: ChoiceGroup
   return items.map((item) => (getKey ? getKey(item) : (ownKey(item) as ItemKey)));
 }
 
-/** What groups of radio buttons and of checkboxes share. It fills `group` with the element around the inputs. */
+/** The shared logic of radio and checkbox groups. It sets the `group` ref to the element around the inputs. */
 export function useChoiceGroup<Item, ItemKey extends Key>(
   options: ChoiceGroupOptions<Item, ItemKey>,
   group: RefObject<HTMLElement | null>,

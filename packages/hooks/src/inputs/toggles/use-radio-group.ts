@@ -10,11 +10,11 @@ import { type ChoiceGroupOptions, type ChoiceGroupResult, useChoiceGroup } from 
 export interface RadioGroupOptions<Item, ItemKey extends Key = OwnKey<Item>> extends ChoiceGroupOptions<Item, ItemKey> {
   /** The name that a form submits the chosen key under. @defaultValue a generated one */
   name?: string;
-  /** The key of the chosen item, or `null` for none, when the app owns that. @defaultValue uncontrolled */
+  /** The key of the selected item, or `null` for none (controlled). @defaultValue uncontrolled */
   value?: NoInfer<ItemKey> | null;
-  /** The key chosen at first, and after its form is reset. @defaultValue null */
+  /** The key that is selected initially, which a form reset restores. @defaultValue null */
   defaultValue?: NoInfer<ItemKey> | null;
-  /** Called when the user chooses. Only a reset gives `null`. @defaultValue none */
+  /** Called when the user selects an item. Only a form reset gives `null`. @defaultValue none */
   onValueChange?: (value: NoInfer<ItemKey> | null, details: ChangeDetails<'press' | 'reset'>) => void;
 }
 
@@ -22,7 +22,7 @@ export interface RadioGroupResult<Item, ItemKey extends Key = OwnKey<Item>> exte
   value: ItemKey | null;
 }
 
-/** One choice among a few that all show. */
+/** A group of radio buttons, of which one is selected. */
 export function useRadioGroup<Item, ItemKey extends Key = OwnKey<Item>>(
   options: RadioGroupOptions<Item, ItemKey>,
 ): RadioGroupResult<Item, ItemKey> {
@@ -37,7 +37,9 @@ export function useRadioGroup<Item, ItemKey extends Key = OwnKey<Item>>(
     name,
     required: required && !readOnly,
     checked: key === value,
-    onChange: () => readOnly || setValue(key, { reason: 'press' }),
+    onChange() {
+      if (!readOnly) setValue(key, { reason: 'press' });
+    },
   }));
 
   return {

@@ -4,8 +4,8 @@ import type { RefObject } from 'react';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 
 /**
- * Keeps the browser's form reset from ticking or clearing the inputs at or in `root` behind React's back, by making
- * what they show their default. The reset then goes through state, where the app has its say.
+ * Keeps a native form reset from changing the inputs in `root` without React knowing, by making their current state
+ * their default. The reset then goes through React state, which the app can control.
  */
 export function useResetGuard(root: RefObject<HTMLElement | null>): void {
   useLayoutEffect(() => {

@@ -3,11 +3,11 @@
 import { type CheckboxOptions, type CheckboxResult, useCheckbox } from './use-checkbox.js';
 
 export interface SwitchOptions extends CheckboxOptions {
-  /** Whether it is on, when the app owns that. @defaultValue uncontrolled */
+  /** Whether the switch is on (controlled). @defaultValue uncontrolled */
   checked?: boolean;
-  /** Whether it is on at first, and after its form is reset. @defaultValue false */
+  /** The initial state, which a form reset restores. @defaultValue false */
   defaultChecked?: boolean;
-  /** Called when the user turns it on or off. @defaultValue none */
+  /** Called when the user turns the switch on or off. @defaultValue none */
   onCheckedChange?: CheckboxOptions['onCheckedChange'];
 }
 

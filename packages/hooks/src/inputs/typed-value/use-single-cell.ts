@@ -17,19 +17,19 @@ interface SingleCell {
  */
 export function useSingleCell(text: string, readOnly = false): SingleCell {
   const translate = useMessages(typedValueMessages);
-  const [refusedOver, setRefusedOver] = useState<string | null>(null);
-  if (refusedOver !== null && refusedOver !== text) setRefusedOver(null);
+  const [textAtRefusal, setTextAtRefusal] = useState<string | null>(null);
+  if (textAtRefusal !== null && textAtRefusal !== text) setTextAtRefusal(null);
 
   function check(event: SyntheticEvent, data: DataTransfer): void {
     if (readOnly) return;
     const hasSeveral = /[\t\n\v\f\r\u2028\u2029]/.test(data.getData('text/plain').trim());
     if (hasSeveral) event.preventDefault();
-    setRefusedOver(hasSeveral ? text : null);
+    setTextAtRefusal(hasSeveral ? text : null);
   }
 
   return {
-    // The value that the field still holds is as good as before, so this is no error.
-    issues: refusedOver === null ? [] : [{ message: translate('typedValue.severalCells'), severity: 'warning' }],
+    // The field's current value is still valid, so this is a warning and not an error.
+    issues: textAtRefusal === null ? [] : [{ message: translate('typedValue.severalCells'), severity: 'warning' }],
     inputProps: {
       onPaste: (event) => check(event, event.clipboardData),
       onDrop: (event) => check(event, event.dataTransfer),

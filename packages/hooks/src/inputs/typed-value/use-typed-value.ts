@@ -10,48 +10,54 @@ import type { FieldIssue } from '../field-frame/use-field-frame.js';
 import { useFormReset } from '../field-frame/use-form-reset.js';
 import { type TextEntryOptions, type TextEntryResult, useTextEntry } from '../text-field/use-text-entry.js';
 import type { TextElement } from '../text-filter/watch-insertions.js';
-import { readText, readValue, type ValueKind } from './read-text.js';
-import { useDraft } from './use-draft.js';
+import { parseTypedText, checkTypedValue, type TypedValueKind } from './parse-typed-text.js';
 import { useSingleCell } from './use-single-cell.js';
+import { useTypedDraft } from './use-typed-draft.js';
 
+/** Why a typed value changed: typing, a commit on blur or Enter, or a form reset. */
 type TypingReason = 'input' | 'commit' | 'reset';
 
+/** The options of an input whose value is typed as text, such as a number or a date. */
 export interface TypedValueOptions<Value, Reason extends string> extends TextEntryOptions {
-  /** The value, when the app owns it. Empty is `null`. @defaultValue uncontrolled */
+  /** The value (controlled). Empty is `null`. @defaultValue uncontrolled */
   value?: Value | null;
-  /** The value at first, and after its form is reset. @defaultValue null */
+  /** The initial value, which a form reset restores. @defaultValue null */
   defaultValue?: Value | null;
   /** Called as the user changes the value. Text that is unreadable or not allowed gives `null`. @defaultValue none */
   onValueChange?: (value: Value | null, details: ChangeDetails<TypingReason | Reason>) => void;
-  /** The text in the input, when the app owns that, as a view model does. The value follows from it. @defaultValue uncontrolled */
+  /**
+   * The text in the input (controlled), as a view model supplies it. The value is parsed from this text.
+   * @defaultValue uncontrolled
+   */
   text?: string;
   /** Called when the user changes the text, by any means. @defaultValue none */
   onTextChange?: (text: string, details: ChangeDetails<TypingReason | Reason>) => void;
-  /** Reads and writes the text in a way of the app's own. @defaultValue the locale's way */
+  /** A custom converter between the text and the value. @defaultValue the locale's format */
   converter?: Converter<Value | null>;
 }
 
+/** The results of an input whose value is typed as text, such as a number or a date. */
 export interface TypedValueResult<Value> extends TextEntryResult {
   value: Value | null;
   text: string;
-  /** For a second `<input>`, which submits the value in a form that no locale changes. */
+  /** For a hidden `<input>`, which submits the value in a locale-independent format. */
   hiddenInputProps: InputHTMLAttributes<HTMLInputElement>;
 }
 
 interface TypedValue<Value, Reason> extends TypedValueResult<Value> {
-  /** What the text says, allowed or not, or `undefined` if it cannot be read. */
-  written: Value | null | undefined;
+  /** The parsed value, even if it is not allowed, or `undefined` if the text cannot be parsed. */
+  parsedValue: Value | null | undefined;
   /** Sets the value, and the text with it. */
   choose: (value: Value | null, reason: Reason) => void;
 }
 
 const isError = (issue: FieldIssue): boolean => typeof issue === 'string' || (issue.severity ?? 'error') === 'error';
 
-/** A value that is typed as text. Text that will not do stays, and says why once the user leaves it or presses Enter. */
+/** A value that is typed as text. Invalid text is kept, and its error shows on blur or Enter. */
 export function useTypedValue<Value extends string | number, Reason extends string>(
   options: TypedValueOptions<Value, Reason>,
   input: RefObject<TextElement | null>,
-  kind: ValueKind<Value>,
+  kind: TypedValueKind<Value>,
 ): TypedValue<Value, Reason> {
   const { name, form, disabled, issues = [], autoComplete = 'off' } = options;
   const { locale, messages } = useSettings();
@@ -59,36 +65,36 @@ export function useTypedValue<Value extends string | number, Reason extends stri
   const context = { locale, messages, label };
   const format = (value: Value | null): string => kind.converter.format(value, context);
 
-  const [held, setHeld] = useState(options.defaultValue ?? null);
-  const given = options.value === undefined ? held : options.value;
-  const [draft, setDraft] = useDraft(given);
+  const [ownValue, setOwnValue] = useState(options.defaultValue ?? null);
+  const given = options.value === undefined ? ownValue : options.value;
+  const [draft, setDraft] = useTypedDraft(given);
   const ownsText = options.text === undefined;
   const typed = options.text ?? draft?.text;
   const text = typed ?? format(given);
   const reading =
     typed === undefined
-      ? readValue(given, kind)
-      : readText(typed, (ownsText && draft?.locale) || locale, kind, context);
+      ? checkTypedValue(given, kind)
+      : parseTypedText(typed, (ownsText && draft?.locale) || locale, kind, context);
   const [value, report] = useControllable(ownsText ? given : reading.value, null, options.onValueChange);
 
-  // Half-typed text is no mistake yet, but a message that shows already stays until it is mended.
-  const [typing, setTyping] = useState<'quietly' | 'mending' | null>(null);
-  const isToldByApp = !ownsText && issues.some(isError);
-  const shown = typing === 'quietly' || isToldByApp ? undefined : reading.problem;
+  // Half-typed text shows no new error, but an error that is already showing stays until it is fixed.
+  const [typing, setTyping] = useState<'hidingError' | 'fixingError' | null>(null);
+  const appShowsError = !ownsText && issues.some(isError);
+  const shownProblem = typing === 'hidingError' || appShowsError ? undefined : reading.problem;
   useEffect(() => input.current?.setCustomValidity(reading.problem ?? ''), [input, reading.problem]);
 
   const singleCell = useSingleCell(text, options.readOnly);
 
   function change(nextText: string, next: Value | null, reason: TypingReason | Reason): void {
-    setHeld(next);
+    setOwnValue(next);
     if (nextText !== text) options.onTextChange?.(nextText, { reason });
     report(next, { reason });
   }
 
   function type(nextText: string): void {
-    const next = readText(nextText, locale, kind, context);
+    const next = parseTypedText(nextText, locale, kind, context);
     setDraft({ text: nextText, locale, reported: [...(draft?.reported ?? []), next.value] });
-    setTyping(shown && next.problem ? 'mending' : 'quietly');
+    setTyping(shownProblem && next.problem ? 'fixingError' : 'hidingError');
     change(nextText, next.value, 'input');
   }
 
@@ -101,19 +107,22 @@ export function useTypedValue<Value extends string | number, Reason extends stri
   function commit(): void {
     if (!typing) return;
     setTyping(null);
-    if (reading.problem) return setDraft(draft && { ...draft, reported: [null] });
+    if (reading.problem) {
+      setDraft(draft && { ...draft, reported: [null] });
+      return;
+    }
     // A format may round, and the value has to be the one that shows.
-    const rounded = readText(format(reading.value), locale, kind, context);
+    const rounded = parseTypedText(format(reading.value), locale, kind, context);
     if (!rounded.problem && rounded.value !== reading.value) return choose(rounded.value, 'commit');
     setDraft(null);
     if (format(value) !== text) options.onTextChange?.(format(value), { reason: 'commit' });
   }
 
   useFormReset(input, value, options.defaultValue, (initial, cause) => {
-    // Text that the app owns has started over with the app's state.
+    // Controlled text has already been reset along with the app's state.
     if (cause === 'reset' || ownsText) choose(initial, 'reset');
   });
-  const allIssues = [...(shown ? [shown] : []), ...singleCell.issues, ...issues];
+  const allIssues = [...(shownProblem ? [shownProblem] : []), ...singleCell.issues, ...issues];
   const entryOptions = { ...options, name: undefined, autoComplete, issues: allIssues };
   const entry = useTextEntry(entryOptions, input, text, type);
 
@@ -122,7 +131,7 @@ export function useTypedValue<Value extends string | number, Reason extends stri
     value,
     text,
     choose,
-    written: reading.written,
+    parsedValue: reading.parsedValue,
     hiddenInputProps: { type: 'hidden', name, form, disabled, value: reading.value ?? '' },
     inputProps: {
       ...entry.inputProps,
@@ -130,7 +139,9 @@ export function useTypedValue<Value extends string | number, Reason extends stri
       spellCheck: false,
       onBlur: (event) => (reading.problem ? afterPress(event, commit) : commit()),
       onInvalid: commit,
-      onKeyDown: (event) => event.key === 'Enter' && !isComposing(event) && commit(),
+      onKeyDown(event) {
+        if (event.key === 'Enter' && !isComposing(event)) commit();
+      },
     },
   };
 }

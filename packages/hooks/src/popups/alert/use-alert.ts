@@ -10,40 +10,44 @@ import type { OpenOptions } from '../popup/open-options.js';
 import { alertMessages } from './messages.js';
 import { useQuestionQueue } from './use-question-queue.js';
 
-type AlertReason = 'confirm' | 'cancel' | 'escape';
+/** How the user closed an alert. */
+type AlertCloseReason = 'confirm' | 'cancel' | 'escape';
 
 /** What an alert says. */
 export interface AlertContent {
-  /** Sets its icon and default title; `confirm` adds Cancel. @defaultValue the worst issue's severity, or 'info' */
+  /**
+   * Sets the icon and the default title. `confirm` also adds a Cancel button.
+   * @defaultValue the worst issue's severity, or 'info'
+   */
   kind?: Severity | 'confirm';
-  /** Its heading. @defaultValue the name of its kind */
+  /** The heading. @defaultValue the name of its kind */
   title?: ReactNode;
-  /** Any content. @defaultValue none */
+  /** The content below the heading. @defaultValue none */
   content?: ReactNode;
   /** Issues to list, grouped by severity. @defaultValue none */
   issues?: readonly { readonly severity: Severity; readonly message: string }[];
-  /** The text of the button that answers yes. @defaultValue 'OK' */
+  /** The text of the confirm button. @defaultValue 'OK' */
   confirmLabel?: ReactNode;
-  /** The text of the button that answers no. Setting it adds that button to any kind. @defaultValue 'Cancel' */
+  /** The text of the cancel button. Setting this adds the button to any kind of alert. @defaultValue 'Cancel' */
   cancelLabel?: ReactNode;
-  /** Whether yes destroys something. Focus then starts on Cancel. @defaultValue false */
+  /** Whether confirming destroys something. Focus then starts on Cancel. @defaultValue false */
   danger?: boolean;
 }
 
 export interface AlertApi {
-  /** Shows the alert, after any that are waiting, with `content` over its props. Resolves to whether it was confirmed. */
+  /** Queues an alert, with `content` overriding the props. Resolves to whether the user confirmed. */
   show: (content?: AlertContent) => Promise<boolean>;
 }
 
-export interface AlertOptions extends AlertContent, OpenOptions<AlertReason> {
-  /** Called with whether the user confirmed. Escape answers no. @defaultValue none */
+export interface AlertOptions extends AlertContent, OpenOptions<AlertCloseReason> {
+  /** Called with whether the user confirmed. Escape counts as cancelling. @defaultValue none */
   onAnswer?: (confirmed: boolean) => void;
   /** Receives `show`, which can be awaited. @defaultValue none */
   apiRef?: Ref<AlertApi>;
 }
 
 export interface AlertResult extends AlertApi, Pick<DialogResult, 'open' | 'dialogProps' | 'titleProps'> {
-  /** Changes from one alert to the next. Give it to the `<dialog>` as its key, so that each is announced. */
+  /** The React key for the `<dialog>`. It changes for each alert, so that each is announced. */
   key: number;
   kind: Severity | 'confirm';
   title: ReactNode;
@@ -53,30 +57,38 @@ export interface AlertResult extends AlertApi, Pick<DialogResult, 'open' | 'dial
   groups: readonly { severity: Severity; heading: string; messages: readonly string[] }[];
   /** For the element around the content and the issues. */
   contentProps: DialogResult['contentProps'];
-  /** For the button that answers yes, its text included. */
+  /** For the confirm button. Includes its text. */
   confirmProps: ButtonHTMLAttributes<HTMLElement>;
-  /** For the button that answers no, if the alert has one. */
+  /** For the cancel button, if the alert has one. */
   cancelProps: ButtonHTMLAttributes<HTMLElement> | undefined;
 }
+
+const TITLE_KEYS = {
+  info: 'alert.info',
+  warning: 'alert.warning',
+  error: 'alert.error',
+  confirm: 'alert.confirm',
+} as const;
+const COUNT_KEYS = { info: 'alert.infoCount', warning: 'alert.warningCount', error: 'alert.errorCount' } as const;
 
 const autoFocus = (wanted: boolean): object => (wanted ? { 'data-autofocus': '' } : {});
 
 /** A modal message or question, opened by its `open` prop or awaited through `show`. */
 export function useAlert(options: AlertOptions = {}): AlertResult {
-  const [declared, setDeclared] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const [openProp, setOpenProp] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
   const { current: asked, ask, answer } = useQuestionQueue<AlertContent | undefined>();
   useImperativeHandle(options.apiRef, () => ({ show: ask }), [ask]);
-  const message = useMessages(alertMessages);
+  const translate = useMessages(alertMessages);
   const contentId = useId();
 
-  function finish(reason: AlertReason): void {
+  function finish(reason: AlertCloseReason): void {
     options.onAnswer?.(reason === 'confirm');
     if (asked) answer(reason === 'confirm');
-    else setDeclared(false, { reason });
+    else setOpenProp(false, { reason });
   }
 
   const { open, dialogProps, titleProps, contentProps } = useDialog({
-    open: declared || asked !== undefined,
+    open: openProp || asked !== undefined,
     onOpenChange: () => finish('escape'),
   });
 
@@ -85,10 +97,10 @@ export function useAlert(options: AlertOptions = {}): AlertResult {
   const groups = SEVERITIES.flatMap((severity) => {
     const messages = issues.filter((issue) => issue.severity === severity).map((issue) => issue.message);
     const count = messages.length;
-    return count ? [{ severity, messages, heading: message(`alert.${severity}Count`, { count }) }] : [];
+    return count ? [{ severity, messages, heading: translate(COUNT_KEYS[severity], { count }) }] : [];
   });
   const kind = shown.kind ?? groups[0]?.severity ?? 'info';
-  const cancelLabel = shown.cancelLabel ?? (kind === 'confirm' ? message('alert.cancel') : undefined);
+  const cancelLabel = shown.cancelLabel ?? (kind === 'confirm' ? translate('alert.cancel') : undefined);
   const startsOnCancel = danger && cancelLabel !== undefined;
 
   return {
@@ -96,7 +108,7 @@ export function useAlert(options: AlertOptions = {}): AlertResult {
     open,
     key: asked?.key ?? 0,
     kind,
-    title: shown.title ?? message(`alert.${kind}`),
+    title: shown.title ?? translate(TITLE_KEYS[kind]),
     content: shown.content,
     danger,
     groups,
@@ -106,7 +118,7 @@ export function useAlert(options: AlertOptions = {}): AlertResult {
     confirmProps: {
       ...autoFocus(!startsOnCancel),
       type: 'button',
-      children: shown.confirmLabel ?? message('alert.ok'),
+      children: shown.confirmLabel ?? translate('alert.ok'),
       onClick: () => finish('confirm'),
     },
     cancelProps:

@@ -3,24 +3,24 @@
 import { useEffect, useRef, useState } from 'react';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
-interface Asked<Question> {
+interface QueuedQuestion<Question> {
   readonly key: number;
   readonly question: Question;
   readonly resolve: (answer: boolean) => void;
 }
 
 interface QuestionQueue<Question> {
-  current: Asked<Question> | undefined;
+  current: QueuedQuestion<Question> | undefined;
   ask: (question: Question) => Promise<boolean>;
   answer: (answer: boolean) => void;
 }
 
-/** Questions that wait their turn for a yes or a no. Unmounting or hiding answers no to all, so that no caller hangs. */
+/** A queue of yes-or-no questions. Unmounting or hiding answers no to all of them, so that no caller waits for ever. */
 export function useQuestionQueue<Question>(): QuestionQueue<Question> {
-  const [current, setCurrent] = useState<Asked<Question>>();
-  const queue = useRef({ waiting: [] as Asked<Question>[], count: 0, mounted: true });
+  const [current, setCurrent] = useState<QueuedQuestion<Question>>();
+  const queue = useRef({ waiting: [] as QueuedQuestion<Question>[], count: 0, mounted: true });
 
-  // StrictMode mounts it again at once, and a question asked in between must survive that.
+  // Deferred, since StrictMode remounts at once and a question asked in between must survive.
   const declineIfUnmounted = useStableCallback(() =>
     queueMicrotask(() => {
       if (queue.current.mounted) return;
@@ -44,7 +44,8 @@ export function useQuestionQueue<Question>(): QuestionQueue<Question> {
       (question) =>
         new Promise((resolve) => {
           const state = queue.current;
-          state.waiting.push({ key: ++state.count, question, resolve });
+          state.count++;
+          state.waiting.push({ key: state.count, question, resolve });
           setCurrent(state.waiting[0]);
           declineIfUnmounted();
         }),

@@ -21,25 +21,25 @@ import type { OpenOptions } from '../popup/open-options.js';
 import { isOnTop } from '../popup/top-layer.js';
 import { useLayer } from '../popup/use-layer.js';
 import { dialogMessages } from './messages.js';
-import { useScrollStop } from './use-scroll-stop.js';
+import { useOverflowTabStop } from './use-overflow-tab-stop.js';
 
 export interface DialogOptions extends OpenOptions<'trigger' | 'close' | 'escape' | 'outside'> {
-  /** Whether a press on the backdrop closes it. @defaultValue false */
+  /** Whether a press on the backdrop closes the dialog. @defaultValue false */
   closeOnOutsidePress?: boolean;
 }
 
 export interface DialogResult {
   open: boolean;
   close: () => void;
-  /** For a button that opens it, if it has one. */
+  /** For the button that opens the dialog, if there is one. */
   triggerProps: ElementProps;
-  /** For a `<dialog>`. Render that only while `open`. */
+  /** For a `<dialog>`. Render the element only while `open`. */
   dialogProps: ElementProps & DialogHTMLAttributes<HTMLElement>;
-  /** For the heading that names it. */
+  /** For the heading that labels the dialog. */
   titleProps: HTMLAttributes<HTMLElement>;
   /** For the element that scrolls when the content is long. */
   contentProps: ElementProps;
-  /** For an icon button that closes it. */
+  /** For an icon button that closes the dialog. */
   closeProps: ButtonHTMLAttributes<HTMLElement>;
 }
 
@@ -48,12 +48,12 @@ function isOnBackdrop({ target, currentTarget, clientX, clientY }: MouseEvent): 
   return target === currentTarget && (clientX < left || clientX > right || clientY < top || clientY > bottom);
 }
 
-/** Takes Tab round from the last control to the first, where the browser would go on to its own toolbar. */
+/** Wraps Tab from the last control to the first. Otherwise the browser would move focus to its own toolbar. */
 function wrapTab(event: KeyboardEvent<HTMLElement>): void {
   const stops = tabStopsIn(event.currentTarget);
   if (event.shiftKey) stops.reverse();
   const last = stops.at(-1);
-  // Tab also moves between the parts of a date or time input, which cannot be seen from outside.
+  // Tab also moves between the segments of a date or time input, and a script cannot see which segment has focus.
   if (!last || event.target !== last || last.matches('[type^=date], [type=time], [type=month], [type=week]')) return;
   event.preventDefault();
   moveFocus(stops[0]!);
@@ -63,7 +63,7 @@ function wrapTab(event: KeyboardEvent<HTMLElement>): void {
 export function useDialog(options: DialogOptions = {}): DialogResult {
   const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
-  const [, layerProps] = useLayer({
+  const { layerProps } = useLayer({
     trigger,
     initialFocus: entryOf,
     onDismiss(reason) {
@@ -73,15 +73,15 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
   const close = useStableCallback(() => setOpen(false, { reason: 'close' }));
   const pressedBackdrop = useRef(false);
   const titleId = useId();
-  const message = useMessages(dialogMessages);
+  const translate = useMessages(dialogMessages);
 
   return {
     open,
     close,
     triggerProps: { ref: setTrigger, 'aria-haspopup': 'dialog', onClick: () => setOpen(true, { reason: 'trigger' }) },
     titleProps: { id: titleId },
-    contentProps: { ref: useScrollStop() },
-    closeProps: { type: 'button', 'aria-label': message('dialog.close'), onClick: close },
+    contentProps: { ref: useOverflowTabStop() },
+    closeProps: { type: 'button', 'aria-label': translate('dialog.close'), onClick: close },
     dialogProps: {
       ...layerProps,
       'aria-labelledby': titleId,
@@ -99,15 +99,15 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
           setOpen(false, { reason: 'outside' });
         }
       },
-      // A phone's back gesture.
+      // Fired by a phone's back gesture.
       onCancel(event) {
         if (event.target !== event.currentTarget) return;
         event.preventDefault();
         setOpen(false, { reason: 'escape' });
       },
-      // The browser has closed it, as for a form with method="dialog". Whether it stays closed is the app's to say.
+      // The browser has closed the dialog, as for a form with method="dialog". Reopen it, and let the app decide.
       onClose({ target, currentTarget }) {
-        // These props are for a dialog.
+        // These props are always spread on a <dialog>.
         const dialog = currentTarget as HTMLDialogElement;
         if (target !== dialog || dialog.open || !isOnTop(dialog)) return;
         dialog.showModal();

@@ -1,17 +1,17 @@
 import type { Point } from '@rolltop/core/internal/base';
 import { isRightToLeft } from '../../base/keyboard/keys.js';
 
-/** Where a context menu was called up. */
+/** Where a context menu was opened. */
 export interface ContextMenuPlace {
-  /** The row, or else the child of the menu's area, that it was called up on. */
+  /** The row that the menu was opened on, or else the child of the menu's area. */
   readonly element: HTMLElement;
   /** The point in the viewport. */
   readonly point: Point;
-  /** The same point, from the top left corner of `element`. */
+  /** The same point, relative to the top left corner of `element`. */
   readonly offset: Point;
 }
 
-/** Where a context menu was called up, with the row's `item`, `key` and `index` if it serves a collection. */
+/** Where a context menu was opened, with the row's `item`, `key` and `index` if the menu serves a collection. */
 export type ContextMenuTarget<Row = unknown> = ContextMenuPlace & Row;
 
 /** The row around `origin` if `inRow`, and otherwise the child of `area` around it. */
@@ -26,14 +26,14 @@ export function placeOn(element: HTMLElement, point: Point): ContextMenuPlace {
   return { element, point, offset: { x: point.x - left, y: point.y - top } };
 }
 
-/** The element that the keyboard is on, which a widget may name in place of focusing it. */
-export function activeIn(focused: Element): Element {
+/** The active descendant of `focused` if it has one, or else `focused` itself. */
+export function activeDescendantOf(focused: Element): Element {
   const id = focused.getAttribute('aria-activedescendant');
   return (id && focused.querySelector(`#${CSS.escape(id)}`)) || focused;
 }
 
-/** Where a menu goes when there is no pointer: below a line, so that it stays readable, or inside a larger element. */
-export function pointFor(element: Element): Point {
+/** Where to open the menu without a pointer: below a short element, so that it stays readable, or inside a tall one. */
+export function keyboardMenuPoint(element: Element): Point {
   const { left, right, top, height } = element.getBoundingClientRect();
   return { x: isRightToLeft(element) ? right - 8 : left + 8, y: top + Math.min(height, 48) };
 }

@@ -1,85 +1,95 @@
 import type { ReactNode } from 'react';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 
+/** How a menu item was chosen. */
 export type MenuActionReason = 'pointer' | 'keyboard' | 'shortcut';
 
-/** What an item's callback learns: how it was chosen and, in a context menu, on what. */
+/** The details passed to an item's callback: how the item was chosen and, in a context menu, on which target. */
 export type MenuActionDetails<Target = unknown> = ChangeDetails<MenuActionReason> & Target;
 
-interface Entry {
-  /** Tells it from its siblings while entries come and go in an open menu. @defaultValue its position */
+/** The fields that every menu entry has. */
+interface MenuEntryBase {
+  /**
+   * Identifies the entry among its siblings when entries are added or removed while the menu is open.
+   * @defaultValue its position
+   */
   id?: string;
-  /** Leaves it out, along with its shortcut. @defaultValue false */
+  /** Hides the entry and turns off its shortcut. @defaultValue false */
   hidden?: boolean;
 }
 
-interface Labelled extends Entry {
-  /** Its text. */
+/** The fields of a menu entry that has a label. */
+interface LabelledMenuEntry extends MenuEntryBase {
+  /** The item's text. */
   label: ReactNode;
   /** An icon before the text. @defaultValue none */
   icon?: ReactNode;
-  /** Whether it cannot be chosen. Arrows still reach it, so that it is read out. @defaultValue false */
+  /**
+   * Whether the item is disabled. Arrow keys still reach it, so that screen readers announce it.
+   * @defaultValue false
+   */
   disabled?: boolean;
 }
 
-interface Choosable extends Labelled {
-  /** Keys that choose it while the menu is open or closed, such as `'Mod+S'`. @defaultValue none */
+/** The fields of a menu entry that the user can choose. */
+interface ChoosableMenuEntry extends LabelledMenuEntry {
+  /** A shortcut that chooses the item whether the menu is open or closed, such as `'Mod+S'`. @defaultValue none */
   shortcut?: string;
-  /** Leaves the menu open when it is chosen. @defaultValue false */
+  /** Keeps the menu open after the item is chosen. @defaultValue false */
   keepOpen?: boolean;
 }
 
-export interface MenuActionEntry<Target = unknown> extends Choosable {
+export interface MenuActionEntry<Target = unknown> extends ChoosableMenuEntry {
   type?: 'action';
   /** Marks an action that destroys something. @defaultValue false */
   danger?: boolean;
-  /** Makes it a link to this address. A `javascript:` address disables it. @defaultValue none */
+  /** Makes the item a link to this URL. A `javascript:` URL disables the item. @defaultValue none */
   href?: string;
-  /** Where its link opens, such as `'_blank'`. @defaultValue this page */
+  /** Where the link opens, such as `'_blank'`. @defaultValue this page */
   target?: string;
-  /** Its link's `rel`, such as `'noreferrer'`. @defaultValue none */
+  /** The link's `rel`, such as `'noreferrer'`. @defaultValue none */
   rel?: string;
-  /** Called when it is chosen, once focus is back from the menu. @defaultValue none */
+  /** Called when the item is chosen, after focus has returned from the menu. @defaultValue none */
   onAction?: (details: MenuActionDetails<Target>) => void;
 }
 
-export interface MenuCheckboxEntry<Target = unknown> extends Choosable {
+export interface MenuCheckboxEntry<Target = unknown> extends ChoosableMenuEntry {
   type: 'checkbox';
-  /** Whether it is ticked. */
+  /** Whether the item is checked. */
   checked: boolean;
-  /** Called when it is chosen. @defaultValue none */
+  /** Called with the new state when the item is chosen. @defaultValue none */
   onCheckedChange?: (checked: boolean, details: MenuActionDetails<Target>) => void;
 }
 
-export interface MenuRadioEntry extends Choosable {
-  /** The group's value while this one is chosen. */
+export interface MenuRadioEntry extends ChoosableMenuEntry {
+  /** The value that the group takes when this item is chosen. */
   value: string;
 }
 
-export interface MenuRadioGroupEntry<Target = unknown> extends Entry {
+export interface MenuRadioGroupEntry<Target = unknown> extends MenuEntryBase {
   type: 'radio-group';
   /** A heading above the choices. @defaultValue none */
   label?: ReactNode;
-  /** The value that is chosen. */
+  /** The value of the checked item. */
   value: string | null;
-  /** Called when another is chosen. @defaultValue none */
+  /** Called when the user chooses a different item. @defaultValue none */
   onValueChange?: (value: string, details: MenuActionDetails<Target>) => void;
   items: readonly MenuRadioEntry[];
 }
 
-export interface MenuGroupEntry<Target = unknown> extends Entry {
+export interface MenuGroupEntry<Target = unknown> extends MenuEntryBase {
   type: 'group';
   /** A heading above the items. @defaultValue none */
   label?: ReactNode;
   items: readonly MenuEntry<Target>[];
 }
 
-export interface SubmenuEntry<Target = unknown> extends Labelled {
+export interface SubmenuEntry<Target = unknown> extends LabelledMenuEntry {
   type?: 'submenu';
   items: readonly MenuEntry<Target>[];
 }
 
-export interface MenuSeparatorEntry extends Entry {
+export interface MenuSeparatorEntry extends MenuEntryBase {
   type: 'separator';
 }
 

@@ -3,7 +3,7 @@ import { ariaShortcut } from '../../base/shortcuts/use-shortcut.js';
 import type { MenuItemNode } from './nodes.js';
 
 /** The items of a menu or menu bar, without those of the menus that they open. */
-export function itemsIn(menu: HTMLElement): HTMLElement[] {
+export function menuItemsIn(menu: HTMLElement): HTMLElement[] {
   return [...menu.querySelectorAll<HTMLElement>('[role^=menuitem]')].filter(
     (item) => item.closest('[role=menu], [role=menubar]') === menu,
   );

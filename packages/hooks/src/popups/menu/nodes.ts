@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { isShortcutPress } from '../../base/shortcuts/use-shortcut.js';
 import type { MenuActionEntry, MenuActionReason, MenuEntry } from './entries.js';
-import { isScriptAddress } from './links.js';
+import { isScriptUrl } from './links.js';
 
 /** A line of a menu that can take focus. */
 export interface MenuItemNode extends Pick<
@@ -12,7 +12,7 @@ export interface MenuItemNode extends Pick<
   readonly key: string;
   readonly role: 'menuitem' | 'menuitemcheckbox' | 'menuitemradio';
   readonly checked?: boolean;
-  /** What its submenu holds, if it has one. */
+  /** The nodes of the item's submenu, if it has one. */
   readonly submenu?: readonly MenuNode[];
   readonly run?: (reason: MenuActionReason) => void;
 }
@@ -27,22 +27,22 @@ export interface MenuGroupNode {
 /** An entry that is ready to draw. */
 export type MenuNode = MenuItemNode | MenuGroupNode | { readonly type: 'separator'; readonly key: string };
 
-function item(
+function itemNode(
   entry: Omit<MenuActionEntry, 'type' | 'onAction'>,
   key: string,
-  own: Partial<MenuItemNode>,
+  overrides: Partial<MenuItemNode>,
 ): MenuItemNode {
   const { label, icon, disabled, shortcut, keepOpen, danger } = entry;
-  return { type: 'item', role: 'menuitem', key, label, icon, disabled, shortcut, keepOpen, danger, ...own };
+  return { type: 'item', role: 'menuitem', key, label, icon, disabled, shortcut, keepOpen, danger, ...overrides };
 }
 
-/** A disabled item has no address, or the browser could still open it. */
+/** A disabled item gets no `href`, or the browser could still open the link. */
 function linkOf({ href, target, rel, disabled }: Omit<MenuActionEntry, 'onAction'>): Partial<MenuItemNode> {
   if (typeof href !== 'string') return {};
-  return disabled || isScriptAddress(href) ? { disabled: true } : { href, target, rel };
+  return disabled || isScriptUrl(href) ? { disabled: true } : { href, target, rel };
 }
 
-function group(key: string, label: ReactNode, nodes: MenuNode[]): MenuNode[] {
+function groupNodes(key: string, label: ReactNode, nodes: MenuNode[]): MenuNode[] {
   return nodes.length ? [{ type: 'group', key, label, nodes }] : [];
 }
 
@@ -52,9 +52,9 @@ function toNode<Target>(entry: MenuEntry<Target>, key: string, target: Target): 
     case 'separator':
       return { type: 'separator', key };
     case 'group':
-      return group(key, entry.label, toNodes(entry.items, target, `${key}/`));
+      return groupNodes(key, entry.label, toNodes(entry.items, target, `${key}/`));
     case 'checkbox':
-      return item(entry, key, {
+      return itemNode(entry, key, {
         role: 'menuitemcheckbox',
         checked: entry.checked,
         run: (reason) => entry.onCheckedChange?.(!entry.checked, { ...target, reason }),
@@ -63,7 +63,7 @@ function toNode<Target>(entry: MenuEntry<Target>, key: string, target: Target): 
       const choices = entry.items
         .filter((choice) => !choice.hidden)
         .map((choice) =>
-          item(choice, `${key}/${choice.value}`, {
+          itemNode(choice, `${key}/${choice.value}`, {
             role: 'menuitemradio',
             checked: choice.value === entry.value,
             run(reason) {
@@ -71,19 +71,19 @@ function toNode<Target>(entry: MenuEntry<Target>, key: string, target: Target): 
             },
           }),
         );
-      return group(key, entry.label, choices);
+      return groupNodes(key, entry.label, choices);
     }
     default: {
       if (!('items' in entry)) {
-        return item(entry, key, { ...linkOf(entry), run: (reason) => entry.onAction?.({ ...target, reason }) });
+        return itemNode(entry, key, { ...linkOf(entry), run: (reason) => entry.onAction?.({ ...target, reason }) });
       }
       const submenu = toNodes(entry.items, target);
-      return item(entry, key, { submenu, disabled: entry.disabled || submenu.length === 0 });
+      return itemNode(entry, key, { submenu, disabled: entry.disabled || submenu.length === 0 });
     }
   }
 }
 
-/** The entries that show, bound to `target`. Empty groups go, as do separators that would separate nothing. */
+/** Turns the visible entries into nodes bound to `target`. Empty groups and redundant separators are removed. */
 export function toNodes<Target>(entries: readonly MenuEntry<Target>[], target: Target, prefix = ''): MenuNode[] {
   const isContent = (node: MenuNode | undefined): boolean => node !== undefined && node.type !== 'separator';
   return entries
@@ -92,7 +92,7 @@ export function toNodes<Target>(entries: readonly MenuEntry<Target>[], target: T
     .filter((node, index, all) => isContent(node) || isContent(all[index + 1]));
 }
 
-/** The enabled item, at any depth, whose shortcut `event` is a press of. */
+/** The enabled item, at any depth, whose shortcut matches `event`. */
 export function findByShortcut(nodes: readonly MenuNode[], event: KeyboardEvent): MenuItemNode | undefined {
   for (const node of nodes) {
     if (node.type === 'separator' || (node.type === 'item' && node.disabled)) continue;

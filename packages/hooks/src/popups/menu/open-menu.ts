@@ -2,12 +2,13 @@ import type { DismissReason } from '../popup/dismissal.js';
 import type { PopupOptions } from '../popup/use-popup.js';
 import type { MenuNode } from './nodes.js';
 
+/** Why a menu closed. */
 export type MenuCloseReason = 'action' | 'tab' | DismissReason;
 
-/** What takes focus as a menu opens. With `'none'`, focus stays on the item that opened it. */
+/** What takes focus when a menu opens. With `'none'`, focus stays on the item that opened the menu. */
 export type MenuFocus = 'first' | 'last' | 'menu' | 'none';
 
-/** A menu or submenu that is open. Pass it to `useMenuList`, in a component that has its `key`. */
+/** An open menu or submenu. Pass it to `useMenuList`, in a component whose React key is this `key`. */
 export interface OpenMenu extends Pick<PopupOptions, 'anchor' | 'trigger' | 'point' | 'placement' | 'gap' | 'slide'> {
   readonly key: string;
   readonly nodes: readonly MenuNode[];
@@ -15,20 +16,21 @@ export interface OpenMenu extends Pick<PopupOptions, 'anchor' | 'trigger' | 'poi
   readonly label?: string;
   /** Closes this menu alone. */
   readonly onDismiss: (reason: DismissReason) => void;
-  /** Closes it and every menu that led to it, and gives focus back at once. */
+  /** Closes this menu and its parent menus, and returns focus at once. */
   readonly closeAll: (reason: MenuCloseReason) => void;
-  /** Takes an arrow toward the start that the menu has no use for. */
+  /** Called for an arrow key toward the start (Left, in left-to-right) that the menu does not handle. */
   readonly onBack?: () => void;
-  /** Takes an arrow toward the end that the menu has no use for. */
+  /** Called for an arrow key toward the end (Right, in left-to-right) that the menu does not handle. */
   readonly onForward?: () => void;
 }
 
-/** Where a click that opens a menu puts focus. A click made by a key or a screen reader has no count. */
+/** What to focus when a click opens a menu. A click from a key or a screen reader has a `detail` of 0. */
 export function focusForClick({ detail }: { detail: number }): MenuFocus {
   return detail === 0 ? 'first' : 'menu';
 }
 
-/** Where a key that opens a menu from its button puts focus, if it is such a key. */
+/** What to focus when a key on the menu's button opens the menu, or `undefined` if the key does not open it. */
 export function focusForKey({ key }: { key: string }): MenuFocus | undefined {
-  return key === 'ArrowDown' ? 'first' : key === 'ArrowUp' ? 'last' : undefined;
+  if (key === 'ArrowDown') return 'first';
+  return key === 'ArrowUp' ? 'last' : undefined;
 }

@@ -10,11 +10,11 @@ import type { ElementProps } from '../../base/props/element-props.js';
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
-  activeIn,
+  activeDescendantOf,
   type ContextMenuPlace,
   type ContextMenuTarget,
   placeOn,
-  pointFor,
+  keyboardMenuPoint,
   targetElement,
 } from './context-target.js';
 import type { MenuEntry } from './entries.js';
@@ -24,8 +24,10 @@ import { findByShortcut, type MenuNode, toNodes } from './nodes.js';
 import type { MenuCloseReason, OpenMenu } from './open-menu.js';
 import { useLongPress } from './use-long-press.js';
 
+/** How a context menu was opened. */
 type ContextMenuOpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
-type Entries<Target> = readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
+/** The entries of a context menu, or a function that returns them for a target. */
+type ContextMenuEntries<Target> = readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
 
 export interface ContextMenuApi {
   /** Opens the menu at a point in the viewport, for `target` or else for what lies at that point. */
@@ -35,20 +37,23 @@ export interface ContextMenuApi {
 
 export interface ContextMenuOptions<Row = unknown> {
   /** The entries, or a function that gives them for a target. With none, the browser's own menu shows. */
-  items: Entries<ContextMenuTarget<Row>>;
+  items: ContextMenuEntries<ContextMenuTarget<Row>>;
   /** The `apiRef` of a Table, List or Tree inside, whose rows then become the targets. @defaultValue none */
   rowsOf?: { readonly current: { itemOf: (element: Element) => Row | undefined } | null };
   /** With `rowsOf`, the entries for anywhere that is not a row. @defaultValue no menu there */
-  emptySpaceItems?: Entries<ContextMenuPlace>;
-  /** For entries that exist only once rendered: gives the function that renders them for a target. @defaultValue none */
+  emptySpaceItems?: ContextMenuEntries<ContextMenuPlace>;
+  /**
+   * For entries that exist only once rendered: returns a function that renders them for a target.
+   * @defaultValue none
+   */
   prepareItems?: (place: ContextMenuPlace, row: Row | undefined) => (() => void) | undefined;
-  /** Whether a pointer too opens it with the first item focused, as the keyboard does. @defaultValue false */
+  /** Whether the first item is focused when a pointer opens the menu, as it is for the keyboard. @defaultValue false */
   focusFirstItem?: boolean;
   /** The menu's name for a screen reader. @defaultValue 'Actions' */
   menuLabel?: string;
   /** Turns the menu and its shortcuts off. @defaultValue false */
   disabled?: boolean;
-  /** Called when it opens or closes. @defaultValue none */
+  /** Called when the menu opens or closes. @defaultValue none */
   onOpenChange?: (open: boolean, details: ChangeDetails<ContextMenuOpenReason | MenuCloseReason>) => void;
   /** Receives `open` and `close`. @defaultValue none */
   apiRef?: Ref<ContextMenuApi>;
@@ -57,26 +62,26 @@ export interface ContextMenuOptions<Row = unknown> {
 export interface ContextMenuResult extends ContextMenuApi {
   /** For an element around the content that has the menu. */
   areaProps: ElementProps;
-  /** The menu while it is open. Draw it inside the area, with `useMenuList`. */
+  /** The open menu, if any. Render it inside the area, with `useMenuList`. */
   menu: OpenMenu | undefined;
 }
 
-interface Found<Row> {
+interface ContextMenuHit<Row> {
   readonly place: ContextMenuPlace;
   readonly row: Row | undefined;
 }
 
-interface Opened<Row> extends Found<Row> {
+interface ContextMenuState<Row> extends ContextMenuHit<Row> {
   readonly count: number;
   readonly focusFirstItem: boolean;
   readonly returnTo: HTMLElement | null;
 }
 
-function nodesOf<Target>(entries: Entries<Target> | undefined, target: Target): MenuNode[] {
+function nodesOf<Target>(entries: ContextMenuEntries<Target> | undefined, target: Target): MenuNode[] {
   return toNodes((typeof entries === 'function' ? entries(target) : entries) ?? [], target);
 }
 
-/** Marks a row for the skin while its menu is open, and reports a wheel that would scroll it from under the menu. */
+/** Sets `data-menu-target` on a row while its menu is open, and calls `onWheel` for a wheel event outside the menu. */
 function watchTarget(element: HTMLElement, isRow: boolean, onWheel: () => void): () => void {
   const listening = new AbortController();
   const listener = (event: WheelEvent): void => {
@@ -91,37 +96,42 @@ function watchTarget(element: HTMLElement, isRow: boolean, onWheel: () => void):
   };
 }
 
-/** A menu on right click, long press, Shift+F10 or the Menu key. One of them serves every row of a collection. */
+/** A menu on right click, long press, Shift+F10 or the Menu key. One menu can serve every row of a collection. */
 export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>): ContextMenuResult {
   const { items, rowsOf, emptySpaceItems, disabled = false, onOpenChange } = options;
   const [area, setArea] = useState<HTMLElement | null>(null);
-  const [opened, setOpened] = useState<Opened<Row>>();
-  const message = useMessages(menuMessages);
+  const [opened, setOpened] = useState<ContextMenuState<Row>>();
+  const translate = useMessages(menuMessages);
 
-  function find(origin: Element, point: Point): Found<Row> | undefined {
+  function findTarget(origin: Element, point: Point): ContextMenuHit<Row> | undefined {
     // A popup that is open inside the area is not part of it.
     if (!area || disabled || origin.closest(LAYER) !== area.closest(LAYER)) return undefined;
     const row = rowsOf?.current?.itemOf(origin);
     return { row, place: placeOn(targetElement(area, origin, row !== undefined), point) };
   }
 
-  function nodesFor({ place, row }: Found<Row>): MenuNode[] {
+  function nodesFor({ place, row }: ContextMenuHit<Row>): MenuNode[] {
     if (rowsOf && row === undefined) return nodesOf(emptySpaceItems, place);
-    // There is no row only without `rowsOf`, where Row is unknown.
+    // `row` is undefined here only without `rowsOf`, and then its type is `unknown`.
     return nodesOf(items, { ...(row as Row), ...place });
   }
 
-  /** Renders what the entries for a target need, so that this event can read them. */
-  function prepare(found: Found<Row> | undefined): void {
+  /** Synchronously renders what a target's entries need, so that the current event can read the entries. */
+  function prepare(found: ContextMenuHit<Row> | undefined): void {
     const render = found && options.prepareItems?.(found.place, found.row);
     if (render) flushSync(render);
   }
 
   const openOn = useStableCallback(
-    (origin: Element, point: Point, reason: ContextMenuOpenReason, focusFirstItem?: boolean) => {
+    (
+      origin: Element,
+      point: Point,
+      reason: ContextMenuOpenReason,
+      { focusFirstItem }: { focusFirstItem?: boolean } = {},
+    ) => {
       // A row's editor keeps the browser's menu, for its clipboard and spelling.
       const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
-      const found = inEditor ? undefined : find(origin, point);
+      const found = inEditor ? undefined : findTarget(origin, point);
       prepare(found);
       if (!found || nodesFor(found).length === 0) return false;
       setOpened({
@@ -143,10 +153,13 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     (point, { target, focusFirstItem } = {}) => {
       // A mounted element's root is a document or a shadow root.
       const beneath = (area?.getRootNode() as Document | undefined)?.elementsFromPoint(point.x, point.y);
-      const origin = target ?? beneath?.find((element) => area?.contains(element) && find(element, point)) ?? area;
-      const found = origin && find(origin, point);
+      const origin =
+        target ?? beneath?.find((element) => area?.contains(element) && findTarget(element, point)) ?? area;
+      const found = origin && findTarget(origin, point);
       if (!found) return;
-      const show = (): void => void openOn(origin, point, 'api', focusFirstItem);
+      const show = (): void => {
+        openOn(origin, point, 'api', { focusFirstItem });
+      };
       // An effect may be the caller, and React cannot render from inside one.
       if (options.prepareItems?.(found.place, found.row)) queueMicrotask(show);
       else show();
@@ -168,7 +181,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
     point: opened.place.point,
     placement: 'end-start',
     gap: 1,
-    label: options.menuLabel ?? message('menu.context'),
+    label: options.menuLabel ?? translate('menu.context'),
     onDismiss: dismiss,
     closeAll(reason) {
       moveFocus(opened.returnTo, { preventScroll: true });
@@ -179,12 +192,14 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
   function onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented) return;
     // A key event's target is the focused element.
-    const origin = activeIn(event.target as Element);
+    const origin = activeDescendantOf(event.target as Element);
     if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
-      if (menu || openOn(origin, pointFor(origin), 'keyboard', true)) event.preventDefault();
+      if (menu || openOn(origin, keyboardMenuPoint(origin), 'keyboard', { focusFirstItem: true })) {
+        event.preventDefault();
+      }
       return;
     }
-    const found = opened ?? find(origin, pointFor(origin));
+    const found = opened ?? findTarget(origin, keyboardMenuPoint(origin));
     if (!opened) prepare(found);
     const node = found && findByShortcut(nodesFor(found), event.nativeEvent);
     if (!node) return;
@@ -205,7 +220,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
       onKeyDown,
       onContextMenu(event) {
         if (event.defaultPrevented) return;
-        // A pointer always lands on an element.
+        // A pointer event's target is always an element.
         if (openOn(event.target as Element, { x: event.clientX, y: event.clientY }, 'pointer')) event.preventDefault();
       },
     },

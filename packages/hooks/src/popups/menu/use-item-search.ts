@@ -3,7 +3,7 @@
 import type { KeyboardEvent } from 'react';
 import { useTypeAhead } from '../../base/keyboard/use-type-ahead.js';
 
-/** Type-ahead over a menu's elements. Gives the item that a key leads to, or nothing if the key is not for it. */
+/** Type-ahead over a menu's item elements. The returned function gives the item that a key moves to, if any. */
 export function useItemSearch(): (event: KeyboardEvent, items: readonly HTMLElement[]) => HTMLElement | undefined {
   const typeAhead = useTypeAhead();
 

@@ -7,7 +7,7 @@ import type { ElementProps } from '../../base/props/element-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useApple } from '../../base/shortcuts/platform.js';
 import type { MenuActionEntry, SubmenuEntry } from './entries.js';
-import { itemAria, itemsIn } from './item-elements.js';
+import { itemAria, menuItemsIn } from './item-elements.js';
 import { linkProps, runItem } from './links.js';
 import { type MenuItemNode, toNodes } from './nodes.js';
 import { focusForClick, focusForKey, type MenuFocus, type OpenMenu } from './open-menu.js';
@@ -25,23 +25,23 @@ export interface MenuBarResult {
   menuBarProps: ElementProps;
   /** For an item's `<button>`, or its `<a>` if it has an `href`. */
   getItemProps: (node: MenuItemNode) => HTMLAttributes<HTMLElement> & { type: 'button' };
-  /** The item's menu while that is open. Draw it right after the item, with `useMenuList`. */
+  /** The item's menu, if it is open. Render it right after the item, with `useMenuList`. */
   getMenu: (node: MenuItemNode) => OpenMenu | undefined;
 }
 
-/** A row of menus that is one tab stop. While one is open, the pointer and the side arrows move to the others. */
+/** A row of menus with one tab stop. While a menu is open, hovering and the side arrows switch to the other menus. */
 export function useMenuBar(options: MenuBarOptions): MenuBarResult {
   const nodes = toNodes(options.items, undefined).filter((node) => node.type === 'item');
   const [bar, setBar] = useState<HTMLElement | null>(null);
   const [opened, setOpened] = useState<{ key: string; anchor: HTMLElement; focus: MenuFocus }>();
-  const { ref: rovingRef, onKeyDown: rove } = useRovingFocus({ axis: 'horizontal' });
+  const { ref: rovingRef, onKeyDown: onRovingKeyDown } = useRovingFocus({ axis: 'horizontal' });
   const search = useItemSearch();
   const apple = useApple();
   const id = useId();
 
-  function goTo(index: number, focus: MenuFocus): void {
+  function openMenuAt(index: number, focus: MenuFocus): void {
     const node = nodes.at(index % nodes.length);
-    const anchor = bar && itemsIn(bar).at(index % nodes.length);
+    const anchor = bar && menuItemsIn(bar).at(index % nodes.length);
     if (!node || !anchor) return;
     moveFocus(anchor);
     setOpened({ key: node.key, anchor, focus });
@@ -55,8 +55,8 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
       nodes: submenu,
       gap: 2,
       onDismiss: () => setOpened(undefined),
-      onBack: () => goTo(openIndex - 1, 'first'),
-      onForward: () => goTo(openIndex + 1, 'first'),
+      onBack: () => openMenuAt(openIndex - 1, 'first'),
+      onForward: () => openMenuAt(openIndex + 1, 'first'),
       closeAll() {
         moveFocus(opened.anchor, { preventScroll: true });
         setOpened(undefined);
@@ -68,7 +68,7 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
   return {
     nodes,
     getMenu,
-    menuBarProps: { ref: useMergedRef(setBar, rovingRef), role: 'menubar', onKeyDown: rove },
+    menuBarProps: { ref: useMergedRef(setBar, rovingRef), role: 'menubar', onKeyDown: onRovingKeyDown },
     getItemProps: (node) => ({
       ...itemAria(node, menu?.key === node.key, apple),
       ...linkProps(node),
@@ -78,19 +78,19 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
         if (node.disabled) return;
         if (!node.submenu) runItem(node, event.detail === 0 ? 'keyboard' : 'pointer', event.currentTarget);
         else if (getMenu(node)) setOpened(undefined);
-        else goTo(nodes.indexOf(node), focusForClick(event));
+        else openMenuAt(nodes.indexOf(node), focusForClick(event));
       },
       onPointerEnter({ pointerType }) {
         const switches = menu && !getMenu(node) && node.submenu && !node.disabled;
-        if (switches && pointerType !== 'touch') goTo(nodes.indexOf(node), 'menu');
+        if (switches && pointerType !== 'touch') openMenuAt(nodes.indexOf(node), 'menu');
       },
       onKeyDown(event) {
         const focus = focusForKey(event);
-        const found = bar && !event.altKey ? search(event, itemsIn(bar)) : undefined;
+        const found = bar && !event.altKey ? search(event, menuItemsIn(bar)) : undefined;
         if (focus || found) event.preventDefault();
-        if (focus) goTo(nodes.indexOf(node), focus);
+        if (focus) openMenuAt(nodes.indexOf(node), focus);
         moveFocus(found);
-        // Unlike a button, a link does not answer to Space by itself.
+        // Unlike a button, a link is not activated by Space natively.
         if (event.key !== ' ' || found || !event.currentTarget.matches('a')) return;
         event.preventDefault();
         if (!event.repeat) event.currentTarget.click();

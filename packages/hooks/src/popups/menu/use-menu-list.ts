@@ -7,9 +7,9 @@ import { logicalKey } from '../../base/keyboard/keys.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useApple } from '../../base/shortcuts/platform.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { nameOf } from '../popup/name-of.js';
+import { popupLabelProps } from '../popup/label-props.js';
 import { usePopup } from '../popup/use-popup.js';
-import { itemAria, itemsIn } from './item-elements.js';
+import { itemAria, menuItemsIn } from './item-elements.js';
 import { linkProps, runItem } from './links.js';
 import type { MenuGroupNode, MenuItemNode, MenuNode } from './nodes.js';
 import type { MenuFocus, OpenMenu } from './open-menu.js';
@@ -24,20 +24,20 @@ export interface MenuListResult {
   getItemProps: (node: MenuItemNode) => HTMLAttributes<HTMLElement>;
   getGroupProps: (node: MenuGroupNode) => HTMLAttributes<HTMLElement>;
   getGroupLabelProps: (node: MenuGroupNode) => HTMLAttributes<HTMLElement>;
-  /** The item's submenu while that is open. Draw it right after the item. */
+  /** The item's submenu, if it is open. Render it right after the item. */
   getSubmenu: (node: MenuItemNode) => OpenMenu | undefined;
 }
 
-/** Keeps a key that the menu has used from the table or toolbar around it. */
-function claim(event: KeyboardEvent): void {
+/** Marks a key as handled, so that a table or toolbar around the menu does not act on it too. */
+function markHandled(event: KeyboardEvent): void {
   event.preventDefault();
   event.stopPropagation();
 }
 
 const isLink = ({ currentTarget }: SyntheticEvent): boolean => currentTarget.matches('a[href]');
 
-function enter(menu: HTMLElement, focus: MenuFocus): void {
-  const item = focus === 'menu' ? undefined : itemsIn(menu).at(focus === 'last' ? -1 : 0);
+function focusOnOpen(menu: HTMLElement, focus: MenuFocus): void {
+  const item = focus === 'menu' ? undefined : menuItemsIn(menu).at(focus === 'last' ? -1 : 0);
   if (focus !== 'none') moveFocus(item ?? menu, { preventScroll: true });
 }
 
@@ -51,7 +51,7 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
   const idOf = (node: MenuNode): string => `${id}${encodeURIComponent(node.key)}`;
 
   useLayoutEffect(() => {
-    if (element) enter(element, menu.focus);
+    if (element) focusOnOpen(element, menu.focus);
   }, [element, menu.focus]);
 
   function choose(
@@ -70,42 +70,35 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
 
   function moveTo(event: KeyboardEvent, item: HTMLElement | undefined): void {
     if (!item) return;
-    claim(event);
+    markHandled(event);
     setOpened(undefined);
     moveFocus(item);
   }
 
-  const isOwn = ({ target }: KeyboardEvent): boolean =>
-    element !== null && (target === element || itemsIn(element).some((item) => item === target));
+  const isInThisMenu = ({ target }: KeyboardEvent): boolean =>
+    element !== null && (target === element || menuItemsIn(element).some((item) => item === target));
 
   return {
     nodes: menu.nodes,
     menuProps: {
       ...popupProps,
-      ...nameOf(menu.label, menu.anchor),
+      ...popupLabelProps(menu.label, menu.anchor),
       role: 'menu',
       tabIndex: -1,
-      // Ahead of the items, since a space in the middle of a search is part of it.
+      // Runs before the items' handlers, since a space in the middle of type-ahead is part of the search.
       onKeyDownCapture(event) {
-        if (isOwn(event) && !event.altKey) moveTo(event, search(event, itemsIn(event.currentTarget)));
+        if (isInThisMenu(event) && !event.altKey) moveTo(event, search(event, menuItemsIn(event.currentTarget)));
       },
       onKeyDown(event) {
         popupProps.onKeyDown?.(event);
-        if (!isOwn(event) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+        if (!isInThisMenu(event) || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
         const key = logicalKey(event);
-        const items = itemsIn(event.currentTarget);
-        moveTo(
-          event,
-          nextByKey(
-            items,
-            items.findIndex((item) => item === event.target),
-            key,
-            'vertical',
-          ),
-        );
+        const items = menuItemsIn(event.currentTarget);
+        const index = items.findIndex((item) => item === event.target);
+        moveTo(event, nextByKey(items, index, key, 'vertical'));
         if (key === 'ArrowLeft') menu.onBack?.();
         if (key === 'ArrowRight') menu.onForward?.();
-        if (/^(Arrow|Page|Enter$| $)/.test(key)) claim(event);
+        if (/^(Arrow|Page|Enter$| $)/.test(key)) markHandled(event);
         // With focus back on the trigger, the browser's own Tab goes on from there.
         if (key === 'Tab') menu.closeAll('tab');
       },
@@ -134,14 +127,16 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
         if (event.button === 1 && isLink(event)) choose(node, event.currentTarget, 'pointer');
       },
       // A link keeps the browser's own menu, for copying its address.
-      onContextMenu: (event) => void (isLink(event) && event.stopPropagation()),
+      onContextMenu(event) {
+        if (isLink(event)) event.stopPropagation();
+      },
       onKeyDown(event) {
         const key = logicalKey(event);
-        // The browser clicks a link on Enter, and heeds the modifiers.
+        // The browser clicks a link on Enter, and respects modifier keys.
         if (key === 'Enter' && isLink(event) && !event.repeat) return event.stopPropagation();
         const opens = key === 'ArrowRight' && node.submenu && !node.disabled;
         if (!(opens || key === 'Enter' || key === ' ') || event.ctrlKey || event.metaKey || event.altKey) return;
-        claim(event);
+        markHandled(event);
         if (event.repeat && !opens) return;
         if (isLink(event)) return event.currentTarget.click();
         choose(node, event.currentTarget, 'keyboard', node.keepOpen || (key === ' ' && node.checked !== undefined));

@@ -6,7 +6,7 @@ import { useClickFocus } from '../../base/focus/use-click-focus.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useControllable } from '../../base/state/use-controllable.js';
 import type { OpenOptions } from '../popup/open-options.js';
-import type { Placement } from '../popup/place.js';
+import type { Placement } from '../popup/position-popup.js';
 import type { MenuEntry } from './entries.js';
 import { toNodes } from './nodes.js';
 import { focusForClick, focusForKey, type MenuCloseReason, type MenuFocus, type OpenMenu } from './open-menu.js';
@@ -15,16 +15,16 @@ import { useMenuShortcuts } from './use-menu-shortcuts.js';
 export interface MenuOptions extends OpenOptions<'trigger' | MenuCloseReason> {
   /** The entries, as plain data. */
   items: readonly MenuEntry[];
-  /** Where it goes when there is room. @defaultValue 'bottom-start' */
+  /** The preferred placement, used when there is room. @defaultValue 'bottom-start' */
   placement?: Placement;
-  /** Its name. @defaultValue the trigger's */
+  /** The menu's accessible name. @defaultValue the trigger's */
   'aria-label'?: string;
 }
 
 export interface MenuResult {
-  /** For the button that opens it. */
+  /** For the button that opens the menu. */
   triggerProps: ElementProps;
-  /** The menu while it is open. Draw it right after the trigger, with `useMenuList`. */
+  /** The open menu, if any. Render it right after the trigger, with `useMenuList`. */
   menu: OpenMenu | undefined;
 }
 

@@ -7,16 +7,16 @@ import { useTimer } from '../../base/scheduling/use-timer.js';
 import type { MenuItemNode } from './nodes.js';
 import type { MenuFocus } from './open-menu.js';
 
-interface Opened {
+interface OpenSubmenu {
   readonly key: string;
   readonly anchor: HTMLElement;
   readonly focus: MenuFocus;
 }
 
-interface Submenu {
-  opened: Opened | undefined;
-  /** Opens one submenu or none, and forgets what the pointer was about to do. */
-  setOpened: (opened: Opened | undefined) => void;
+interface SubmenuState {
+  opened: OpenSubmenu | undefined;
+  /** Opens a submenu, or closes it with `undefined`, and cancels any pending hover. */
+  setOpened: (opened: OpenSubmenu | undefined) => void;
   onItemPointerMove: (event: PointerEvent<HTMLElement>, node: MenuItemNode) => void;
   cancelHover: () => void;
 }
@@ -26,10 +26,10 @@ const OPEN_DELAY = 100;
 const CROSSING_DELAY = 300;
 
 /** Which submenu of `menu` is open, and how the pointer changes that. */
-export function useSubmenu(menu: HTMLElement | null): Submenu {
-  const [opened, setOpened] = useState<Opened>();
+export function useSubmenu(menu: HTMLElement | null): SubmenuState {
+  const [opened, setOpened] = useState<OpenSubmenu>();
   const timer = useTimer();
-  const trail = useRef<Point[]>([]);
+  const recentPoints = useRef<Point[]>([]);
 
   function hover(item: HTMLElement, node: MenuItemNode): void {
     item.focus({ preventScroll: true });
@@ -48,10 +48,10 @@ export function useSubmenu(menu: HTMLElement | null): Submenu {
     },
     onItemPointerMove({ currentTarget: item, pointerType, clientX: x, clientY: y }, node) {
       if (pointerType === 'touch') return;
-      // A hand wobbles from one pixel to the next, so its heading is taken over the last few moves.
-      trail.current = [...trail.current.slice(-3), { x, y }];
+      // A pointer wobbles from pixel to pixel, so its direction is measured over the last few moves.
+      recentPoints.current = [...recentPoints.current.slice(-3), { x, y }];
       const box = menu?.querySelector('[role=menu]')?.getBoundingClientRect();
-      const crossing = box && opened?.key !== node.key && isHeadingInto(trail.current[0]!, { x, y }, box);
+      const crossing = box && opened?.key !== node.key && isHeadingInto(recentPoints.current[0]!, { x, y }, box);
       timer.start(crossing ? CROSSING_DELAY : 0, () => hover(item, node));
     },
   };

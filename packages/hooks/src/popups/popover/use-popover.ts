@@ -7,30 +7,30 @@ import type { ElementProps } from '../../base/props/element-props.js';
 import { useControllable } from '../../base/state/use-controllable.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from '../popup/dismissal.js';
-import { nameOf } from '../popup/name-of.js';
+import { popupLabelProps } from '../popup/label-props.js';
 import type { OpenOptions } from '../popup/open-options.js';
-import type { Placement } from '../popup/place.js';
+import type { Placement } from '../popup/position-popup.js';
 import { usePopup } from '../popup/use-popup.js';
 
 export interface PopoverOptions extends OpenOptions<'trigger' | 'close' | DismissReason> {
-  /** Where it goes when there is room. @defaultValue 'bottom-start' */
+  /** The preferred placement, used when there is room. @defaultValue 'bottom-start' */
   placement?: Placement;
-  /** The element to place it against. @defaultValue the trigger */
+  /** The element to position the popover against. @defaultValue the trigger */
   anchor?: HTMLElement | null;
-  /** Its name. @defaultValue the trigger's */
+  /** The popover's accessible name. @defaultValue the trigger's */
   'aria-label'?: string;
 }
 
 export interface PopoverResult {
   open: boolean;
   close: () => void;
-  /** For the button that opens it. */
+  /** For the button that opens the popover. */
   triggerProps: ElementProps;
-  /** For the popover. Render that right after the trigger, while `open`. */
+  /** For the popover's element. Render it right after the trigger, while `open`. */
   popoverProps: ElementProps;
 }
 
-/** A small dialog beside its trigger that leaves the page usable. */
+/** A small non-modal dialog beside its trigger. */
 export function usePopover(options: PopoverOptions = {}): PopoverResult {
   const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
@@ -55,7 +55,7 @@ export function usePopover(options: PopoverOptions = {}): PopoverResult {
     },
     popoverProps: {
       ...popupProps,
-      ...nameOf(options['aria-label'], trigger),
+      ...popupLabelProps(options['aria-label'], trigger),
       id,
       role: 'dialog',
       tabIndex: -1,

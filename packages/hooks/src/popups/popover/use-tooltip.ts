@@ -9,50 +9,59 @@ import { useControllable } from '../../base/state/use-controllable.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from '../popup/dismissal.js';
 import type { OpenOptions } from '../popup/open-options.js';
-import type { Placement } from '../popup/place.js';
+import type { Placement } from '../popup/position-popup.js';
 import { usePopup } from '../popup/use-popup.js';
 
+/** Why a tooltip opened or closed. */
 type TooltipReason = 'hover' | 'focus' | 'press' | DismissReason;
 
 export interface TooltipOptions extends OpenOptions<TooltipReason> {
-  /** How long the pointer rests before it shows, in milliseconds. Keyboard focus never waits. @defaultValue 500 */
+  /** The hover delay before the tooltip shows, in milliseconds. Keyboard focus shows it at once. @defaultValue 500 */
   delay?: number;
-  /** Keeps it open after the pointer leaves, until Escape, a press elsewhere or another tooltip. @defaultValue false */
+  /**
+   * Keeps the tooltip open after the pointer leaves, until Escape, a press elsewhere or another tooltip.
+   * @defaultValue false
+   */
   stayOpen?: boolean;
-  /** Places it by the pointer as that moves over the control. @defaultValue false */
+  /** Makes the tooltip follow the pointer over the control. @defaultValue false */
   followPointer?: boolean;
-  /** Where it goes when there is room. @defaultValue 'top' */
+  /** The preferred placement, used when there is room. @defaultValue 'top' */
   placement?: Placement;
-  /** Selects an ancestor that a tooltip at the bottom goes below, to cover no neighbour. @defaultValue none */
+  /**
+   * A selector for an ancestor. A tooltip at the bottom goes below that ancestor, so as to cover no neighbour.
+   * @defaultValue none
+   */
   below?: string;
-  /** Keeps it from showing. @defaultValue false */
+  /** Keeps the tooltip from showing. @defaultValue false */
   disabled?: boolean;
 }
 
 export interface TooltipResult {
   open: boolean;
-  /** For the control that it describes. */
+  /** For the control that the tooltip describes. */
   triggerProps: ElementProps;
-  /** For the tooltip. Render that only while `open`. */
+  /** For the tooltip's element. Render it only while `open`. */
   tooltipProps: ElementProps;
 }
 
 /** Time for the pointer to cross the gap onto the tooltip. */
 const LEAVE_DELAY = 120;
-/** More time for each pixel that it has been moved away. */
-const CROSSING_DELAY = 4;
+/** Extra time for each pixel that `below` has moved the tooltip away. */
+const LEAVE_DELAY_PER_PIXEL = 4;
 const TOUCH_DELAY = 500;
 
-/** Closes the tooltip that the user last called up, while that shows. The next one then opens without a wait. */
-const current: { hide?: (reason: TooltipReason) => void } = {};
+/**
+ * Holds the `hide` function of the tooltip that is showing, if any. While one shows, the next opens without a delay.
+ */
+const activeTooltip: { hide?: (reason: TooltipReason) => void } = {};
 
-function takeTurn(hide: (reason: TooltipReason) => void, reason: TooltipReason): void {
-  if (current.hide !== hide) current.hide?.(reason);
-  current.hide = hide;
+function setActiveTooltip(hide: (reason: TooltipReason) => void, reason: TooltipReason): void {
+  if (activeTooltip.hide !== hide) activeTooltip.hide?.(reason);
+  activeTooltip.hide = hide;
 }
 
-function endTurn(hide: (reason: TooltipReason) => void): void {
-  if (current.hide === hide) current.hide = undefined;
+function clearActiveTooltip(hide: (reason: TooltipReason) => void): void {
+  if (activeTooltip.hide === hide) activeTooltip.hide = undefined;
 }
 
 function distanceToBottom(trigger: Element, ancestor: string): number {
@@ -62,12 +71,12 @@ function distanceToBottom(trigger: Element, ancestor: string): number {
 /** A description that shows on hover, keyboard focus or a long touch, on a disabled control too. */
 export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   const { delay = 500, stayOpen = false, followPointer = false, placement = 'top', disabled = false } = options;
-  const [wanted, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
-  const open = wanted && !disabled;
-  const responds = !disabled && (options.open === undefined || options.onOpenChange !== undefined);
+  const [requestedOpen, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
+  const open = requestedOpen && !disabled;
+  const isInteractive = !disabled && (options.open === undefined || options.onOpenChange !== undefined);
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
   const [point, setPoint] = useState<Point>();
-  const [clearance, setClearance] = useState(0);
+  const [extraGap, setExtraGap] = useState(0);
   const timer = useTimer();
   const hasEntered = useRef(false);
   const id = useId();
@@ -78,23 +87,27 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   });
   const show = useStableCallback((reason: TooltipReason) => {
     timer.cancel();
-    if (!responds) return;
-    takeTurn(hide, reason);
-    setClearance(trigger && options.below ? distanceToBottom(trigger, options.below) : 0);
+    if (!isInteractive) return;
+    setActiveTooltip(hide, reason);
+    setExtraGap(trigger && options.below ? distanceToBottom(trigger, options.below) : 0);
     setOpen(true, { reason });
   });
-  useEffect(() => (open ? () => endTurn(hide) : undefined), [open, hide]);
+  useEffect(() => (open ? () => clearActiveTooltip(hide) : undefined), [open, hide]);
+
+  function hideUnlessBlur(reason: DismissReason): void {
+    if (reason !== 'blur') hide(reason);
+  }
 
   const { element, popupProps } = usePopup({
     anchor: trigger,
     point,
     placement,
-    gap: point ? 16 : 6 + clearance,
-    // Losing focus is left to onBlur, which knows of stayOpen.
-    onDismiss: responds ? (reason) => (reason === 'blur' ? undefined : hide(reason)) : undefined,
+    gap: point ? 16 : 6 + extraGap,
+    // Blur is left to onBlur, which respects stayOpen.
+    onDismiss: isInteractive ? hideUnlessBlur : undefined,
   });
 
-  function follow({ clientX, clientY }: PointerEvent): void {
+  function trackPoint({ clientX, clientY }: PointerEvent): void {
     if (followPointer) setPoint({ x: clientX, y: clientY });
   }
 
@@ -105,7 +118,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
   function onPointerLeave({ pointerType }: PointerEvent): void {
     timer.cancel();
     if (stayOpen || pointerType === 'touch' || trigger?.matches(':focus-visible')) return;
-    timer.start(LEAVE_DELAY + clearance * CROSSING_DELAY, () => hide('hover'));
+    timer.start(LEAVE_DELAY + extraGap * LEAVE_DELAY_PER_PIXEL, () => hide('hover'));
   }
 
   return {
@@ -115,14 +128,14 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
       ref: setTrigger,
       'aria-describedby': element?.id,
       onPointerEnter(event) {
-        follow(event);
-        // A resting mouse also enters whatever scrolls or appears under it, so it has to move first.
+        trackPoint(event);
+        // The pointer must move first, since a resting mouse also "enters" whatever scrolls or appears under it.
         hasEntered.current = event.pointerType !== 'touch';
         if (event.pointerType === 'touch') showAfter(TOUCH_DELAY);
       },
       onPointerMove(event) {
-        follow(event);
-        if (hasEntered.current) showAfter(current.hide ? 0 : delay);
+        trackPoint(event);
+        if (hasEntered.current) showAfter(activeTooltip.hide ? 0 : delay);
         hasEntered.current = false;
       },
       onPointerLeave,

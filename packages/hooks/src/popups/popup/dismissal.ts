@@ -6,7 +6,7 @@ export type DismissReason = 'escape' | 'outside' | 'blur';
 
 const dismissible = /* @__PURE__ */ new WeakSet<HTMLElement>();
 
-/** Calls `onDismiss` when the user turns away from `layer`. Its `trigger` counts as part of it. */
+/** Calls `onDismiss` on Escape, or on a press or focus outside `layer`. The `trigger` counts as inside. */
 export function watchDismissal(
   layer: HTMLElement,
   trigger: Element | null,
@@ -17,7 +17,7 @@ export function watchDismissal(
   const options = { capture: true, signal: listening.signal };
   let pressedOutside = false;
 
-  // A dialog opened over the layer is a detour that the user comes back from.
+  // A dialog opened over the layer does not dismiss it, since the user will come back.
   function isInOtherDialog(target: Element): boolean {
     const dialog = target.closest('dialog');
     return dialog !== null && !encloses(dialog, layer);
@@ -38,11 +38,11 @@ export function watchDismissal(
     // The listener is typed for any element, but focusout is always a FocusEvent.
     const next = (event as FocusEvent).relatedTarget as Element | null;
     if (!next || pressedOutside || !isOutside(next)) return;
-    // Closing before focus has arrived would take it for lost, and send it back to the trigger.
+    // Wait for focus to arrive. Closing earlier would treat focus as lost, and send it back to the trigger.
     next.addEventListener('focusin', () => onDismiss('blur'), { ...options, once: true });
   }
 
-  // Escape from within reaches the layer's own key handler, after the controls there have had their turn.
+  // Handles Escape outside the layer. Inside, the layer's own key handler gets it, after the controls there.
   function onKeyDown(event: KeyboardEvent): void {
     pressedOutside = false;
     if (event.key !== 'Escape' || event.isComposing || event.keyCode === 229) return;

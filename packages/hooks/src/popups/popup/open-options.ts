@@ -1,11 +1,11 @@
 import type { ChangeDetails } from '../../base/state/use-controllable.js';
 
-/** Whether a popup is open, and the reasons for which that can change. */
+/** The open state of a popup. `Reason` lists what can change that state. */
 export interface OpenOptions<Reason extends string> {
-  /** Whether it is open, when the app owns that. @defaultValue uncontrolled */
+  /** Whether the popup is open (controlled). @defaultValue uncontrolled */
   open?: boolean;
-  /** Whether it starts open. @defaultValue false */
+  /** Whether the popup is open initially. @defaultValue false */
   defaultOpen?: boolean;
-  /** Called when the user opens or closes it. @defaultValue none */
+  /** Called when the user opens or closes the popup. @defaultValue none */
   onOpenChange?: (open: boolean, details: ChangeDetails<Reason>) => void;
 }

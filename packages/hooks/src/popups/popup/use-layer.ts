@@ -25,33 +25,42 @@ export interface LayerProps {
   onFocusCapture: (event: FocusEvent<HTMLElement>) => void;
 }
 
+interface LayerResult {
+  /** The layer's element, while it is mounted. */
+  element: HTMLElement | null;
+  layerProps: LayerProps;
+}
+
 /** What every popup and dialog shares: the top layer, dismissal and focus, for as long as its element is mounted. */
-export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [HTMLElement | null, LayerProps] {
+export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): LayerResult {
   const [layer, setLayer] = useState<HTMLElement | null>(null);
   // A child with `autoFocus` takes focus before any effect here can see where it came from.
-  const cameFrom = useRef<FocusPlace | null>(null);
-  // It has also taken the selection from rich text by then, and only an insertion effect runs earlier.
-  const inRichText = useRef<FocusPlace>(undefined);
+  const previousFocus = useRef<FocusPlace | null>(null);
+  // By then the child has also taken the selection from rich text, and only an insertion effect runs earlier.
+  const richTextFocus = useRef<FocusPlace>(undefined);
   useInsertionEffect(() => {
     const focused = initialFocus && !layer ? focusedElement(trigger ?? document.documentElement) : null;
-    inRichText.current = focused?.hasAttribute('contenteditable') ? placeIn(focused) : undefined;
+    richTextFocus.current = focused?.hasAttribute('contenteditable') ? placeIn(focused) : undefined;
   });
   useClickFocus(trigger);
 
   const open = useStableCallback((element: HTMLElement) => {
     const autoFocused = encloses(element, focusedElement(element));
-    const returnFocus = rememberFocus(element, (autoFocused && cameFrom.current) || (trigger && { element: trigger }));
-    const forget = showOnTop(element);
+    const returnFocus = rememberFocus(
+      element,
+      (autoFocused && previousFocus.current) || (trigger && { element: trigger }),
+    );
+    const hide = showOnTop(element);
     if (!autoFocused) moveFocus(initialFocus?.(element), { preventScroll: true });
     return () => {
-      cameFrom.current = null;
-      forget();
+      previousFocus.current = null;
+      hide();
       returnFocus();
     };
   });
   useLayoutEffect(() => (layer ? open(layer) : undefined), [layer, open]);
 
-  // The key that opens it must not confirm it, nor the key that closes it open it again.
+  // A held key that opens the layer must not also confirm it, and one that closes the layer must not reopen it.
   useLayoutEffect(() => {
     if (!layer || layer.role === 'tooltip') return;
     const stop = watchHeldKeys(layer);
@@ -69,9 +78,9 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
     [layer, trigger, dismissible, dismiss],
   );
 
-  return [
-    layer,
-    {
+  return {
+    element: layer,
+    layerProps: {
       ref: setLayer,
       onKeyDown(event) {
         if (event.key !== 'Escape' || !dismissible || event.defaultPrevented || isComposing(event)) return;
@@ -83,8 +92,8 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): [H
         if (!relatedTarget || encloses(currentTarget, relatedTarget)) return;
         // Whatever had focus can take it again.
         const element = relatedTarget as HTMLElement;
-        cameFrom.current ??= inRichText.current?.element === element ? inRichText.current : { element };
+        previousFocus.current ??= richTextFocus.current?.element === element ? richTextFocus.current : { element };
       },
     },
-  ];
+  };
 }

@@ -8,41 +8,47 @@ import type { ElementProps } from '../../base/props/element-props.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { DismissReason } from './dismissal.js';
-import { place, type Placement } from './place.js';
+import { positionPopup, type Placement } from './position-popup.js';
 import { isOnTop } from './top-layer.js';
 import { useLayer } from './use-layer.js';
 import { watchClipping } from './watch-clipping.js';
 
 export interface PopupOptions {
-  /** The element that it is placed against. */
+  /** The element to position the popup against. */
   anchor: HTMLElement | null;
-  /** The control that opens it, on which a press or focus does not dismiss it. @defaultValue the anchor */
+  /**
+   * The control that opens the popup. Pressing or focusing this control does not dismiss the popup.
+   * @defaultValue the anchor
+   */
   trigger?: HTMLElement | null;
-  /** A point in the viewport to place it against instead. @defaultValue none */
+  /** A point in the viewport to position the popup against, instead of the anchor. @defaultValue none */
   point?: Point;
-  /** Where it goes when there is room. @defaultValue 'bottom-start' */
+  /** The preferred placement, used when there is room. @defaultValue 'bottom-start' */
   placement?: Placement;
-  /** Its distance from the anchor, in pixels. @defaultValue 4 */
+  /** The distance from the anchor, in pixels. @defaultValue 4 */
   gap?: number;
-  /** How far it moves in from the edge that it lines up on, in pixels. @defaultValue 0 */
+  /** The inward offset from the edge that the popup aligns with, in pixels. @defaultValue 0 */
   slide?: number;
-  /** Called when the user turns away from it. Without this, it leaves Escape to others. @defaultValue none */
+  /**
+   * Called on Escape, or on a press or focus outside. Without this, the popup does not handle Escape.
+   * @defaultValue none
+   */
   onDismiss?: (reason: DismissReason) => void;
-  /** Picks the element to focus as it opens. @defaultValue focus stays where it is */
+  /** Returns the element to focus when the popup opens. @defaultValue focus stays where it is */
   initialFocus?: (popup: HTMLElement) => HTMLElement | null | undefined;
 }
 
 export interface PopupResult {
   /** The popup's element, while it is mounted. */
   element: HTMLElement | null;
-  /** For the popup. Render that only while it is open, next to its anchor, with no portal. */
+  /** For the popup's element. Render it only while open, next to its anchor, with no portal. */
   popupProps: ElementProps;
 }
 
 const style = { position: 'fixed', left: 0, top: 0, right: 'auto', bottom: 'auto', margin: 0 } as const;
 const hiddenStyle = { ...style, visibility: 'hidden' } as const;
 
-/** The layer under every popup: on top of the page, placed to stay on screen, dismissed, and giving focus back. */
+/** The base of every popup. It shows the popup in the top layer, keeps it on screen, dismisses it and returns focus. */
 export function usePopup(options: PopupOptions): PopupResult {
   const {
     anchor,
@@ -54,10 +60,10 @@ export function usePopup(options: PopupOptions): PopupResult {
     onDismiss,
     initialFocus,
   } = options;
-  const [element, layerProps] = useLayer({ trigger, onDismiss, initialFocus });
+  const { element, layerProps } = useLayer({ trigger, onDismiss, initialFocus });
 
   const update = useStableCallback(async () => {
-    if (element && anchor) await place(element, { anchor, point, placement, gap, slide });
+    if (element && anchor) await positionPopup(element, { anchor, point, placement, gap, slide });
   });
   useLayoutEffect(
     () => (element && anchor ? autoUpdate(anchor, element, update) : undefined),
@@ -66,13 +72,14 @@ export function usePopup(options: PopupOptions): PopupResult {
   useLayoutEffect(() => {
     if (!element) return;
     void update().then(() => {
-      // Placing it may have cut its height.
+      // Positioning may have reduced the popup's height, and hidden the focused element.
       const focused = focusedElement(element);
       if (focused !== element && encloses(element, focused)) focused?.scrollIntoView({ block: 'nearest' });
     });
   }, [element, point?.x, point?.y, placement, gap, slide, update]);
 
-  // One that its owner keeps open is hidden meanwhile, or it would float over other content.
+  // If the owner keeps the popup open while its anchor is clipped, the popup is hidden, or it would float over other
+  // content.
   const [clipped, setClipped] = useState(false);
   const onClippingChange = useStableCallback((isClipped: boolean) => {
     setClipped(isClipped);
@@ -88,7 +95,7 @@ export function usePopup(options: PopupOptions): PopupResult {
     };
   }, [element, anchor, atPoint, onClippingChange]);
 
-  // Effects end while the element stays when an `<Activity>` hides it. The user has then turned to something else.
+  // When an `<Activity>` hides the popup, its effects end but its element stays. That counts as a dismissal.
   const dismissIfHidden = useStableCallback(() =>
     queueMicrotask(() => {
       if (element?.isConnected && !isOnTop(element)) onDismiss?.('outside');

@@ -1,6 +1,6 @@
 /**
- * Reports when a parent of `anchor` comes to clip all of it, and when it shows again. The viewport does not count, since
- * a phone's keyboard can push an anchor out of that while the user types in its popup.
+ * Reports when an ancestor clips all of `anchor`, and when the anchor shows again. The viewport does not count, since a
+ * phone's keyboard can push the anchor out of the viewport while the user types in the popup.
  */
 export function watchClipping(anchor: Element, onChange: (clipped: boolean) => void): () => void {
   // An anchor that starts out clipped may be on its way into view.

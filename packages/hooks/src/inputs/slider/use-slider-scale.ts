@@ -1,11 +1,12 @@
 'use client';
 
 import type { TickSpacing } from '@rolltop/core';
-import { checkPositive, listedScale, listTicks, type Scale, steppedScale } from '@rolltop/core/internal/inputs';
+import { checkPositive, listedScale, listTicks, type StopScale, steppedScale } from '@rolltop/core/internal/inputs';
 import { useMemo } from 'react';
 import { useSettings } from '../../base/messages/settings.js';
 
-export interface ScaleOptions {
+/** The limits, steps, ticks and number format of a slider. */
+export interface SliderScaleOptions {
   /** The lowest value, from which steps and ticks are counted. @defaultValue 0 */
   min?: number;
   /** The highest value. @defaultValue 100 */
@@ -27,25 +28,25 @@ export interface ScaleOptions {
 }
 
 export interface SliderScale {
-  readonly scale: Scale;
+  readonly scale: StopScale;
   readonly largeStep: number;
   readonly ticks: ReturnType<typeof listTicks>;
-  readonly write: (value: number) => string;
+  readonly formatValue: (value: number) => string;
 }
 
-function writerFor(locale: string, format: Intl.NumberFormatOptions): (value: number) => string {
-  // Intl would round to three places, or to whole percents, and neighbouring steps would read alike.
+function createFormatter(locale: string, format: Intl.NumberFormatOptions): (value: number) => string {
+  // By default Intl rounds to three places, or to whole percents, so neighbouring steps could look the same.
   const setsDigits = format.style === 'currency' || Object.keys(format).some((name) => /Digits$|^notation/.test(name));
   return new Intl.NumberFormat(locale, setsDigits ? format : { ...format, maximumSignificantDigits: 15 }).format;
 }
 
-/** Checks the options, and works out where thumbs stop, where ticks stand and how values read. */
-export function useScale(options: ScaleOptions): SliderScale {
+/** Validates the options, and computes the stops, the ticks and the value formatter. */
+export function useSliderScale(options: SliderScaleOptions): SliderScale {
   const { min = 0, max = 100, step = 1, snap = 'steps', majorTicks, minorTicks, format = {} } = options;
   const { locale } = useSettings();
-  // As text, so that inline options build no new formatter on each move of a drag.
+  // Memoised as JSON, so that inline options do not rebuild the formatter on each move of a drag.
   const formatText = typeof format === 'function' ? '{}' : JSON.stringify(format);
-  const writeNumber = useMemo(() => writerFor(locale, JSON.parse(formatText)), [locale, formatText]);
+  const formatNumber = useMemo(() => createFormatter(locale, JSON.parse(formatText)), [locale, formatText]);
 
   const steps = steppedScale(min, max, step);
   const ticks = listTicks(steps, majorTicks, minorTicks);
@@ -57,6 +58,6 @@ export function useScale(options: ScaleOptions): SliderScale {
     scale: snap === 'ticks' ? listedScale(min, max, tickValues) : steps,
     largeStep: options.largeStep === undefined ? (max - min) / 10 : checkPositive(options.largeStep, 'largeStep'),
     ticks,
-    write: typeof format === 'function' ? format : writeNumber,
+    formatValue: typeof format === 'function' ? format : formatNumber,
   };
 }

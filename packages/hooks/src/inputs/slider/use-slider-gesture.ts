@@ -4,31 +4,37 @@ import type { NumberRange, RangePart } from '@rolltop/core';
 import { sameValues } from '@rolltop/core/internal/base';
 import { useRef, useState } from 'react';
 
-/** `cancel` puts back what a drag began with, after Escape or when the page scrolls instead. */
+/**
+ * Why a slider's value changed. `cancel` restores the value from before a drag, after Escape or when the page scrolls.
+ */
 export type SliderReason = 'pointer' | 'keyboard' | 'cancel' | 'reset';
 
-export type Report = (range: NumberRange, reason: SliderReason, part: RangePart) => void;
+export type RangeChangeHandler = (range: NumberRange, reason: SliderReason, part: RangePart) => void;
 
 /** One drag, or one key held down: any number of changes, then a commit. */
-export interface Gesture {
+export interface SliderGesture {
   readonly moving: RangePart | null;
-  move: Report;
+  move: RangeChangeHandler;
   end(): void;
   cancel(): void;
 }
 
-interface Progress {
+interface GestureProgress {
   readonly start: NumberRange;
   readonly latest: NumberRange;
   readonly reason: SliderReason;
   readonly part: RangePart;
 }
 
-export function useGesture(range: NumberRange, onChange: Report, onCommit: Report): Gesture {
+export function useSliderGesture(
+  range: NumberRange,
+  onChange: RangeChangeHandler,
+  onCommit: RangeChangeHandler,
+): SliderGesture {
   const [moving, setMoving] = useState<RangePart | null>(null);
-  const progress = useRef<Progress>(undefined);
+  const progress = useRef<GestureProgress>(undefined);
 
-  function finish(report: (done: Progress) => void): void {
+  function finish(report: (done: GestureProgress) => void): void {
     const done = progress.current;
     progress.current = undefined;
     setMoving(null);

@@ -1,8 +1,8 @@
 import { findAnchor, type KeyedRows, type RowInView } from './anchor.js';
 
-/** A gap among rows, which is found again by the rows around it when others have come or gone. */
+/** A position between two rows. Its neighbouring rows are used to find it again after rows are added or removed. */
 export interface HeldPlace {
-  /** How many rows were before it. */
+  /** How many rows were before the bookmark. */
   readonly index: number;
   readonly length: number;
   readonly neighbours: readonly RowInView[];
@@ -10,7 +10,7 @@ export interface HeldPlace {
 
 const NEIGHBOURS_EACH_SIDE = 5;
 
-/** `rows` less the one at `index`, or all of them if that is -1. */
+/** `rows` without the row at `index`, or unchanged if `index` is -1. */
 export function rowsWithout(rows: KeyedRows, index: number): KeyedRows {
   if (index === -1) return rows;
   return { length: rows.length - 1, keyAt: (at) => rows.keyAt(at < index ? at : at + 1) };
@@ -23,7 +23,7 @@ export function holdPlace(rows: KeyedRows, index: number): HeldPlace {
   return { index, length: rows.length, neighbours };
 }
 
-/** How many of `rows` are before the place now. */
+/** The bookmark's current index in `rows`. */
 export function findPlace({ index, length, neighbours }: HeldPlace, rows: KeyedRows): number {
   const { from, to } = findAnchor(neighbours, length, rows) ?? { from: 0, to: 0 };
   return Math.min(Math.max(index + to - from, 0), rows.length);

@@ -13,7 +13,7 @@ function watchOverflow(element: HTMLElement): () => void {
 }
 
 /** Makes an element a tab stop while it overflows, so that the keyboard can scroll it. */
-export function useScrollStop(): RefCallback<HTMLElement> {
+export function useOverflowTabStop(): RefCallback<HTMLElement> {
   const [element, setElement] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => (element ? watchOverflow(element) : undefined), [element]);
   return setElement;

@@ -8,16 +8,17 @@ import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useControllable } from '../../base/state/use-controllable.js';
 import { type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
 import { useFormReset } from '../field-frame/use-form-reset.js';
-import type { ChoiceOptions, ChoiceReason, ListOpenReason, OptionState } from './choice-options.js';
-import { choosingMessages } from './messages.js';
+import type { ChoiceFieldOptions, ChoiceReason, ListOpenReason, OptionState } from './choice-options.js';
+import { choiceMessages } from './messages.js';
 
+/** Props to spread on a `<button>`. */
 export type ButtonElementProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
-/** The value, and whether the list is open. */
-export interface Choice<Item, ItemKey extends Key, Value> {
+/** The state that Select and ComboBox share: the value, and whether the list is open. */
+export interface ChoiceFieldState<Item, ItemKey extends Key, Value> {
   readonly value: Value | null;
   readonly open: boolean;
-  /** Whether it is disabled or read-only. */
+  /** Whether the control is disabled or read-only. */
   readonly locked: boolean;
   readonly frame: FieldFrameResult;
   readonly controlRef: RefCallback<HTMLElement>;
@@ -25,24 +26,24 @@ export interface Choice<Item, ItemKey extends Key, Value> {
   setOpen(open: boolean, reason: ListOpenReason): void;
   focus(): void;
   labelOf(item: Item): string;
-  describe(item: Item, key: ItemKey): OptionState<Item, ItemKey>;
+  optionStateOf(item: Item, key: ItemKey): OptionState<Item, ItemKey>;
   getClearProps(clear: () => void): ButtonElementProps | undefined;
 }
 
-/** For parts around the control, so that a press on them leaves focus in it. */
+/** An `onMouseDown` for the parts around the control, so that pressing them leaves focus in the control. */
 export function keepFocus(event: MouseEvent): void {
   event.preventDefault();
 }
 
-/** `onReset` is called with the value that a form's reset goes back to. */
-export function useChoice<Item, ItemKey extends Key, Value extends Key>(
-  options: ChoiceOptions<Item, ItemKey, Value>,
+/** The shared state of Select and ComboBox. `onReset` is called with the value that a form reset restores. */
+export function useChoiceField<Item, ItemKey extends Key, Value extends Key>(
+  options: ChoiceFieldOptions<Item, ItemKey, Value>,
   onReset: (value: Value | null) => void,
-): Choice<Item, ItemKey, Value> {
+): ChoiceFieldState<Item, ItemKey, Value> {
   const { getLabel: labelOf = ownLabel, isDisabled, disabled = false, readOnly = false } = options;
   const [value, setValue] = useControllable(options.value, options.defaultValue ?? null, options.onValueChange);
   const [open, setOpen] = useControllable(options.open, options.defaultOpen ?? false, options.onOpenChange);
-  const translate = useMessages(choosingMessages);
+  const translate = useMessages(choiceMessages);
   const control = useRef<HTMLElement>(null);
   useFormReset(control, value, options.defaultValue, onReset);
 
@@ -58,7 +59,7 @@ export function useChoice<Item, ItemKey extends Key, Value extends Key>(
     setOpen: (next, reason) => setOpen(next && !locked, { reason }),
     focus,
     labelOf,
-    describe: (item, key) => ({
+    optionStateOf: (item, key) => ({
       item,
       key,
       label: labelOf(item),

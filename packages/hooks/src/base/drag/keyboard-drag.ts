@@ -1,8 +1,8 @@
 import { nearestToward, type Point } from '@rolltop/core/internal/base';
 import { focusedElement, originOf } from '../focus/focusable.js';
 import { moveFocus } from '../focus/move-focus.js';
-import { carried, type DragSession, effectByKeys } from './session.js';
-import { centreOf, type DropTarget, openTargets, targetAround } from './targets.js';
+import { keyboardDrag, type DragSession, effectFromModifiers } from './session.js';
+import { centreOf, type DropTarget, availableTargets, closestTarget } from './targets.js';
 
 const DIRECTIONS: Record<string, Point | undefined> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -13,8 +13,11 @@ const DIRECTIONS: Record<string, Point | undefined> = {
 
 export const DRAGGABLE = 'data-draggable';
 
-/** Call before a drop. If the drop takes the focused source away, the result puts focus on what has arrived. */
-export function followDrop({ element }: DropTarget): () => void {
+/**
+ * Call before a drop, and call the result after it. If the drop removed the focused source, the result focuses the
+ * draggable that appeared in the target, or else the target.
+ */
+export function prepareFocusAfterDrop({ element }: DropTarget): () => void {
   const draggables = (): HTMLElement[] => [...element.querySelectorAll<HTMLElement>(`[${DRAGGABLE}]`)];
   const before = new Set(draggables());
   return () =>
@@ -27,10 +30,10 @@ export function followDrop({ element }: DropTarget): () => void {
 }
 
 /**
- * Carries a picked-up item from target to target by key, while focus stays on the source. A click, which is all that a
- * screen reader on a phone can send, drops it too. Returns the function that cancels.
+ * Moves a picked-up item between targets with the keyboard, while focus stays on the source. A click also drops the
+ * item, since a screen reader on a phone can send nothing else. Returns a function that cancels the drag.
  */
-export function carryByKeys(session: DragSession, beforeDrop: (target: DropTarget) => void): () => void {
+export function startKeyboardDrag(session: DragSession, beforeDrop: (target: DropTarget) => void): () => void {
   const { dragged } = session;
   const view = dragged.source.ownerDocument.defaultView!;
   const listening = new AbortController();
@@ -47,16 +50,16 @@ export function carryByKeys(session: DragSession, beforeDrop: (target: DropTarge
     if (!target?.element.isConnected) return cancel();
     listening.abort();
     beforeDrop(target);
-    session.drop(target, effectByKeys(event), centreOf(target.element));
+    session.drop(target, effectFromModifiers(event), centreOf(target.element));
   }
 
   function nextTarget({ key, shiftKey }: KeyboardEvent): DropTarget | undefined {
-    const open = openTargets(dragged);
-    const index = over ? open.indexOf(over) : -1;
-    if (key === 'Tab') return shiftKey ? open.at(Math.max(index, 0) - 1) : open[(index + 1) % open.length];
-    if (key === 'Home' || key === 'End') return open.at(key === 'Home' ? 0 : -1);
-    const centres = open.map(({ element }) => centreOf(element));
-    return open[nearestToward(centres[index] ?? centreOf(dragged.source), DIRECTIONS[key]!, centres)];
+    const targets = availableTargets(dragged);
+    const index = over ? targets.indexOf(over) : -1;
+    if (key === 'Tab') return shiftKey ? targets.at(Math.max(index, 0) - 1) : targets[(index + 1) % targets.length];
+    if (key === 'Home' || key === 'End') return targets.at(key === 'Home' ? 0 : -1);
+    const centres = targets.map(({ element }) => centreOf(element));
+    return targets[nearestToward(centres[index] ?? centreOf(dragged.source), DIRECTIONS[key]!, centres)];
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -64,14 +67,17 @@ export function carryByKeys(session: DragSession, beforeDrop: (target: DropTarge
     event.preventDefault();
     event.stopPropagation();
     if (event.key === 'Escape') return cancel();
-    if (event.key === 'Enter' || event.key === ' ') return event.repeat ? undefined : drop(over, event);
+    if (event.key === 'Enter' || event.key === ' ') {
+      if (!event.repeat) drop(over, event);
+      return;
+    }
     over = nextTarget(event) ?? over;
     over?.element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    session.hover(over, effectByKeys(event));
+    session.hover(over, effectFromModifiers(event));
   }
 
   function onClick(event: MouseEvent): void {
-    const target = targetAround(originOf(event) ?? null, dragged.type);
+    const target = closestTarget(originOf(event) ?? null, dragged.type);
     if (target) event.stopPropagation();
     drop(target, event);
   }
@@ -79,6 +85,9 @@ export function carryByKeys(session: DragSession, beforeDrop: (target: DropTarge
   view.addEventListener('keydown', onKeyDown, options);
   view.addEventListener('click', onClick, options);
   view.addEventListener('blur', cancel, { signal: listening.signal });
-  listening.signal.addEventListener('abort', () => (carried.cancel = undefined));
-  return (carried.cancel = cancel);
+  listening.signal.addEventListener('abort', () => {
+    keyboardDrag.cancel = undefined;
+  });
+  keyboardDrag.cancel = cancel;
+  return cancel;
 }

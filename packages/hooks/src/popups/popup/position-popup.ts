@@ -2,12 +2,13 @@ import { computePosition, flip, offset, type Placement as PhysicalPlacement, shi
 import type { Point } from '@rolltop/core/internal/base';
 import { isRightToLeft } from '../../base/keyboard/keys.js';
 
-type Side = 'top' | 'bottom' | 'start' | 'end';
+/** A side of a popup's anchor. `start` and `end` follow the writing direction. */
+type PlacementSide = 'top' | 'bottom' | 'start' | 'end';
 
-/** The side of the anchor that a popup prefers, then the edge that they line up on. Right-to-left mirrors it. */
-export type Placement = Side | `${Side}-start` | `${Side}-end`;
+/** The preferred side of the anchor, optionally followed by the edge to align with. Mirrored in right-to-left. */
+export type Placement = PlacementSide | `${PlacementSide}-start` | `${PlacementSide}-end`;
 
-export interface Position {
+export interface PopupPosition {
   anchor: Element;
   point: Point | undefined;
   placement: Placement;
@@ -15,22 +16,25 @@ export interface Position {
   slide: number;
 }
 
-/** The least distance from the viewport's edge. */
+/** The minimum distance from the viewport's edge, in pixels. */
 const padding = 4;
 
-function physical(placement: Placement, rightToLeft: boolean): PhysicalPlacement {
+function toPhysicalPlacement(placement: Placement, rightToLeft: boolean): PhysicalPlacement {
   const side = (name: string): string => ((name === 'start') === rightToLeft ? 'right' : 'left');
   // Only the side is rewritten; Floating UI mirrors the alignment itself.
   return placement.replace(/^(start|end)/, side) as PhysicalPlacement;
 }
 
 /** Moves `popup` next to its anchor or point, flipping and shifting it to stay on screen. */
-export async function place(popup: HTMLElement, { anchor, point, placement, gap, slide }: Position): Promise<void> {
+export async function positionPopup(
+  popup: HTMLElement,
+  { anchor, point, placement, gap, slide }: PopupPosition,
+): Promise<void> {
   const reference = point ? { getBoundingClientRect: () => new DOMRect(point.x, point.y) } : anchor;
   const beside = /^(start|end)/.test(placement);
   const placed = await computePosition(reference, popup, {
     strategy: 'fixed',
-    placement: physical(placement, isRightToLeft(popup)),
+    placement: toPhysicalPlacement(placement, isRightToLeft(popup)),
     middleware: [
       offset({ mainAxis: gap, alignmentAxis: slide }),
       flip({ padding, crossAxis: false, flipAlignment: false }),

@@ -12,5 +12,5 @@ export { listOf, type ListOfOptions } from './shapes/list-of.js';
 export { type Shape, shape, type ShapeOptions } from './shapes/shape.js';
 export { chain } from './chains/chain.js';
 export type { ChainOptions } from './validators/create-validator.js';
-export type { Clock } from './validators/run.js';
+export type { Clock } from './validators/rule-context.js';
 export type { OutputOf, Rules, ValidateOptions, ValidationResult, Validator } from './validators/validator.js';

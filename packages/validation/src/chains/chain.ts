@@ -1,19 +1,27 @@
-import { parseKnownRules } from '../rule-strings/parse-rules.js';
-import { type ChainOptions, createValidator, joinPlans, type Plan, planOf } from '../validators/create-validator.js';
+import { parseRulesCached } from '../rule-strings/parse-rules.js';
+import {
+  type ChainOptions,
+  type CompiledRules,
+  compileSchema,
+  createValidator,
+  joinCompiledRules,
+} from '../validators/create-validator.js';
 import { isStandardSchema } from '../validators/standard-schema.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';
 import { isRecord } from '../validators/values.js';
 
-function partsOf(rules: Rules): Plan[] {
-  if (typeof rules === 'string') return [planOf(parseKnownRules(rules))];
+function compileEach(rules: Rules): CompiledRules[] {
+  if (typeof rules === 'string') return [compileSchema(parseRulesCached(rules))];
   // Array.isArray does not rule out a readonly array in its false branch.
-  return Array.isArray(rules) ? rules.flatMap(partsOf) : [planOf(rules as Exclude<Rules, string | readonly Rules[]>)];
+  return Array.isArray(rules)
+    ? rules.flatMap(compileEach)
+    : [compileSchema(rules as Exclude<Rules, string | readonly Rules[]>)];
 }
 
-/** The plan for anything that a `rules` option takes. */
-export function compile(rules: Rules, options?: ChainOptions): Plan {
-  const parts = partsOf(rules);
-  return parts.length === 1 && !options ? parts[0]! : joinPlans(parts, options);
+/** Compiles anything that a `rules` option takes into one step. */
+export function compile(rules: Rules, options?: ChainOptions): CompiledRules {
+  const parts = compileEach(rules);
+  return parts.length === 1 && !options ? parts[0]! : joinCompiledRules(parts, options);
 }
 
 function isOptions(last: unknown): last is ChainOptions {
@@ -28,10 +36,10 @@ export function chain<const List extends readonly Rules[]>(
 export function chain(...items: readonly (Rules | ChainOptions)[]): Validator {
   const last = items.at(-1);
   const options = isOptions(last) ? last : undefined;
-  const stray = Object.keys(options ?? {}).find((name) => !['collect', 'label', 'messages'].includes(name));
-  if (stray !== undefined) {
-    throw new TypeError(`Rolltop: chain has no option "${stray}". It takes collect, label and messages.`);
+  const unknownOption = Object.keys(options ?? {}).find((name) => !['collect', 'label', 'messages'].includes(name));
+  if (unknownOption !== undefined) {
+    throw new TypeError(`Rolltop: chain has no option "${unknownOption}". It takes collect, label and messages.`);
   }
   // The overloads allow options in the last place only.
-  return createValidator(partsOf((options ? items.slice(0, -1) : items) as Rules), options);
+  return createValidator(compileEach((options ? items.slice(0, -1) : items) as Rules), options);
 }

@@ -10,15 +10,15 @@ import {
 } from '../messages/translate.js';
 import type { Issue } from './issue.js';
 
-/** An issue that has no words yet, so that a change of language needs no second run of the rules. */
+/** An issue whose message is not translated yet, so that a change of language does not have to rerun the rules. */
 export interface Finding extends Omit<Issue, 'message'> {
-  /** The built-in wordings, under `validation.<code>`. */
+  /** The built-in messages, under `validation.<code>`. */
   readonly catalog?: Catalog<string>;
-  /** Picks `validation.<code>.<variant>`, where one code needs two wordings. */
+  /** Selects the key `validation.<code>.<variant>`, for a code that has more than one message. */
   readonly variant?: string;
-  /** The rule's own wording, or a catalog key. */
+  /** The rule's own message, or a catalog key. */
   readonly message?: Message;
-  /** The field's own wordings, by code. */
+  /** The field's own messages, by code. */
   readonly messages?: Messages;
   readonly label?: string;
   /** The label of the field that this one was compared with. */
@@ -30,23 +30,24 @@ const fallbacks: Catalog<string> = {
   es: { 'validation.label': 'Este campo', 'validation.invalid': '{label} no tiene un valor válido. Revíselo.' },
 };
 
-/** The app's wording of `label` if it is a catalog key, and otherwise the label itself. */
+/** Translates `label` if it is a key in the app's catalog, and otherwise returns it unchanged. */
 export function wordLabel(label: string, { locale = DEFAULT_LOCALE, messages }: Wording): string {
   const message = lookUp(messages, label);
   return message === undefined ? label : formatMessage(message, {}, locale);
 }
 
-function wordMessage(finding: Finding, wording: Wording): string {
+function messageOf(finding: Finding, settings: Wording): string {
   const { code, variant, catalog, label, otherLabel } = finding;
-  const { locale = DEFAULT_LOCALE, messages } = wording;
+  const { locale = DEFAULT_LOCALE, messages } = settings;
   const params = {
     ...finding.params,
-    label: label ? wordLabel(label, wording) : translate(fallbacks, 'validation.label', {}, wording),
-    ...(otherLabel !== undefined && { other: wordLabel(otherLabel, wording) }),
+    label: label ? wordLabel(label, settings) : translate(fallbacks, 'validation.label', {}, settings),
+    ...(otherLabel !== undefined && { other: wordLabel(otherLabel, settings) }),
   };
   const own = finding.message ?? lookUp(finding.messages, code);
   if (own !== undefined) {
-    return formatMessage((typeof own === 'string' && lookUp(messages, own)) || own, params, locale);
+    const fromCatalog = typeof own === 'string' ? lookUp(messages, own) : undefined;
+    return formatMessage(fromCatalog || own, params, locale);
   }
 
   const key = `validation.${code}${variant ? `.${variant}` : ''}`;
@@ -54,16 +55,16 @@ function wordMessage(finding: Finding, wording: Wording): string {
   if (override !== undefined) return formatMessage(override, params, locale);
   return catalog && Object.hasOwn(catalog.en, key)
     ? translate(catalog, key, params, { locale })
-    : translate(fallbacks, 'validation.invalid', params, wording);
+    : translate(fallbacks, 'validation.invalid', params, settings);
 }
 
-/** Words a finding from the first that has it: the rule, the field, the app's catalog, the built-in one. */
-export function toIssue(finding: Finding, wording: Wording): Issue {
+/** Gives a finding its message. The first of these wins: the rule's, the field's, the app's, the built-in one. */
+export function toIssue(finding: Finding, settings: Wording): Issue {
   const { code, severity, path, params } = finding;
-  return { code, severity, message: wordMessage(finding, wording), path, params };
+  return { code, severity, message: messageOf(finding, settings), path, params };
 }
 
-/** `firstName` and `first_name` as "First name", for a field that has no label. */
+/** Turns `firstName` or `first_name` into "First name", for a field that has no label. */
 export function labelFromName(name: string): string {
   const words = name
     .replace(/(\p{Ll})(\p{Lu})(?!\p{Lu})/gu, (_, end: string, start: string) => `${end} ${start.toLowerCase()}`)

@@ -6,17 +6,17 @@ export type Severity = 'error' | 'warning' | 'info';
 /** The keys and list indexes that lead to a value. It is empty for the value that was validated. */
 export type IssuePath = readonly (string | number)[];
 
-/** One thing to tell a person about their input. */
+/** An error, warning or note about the user's input. */
 export interface Issue {
   /** The kind of issue, such as `minLength`. It is the same in every language. */
   readonly code: string;
-  /** Whether it blocks, warns or informs. */
+  /** Whether the issue blocks, warns or informs. */
   readonly severity: Severity;
-  /** How to mend the input. */
+  /** The text for the user, which says how to fix the input. */
   readonly message: string;
   /** Where the value is. */
   readonly path: IssuePath;
-  /** The rule's arguments, for an app that words the issue itself. */
+  /** The rule's arguments, for an app that writes its own message. */
   readonly params: MessageParams;
 }
 
@@ -28,5 +28,5 @@ export function isSeverity(value: unknown): value is Severity {
   return value === 'error' || value === 'warning' || value === 'info';
 }
 
-/** The severities, gravest first. */
+/** The severities, the most severe first. */
 export const SEVERITIES = ['error', 'warning', 'info'] as const;

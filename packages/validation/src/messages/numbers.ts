@@ -6,18 +6,18 @@ const numberFormat = /* @__PURE__ */ perLocale(
 );
 
 /**
- * Whether `value` is a small count in a built-in language, which needs no `Intl`. A page's first use of that takes some
- * 30 ms, and would fall on the keystroke that brings up the first message.
+ * Whether `value` is a small count in a built-in language, which can be formatted without `Intl`. A page's first use of
+ * `Intl` takes about 30 ms, which would delay the keystroke that brings up the first message.
  */
-function isSimple(value: number, locale: string): boolean {
+function canSkipIntl(value: number, locale: string): boolean {
   return Number.isInteger(value) && value > 0 && value < 1000 && /^e[ns](-[A-Z]{2})?$/.test(locale);
 }
 
 export function pluralOf(count: number, locale: string): Intl.LDMLPluralRule {
-  if (!isSimple(count, locale)) return pluralRules(locale).select(count);
+  if (!canSkipIntl(count, locale)) return pluralRules(locale).select(count);
   return count === 1 ? 'one' : 'other';
 }
 
 export function writeNumber(value: number, locale: string): string {
-  return isSimple(value, locale) ? String(value) : numberFormat(locale).format(value);
+  return canSkipIntl(value, locale) ? String(value) : numberFormat(locale).format(value);
 }

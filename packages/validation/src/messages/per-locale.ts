@@ -1,8 +1,8 @@
 const MAX_LOCALES = 32;
 
-/** Remembers what `create` makes for each locale, since `Intl` objects are slow to build. */
-export function perLocale<Made>(create: (locale: string) => Made): (locale: string) => Made {
-  let cache: Map<string, Made> | undefined;
+/** Caches the result of `create` for each locale, because `Intl` objects are slow to build. */
+export function perLocale<Value>(create: (locale: string) => Value): (locale: string) => Value {
+  let cache: Map<string, Value> | undefined;
   return (locale) => {
     if (!cache || cache.size > MAX_LOCALES) cache = new Map();
     if (!cache.has(locale)) cache.set(locale, create(locale));

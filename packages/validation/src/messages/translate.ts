@@ -3,10 +3,10 @@ import { pluralOf, writeNumber } from './numbers.js';
 /** The values that a message may show, each in place of its `{name}`. */
 export type MessageParams = Readonly<Record<string, unknown>>;
 
-/** Wordings by plural category, chosen by the `count` param. */
+/** Texts by plural category, chosen by the `count` param. */
 export type PluralMessage = Readonly<Partial<Record<Intl.LDMLPluralRule, string>> & { other: string }>;
 
-/** A text with `{name}` placeholders, its plural forms, or a function that words it. */
+/** A text with `{name}` placeholders, its plural forms, or a function that returns the text. */
 export type Message = string | PluralMessage | ((params: MessageParams, locale: string) => string);
 
 /** Messages by key, such as `'table.empty'`. */
@@ -15,7 +15,7 @@ export type Messages = Readonly<Record<string, Message>>;
 /** One feature's built-in messages. */
 export type Catalog<Name extends string> = Readonly<Record<'en' | 'es', Readonly<Record<Name, Message>>>>;
 
-/** The language to answer in, and the app's own wordings, which come before the built-in ones. */
+/** The locale to translate into, and the app's messages, which override the built-in ones. */
 export interface Wording {
   readonly locale?: string;
   readonly messages?: Messages;
@@ -23,7 +23,7 @@ export interface Wording {
 
 export const DEFAULT_LOCALE = 'en-US';
 
-/** Returns `locale`, or throws if it is no language tag. */
+/** Returns `locale`, or throws if it is not a valid language tag. */
 export function checkLocale<Locale extends string | undefined>(locale: Locale): Locale {
   try {
     Intl.getCanonicalLocales(locale);
@@ -48,7 +48,10 @@ export function formatMessage(message: Message, params: MessageParams, locale: s
   });
 }
 
-/** Words `key` from the app's messages, else the catalog in the locale's language, else English, else as the key. */
+/**
+ * Translates `key` from the app's messages, or else from `catalog`: Spanish for a Spanish locale, English for any
+ * other. An unknown key is returned as it is.
+ */
 export function translate<Name extends string>(
   catalog: Catalog<Name>,
   key: Name,

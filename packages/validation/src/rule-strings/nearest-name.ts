@@ -12,7 +12,7 @@ function editDistance(from: string, to: string): number {
   return above[to.length]!;
 }
 
-/** The one of `names` that is spelled most like `name`. */
+/** The name in `names` that is spelled most like `name`. */
 export function nearestName(name: string, names: Iterable<string>): string | undefined {
   const typed = name.slice(0, 64).toLowerCase();
   let nearest: { name?: string; distance: number } = { distance: Infinity };

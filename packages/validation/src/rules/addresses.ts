@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { createValidator, planOf } from '../validators/create-validator.js';
+import { compileSchema, createValidator } from '../validators/create-validator.js';
 import type { Validator } from '../validators/validator.js';
 import { trim } from './changes.js';
 import { type RuleOptions, textRule } from './rule.js';
@@ -7,7 +7,11 @@ import { type RuleOptions, textRule } from './rule.js';
 /** A test that builds its schema on first use, so that importing or declaring a rule costs nothing. */
 function matcher(create: () => z.ZodMiniType, maxLength = Infinity): (text: string) => boolean {
   let schema: z.ZodMiniType | undefined;
-  return (text) => text.length <= maxLength && (schema ??= create()).safeParse(text).success;
+  return (text) => {
+    if (text.length > maxLength) return false;
+    schema ??= create();
+    return schema.safeParse(text).success;
+  };
 }
 
 const isIpv4 = /* @__PURE__ */ matcher(() => z.ipv4(), 15);
@@ -15,7 +19,7 @@ const isIpv6Host = /* @__PURE__ */ matcher(() => z.ipv6(), 45);
 const isUrl = /* @__PURE__ */ matcher(() => z.url({ hostname: /^[^.]+(\.[^.]+)*\.?$/ }));
 const isDomainUrl = /* @__PURE__ */ matcher(() => z.url({ hostname: /^www(\.[a-z\d-]+)+\.[a-z][a-z\d-]+$/ }));
 
-// zod leans on the URL parser, which forgives spaces, backslashes and missing slashes.
+// zod relies on the URL parser, which accepts spaces, backslashes and missing slashes, so a pattern runs first.
 const isIpv6 = (text: string): boolean => !/[^\da-f:.]/i.test(text) && isIpv6Host(text);
 const isHttp = (text: string): boolean => /^https?:\/\/[^\s/\\?#]{1,512}([/?#]\S*)?$/i.test(text) && isUrl(text);
 const isWww = (text: string): boolean =>
@@ -47,9 +51,9 @@ function isEmail(text: string): boolean {
   return isMailbox && isMailHost(text.slice(at + 1));
 }
 
-/** An email address. It takes the white space off both ends, as `trim` does. */
+/** An email address. White space is removed from both ends, as by `trim`. */
 export function email(options?: RuleOptions): Validator {
-  return createValidator([planOf(trim()), planOf(textRule('email', isEmail, options))]);
+  return createValidator([compileSchema(trim()), compileSchema(textRule('email', isEmail, options))]);
 }
 
 /** A link that starts with `http://`, `https://` or `www.`. */

@@ -3,8 +3,8 @@ import { describeAlphabet } from './alphabets.js';
 import { expectArgument, expectCount, type RuleOptions, textRule } from './rule.js';
 
 /** Accents, and the joiners that Persian and Indic words need, may follow a letter but not start a text. */
-function scriptRule(code: string, stray: RegExp, options?: RuleOptions): Validator {
-  return textRule(code, (text) => !/^[\p{M}\p{Join_Control}]/u.test(text) && !stray.test(text), options);
+function scriptRule(code: string, forbidden: RegExp, options?: RuleOptions): Validator {
+  return textRule(code, (text) => !/^[\p{M}\p{Join_Control}]/u.test(text) && !forbidden.test(text), options);
 }
 
 /** Letters of any script. */
@@ -29,7 +29,7 @@ export function alphaDash(options?: RuleOptions): Validator {
 
 const NAME_WORD = /^['’]?\p{L}[\p{L}\p{M}\p{Join_Control}'’.]*$/u;
 
-/** A person's name in any script: words parted by one space, hyphen or middle dot, with apostrophes and initials. */
+/** A person's name in any script: words separated by one space, hyphen or middle dot, with apostrophes and initials. */
 export function name(options?: RuleOptions): Validator {
   const isWord = (word: string): boolean => NAME_WORD.test(word) && !/['’]{2}|\.\./.test(word);
   return textRule('name', (text) => text.split(/, |[ \u3000·・-]/).every(isWord), options);
@@ -43,7 +43,7 @@ function alphabetRule(
   params?: { count: number },
 ): Validator {
   expectArgument(typeof alphabet === 'string' && alphabet !== '', code, 'an alphabet: a text of literal characters');
-  // Composed, so that "ñ" is the same letter however the keyboard spelled it.
+  // Normalised to NFC, so that "ñ" is the same letter whether it was typed as one code point or two.
   const members = new Set(alphabet.normalize());
   function passes(text: string): boolean {
     const characters = [...text.normalize()];

@@ -16,8 +16,8 @@ function longCharacterLength(text: string, start: number): number {
 }
 
 /**
- * How many characters a person sees in `text`. It is read a window at a time, because V8 copies the whole input for
- * each segment, which is quadratic on a long text.
+ * Counts the characters that a person sees (graphemes). The text is segmented one window at a time, because V8 copies
+ * the whole input for each segment, which is quadratic on a long text.
  */
 export function countCharacters(text: string): number {
   if (!/[^ -\u02ff]/.test(text)) return text.length;

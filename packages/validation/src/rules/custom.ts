@@ -2,7 +2,7 @@ import type { IssuePath } from '../issues/issue.js';
 import type { Message, MessageParams } from '../messages/translate.js';
 import { callTest } from '../validators/call-test.js';
 import { createValidator } from '../validators/create-validator.js';
-import { report, type Run } from '../validators/run.js';
+import { report, type Run } from '../validators/rule-context.js';
 import type { CustomRule } from '../validators/validator.js';
 import { expectArgument, type RuleOptions } from './rule.js';
 
@@ -20,34 +20,37 @@ export interface CustomIssue extends CustomRuleOptions {
 }
 
 export interface CustomContext<Fields = Readonly<Record<string, unknown>>> {
-  /** The fields beside this one. */
+  /** The values of the sibling fields. */
   readonly fields: Fields;
-  /** Aborts when the answer is no longer wanted. */
+  /** Aborts when the result is no longer needed. */
   readonly signal: AbortSignal;
 }
 
-/** `true` or nothing passes and `false` fails. A message, an issue or a list of those is reported. */
-export type CustomAnswer = boolean | null | undefined | string | CustomIssue | readonly (string | CustomIssue)[];
+/** What a custom test returns. `true` or nothing passes and `false` fails. Messages and issues are reported. */
+export type CustomTestResult = boolean | null | undefined | string | CustomIssue | readonly (string | CustomIssue)[];
 
+/** The app's own test of a value, sync or async. */
 export type CustomTest<Value = unknown, Fields = Readonly<Record<string, unknown>>> = (
   value: Value,
-  context: CustomContext<Fields>,
-) => CustomAnswer | PromiseLike<CustomAnswer>;
+  testContext: CustomContext<Fields>,
+) => CustomTestResult | PromiseLike<CustomTestResult>;
 
-function issuesIn(answer: CustomAnswer): CustomIssue[] {
-  if (answer === true || answer === null || answer === undefined) return [];
-  // `text && test(text)` answers '', which is a refusal with no message of its own.
-  if (!answer) return [{}];
-  return [answer].flat().map((entry) => (typeof entry === 'string' ? { message: entry } : entry));
+function issuesOfResult(result: CustomTestResult): CustomIssue[] {
+  if (result === true || result === null || result === undefined) return [];
+  // `text && test(text)` returns '' for empty text, which counts as a failure with the default message.
+  if (!result) return [{}];
+  return [result].flat().map((entry) => (typeof entry === 'string' ? { message: entry } : entry));
 }
 
-function toOptions(wording: Message | CustomRuleOptions = {}): CustomRuleOptions {
-  return typeof wording !== 'object' || 'other' in wording ? { message: wording } : wording;
+function toRuleOptions(messageOrOptions: Message | CustomRuleOptions = {}): CustomRuleOptions {
+  return typeof messageOrOptions !== 'object' || 'other' in messageOrOptions
+    ? { message: messageOrOptions }
+    : messageOrOptions;
 }
 
 /**
- * Not for calling. TypeScript puts off a generic call that may return a function until it knows the types around the call.
- * Without this overload, a rule written inline in a Table's `columns` would not know the type of `items`.
+ * Not for calling. TypeScript defers a generic call that may return a function until it has inferred the types around
+ * the call. Without this overload, a rule written inline in a Table's `columns` would not know the type of `items`.
  */
 export function custom<Never extends never>(...never: [Never, Never, Never, Never]): () => never;
 /** The app's own test, sync or async. It runs on an empty value too. */
@@ -62,22 +65,22 @@ export function custom<Value, Fields>(
   options?: CustomRuleOptions,
 ): unknown {
   expectArgument(typeof test === 'function', 'custom', 'a function as its test');
-  const defaults = { code: 'custom', ...toOptions(message), ...options };
+  const defaults = { code: 'custom', ...toRuleOptions(message), ...options };
 
-  function step(run: Run): Promise<void> | undefined {
-    // The types of the value and the fields are the app's word for where it uses the rule.
-    const context: CustomContext<Fields> = {
-      fields: run.fields as Fields,
+  function step(context: Run): Promise<void> | undefined {
+    // The casts trust the types that the app declared for the value and the fields.
+    const testContext: CustomContext<Fields> = {
+      fields: context.fields as Fields,
       get signal() {
-        return run.surroundings.signal ?? new AbortController().signal;
+        return context.surroundings.signal ?? new AbortController().signal;
       },
     };
     return callTest(
-      run,
+      context,
       test,
-      () => test(run.value as Value, context),
-      (answer) => {
-        for (const issue of issuesIn(answer)) report(run, { ...defaults, ...issue });
+      () => test(context.value as Value, testContext),
+      (result) => {
+        for (const issue of issuesOfResult(result)) report(context, { ...defaults, ...issue });
       },
     );
   }

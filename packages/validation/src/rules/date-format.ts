@@ -54,7 +54,7 @@ export function replaceTokens(
   return format.replace(PIECE, (piece) => (isToken(piece) ? replace(piece) : escape(literalOf(piece))));
 }
 
-/** Compiles `format` for the rule `name`, with a group for each token, named as the token is. */
+/** Compiles `format` into a pattern with a named group for each token. `name` is the rule to name in errors. */
 export function patternOf(format: string, name: string): RegExp {
   const tokens = typeof format === 'string' ? tokensOf(format) : [];
   const units = new Set(tokens.map((token) => token.charAt(0).replace('h', 'H')));
@@ -77,14 +77,17 @@ export function patternOf(format: string, name: string): RegExp {
   return new RegExp(`^${source}$`);
 }
 
-/** The month of an English or Spanish name, from 1, or 0 if it names none. */
+/** The number, from 1, of the month with this English or Spanish name, or 0 if there is none. */
 export function monthNamed(name: string, length: 'short' | 'long'): number {
   const wanted = name.toLowerCase().replace(/^sept$/, 'sep');
   const matches = (full: string): boolean => (length === 'short' ? full.slice(0, 3) : full) === wanted;
   return MONTH_NAMES.findIndex((names) => names.split(' ').some(matches)) + 1;
 }
 
-/** A rule string may write the month in small letters. An `m` is the minute only after hours or before seconds. */
+/**
+ * Turns `mm` into `MM`, because a rule string may write the month in lower case. An `m` stays the minute only after
+ * hours or before seconds.
+ */
 export function capitalizeMonth(format: string): string {
   const tokens = tokensOf(format);
   let index = -1;

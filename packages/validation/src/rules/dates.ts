@@ -1,12 +1,12 @@
-import type { Clock } from '../validators/run.js';
+import type { Clock } from '../validators/rule-context.js';
 import type { Validator } from '../validators/validator.js';
 import {
+  type DatePeriod,
   dateReader,
   type DateReader,
-  ISO_FORMAT,
   isBefore,
+  ISO_FORMAT,
   ONE_YEAR,
-  type Period,
   periodAt,
   readIso,
   readIsoDate,
@@ -14,10 +14,10 @@ import {
   yearOf,
 } from './calendar.js';
 import { tokensOf } from './date-format.js';
-import { expectArgument, expectCount, type Fault, rule, type RuleOptions } from './rule.js';
+import { expectArgument, expectCount, rule, type RuleFault, type RuleOptions } from './rule.js';
 
 export interface ClockRuleOptions extends RuleOptions {
-  /** This rule's clock. One given to `validate` comes first. @defaultValue the system's */
+  /** This rule's clock. A clock passed to `validate` overrides it. @defaultValue the system's */
   readonly now?: Clock;
 }
 
@@ -26,30 +26,30 @@ export interface DateRuleOptions extends ClockRuleOptions {
   readonly format?: string;
 }
 
-function periodOf(moment: Date | string, name: string): Period {
+function periodOf(moment: Date | string, name: string): DatePeriod {
   const period = moment instanceof Date ? periodAt(moment) : readIso(String(moment));
   expectArgument(period !== undefined, name, `a Date, a "YYYY-MM-DD" text or an ISO timestamp, not "${moment}"`);
   return period;
 }
 
 interface DateTest {
-  readonly fault: Fault;
-  /** Takes the place of `fault` for a value with a time of day. */
-  readonly momentFault?: Fault;
-  readonly passes: (period: Period, now: Period) => boolean;
+  readonly fault: RuleFault;
+  /** Reported instead of `fault` if the value has a time of day. */
+  readonly momentFault?: RuleFault;
+  readonly passes: (period: DatePeriod, now: DatePeriod) => boolean;
   /** How far ahead of this year a two-digit year may lie. */
   readonly yearsAhead?: number;
-  /** Whether a value that is a `Date` stands for its moment. Most stand for a day, as those of date pickers do. */
+  /** Whether the time of day of a `Date` value counts. By default only its day does, which suits date pickers. */
   readonly exact?: boolean;
 }
 
-function readValue(value: unknown, read: DateReader, latestYear: number, exact = false): Period | undefined {
+function readValue(value: unknown, read: DateReader, latestYear: number, exact = false): DatePeriod | undefined {
   if (typeof value === 'string') return read(value, latestYear);
   const period = value instanceof Date ? periodAt(value) : undefined;
   return period && !exact ? { ...period, moment: undefined } : period;
 }
 
-/** With no `format`, it takes an ISO date or timestamp. */
+/** Builds a date rule. With no `format`, the rule accepts an ISO date or timestamp. */
 function dateRule(format: string | undefined, test: DateTest, options?: ClockRuleOptions): Validator {
   const { fault, momentFault, passes, yearsAhead = 20, exact } = test;
   const shown = format ?? ISO_FORMAT;
@@ -66,7 +66,8 @@ function dateRule(format: string | undefined, test: DateTest, options?: ClockRul
     );
     if (!period) return { code: 'date', params: { format: shown }, variant: hasDate ? undefined : 'time' };
     if (passes(period, now)) return undefined;
-    return (period.moment !== undefined && now.moment !== undefined && momentFault) || fault;
+    const comparedMoments = period.moment !== undefined && now.moment !== undefined;
+    return comparedMoments && momentFault ? momentFault : fault;
   }, options);
 }
 
@@ -74,7 +75,8 @@ function limitRule(code: 'before' | 'after', limit: Date | string, { format, ...
   const bound = periodOf(limit, code);
   const exact = typeof limit === 'string' && bound.moment !== undefined;
   const fault = { code, params: { limit: exact ? limit : writeDay(bound.first, format ?? ISO_FORMAT) } };
-  const passes = (period: Period): boolean => (code === 'before' ? isBefore(period, bound) : isBefore(bound, period));
+  const passes = (period: DatePeriod): boolean =>
+    code === 'before' ? isBefore(period, bound) : isBefore(bound, period);
   return dateRule(format, { fault, passes, exact }, options);
 }
 
@@ -93,7 +95,7 @@ export function expirationDate(format: string, options?: ClockRuleOptions): Vali
 export function minAge(format: string, years: number, options?: ClockRuleOptions): Validator {
   expectCount(years, 'minAge');
   const fault = { code: 'minAge', params: { years, count: years } };
-  const passes = ({ last }: Period, now: Period): boolean => last + years * ONE_YEAR <= now.first;
+  const passes = ({ last }: DatePeriod, now: DatePeriod): boolean => last + years * ONE_YEAR <= now.first;
   return dateRule(format, { fault, passes, yearsAhead: 0 }, options);
 }
 
@@ -106,7 +108,7 @@ export function past({ format, ...options }: DateRuleOptions = {}): Validator {
 /** A date after today, or a timestamp after now. */
 export function future({ format, ...options }: DateRuleOptions = {}): Validator {
   const fault = { code: 'future' };
-  const passes = (period: Period, now: Period): boolean => isBefore(now, period);
+  const passes = (period: DatePeriod, now: DatePeriod): boolean => isBefore(now, period);
   return dateRule(format, { fault, momentFault: { ...fault, variant: 'moment' }, passes }, options);
 }
 

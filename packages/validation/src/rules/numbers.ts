@@ -1,7 +1,7 @@
 import type { Validator } from '../validators/validator.js';
 import { expectArgument, expectOrder, rule, type RuleOptions } from './rule.js';
 
-/** A finite number, or text that spells one in plain digits. A locale's spelling is for a converter to read. */
+/** Reads a finite number, or text in plain digits. Localised text must be parsed by a converter first. */
 export function numberOf(value: unknown): number | bigint | undefined {
   if (typeof value === 'bigint') return value;
   const parsed = typeof value === 'string' && /^[+-]?(\d+(\.\d+)?|\.\d+)$/.test(value) ? Number(value) : value;

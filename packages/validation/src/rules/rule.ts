@@ -2,40 +2,45 @@ import type { Finding } from '../issues/finding.js';
 import type { Severity } from '../issues/issue.js';
 import type { Message, MessageParams } from '../messages/translate.js';
 import { createValidator } from '../validators/create-validator.js';
-import { report, type Run } from '../validators/run.js';
+import { report, type Run } from '../validators/rule-context.js';
 import type { Validator } from '../validators/validator.js';
 import { isEmpty } from '../validators/values.js';
 import { ruleMessages } from './messages.js';
 
 /** The last argument of every rule. */
 export interface RuleOptions {
-  /** Replaces the built-in wording: a text, its plural forms, a function, or a catalog key. */
+  /** Replaces the built-in message: a text, its plural forms, a function, or a catalog key. */
   readonly message?: Message;
   /** Only errors block. @defaultValue 'error' */
   readonly severity?: Severity;
 }
 
-export type Fault = Pick<Finding, 'code'> & Partial<Pick<Finding, 'params' | 'variant' | 'otherLabel'>>;
+/** What a built-in rule reports. `reportFault` adds the catalog, message and severity to make a finding. */
+export type RuleFault = Pick<Finding, 'code'> & Partial<Pick<Finding, 'params' | 'variant' | 'otherLabel'>>;
 
-export function reportFault(run: Run, fault: Fault, options?: RuleOptions): undefined {
-  report(run, { ...fault, catalog: ruleMessages, message: options?.message, severity: options?.severity });
+export function reportFault(context: Run, fault: RuleFault, options?: RuleOptions): undefined {
+  report(context, { ...fault, catalog: ruleMessages, message: options?.message, severity: options?.severity });
 }
 
-/** A rule that lets an empty value pass, and asks `inspect` what is wrong with any other. */
-export function rule(inspect: (value: unknown, run: Run) => Fault | undefined, options?: RuleOptions): Validator {
-  function step(run: Run): undefined {
-    const fault = isEmpty(run.value) ? undefined : inspect(run.value, run);
-    if (fault) reportFault(run, fault, options);
+/** Builds a rule that passes empty values, and reports what `inspect` returns for any other value. */
+export function rule(
+  inspect: (value: unknown, context: Run) => RuleFault | undefined,
+  options?: RuleOptions,
+): Validator {
+  function step(context: Run): undefined {
+    const fault = isEmpty(context.value) ? undefined : inspect(context.value, context);
+    if (fault) reportFault(context, fault, options);
   }
   return createValidator([{ step }]);
 }
 
-/** Text as it is, and a number as its digits. Nothing else has a text that a rule could judge. */
+/** The text that a text rule validates: a string as it is, or a number's digits. Other values have none. */
 export function textOf(value: unknown): string | undefined {
   if (typeof value === 'string') return value;
   return Number.isFinite(value) || typeof value === 'bigint' ? String(value) : undefined;
 }
 
+/** Builds a rule that reports `code` unless the value has a text that passes `test`. */
 export function textRule(
   code: string,
   test: (text: string) => boolean,
@@ -48,9 +53,9 @@ export function textRule(
   }, options);
 }
 
-/** Throws unless the programmer's argument to a rule `holds`. */
-export function expectArgument(holds: boolean, name: string, needs: string): asserts holds {
-  if (!holds) throw new RangeError(`Rolltop: ${name} needs ${needs}.`);
+/** Throws a programmer's error, which says what the rule `name` needs, unless `isValid`. */
+export function expectArgument(isValid: boolean, name: string, needs: string): asserts isValid {
+  if (!isValid) throw new RangeError(`Rolltop: ${name} needs ${needs}.`);
 }
 
 export function expectCount(count: number, name: string): void {

@@ -1,26 +1,34 @@
 import { isError } from '../issues/issue.js';
-import { type Collect, inTurn, type Run, type Step } from '../validators/run.js';
+import { type CollectMode, type RuleStep, type Run, visitInOrder } from '../validators/rule-context.js';
 
 /** A field of an object or an item of a list, with the rules for it. */
-export interface Member {
-  readonly step: Step;
-  readonly run: Run;
+export interface MemberValidation {
+  readonly step: RuleStep;
+  readonly context: Run;
 }
 
-/** Runs the members, side by side unless the first error ends it, and reports in their order whichever ends first. */
+/**
+ * Validates the members in parallel, or one by one if the first error stops validation. Their findings reach `parent`
+ * in the members' order, whichever finishes first, and `assemble` then builds the parent's cleaned value.
+ */
 export function runMembers(
   parent: Run,
-  members: readonly Member[],
-  collect: Collect,
+  members: readonly MemberValidation[],
+  collect: CollectMode,
   assemble: () => unknown,
 ): Promise<void> | undefined {
-  const visit = ({ step, run }: Member): Promise<void> | undefined => step(run);
-  function conclude(): undefined {
-    for (const { run } of members) for (const finding of run.findings) parent.findings.push(finding);
+  const visit = ({ step, context }: MemberValidation): Promise<void> | undefined => step(context);
+  function mergeIntoParent(): undefined {
+    for (const { context } of members) {
+      for (const finding of context.findings) parent.findings.push(finding);
+    }
     parent.value = assemble();
   }
   if ((parent.surroundings.collect ?? collect) === 'first') {
-    return inTurn(members, visit, ({ run }) => run.findings.some(isError))?.then(conclude) ?? conclude();
+    return (
+      visitInOrder(members, visit, ({ context }) => context.findings.some(isError))?.then(mergeIntoParent) ??
+      mergeIntoParent()
+    );
   }
   const waiting: Promise<void>[] = [];
   for (const member of members) {
@@ -29,5 +37,5 @@ export function runMembers(
     promise?.catch(() => {});
     if (promise) waiting.push(promise);
   }
-  return waiting.length > 0 ? Promise.all(waiting).then(conclude) : conclude();
+  return waiting.length > 0 ? Promise.all(waiting).then(mergeIntoParent) : mergeIntoParent();
 }

@@ -3,17 +3,19 @@ import { labelFromName } from '../issues/finding.js';
 import { nearestName } from '../rule-strings/nearest-name.js';
 import { reportFault } from '../rules/rule.js';
 import { createValidator } from '../validators/create-validator.js';
-import type { Collect, Run, Step } from '../validators/run.js';
+import type { CollectMode, RuleStep, Run } from '../validators/rule-context.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';
 import { isEmpty, isRecord, readField } from '../validators/values.js';
 import { runMembers } from './members.js';
 
+/** The rules of a shape, by field name. */
 type ShapeFields = Readonly<Record<string, Rules>>;
+/** The type of the object that a shape returns for valid input. */
 type ShapeOutput<Fields> = { -readonly [Name in keyof Fields]: OutputOf<Fields[Name]> };
 
 export interface ShapeOptions<Name extends PropertyKey = string> {
   /** Whether to go on to the other fields after one has an error. @defaultValue 'all' */
-  readonly collect?: Collect;
+  readonly collect?: CollectMode;
   /** What the messages call each field: a text or a catalog key. @defaultValue made from the field's name */
   readonly labels?: Readonly<Partial<Record<Name, string>>>;
 }
@@ -30,24 +32,31 @@ export interface Shape<Fields extends ShapeFields> extends Validator<ShapeOutput
   readonly optional: () => Validator<ShapeOutput<Fields> | null | undefined>;
 }
 
-function objectStep(fields: ShapeFields, { collect = 'all', labels = {} }: ShapeOptions): Step {
-  const plans = new Map(Object.entries(fields).map(([name, rules]) => [name, compile(rules)]));
+function objectStep(fields: ShapeFields, { collect = 'all', labels = {} }: ShapeOptions): RuleStep {
+  const compiledByName = new Map(Object.entries(fields).map(([name, rules]) => [name, compile(rules)]));
   const labelOf = (name: string): string =>
-    (Object.hasOwn(labels, name) ? labels[name] : plans.get(name)?.label) ?? labelFromName(name);
+    (Object.hasOwn(labels, name) ? labels[name] : compiledByName.get(name)?.label) ?? labelFromName(name);
 
   return (parent) => {
     const { value: source, path, surroundings } = parent;
     if (!isRecord(source)) {
       return reportFault(parent, { code: 'type', variant: 'object', params: { expected: 'object' } });
     }
-    const members = Array.from(plans, ([name, { step }]) => {
-      const place = { path: [...path, name], label: labelOf(name), fields: source, labelOf, surroundings };
-      const run: Run = { ...place, value: readField(source, name), findings: [] };
-      return { name, step, run };
+    const members = Array.from(compiledByName, ([name, { step }]) => {
+      const context: Run = {
+        path: [...path, name],
+        label: labelOf(name),
+        fields: source,
+        labelOf,
+        surroundings,
+        value: readField(source, name),
+        findings: [],
+      };
+      return { name, step, context };
     });
     return runMembers(parent, members, collect, () => {
-      const present = members.filter(({ run }) => run.value !== undefined);
-      return Object.fromEntries(present.map(({ name, run }) => [name, run.value]));
+      const present = members.filter(({ context }) => context.value !== undefined);
+      return Object.fromEntries(present.map(({ name, context }) => [name, context.value]));
     });
   };
 }
@@ -67,9 +76,9 @@ export function shape(source: ShapeFields, options: ShapeOptions = {}): Validato
     throw new RangeError(`Rolltop: the shape has no field "${name}" to pick. Did you mean "${nearest}"?`);
   }
 
-  function stepIfPresent(run: Run): Promise<void> | undefined {
-    if (!isEmpty(run.value)) return step(run);
-    if (run.value === '') run.value = null;
+  function stepIfPresent(context: Run): Promise<void> | undefined {
+    if (!isEmpty(context.value)) return step(context);
+    if (context.value === '') context.value = null;
     return undefined;
   }
 

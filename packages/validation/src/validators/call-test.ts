@@ -1,6 +1,7 @@
-import type { Run } from './run.js';
+import type { Run } from './rule-context.js';
 
-const seenWaiting = new WeakSet<object>();
+/** Tests and schemas that have returned a promise before, and so count as async from then on. */
+const knownAsync = new WeakSet<object>();
 
 function isPromiseLike<Result>(value: Result | PromiseLike<Result>): value is PromiseLike<Result> {
   return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
@@ -11,33 +12,36 @@ export function isAsyncFunction(value: unknown): boolean {
 }
 
 function isAsync(owner: object): boolean {
-  return seenWaiting.has(owner) || isAsyncFunction(owner) || Reflect.get(owner, 'async') === true;
+  return knownAsync.has(owner) || isAsyncFunction(owner) || Reflect.get(owner, 'async') === true;
 }
 
-/** Hands an answer to `take` when it comes, unless it is no longer wanted. */
-export async function takeLater<Answer>(
-  run: Run,
+/** Waits for `answer` and passes it to `onResult`. Rejects instead if the validation was aborted meanwhile. */
+export async function awaitResult<Answer>(
+  context: Run,
   answer: PromiseLike<Answer>,
-  take: (answer: Answer) => void,
+  onResult: (answer: Answer) => void,
 ): Promise<void> {
   const settled = await answer;
-  run.surroundings.signal?.throwIfAborted();
-  take(settled);
+  context.surroundings.signal?.throwIfAborted();
+  onResult(settled);
 }
 
 /**
- * Calls a test or a schema of the app's, and hands its answer to `take`. One that is declared async, or has returned a
- * promise before, starts when the surroundings allow, which is how a view model debounces it.
+ * Calls an app's test or schema, and passes its result to `onResult`. If `owner` is declared async or has returned a
+ * promise before, the call goes through `defer`, which is how a view model debounces it.
  */
 export function callTest<Answer>(
-  run: Run,
+  context: Run,
   owner: object,
   call: () => Answer | PromiseLike<Answer>,
-  take: (answer: Answer) => void,
+  onResult: (answer: Answer) => void,
 ): Promise<void> | undefined {
-  const { surroundings } = run;
+  const { surroundings } = context;
   const answer = surroundings.defer && isAsync(owner) ? surroundings.defer(call) : call();
-  if (!isPromiseLike(answer)) return void take(answer);
-  seenWaiting.add(owner);
-  return takeLater(run, answer, take);
+  if (!isPromiseLike(answer)) {
+    onResult(answer);
+    return undefined;
+  }
+  knownAsync.add(owner);
+  return awaitResult(context, answer, onResult);
 }

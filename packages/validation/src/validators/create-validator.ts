@@ -3,59 +3,67 @@ import { toIssue } from '../issues/finding.js';
 import { isError } from '../issues/issue.js';
 import { ValidationError } from '../issues/validation-error.js';
 import type { Messages } from '../messages/translate.js';
-import { type Collect, type Run, sequence, type Step, type Surroundings } from './run.js';
+import { type CollectMode, type RuleStep, type Run, sequence, type Surroundings } from './rule-context.js';
 import { isStandardSchema, schemaStep } from './standard-schema.js';
 import type { ValidateOptions, ValidationResult, Validator } from './validator.js';
 
 export interface ChainOptions {
   /** Whether to stop at the first error. @defaultValue 'first' */
-  readonly collect?: Collect;
+  readonly collect?: CollectMode;
   /** What the messages call the value: a text or a catalog key. */
   readonly label?: string;
-  /** This field's own wordings, by issue code. */
+  /** Messages for this field only, by issue code. */
   readonly messages?: Messages;
 }
 
-/** The working part of a validator. */
-export interface Plan {
-  readonly step: Step;
+/** Rules in the form that runs: one step, and what a form needs to know without running it. */
+export interface CompiledRules {
+  readonly step: RuleStep;
   readonly required?: boolean;
   readonly label?: string;
 }
 
-const plans = new WeakMap<object, Plan>();
+const compiledByValidator = new WeakMap<object, CompiledRules>();
 
-export function planOf(schema: StandardSchemaV1): Plan {
-  if (isStandardSchema(schema)) return plans.get(schema) ?? { step: schemaStep(schema) };
+/** The compiled rules behind a Rolltop validator, or a wrapper for another library's Standard Schema. */
+export function compileSchema(schema: StandardSchemaV1): CompiledRules {
+  if (isStandardSchema(schema)) return compiledByValidator.get(schema) ?? { step: schemaStep(schema) };
   const hint =
     typeof schema === 'function' ? 'Call the rule, or wrap your test' : 'Use parseRules() or shape(), or wrap a test';
   throw new TypeError(`Rolltop: rules must be validators or Standard Schemas. ${hint} in rules.custom().`);
 }
 
-export function joinPlans(parts: readonly Plan[], { collect, label, messages }: ChainOptions = {}): Plan {
+export function joinCompiledRules(
+  parts: readonly CompiledRules[],
+  { collect, label, messages }: ChainOptions = {},
+): CompiledRules {
   const steps = parts.map((part) => part.step);
   const inOrder = sequence(steps, collect);
   return {
     required: parts.some((part) => part.required),
     label: label ?? parts.find((part) => part.label)?.label,
-    step(run) {
-      if (label !== undefined) run.label = label;
-      if (messages) run.messages = { ...messages, ...run.messages };
-      return inOrder(run);
+    step(context) {
+      if (label !== undefined) context.label = label;
+      if (messages) context.messages = { ...messages, ...context.messages };
+      return inOrder(context);
     },
   };
 }
 
-function refuseAsync(): never {
+function throwAsyncRuleError(): never {
   throw new Error('Rolltop: this validator has an async rule. Use validateAsync, isValidAsync or assertAsync.');
 }
 
-function start(value: unknown, options: ValidateOptions, timing?: Pick<Surroundings, 'awaited' | 'defer'>): Run {
+function createContext(
+  value: unknown,
+  options: ValidateOptions,
+  timing?: Pick<Surroundings, 'awaited' | 'defer'>,
+): Run {
   const { label, fields = {}, signal, now, collect } = options;
   return { value, label, fields, findings: [], path: [], surroundings: { signal, now, collect, ...timing } };
 }
 
-function finish<Output>({ value, findings }: Run, options: ValidateOptions): ValidationResult<Output> {
+function toResult<Output>({ value, findings }: Run, options: ValidateOptions): ValidationResult<Output> {
   const issues = findings.map((finding) => toIssue(finding, options));
   // Passing the rules is what makes the value an Output.
   return issues.some(isError) ? { valid: false, value, issues } : { valid: true, value: value as Output, issues };
@@ -79,49 +87,52 @@ function toStandard<Output>(result: ValidationResult<Output>): StandardSchemaV1.
   return result.valid ? { value: result.value } : { issues: result.issues.filter(isError) };
 }
 
-/** The public face of `parts` run in order, with the `methods` that its kind adds. */
+/** Creates the public validator that runs `parts` in order. `methods` are extra members, such as a shape's `pick`. */
 export function createValidator<Output = unknown, Methods = unknown>(
-  parts: readonly Plan[],
+  parts: readonly CompiledRules[],
   chainOptions?: ChainOptions,
   methods?: Methods,
 ): Validator<Output> & Methods {
-  const plan = parts.length === 1 && !chainOptions ? parts[0]! : joinPlans(parts, chainOptions);
+  const compiled = parts.length === 1 && !chainOptions ? parts[0]! : joinCompiledRules(parts, chainOptions);
 
   function validate(value: unknown, options: ValidateOptions = {}): ValidationResult<Output> {
-    const run = start(value, options, { defer: refuseAsync });
-    // Nobody is left to hear how an abandoned rule ends.
-    return plan.step(run)?.catch(() => {}) ? refuseAsync() : finish(run, options);
+    const context = createContext(value, options, { defer: throwAsyncRuleError });
+    const waiting = compiled.step(context);
+    if (!waiting) return toResult(context, options);
+    // Nothing will await the rule, so its rejection must not go unhandled.
+    waiting.catch(() => {});
+    return throwAsyncRuleError();
   }
 
   async function validateAsync(value: unknown, options: ValidateOptions = {}): Promise<ValidationResult<Output>> {
     options.signal?.throwIfAborted();
-    const run = start(value, options, { awaited: true });
-    const waiting = plan.step(run);
+    const context = createContext(value, options, { awaited: true });
+    const waiting = compiled.step(context);
     await (waiting && options.signal ? untilAborted(waiting, options.signal) : waiting);
-    return finish(run, options);
+    return toResult(context, options);
   }
 
   const validator: Validator<Output> = {
-    required: plan.required ?? false,
+    required: compiled.required ?? false,
     validate,
     validateAsync,
     isValid: (value, options) => validate(value, options).valid,
     isValidAsync: async (value, options) => (await validateAsync(value, options)).valid,
     assert: (value, options) => valueOrThrow(validate(value, options)),
     assertAsync: async (value, options) => valueOrThrow(await validateAsync(value, options)),
-    and: (...rules) => createValidator([...parts, ...rules.map(planOf)], chainOptions),
+    and: (...rules) => createValidator([...parts, ...rules.map(compileSchema)], chainOptions),
     '~standard': {
       version: 1,
       vendor: 'rolltop',
       validate(value, { libraryOptions = {} } = {}) {
-        const run = start(value, libraryOptions);
-        const conclude = (): StandardSchemaV1.Result<Output> => toStandard(finish(run, libraryOptions));
-        return plan.step(run)?.then(conclude) ?? conclude();
+        const context = createContext(value, libraryOptions);
+        const toStandardResult = (): StandardSchemaV1.Result<Output> => toStandard(toResult(context, libraryOptions));
+        return compiled.step(context)?.then(toStandardResult) ?? toStandardResult();
       },
     },
   };
-  const whole = Object.assign(validator, methods);
-  plans.set(whole, plan);
-  Object.freeze(whole);
-  return whole;
+  const withMethods = Object.assign(validator, methods);
+  compiledByValidator.set(withMethods, compiled);
+  Object.freeze(withMethods);
+  return withMethods;
 }

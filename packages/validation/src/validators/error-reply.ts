@@ -12,7 +12,9 @@ export function toErrorReply(issues: readonly Issue[]): ErrorReply {
   const byField = new Map<string, Issue[]>();
   for (const issue of issues) {
     const name = issue.path.join('.');
-    if (!byField.get(name)?.push(issue)) byField.set(name, [issue]);
+    const fieldIssues = byField.get(name);
+    if (fieldIssues) fieldIssues.push(issue);
+    else byField.set(name, [issue]);
   }
   return { errors: Object.fromEntries(byField) };
 }
@@ -41,8 +43,8 @@ function readIssue(name: string, entry: unknown): Issue[] {
 }
 
 /**
- * The issues in a reply made by `toErrorReply`, or by any server that answers `{ errors: { field: ['message'] } }`.
- * Any other body gives none.
+ * Reads the issues in a reply from `toErrorReply`, or from any server that sends `{ errors: { field: ['message'] } }`.
+ * Any other body gives an empty array.
  */
 export function fromErrorReply(reply: unknown): Issue[] {
   if (!isRecord(reply) || !isRecord(reply.errors)) return [];

@@ -1,10 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { IssuePath } from '../issues/issue.js';
-import { callTest, takeLater } from './call-test.js';
-import { report, type Run, type Step } from './run.js';
-import { hasAsyncFunction, isZodSchema, parseLater, parseNow, type ZodSchema } from './zod.js';
+import { awaitResult, callTest } from './call-test.js';
+import { report, type RuleStep, type Run } from './rule-context.js';
+import { hasAsyncFunction, isZodSchema, parseAsync, tryParseSync, type ZodSchema } from './zod.js';
 
-const zodWaits = new WeakMap<ZodSchema, boolean>();
+/** Whether each zod schema seen so far has to be parsed asynchronously. */
+const isAsyncBySchema = new WeakMap<ZodSchema, boolean>();
 
 export function isStandardSchema(value: unknown): value is StandardSchemaV1 {
   return (typeof value === 'object' || typeof value === 'function') && value !== null && '~standard' in value;
@@ -17,47 +18,51 @@ function pathOf({ path = [] }: StandardSchemaV1.Issue): IssuePath {
   });
 }
 
-/** The standard has no codes, but most libraries give one under one of these names. */
+/** Standard Schema has no issue codes, but most libraries give one as `code` or `type`. */
 function codeOf(issue: StandardSchemaV1.Issue): string {
   const code: unknown = Reflect.get(issue, 'code') ?? Reflect.get(issue, 'type');
   return typeof code === 'string' ? code : 'schema';
 }
 
-function takeResult(run: Run, result: StandardSchemaV1.Result<unknown>): undefined {
-  if (!result.issues) return void (run.value = result.value);
-  // The standard counts any list as a failure, even an empty one.
-  if (result.issues.length === 0) report(run, { code: 'schema' });
+function applyResult(context: Run, result: StandardSchemaV1.Result<unknown>): undefined {
+  if (!result.issues) {
+    context.value = result.value;
+    return;
+  }
+  // Standard Schema counts any list of issues as a failure, even an empty list.
+  if (result.issues.length === 0) report(context, { code: 'schema' });
   for (const issue of result.issues) {
     const code = codeOf(issue);
-    const reworded = run.messages && Object.hasOwn(run.messages, code);
-    report(run, { code, path: pathOf(issue), message: reworded ? undefined : () => issue.message });
+    const hasOwnMessage = context.messages && Object.hasOwn(context.messages, code);
+    report(context, { code, path: pathOf(issue), message: hasOwnMessage ? undefined : () => issue.message });
   }
 }
 
 /**
- * zod's own `~standard.validate` tries without waiting, and after any throw starts again. That runs an async refinement
- * twice, leaves its first promise unhandled, and turns the throw of a plain one into a promise.
+ * Runs a zod schema without its `~standard.validate`, which tries synchronously and starts again after any throw. That
+ * runs an async refinement twice, leaves its first promise unhandled, and turns a sync refinement's throw into a
+ * promise.
  */
-function runZod(schema: ZodSchema, run: Run): Promise<void> | undefined {
-  const { awaited, defer } = run.surroundings;
+function runZod(schema: ZodSchema, context: Run): Promise<void> | undefined {
+  const { awaited, defer } = context.surroundings;
   if (!awaited) {
-    const waits = zodWaits.get(schema) ?? hasAsyncFunction(schema);
-    const result = waits ? undefined : parseNow(schema, run.value);
-    zodWaits.set(schema, !result);
-    if (result) return takeResult(run, result);
+    const isAsync = isAsyncBySchema.get(schema) ?? hasAsyncFunction(schema);
+    const result = isAsync ? undefined : tryParseSync(schema, context.value);
+    isAsyncBySchema.set(schema, !result);
+    if (result) return applyResult(context, result);
   }
-  const start = (): Promise<StandardSchemaV1.Result<unknown>> => parseLater(schema, run.value);
-  return takeLater(run, defer ? defer(start) : start(), (result) => takeResult(run, result));
+  const start = (): Promise<StandardSchemaV1.Result<unknown>> => parseAsync(schema, context.value);
+  return awaitResult(context, defer ? defer(start) : start(), (result) => applyResult(context, result));
 }
 
-/** Runs another library's schema. Its messages stand unless the field words their code. */
-export function schemaStep(schema: StandardSchemaV1): Step {
-  if (isZodSchema(schema)) return (run) => runZod(schema, run);
-  return (run) =>
+/** The step for another library's schema. Its messages are used unless the field has its own for the same code. */
+export function schemaStep(schema: StandardSchemaV1): RuleStep {
+  if (isZodSchema(schema)) return (context) => runZod(schema, context);
+  return (context) =>
     callTest(
-      run,
+      context,
       schema,
-      () => schema['~standard'].validate(run.value),
-      (result) => takeResult(run, result),
+      () => schema['~standard'].validate(context.value),
+      (result) => applyResult(context, result),
     );
 }

@@ -1,37 +1,40 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Issue } from '../issues/issue.js';
 import type { Messages } from '../messages/translate.js';
-import type { Clock, Collect } from './run.js';
+import type { Clock, CollectMode } from './rule-context.js';
 
 export interface ValidateOptions {
   /** The language of the messages. @defaultValue 'en-US' */
   readonly locale?: string;
-  /** The app's catalog: `validation.<code>` rewords a rule, and other keys serve as labels and messages. */
+  /** The app's catalog: `validation.<code>` replaces a rule's message, and other keys serve as labels and messages. */
   readonly messages?: Messages;
   /** What the messages call the value, unless its chain has a label. @defaultValue 'This field' */
   readonly label?: string;
   /** The other fields, for `sameAs` and `custom`. A shape supplies its own. */
   readonly fields?: object;
   /** Overrides whether each chain, shape and list stops at its first error. */
-  readonly collect?: Collect;
+  readonly collect?: CollectMode;
   /** The clock for rules about today. @defaultValue the system's */
   readonly now?: Clock;
-  /** Reaches async rules, and makes the promise reject when aborted. */
+  /** Passed to async rules. Aborting it rejects the promise. */
   readonly signal?: AbortSignal;
 }
 
-/** A verdict. `value` is the input after trimming and defaults; a valid one may still have warnings and notes. */
+/**
+ * The result of validation. `value` is the input after trimming and defaults. A valid result may still have warnings
+ * and notes.
+ */
 export type ValidationResult<Output = unknown> =
   | { readonly valid: true; readonly value: Output; readonly issues: readonly Issue[] }
   | { readonly valid: false; readonly value: unknown; readonly issues: readonly Issue[] };
 
 /** A rule, a chain or a shape. It never changes, and it is a Standard Schema. */
 export interface Validator<Output = unknown> extends StandardSchemaV1<unknown, Output> {
-  /** Whether `required` is among its errors, so that a form can mark the field. */
+  /** Whether it has a `required` rule of severity `error`, so that a form can mark the field. */
   readonly required: boolean;
-  /** Gives the verdict. It throws if it comes to an async rule. */
+  /** Validates a value. Throws if it reaches an async rule. */
   readonly validate: (value: unknown, options?: ValidateOptions) => ValidationResult<Output>;
-  /** Gives the verdict, waiting for async rules. */
+  /** Validates a value, waiting for async rules. */
   readonly validateAsync: (value: unknown, options?: ValidateOptions) => Promise<ValidationResult<Output>>;
   /** Whether the value has no error. */
   readonly isValid: (value: unknown, options?: ValidateOptions) => boolean;

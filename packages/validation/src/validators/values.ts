@@ -7,7 +7,7 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return Object.prototype.toString.call(value) === '[object Object]';
 }
 
-/** An own property, or a getter of the object's class. What every object inherits is never read. */
+/** Reads an own property, or a getter of the object's class. Never reads from `Object.prototype`. */
 export function readField(source: object, name: string): unknown {
   if (Object.hasOwn(source, name)) return Reflect.get(source, name);
   let owner = Object.getPrototypeOf(source);

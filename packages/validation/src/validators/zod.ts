@@ -12,7 +12,7 @@ export interface ZodSchema extends StandardSchemaV1 {
   safeParseAsync(value: unknown): Promise<ZodResult>;
 }
 
-/** The getters of a recursive shape can make new schemas without end. */
+/** Limits the search for async functions, because the getters of a recursive shape can create schemas without end. */
 const MAX_PARTS = 10_000;
 
 export function isZodSchema(schema: StandardSchemaV1): schema is ZodSchema {
@@ -23,18 +23,18 @@ function toStandard(result: ZodResult): StandardSchemaV1.Result<unknown> {
   return result.success ? { value: result.data } : { issues: result.error.issues };
 }
 
-/** Gives `undefined` if the schema has to wait. What a refinement throws is thrown. */
-export function parseNow(schema: ZodSchema, value: unknown): StandardSchemaV1.Result<unknown> | undefined {
+/** Returns `undefined` if the schema turns out to be async. An error thrown by a refinement is rethrown. */
+export function tryParseSync(schema: ZodSchema, value: unknown): StandardSchemaV1.Result<unknown> | undefined {
   try {
     return toStandard(schema.safeParse(value));
   } catch (error) {
-    // By its text, since the app's zod may be another copy or version than ours.
+    // Recognised by its message, because the app's zod may be another copy or version than ours.
     if (error instanceof Error && /synchronous parse/i.test(error.message)) return undefined;
     throw error;
   }
 }
 
-export async function parseLater(schema: ZodSchema, value: unknown): Promise<StandardSchemaV1.Result<unknown>> {
+export async function parseAsync(schema: ZodSchema, value: unknown): Promise<StandardSchemaV1.Result<unknown>> {
   return toStandard(await schema.safeParseAsync(value));
 }
 
@@ -42,7 +42,7 @@ export async function parseLater(schema: ZodSchema, value: unknown): Promise<Sta
 function partsOf(schema: unknown): unknown[] {
   const definition = isRecord(schema) && isRecord(schema._zod) ? schema._zod.def : undefined;
   if (!isRecord(definition)) return [];
-  // Getters are passed over: that of a default value calls the app's function.
+  // Getters are skipped, because the getter of a default value calls the app's function.
   const members = Object.values(Object.getOwnPropertyDescriptors(definition)).flatMap(({ value }) => value);
   return isRecord(definition.shape) ? [...members, ...Object.values(definition.shape)] : members;
 }

@@ -19,37 +19,37 @@ import { RadioGroup } from '../../inputs/toggles/radio-group.js';
 import { Switch } from '../../inputs/toggles/switch.js';
 import type { AnyFieldOptions } from './field-options.js';
 
-export interface BuiltInProps {
+export interface BuiltInControlProps {
   readonly state: FieldControlResult;
   readonly options: AnyFieldOptions;
-  /** What every input takes. */
+  /** The props that every input component takes. */
   readonly input: FieldFrameOptions &
     FieldLayoutProps & { name: string; required: boolean; disabled: boolean; readOnly: boolean };
 }
 
-function entry({ input, options: { placeholder, autoComplete } }: BuiltInProps) {
+function textEntryProps({ input, options: { placeholder, autoComplete } }: BuiltInControlProps) {
   return { ...input, placeholder, autoComplete };
 }
 
-function asText(props: BuiltInProps) {
-  return { ...entry(props), ...props.state.getTextOptions() };
+function textProps(props: BuiltInControlProps) {
+  return { ...textEntryProps(props), ...props.state.getTextOptions() };
 }
 
-function asFlag({ input, state }: BuiltInProps) {
+function toggleProps({ input, state }: BuiltInControlProps) {
   const labelPlacement = input.labelPlacement === 'beside' ? ('beside' as const) : ('after' as const);
   return { ...input, labelPlacement, ...state.getCheckboxOptions() };
 }
 
-function asPopupList(props: BuiltInProps) {
-  return { ...entry(props), ...props.state.getChoiceOptions(), clearable: !props.input.required };
+function popupListProps(props: BuiltInControlProps) {
+  return { ...textEntryProps(props), ...props.state.getChoiceOptions(), clearable: !props.input.required };
 }
 
-function NumberControl(props: BuiltInProps): ReactNode {
+function NumberControl(props: BuiltInControlProps): ReactNode {
   const { min, max, step } = props.options;
   const { kind, numberFormat } = props.state.field;
   return (
     <NumberField
-      {...entry(props)}
+      {...textEntryProps(props)}
       {...props.state.getTypedOptions<number>()}
       min={min}
       max={max}
@@ -61,23 +61,23 @@ function NumberControl(props: BuiltInProps): ReactNode {
   );
 }
 
-function ListControl(props: BuiltInProps): ReactNode {
-  const { name, ...framed } = props.input;
+function ListControl(props: BuiltInControlProps): ReactNode {
+  const { name, ...frameProps } = props.input;
   const { value, onValueChange, ...choices } = props.state.getChoicesOptions();
-  const frame = useFieldFrame(framed, { group: true });
+  const frame = useFieldFrame(frameProps, { group: true });
   return (
-    <FieldFrame {...framed} frame={frame}>
+    <FieldFrame {...frameProps} frame={frame}>
       <List
         className="rolltop-form-list"
         {...choices}
         {...frame.controlProps}
-        aria-required={framed.required || undefined}
-        aria-disabled={framed.disabled || undefined}
+        aria-required={frameProps.required || undefined}
+        aria-disabled={frameProps.disabled || undefined}
         selectionMode="multiple"
         selection={value}
         onSelectionChange={onValueChange}
-        selectionReadOnly={framed.readOnly}
-        isDisabled={() => framed.disabled}
+        selectionReadOnly={frameProps.readOnly}
+        isDisabled={() => frameProps.disabled}
         toggles
         style={{
           maxHeight: `calc(${props.options.rows ?? 6} * var(--rolltop-row-height, var(--rolltop-control-height)) + 2px)`,
@@ -88,19 +88,19 @@ function ListControl(props: BuiltInProps): ReactNode {
 }
 
 /** Each of the kit's inputs, wired to a field. */
-export const BUILT_IN_CONTROLS: Readonly<Record<ControlName, ComponentType<BuiltInProps>>> = {
-  text: (props) => <TextField {...asText(props)} />,
-  textarea: (props) => <TextArea {...asText(props)} rows={props.options.rows} />,
-  password: (props) => <PasswordField {...asText(props)} />,
+export const BUILT_IN_CONTROLS: Readonly<Record<ControlName, ComponentType<BuiltInControlProps>>> = {
+  text: (props) => <TextField {...textProps(props)} />,
+  textarea: (props) => <TextArea {...textProps(props)} rows={props.options.rows} />,
+  password: (props) => <PasswordField {...textProps(props)} />,
   number: NumberControl,
   slider: ({ input, state, options: { min, max, step } }) => (
     <Slider {...input} {...state.getSliderOptions(min)} max={max} step={step} />
   ),
-  checkbox: (props) => <Checkbox {...asFlag(props)} />,
-  switch: (props) => <Switch {...asFlag(props)} />,
-  date: (props) => <DatePicker {...entry(props)} {...props.state.getTypedOptions<string>()} />,
-  select: (props) => <Select {...asPopupList(props)} />,
-  combobox: (props) => <ComboBox {...asPopupList(props)} />,
+  checkbox: (props) => <Checkbox {...toggleProps(props)} />,
+  switch: (props) => <Switch {...toggleProps(props)} />,
+  date: (props) => <DatePicker {...textEntryProps(props)} {...props.state.getTypedOptions<string>()} />,
+  select: (props) => <Select {...popupListProps(props)} />,
+  combobox: (props) => <ComboBox {...popupListProps(props)} />,
   radios: ({ input, state }) => <RadioGroup {...input} {...state.getChoiceOptions()} />,
   checkboxes: ({ input, state }) => <CheckboxGroup {...input} {...state.getChoicesOptions()} />,
   list: ListControl,

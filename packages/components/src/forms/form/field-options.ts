@@ -2,7 +2,7 @@ import type { Choice, ControlName, FieldDefinition, FieldLook, ValueField } from
 import type { FieldFrameResult } from '@rolltop/hooks';
 import type { ComponentType, ReactNode } from 'react';
 
-/** What an app's own control gets. The form draws the label, descriptions and issues around it. */
+/** The props of an app's own control. The form draws the label, descriptions and issues around the control. */
 export interface ControlProps<Value = unknown> {
   /** For `setValue`, `setText` and `data`. */
   readonly field: ValueField<Value>;
@@ -20,46 +20,48 @@ export interface ControlProps<Value = unknown> {
 }
 
 /** A built-in control by name, or the app's own component. */
-export type Control<Value = never> = ControlName | ComponentType<ControlProps<Value>>;
+export type FieldControl<Value = never> = ControlName | ComponentType<ControlProps<Value>>;
 
-/** How one field is drawn. A text may be a catalog key. */
-export interface FieldOptions<Value = never> extends FieldLook<ReactNode> {
-  /** The control, in place of the default one for the field's kind. */
-  readonly control?: Control<Value>;
+/** The display options of one field. Any text may be a catalog key. */
+export interface FieldDisplayOptions<Value = never> extends FieldLook<ReactNode> {
+  /** The control to use instead of the default for the field's kind. */
+  readonly control?: FieldControl<Value>;
   /** The label to show. Messages still use the model's. @defaultValue the model's */
   readonly label?: ReactNode;
-  /** Whether the label stands above the control or beside it. @defaultValue the form's */
+  /** Whether the label is above the control or beside it. @defaultValue the form's */
   readonly labelPlacement?: 'above' | 'beside';
-  /** Whether it shows the required mark. @defaultValue whether its rules require a value */
+  /** Whether the field shows the required mark. @defaultValue whether its rules require a value */
   readonly required?: boolean;
-  /** Keeps a person from editing it, also where the model allows that. @defaultValue false */
+  /** Stops the user from editing the field, even if the model allows it. @defaultValue false */
   readonly readOnly?: boolean;
 }
 
-type RowOptionsFor<Item> = FieldDefinition extends Item ? AnyFieldOptions : FieldOptionsFor<Item>;
+/** The display options of a list whose rows have the definition `Item`. */
+type ListRowOptionsFor<Item> = FieldDefinition extends Item ? AnyFieldOptions : FieldOptionsFor<Item>;
 
-/** How the field with this definition is drawn. */
+/** The display options of a field with this definition. */
 export type FieldOptionsFor<Definition> = Definition extends { readonly kind: 'group'; readonly fields: infer Fields }
-  ? FieldOptions & { readonly fields?: FieldOptionsByName<Fields> }
+  ? FieldDisplayOptions & { readonly fields?: FieldOptionsByName<Fields> }
   : Definition extends { readonly kind: 'list'; readonly item: infer Item }
-    ? RowOptionsFor<Item>
-    : FieldOptions<Definition extends { readonly empty: infer Value } ? Value : never>;
+    ? ListRowOptionsFor<Item>
+    : FieldDisplayOptions<Definition extends { readonly empty: infer Value } ? Value : never>;
 
-/** How the fields of a view model are drawn. A group's or a list's own are under its `fields`. */
+/** Display options by field name. Those of nested fields go under their group's or list's `fields`. */
 export type FieldOptionsByName<Fields> = string extends keyof Fields
   ? AnyFieldOptionsByName
   : { readonly [Name in keyof Fields]?: FieldOptionsFor<Fields[Name]> };
 
-/** The options of a field whose type is not known. */
-export interface AnyFieldOptions extends Omit<FieldOptions, 'control'> {
+/** The display options of a field whose type is not known. */
+export interface AnyFieldOptions extends Omit<FieldDisplayOptions, 'control'> {
   /** A built-in control by name, or the app's own component. @defaultValue that of the field's kind */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- A control both reads and writes its value, so no other type takes them all.
-  readonly control?: Control<any>;
-  /** In a group or a list, how the fields inside are drawn. */
+  readonly control?: FieldControl<any>;
+  /** In a group or a list, the display options of the fields inside. */
   readonly fields?: AnyFieldOptionsByName;
 }
 
+/** Display options by field name, for fields whose types are not known. */
 export type AnyFieldOptionsByName = Readonly<Record<string, AnyFieldOptions | undefined>>;
 
-/** A control for each kind of field, in place of its default one. */
+/** The control to use for each kind of field instead of its default. */
 export type ControlsByKind = { readonly [Kind in ValueField['kind']]?: AnyFieldOptions['control'] };

@@ -15,7 +15,7 @@ interface FieldRowsProps {
   renderRow: (row: Field) => ReactNode;
 }
 
-/** Memoised, so that scrolling and moving the focus draw no field again. */
+/** Memoised, so that scrolling and moving the focus do not render the fields again. */
 const RowFields = /* @__PURE__ */ memo(function RowFields({
   row,
   renderRow,

@@ -20,13 +20,13 @@ import { FormSection } from './form-section.js';
 import { ValueCell } from './value-cell.js';
 
 export interface FieldProps extends AnyFieldOptions {
-  /** The field's name or dotted path, from the form, group or row around it. */
+  /** The field's name or dotted path, relative to the enclosing form, group or row. */
   name: string;
-  /** In a group or a list, its layout or that of each row. @defaultValue all its fields, in order */
+  /** The layout of a group, or of each row of a list. @defaultValue all its fields, in order */
   children?: ReactNode;
 }
 
-interface CellProps<Kind = AnyField> {
+interface FieldCellProps<Kind = AnyField> {
   field: Kind;
   options: AnyFieldOptions;
   children?: ReactNode;
@@ -35,11 +35,12 @@ interface CellProps<Kind = AnyField> {
 /** Whether the spans of a list's row add up to one line of the grid. */
 function fitsOneLine(row: AnyField, { fields }: AnyFieldOptions, children: ReactNode): boolean {
   if (row.kind !== 'group') return true;
-  const laid = Children.toArray(children).map((child) =>
+  const childProps = Children.toArray(children).map((child) =>
     isValidElement<Partial<FieldProps>>(child) ? child.props : {},
   );
-  const cells: Partial<FieldProps>[] = children ? laid : Object.keys(row.fields).map((name) => ({ name }));
-  return cells.reduce((sum, { name = '', span }) => sum + (span ?? fieldOptionsAt(fields, name).span ?? 12), 0) <= 12;
+  const cells: Partial<FieldProps>[] = children ? childProps : Object.keys(row.fields).map((name) => ({ name }));
+  const spans = cells.map(({ name = '', span }) => span ?? fieldOptionsAt(fields, name).span ?? 12);
+  return spans.reduce((sum, span) => sum + span, 0) <= 12;
 }
 
 /** Every field of a form, group or row, in order. */
@@ -47,8 +48,13 @@ export function allFields({ fields }: FieldSet): ReactNode {
   return Object.keys(fields).map((name) => <Field key={name} name={name} />);
 }
 
-/** Makes `field` the place where the names inside are looked up. */
-function Within({ field, options, children, inRow = false }: CellProps<GroupField> & { inRow?: boolean }): ReactNode {
+/** Makes the `Field`s inside look up their names in the group `field`. */
+function GroupScope({
+  field,
+  options,
+  children,
+  inRow = false,
+}: FieldCellProps<GroupField> & { inRow?: boolean }): ReactNode {
   const outer = useContext(FormLookContext);
   const { fields, disabled, readOnly, labelPlacement = inRow ? 'above' : outer.labelPlacement } = options;
   const look = useMemo(() => ({ ...outer, labelPlacement }), [outer, labelPlacement]);
@@ -59,12 +65,12 @@ function Within({ field, options, children, inRow = false }: CellProps<GroupFiel
   );
 }
 
-function Row({ field, options, children }: CellProps): ReactNode {
+function ListRow({ field, options, children }: FieldCellProps): ReactNode {
   const frame = useFieldFrame({ issues: useFormField(field).issues });
   const { control, placeholder, disabled, readOnly, min, max, step, rows, fields } = options;
   if (field.kind !== 'group') {
     return (
-      <Cell
+      <FieldCell
         field={field}
         options={{ control, placeholder, disabled, readOnly, min, max, step, rows, fields, labelPlacement: 'above' }}
       />
@@ -72,9 +78,9 @@ function Row({ field, options, children }: CellProps): ReactNode {
   }
   return (
     <>
-      <Within field={field} options={options} inRow>
+      <GroupScope field={field} options={options} inRow>
         {children}
-      </Within>
+      </GroupScope>
       <FieldIssues frame={frame} />
     </>
   );
@@ -84,16 +90,16 @@ function Row({ field, options, children }: CellProps): ReactNode {
 function ParentCell({
   field,
   options,
-  place,
+  formField,
   children,
-}: CellProps<GroupField | ListField> & { place: FormFieldResult }): ReactNode {
-  const frame = useFieldFrame({ issues: place.issues });
-  const word = useWording();
-  const { label = place.label, description, labelDescription, tooltip, span, className, id, collapsible } = options;
-  const locked = Boolean(options.disabled || options.readOnly) || place.readOnly;
+}: FieldCellProps<GroupField | ListField> & { formField: FormFieldResult }): ReactNode {
+  const frame = useFieldFrame({ issues: formField.issues });
+  const translate = useWording();
+  const { label = formField.label, description, labelDescription, tooltip, span, className, id, collapsible } = options;
+  const locked = Boolean(options.disabled || options.readOnly) || formField.readOnly;
   const help = (labelDescription || tooltip) && (
     <>
-      {word(labelDescription)} {tooltip && <FieldHelp label={place.label}>{word(tooltip)}</FieldHelp>}
+      {translate(labelDescription)} {tooltip && <FieldHelp label={formField.label}>{translate(tooltip)}</FieldHelp>}
     </>
   );
   return (
@@ -104,49 +110,49 @@ function ParentCell({
       className={className}
       id={id}
       collapsible={collapsible}
-      {...place.wrapperProps}
+      {...formField.wrapperProps}
     >
       {field.kind === 'group' ? (
-        <Within field={field} options={options}>
+        <GroupScope field={field} options={options}>
           {children}
-        </Within>
+        </GroupScope>
       ) : (
         <FieldRows
           list={field}
           locked={locked}
           isTabular={(row) => fitsOneLine(row, options, children)}
           renderRow={(row) => (
-            <Row field={row} options={options}>
+            <ListRow field={row} options={options}>
               {children}
-            </Row>
+            </ListRow>
           )}
         />
       )}
-      {description && <div className="rolltop-form-text">{word(description)}</div>}
+      {description && <div className="rolltop-form-text">{translate(description)}</div>}
       <FieldIssues frame={frame} />
     </FormSection>
   );
 }
 
-function Cell({ field, options, children }: CellProps): ReactNode {
-  const place = useFormField(field);
-  if (place.hidden) return null;
+function FieldCell({ field, options, children }: FieldCellProps): ReactNode {
+  const formField = useFormField(field);
+  if (formField.hidden) return null;
   if (field.kind !== 'group' && field.kind !== 'list') {
-    return <ValueCell field={field} place={place} options={options} />;
+    return <ValueCell field={field} formField={formField} options={options} />;
   }
   return (
-    <ParentCell field={field} place={place} options={options}>
+    <ParentCell field={field} formField={formField} options={options}>
       {children}
     </ParentCell>
   );
 }
 
-/** One field of the form around it, of any kind. Its props add to what the form's `fields` say of it. */
+/** One field of the enclosing form, of any kind. Its props override the options in the form's `fields`. */
 export const Field = /* @__PURE__ */ memo(function Field({ name, children, ...own }: FieldProps) {
   const { field, options } = useScopedField<AnyFieldOptions>(name, own);
   return (
-    <Cell key={field.key} field={field} options={options}>
+    <FieldCell key={field.key} field={field} options={options}>
       {children}
-    </Cell>
+    </FieldCell>
   );
 });

@@ -7,11 +7,14 @@ import { Glyph } from '../../base/theme/glyph.js';
 import { Tooltip } from '../../popups/popover/tooltip.js';
 import { IssueSummary } from '../issues/issue-summary.js';
 
-/** A tooltip is no place for a long list. */
+/** The most reasons that the Save button's tooltip lists. */
 const MAX_REASONS = 8;
 
-export function FormActions({ form: { saveProps, resetProps, saving, reasons } }: { form: FormResult }): ReactNode {
-  const lines = [...reasons.slice(0, MAX_REASONS), ...(reasons.length > MAX_REASONS ? ['…'] : [])].map((reason) => (
+type FormActionsProps = Pick<FormResult, 'saveProps' | 'resetProps' | 'saving' | 'reasons'>;
+
+export function FormActions({ saveProps, resetProps, saving, reasons }: FormActionsProps): ReactNode {
+  const listed = reasons.length > MAX_REASONS ? [...reasons.slice(0, MAX_REASONS), '…'] : reasons;
+  const lines = listed.map((reason) => (
     <span key={reason} className="rolltop-issues-line">
       {reason}
     </span>
@@ -26,7 +29,7 @@ export function FormActions({ form: { saveProps, resetProps, saving, reasons } }
   );
 }
 
-/** The summary stands by the buttons, where the user is looking, and where its changes move no field. */
+/** The issue summary sits by the buttons: the user is looking there, and its changing height moves no field. */
 export function FormFooter({ form, children }: { form: FormResult; children: ReactNode }): ReactNode {
   return (
     <>

@@ -3,12 +3,12 @@
 import { createContext } from 'react';
 import type { ControlsByKind } from './field-options.js';
 
-/** How the form, group or section around a field has it drawn. */
-export interface FormLook {
+/** The display settings that a field inherits from the enclosing form, group or section. */
+export interface InheritedFormLook {
   readonly controls?: ControlsByKind;
   readonly labelPlacement: 'above' | 'beside';
-  /** The level of the next heading down. */
+  /** The heading level for a section at this depth. */
   readonly level: number;
 }
 
-export const FormLookContext = /* @__PURE__ */ createContext<FormLook>({ labelPlacement: 'above', level: 3 });
+export const FormLookContext = /* @__PURE__ */ createContext<InheritedFormLook>({ labelPlacement: 'above', level: 3 });

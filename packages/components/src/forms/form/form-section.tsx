@@ -11,7 +11,7 @@ export interface FormSectionProps extends FormSectionOptions, Omit<HTMLAttribute
   title: ReactNode;
   /** Help under the heading, or a catalog key. */
   description?: ReactNode;
-  /** How many of the grid's 12 columns it takes. @defaultValue 12 */
+  /** How many of the grid's 12 columns the section takes. @defaultValue 12 */
   span?: number;
 }
 
@@ -20,10 +20,10 @@ export const FormSection = /* @__PURE__ */ forwardRef<HTMLDivElement, FormSectio
   function FormSection(props, ref) {
     const { title, description, span, children, collapsible, open, defaultOpen, onOpenChange, ...rest } = props;
     const { sectionProps, titleProps, toggleProps, contentProps, errorText } = useFormSection(props);
-    const word = useWording();
+    const translate = useWording();
     const outer = useContext(FormLookContext);
     const look = useMemo(() => ({ ...outer, level: outer.level + 1 }), [outer]);
-    const heading = <span {...titleProps}>{word(title)}</span>;
+    const heading = <span {...titleProps}>{translate(title)}</span>;
     return (
       <div {...mergeProps({ ...sectionProps, ...cellProps(span, 'rolltop-form-section') }, rest)} ref={ref}>
         <div className="rolltop-form-heading" role="heading" aria-level={outer.level}>
@@ -43,7 +43,7 @@ export const FormSection = /* @__PURE__ */ forwardRef<HTMLDivElement, FormSectio
           )}
         </div>
         <div className="rolltop-form-grid" {...contentProps}>
-          {description && <div className="rolltop-form-text">{word(description)}</div>}
+          {description && <div className="rolltop-form-text">{translate(description)}</div>}
           <FormLookContext.Provider value={look}>{children}</FormLookContext.Provider>
         </div>
       </div>

@@ -24,8 +24,8 @@ import {
 import type { AnyFieldOptionsByName, ControlsByKind, FieldOptionsByName } from './field-options.js';
 import { allFields } from './field.js';
 import { FormActions, FormFooter } from './form-footer.js';
-import { Layout } from './form-layout.js';
-import { type FormLook, FormLookContext } from './form-look.js';
+import { FormLookContext, type InheritedFormLook } from './form-look.js';
+import { LayoutItems } from './layout-items.js';
 
 export interface FormProps<Fields extends FieldDefinitions = FieldDefinitions>
   extends FormOptions<Fields>, Omit<FormHTMLAttributes<HTMLFormElement>, 'title'> {
@@ -33,25 +33,25 @@ export interface FormProps<Fields extends FieldDefinitions = FieldDefinitions>
   title?: ReactNode;
   /** Help under the heading, or a catalog key. */
   description?: ReactNode;
-  /** The level of the heading. Sections count on from it. @defaultValue 2 */
+  /** The level of the heading. Sections use the levels below it. @defaultValue 2 */
   headingLevel?: number;
   /** How each field is drawn, by name: its span, control, descriptions and more. */
   fields?: FieldOptionsByName<NoInfer<Fields>>;
-  /** A control for each kind of field, in place of its default one. */
+  /** The control to use for each kind of field instead of its default. */
   controls?: ControlsByKind;
-  /** The order of the fields and their sections, as data. Children take its place. @defaultValue all, in order */
+  /** The order of the fields and their sections, as data. Ignored if there are children. @defaultValue all, in order */
   layout?: FormLayout;
-  /** Whether labels stand above their controls or beside them. @defaultValue 'above' */
+  /** Whether labels are above their controls or beside them. @defaultValue 'above' */
   labelPlacement?: 'above' | 'beside';
-  /** Whether no field can be used. @defaultValue false */
+  /** Whether every field is disabled. @defaultValue false */
   disabled?: boolean;
-  /** Whether no field can be changed. @defaultValue false */
+  /** Whether every field is read-only. @defaultValue false */
   readOnly?: boolean;
   /** Draws the buttons from what `useForm` returns. @defaultValue Save and Reset, unless disabled or read-only */
   actions?: (form: FormResult) => ReactNode;
 }
 
-function Heading({
+function FormHeading({
   id,
   level,
   title,
@@ -62,31 +62,34 @@ function Heading({
   title: ReactNode;
   description: ReactNode;
 }): ReactNode {
-  const word = useWording();
+  const translate = useWording();
   return (
     <div className="rolltop-form-header">
       {title && (
         <div id={id} className="rolltop-form-title" role="heading" aria-level={level}>
-          {word(title)}
+          {translate(title)}
         </div>
       )}
-      {description && <div className="rolltop-form-text">{word(description)}</div>}
+      {description && <div className="rolltop-form-text">{translate(description)}</div>}
     </div>
   );
 }
 
-interface BodyProps extends FormLook, Pick<FormProps, 'fields' | 'layout' | 'disabled' | 'readOnly' | 'children'> {
-  set: FieldSet;
+interface FormBodyProps
+  extends InheritedFormLook, Pick<FormProps, 'fields' | 'layout' | 'disabled' | 'readOnly' | 'children'> {
+  fieldSet: FieldSet;
 }
 
-/** Memoised, so that the state of a save draws no field again. */
-const Body = /* @__PURE__ */ memo(function Body(props: BodyProps) {
-  const { set, fields, controls, labelPlacement, disabled, readOnly, level, layout, children } = props;
+/** Memoised, so that a change in the state of a save does not render the fields again. */
+const FormBody = /* @__PURE__ */ memo(function FormBody(props: FormBodyProps) {
+  const { fieldSet, fields, controls, labelPlacement, disabled, readOnly, level, layout, children } = props;
   const look = useMemo(() => ({ controls, labelPlacement, level }), [controls, labelPlacement, level]);
   return (
-    <FormScopeProvider of={set} fields={fields} disabled={disabled} readOnly={readOnly}>
+    <FormScopeProvider of={fieldSet} fields={fields} disabled={disabled} readOnly={readOnly}>
       <FormLookContext.Provider value={look}>
-        <div className="rolltop-form-grid">{children ?? (layout ? <Layout layout={layout} /> : allFields(set))}</div>
+        <div className="rolltop-form-grid">
+          {children ?? (layout ? <LayoutItems layout={layout} /> : allFields(fieldSet))}
+        </div>
       </FormLookContext.Provider>
     </FormScopeProvider>
   );
@@ -96,38 +99,49 @@ function FormRoot<Fields extends FieldDefinitions>(
   props: FormProps<Fields>,
   ref: ForwardedRef<HTMLFormElement>,
 ): ReactNode {
-  const { model, onSave, saveOnlyWhenValid, warnOnLeave, title, description, headingLevel = 2, ...notModel } = props;
   const {
+    model,
+    onSave,
+    saveOnlyWhenValid,
+    warnOnLeave,
+    title,
+    description,
+    headingLevel = 2,
     fields,
     controls,
     layout,
     labelPlacement = 'above',
     disabled = false,
     readOnly = false,
-    ...notLook
-  } = notModel;
-  const { actions, children, ...rest } = notLook;
+    actions,
+    children,
+    ...rest
+  } = props;
   const form = useForm(props);
   const titleId = useId();
-  // Below here fields are reached by name at run time, so their types are let go.
-  const body = {
-    set: model as unknown as FieldSet,
+  // The components below look fields up by name at run time, so the fields' static types are dropped here.
+  const bodyProps = {
+    fieldSet: model as unknown as FieldSet,
     fields: fields as AnyFieldOptionsByName | undefined,
     level: title ? headingLevel + 1 : headingLevel,
   };
-  const own = { ...form.formProps, className: 'rolltop-form-root', 'aria-labelledby': title ? titleId : undefined };
+  const rootProps = {
+    ...form.formProps,
+    className: 'rolltop-form-root',
+    'aria-labelledby': title ? titleId : undefined,
+  };
   return (
     <form
       data-label-placement={labelPlacement}
-      {...mergeProps(own, rest)}
+      {...mergeProps(rootProps, rest)}
       ref={useMergedRef<HTMLFormElement>(form.formProps.ref, ref)}
     >
       <SettingsProvider {...form.settings}>
         {(title || description) && (
-          <Heading id={titleId} level={headingLevel} title={title} description={description} />
+          <FormHeading id={titleId} level={headingLevel} title={title} description={description} />
         )}
-        <Body
-          {...body}
+        <FormBody
+          {...bodyProps}
           controls={controls}
           layout={layout}
           labelPlacement={labelPlacement}
@@ -135,9 +149,9 @@ function FormRoot<Fields extends FieldDefinitions>(
           readOnly={readOnly}
         >
           {children}
-        </Body>
+        </FormBody>
         <FormFooter form={form}>
-          {actions ? actions(form) : !disabled && !readOnly && <FormActions form={form} />}
+          {actions ? actions(form) : !disabled && !readOnly && <FormActions {...form} />}
         </FormFooter>
       </SettingsProvider>
     </form>

@@ -5,15 +5,16 @@ import type { ReactNode } from 'react';
 import type { FieldOptionsFor } from './field-options.js';
 import { Field } from './field.js';
 
-/** The definitions of a view model's fields, or with a `Path` those of a group in it or of each row of a list. */
+/** The field definitions of a view model or, with a `Path`, of the group or list row at that path. */
 export type FieldsIn<Model, Path = undefined> = Path extends string
-  ? InnerFields<DefinitionAt<FieldsIn<Model>, Path>>
+  ? InnerFieldsOf<DefinitionAt<FieldsIn<Model>, Path>>
   : Model extends ViewModel<infer Fields>
     ? Fields
     : never;
 
-type InnerFields<Definition> = Definition extends { readonly item: infer Row }
-  ? InnerFields<Row>
+/** The field definitions inside a group, or inside each row of a list. */
+type InnerFieldsOf<Definition> = Definition extends { readonly item: infer Row }
+  ? InnerFieldsOf<Row>
   : Definition extends { readonly fields: infer Fields }
     ? Fields
     : never;
@@ -23,7 +24,7 @@ export type TypedField<Fields> = <Name extends FieldName<Fields> & string>(
   props: { name: Name; children?: ReactNode } & FieldOptionsFor<DefinitionAt<Fields, Name>>,
 ) => ReactNode;
 
-/** Gives `Field`, typed for a view model. With a `Path`, it is typed for use inside that group or list. */
+/** Returns `Field`, typed for a view model. With a `Path`, it is typed for use inside that group or list. */
 export function typedField<Model, Path extends FieldName<FieldsIn<Model>> | undefined = undefined>(): TypedField<
   FieldsIn<Model, Path>
 > {

@@ -10,7 +10,7 @@ import {
 } from '@rolltop/hooks';
 import { type ComponentType, createElement, type ReactNode, useContext } from 'react';
 import { FieldFrame } from '../../inputs/field-frame/field-frame.js';
-import { BUILT_IN_CONTROLS, type BuiltInProps } from './built-in-controls.js';
+import { BUILT_IN_CONTROLS, type BuiltInControlProps } from './built-in-controls.js';
 import { cellProps } from './cell-props.js';
 import { FieldHelp } from './field-help.js';
 import type { AnyFieldOptions, ControlProps } from './field-options.js';
@@ -18,22 +18,22 @@ import { FormLookContext } from './form-look.js';
 
 interface ValueCellProps {
   field: ValueField;
-  place: FormFieldResult;
+  formField: FormFieldResult;
   options: AnyFieldOptions;
 }
 
-function OwnControl({
+function CustomControl({
   Control,
   state,
   input,
   options,
-}: BuiltInProps & { Control: ComponentType<ControlProps> }): ReactNode {
-  const { name, ...framed } = input;
+}: BuiltInControlProps & { Control: ComponentType<ControlProps> }): ReactNode {
+  const { name, ...frameProps } = input;
   const { field, value, text, choices } = state;
   const { required, disabled, readOnly } = input;
-  const frame = useFieldFrame(framed);
+  const frame = useFieldFrame(frameProps);
   return (
-    <FieldFrame {...framed} frame={frame}>
+    <FieldFrame {...frameProps} frame={frame}>
       <Control
         field={field}
         value={value}
@@ -50,7 +50,10 @@ function OwnControl({
   );
 }
 
-function builtInFor({ field, controls }: FieldControlResult, control: string | undefined): ComponentType<BuiltInProps> {
+function builtInControlFor(
+  { field, controls }: FieldControlResult,
+  control: string | undefined,
+): ComponentType<BuiltInControlProps> {
   const found = control === undefined ? controls[0] : controls.find((each) => each === control);
   if (found) return BUILT_IN_CONTROLS[found];
   if (controls.length === 0) {
@@ -64,34 +67,36 @@ function builtInFor({ field, controls }: FieldControlResult, control: string | u
 }
 
 /** A field with one value: its control, in the frame that all inputs share. */
-export function ValueCell({ field, place, options }: ValueCellProps): ReactNode {
+export function ValueCell({ field, formField, options }: ValueCellProps): ReactNode {
   const look = useContext(FormLookContext);
   const state = useFieldControl(field);
-  const word = useWording();
+  const translate = useWording();
   const control = options.control ?? look.controls?.[field.kind];
-  const props: BuiltInProps = {
+  const props: BuiltInControlProps = {
     state,
-    options: { ...options, placeholder: word(options.placeholder) },
+    options: { ...options, placeholder: translate(options.placeholder) },
     input: {
       id: options.id,
-      name: place.name,
-      label: word(options.label) ?? place.label,
+      name: formField.name,
+      label: translate(options.label) ?? formField.label,
       labelPlacement: options.labelPlacement ?? look.labelPlacement,
-      labelAddon: options.tooltip ? <FieldHelp label={place.label}>{word(options.tooltip)}</FieldHelp> : undefined,
-      labelDescription: word(options.labelDescription),
-      description: word(options.description),
-      issues: place.issues,
-      required: options.required ?? place.required,
+      labelAddon: options.tooltip ? (
+        <FieldHelp label={formField.label}>{translate(options.tooltip)}</FieldHelp>
+      ) : undefined,
+      labelDescription: translate(options.labelDescription),
+      description: translate(options.description),
+      issues: formField.issues,
+      required: options.required ?? formField.required,
       disabled: Boolean(options.disabled),
-      readOnly: Boolean(options.readOnly) || place.readOnly,
+      readOnly: Boolean(options.readOnly) || formField.readOnly,
     },
   };
   return (
-    <div {...cellProps(options.span, options.className)} {...place.wrapperProps}>
+    <div {...cellProps(options.span, options.className)} {...formField.wrapperProps}>
       {control === undefined || typeof control === 'string' ? (
-        createElement(builtInFor(state, control), props)
+        createElement(builtInControlFor(state, control), props)
       ) : (
-        <OwnControl Control={control} {...props} />
+        <CustomControl Control={control} {...props} />
       )}
     </div>
   );

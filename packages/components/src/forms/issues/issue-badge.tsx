@@ -9,11 +9,11 @@ import { Trigger } from '../../popups/popup/trigger.js';
 export interface IssueBadgeProps extends HTMLAttributes<HTMLSpanElement> {
   /** A check, a group of checks, a field or a view model. */
   source: IssueSource;
-  /** The element to mark: one that takes a ref and ARIA attributes. */
+  /** The element to mark. It must accept a ref and ARIA attributes. */
   children: ReactElement;
 }
 
-/** Marks any element with the icon of its gravest issue. Hover or focus shows the messages. */
+/** Marks any element with the icon of its most severe issue. Hover or focus shows the messages. */
 export const IssueBadge = /* @__PURE__ */ forwardRef<HTMLSpanElement, IssueBadgeProps>(function IssueBadge(
   { source, children, ...rest },
   ref,

@@ -9,7 +9,7 @@ export interface IssueLabelProps extends Omit<HTMLAttributes<HTMLDivElement>, 'c
   source: IssueSource;
 }
 
-/** The issues of a check or a field, each with its icon, announced as they come. */
+/** Shows the issues of a check or a field, each with its icon, and announces new ones. */
 export const IssueLabel = /* @__PURE__ */ forwardRef<HTMLDivElement, IssueLabelProps>(function IssueLabel(
   { source, ...rest },
   ref,

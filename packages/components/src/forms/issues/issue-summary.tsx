@@ -11,7 +11,7 @@ export interface IssueSummaryProps extends Omit<HTMLAttributes<HTMLDivElement>, 
   title?: ReactNode;
 }
 
-/** A long list of rows can have thousands of errors. The rest move up as these are corrected. */
+/** A long list of rows can have thousands of errors. Later errors are listed as the first are fixed. */
 const MAX_ENTRIES = 100;
 
 /** Lists issues, each linked to its field. It takes no room while there are none. */

@@ -10,13 +10,14 @@ import { TextField } from '../../inputs/text-field/text-field.js';
 export interface LoginProps extends LoginOptions, FormHTMLAttributes<HTMLFormElement> {
   /** An image or icon above the heading. */
   logo?: ReactNode;
-  /** Whether the first empty input takes focus as it mounts. @defaultValue false */
+  /** Whether the first empty input takes focus on mount. @defaultValue false */
   autoFocus?: boolean;
   /** Content under the button, such as a link for a forgotten password. */
   children?: ReactNode;
 }
 
-const VERBATIM = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false };
+/** Stops the keyboard and the browser from changing a user name as it is typed. */
+const NO_AUTOCORRECT = { autoCapitalize: 'none', autoCorrect: 'off', spellCheck: false };
 
 /** A sign-in form that password managers understand. */
 export const Login = /* @__PURE__ */ forwardRef<HTMLFormElement, LoginProps>(function Login(props, ref) {
@@ -26,7 +27,7 @@ export const Login = /* @__PURE__ */ forwardRef<HTMLFormElement, LoginProps>(fun
     <form {...mergeProps({ ...formProps, className: 'rolltop-login-root' }, rest)} ref={ref}>
       {logo && <div className="rolltop-login-logo">{logo}</div>}
       <h2 className="rolltop-login-title" {...titleProps} />
-      <TextField {...usernameOptions} autoFocus={autoFocus && !defaultUsername} inputProps={VERBATIM} />
+      <TextField {...usernameOptions} autoFocus={autoFocus && !defaultUsername} inputProps={NO_AUTOCORRECT} />
       <PasswordField {...passwordOptions} autoFocus={autoFocus && Boolean(defaultUsername)} />
       {failure && (
         <div className="rolltop-form-failure" role="alert">

@@ -2,40 +2,41 @@ import { batch, computed, signal, untracked } from '@preact/signals-core';
 import type { Issue } from '@rolltop/validation';
 import type { Wording } from '@rolltop/validation/internal';
 import type { Check } from './check.js';
-import { type Checkable, type CheckResult, IssueReport } from './checkable.js';
-import { type Hosted, hosted } from './hosted.js';
-import { stable } from './stable.js';
+import { type Checkable, CheckableBase, type CheckResult } from './checkable.js';
+import { computedByContent } from './computed-by-content.js';
+import { internalsOf, type ModelInternals } from './model-internals.js';
 
-type Member = Check | CheckGroup;
+/** What a check group can contain: a check or another group. */
+type CheckGroupMember = Check | CheckGroup;
 
 export interface CheckGroupOptions {
-  /** Finds the group inside another. */
+  /** The name by which an outer group's `find` returns this group. */
   readonly name?: string;
-  /** The checks and groups that it starts with. */
-  readonly members?: readonly Member[];
+  /** The checks and groups that the group starts with. */
+  readonly members?: readonly CheckGroupMember[];
 }
 
 /** Checks and groups that are validated and reported as one. */
 export interface CheckGroup extends Checkable {
-  readonly members: readonly Member[];
+  readonly members: readonly CheckGroupMember[];
   /** Adds a member, and returns the function that removes it. */
-  add(member: Member): () => void;
-  remove(member: Member): void;
-  /** The first check or group of that name, at any depth. */
-  find(name: string): Member | undefined;
+  add(member: CheckGroupMember): () => void;
+  remove(member: CheckGroupMember): void;
+  /** The first check or group with this name, at any depth. */
+  find(name: string): CheckGroupMember | undefined;
 }
 
-function descendants(member: Member): Member[] {
+function descendants(member: CheckGroupMember): CheckGroupMember[] {
   return 'members' in member ? member.members.flatMap((child) => [child, ...descendants(child)]) : [];
 }
 
-class Group extends IssueReport implements CheckGroup, Hosted {
+class CompositeCheck extends CheckableBase implements CheckGroup, ModelInternals {
   readonly name: string | undefined;
-  readonly #members = signal<readonly Member[]>([]);
-  #wording: Wording | undefined;
-  /** A check that is in two of the groups counts once. */
+  readonly #members = signal<readonly CheckGroupMember[]>([]);
+  #inheritedLanguage: Wording | undefined;
+  /** Every check at any depth. A check that belongs to two nested groups is listed once. */
   readonly #checks = computed(() => [...new Set(descendants(this))].filter((member) => !('members' in member)));
-  readonly #issues = stable(() => this.#checks.value.flatMap((check) => check.issues));
+  readonly #issues = computedByContent(() => this.#checks.value.flatMap((check) => check.issues));
 
   constructor({ name, members = [] }: CheckGroupOptions) {
     super();
@@ -43,7 +44,7 @@ class Group extends IssueReport implements CheckGroup, Hosted {
     this.#members.value = [...new Set(members)];
   }
 
-  get members(): readonly Member[] {
+  get members(): readonly CheckGroupMember[] {
     return this.#members.value;
   }
 
@@ -55,20 +56,20 @@ class Group extends IssueReport implements CheckGroup, Hosted {
     return this.#checks.value.some((check) => check.pending);
   }
 
-  add(member: Member): () => void {
+  add(member: CheckGroupMember): () => void {
     if (member === this || untracked(() => descendants(member)).includes(this)) {
       throw new RangeError(`Rolltop: the check group "${this.name ?? ''}" cannot contain itself.`);
     }
-    if (this.#wording) hosted(member).follow(this.#wording);
+    if (this.#inheritedLanguage) internalsOf(member).inheritLanguage(this.#inheritedLanguage);
     this.#members.value = [...new Set([...this.#members.peek(), member])];
     return () => this.remove(member);
   }
 
-  remove(member: Member): void {
+  remove(member: CheckGroupMember): void {
     this.#members.value = this.#members.peek().filter((other) => other !== member);
   }
 
-  find(name: string): Member | undefined {
+  find(name: string): CheckGroupMember | undefined {
     return descendants(this).find((member) => member.name === name);
   }
 
@@ -84,17 +85,17 @@ class Group extends IssueReport implements CheckGroup, Hosted {
     batch(() => this.#checks.peek().forEach((check) => check.clear()));
   };
 
-  follow(wording: Wording): void {
-    this.#wording = wording;
-    for (const member of this.#members.peek()) hosted(member).follow(wording);
+  inheritLanguage(settings: Wording): void {
+    this.#inheritedLanguage = settings;
+    for (const member of this.#members.peek()) internalsOf(member).inheritLanguage(settings);
   }
 
   cancel(): void {
-    for (const check of this.#checks.peek()) hosted(check).cancel();
+    for (const check of this.#checks.peek()) internalsOf(check).cancel();
   }
 }
 
-/** Makes a group of checks. Groups nest, and members come and go at any time. */
+/** Creates a group of checks. Groups can be nested, and members can be added or removed at any time. */
 export function createCheckGroup(options: CheckGroupOptions = {}): CheckGroup {
-  return new Group(options);
+  return new CompositeCheck(options);
 }

@@ -1,29 +1,29 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { type Clock, type CustomTest, type Issue, type Messages, rules, type Rules } from '@rolltop/validation';
 import { compile, isStandardSchema, toIssue, type Wording } from '@rolltop/validation/internal';
-import { type Checkable, type CheckResult, IssueReport } from './checkable.js';
-import type { Hosted } from './hosted.js';
+import { type Checkable, CheckableBase, type CheckResult } from './checkable.js';
+import { computedByContent, NONE } from './computed-by-content.js';
 import { Language, type LanguageOptions, type Translatable } from './language.js';
-import { NONE, stable } from './stable.js';
-import type { Trial } from './trial.js';
-import { DEFAULT_DEBOUNCE, hurryAll, Verdict } from './verdict.js';
+import { DEFAULT_DEBOUNCE, flushAllAsync, LiveValidation } from './live-validation.js';
+import type { ModelInternals } from './model-internals.js';
+import type { ValidationRun } from './validation-run.js';
 
-const MODES = ['immediate', 'demand', 'afterDemand', 'untilInput'] as const;
+const CHECK_MODES = ['immediate', 'demand', 'afterDemand', 'untilInput'] as const;
 
 /**
- * When a check runs: on every change; on `validate` only; on every change after the first `validate`; or on
- * `validate`, with its issues cleared by the next change.
+ * When a check runs its tests. `immediate`: on every change. `demand`: on `validate` only. `afterDemand`: on every
+ * change after the first `validate`. `untilInput`: on `validate`, and the next change clears the issues.
  */
-export type CheckMode = (typeof MODES)[number];
+export type CheckMode = (typeof CHECK_MODES)[number];
 
 export interface CheckOptions<Value = undefined> extends LanguageOptions {
-  /** Reads what is tested from any signals or view models. The tests may read more themselves. */
+  /** Reads the value to test from signals or view models. The tests may read other signals too. */
   readonly value?: () => Value;
-  /** Functions, as for `rules.custom`, or rules. They all run, side by side. */
+  /** Test functions, as for `rules.custom`, or rules. All of them run, in parallel. */
   readonly tests: readonly (CustomTest<NoInfer<Value>> | Rules)[];
   /** When the tests run. @defaultValue 'immediate' */
   readonly mode?: CheckMode;
-  /** Finds the check in a group, and starts the path of its issues. */
+  /** The name by which a group's `find` returns the check. It is also the first key in each issue's path. */
   readonly name?: string;
   /** What the messages call the value: a text or a catalog key. */
   readonly label?: string;
@@ -36,43 +36,49 @@ export interface CheckOptions<Value = undefined> extends LanguageOptions {
 /** Tests over observable values. */
 export interface Check extends Checkable, Translatable {}
 
-class SingleCheck<Value> extends IssueReport implements Check, Hosted {
+class SingleCheck<Value> extends CheckableBase implements Check, ModelInternals {
   readonly name: string | undefined;
   readonly #mode: CheckMode;
   readonly #language: Language;
-  readonly #verdicts: readonly Verdict[];
-  /** The trials of the last demand. */
-  readonly #demanded = signal<readonly Trial[] | undefined>(undefined);
-  #cancellations = 0;
+  readonly #validations: readonly LiveValidation[];
+  /** The runs that the last `validate` call used, or `undefined` before the first call. */
+  readonly #demandedRuns = signal<readonly ValidationRun[] | undefined>(undefined);
+  #cancelCount = 0;
 
-  readonly #trials = computed((): readonly Trial[] => {
-    const demanded = this.#demanded.value;
+  /** The runs whose issues are shown, which depends on the mode. */
+  readonly #shownRuns = computed((): readonly ValidationRun[] => {
+    const demanded = this.#demandedRuns.value;
     const isLive = this.#mode === 'immediate' || (this.#mode === 'afterDemand' && demanded);
-    if (isLive) return this.#verdicts.map((verdict) => verdict.trial);
-    const isCleared = this.#mode === 'untilInput' && demanded?.some((trial) => trial.stale);
+    if (isLive) return this.#validations.map((validation) => validation.currentRun);
+    const isCleared = this.#mode === 'untilInput' && demanded?.some((run) => run.stale);
     return isCleared ? NONE : (demanded ?? NONE);
   });
 
-  readonly #issues = stable(() => {
-    const findings = this.#trials.value.flatMap((trial) => trial.outcome.findings);
-    const start = this.name === undefined ? [] : [this.name];
+  readonly #issues = computedByContent(() => {
+    const findings = this.#shownRuns.value.flatMap((run) => run.result.findings);
+    const pathPrefix = this.name === undefined ? [] : [this.name];
     return findings.map((finding) =>
-      toIssue({ ...finding, path: [...start, ...finding.path] }, this.#language.current),
+      toIssue({ ...finding, path: [...pathPrefix, ...finding.path] }, this.#language.current),
     );
   });
 
   constructor(options: CheckOptions<Value>) {
     super();
     const { tests, mode = 'immediate', label, now, debounce = DEFAULT_DEBOUNCE } = options;
-    if (!MODES.includes(mode)) throw new RangeError(`Rolltop: mode "${mode}" must be one of ${MODES.join(', ')}.`);
+    if (!CHECK_MODES.includes(mode)) {
+      throw new RangeError(`Rolltop: mode "${mode}" must be one of ${CHECK_MODES.join(', ')}.`);
+    }
     if (!tests?.length) throw new RangeError('Rolltop: a check needs at least one of `tests`.');
     const value = computed(() => options.value?.());
     this.name = options.name;
     this.#mode = mode;
     this.#language = new Language(options);
-    this.#verdicts = tests.map((test) => {
+    this.#validations = tests.map((test) => {
       const { step } = compile(isStandardSchema(test) || typeof test !== 'function' ? test : rules.custom(test));
-      return new Verdict(() => ({ step, label, now, value: value.value }), { debounce, eager: true });
+      return new LiveValidation(() => ({ step, label, now, value: value.value }), {
+        debounce,
+        alwaysEnableAsync: true,
+      });
     });
   }
 
@@ -81,26 +87,27 @@ class SingleCheck<Value> extends IssueReport implements Check, Hosted {
   }
 
   get pending(): boolean {
-    return this.#trials.value.some((trial) => trial.outcome.state === 'waiting');
+    return this.#shownRuns.value.some((run) => run.result.status === 'waiting');
   }
 
   readonly validate = async (): Promise<CheckResult> => {
-    const cancellations = this.#cancellations;
+    const cancelCount = this.#cancelCount;
     let waiting = batch(() => {
-      for (const verdict of this.#verdicts) verdict.restart();
-      return this.#demand();
+      for (const validation of this.#validations) validation.restart();
+      return this.#runOnDemand();
     });
-    // The value may change meanwhile, and the answer must be about the latest one.
-    for (; waiting; waiting = this.#demand()) {
+    // The value may change during the wait, so repeat until the result is for the latest value.
+    while (waiting) {
       await waiting;
-      if (cancellations !== this.#cancellations) return { valid: false, issues: NONE };
+      if (cancelCount !== this.#cancelCount) return { valid: false, issues: NONE };
+      waiting = this.#runOnDemand();
     }
     return { valid: !this.hasErrors, issues: this.issues };
   };
 
   readonly clear = (): void => {
     batch(() => {
-      this.#demanded.value = undefined;
+      this.#demandedRuns.value = undefined;
       this.cancel();
     });
   };
@@ -113,27 +120,28 @@ class SingleCheck<Value> extends IssueReport implements Check, Hosted {
     this.#language.set({ messages });
   }
 
-  follow(wording: Wording): void {
-    this.#language.follow(wording);
+  inheritLanguage(settings: Wording): void {
+    this.#language.follow(settings);
   }
 
   cancel(): void {
-    this.#cancellations++;
+    this.#cancelCount++;
     batch(() => {
-      const wasWaiting = this.#demanded.peek()?.some((trial) => trial.outcome.state === 'waiting');
-      if (wasWaiting && this.#mode !== 'afterDemand') this.#demanded.value = undefined;
-      for (const verdict of this.#verdicts) verdict.cancel();
+      const wasWaiting = this.#demandedRuns.peek()?.some((run) => run.result.status === 'waiting');
+      if (wasWaiting && this.#mode !== 'afterDemand') this.#demandedRuns.value = undefined;
+      for (const validation of this.#validations) validation.cancel();
     });
   }
 
-  #demand(): Promise<unknown> | undefined {
-    const waiting = hurryAll(this.#verdicts);
-    this.#demanded.value = this.#verdicts.map((verdict) => verdict.trial);
+  /** Starts the async tests now and shows the current runs. Returns a promise if any test is still pending. */
+  #runOnDemand(): Promise<unknown> | undefined {
+    const waiting = flushAllAsync(this.#validations);
+    this.#demandedRuns.value = this.#validations.map((validation) => validation.currentRun);
     return waiting;
   }
 }
 
-/** Makes a check: tests that depend on any observable values, and that can mark any elements through `useCheck`. */
+/** Creates a check: tests that rerun when the observable values they read change. Show it with `useCheck`. */
 export function createCheck<Value = undefined>(options: CheckOptions<Value>): Check {
   return new SingleCheck(options);
 }

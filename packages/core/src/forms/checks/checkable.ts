@@ -1,7 +1,7 @@
 import type { Issue, Severity } from '@rolltop/validation';
 import { SEVERITIES } from '@rolltop/validation/internal';
 
-/** The answer of `validate`. */
+/** The result of `validate`. */
 export interface CheckResult {
   /** Whether every rule ran and none found an error. */
   readonly valid: boolean;
@@ -14,15 +14,15 @@ export interface Checkable {
   readonly issues: readonly Issue[];
   readonly hasErrors: boolean;
   readonly hasWarnings: boolean;
-  /** That of the gravest issue. */
+  /** The highest severity among the issues. */
   readonly severity: Severity | undefined;
-  /** Whether an async test is under way. */
+  /** Whether an async test is in progress. */
   readonly pending: boolean;
-  /** The messages, one a line, the gravest first. */
+  /** The messages, one per line, the most severe first. */
   readonly summary: string;
   /** Runs every test now, whatever the mode, and waits for the async ones. */
   validate(): Promise<CheckResult>;
-  /** Aborts async tests and goes back to before the first demand. */
+  /** Aborts async tests and returns to the state before the first `validate`. */
   clear(): void;
 }
 
@@ -30,8 +30,8 @@ export function maxSeverity(issues: readonly Issue[]): Severity | undefined {
   return SEVERITIES.find((severity) => issues.some((issue) => issue.severity === severity));
 }
 
-/** All that follows from a list of issues. */
-export abstract class IssueReport {
+/** The base of checks and groups: derives the severity, flags and summary from `issues`. */
+export abstract class CheckableBase {
   abstract readonly issues: readonly Issue[];
 
   get hasErrors(): boolean {

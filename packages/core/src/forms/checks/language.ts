@@ -3,6 +3,7 @@ import type { Messages } from '@rolltop/validation';
 import { checkLocale, DEFAULT_LOCALE, isSameValue, type Wording } from '@rolltop/validation/internal';
 import type { ConverterContext } from '../../base/converters/converter.js';
 
+/** The locale and messages of a model. */
 export interface LanguageOptions {
   /** The language of messages, numbers and dates. @defaultValue the provider's in React, else 'en-US' */
   readonly locale?: string;
@@ -10,18 +11,18 @@ export interface LanguageOptions {
   readonly messages?: Messages;
 }
 
-/** Something whose language can change while it is in use. */
+/** A model whose locale and messages can change while it is in use. */
 export interface Translatable {
-  /** Changes the language. `undefined` goes back to the provider's. */
+  /** Changes the locale. Pass `undefined` to use the provider's locale again. */
   setLocale(locale: string | undefined): void;
   /** Replaces the `messages` option. */
   setMessages(messages: Messages | undefined): void;
 }
 
-/** An observable language: the owner's own settings, over those of the place where it is shown. */
+/** A model's observable locale and messages. Its own settings override those inherited from the provider. */
 export class Language {
   readonly #own = signal<Wording>({});
-  #ambient: Wording = {};
+  #inherited: Wording = {};
   readonly #current = signal<ConverterContext>({ locale: DEFAULT_LOCALE });
 
   constructor({ locale, messages }: LanguageOptions) {
@@ -32,7 +33,7 @@ export class Language {
     return this.#current.value;
   }
 
-  /** What its owner has set, without what comes from around it. */
+  /** The model's own settings, without the inherited ones. */
   get own(): Wording {
     return this.#own.value;
   }
@@ -40,21 +41,23 @@ export class Language {
   set(changes: Wording): void {
     checkLocale(changes.locale);
     this.#own.value = { ...this.#own.peek(), ...changes };
-    this.#publish();
+    this.#updateCurrent();
   }
 
-  follow(ambient: Wording): void {
-    if (ambient === this.#ambient) return;
-    this.#ambient = ambient;
-    this.#publish();
+  follow(inherited: Wording): void {
+    if (inherited === this.#inherited) return;
+    this.#inherited = inherited;
+    this.#updateCurrent();
   }
 
-  #publish(): void {
+  #updateCurrent(): void {
     const own = this.#own.peek();
-    const ambient = this.#ambient;
-    const locale = own.locale ?? ambient.locale ?? DEFAULT_LOCALE;
+    const inherited = this.#inherited;
+    const locale = own.locale ?? inherited.locale ?? DEFAULT_LOCALE;
     const messages =
-      own.messages && ambient.messages ? { ...ambient.messages, ...own.messages } : (own.messages ?? ambient.messages);
+      own.messages && inherited.messages
+        ? { ...inherited.messages, ...own.messages }
+        : (own.messages ?? inherited.messages);
     const current = this.#current.peek();
     if (locale !== current.locale || !isSameValue(messages, current.messages)) {
       this.#current.value = { locale, messages };

@@ -7,7 +7,7 @@ import { createViewModel } from '../view-models/create-view-model.js';
 import type { ViewModel, ViewModelOptions } from '../view-models/view-model.js';
 import { FormDescriptionError, readObject } from './description-reader.js';
 import type { FormLayout } from './layout.js';
-import { type DescribedFields, MAX_DEPTH, readFields, SPAN } from './read-fields.js';
+import { type DescribedFieldLook, MAX_DEPTH, readFields, SPAN } from './read-fields.js';
 
 export interface FormFromJSONOptions extends Omit<
   ViewModelOptions,
@@ -24,7 +24,7 @@ export interface DescribedForm {
   readonly model: ViewModel;
   readonly title: string | undefined;
   readonly description: string | undefined;
-  readonly fields: DescribedFields['looks'];
+  readonly fields: Readonly<Record<string, DescribedFieldLook>>;
   readonly layout: FormLayout;
 }
 
@@ -40,26 +40,26 @@ function parse(source: unknown): unknown {
   });
 }
 
-/** Reads a layout, and takes each field that it places out of `unplaced`. */
+/** Reads a layout, and removes each field that the layout names from `unplaced`. */
 function readLayout(items: readonly unknown[], path: IssuePath, unplaced: Set<string>): FormLayout {
   if (path.length > MAX_DEPTH * 2) throw new FormDescriptionError(path, `is nested more than ${MAX_DEPTH} deep.`);
   return items.map((item, index) => {
-    const here = [...path, index];
+    const itemPath = [...path, index];
     if (typeof item === 'string') {
       if (unplaced.delete(item)) return item;
-      throw new FormDescriptionError(here, `names "${item}", which is no field or is placed already.`);
+      throw new FormDescriptionError(itemPath, `names "${item}", which is no field or is placed already.`);
     }
-    if (isRecord(item) && 'text' in item) return readObject(item, here, { text: TEXT }, { span: SPAN });
+    if (isRecord(item) && 'text' in item) return readObject(item, itemPath, { text: TEXT }, { span: SPAN });
     const optional = { description: TEXT, collapsible: FLAG, defaultOpen: FLAG, span: SPAN };
-    const section = readObject(item, here, { title: TEXT, items: LIST }, optional);
-    return { ...section, items: readLayout(section.items, [...here, 'items'], unplaced) };
+    const section = readObject(item, itemPath, { title: TEXT, items: LIST }, optional);
+    return { ...section, items: readLayout(section.items, [...itemPath, 'items'], unplaced) };
   });
 }
 
-/** Builds a form from its description, given as JSON text or already parsed. A fault throws `FormDescriptionError`. */
+/** Builds a form from its description, as JSON text or already parsed. Throws `FormDescriptionError` if invalid. */
 export function formFromJSON(source: unknown, options: FormFromJSONOptions = {}): DescribedForm {
   const json = parse(source);
-  // Before all else, since a newer format may have keys that would be reported as mistakes.
+  // The version is checked first, because a newer format may have keys that would be reported as mistakes.
   if (isRecord(json) && 'version' in json && json.version !== VERSION) {
     throw new FormDescriptionError(
       ['version'],
@@ -76,8 +76,8 @@ export function formFromJSON(source: unknown, options: FormFromJSONOptions = {})
 
   const unplaced = new Set(Object.keys(definitions));
   const layout = readLayout(described.layout ?? [...unplaced], ['layout'], unplaced);
-  const [forgotten] = unplaced;
-  if (forgotten !== undefined) throw new FormDescriptionError(['layout'], `leaves out the field "${forgotten}".`);
+  const [missingField] = unplaced;
+  if (missingField !== undefined) throw new FormDescriptionError(['layout'], `leaves out the field "${missingField}".`);
 
   const model = createViewModel(definitions, { ...options, hiddenWhen });
   return { model, title: described.title, description: described.description, fields: looks, layout };

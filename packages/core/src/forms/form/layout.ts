@@ -11,13 +11,14 @@ export const CONTROLS_BY_KIND = {
   custom: ['text', 'textarea'],
 } as const;
 
+/** The name of a built-in control. */
 export type ControlName = (typeof CONTROLS_BY_KIND)[keyof typeof CONTROLS_BY_KIND][number];
 
-/** The part of how a field is drawn that is plain data. `Text` is a string in JSON, and any node in React. */
+/** The display options of a field that are plain data. `Text` is a string in JSON, and any node in React. */
 export interface FieldLook<Text = string> {
-  /** How many of the grid's 12 columns it takes. @defaultValue 12 */
+  /** How many of the grid's 12 columns the field takes. @defaultValue 12 */
   readonly span?: number;
-  /** An example that shows while it is empty, or a catalog key. */
+  /** An example shown while the field is empty, or a catalog key. */
   readonly placeholder?: string;
   /** More help, behind a button beside the label. */
   readonly tooltip?: Text;
@@ -25,28 +26,28 @@ export interface FieldLook<Text = string> {
   readonly labelDescription?: Text;
   /** Help under the value. */
   readonly description?: Text;
-  /** Whether its control cannot be used. Its rules still run. @defaultValue false */
+  /** Whether the control is disabled. The field's rules still run. @defaultValue false */
   readonly disabled?: boolean;
-  /** The id of its control. */
+  /** The id of the control. */
   readonly id?: string;
-  /** A class for the grid cell around it. */
+  /** A class for the grid cell around the field. */
   readonly className?: string;
   /** What the browser may fill in, such as `email`. */
   readonly autoComplete?: string;
-  /** The start of a slider, or the least that a number's input takes. The view model knows only of rules. */
+  /** The minimum of a slider or a number input. The view model ignores it: to validate, add a rule. */
   readonly min?: number;
-  /** The end of a slider, or the most that a number's input takes. The view model knows only of rules. */
+  /** The maximum of a slider or a number input. The view model ignores it: to validate, add a rule. */
   readonly max?: number;
-  /** The step of a slider or a number. A number that has one shows buttons for it. */
+  /** The step of a slider or a number input. A number input with a step shows step buttons. */
   readonly step?: number;
-  /** How many lines a `textarea` shows, or how many items a `list` does. */
+  /** How many lines a `textarea` shows, or how many items a `list` shows. */
   readonly rows?: number;
-  /** Whether a group can be folded away. @defaultValue false */
+  /** Whether a group can be collapsed. @defaultValue false */
   readonly collapsible?: boolean;
 }
 
-/** A titled part of a layout. */
-export interface LayoutSection {
+/** A titled section of a form's layout. */
+export interface FormLayoutSection {
   readonly title: string;
   readonly description?: string;
   readonly collapsible?: boolean;
@@ -56,7 +57,7 @@ export interface LayoutSection {
 }
 
 /** The order of a form: names of fields, paragraphs of text, and sections. */
-export type FormLayout = readonly (string | { readonly text: string; readonly span?: number } | LayoutSection)[];
+export type FormLayout = readonly (string | { readonly text: string; readonly span?: number } | FormLayoutSection)[];
 
 export function isSpan(span: unknown): boolean {
   return typeof span === 'number' && Number.isInteger(span) && span >= 1 && span <= 12;

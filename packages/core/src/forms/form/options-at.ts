@@ -1,5 +1,5 @@
-/** What a form itself reads of a field's options. A skin adds its own. */
-export interface NestedOptions<Options> {
+/** The field options that the form hooks read. A skin extends them with its own. */
+export interface NestedFieldOptions<Options> {
   readonly disabled?: boolean;
   readonly readOnly?: boolean;
   /** In a group or a list, the options of the fields inside, by name. */
@@ -7,23 +7,25 @@ export interface NestedOptions<Options> {
 }
 
 /**
- * The options for a name or a dotted path, with those of `own` that are defined laid over them. All rows of a list share
- * theirs, so row numbers are passed over.
+ * Looks up the options for a name or a dotted path, and overrides them with the defined members of `own`. Row numbers
+ * in the path are skipped, because all rows of a list share the same options.
  */
-export function fieldOptionsAt<Options extends NestedOptions<Options>>(
-  fields: NestedOptions<Options>['fields'],
+export function fieldOptionsAt<Options extends NestedFieldOptions<Options>>(
+  fields: NestedFieldOptions<Options>['fields'],
   name: string,
   own: Partial<Options> = {},
 ): Partial<Options> {
-  const at = (key: string): Options | undefined => (fields && Object.hasOwn(fields, key) ? fields[key] : undefined);
-  const [first = '', ...rest] = name.split('.').filter((step, index) => index === 0 || !/^\d+$/.test(step));
-  if (at(name) || first === name) {
+  const optionsOf = (key: string): Options | undefined =>
+    fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
+  const [first = '', ...rest] = name.split('.').filter((key, index) => index === 0 || !/^\d+$/.test(key));
+  if (optionsOf(name) || first === name) {
     const defined = Object.entries(own).filter(([, value]) => value !== undefined);
     // `fromEntries` forgets the types of the keys.
-    return { ...at(name), ...(Object.fromEntries(defined) as Partial<Options>) };
+    return { ...optionsOf(name), ...(Object.fromEntries(defined) as Partial<Options>) };
   }
-  const outer = at(first);
+  const outer = optionsOf(first);
   const inner = fieldOptionsAt(rest.length > 0 ? outer?.fields : undefined, rest.join('.'), own);
-  // No element stands for the group or list that a path goes through, so its lock is handed down here.
+  // A group or list in the middle of a path has no component to pass on `disabled` and `readOnly`, so they are passed
+  // on here.
   return { ...inner, ...(outer?.disabled && { disabled: true }), ...(outer?.readOnly && { readOnly: true }) };
 }

@@ -14,17 +14,19 @@ import {
 import type { FieldDefinition, FieldDefinitions, FieldOptions } from '../view-models/definitions.js';
 import * as field from '../view-models/field.js';
 import { expectInput } from '../view-models/value-kinds.js';
-import { at, FormDescriptionError, readObject } from './description-reader.js';
+import { FormDescriptionError, readObject, withErrorPath } from './description-reader.js';
 import { type ControlName, CONTROLS_BY_KIND, type FieldLook, isSpan } from './layout.js';
 
-export interface DescribedLook extends FieldLook {
+/** The display options of one field, as read from a form's JSON description. */
+export interface DescribedFieldLook extends FieldLook {
   readonly control?: ControlName;
-  readonly fields?: Readonly<Record<string, DescribedLook>>;
+  readonly fields?: Readonly<Record<string, DescribedFieldLook>>;
 }
 
+/** A list of field descriptions, split into what the view model needs and what the form displays. */
 export interface DescribedFields {
   readonly definitions: FieldDefinitions;
-  readonly looks: Readonly<Record<string, DescribedLook>>;
+  readonly looks: Readonly<Record<string, DescribedFieldLook>>;
   readonly hiddenWhen: Readonly<Record<string, (values: Readonly<Record<string, unknown>>) => boolean>>;
 }
 
@@ -47,7 +49,7 @@ const CHOICE_VALUE: Expectation<ChoiceValue> = [
 ];
 const KIND = oneOf(['text', 'password', 'integer', 'decimal', 'boolean', 'date', 'choice', 'choices', 'group', 'list']);
 
-const MODEL = {
+const MODEL_PROPERTIES = {
   label: TEXT,
   rules: TEXT,
   initial: ANYTHING,
@@ -57,7 +59,7 @@ const MODEL = {
   format: RECORD,
   fields: LIST,
 };
-const LOOK = {
+const LOOK_PROPERTIES = {
   span: SPAN,
   control: TEXT,
   placeholder: TEXT,
@@ -74,20 +76,22 @@ const LOOK = {
   step: POSITIVE,
   rows: POSITIVE,
 };
-const KINDS_WITH = { choices: ['choice', 'choices'], fields: ['group', 'list'], format: ['integer', 'decimal'] };
+/** The properties that only some kinds of field may have, with those kinds. */
+const KINDS_BY_PROPERTY = { choices: ['choice', 'choices'], fields: ['group', 'list'], format: ['integer', 'decimal'] };
 
-const readEntry = (value: unknown, path: IssuePath) =>
-  readObject(value, path, { name: NAME, kind: KIND }, { ...MODEL, ...LOOK });
-type Entry = ReturnType<typeof readEntry>;
+const readFieldDescription = (value: unknown, path: IssuePath) =>
+  readObject(value, path, { name: NAME, kind: KIND }, { ...MODEL_PROPERTIES, ...LOOK_PROPERTIES });
+type FieldDescription = ReturnType<typeof readFieldDescription>;
 
-function checkEntry(entry: Entry, path: IssuePath): void {
+/** Throws if properties that are each valid do not fit the field's kind, or each other. */
+function checkFieldDescription(entry: FieldDescription, path: IssuePath): void {
   const {
     kind,
     control,
     min = control === 'slider' ? 0 : -Infinity,
     max = control === 'slider' ? 100 : Infinity,
   } = entry;
-  for (const [key, kinds] of Object.entries(KINDS_WITH)) {
+  for (const [key, kinds] of Object.entries(KINDS_BY_PROPERTY)) {
     if (key in entry && !kinds.includes(kind)) {
       throw new FormDescriptionError([...path, key], `is only for ${kinds.join(' and ')}.`);
     }
@@ -115,15 +119,16 @@ function readChoices(choices: readonly unknown[], path: IssuePath): (ChoiceValue
       ? entry
       : readObject(entry, [...path, index], { value: CHOICE_VALUE, label: TEXT }, {});
     const value = String(isRecord(choice) ? choice.value : choice);
-    if (seen.size === seen.add(value).size) {
+    if (seen.has(value)) {
       throw new FormDescriptionError([...path, index], `repeats the value ${value}.`);
     }
+    seen.add(value);
     return choice;
   });
 }
 
-function define(
-  entry: Entry,
+function toFieldDefinition(
+  entry: FieldDescription,
   path: IssuePath,
   options: FieldOptions,
   inner: DescribedFields | undefined,
@@ -139,14 +144,15 @@ function define(
       return field[kind]({ ...options, choices: readChoices(choices, [...path, 'choices']) });
     case 'integer':
     case 'decimal':
-      at([...path, 'format'], () => new Intl.NumberFormat('en', format));
+      withErrorPath([...path, 'format'], () => new Intl.NumberFormat('en', format));
       return field[kind]({ ...options, format });
     default:
       return field[kind](options);
   }
 }
 
-function readCondition(
+/** Turns a `visibleWhen` description into its opposite, a `hiddenWhen` function. */
+function readVisibleWhen(
   condition: object,
   path: IssuePath,
   siblings: readonly string[],
@@ -162,26 +168,31 @@ export function readFields(
   appRules: ParseRulesOptions['rules'],
 ): DescribedFields {
   if (path.length > MAX_DEPTH * 2) throw new FormDescriptionError(path, `is nested more than ${MAX_DEPTH} deep.`);
-  const entries = list.map((value, index) => readEntry(value, [...path, index]));
+  const entries = list.map((value, index) => readFieldDescription(value, [...path, index]));
   const names = entries.map(({ name }) => name);
   const definitions: Record<string, FieldDefinition> = {};
-  const looks: Record<string, DescribedLook> = {};
+  const looks: Record<string, DescribedFieldLook> = {};
   const hiddenWhen: Record<string, DescribedFields['hiddenWhen'][string]> = {};
 
   entries.forEach((entry, index) => {
-    const here = [...path, index];
+    const fieldPath = [...path, index];
     const { name, kind, label, rules, initial, readOnly, visibleWhen, choices, format, fields, ...look } = entry;
-    if (Object.hasOwn(definitions, name)) throw new FormDescriptionError([...here, 'name'], `repeats "${name}".`);
-    checkEntry(entry, here);
-    const inner = fields && readFields(fields, [...here, 'fields'], appRules);
+    if (Object.hasOwn(definitions, name)) throw new FormDescriptionError([...fieldPath, 'name'], `repeats "${name}".`);
+    checkFieldDescription(entry, fieldPath);
+    const inner = fields && readFields(fields, [...fieldPath, 'fields'], appRules);
     const validator =
-      rules === undefined ? undefined : at([...here, 'rules'], () => parseRules(rules, { rules: appRules }));
+      rules === undefined
+        ? undefined
+        : withErrorPath([...fieldPath, 'rules'], () => parseRules(rules, { rules: appRules }));
     const options = { label, readOnly, rules: validator, initial };
-    const definition = (definitions[name] = define(entry, here, options, inner));
-    at([...here, 'initial'], () => expectInput(definition, name, initial));
-    // checkEntry has seen that the control is one of the kind's.
+    const definition = toFieldDefinition(entry, fieldPath, options, inner);
+    definitions[name] = definition;
+    withErrorPath([...fieldPath, 'initial'], () => expectInput(definition, name, initial));
+    // checkFieldDescription has verified that the control suits the field's kind.
     looks[name] = { ...look, control: look.control as ControlName | undefined, fields: inner?.looks };
-    if (visibleWhen) hiddenWhen[name] = readCondition(visibleWhen, [...here, 'visibleWhen'], names.toSpliced(index, 1));
+    if (visibleWhen) {
+      hiddenWhen[name] = readVisibleWhen(visibleWhen, [...fieldPath, 'visibleWhen'], names.toSpliced(index, 1));
+    }
   });
   return { definitions, looks, hiddenWhen };
 }

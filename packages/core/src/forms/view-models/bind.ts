@@ -4,23 +4,24 @@ import type { FieldNode } from './field-node.js';
 import { expectInput } from './value-kinds.js';
 import { ValueNode } from './value-node.js';
 
-/** Keeps a field and a signal equal, starting from the signal. Text that cannot be read does not reach the signal. */
+/** Keeps a field and a signal equal, starting with the signal's value. Unparsable text leaves the signal as it is. */
 export function bind(node: FieldNode, source: Signal<unknown>): () => void {
-  const isDerived = node.place.derive !== undefined;
-  let agreed = source.peek();
+  const isDerived = node.placement.derive !== undefined;
+  let lastSynced = source.peek();
   if (!isDerived) {
-    expectInput(node.definition, node.name, agreed);
-    batch(() => node.load(agreed));
+    expectInput(node.definition, node.name, lastSynced);
+    batch(() => node.load(lastSynced));
   }
   return effect(() => {
-    const outer = source.value;
-    const inner = node.value;
+    const signalValue = source.value;
+    const fieldValue = node.value;
     const isUnreadable = node instanceof ValueNode && node.isUnreadable;
-    if (!isDerived && !Object.is(outer, agreed)) {
-      agreed = outer;
-      if (isUnreadable || !isSameValue(outer, inner)) untracked(() => node.setValue(outer));
-    } else if (!isUnreadable && !isSameValue(outer, inner)) {
-      source.value = agreed = inner;
+    if (!isDerived && !Object.is(signalValue, lastSynced)) {
+      lastSynced = signalValue;
+      if (isUnreadable || !isSameValue(signalValue, fieldValue)) untracked(() => node.setValue(signalValue));
+    } else if (!isUnreadable && !isSameValue(signalValue, fieldValue)) {
+      lastSynced = fieldValue;
+      source.value = fieldValue;
     }
   });
 }

@@ -3,8 +3,8 @@ import { ListNode } from './list-node.js';
 import type { CreateNode } from './parent-node.js';
 import { ValueNode } from './value-node.js';
 
-export const createNode: CreateNode = (definition, place, value) => {
-  if (definition.kind === 'group') return new GroupNode(definition, place, value, createNode);
-  if (definition.kind === 'list') return new ListNode(definition, place, value, createNode);
-  return new ValueNode(definition, place, value);
+export const createNode: CreateNode = (definition, placement, value) => {
+  if (definition.kind === 'group') return new GroupNode(definition, placement, value, createNode);
+  if (definition.kind === 'list') return new ListNode(definition, placement, value, createNode);
+  return new ValueNode(definition, placement, value);
 };

@@ -1,46 +1,48 @@
 import { batch, signal, untracked } from '@preact/signals-core';
 import type { Issue, Messages } from '@rolltop/validation';
 import { Language } from '../checks/language.js';
-import { DEFAULT_DEBOUNCE } from '../checks/verdict.js';
+import { DEFAULT_DEBOUNCE } from '../checks/live-validation.js';
 import { createNode } from './create-node.js';
 import type { FieldDefinitions, GroupDefinition } from './definitions.js';
 import { GroupNode } from './group-node.js';
 import { type SaveHandler, Saver } from './saver.js';
-import type { Keepable, Scope } from './scope.js';
+import type { AutoSavable, ViewModelScope } from './scope.js';
 import { expectInput } from './value-kinds.js';
 import type { SaveResult, ViewModel, ViewModelEvent, ViewModelOptions } from './view-model.js';
 
-const MODES = ['immediate', 'blur', 'submit'];
+const VIEW_MODEL_MODES = ['immediate', 'blur', 'submit'];
 
-type Listener = (values: unknown) => void;
+type ViewModelListener = (values: unknown) => void;
 
 /** The outermost group, with the commands that concern the whole record. */
 class RootNode extends GroupNode {
   readonly #saver: Saver;
-  readonly #listeners = new Set<{ readonly event: ViewModelEvent; readonly listener: Listener }>();
-  /** In continuous mode: the edits that wait to become valid. */
-  readonly #unsaved = new Set<Keepable>();
+  readonly #listeners = new Set<{ readonly event: ViewModelEvent; readonly listener: ViewModelListener }>();
+  /** In continuous mode: the edited fields that will be saved once they are valid. */
+  readonly #unsaved = new Set<AutoSavable>();
 
   constructor(fields: FieldDefinitions, options: ViewModelOptions) {
     const { mode = 'blur', debounce = DEFAULT_DEBOUNCE, now, rules, hiddenWhen, readOnlyWhen, derive } = options;
-    if (!MODES.includes(mode)) throw new RangeError(`Rolltop: mode "${mode}" must be one of ${MODES.join(', ')}.`);
+    if (!VIEW_MODEL_MODES.includes(mode)) {
+      throw new RangeError(`Rolltop: mode "${mode}" must be one of ${VIEW_MODEL_MODES.join(', ')}.`);
+    }
     const definition: GroupDefinition = { kind: 'group', fields, rules, hiddenWhen, readOnlyWhen, derive };
     expectInput(definition, '', options.values);
     const saving = signal(false);
-    const onChange = options.continuous ? (edited?: Keepable) => this.#keepValid(edited) : undefined;
-    const scope: Scope = {
+    const onChange = options.continuous ? (edited?: AutoSavable) => this.#autoSaveEdits(edited) : undefined;
+    const scope: ViewModelScope = {
       mode,
       debounce,
       now,
       saving,
       onChange,
       language: new Language(options),
-      interruptions: 0,
-      keys: 0,
+      cancelCount: 0,
+      nextKey: 0,
     };
     super(definition, { scope, name: '' }, options.values, createNode);
     this.#saver = new Saver(this, saving, () => this.#emit('save'));
-    // So that they can be handed on as callbacks.
+    // Bound, so that an app can pass these methods as callbacks.
     this.save = this.save.bind(this);
     this.reset = this.reset.bind(this);
     this.load = this.load.bind(this);
@@ -52,7 +54,7 @@ class RootNode extends GroupNode {
   }
 
   get locale(): string {
-    return this.place.scope.language.current.locale;
+    return this.placement.scope.language.current.locale;
   }
 
   get saveError(): unknown {
@@ -69,13 +71,15 @@ class RootNode extends GroupNode {
 
   override reset(): void {
     const { sent } = this.#saver;
-    // What was sent cannot be called back, so that is what there is to go back to.
+    // A save in progress cannot be undone, so the reset returns to the values that were sent.
     if (sent) {
       batch(() => {
         this.cancel();
         sent.restore();
       });
-    } else this.#startOver();
+    } else {
+      this.#resetFields();
+    }
     this.#emit('reset');
   }
 
@@ -85,31 +89,33 @@ class RootNode extends GroupNode {
       this.#saver.abandon();
       this.cancel();
       super.load(values);
-      this.#startOver();
+      this.#resetFields();
     });
     this.#emit('load');
   }
 
   override cancel(): void {
-    this.place.scope.interruptions++;
+    this.placement.scope.cancelCount++;
     super.cancel();
   }
 
   setLocale(locale: string | undefined): void {
-    this.place.scope.language.set({ locale });
+    this.placement.scope.language.set({ locale });
   }
 
   setMessages(messages: Messages | undefined): void {
-    this.place.scope.language.set({ messages });
+    this.placement.scope.language.set({ messages });
   }
 
-  on(event: ViewModelEvent, listener: Listener): () => void {
+  on(event: ViewModelEvent, listener: ViewModelListener): () => void {
     const entry = { event, listener };
     this.#listeners.add(entry);
-    return () => void this.#listeners.delete(entry);
+    return () => {
+      this.#listeners.delete(entry);
+    };
   }
 
-  #startOver(): void {
+  #resetFields(): void {
     batch(() => {
       this.#unsaved.clear();
       this.#saver.error.value = undefined;
@@ -118,23 +124,26 @@ class RootNode extends GroupNode {
   }
 
   #emit(event: ViewModelEvent): void {
-    for (const entry of [...this.#listeners]) if (entry.event === event) untracked(() => entry.listener(this.saved));
+    for (const entry of [...this.#listeners]) {
+      if (entry.event === event) untracked(() => entry.listener(this.saved));
+    }
   }
 
-  #keepValid(edited?: Keepable): void {
+  /** In continuous mode: saves every edited field that is now valid, and keeps the others waiting. */
+  #autoSaveEdits(edited?: AutoSavable): void {
     if (edited) this.#unsaved.add(edited);
-    const outcomes = batch(() =>
+    const results = batch(() =>
       Array.from(this.#unsaved, (node) => {
-        const outcome = node.isRemoved ? 'unchanged' : node.keep();
-        if (outcome !== 'blocked') this.#unsaved.delete(node);
-        return outcome;
+        const result = node.isRemoved ? 'unchanged' : node.autoSave();
+        if (result !== 'blocked') this.#unsaved.delete(node);
+        return result;
       }),
     );
-    if (outcomes.includes('saved')) this.#emit('save');
+    if (results.includes('saved')) this.#emit('save');
   }
 }
 
-/** Makes the state and commands of a form from its fields. It needs no UI, and nothing to dispose of it. */
+/** Creates the state and commands of a form from its fields. A view model needs no UI and no disposal. */
 export function createViewModel<Fields extends FieldDefinitions>(
   fields: Fields,
   options?: ViewModelOptions<NoInfer<Fields>>,

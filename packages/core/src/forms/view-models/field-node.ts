@@ -1,100 +1,93 @@
-import { batch, computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { batch, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import type { Issue, IssuePath } from '@rolltop/validation';
 import {
-  compile,
+  type CompiledRules,
   type Finding,
   isError,
   labelFromName,
-  type Plan,
-  toIssue,
   type Wording,
   wordLabel,
 } from '@rolltop/validation/internal';
 import type { CheckResult } from '../checks/checkable.js';
-import type { Hosted } from '../checks/hosted.js';
-import { NONE, stable } from '../checks/stable.js';
-import type { Subject } from '../checks/trial.js';
-import { hurryAll, Verdict } from '../checks/verdict.js';
+import { computedByContent, NONE } from '../checks/computed-by-content.js';
+import { flushAllAsync, LiveValidation } from '../checks/live-validation.js';
+import type { ModelInternals } from '../checks/model-internals.js';
+import type { ValidationInput } from '../checks/validation-run.js';
+import { compileFieldRules } from './compile-field-rules.js';
 import type { FieldDefinition } from './definitions.js';
-import { setOwner } from './issue-place.js';
-import type { Keepable, Scope } from './scope.js';
-import type { Snapshot } from './snapshot.js';
+import { createFieldFlag, type FieldFlag } from './field-flag.js';
+import { toFieldIssues } from './field-issues.js';
+import type { SaveSnapshot } from './save-snapshot.js';
+import type { AutoSavable, AutoSaveResult, ViewModelScope } from './scope.js';
 
-/** Where a field sits, and what its group decides about it. */
-export interface Place {
-  readonly scope: Scope;
-  readonly parent?: Parent;
-  /** Its name in its group. A row has the name of its list. */
+/** A field's position in its view model, and the relations that its group sets for it. */
+export interface FieldPlacement {
+  readonly scope: ViewModelScope;
+  readonly parent?: FieldParent;
+  /** The field's name in its group. A row has the name of its list. */
   readonly name: string;
-  readonly siblings?: Pick<Subject, 'fields' | 'labelOf'>;
+  /** How the field's rules read the values and labels of its siblings. */
+  readonly siblings?: Pick<ValidationInput, 'fields' | 'labelOf'>;
   readonly hiddenWhen?: () => unknown;
   readonly readOnlyWhen?: () => unknown;
   readonly derive?: (layer: 'value' | 'saved') => unknown;
 }
 
-export interface Parent extends FieldNode {
+/** What a field needs from the group or list that contains it. */
+export interface FieldParent extends FieldNode {
   keyOf(child: FieldNode): string | number;
-  /** Tells it, and the fields around it, that a field inside may show issues from now on. */
+  /** Tells this node and its ancestors that a descendant may show issues from now on. */
   expectIssuesInside(): void;
-  /** What the rules of this and outer fields found about `child`. */
+  /** What the rules of this node and its ancestors found about `child`. */
   findingsFor(child: FieldNode): readonly Finding[];
 }
 
-const plans = new WeakMap<FieldDefinition, Plan>();
-
-/** The rows of a list share their definitions, whose rule strings are then parsed once. */
-function planFor(definition: FieldDefinition): Plan | undefined {
-  if (definition.rules === undefined) return undefined;
-  const plan = plans.get(definition) ?? compile(definition.rules);
-  plans.set(definition, plan);
-  return plan;
-}
-
-function condition(own: boolean | (() => boolean) = false, related?: () => unknown): { readonly value: boolean } {
-  if (typeof own === 'boolean' && !related) return { value: own };
-  return computed(() => Boolean((typeof own === 'function' ? own() : own) || related?.()));
-}
-
-/** What fields of all kinds share: a place, rules, and issues. Derived state is made on first read, to mount fast. */
-export abstract class FieldNode<Definition extends FieldDefinition = FieldDefinition> implements Hosted, Keepable {
+/**
+ * The base of every kind of field: its position, rules and issues. Derived state is created on first read, so that
+ * large forms mount fast.
+ */
+export abstract class FieldNode<Definition extends FieldDefinition = FieldDefinition>
+  implements ModelInternals, AutoSavable
+{
   readonly definition: Definition;
-  readonly place: Place;
+  readonly placement: FieldPlacement;
   readonly key: string;
-  /** Whether the rules of an outer field may find something about this one. */
+  /** Whether an ancestor has rules, which may report issues about this field. */
   readonly hasOuterRules: boolean;
-  protected readonly plan: Plan | undefined;
-  protected readonly revealed = signal(false);
-  protected readonly left = signal(false);
-  readonly #fromServer = signal<readonly Finding[]>(NONE);
-  /** Nothing is pending before this is set, so showing a field takes no verdict. */
-  readonly #wasArmed = signal(false);
-  readonly #hidden: { readonly value: boolean };
-  readonly #readOnly: { readonly value: boolean };
-  #verdict: Verdict | undefined;
-  #shown: ReadonlySignal<readonly Issue[]> | undefined;
-  #all: ReadonlySignal<readonly Issue[]> | undefined;
+  protected readonly compiledRules: CompiledRules | undefined;
+  /** Whether the findings of the rules are shown yet. The view model's `mode` decides when this is set. */
+  protected readonly issuesRevealed = signal(false);
+  protected readonly wasTouched = signal(false);
+  readonly #serverFindings = signal<readonly Finding[]>(NONE);
+  /** No rule can be pending before this is set, so rendering a field does not have to run its rules. */
+  readonly #wasAsyncEnabled = signal(false);
+  readonly #hidden: FieldFlag;
+  readonly #readOnly: FieldFlag;
+  #validation: LiveValidation | undefined;
+  #shownIssues: ReadonlySignal<readonly Issue[]> | undefined;
+  #allIssues: ReadonlySignal<readonly Issue[]> | undefined;
 
   abstract readonly value: unknown;
   abstract readonly saved: unknown;
   abstract readonly dirty: boolean;
   abstract readonly children: readonly FieldNode[];
   abstract setValue(value: unknown): void;
-  /** Replaces all layers. `undefined` stands for the initial value. */
+  /** Replaces the text, the value and the saved value. `undefined` stands for the initial value. */
   abstract load(value: unknown): void;
-  abstract snapshot(): Snapshot;
-  abstract keep(): ReturnType<Keepable['keep']>;
-  /** Puts back the saved value of this field, leaving those inside it to their own turn. */
+  abstract snapshot(): SaveSnapshot;
+  abstract autoSave(): AutoSaveResult;
+  /** Restores the saved value of this node only. The caller restores its children. */
   protected abstract restore(): void;
 
-  constructor(definition: Definition, place: Place) {
-    const { parent, scope } = place;
+  constructor(definition: Definition, placement: FieldPlacement) {
+    const { parent, scope } = placement;
     this.definition = definition;
-    this.place = place;
-    this.key = String(scope.keys++);
-    this.plan = planFor(definition);
-    this.hasOuterRules = parent !== undefined && (parent.hasOuterRules || parent.plan !== undefined);
-    this.#hidden = condition(definition.hidden, place.hiddenWhen);
-    this.#readOnly = condition(definition.readOnly, place.readOnlyWhen);
+    this.placement = placement;
+    this.key = String(scope.nextKey++);
+    this.compiledRules = compileFieldRules(definition);
+    this.hasOuterRules = parent !== undefined && (parent.hasOuterRules || parent.compiledRules !== undefined);
+    this.#hidden = createFieldFlag(definition.hidden, placement.hiddenWhen);
+    this.#readOnly = createFieldFlag(definition.readOnly, placement.readOnlyWhen);
   }
 
   get kind(): Definition['kind'] {
@@ -106,7 +99,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get path(): IssuePath {
-    const { parent } = this.place;
+    const { parent } = this.placement;
     return parent ? [...parent.path, parent.keyOf(this)] : NONE;
   }
 
@@ -115,45 +108,47 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get name(): string {
-    const { parent } = this.place;
+    const { parent } = this.placement;
     if (!parent) return '';
-    return parent.place.parent ? `${parent.name}.${parent.keyOf(this)}` : String(parent.keyOf(this));
+    return parent.placement.parent ? `${parent.name}.${parent.keyOf(this)}` : String(parent.keyOf(this));
   }
 
   /** The label before translation. */
   get labelKey(): string {
-    const { parent, name } = this.place;
+    const { parent, name } = this.placement;
     return (
-      this.definition.label ?? this.plan?.label ?? (parent?.kind === 'list' ? parent.labelKey : labelFromName(name))
+      this.definition.label ??
+      this.compiledRules?.label ??
+      (parent?.kind === 'list' ? parent.labelKey : labelFromName(name))
     );
   }
 
   get label(): string {
-    return wordLabel(this.labelKey, this.place.scope.language.current);
+    return wordLabel(this.labelKey, this.placement.scope.language.current);
   }
 
   get required(): boolean {
-    return this.plan?.required ?? false;
+    return this.compiledRules?.required ?? false;
   }
 
   get hidden(): boolean {
-    return this.#hidden.value || (this.place.parent?.hidden ?? false);
+    return this.#hidden.value || (this.placement.parent?.hidden ?? false);
   }
 
   get readOnly(): boolean {
-    return this.#readOnly.value || this.place.derive !== undefined || (this.place.parent?.readOnly ?? false);
+    return this.#readOnly.value || this.placement.derive !== undefined || (this.placement.parent?.readOnly ?? false);
   }
 
   get saving(): boolean {
-    return this.place.scope.saving.value;
+    return this.placement.scope.saving.value;
   }
 
   get touched(): boolean {
-    return this.left.value;
+    return this.wasTouched.value;
   }
 
   get pending(): boolean {
-    return this.#wasArmed.value && this.verdict.pending;
+    return this.#wasAsyncEnabled.value && this.validation.pending;
   }
 
   get valid(): boolean {
@@ -165,50 +160,58 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get allIssues(): readonly Issue[] {
-    return (this.#all ??= stable(() => this.#word(true))).value;
+    this.#allIssues ??= computedByContent(() => (this.hidden ? NONE : this.#toIssues(this.findings)));
+    return this.#allIssues.value;
   }
 
   get ownIssues(): readonly Issue[] {
-    if (!this.showsIssues && this.#fromServer.value === NONE) return NONE;
-    return (this.#shown ??= stable(() => this.#word(this.showsIssues))).value;
+    if (!this.showsIssues && this.#serverFindings.value === NONE) return NONE;
+    this.#shownIssues ??= computedByContent(() => {
+      if (this.hidden) return NONE;
+      return this.#toIssues(this.showsIssues ? this.findings : NONE);
+    });
+    return this.#shownIssues.value;
   }
 
   get showsIssues(): boolean {
-    return this.revealed.value;
+    return this.issuesRevealed.value;
   }
 
   touch(): void {
     batch(() => {
-      this.left.value = true;
-      if (this.place.scope.mode === 'submit') return;
-      this.#reveal();
-      this.arm();
-      if (this.plan) void this.verdict.hurry();
+      this.wasTouched.value = true;
+      if (this.placement.scope.mode === 'submit') return;
+      this.#revealIssues();
+      this.enableAsync();
+      if (this.compiledRules) void this.validation.flushAsync();
     });
   }
 
   async validate(): Promise<CheckResult> {
-    return this.whenChecked((completed) => ({ valid: completed && this.valid, issues: this.issues }));
+    return this.validateThen((completed) => ({ valid: completed && this.valid, issues: this.issues }));
   }
 
-  /** Shows all issues, waits for the async rules, and calls `next` before anything else can change a value. */
-  async whenChecked<Result>(next: (completed: boolean) => Result): Promise<Awaited<Result>> {
-    const { scope } = this.place;
-    const { interruptions } = scope;
-    const hurry = (): Promise<unknown> | undefined =>
+  /**
+   * Shows all issues, waits for the async rules, and calls `next` before anything else can change a value. `completed`
+   * is false if a reset, load or unmount interrupted the wait.
+   */
+  async validateThen<Result>(next: (completed: boolean) => Result): Promise<Awaited<Result>> {
+    const { scope } = this.placement;
+    const { cancelCount } = scope;
+    const flushAsync = (): Promise<unknown> | undefined =>
       untracked(() =>
         batch(() => {
           const nodes = this.subtree();
-          for (const node of nodes) node.#reveal();
-          const checked = [...this.#ancestors(), ...nodes].filter((node) => node.plan);
-          for (const node of checked) node.#wasArmed.value = true;
-          return hurryAll(checked.map((node) => node.verdict));
+          for (const node of nodes) node.#revealIssues();
+          const withRules = [...this.#ancestors(), ...nodes].filter((node) => node.compiledRules);
+          for (const node of withRules) node.#wasAsyncEnabled.value = true;
+          return flushAllAsync(withRules.map((node) => node.validation));
         }),
       );
-    this.forAll((node) => node.#verdict?.retryIfFailed());
-    for (let waiting = hurry(); waiting; waiting = hurry()) {
+    this.forEachNode((node) => node.#validation?.retryIfFailed());
+    for (let waiting = flushAsync(); waiting; waiting = flushAsync()) {
       await waiting;
-      if (scope.interruptions !== interruptions) return await next(false);
+      if (scope.cancelCount !== cancelCount) return await next(false);
     }
     return await untracked(() => next(true));
   }
@@ -216,47 +219,48 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   reset(): void {
     batch(() => {
       this.cancel();
-      this.#startOver();
+      this.#resetSubtree();
     });
   }
 
-  /** Lets its async rules run. */
-  arm(): void {
-    if (!this.plan) return;
-    this.#wasArmed.value = true;
-    this.verdict.arm();
+  /** Lets the field's async rules run from now on. */
+  enableAsync(): void {
+    if (!this.compiledRules) return;
+    this.#wasAsyncEnabled.value = true;
+    this.validation.enableAsync();
   }
 
   cancel(): void {
-    this.forAll((node) => node.#verdict?.cancel());
+    this.forEachNode((node) => node.#validation?.cancel());
   }
 
-  follow(wording: Wording): void {
-    this.place.scope.language.follow(wording);
+  inheritLanguage(settings: Wording): void {
+    this.placement.scope.language.follow(settings);
   }
 
   setServerFindings(findings: readonly Finding[]): void {
-    if (findings.length > 0) this.place.parent?.expectIssuesInside();
-    this.#fromServer.value = findings.length > 0 ? findings : NONE;
+    if (findings.length > 0) this.placement.parent?.expectIssuesInside();
+    this.#serverFindings.value = findings.length > 0 ? findings : NONE;
   }
 
   subtree(): FieldNode[] {
     return [this, ...this.children.flatMap((child) => child.subtree())];
   }
 
-  forAll(visit: (node: FieldNode) => void): void {
+  /** Visits this node and all its descendants, in one batch and without subscribing to them. */
+  forEachNode(visit: (node: FieldNode) => void): void {
     untracked(() => batch(() => this.subtree().forEach(visit)));
   }
 
-  protected get verdict(): Verdict {
-    if (this.#verdict) return this.#verdict;
-    const { scope } = this.place;
-    const describe = (): Subject | undefined => {
-      if (!this.plan || !this.isCheckable) return undefined;
+  protected get validation(): LiveValidation {
+    if (this.#validation) return this.#validation;
+    const { scope } = this.placement;
+    const getInput = (): ValidationInput | undefined => {
+      if (!this.compiledRules || !this.canRunRules) return undefined;
       const { messages, kind } = this.definition;
       return {
-        ...this.place.siblings,
-        step: this.plan.step,
+        ...this.placement.siblings,
+        step: this.compiledRules.step,
         value: this.value,
         messages,
         now: scope.now,
@@ -264,85 +268,80 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
       };
     };
     const debounce = this.definition.debounce ?? scope.debounce;
-    return (this.#verdict = new Verdict(describe, { debounce, onSettled: () => scope.onChange?.() }));
+    this.#validation = new LiveValidation(getInput, { debounce, onSettled: () => scope.onChange?.() });
+    return this.#validation;
   }
 
-  protected get isCheckable(): boolean {
+  protected get canRunRules(): boolean {
     return !this.hidden;
   }
 
-  /** What its own rules and those of outer fields found, with paths that start here. */
-  protected get raised(): readonly Finding[] {
-    const own = this.plan ? this.verdict.trial.outcome.findings : NONE;
-    const outer = this.hasOuterRules ? this.place.parent!.findingsFor(this) : NONE;
+  /** What the rules of this field and its ancestors found, with paths relative to this field. */
+  protected get ruleFindings(): readonly Finding[] {
+    const own = this.compiledRules ? this.validation.currentRun.result.findings : NONE;
+    const outer = this.hasOuterRules ? this.placement.parent!.findingsFor(this) : NONE;
     return outer.length > 0 ? [...own, ...outer] : own;
   }
 
-  /** The findings that no field inside this one takes. */
+  /** The findings that are about this field itself, and not about a descendant. */
   protected get findings(): readonly Finding[] {
-    return this.raised;
+    return this.ruleFindings;
   }
 
   protected get ownValid(): boolean {
     if (this.hidden) return true;
-    if (this.plan && this.verdict.pending) return false;
-    return !this.findings.some(isError) && !this.#fromServer.value.some(isError);
+    if (this.compiledRules && this.validation.pending) return false;
+    return !this.findings.some(isError) && !this.#serverFindings.value.some(isError);
   }
 
-  /** Whether nothing about this field or the groups around it stands against saving it alone. */
-  protected mayKeep(): boolean {
-    for (const node of [this, ...this.#ancestors()]) node.arm();
+  /**
+   * Whether continuous mode may save this field: it and the groups around it have no error or pending rule. Also
+   * enables their async rules.
+   */
+  protected canAutoSave(): boolean {
+    for (const node of [this, ...this.#ancestors()]) node.enableAsync();
     // An error of a list, such as too few rows, is no reason to hold back an edit inside a row.
-    const allows = (node: FieldNode): boolean =>
-      node.kind === 'list' ? !node.plan || !node.verdict.pending : node.ownValid;
-    return this.ownValid && this.#ancestors().every(allows);
+    const allowsSave = (node: FieldNode): boolean =>
+      node.kind === 'list' ? !node.compiledRules || !node.validation.pending : node.ownValid;
+    return this.ownValid && this.#ancestors().every(allowsSave);
   }
 
-  /** Runs `change` as an edit: the server's issues go, async rules start, and the mode decides what shows. */
+  /** Runs `change` as an edit: clears the server's issues, then starts async rules and shows issues as `mode` says. */
   protected edit(change: () => void): void {
-    const { mode, onChange } = this.place.scope;
+    const { mode, onChange } = this.placement.scope;
     untracked(() =>
       batch(() => {
         change();
-        if (mode === 'immediate') this.#reveal();
+        if (mode === 'immediate') this.#revealIssues();
         for (const node of [this, ...this.#ancestors()]) {
-          node.#fromServer.value = NONE;
-          if (mode !== 'submit' || node.revealed.value) node.arm();
+          node.#serverFindings.value = NONE;
+          if (mode !== 'submit' || node.issuesRevealed.value) node.enableAsync();
         }
         onChange?.(this);
       }),
     );
   }
 
-  #reveal(): void {
-    this.place.parent?.expectIssuesInside();
-    this.revealed.value = true;
+  #revealIssues(): void {
+    this.placement.parent?.expectIssuesInside();
+    this.issuesRevealed.value = true;
   }
 
-  #startOver(): void {
+  #resetSubtree(): void {
     this.restore();
-    this.revealed.value = this.left.value = false;
-    this.#fromServer.value = NONE;
-    for (const child of untracked(() => this.children)) child.#startOver();
+    this.issuesRevealed.value = false;
+    this.wasTouched.value = false;
+    this.#serverFindings.value = NONE;
+    for (const child of untracked(() => this.children)) child.#resetSubtree();
   }
 
   #ancestors(): FieldNode[] {
-    const { parent } = this.place;
+    const { parent } = this.placement;
     return parent ? [parent, ...parent.#ancestors()] : [];
   }
 
-  #word(withRules: boolean): readonly Issue[] {
-    const findings = this.hidden ? NONE : [...(withRules ? this.findings : NONE), ...this.#fromServer.value];
-    if (findings.length === 0) return NONE;
-    const { label, messages } = this.definition;
-    return findings.map((finding) => {
-      const placed = {
-        ...finding,
-        path: [...this.path, ...finding.path],
-        label: (finding.path.length === 0 ? label : undefined) ?? finding.label ?? this.labelKey,
-        messages: { ...finding.messages, ...messages },
-      };
-      return setOwner(toIssue(placed, this.place.scope.language.current), this);
-    });
+  #toIssues(ruleFindings: readonly Finding[]): readonly Issue[] {
+    const findings = [...ruleFindings, ...this.#serverFindings.value];
+    return findings.length === 0 ? NONE : toFieldIssues(findings, this, this.placement.scope.language.current);
   }
 }

@@ -16,45 +16,50 @@ import { text as textConverter } from '../../base/converters/text.js';
 import type {
   FieldDefinition,
   FieldDefinitions,
+  FieldInputOf,
   FieldOptions,
+  FieldRelations,
+  FieldValueOf,
   GroupDefinition,
-  InputOf,
   ListDefinition,
-  Relations,
   ValueDefinition,
-  ValueKind,
-  ValueOf,
+  ValueFieldKind,
   Values,
 } from './definitions.js';
-import { NO_TEXT } from './no-text.js';
+import { NO_TEXT_CONVERTER } from './no-text-converter.js';
 
+/** The options of a field that holds one value. */
 export interface ValueFieldOptions<Value, Data = unknown> extends FieldOptions<Data, Value> {
   /** The value in a new record. @defaultValue `''` for text, `false` for a boolean, `[]` for choices, else `null` */
   readonly initial?: Value;
 }
 
-export interface ListFieldOptions<Item, Data = unknown> extends FieldOptions<Data, readonly ValueOf<Item>[]> {
+/** The options of `field.list`. */
+export interface ListFieldOptions<Item, Data = unknown> extends FieldOptions<Data, readonly FieldValueOf<Item>[]> {
   /** The rows of a new record. @defaultValue none */
-  readonly initial?: readonly InputOf<Item>[];
+  readonly initial?: readonly FieldInputOf<Item>[];
 }
 
-interface Formatted<Format> {
+/** The extra option of number and date fields. */
+interface FieldFormatOptions<Format> {
   /** Options for the converter that reads and writes the text. */
   readonly format?: Format;
 }
 
-interface Chosen<Value extends ChoiceValue> {
-  /** The values to choose from, each bare or with a label. A function may read signals. */
+/** The extra option of `field.choice` and `field.choices`. */
+interface ChoiceFieldOptions<Value extends ChoiceValue> {
+  /** The values to choose from, each alone or with a label. A function may read signals. */
   readonly choices: Choices<Value>;
 }
 
-interface Converted<Value> {
+/** The extra option of `field.custom`. */
+interface CustomFieldOptions<Value> {
   /** Turns the text into the value and back. Without one the field has no text, and is set with `setValue`. */
   readonly converter?: Converter<Value>;
 }
 
 function define<Value, Data>(
-  kind: ValueKind,
+  kind: ValueFieldKind,
   converter: Converter<Value>,
   empty: Value,
   options: ValueFieldOptions<Value, Data> = {},
@@ -62,7 +67,7 @@ function define<Value, Data>(
   return { ...options, kind, converter, empty, initial: options.initial ?? empty };
 }
 
-function expectChoices({ choices }: Partial<Chosen<ChoiceValue>> = {}): void {
+function expectChoices({ choices }: Partial<ChoiceFieldOptions<ChoiceValue>> = {}): void {
   if (Array.isArray(choices) || typeof choices === 'function') return;
   throw new TypeError('Rolltop: `choices` must be an array, or a function that returns one.');
 }
@@ -79,14 +84,14 @@ export function password<Data = undefined>(options?: ValueFieldOptions<string, D
 
 /** A whole number, or `null`. */
 export function integer<Data = undefined>(
-  options?: ValueFieldOptions<number | null, Data> & Formatted<NumberConverterOptions>,
+  options?: ValueFieldOptions<number | null, Data> & FieldFormatOptions<NumberConverterOptions>,
 ): ValueDefinition<number | null, Data> {
   return { ...define('integer', integerConverter(options?.format), null, options), numberFormat: options?.format };
 }
 
 /** A number, or `null`. `format` makes it a percentage or an amount of money. */
 export function decimal<Data = undefined>(
-  options?: ValueFieldOptions<number | null, Data> & Formatted<NumberConverterOptions>,
+  options?: ValueFieldOptions<number | null, Data> & FieldFormatOptions<NumberConverterOptions>,
 ): ValueDefinition<number | null, Data> {
   return { ...define('decimal', decimalConverter(options?.format), null, options), numberFormat: options?.format };
 }
@@ -106,14 +111,14 @@ export function boolean<Data = undefined>(options?: ValueFieldOptions<boolean, D
 
 /** A `'YYYY-MM-DD'` date, or `null`. */
 export function date<Data = undefined>(
-  options?: ValueFieldOptions<string | null, Data> & Formatted<DateConverterOptions>,
+  options?: ValueFieldOptions<string | null, Data> & FieldFormatOptions<DateConverterOptions>,
 ): ValueDefinition<string | null, Data> {
   return define('date', dateConverter(options?.format), null, options);
 }
 
 /** One of `choices`, or `null`. */
 export function choice<const Value extends ChoiceValue, Data = undefined>(
-  options: ValueFieldOptions<NoInfer<Value> | null, Data> & Chosen<Value>,
+  options: ValueFieldOptions<NoInfer<Value> | null, Data> & ChoiceFieldOptions<Value>,
 ): ValueDefinition<NoInfer<Value> | null, Data> {
   expectChoices(options);
   return define('choice', choiceConverter(options.choices), null, options);
@@ -121,7 +126,7 @@ export function choice<const Value extends ChoiceValue, Data = undefined>(
 
 /** Any of `choices`. */
 export function choices<const Value extends ChoiceValue, Data = undefined>(
-  options: ValueFieldOptions<readonly NoInfer<Value>[], Data> & Chosen<Value>,
+  options: ValueFieldOptions<readonly NoInfer<Value>[], Data> & ChoiceFieldOptions<Value>,
 ): ValueDefinition<readonly NoInfer<Value>[], Data> {
   expectChoices(options);
   return define('choices', choicesConverter(options.choices), [], options);
@@ -129,10 +134,10 @@ export function choices<const Value extends ChoiceValue, Data = undefined>(
 
 /** A value of the app's own type, or `null`. A converter sees neither blank text nor `null`. */
 export function custom<Value, Data = undefined>(
-  options: ValueFieldOptions<NoInfer<Value> | null, Data> & Converted<Value> = {},
+  options: ValueFieldOptions<NoInfer<Value> | null, Data> & CustomFieldOptions<Value> = {},
 ): ValueDefinition<NoInfer<Value> | null, Data> {
   const { converter } = options;
-  if (converter === undefined) return define<Value | null, Data>('custom', NO_TEXT, null, options);
+  if (converter === undefined) return define<Value | null, Data>('custom', NO_TEXT_CONVERTER, null, options);
   if (!converter?.parse || !converter.format) throw new TypeError('Rolltop: `converter` needs parse and format.');
   const nullable: Converter<Value | null> = {
     parse: (input, context) => (input.trim() === '' ? parsed(null) : converter.parse(input, context)),
@@ -141,15 +146,18 @@ export function custom<Value, Data = undefined>(
   return define('custom', nullable, null, options);
 }
 
-/** Fields that make one object. Its `rules` see that object, and their issues land on the fields in their paths. */
+/**
+ * Fields that form one object. The group's `rules` validate that object, and each issue shows at the field that its
+ * path names.
+ */
 export function group<Fields extends FieldDefinitions, Data = undefined>(
   fields: Fields,
-  options?: FieldOptions<Data, Values<NoInfer<Fields>>> & Relations<NoInfer<Fields>>,
+  options?: FieldOptions<Data, Values<NoInfer<Fields>>> & FieldRelations<NoInfer<Fields>>,
 ): GroupDefinition<Fields, Data> {
   return { ...options, kind: 'group', fields };
 }
 
-/** Repeated rows of `item`, which is usually a group. Its `rules` see the array. */
+/** Repeated rows of `item`, which is usually a group. The list's `rules` validate the whole array. */
 export function list<Item extends FieldDefinition, Data = undefined>(
   item: Item,
   options?: ListFieldOptions<NoInfer<Item>, Data>,

@@ -2,15 +2,15 @@ import { batch, computed, type Signal, untracked } from '@preact/signals-core';
 import { nearestName, readField } from '@rolltop/validation/internal';
 import { bind } from './bind.js';
 import type { GroupDefinition } from './definitions.js';
-import type { FieldNode, Place } from './field-node.js';
+import type { FieldNode, FieldPlacement } from './field-node.js';
 import { type CreateNode, ParentNode } from './parent-node.js';
-import type { Keepable } from './scope.js';
-import type { Snapshot } from './snapshot.js';
+import type { SaveSnapshot } from './save-snapshot.js';
+import type { AutoSaveResult } from './scope.js';
 import { expectInput } from './value-kinds.js';
 
-type Relation = 'hiddenWhen' | 'readOnlyWhen' | 'derive';
+type RelationName = 'hiddenWhen' | 'readOnlyWhen' | 'derive';
 
-/** A member of a record that `expectInput` has passed. In a record that is `null`, all are. */
+/** Reads one member of a record that `expectInput` has checked. A `null` record gives `null` for every member. */
 const memberOf = (record: unknown, name: string): unknown => (record ? readField(record, name) : record);
 
 export class GroupNode extends ParentNode<GroupDefinition> {
@@ -20,33 +20,34 @@ export class GroupNode extends ParentNode<GroupDefinition> {
   readonly #saved = computed(() => this.#collect((child) => child.saved));
   #fields: Readonly<Record<string, FieldNode>> | undefined;
 
-  constructor(definition: GroupDefinition, place: Place, value: unknown, createNode: CreateNode) {
-    super(definition, place);
-    const siblings: Place['siblings'] = {
-      fields: (track) => this.#view((child) => track(() => child.value)),
+  constructor(definition: GroupDefinition, placement: FieldPlacement, value: unknown, createNode: CreateNode) {
+    super(definition, placement);
+    const siblings: FieldPlacement['siblings'] = {
+      fields: (track) => this.#lazyValues((child) => track(() => child.value)),
       labelOf: (name) => this.child(name)?.labelKey,
     };
     for (const [name, child] of Object.entries(definition.fields)) {
       if (!child?.kind) {
         throw new TypeError(`Rolltop: "${name}" is not a field. Make it with field.text() or the like.`);
       }
-      const childPlace: Place = {
+      const childPlacement: FieldPlacement = {
         name,
         siblings,
         parent: this,
-        scope: place.scope,
-        hiddenWhen: this.#relation('hiddenWhen', name),
-        readOnlyWhen: this.#relation('readOnlyWhen', name),
-        derive: this.#relation('derive', name),
+        scope: placement.scope,
+        hiddenWhen: this.#bindRelation('hiddenWhen', name),
+        readOnlyWhen: this.#bindRelation('readOnlyWhen', name),
+        derive: this.#bindRelation('derive', name),
       };
-      this.#byName.set(name, createNode(child, childPlace, memberOf(value, name)));
+      this.#byName.set(name, createNode(child, childPlacement, memberOf(value, name)));
     }
     this.children = [...this.#byName.values()];
     this.#checkRelations();
   }
 
   get fields(): Readonly<Record<string, FieldNode>> {
-    return (this.#fields ??= this.#collect((child) => child));
+    this.#fields ??= this.#collect((child) => child);
+    return this.#fields;
   }
 
   get value(): Readonly<Record<string, unknown>> {
@@ -58,18 +59,18 @@ export class GroupNode extends ParentNode<GroupDefinition> {
   }
 
   keyOf(child: FieldNode): string {
-    return child.place.name;
+    return child.placement.name;
   }
 
   child(key: string | number): FieldNode | undefined {
     return this.#byName.get(String(key));
   }
 
-  /** A name that has a dot in it comes before the path that it spells. */
+  /** Finds a field by name or dotted path. A child whose own name contains a dot wins over the path. */
   field(name: string | number): FieldNode {
-    const step = (node: FieldNode | undefined, key: string): FieldNode | undefined =>
+    const childOf = (node: FieldNode | undefined, key: string): FieldNode | undefined =>
       node instanceof ParentNode ? node.child(key) : undefined;
-    const found = this.child(name) ?? String(name).split('.').reduce(step, this);
+    const found = this.child(name) ?? String(name).split('.').reduce(childOf, this);
     if (found) return found;
     const names = this.subtree().map((node) => node.path.slice(this.path.length).join('.'));
     throw new RangeError(
@@ -98,7 +99,7 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     batch(() => {
       for (const [name, child] of this.#byName) {
         const member = memberOf(value, name);
-        if (member !== undefined && !child.place.derive) child.setValue(member);
+        if (member !== undefined && !child.placement.derive) child.setValue(member);
       }
     });
   }
@@ -107,7 +108,7 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     for (const [name, child] of this.#byName) child.load(memberOf(value, name));
   }
 
-  snapshot(): Snapshot {
+  snapshot(): SaveSnapshot {
     const children = new Map(Array.from(this.#byName, ([name, child]) => [name, child.snapshot()]));
     const value = Object.fromEntries(Array.from(children, ([name, child]) => [name, child.value]));
     const commit = (): void => children.forEach((child) => child.commit());
@@ -115,8 +116,8 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     return { node: this, value, children, restore, commit };
   }
 
-  /** A group has no state of its own to keep or restore. */
-  keep(): ReturnType<Keepable['keep']> {
+  /** A group has no value of its own to save or restore: its children hold the values. */
+  autoSave(): AutoSaveResult {
     return 'unchanged';
   }
 
@@ -126,8 +127,8 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     return Object.fromEntries(Array.from(this.#byName, ([name, child]) => [name, read(child)]));
   }
 
-  /** An object that reads a field only when asked for it, so that a rule depends on no more than it looks at. */
-  #view(read: (child: FieldNode) => unknown): object {
+  /** An object of the children's values that reads each lazily, so that a rule subscribes only to those it uses. */
+  #lazyValues(read: (child: FieldNode) => unknown): object {
     const find = (name: string | symbol): FieldNode | undefined =>
       typeof name === 'string' ? this.child(name) : undefined;
     return new Proxy(
@@ -147,11 +148,11 @@ export class GroupNode extends ParentNode<GroupDefinition> {
     );
   }
 
-  #relation(relation: Relation, name: string): ((layer?: 'value' | 'saved') => unknown) | undefined {
+  #bindRelation(relation: RelationName, name: string): ((layer?: 'value' | 'saved') => unknown) | undefined {
     const byName = this.definition[relation];
     const compute = byName && Object.hasOwn(byName, name) ? byName[name] : undefined;
-    // `Relations` has checked the function against these very fields.
-    return compute && ((layer = 'value') => compute(this.#view((child) => child[layer]) as never));
+    // The `FieldRelations` type has already checked the function's parameter against these fields.
+    return compute && ((layer = 'value') => compute(this.#lazyValues((child) => child[layer]) as never));
   }
 
   #checkRelations(): void {
@@ -163,7 +164,7 @@ export class GroupNode extends ParentNode<GroupDefinition> {
           `Rolltop: hiddenWhen, readOnlyWhen or derive names "${name}", which is not a field beside it.`,
         );
       }
-      if (child.place.derive && child instanceof ParentNode) {
+      if (child.placement.derive && child instanceof ParentNode) {
         throw new TypeError(`Rolltop: derive cannot make the ${child.kind} "${name}". Derive each field inside it.`);
       }
     }

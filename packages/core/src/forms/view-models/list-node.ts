@@ -1,41 +1,45 @@
 import { computed, type Signal, signal, untracked } from '@preact/signals-core';
 import { isSameValue } from '@rolltop/validation/internal';
 import type { ListDefinition } from './definitions.js';
-import type { FieldNode, Place } from './field-node.js';
+import type { FieldNode, FieldPlacement } from './field-node.js';
 import { type CreateNode, ParentNode } from './parent-node.js';
-import type { Keepable } from './scope.js';
-import type { Snapshot } from './snapshot.js';
+import type { SaveSnapshot } from './save-snapshot.js';
+import type { AutoSaveResult } from './scope.js';
 import { expectInput } from './value-kinds.js';
 
-type Rows = readonly FieldNode[];
+type RowNodes = readonly FieldNode[];
 
-/** Each row is a node of its own, so its edits and issues follow it. A removed row that was saved waits for a reset. */
+/**
+ * A list field. Each row is a node, so its edits and issues move with it. A removed row stays in the saved rows until
+ * the next save, so that a reset can bring it back.
+ */
 export class ListNode extends ParentNode<ListDefinition> {
   readonly #createNode: CreateNode;
-  readonly #rows: Signal<Rows>;
-  readonly #savedRows: Signal<Rows>;
+  readonly #rows: Signal<RowNodes>;
+  readonly #savedRows: Signal<RowNodes>;
   readonly #indexes = computed(() => new Map(this.children.map((row, index) => [row, index])));
   readonly #value = computed(() => this.children.map((row) => row.value));
   readonly #saved = computed(() => this.#savedRows.value.map((row) => row.saved));
+  /** Whether rows have been added, removed or moved since the last save. */
   readonly #isRearranged = computed(() => {
     const rows = this.children;
     const saved = this.#savedRows.value;
     return rows.length !== saved.length || rows.some((row, index) => row !== saved[index]);
   });
 
-  constructor(definition: ListDefinition, place: Place, value: unknown, createNode: CreateNode) {
-    super(definition, place);
+  constructor(definition: ListDefinition, placement: FieldPlacement, value: unknown, createNode: CreateNode) {
+    super(definition, placement);
     this.#createNode = createNode;
     const rows = this.#createRows(value);
     this.#rows = signal(rows);
     this.#savedRows = signal(rows);
   }
 
-  get children(): Rows {
+  get children(): RowNodes {
     return this.#rows.value;
   }
 
-  get items(): Rows {
+  get items(): RowNodes {
     return this.children;
   }
 
@@ -62,40 +66,42 @@ export class ListNode extends ParentNode<ListDefinition> {
   add(value?: unknown, index = this.#rows.peek().length): FieldNode {
     const rows = this.#rows.peek();
     this.#expectIndex(index, rows.length + 1);
-    expectInput(this.definition.item, this.place.name, value);
+    expectInput(this.definition.item, this.placement.name, value);
     const row = this.#createRow(value);
-    this.#arrange(rows.toSpliced(index, 0, row));
+    this.#setRows(rows.toSpliced(index, 0, row));
     return row;
   }
 
   remove(index: number): void {
     this.#expectIndex(index);
-    this.#arrange(this.#rows.peek().toSpliced(index, 1));
+    this.#setRows(this.#rows.peek().toSpliced(index, 1));
   }
 
   move(from: number, to: number): void {
     this.#expectIndex(from);
     this.#expectIndex(to);
     const rows = this.#rows.peek();
-    this.#arrange(rows.toSpliced(from, 1).toSpliced(to, 0, rows[from]!));
+    this.#setRows(rows.toSpliced(from, 1).toSpliced(to, 0, rows[from]!));
   }
 
   /** Rows whose value stays the same are kept, with their text and issues. */
   setValue(value: unknown): void {
-    expectInput(this.definition, this.place.name, value);
+    expectInput(this.definition, this.placement.name, value);
     const rows = this.#rows.peek();
-    const fresh = this.#createRows(value ?? null);
+    const newRows = this.#createRows(value ?? null);
     const isKept = (index: number): boolean =>
-      index < rows.length && isSameValue(rows[index]!.value, fresh[index]!.value);
-    this.#arrange(untracked(() => fresh.map((row, index) => (isKept(index) ? rows[index]! : row))));
+      index < rows.length && isSameValue(rows[index]!.value, newRows[index]!.value);
+    this.#setRows(untracked(() => newRows.map((row, index) => (isKept(index) ? rows[index]! : row))));
   }
 
   load(value: unknown): void {
     this.cancel();
-    this.#rows.value = this.#savedRows.value = this.#createRows(value);
+    const rows = this.#createRows(value);
+    this.#savedRows.value = rows;
+    this.#rows.value = rows;
   }
 
-  snapshot(): Snapshot {
+  snapshot(): SaveSnapshot {
     const rows = this.children;
     const snapshots = rows.map((row) => row.snapshot());
     return {
@@ -113,13 +119,13 @@ export class ListNode extends ParentNode<ListDefinition> {
     };
   }
 
-  keep(): ReturnType<Keepable['keep']> {
+  autoSave(): AutoSaveResult {
     if (!this.#isRearranged.value) return 'unchanged';
     const saved = new Set(this.#savedRows.value);
     const added = this.children.filter((row) => !saved.has(row));
-    for (const row of added) row.forAll((node) => node.arm());
-    if (!this.mayKeep() || !added.every((row) => row.valid)) return 'blocked';
-    for (const row of added) row.forAll((node) => node.keep());
+    for (const row of added) row.forEachNode((node) => node.enableAsync());
+    if (!this.canAutoSave() || !added.every((row) => row.valid)) return 'blocked';
+    for (const row of added) row.forEachNode((node) => node.autoSave());
     this.#savedRows.value = this.children;
     return 'saved';
   }
@@ -128,22 +134,22 @@ export class ListNode extends ParentNode<ListDefinition> {
     this.#rows.value = this.#savedRows.peek();
   }
 
-  #arrange(rows: Rows): void {
+  #setRows(rows: RowNodes): void {
     this.edit(() => {
       const staying = new Set(rows);
       for (const row of this.children) if (!staying.has(row)) row.cancel();
       this.#rows.value = rows;
-      // A list has no input to leave, so each change to its rows counts as that.
+      // A list has no input that could blur, so any change to its rows marks it as touched.
       this.touch();
     });
   }
 
   #createRow(value: unknown): FieldNode {
-    const { scope, name, siblings } = this.place;
+    const { scope, name, siblings } = this.placement;
     return this.#createNode(this.definition.item, { scope, name, siblings, parent: this }, value);
   }
 
-  #createRows(value: unknown = this.definition.initial): Rows {
+  #createRows(value: unknown = this.definition.initial): RowNodes {
     return Array.isArray(value) ? Array.from(value, (item) => this.#createRow(item)) : [];
   }
 

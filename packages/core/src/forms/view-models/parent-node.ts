@@ -1,47 +1,56 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import type { Issue } from '@rolltop/validation';
 import type { Finding } from '@rolltop/validation/internal';
-import { NONE } from '../checks/stable.js';
+import { NONE } from '../checks/computed-by-content.js';
+import { computedTree } from './computed-tree.js';
 import type { FieldDefinition } from './definitions.js';
-import { FieldNode, type Parent, type Place } from './field-node.js';
-import { fold } from './fold.js';
+import { FieldNode, type FieldParent, type FieldPlacement } from './field-node.js';
 
-/** Makes the node for a definition. It is handed down so that groups and lists need not import each other. */
-export type CreateNode = (definition: FieldDefinition, place: Place, value: unknown) => FieldNode;
+/** Creates the node for a definition. Passed as an argument, so that groups and lists need not import each other. */
+export type CreateNode = (definition: FieldDefinition, placement: FieldPlacement, value: unknown) => FieldNode;
 
-const any = (parts: boolean[]): boolean => parts.includes(true);
+const anyTrue = (parts: boolean[]): boolean => parts.includes(true);
 
-function join(parts: (readonly Issue[])[]): readonly Issue[] {
-  const filled = parts.filter((part) => part.length > 0);
-  return filled.length > 1 ? filled.flat() : (filled[0] ?? NONE);
+function joinIssues(parts: (readonly Issue[])[]): readonly Issue[] {
+  const nonEmpty = parts.filter((part) => part.length > 0);
+  return nonEmpty.length > 1 ? nonEmpty.flat() : (nonEmpty[0] ?? NONE);
 }
 
-/** What groups and lists share: their state covers their children, and their findings go to the child concerned. */
-export abstract class ParentNode<Definition extends FieldDefinition> extends FieldNode<Definition> implements Parent {
+/** The base of groups and lists: combines the children's state, and routes each finding to the child it is about. */
+export abstract class ParentNode<Definition extends FieldDefinition>
+  extends FieldNode<Definition>
+  implements FieldParent
+{
   abstract keyOf(child: FieldNode): string | number;
   abstract child(key: string | number): FieldNode | undefined;
 
-  /** Until this is set no field inside shows an issue, so a list of thousands of rows need not be asked. */
-  readonly #mayShowInside = signal(false);
-  readonly #dirty = this.#across((child) => child.dirty, any);
-  readonly #touched = this.#across((child) => child.touched, any);
-  readonly #pending = this.#across((child) => child.pending, any);
-  readonly #invalid = this.#across((child) => !child.valid, any);
-  readonly #showing = this.#across((child) => child.showsIssues, any);
-  readonly #childIssues = this.#across((child) => child.issues, join);
-  readonly #allChildIssues = this.#across((child) => child.allIssues, join);
-  readonly #issues = computed(() => join([this.ownIssues, this.#mayShowInside.value ? this.#childIssues.value : NONE]));
-  readonly #allIssues = computed(() => join([super.allIssues, this.#allChildIssues.value]));
+  /** No descendant shows an issue until this is set, so `issues` can skip a list of thousands of rows. */
+  readonly #mayHaveIssuesInside = signal(false);
+  readonly #dirty = this.#combineChildren((child) => child.dirty, anyTrue);
+  readonly #touched = this.#combineChildren((child) => child.touched, anyTrue);
+  readonly #pending = this.#combineChildren((child) => child.pending, anyTrue);
+  readonly #invalid = this.#combineChildren((child) => !child.valid, anyTrue);
+  readonly #childShowsIssues = this.#combineChildren((child) => child.showsIssues, anyTrue);
+  readonly #childIssues = this.#combineChildren((child) => child.issues, joinIssues);
+  readonly #allChildIssues = this.#combineChildren((child) => child.allIssues, joinIssues);
+  readonly #issues = computed(() =>
+    joinIssues([this.ownIssues, this.#mayHaveIssuesInside.value ? this.#childIssues.value : NONE]),
+  );
+  readonly #allIssues = computed(() => joinIssues([super.allIssues, this.#allChildIssues.value]));
 
-  readonly #routes = computed(() => {
-    const routes = new Map<FieldNode, Finding[]>();
-    for (const finding of this.raised) {
+  /** The findings by the child that their path starts with. Those that match no child are under this node. */
+  readonly #findingsByNode = computed(() => {
+    const findingsByNode = new Map<FieldNode, Finding[]>();
+    for (const finding of this.ruleFindings) {
       const [key, ...path] = finding.path;
       const child = key === undefined ? undefined : this.child(key);
       const routed = child ? { ...finding, path } : finding;
-      if (!routes.get(child ?? this)?.push(routed)) routes.set(child ?? this, [routed]);
+      const target = child ?? this;
+      const targetFindings = findingsByNode.get(target);
+      if (targetFindings) targetFindings.push(routed);
+      else findingsByNode.set(target, [routed]);
     }
-    return routes;
+    return findingsByNode;
   });
 
   get dirty(): boolean {
@@ -69,26 +78,30 @@ export abstract class ParentNode<Definition extends FieldDefinition> extends Fie
   }
 
   override get showsIssues(): boolean {
-    return super.showsIssues || (this.#mayShowInside.value && this.#showing.value);
+    return super.showsIssues || (this.#mayHaveIssuesInside.value && this.#childShowsIssues.value);
   }
 
   expectIssuesInside(): void {
-    if (this.#mayShowInside.peek()) return;
-    this.#mayShowInside.value = true;
-    this.place.parent?.expectIssuesInside();
+    if (this.#mayHaveIssuesInside.peek()) return;
+    this.#mayHaveIssuesInside.value = true;
+    this.placement.parent?.expectIssuesInside();
   }
 
   findingsFor(child: FieldNode): readonly Finding[] {
-    return this.#routes.value.get(child) ?? NONE;
+    return this.#findingsByNode.value.get(child) ?? NONE;
   }
 
   protected override get findings(): readonly Finding[] {
     return this.findingsFor(this);
   }
 
-  #across<Value>(read: (child: FieldNode) => Value, combine: (parts: Value[]) => Value): ReadonlySignal<Value> {
+  /** A signal that combines one property of all the children. It is rebuilt only when the children change. */
+  #combineChildren<Value>(
+    read: (child: FieldNode) => Value,
+    combine: (parts: Value[]) => Value,
+  ): ReadonlySignal<Value> {
     const tree = computed(() =>
-      fold(
+      computedTree(
         this.children.map((child) => () => read(child)),
         combine,
       ),

@@ -3,41 +3,41 @@ import { translate, type Wording, wordLabel } from '@rolltop/validation/internal
 import type { Language } from '../checks/language.js';
 import { viewModelMessages } from './messages.js';
 
-/** How Chromium, Firefox, Safari and Node word a `fetch` that got no answer. */
+/** The messages that Chromium, Firefox, Safari and Node give a `fetch` that got no response. */
 const NETWORK_FAILURE = /^(Failed to fetch|NetworkError when|Load failed|fetch failed)/;
 
 class StatusError extends Error {
   readonly status: number;
 
-  constructor(response: Response, wording: Wording) {
-    super(translate(viewModelMessages, 'save.status', { status: response.status }, wording), { cause: response });
+  constructor(response: Response, settings: Wording) {
+    super(translate(viewModelMessages, 'save.status', { status: response.status }, settings), { cause: response });
     this.status = response.status;
   }
 }
 
-/** Throws if a save handler answered with a `Response` that failed, since `fetch` does not reject for one. */
-export async function expectAccepted(answer: unknown, language: Language): Promise<void> {
-  if (typeof Response === 'undefined' || !(answer instanceof Response) || answer.ok) return;
-  const body: unknown = answer.status === 422 ? await answer.json().catch(() => undefined) : undefined;
+/** Throws if a save handler returned a failed `Response`, because `fetch` does not reject on an error status. */
+export async function expectAccepted(result: unknown, language: Language): Promise<void> {
+  if (typeof Response === 'undefined' || !(result instanceof Response) || result.ok) return;
+  const body: unknown = result.status === 422 ? await result.json().catch(() => undefined) : undefined;
   const issues = fromErrorReply(body);
   if (issues.length > 0) throw new ValidationError(issues);
-  throw new StatusError(answer, language.current);
+  throw new StatusError(result, language.current);
 }
 
-/** The errors that a request raises by itself, which browsers word in English whatever the page's language. */
-function keyOf({ name, message }: Error): keyof typeof viewModelMessages.en | undefined {
+/** The message key for an error that `fetch` itself raises. Browsers write those in English in every locale. */
+function messageKeyOf({ name, message }: Error): keyof typeof viewModelMessages.en | undefined {
   if (name === 'TypeError' && NETWORK_FAILURE.test(message)) return 'save.unreachable';
   if (name === 'SyntaxError' && message.includes('JSON')) return 'save.unreadable';
   if (name === 'TimeoutError') return 'save.timeout';
   return name === 'AbortError' ? 'save.aborted' : undefined;
 }
 
-/** Why a save failed, in the user's language. An app's own message stands as it is, or is a catalog key. */
-export function describeSaveError(error: unknown, wording: Wording): string {
+/** Why a save failed, in the user's language. An app's own message is shown as it is, unless it is a catalog key. */
+export function describeSaveError(error: unknown, settings: Wording): string {
   if (error instanceof StatusError) {
-    return translate(viewModelMessages, 'save.status', { status: error.status }, wording);
+    return translate(viewModelMessages, 'save.status', { status: error.status }, settings);
   }
-  if (!(error instanceof Error)) return typeof error === 'string' ? wordLabel(error, wording) : '';
-  const key = keyOf(error);
-  return key ? translate(viewModelMessages, key, {}, wording) : wordLabel(error.message, wording);
+  if (!(error instanceof Error)) return typeof error === 'string' ? wordLabel(error, settings) : '';
+  const key = messageKeyOf(error);
+  return key ? translate(viewModelMessages, key, {}, settings) : wordLabel(error.message, settings);
 }

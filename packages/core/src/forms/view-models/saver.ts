@@ -4,32 +4,35 @@ import { isError, toIssue } from '@rolltop/validation/internal';
 import type { FieldNode } from './field-node.js';
 import { viewModelMessages } from './messages.js';
 import { expectAccepted } from './save-failure.js';
+import type { SaveSnapshot } from './save-snapshot.js';
 import { placeServerIssues } from './server-issues.js';
-import type { Snapshot } from './snapshot.js';
 import type { SaveResult } from './view-model.js';
 
 export type SaveHandler = (values: unknown) => unknown;
 
-/** One save, from its validation to the handler's answer. */
-interface Attempt {
+/** One save, from its validation until its handler settles. */
+interface SaveAttempt {
   result?: Promise<SaveResult>;
-  readonly interruptions: number;
-  sent?: Snapshot;
-  isAnswered?: boolean;
-  /** Set when another record is loaded, which the answer must not touch. */
+  /** The scope's `cancelCount` when the save began. */
+  readonly cancelCount: number;
+  /** The values that were passed to the handler. */
+  sent?: SaveSnapshot;
+  isSettled?: boolean;
+  /** Set when another record is loaded, which the handler's result must not change. */
   abandoned?: boolean;
+  /** Set when the app reports an error through `setIssues` while the handler runs. */
   refused?: boolean;
 }
 
-/** Saves a view model, once at a time for each record. */
+/** Saves a view model. Only one save of a record runs at a time. */
 export class Saver {
   readonly error = signal<unknown>(undefined);
   readonly #root: FieldNode;
   readonly #saving: Signal<boolean>;
   readonly #onSaved: () => void;
-  #attempt: Attempt | undefined;
-  /** Counts the loads, so that a save that has waited its turn does not save another record. */
-  #records = 0;
+  #attempt: SaveAttempt | undefined;
+  /** Counts the loads, so that a queued save does not save a record that was loaded while it waited. */
+  #loadCount = 0;
 
   constructor(root: FieldNode, saving: Signal<boolean>, onSaved: () => void) {
     this.#root = root;
@@ -37,28 +40,32 @@ export class Saver {
     this.#onSaved = onSaved;
   }
 
-  /** What the handler has been given and has not answered yet. */
-  get sent(): Snapshot | undefined {
-    return this.#attempt?.isAnswered ? undefined : this.#attempt?.sent;
+  /** The snapshot that was passed to the handler, for as long as the handler has not settled. */
+  get sent(): SaveSnapshot | undefined {
+    return this.#attempt?.isSettled ? undefined : this.#attempt?.sent;
   }
 
   save(handler?: SaveHandler): Promise<SaveResult> {
-    const { interruptions } = this.#root.place.scope;
+    const { cancelCount } = this.#root.placement.scope;
     const running = this.#attempt;
     if (running?.result) {
-      // After a reset, the save under way may not be of what this call means to save.
-      const records = this.#records;
-      const again = (earlier?: SaveResult): SaveResult | Promise<SaveResult> => {
-        if (records !== this.#records) return { saved: false, issues: [] };
+      // A call normally joins the running save. After a reset, that save may hold other values, so the call queues
+      // behind it.
+      const loadCount = this.#loadCount;
+      const saveAgain = (earlier?: SaveResult): SaveResult | Promise<SaveResult> => {
+        if (loadCount !== this.#loadCount) return { saved: false, issues: [] };
         return earlier?.saved && !this.#root.dirty ? earlier : this.save(handler);
       };
-      return running.interruptions === interruptions ? running.result : running.result.then(again, () => again());
+      return running.cancelCount === cancelCount ? running.result : running.result.then(saveAgain, () => saveAgain());
     }
-    const attempt: Attempt = (this.#attempt = { interruptions });
-    // Made first, so that an observer or the handler that calls `save` again joins this one.
-    let start!: (result: Promise<SaveResult>) => void;
-    attempt.result = new Promise((resolve) => (start = resolve));
-    start(this.#run(attempt, handler));
+    const attempt: SaveAttempt = { cancelCount };
+    this.#attempt = attempt;
+    // The promise is stored before the save starts, so that an observer or handler that calls `save` joins this save.
+    let resolveResult!: (result: Promise<SaveResult>) => void;
+    attempt.result = new Promise((resolve) => {
+      resolveResult = resolve;
+    });
+    resolveResult(this.#run(attempt, handler));
     return attempt.result;
   }
 
@@ -68,10 +75,10 @@ export class Saver {
     untracked(() => placeServerIssues(attempt?.sent ?? this.#root.snapshot(), issues));
   }
 
-  /** Leaves the save under way to itself, so that the next record need not wait for it. */
+  /** Stops tracking the running save, so that the next record need not wait for it. */
   abandon(): void {
     if (this.#attempt) this.#attempt.abandoned = true;
-    this.#records++;
+    this.#loadCount++;
     this.#finish();
   }
 
@@ -80,16 +87,16 @@ export class Saver {
     this.#saving.value = false;
   }
 
-  async #run(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
+  async #run(attempt: SaveAttempt, handler?: SaveHandler): Promise<SaveResult> {
     const root = this.#root;
     let result: SaveResult;
     try {
       batch(() => {
         this.#saving.value = true;
         this.error.value = undefined;
-        root.forAll((node) => node.setServerFindings([]));
+        root.forEachNode((node) => node.setServerFindings([]));
       });
-      result = await root.whenChecked((completed) =>
+      result = await root.validateThen((completed) =>
         completed && root.valid ? this.#send(attempt, handler) : { saved: false, issues: root.issues },
       );
     } finally {
@@ -99,28 +106,29 @@ export class Saver {
     return result;
   }
 
-  async #send(attempt: Attempt, handler?: SaveHandler): Promise<SaveResult> {
-    const sent = (attempt.sent = this.#root.snapshot());
+  async #send(attempt: SaveAttempt, handler?: SaveHandler): Promise<SaveResult> {
+    const sent = this.#root.snapshot();
+    attempt.sent = sent;
     try {
-      if (handler) await expectAccepted(await handler(sent.value), this.#root.place.scope.language);
+      if (handler) await expectAccepted(await handler(sent.value), this.#root.placement.scope.language);
     } catch (error) {
-      attempt.isAnswered = true;
+      attempt.isSettled = true;
       const hasIssues = error instanceof ValidationError && error.issues.length > 0;
       return hasIssues ? this.#refuse(attempt, error.issues) : this.#fail(attempt, error);
     }
-    attempt.isAnswered = true;
+    attempt.isSettled = true;
     if (attempt.abandoned) return { saved: true, issues: [] };
     if (!attempt.refused) batch(sent.commit);
     return { saved: !attempt.refused, issues: this.#root.issues };
   }
 
-  #refuse(attempt: Attempt, issues: readonly Issue[]): SaveResult {
+  #refuse(attempt: SaveAttempt, issues: readonly Issue[]): SaveResult {
     if (attempt.abandoned) return { saved: false, issues };
     this.setIssues(issues);
     return { saved: false, issues: this.#root.issues };
   }
 
-  #fail(attempt: Attempt, error: unknown): SaveResult {
+  #fail(attempt: SaveAttempt, error: unknown): SaveResult {
     const finding = {
       code: 'saveFailed',
       severity: 'error',
@@ -128,7 +136,7 @@ export class Saver {
       params: {},
       catalog: viewModelMessages,
     } as const;
-    const failure = toIssue(finding, this.#root.place.scope.language.current);
+    const failure = toIssue(finding, this.#root.placement.scope.language.current);
     if (attempt.abandoned) return { saved: false, issues: [failure], error };
     this.error.value = error;
     return { saved: false, issues: [failure, ...this.#root.issues], error };

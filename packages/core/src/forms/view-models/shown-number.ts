@@ -2,21 +2,21 @@ import type { ConverterContext } from '../../base/converters/converter.js';
 import { decimal } from '../../base/converters/number.js';
 import type { ValueDefinition } from './definitions.js';
 
-type Formatted = Pick<ValueDefinition, 'converter' | 'numberFormat'>;
+type NumberFormatting = Pick<ValueDefinition, 'converter' | 'numberFormat'>;
 
-/** `value` as the format of a number field rounds it. Any other value stays as it is. */
+/** Rounds a number as its field's format does. Any other value is returned unchanged. */
 export function roundAsShown(
-  { converter, numberFormat }: Formatted,
+  { converter, numberFormat }: NumberFormatting,
   value: unknown,
   context: ConverterContext,
 ): unknown {
   if (!numberFormat || typeof value !== 'number') return value;
-  const read = converter.parse(converter.format(value, context), context);
-  return read.valid ? read.value : value;
+  const parsed = converter.parse(converter.format(value, context), context);
+  return parsed.valid ? parsed.value : value;
 }
 
-/** The text of a value. A number has all its digits, even those that its format would round away. */
-export function formatInFull(definition: Formatted, value: unknown, context: ConverterContext): string {
+/** Formats a value. A number keeps all its digits, even those that its format would round away. */
+export function formatInFull(definition: NumberFormatting, value: unknown, context: ConverterContext): string {
   const { converter, numberFormat } = definition;
   if (!numberFormat || typeof value !== 'number') return converter.format(value, context);
   // Digits past the fifteenth are the noise of binary arithmetic, as in 0.1 + 0.2.

@@ -1,48 +1,54 @@
 import { isRecord, readField } from '@rolltop/validation/internal';
 import { isDate } from '../../base/dates/is-date.js';
-import type { FieldDefinition, ValueDefinition, ValueKind } from './definitions.js';
+import type { FieldDefinition, ValueDefinition, ValueFieldKind } from './definitions.js';
 
-type Expectation = readonly [description: string, test: (value: unknown) => boolean];
+interface ValueTypeCheck {
+  /** Completes the error message "… must be". */
+  readonly description: string;
+  readonly test: (value: unknown) => boolean;
+}
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
-const expectations: Readonly<Record<ValueKind, Expectation>> = {
-  text: ['a string', isText],
-  password: ['a string', isText],
-  integer: ['a whole number or null', Number.isInteger],
-  decimal: ['a finite number or null', Number.isFinite],
-  boolean: ['a boolean', (value) => typeof value === 'boolean'],
-  date: ['a real date as "YYYY-MM-DD", or null', isDate],
-  choice: ['a string, a number, a boolean or null', (value) => typeof value !== 'object'],
-  choices: ['an array', Array.isArray],
-  custom: ['anything', () => true],
+const TYPE_CHECKS: Readonly<Record<ValueFieldKind, ValueTypeCheck>> = {
+  text: { description: 'a string', test: isText },
+  password: { description: 'a string', test: isText },
+  integer: { description: 'a whole number or null', test: Number.isInteger },
+  decimal: { description: 'a finite number or null', test: Number.isFinite },
+  boolean: { description: 'a boolean', test: (value) => typeof value === 'boolean' },
+  date: { description: 'a real date as "YYYY-MM-DD", or null', test: isDate },
+  choice: { description: 'a string, a number, a boolean or null', test: (value) => typeof value !== 'object' },
+  choices: { description: 'an array', test: Array.isArray },
+  custom: { description: 'anything', test: () => true },
 };
 
-function refuse(name: string, description: string): never {
+function throwWrongType(name: string, description: string): never {
   throw new TypeError(`Rolltop: the value of ${name ? `"${name}"` : 'a view model'} must be ${description}.`);
 }
 
-/** What a field holds for a `value` that code gave it. One of the wrong type throws. */
+/** Returns what a field stores for a `value` set by code. Throws if the value has the wrong type. */
 export function expectValue({ kind, empty }: ValueDefinition, name: string, value: unknown): unknown {
   if (value === null || value === undefined || Number.isNaN(value) || (value === '' && kind === 'date')) return empty;
-  const [description, test] = expectations[kind];
-  if (!test(value)) refuse(name, description);
+  const { description, test } = TYPE_CHECKS[kind];
+  if (!test(value)) throwWrongType(name, description);
   return kind === 'choices' ? [value].flat() : value;
 }
 
 /** Throws if any part of `value` has the wrong type, so that a bad record is refused before it changes anything. */
 export function expectInput(definition: FieldDefinition, name: string, value: unknown): void {
   if (value === null || value === undefined) return;
-  const inside = (key: string | number): string => (name ? `${name}.${key}` : String(key));
+  const nameOf = (key: string | number): string => (name ? `${name}.${key}` : String(key));
   if (definition.kind === 'list') {
-    if (!Array.isArray(value)) refuse(name, 'an array');
-    value.forEach((item, index) => expectInput(definition.item, inside(index), item));
+    if (!Array.isArray(value)) throwWrongType(name, 'an array');
+    value.forEach((item, index) => expectInput(definition.item, nameOf(index), item));
   } else if (definition.kind === 'group') {
-    if (!isRecord(value)) refuse(name, 'an object');
+    if (!isRecord(value)) throwWrongType(name, 'an object');
     for (const [key, child] of Object.entries(definition.fields)) {
       if (!(definition.derive && Object.hasOwn(definition.derive, key))) {
-        expectInput(child, inside(key), readField(value, key));
+        expectInput(child, nameOf(key), readField(value, key));
       }
     }
-  } else expectValue(definition, name, value);
+  } else {
+    expectValue(definition, name, value);
+  }
 }

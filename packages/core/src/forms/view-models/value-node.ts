@@ -3,16 +3,16 @@ import { type Finding, isSameValue } from '@rolltop/validation/internal';
 import { type Choice, listChoices } from '../../base/converters/choice.js';
 import { type ParseFailure, refused } from '../../base/converters/converter.js';
 import { failureFinding } from '../../base/converters/failure-finding.js';
-import { NONE, stable } from '../checks/stable.js';
+import { computedByContent, NONE } from '../checks/computed-by-content.js';
 import type { ValueDefinition } from './definitions.js';
-import { FieldNode, type Place } from './field-node.js';
-import type { Keepable } from './scope.js';
+import { FieldNode, type FieldPlacement } from './field-node.js';
+import type { SaveSnapshot } from './save-snapshot.js';
+import type { AutoSaveResult } from './scope.js';
 import { formatInFull, roundAsShown } from './shown-number.js';
-import type { Snapshot } from './snapshot.js';
 import { expectValue } from './value-kinds.js';
 
-/** What a field holds now. Only an entry that was typed has a text, with the locale that it was read in. */
-interface Entry {
+/** A field's current content. Only a typed entry has `text`, with the `locale` that the text was parsed in. */
+interface ValueEntry {
   readonly value: unknown;
   readonly text?: string;
   readonly locale?: string;
@@ -21,32 +21,33 @@ interface Entry {
   readonly isRounded?: boolean;
 }
 
-interface Saved {
+interface SavedValue {
   readonly value: unknown;
-  /** The entry that it was made from, which rules such as `trim` may have left different. */
-  readonly from?: Entry;
+  /** The entry that was saved. Its value can differ from `value`, because rules such as `trim` change values. */
+  readonly from?: ValueEntry;
 }
 
+/** A field that holds one value, with its text and its saved value. */
 export class ValueNode extends FieldNode<ValueDefinition> {
-  readonly #entered: Signal<Entry>;
-  readonly #saved: Signal<Saved>;
+  readonly #entered: Signal<ValueEntry>;
+  readonly #saved: Signal<SavedValue>;
   #isUnreadable: ReadonlySignal<boolean> | undefined;
   #choices: ReadonlySignal<readonly Choice[]> | undefined;
 
-  /** After a change of locale a value is written anew, and text that could not be read gets another try. */
-  readonly #entry = computed((): Entry => {
-    const { derive, scope } = this.place;
+  /** The entry in the current locale. When the locale changes, a value is reformatted and bad text is parsed again. */
+  readonly #entry = computed((): ValueEntry => {
+    const { derive, scope } = this.placement;
     if (derive) return { value: this.#derived('value') };
     const entry = this.#entered.value;
     if (entry.text === undefined || entry.locale === scope.language.current.locale) return entry;
-    return entry.failure ? this.#read(entry.text) : { value: entry.value };
+    return entry.failure ? this.#parse(entry.text) : { value: entry.value };
   });
 
   readonly #value = computed(() => this.#entry.value.value);
 
-  constructor(definition: ValueDefinition, place: Place, value: unknown) {
-    super(definition, place);
-    const start = this.#startWith(value);
+  constructor(definition: ValueDefinition, placement: FieldPlacement, value: unknown) {
+    super(definition, placement);
+    const start = this.#initialEntry(value);
     this.#entered = signal(start);
     this.#saved = signal({ value: start.value, from: start });
   }
@@ -61,7 +62,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
 
   get text(): string {
     const { text, value } = this.#entry.value;
-    return text ?? formatInFull(this.definition, value, this.place.scope.language.current);
+    return text ?? formatInFull(this.definition, value, this.placement.scope.language.current);
   }
 
   get converter(): ValueDefinition['converter'] {
@@ -73,30 +74,32 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   get saved(): unknown {
-    return this.place.derive ? this.#derived('saved') : this.#saved.value.value;
+    return this.placement.derive ? this.#derived('saved') : this.#saved.value.value;
   }
 
   get dirty(): boolean {
-    if (this.place.derive || this.#saved.value.from === this.#entered.value) return false;
+    if (this.placement.derive || this.#saved.value.from === this.#entered.value) return false;
     return this.isUnreadable || !isSameValue(this.value, this.saved);
   }
 
   get isUnreadable(): boolean {
-    return (this.#isUnreadable ??= computed(() => this.#entry.value.failure !== undefined)).value;
+    this.#isUnreadable ??= computed(() => this.#entry.value.failure !== undefined);
+    return this.#isUnreadable.value;
   }
 
   get choices(): readonly Choice[] {
     const { choices } = this.definition;
     if (!choices) return NONE;
-    return (this.#choices ??= stable(() => listChoices(choices, this.place.scope.language.current))).value;
+    this.#choices ??= computedByContent(() => listChoices(choices, this.placement.scope.language.current));
+    return this.#choices.value;
   }
 
   setText(text: string): void {
-    this.#enter(untracked(() => this.#read(text)));
+    this.#setEntry(untracked(() => this.#parse(text)));
   }
 
   setValue(value: unknown): void {
-    this.#enter({ value: this.#accept(value) });
+    this.#setEntry({ value: this.#checkType(value) });
   }
 
   override touch(): void {
@@ -108,31 +111,33 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   load(value: unknown): void {
-    const entry = this.#startWith(value);
+    const entry = this.#initialEntry(value);
     batch(() => {
       this.#saved.value = { value: entry.value, from: entry };
       this.#entered.value = entry;
     });
   }
 
-  snapshot(): Snapshot {
+  snapshot(): SaveSnapshot {
     const entry = this.#entered.value;
-    const value = this.#cleaned;
+    const value = this.#valueToSave;
     const isOutdated = (): boolean => this.#entered.peek() !== entry;
     const commit = (): void => {
       this.#saved.value = { value };
       if (isOutdated()) return;
-      // Or else a "name is taken" rule would be asked about the name that was just saved.
+      // Without this, an async "name is taken" rule would run on the name that was just saved.
       this.cancel();
       this.#entered.value = { value };
     };
-    const restore = (): void => void (this.#entered.value = entry);
+    const restore = (): void => {
+      this.#entered.value = entry;
+    };
     return { node: this, value, isOutdated, restore, commit };
   }
 
-  keep(): ReturnType<Keepable['keep']> {
-    if (this.isUnreadable || !this.mayKeep()) return 'blocked';
-    const value = this.#cleaned;
+  autoSave(): AutoSaveResult {
+    if (this.isUnreadable || !this.canAutoSave()) return 'blocked';
+    const value = this.#valueToSave;
     const changed = !isSameValue(value, this.saved);
     this.#saved.value = { value, from: this.#entered.value };
     return changed ? 'saved' : 'unchanged';
@@ -142,38 +147,43 @@ export class ValueNode extends FieldNode<ValueDefinition> {
     this.#entered.value = { value: this.#saved.peek().value };
   }
 
-  protected override get isCheckable(): boolean {
+  protected override get canRunRules(): boolean {
     return !this.hidden && !this.isUnreadable;
   }
 
   protected override get findings(): readonly Finding[] {
-    const failure = this.#entry.value.failure ?? (this.#isOffered ? undefined : refused('choice'));
-    return failure ? [failureFinding(failure)] : this.raised;
+    const failure = this.#entry.value.failure ?? (this.#isAmongChoices ? undefined : refused('choice'));
+    return failure ? [failureFinding(failure)] : this.ruleFindings;
   }
 
-  /** With no choices at all they may still be loading, so any value stands. */
-  get #isOffered(): boolean {
+  /** Whether the value is among the choices. An empty list of choices may still be loading, so it allows any value. */
+  get #isAmongChoices(): boolean {
     const { choices, value } = this;
     if (choices.length === 0 || value === null) return true;
     return [value].flat().every((chosen) => choices.some((choice) => choice.value === chosen));
   }
 
-  /** The value to save. Only a hidden field gets here unreadable, and it must not wipe out what was saved. */
-  get #cleaned(): unknown {
+  /**
+   * The value to save, as the rules cleaned it. A hidden field can be saved with unparsable text, and then keeps its
+   * saved value.
+   */
+  get #valueToSave(): unknown {
     if (this.isUnreadable) return this.saved;
-    return this.plan && !this.hidden ? (this.verdict.trial.outcome.value ?? this.definition.empty) : this.value;
+    return this.compiledRules && !this.hidden
+      ? (this.validation.currentRun.result.value ?? this.definition.empty)
+      : this.value;
   }
 
   #derived(layer: 'value' | 'saved'): unknown {
-    const value = this.place.derive?.(layer);
-    const isVoid = typeof value === 'number' && !Number.isFinite(value);
-    if (isVoid || value == null) return this.definition.empty;
-    return untracked(() => roundAsShown(this.definition, value, this.place.scope.language.current));
+    const value = this.placement.derive?.(layer);
+    const isNotFinite = typeof value === 'number' && !Number.isFinite(value);
+    if (isNotFinite || value == null) return this.definition.empty;
+    return untracked(() => roundAsShown(this.definition, value, this.placement.scope.language.current));
   }
 
-  #read(text: string): Entry {
+  #parse(text: string): ValueEntry {
     const { converter, empty } = this.definition;
-    const context = this.place.scope.language.current;
+    const context = this.placement.scope.language.current;
     const result = converter.parse(text, context);
     const { locale } = context;
     if (!result.valid) return { text, locale, value: empty, failure: result };
@@ -181,18 +191,20 @@ export class ValueNode extends FieldNode<ValueDefinition> {
     return { text, locale, value, isRounded: value !== result.value };
   }
 
-  #startWith(value: unknown): Entry {
-    return { value: this.#accept(value === undefined || this.place.derive ? this.definition.initial : value) };
+  #initialEntry(value: unknown): ValueEntry {
+    return { value: this.#checkType(value === undefined || this.placement.derive ? this.definition.initial : value) };
   }
 
-  #accept(value: unknown): unknown {
-    return expectValue(this.definition, this.place.name, value);
+  #checkType(value: unknown): unknown {
+    return expectValue(this.definition, this.placement.name, value);
   }
 
-  #enter(entry: Entry): void {
-    if (this.place.derive) {
+  #setEntry(entry: ValueEntry): void {
+    if (this.placement.derive) {
       throw new TypeError(`Rolltop: "${this.name}" is derived. Set the fields that it comes from.`);
     }
-    this.edit(() => (this.#entered.value = entry));
+    this.edit(() => {
+      this.#entered.value = entry;
+    });
   }
 }

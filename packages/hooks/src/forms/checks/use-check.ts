@@ -1,13 +1,14 @@
 'use client';
 
 import type { Check, CheckGroup } from '@rolltop/core';
-import { stable } from '@rolltop/core/internal/forms';
+import { computedByContent } from '@rolltop/core/internal/forms';
 import { useId, useMemo } from 'react';
 import { type IssuesProps, issuesProps, type MarkProps, markProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { useCancelOnUnmount, useOwned, useProviderLanguage } from './use-hosted.js';
+import { useCancelOnUnmount, useOwnedModel, useProviderLanguage } from './use-model-lifecycle.js';
 
+/** The state of a check or a group of checks in one render. */
 type CheckSnapshot = Pick<Check, 'issues' | 'severity' | 'hasErrors' | 'hasWarnings' | 'pending' | 'summary'>;
 
 export interface CheckStateOptions {
@@ -18,35 +19,35 @@ export interface CheckStateOptions {
 export interface CheckState<Source = Check> extends CheckSnapshot, Pick<Check, 'validate' | 'clear'> {
   /** The check or group itself. */
   readonly check: Source;
-  /** For each element that the check is about, of any kind. */
+  /** Props for each element that the check is about. The element need not be an input. */
   readonly markProps: MarkProps;
   /** For the element that lists the issues. */
   readonly issuesProps: IssuesProps;
 }
 
-function watch(check: Check | CheckGroup): () => CheckSnapshot {
-  const snapshot = stable(() => {
+function createSnapshotReader(check: Check | CheckGroup): () => CheckSnapshot {
+  const snapshot = computedByContent(() => {
     const { issues, severity, hasErrors, hasWarnings, pending, summary } = check;
     return { issues, severity, hasErrors, hasWarnings, pending, summary };
   });
   return () => snapshot.value;
 }
 
-/** Shows a check or a group of them. Given a function, it makes one on mount and aborts its tests on unmount. */
+/** Subscribes to a check or a group. Given a function, creates the check on mount and aborts its tests on unmount. */
 export function useCheck<Source extends Check | CheckGroup>(
   source: Source | (() => Source),
   { group }: CheckStateOptions = {},
 ): CheckState<Source> {
-  const owned = useOwned(source);
+  const owned = useOwnedModel(source);
   const check = typeof source === 'function' ? owned : source;
   if (!check) {
     throw new TypeError('Rolltop: useCheck needs a check, or from its first render a function that makes one.');
   }
-  const state = useObserved(useMemo(() => watch(check), [check]));
+  const state = useObserved(useMemo(() => createSnapshotReader(check), [check]));
   const id = useId();
   useProviderLanguage(check);
   useLayoutEffect(() => group?.add(check), [group, check]);
-  // Last, so that nothing observes the check any more and starts its tests again.
+  // This hook comes last, so that its cleanup runs after the subscriptions end. An observer would restart the tests.
   useCancelOnUnmount(owned);
 
   return useMemo(

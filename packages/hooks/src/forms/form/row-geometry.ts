@@ -5,16 +5,16 @@ import { parentOf } from '../../base/focus/focusable.js';
 
 /** How far beyond the window rows are drawn, in pixels. */
 const OVERSCAN = 200;
-/** Heights that differ by less are the same, but for the browser's rounding. */
+/** Heights that differ by fewer pixels than this count as equal: the difference is the browser's rounding. */
 const TOLERANCE = 0.1;
 
 /** From the top of each row to the top of the next, in pixels. */
 export interface RowHeights {
-  /** What a row that has never been drawn is taken to need. */
-  readonly usual: number;
-  /** By the row's key. */
-  readonly others: ReadonlyMap<string, number>;
-  /** The width of the list that they were measured at. */
+  /** The estimated height of a row that has never been drawn. */
+  readonly estimate: number;
+  /** The measured heights that differ from the estimate, by row key. */
+  readonly byKey: ReadonlyMap<string, number>;
+  /** The width of the list when the heights were measured. */
   readonly width: number | undefined;
 }
 
@@ -34,13 +34,13 @@ export function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-export function sizesOf(rows: readonly Field[], { usual, others }: RowHeights): Sizes {
-  const sizes = new Sizes(usual);
-  rows.forEach(({ key }, index) => sizes.set(index, others.get(key) ?? usual));
+export function sizesOf(rows: readonly Field[], { estimate, byKey }: RowHeights): Sizes {
+  const sizes = new Sizes(estimate);
+  rows.forEach(({ key }, index) => sizes.set(index, byKey.get(key) ?? estimate));
   return sizes;
 }
 
-/** The heights with those of the drawn rows brought up to date. It returns `known` itself if none has changed. */
+/** Measures the drawn rows and returns the updated heights, or `known` itself if nothing has changed. */
 export function measureRows(list: HTMLElement, rows: readonly DrawnRow[], known: RowHeights): RowHeights {
   const scale = scaleOf(list).y;
   const gap = parseFloat(getComputedStyle(list).rowGap) || 0;
@@ -48,20 +48,20 @@ export function measureRows(list: HTMLElement, rows: readonly DrawnRow[], known:
   const width = list.offsetWidth;
   const isNewWidth = width !== known.width;
   const median = heights.toSorted((a, b) => a - b)[heights.length >> 1] ?? 0;
-  const usual = isNewWidth ? Math.max(median, 1) : known.usual;
-  const others = new Map(isNewWidth ? [] : known.others);
+  const estimate = isNewWidth ? Math.max(median, 1) : known.estimate;
+  const byKey = new Map(isNewWidth ? [] : known.byKey);
   let changed = isNewWidth;
   rows.forEach(({ key }, at) => {
-    if (Math.abs(heights[at]! - (others.get(key) ?? usual)) < TOLERANCE) return;
-    others.set(key, heights[at]!);
+    if (Math.abs(heights[at]! - (byKey.get(key) ?? estimate)) < TOLERANCE) return;
+    byKey.set(key, heights[at]!);
     changed = true;
   });
-  return changed ? { usual, others, width } : known;
+  return changed ? { estimate, byKey, width } : known;
 }
 
 /**
- * The rows that fill the browser's window, which covers whatever an ancestor lets show. For a list that is outside the
- * window they are those at its nearer end.
+ * The rows inside the browser's window, which includes all that a scrolling ancestor can show. For a list outside the
+ * window, the rows at its nearer end.
  */
 export function rowsInView(list: HTMLElement, firstRow: HTMLElement, sizes: Sizes, count: number): RowRange {
   const scale = scaleOf(list).y;
@@ -75,17 +75,17 @@ function scrollerOf(element: Element): Element | null {
   const { body, documentElement, scrollingElement } = element.ownerDocument;
   const scrolls = (ancestor: Element): boolean =>
     ancestor.scrollHeight > ancestor.clientHeight && /auto|scroll/.test(getComputedStyle(ancestor).overflowY);
-  // The overflow of the body is the page's, unless the root has one of its own.
+  // The body's overflow applies to the viewport, unless the root element sets its own.
   const isPage = (ancestor: Element): boolean =>
     ancestor === documentElement || (ancestor === body && getComputedStyle(documentElement).overflowY === 'visible');
   return ancestorsOf(element).find((ancestor) => !isPage(ancestor) && scrolls(ancestor)) ?? scrollingElement;
 }
 
 /**
- * Notes where the row that the user is reading stands, and returns the function that scrolls it back there. Rows above
- * it move it when they turn out higher than was thought, and Safari has no scroll anchoring to make up for that.
+ * Records the position of the row that the user is reading, and returns a function that scrolls the row back there. The
+ * row shifts when rows above it turn out taller than estimated, and Safari has no scroll anchoring to compensate.
  */
-export function holdPosition(list: HTMLElement, rows: readonly DrawnRow[]): () => void {
+export function captureScrollAnchor(list: HTMLElement, rows: readonly DrawnRow[]): () => void {
   const windowHeight = list.ownerDocument.defaultView?.innerHeight ?? 0;
   const inView = rows.filter(({ element }) => {
     const { top, bottom } = element.getBoundingClientRect();

@@ -6,19 +6,19 @@ function valueFieldsIn(field: Field): ValueField[] {
   return field.kind === 'group' ? Object.values(field.fields).flatMap(valueFieldsIn) : [field];
 }
 
-/** What the kit's input for the field's kind submits. */
+/** The `FormData` entries that the built-in input for this kind of field submits. */
 function entriesOf({ kind, value, text }: ValueField): string[] {
   if (kind === 'boolean') return value ? ['on'] : [];
   if (kind === 'choices') return [value].flat().map(String);
   return [kind === 'custom' ? text : String(value ?? '')];
 }
 
-/** The same for a field in every row. */
+/** A field's path without row numbers, which is the same in every row. */
 const columnOf = ({ path }: ValueField): string => path.filter((key) => typeof key === 'string').join('.');
 
 /**
- * Adds the values of the rows that are not drawn to the data of `form`. The drawn rows tell which fields submit
- * nothing, being disabled or left out of the layout.
+ * Adds the values of the rows that are not drawn to the data of `form`. A field that submits nothing in the drawn rows,
+ * because it is disabled or not in the layout, is skipped in the other rows too.
  */
 export function appendUndrawnRows(
   data: FormData,

@@ -1,22 +1,23 @@
 'use client';
 
 import type { Choice, ControlName, Converter, ValueField } from '@rolltop/core';
-import { CONTROLS_BY_KIND, NO_TEXT, reusingEqual } from '@rolltop/core/internal/forms';
+import { CONTROLS_BY_KIND, NO_TEXT_CONVERTER, reuseIfEqual } from '@rolltop/core/internal/forms';
 import { useMemo } from 'react';
 import { useSettings } from '../../base/messages/settings.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { choiceKey, choiceLabel } from '../../inputs/choice/field-choices.js';
-import { useCancelOnUnmount, useProviderLanguage } from '../checks/use-hosted.js';
+import { useCancelOnUnmount, useProviderLanguage } from '../checks/use-model-lifecycle.js';
 import type { FieldResult } from '../view-models/use-field.js';
 
-interface ChoiceItems {
+/** A field's choices, as the item options of a select, combo box, list or group of toggles. */
+interface FieldChoiceItems {
   items: readonly Choice[];
   getKey: (choice: Choice) => string;
   getLabel: (choice: Choice) => string;
 }
 
 export interface FieldControlResult extends Pick<FieldResult, 'field' | 'value' | 'text' | 'choices'> {
-  /** The names of the controls that suit the field, the usual one first. A custom field with no converter has none. */
+  /** The names of the controls that suit the field, the default first. A custom field with no converter has none. */
   readonly controls: readonly ControlName[];
   /** For a text field, a text area or a password field. */
   readonly getTextOptions: () => { value: string; onValueChange: (text: string) => void };
@@ -36,15 +37,21 @@ export interface FieldControlResult extends Pick<FieldResult, 'field' | 'value' 
   /** For a checkbox or a switch. */
   readonly getCheckboxOptions: () => { checked: boolean; onCheckedChange: (checked: boolean) => void };
   /** For one choice: a select, a combo box or a radio group. */
-  readonly getChoiceOptions: () => ChoiceItems & { value: string | null; onValueChange: (key: string | null) => void };
+  readonly getChoiceOptions: () => FieldChoiceItems & {
+    value: string | null;
+    onValueChange: (key: string | null) => void;
+  };
   /** For several choices: a checkbox group, or the selection of a list. */
-  readonly getChoicesOptions: () => ChoiceItems & { value: string[]; onValueChange: (keys: Iterable<string>) => void };
+  readonly getChoicesOptions: () => FieldChoiceItems & {
+    value: string[];
+    onValueChange: (keys: Iterable<string>) => void;
+  };
 }
 
-/** Joins a field with one value to the options of the kit's input hooks. Only changes to that field render. */
+/** Adapts a value field to the options of the input hooks. Only changes to this field cause a render. */
 export function useFieldControl(field: ValueField): FieldControlResult {
   const read = useMemo(
-    () => reusingEqual(() => ({ value: field.value, text: field.text, choices: field.choices })),
+    () => reuseIfEqual(() => ({ value: field.value, text: field.text, choices: field.choices })),
     [field],
   );
   const { value, text, choices } = useObserved(read);
@@ -60,11 +67,11 @@ export function useFieldControl(field: ValueField): FieldControlResult {
     value,
     text,
     choices,
-    controls: field.converter === NO_TEXT ? [] : CONTROLS_BY_KIND[field.kind],
+    controls: field.converter === NO_TEXT_CONVERTER ? [] : CONTROLS_BY_KIND[field.kind],
     getTextOptions: () => ({ value: text, onValueChange: setText }),
     getTypedOptions: <Value>() => ({
       text,
-      // The kind of field that a control is offered for fixes the type of its value.
+      // The cast is safe because each control is only offered for the kinds of field that have its value type.
       converter: field.converter as Converter<Value | null>,
       onTextChange: setText,
     }),

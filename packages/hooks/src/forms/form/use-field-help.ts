@@ -6,13 +6,13 @@ import type { TooltipOptions } from '../../popups/popover/use-tooltip.js';
 import { formMessages } from './messages.js';
 
 export interface FieldHelpResult {
-  /** For the button. Focus that goes to an error passes it over. */
+  /** For the button. Moving focus to a field's error skips this button. */
   readonly buttonProps: ButtonHTMLAttributes<HTMLButtonElement> & { readonly 'data-aside': '' };
   /** For the button's tooltip. */
   readonly tooltipOptions: TooltipOptions;
 }
 
-/** A button beside a field's `label` that shows more help. A press opens that too, since a finger cannot hover. */
+/** A help button beside a field's `label`. A press also opens its tooltip, because touch has no hover. */
 export function useFieldHelp(label: string): FieldHelpResult {
   const [open, setOpen] = useState(false);
   const translate = useMessages(formMessages);

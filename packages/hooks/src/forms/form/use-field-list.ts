@@ -6,57 +6,60 @@ import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { focusField, scopeOf } from './field-elements.js';
+import { focusField, searchRootOf } from './field-elements.js';
 import { formMessages } from './messages.js';
 import { useLongList } from './use-long-list.js';
 
-type ButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
-
+/** One row of a list field, with props for its element and its buttons. */
 export interface FieldListRow {
   /** The row's field: a group, or one value. Its `key` is the React key. */
   readonly field: Field;
-  /** Its place in the list, from 0. */
+  /** The row's index in the list. */
   readonly index: number;
   /** For the element around the row and its buttons. */
   readonly props: HTMLAttributes<HTMLElement> & { readonly 'data-field': string };
-  readonly moveUpProps: ButtonProps;
-  readonly moveDownProps: ButtonProps;
-  readonly removeProps: ButtonProps;
+  readonly moveUpProps: ButtonHTMLAttributes<HTMLButtonElement>;
+  readonly moveDownProps: ButtonHTMLAttributes<HTMLButtonElement>;
+  readonly removeProps: ButtonHTMLAttributes<HTMLButtonElement>;
 }
 
 export interface FieldListResult {
   /** The rows to draw: all of them, unless the list is `virtual` and long. */
   readonly rows: readonly FieldListRow[];
   /** For the button that adds a row, with its text. */
-  readonly addProps: ButtonProps;
+  readonly addProps: ButtonHTMLAttributes<HTMLButtonElement>;
 }
 
 /**
- * Adds, removes and reorders the rows of a list field, announces that, and keeps focus where the user is working. With
- * `virtual`, a list of over 100 rows draws only those in view; the rows must then be stacked children of one element.
+ * Adds, removes and reorders the rows of a list field, announces removals and moves, and manages focus. With `virtual`,
+ * a list of over 100 rows draws only those in view; the rows must then be stacked children of one element.
  */
 export function useFieldList(list: ListField, { virtual = false }: { virtual?: boolean } = {}): FieldListResult {
   const items = useObserved(useCallback(() => list.items, [list]));
   const name = useObserved(useCallback(() => list.name, [list]));
   const label = useObserved(useCallback(() => list.label, [list]));
   const translate = useMessages(formMessages);
-  const { isLong, drawn } = useLongList(list, items, name, virtual);
-  const [landing, setLanding] = useState<{ near: Element; name: string }>();
+  const { isLong, drawn } = useLongList(list, items, { name, virtual });
+  const [focusTarget, setFocusTarget] = useState<{ near: Element; name: string }>();
   useLayoutEffect(() => {
-    // Outside the commit, in case that has to open a section or draw a row.
-    if (landing) queueMicrotask(() => focusField(scopeOf(landing.near), landing.name));
-  }, [landing]);
-  const landOn = (near: Element, index: number): void =>
-    setLanding({ near, name: index < 0 ? name : `${name}.${index}` });
+    // Deferred past React's commit, because focusing may call flushSync to open a section or draw a row.
+    if (focusTarget) queueMicrotask(() => focusField(searchRootOf(focusTarget.near), focusTarget.name));
+  }, [focusTarget]);
+  const focusRow = (near: Element, index: number): void =>
+    setFocusTarget({ near, name: index < 0 ? name : `${name}.${index}` });
 
-  function moveProps(key: 'form.moveUp' | 'form.moveDown', from: number, to: number): ButtonProps {
+  function moveProps(
+    key: 'form.moveUp' | 'form.moveDown',
+    from: number,
+    to: number,
+  ): ButtonHTMLAttributes<HTMLButtonElement> {
     const atEnd = to < 0 || to >= items.length;
     function onClick({ currentTarget }: MouseEvent): void {
       if (atEnd) return;
       list.move(from, to);
       announce(currentTarget, translate('form.moved', { number: to + 1, count: items.length }));
     }
-    // Not disabled, or a row that reaches an end would drop the focus.
+    // `aria-disabled` and not `disabled`, or the button would lose focus when its row reaches an end.
     return {
       type: 'button',
       'aria-label': translate(key, { number: from + 1 }),
@@ -69,12 +72,12 @@ export function useFieldList(list: ListField, { virtual = false }: { virtual?: b
     const near = currentTarget.closest('[role=group]')?.parentElement ?? currentTarget;
     announce(currentTarget, translate('form.removed', { number: index + 1 }));
     list.remove(index);
-    landOn(near, Math.min(index, items.length - 2));
+    focusRow(near, Math.min(index, items.length - 2));
   }
 
   function add({ currentTarget }: MouseEvent): void {
     list.add();
-    landOn(currentTarget, items.length);
+    focusRow(currentTarget, items.length);
   }
 
   return {

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Field } from '@rolltop/core';
-import { maxSeverity, reusingEqual } from '@rolltop/core/internal/forms';
+import { maxSeverity, reuseIfEqual } from '@rolltop/core/internal/forms';
 import type { Issue, Severity } from '@rolltop/validation';
 import { type FocusEvent, useMemo } from 'react';
 import { afterPress } from '../../base/focus/after-press.js';
@@ -14,9 +14,11 @@ export interface FormFieldResult {
   readonly required: boolean;
   readonly hidden: boolean;
   readonly readOnly: boolean;
-  /** The issues of this field itself; those of a group leave out the fields in it. */
+  /** The issues of this field itself. For a group or a list, those of the fields inside are left out. */
   readonly issues: readonly Issue[];
-  /** For an element around the whole field. It lets the form find the field, and tells the field when it is left. */
+  /**
+   * For an element around the whole field. The form finds the field by it, and leaving it marks the field as touched.
+   */
   readonly wrapperProps: {
     readonly 'data-field': string;
     readonly 'data-severity': Severity | undefined;
@@ -24,11 +26,11 @@ export interface FormFieldResult {
   };
 }
 
-/** The place of a field of any kind in a form, whatever control it has. It does not render when the value changes. */
+/** The label, flags and issues of any field, whatever its control. A change of the value causes no render. */
 export function useFormField(field: Field): FormFieldResult {
   const read = useMemo(
     () =>
-      reusingEqual(() => {
+      reuseIfEqual(() => {
         const { name, label, required, hidden, readOnly, ownIssues: issues } = field;
         return { name, label, required, hidden, readOnly, issues };
       }),
@@ -41,7 +43,7 @@ export function useFormField(field: Field): FormFieldResult {
     const { ownerDocument } = currentTarget;
     const wentToAnotherWindow = !relatedTarget && !ownerDocument.hasFocus();
     if (wentToAnotherWindow || encloses(currentTarget, relatedTarget)) return;
-    // Tab passes a field's help on the way in, and on the way out when going backward.
+    // Tabbing through the help button is not a visit to the field, so leaving the button counts only after an edit.
     if (!target.hasAttribute('data-aside') || field.dirty) afterPress(event, () => field.touch());
   }
   const holdsFields = field.kind === 'group' || field.kind === 'list';

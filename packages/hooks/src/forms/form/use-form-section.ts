@@ -4,29 +4,29 @@ import { type ButtonHTMLAttributes, type HTMLAttributes, type RefCallback, useEf
 import { flushSync } from 'react-dom';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { type ChangeDetails, useControllable } from '../../base/state/use-controllable.js';
-import { IN_ERROR, REVEAL_EVENT } from './field-elements.js';
+import { ERROR_SELECTOR, REVEAL_EVENT } from './field-elements.js';
 import { formMessages } from './messages.js';
 
 export interface FormSectionOptions {
-  /** Whether it can be folded away. It opens by itself when a field inside gets an error. @defaultValue false */
+  /** Whether the section can be collapsed. It opens when a field inside gets an error. @defaultValue false */
   collapsible?: boolean;
-  /** Whether it is open, when the app keeps that. */
+  /** Whether the section is open (controlled). */
   open?: boolean;
-  /** Whether it is open at first. @defaultValue true */
+  /** Whether the section is open at first. @defaultValue true */
   defaultOpen?: boolean;
-  /** Called when the user or an error opens it, or the user closes it. */
+  /** Called when the user opens or closes the section, or an error opens it. */
   onOpenChange?: (open: boolean, details: ChangeDetails<'trigger' | 'error'>) => void;
 }
 
 export interface FormSectionResult {
   readonly open: boolean;
-  /** While it is closed over an error, words that say so. */
+  /** Text that says the section has errors. Set only while it is closed. */
   readonly errorText: string | undefined;
-  /** For the element around it all. */
+  /** For the element around the whole section. */
   readonly sectionProps: HTMLAttributes<HTMLElement>;
-  /** For its title. */
+  /** For the section's title. */
   readonly titleProps: { readonly id: string };
-  /** For a `<button>` in the heading, where it is collapsible. */
+  /** For a `<button>` in the heading. Undefined unless the section is collapsible. */
   readonly toggleProps: ButtonHTMLAttributes<HTMLButtonElement> | undefined;
   /** For the element that holds the fields. Keep it mounted while closed. */
   readonly contentProps: {
@@ -39,8 +39,8 @@ export interface FormSectionResult {
 /** A titled group of fields. It finds errors in its markup, so it works with any inputs that set `aria-invalid`. */
 export function useFormSection(options: FormSectionOptions = {}): FormSectionResult {
   const { collapsible = false } = options;
-  const [wanted, setOpen] = useControllable(options.open, options.defaultOpen ?? true, options.onOpenChange);
-  const open = wanted || !collapsible;
+  const [requestedOpen, setOpen] = useControllable(options.open, options.defaultOpen ?? true, options.onOpenChange);
+  const open = requestedOpen || !collapsible;
   const [content, setContent] = useState<HTMLElement | null>(null);
   const [hasErrors, setHasErrors] = useState(false);
   const id = useId();
@@ -48,19 +48,19 @@ export function useFormSection(options: FormSectionOptions = {}): FormSectionRes
 
   useEffect(() => {
     if (!content) return;
-    let known = new Set<Element>();
-    function look(): void {
-      const errors = [...content!.querySelectorAll(IN_ERROR)];
-      // Only for a new one, so that the user can close it over those that they have seen.
-      if (errors.some((element) => !known.has(element))) setOpen(true, { reason: 'error' });
-      known = new Set(errors);
+    let knownErrors = new Set<Element>();
+    function checkForErrors(): void {
+      const errors = [...content!.querySelectorAll(ERROR_SELECTOR)];
+      // Only a new error opens the section, so that the user can close it on errors they have already seen.
+      if (errors.some((element) => !knownErrors.has(element))) setOpen(true, { reason: 'error' });
+      knownErrors = new Set(errors);
       setHasErrors(errors.length > 0);
     }
     const reveal = (): void => flushSync(() => setOpen(true, { reason: 'error' }));
-    const observer = new MutationObserver(look);
+    const observer = new MutationObserver(checkForErrors);
     observer.observe(content, { subtree: true, childList: true, attributeFilter: ['aria-invalid', 'data-severity'] });
     content.addEventListener(REVEAL_EVENT, reveal);
-    look();
+    checkForErrors();
     return () => {
       observer.disconnect();
       content.removeEventListener(REVEAL_EVENT, reveal);

@@ -3,16 +3,16 @@
 import { useEffect } from 'react';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
-/** Has the browser ask before the page is closed or left while `unsaved` holds, such as `() => model.dirty`. */
+/** Makes the browser ask before the page is closed or left while `unsaved`, such as `() => model.dirty`, is true. */
 export function useLeaveWarning(unsaved: boolean | (() => boolean)): void {
-  const holds = useStableCallback(() => (typeof unsaved === 'function' ? unsaved() : unsaved));
-  const listens = unsaved !== false;
+  const hasUnsaved = useStableCallback(() => (typeof unsaved === 'function' ? unsaved() : unsaved));
+  const isEnabled = unsaved !== false;
   useEffect(() => {
-    if (!listens) return;
+    if (!isEnabled) return;
     function warn(event: BeforeUnloadEvent): void {
-      if (holds()) event.preventDefault();
+      if (hasUnsaved()) event.preventDefault();
     }
     window.addEventListener('beforeunload', warn);
     return () => window.removeEventListener('beforeunload', warn);
-  }, [listens, holds]);
+  }, [isEnabled, hasUnsaved]);
 }

@@ -10,13 +10,13 @@ import { DRAW_ROW_EVENT } from './field-elements.js';
 import { appendUndrawnRows } from './undrawn-form-data.js';
 import { useRowsInView } from './use-rows-in-view.js';
 
-type RowProps = HTMLAttributes<HTMLElement> & {
+type LongListRowProps = HTMLAttributes<HTMLElement> & {
   readonly ref?: RefCallback<HTMLElement>;
   readonly 'data-row-index'?: number;
   readonly 'data-long-list'?: string;
 };
 
-/** A list with more rows than this draws only some. */
+/** A list with more rows than this is virtualised. */
 const MAX_ROWS_DRAWN_WHOLE = 100;
 
 function firstRowInError(list: ListField): number {
@@ -26,69 +26,74 @@ function firstRowInError(list: ListField): number {
 }
 
 /**
- * Chooses the rows of `list` to draw, in order, each with the props that leave room for those before it. Beside the
- * rows in view they are the two ends and the focused row with its neighbours, which is where Tab can go next; the first
- * row in error, which is where a refused save goes; and the rows whose inputs may hold more than the view model does.
+ * Chooses the rows of `list` to draw, in order, each with props that leave room for the undrawn rows before it. Besides
+ * the rows in view, it draws: the first and last rows and the focused row with its neighbours, which Tab can reach
+ * next; the first row with an error, which a failed save focuses; and rows whose inputs may hold text that the view
+ * model does not have.
  */
 export function useLongList(
   list: ListField,
   rows: readonly Field[],
-  name: string,
-  virtual: boolean,
-): { isLong: boolean; drawn: { index: number; props: RowProps }[] } {
+  { name, virtual }: { name: string; virtual: boolean },
+): { isLong: boolean; drawn: { index: number; props: LongListRowProps }[] } {
   const isLong = virtual && rows.length > MAX_ROWS_DRAWN_WHOLE;
   const [parent, setParent] = useState<HTMLElement>();
   const element = isLong ? parent : undefined;
-  const ref = useCallback((row: HTMLElement | null) => void (row && setParent(row.parentElement ?? undefined)), []);
+  const ref = useCallback((row: HTMLElement | null) => {
+    if (row) setParent(row.parentElement ?? undefined);
+  }, []);
   const { first, last, sizes } = useRowsInView(element, rows);
-  const inError = useObserved(useCallback(() => (isLong ? firstRowInError(list) : -1), [list, isLong]));
-  const [current, setCurrent] = useState<Field>();
-  const [kept, setKept] = useState<ReadonlySet<Field>>(new Set());
+  const errorIndex = useObserved(useCallback(() => (isLong ? firstRowInError(list) : -1), [list, isLong]));
+  const [focusedRow, setFocusedRow] = useState<Field>();
+  const [pinnedRows, setPinnedRows] = useState<ReadonlySet<Field>>(new Set());
 
-  function keep(row: Field): void {
-    if (!kept.has(row)) setKept(new Set([...kept, row]));
+  function pinRow(row: Field): void {
+    if (!pinnedRows.has(row)) setPinnedRows(new Set([...pinnedRows, row]));
   }
 
-  function moveTo(row: Field | undefined): void {
-    // Unmounting its fields would abort their async rules.
-    if (current?.pending) keep(current);
-    setCurrent(row);
+  function trackFocus(row: Field | undefined): void {
+    // Unmounting the row that focus leaves would abort its pending async rules.
+    if (focusedRow?.pending) pinRow(focusedRow);
+    setFocusedRow(row);
   }
 
   function indexesToDraw(): number[] {
-    const focused = current ? rows.indexOf(current) : -1;
-    const isAsked = (index: number): boolean => index === inError || (focused >= 0 && Math.abs(index - focused) <= 1);
+    const focusedIndex = focusedRow ? rows.indexOf(focusedRow) : -1;
+    const isFocusTarget = (index: number): boolean =>
+      index === errorIndex || (focusedIndex >= 0 && Math.abs(index - focusedIndex) <= 1);
     const isEnd = (index: number): boolean => index === 0 || index === rows.length - 1;
     const isInView = (index: number): boolean => index >= first && index <= last;
     return [...rows.keys()].filter(
-      (index) => !isLong || isInView(index) || isEnd(index) || isAsked(index) || kept.has(rows[index]!),
+      (index) => !isLong || isInView(index) || isEnd(index) || isFocusTarget(index) || pinnedRows.has(rows[index]!),
     );
   }
   const indexes = indexesToDraw();
 
-  // Only this module's own event has that name.
+  // The cast is safe because only field-elements.ts dispatches this event, with the row's index.
   const drawRow = useStableCallback((event: Event) =>
-    flushSync(() => moveTo(rows[(event as CustomEvent<number>).detail])),
+    flushSync(() => trackFocus(rows[(event as CustomEvent<number>).detail])),
   );
-  const completeData = useStableCallback((form: HTMLFormElement, { formData }: FormDataEvent) =>
+  const completeFormData = useStableCallback((form: HTMLFormElement, { formData }: FormDataEvent) =>
     appendUndrawnRows(formData, form, rows, new Set(indexes)),
   );
   useEffect(() => {
     if (!element) return;
     const form = element.closest('form');
-    const onFormData = (event: FormDataEvent): void => void (form && completeData(form, event));
+    const onFormData = (event: FormDataEvent): void => {
+      if (form) completeFormData(form, event);
+    };
     element.addEventListener(DRAW_ROW_EVENT, drawRow);
     form?.addEventListener('formdata', onFormData);
     return () => {
       element.removeEventListener(DRAW_ROW_EVENT, drawRow);
       form?.removeEventListener('formdata', onFormData);
     };
-  }, [element, drawRow, completeData]);
+  }, [element, drawRow, completeFormData]);
 
-  function propsOf(index: number, previous = -1): RowProps {
+  function propsOf(index: number, previous = -1): LongListRowProps {
     if (!virtual) return {};
-    // Also while the list is short, since it may grow long under the user's hands.
-    const tracking = { onFocus: () => moveTo(rows[index]), onInput: () => keep(rows[index]!) };
+    // Tracked in a short list too, because the list may become long while the user is editing it.
+    const tracking = { onFocus: () => trackFocus(rows[index]), onInput: () => pinRow(rows[index]!) };
     if (!isLong) return tracking;
     const room = sizes.startOf(index) - sizes.startOf(previous + 1);
     return {

@@ -9,8 +9,8 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import {
   ancestorsOf,
+  captureScrollAnchor,
   type DrawnRow,
-  holdPosition,
   measureRows,
   type RowHeights,
   type RowRange,
@@ -18,9 +18,9 @@ import {
   sizesOf,
 } from './row-geometry.js';
 
-/** What is drawn before anything can be measured, as on a server. */
-const FIRST_RANGE: RowRange = { first: 0, last: 11 };
-const FIRST_HEIGHTS: RowHeights = { usual: 60, others: new Map(), width: undefined };
+/** The rows to draw before anything can be measured, as on a server. */
+const INITIAL_RANGE: RowRange = { first: 0, last: 11 };
+const INITIAL_HEIGHTS: RowHeights = { estimate: 60, byKey: new Map(), width: undefined };
 
 function drawnRowsIn(list: HTMLElement, rows: readonly Field[]): DrawnRow[] {
   return [...list.querySelectorAll<HTMLElement>(':scope > [data-row-index]')].flatMap((element) => {
@@ -30,16 +30,18 @@ function drawnRowsIn(list: HTMLElement, rows: readonly Field[]): DrawnRow[] {
   });
 }
 
-/** Follows which `rows` are in view, whichever ancestor scrolls. The drawn ones are children of `list`. */
+/** Tracks which `rows` are in view, whichever ancestor scrolls. The drawn rows must be children of `list`. */
 export function useRowsInView(list: HTMLElement | undefined, rows: readonly Field[]): RowRange & { sizes: Sizes } {
-  const [range, setRange] = useState(FIRST_RANGE);
-  const [heights, setHeights] = useState(FIRST_HEIGHTS);
+  const [range, setRange] = useState(INITIAL_RANGE);
+  const [heights, setHeights] = useState(INITIAL_HEIGHTS);
   const [isPrinting, setIsPrinting] = useState(false);
   const sizes = useMemo(() => sizesOf(rows, heights), [rows, heights]);
   const restorePosition = useRef<() => void>(undefined);
   const watcher = useRef<SizeWatcher>(undefined);
 
-  /** Takes one step: new heights first, and the range that follows from them once they are drawn. */
+  /**
+   * Updates the heights if they changed, and otherwise the range. New heights cause a render, which calls this again.
+   */
   const update = useStableCallback(() => {
     if (!list || isPrinting) return;
     const drawn = drawnRowsIn(list, rows);
@@ -48,7 +50,7 @@ export function useRowsInView(list: HTMLElement | undefined, rows: readonly Fiel
     const measured = measureRows(list, drawn, heights);
     const next = measured === heights ? rowsInView(list, drawn[0].element, sizes, rows.length) : range;
     if (measured === heights && next.first === range.first && next.last === range.last) return;
-    restorePosition.current = holdPosition(list, drawn);
+    restorePosition.current = captureScrollAnchor(list, drawn);
     setHeights(measured);
     setRange(next);
   });
@@ -56,7 +58,7 @@ export function useRowsInView(list: HTMLElement | undefined, rows: readonly Fiel
   useLayoutEffect(() => {
     const view = list?.ownerDocument.defaultView;
     if (!list || !view) return;
-    // At once, or the page would scroll on between measuring and drawing.
+    // Synchronous, or the page would scroll further between measuring and drawing.
     const updateNow = (): void => flushSync(update);
     const listening = new view.AbortController();
     const options = { passive: true, signal: listening.signal };

@@ -9,41 +9,45 @@ import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { focusFirstError } from './field-elements.js';
 import { discardRefusedText, issueOf, refusedInputsIn } from './refused-inputs.js';
 
-interface Outcome {
+interface LastSave {
   readonly model: object;
   readonly saved: boolean;
 }
 
-interface SaveState {
-  /** How the last save ended, for as long as that is about what the form shows. */
-  readonly outcome: Outcome | undefined;
+interface FormSaveState {
+  /** How the last save ended. Undefined once that no longer describes the values in the form. */
+  readonly lastSave: LastSave | undefined;
   readonly save: () => Promise<SaveResult>;
-  /** For the `<form>`. Half-typed text may be known to its input alone. */
+  /** For the `<form>`. Detects typing, because an input may hold half-typed text that the view model does not have. */
   readonly onInput: (event: FormEvent) => void;
 }
 
-/** Saves `model` unless an input in `form` holds text that is not its value, and focuses the first error. */
+/** Saves `model` unless an input in `form` holds text that could not become a value, and focuses the first error. */
 export function useSave<Fields extends FieldDefinitions>(
   form: RefObject<HTMLFormElement | null>,
   model: ViewModel<Fields>,
   onSave: ((values: Values<Fields>) => unknown) | undefined,
-): SaveState {
-  const [last, setLast] = useState<Outcome>();
-  const outcome = last?.model === model ? last : undefined;
-  const [restart, setRestart] = useState<object>();
-  const loads = useRef(0);
+): FormSaveState {
+  const [storedSave, setStoredSave] = useState<LastSave>();
+  const lastSave = storedSave?.model === model ? storedSave : undefined;
+  // A new object after each reset or load, which triggers the effect that discards refused text.
+  const [resetToken, setResetToken] = useState<object>();
+  const loadCount = useRef(0);
   const hasTypedSinceSave = useRef(false);
 
-  async function refuse(inputs: readonly HTMLInputElement[]): Promise<SaveResult> {
-    // The `invalid` event has an input show a message that it holds back while it is typed in.
+  async function reportRefusedInputs(inputs: readonly HTMLInputElement[]): Promise<SaveResult> {
+    // This fires `invalid`, which makes an input show the message that it holds back during typing.
     for (const input of inputs) input.checkValidity();
-    const own = inputs.map(issueOf);
+    const inputIssues = inputs.map(issueOf);
     const { issues } = await model.validate();
-    const named = new Set(issues.map(({ path }) => path.join('.')));
-    return { saved: false, issues: [...issues, ...own.filter(({ path }) => !named.has(path.join('.')))] };
+    const reportedPaths = new Set(issues.map(({ path }) => path.join('.')));
+    return {
+      saved: false,
+      issues: [...issues, ...inputIssues.filter(({ path }) => !reportedPaths.has(path.join('.')))],
+    };
   }
 
-  /** The user may have typed on while the rules were being checked. */
+  /** Checks the inputs again before `onSave`, because the user may have typed while async rules ran. */
   function send(values: Values<Fields>): unknown {
     const refused = form.current ? refusedInputsIn(form.current) : [];
     if (refused.length > 0) throw new ValidationError(refused.map(issueOf));
@@ -51,50 +55,58 @@ export function useSave<Fields extends FieldDefinitions>(
   }
 
   const save = useStableCallback(async () => {
-    const record = loads.current;
+    const loadCountAtStart = loadCount.current;
     const focused = form.current && focusedElement(form.current);
     if (focused?.role === 'combobox' && form.current?.contains(focused)) {
-      // Its text is no value yet. Committing renders at once, which React forbids if an effect has called this.
+      // A combo box's text must be committed to become a value. Committing renders synchronously, which React forbids
+      // inside an effect, so wait in case an effect called `save`.
       await Promise.resolve();
       requestCommit(focused);
     }
     const refused = form.current && !model.saving ? refusedInputsIn(form.current) : [];
     if (!model.saving) hasTypedSinceSave.current = false;
-    const result = await (refused.length > 0 ? refuse(refused) : model.save(send));
-    // After a load, the outcome is of values that no longer show.
-    if (loads.current !== record) return result;
-    // A save that a reset has called off ends with no issues.
-    const stands = result.saved ? !hasTypedSinceSave.current : result.issues.length > 0;
-    setLast(stands ? { model, saved: result.saved } : undefined);
+    const result = await (refused.length > 0 ? reportRefusedInputs(refused) : model.save(send));
+    // Another record was loaded during the save, so the result is not about the values on screen.
+    if (loadCount.current !== loadCountAtStart) return result;
+    // A save that was cancelled by a reset ends unsaved and with no issues, and is not reported.
+    const shouldReport = result.saved ? !hasTypedSinceSave.current : result.issues.length > 0;
+    setStoredSave(shouldReport ? { model, saved: result.saved } : undefined);
     return result;
   });
 
   useEffect(() => {
-    // Outside the commit, since a closed section has to be drawn open before its field can take focus.
-    if (outcome?.saved === false) queueMicrotask(() => form.current && focusFirstError(form.current));
-  }, [form, outcome]);
+    if (lastSave?.saved !== false) return;
+    // Deferred past React's commit: a closed section must open, with flushSync, before its field can take focus.
+    queueMicrotask(() => {
+      if (form.current) focusFirstError(form.current);
+    });
+  }, [form, lastSave]);
 
   useEffect(() => {
-    function startOver(): void {
+    function onResetOrLoad(): void {
       hasTypedSinceSave.current = false;
-      setLast(undefined);
-      setRestart({});
+      setStoredSave(undefined);
+      setResetToken({});
     }
-    const stops = [model.on('reset', startOver), model.on('load', startOver), model.on('load', () => loads.current++)];
-    return () => stops.forEach((stop) => stop());
+    const unsubscribers = [
+      model.on('reset', onResetOrLoad),
+      model.on('load', onResetOrLoad),
+      model.on('load', () => loadCount.current++),
+    ];
+    return () => unsubscribers.forEach((unsubscribe) => unsubscribe());
   }, [model]);
 
-  // Once the inputs have been drawn with the values that the view model went back to.
+  // In an effect, so that the inputs have already rendered the values from the reset or load.
   useEffect(() => {
-    if (restart && form.current) discardRefusedText(form.current);
-  }, [form, restart]);
+    if (resetToken && form.current) discardRefusedText(form.current);
+  }, [form, resetToken]);
 
   function onInput({ nativeEvent }: FormEvent): void {
     const input = originOf(nativeEvent);
     if (!input || !takesText(input)) return;
     hasTypedSinceSave.current = true;
-    if (outcome?.saved) setLast(undefined);
+    if (lastSave?.saved) setStoredSave(undefined);
   }
 
-  return { outcome, save, onInput };
+  return { lastSave, save, onInput };
 }

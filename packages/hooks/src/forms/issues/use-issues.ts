@@ -1,6 +1,6 @@
 'use client';
 
-import { placeOfIssue, type PlaceStep } from '@rolltop/core/internal/forms';
+import { type IssueLocationPart, locationOfIssue } from '@rolltop/core/internal/forms';
 import type { Issue } from '@rolltop/validation';
 import { isError, SEVERITIES } from '@rolltop/validation/internal';
 import { type MouseEvent, type RefCallback, useCallback } from 'react';
@@ -8,7 +8,7 @@ import { useMessages } from '../../base/messages/use-messages.js';
 import { type MarkProps, markProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { type FieldFrameResult, useFieldFrame } from '../../inputs/field-frame/use-field-frame.js';
-import { focusField, scopeOf } from '../form/field-elements.js';
+import { focusField, searchRootOf } from '../form/field-elements.js';
 import { issueMessages } from './messages.js';
 import { useMissingFields } from './use-missing-fields.js';
 
@@ -17,63 +17,64 @@ export interface IssueSource {
   readonly issues: readonly Issue[];
 }
 
-type Shown = FieldFrameResult['issues'][number];
+/** One issue in a summary. Its message names the field and the row. */
+type IssueSummaryEntry = FieldFrameResult['issues'][number] & {
+  /** For an `<a>` that focuses the field. Undefined if the field is not on the page. */
+  readonly linkProps?: { href: string; ref?: RefCallback<Element>; onClick(event: MouseEvent): void };
+};
 
 export interface IssuesResult extends Pick<FieldFrameResult, 'issues' | 'severity' | 'issuesProps'> {
   /** For each element that the issues are about. */
   readonly markProps: MarkProps;
-  /** A heading for a summary, which counts them. */
+  /** A heading for a summary, with the number of errors, or else of other issues. */
   readonly title: string;
-  /** The entries of a summary. A message names its field and row, and a field on the page has props for an `<a>`. */
-  readonly entries: readonly (Shown & {
-    readonly linkProps?: { href: string; ref?: RefCallback<Element>; onClick(event: MouseEvent): void };
-  })[];
+  /** The entries of a summary. */
+  readonly entries: readonly IssueSummaryEntry[];
   /** Says how many entries `maxEntries` has left out, if any. */
   readonly moreText: string | undefined;
 }
 
-function linkTo(name: string, ref: RefCallback<Element>): IssuesResult['entries'][number]['linkProps'] {
+function linkTo(name: string, ref: RefCallback<Element>): IssueSummaryEntry['linkProps'] {
   return {
     ref,
     href: `#${encodeURIComponent(name)}`,
     onClick(event) {
       event.preventDefault();
-      focusField(scopeOf(event.currentTarget), name);
+      focusField(searchRootOf(event.currentTarget), name);
     },
   };
 }
 
-/** Whether `label` is in `message` as words of their own, and not as "Age" is in "Agent". */
+/** Whether `message` contains `label` as whole words. "Age" is not in "Agent". */
 function mentions(message: string, label: string): boolean {
-  const words = (text: string): string =>
-    ` ${text
-      .split(/[^\p{L}\p{N}]+/u)
-      .join(' ')
-      .trim()} `;
-  return words(message).includes(words(label));
+  function padWords(text: string): string {
+    const words = text.split(/[^\p{L}\p{N}]+/u);
+    return ` ${words.join(' ').trim()} `;
+  }
+  return padWords(message).includes(padWords(label));
 }
 
-/** The way to the field of an issue, less the field itself where the message names it. */
-function stepsTo(issue: Issue): PlaceStep[] {
-  const steps = placeOfIssue(issue);
-  const last = steps.at(-1);
-  return last && last.row === undefined && mentions(issue.message, last.label) ? steps.slice(0, -1) : steps;
+/** The location to show before an issue's message. The field itself is left out if the message names it. */
+function locationToShow(issue: Issue): IssueLocationPart[] {
+  const parts = locationOfIssue(issue);
+  const last = parts.at(-1);
+  return last && last.row === undefined && mentions(issue.message, last.label) ? parts.slice(0, -1) : parts;
 }
 
-/** Follows the issues of a source, for a label, a badge or a summary. A summary lists at most `maxEntries`. */
+/** Subscribes to the issues of a source, for a label, a badge or a summary. A summary lists at most `maxEntries`. */
 export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxEntries?: number } = {}): IssuesResult {
   const all = useObserved(useCallback(() => source.issues, [source]));
   const { issues, severity, issuesProps } = useFieldFrame({ issues: all });
   const translate = useMessages(issueMessages);
-  const errors = all.filter(isError).length;
+  const errorCount = all.filter(isError).length;
 
   const ordered = SEVERITIES.flatMap((level) => all.filter((issue) => issue.severity === level && issue.message));
   const listed = ordered.slice(0, maxEntries);
   const { missing, linkRef } = useMissingFields(listed.map(({ path }) => path.join('.')).filter(Boolean));
 
-  function toEntry(issue: Issue): IssuesResult['entries'][number] {
+  function toEntry(issue: Issue): IssueSummaryEntry {
     const name = issue.path.join('.');
-    const place = stepsTo(issue)
+    const place = locationToShow(issue)
       .map(({ label, row }) => (row === undefined ? label : translate('issues.row', { label, number: row + 1 })))
       .join(', ');
     return {
@@ -84,19 +85,19 @@ export function useIssues(source: IssueSource, { maxEntries = Infinity }: { maxE
     };
   }
 
-  const left = ordered.length - listed.length;
+  const omittedCount = ordered.length - listed.length;
   return {
     issues,
     severity,
     issuesProps,
     markProps: markProps(severity, issuesProps.id),
-    // On demand: the first number that a page writes has the browser load its locale data.
+    // A getter, because the first number that a page formats makes the browser load its locale data.
     get title() {
-      return errors > 0
-        ? translate('issues.errors', { count: errors })
+      return errorCount > 0
+        ? translate('issues.errors', { count: errorCount })
         : translate('issues.others', { count: all.length });
     },
     entries: listed.map(toEntry),
-    moreText: left > 0 ? translate('issues.more', { count: left }) : undefined,
+    moreText: omittedCount > 0 ? translate('issues.more', { count: omittedCount }) : undefined,
   };
 }

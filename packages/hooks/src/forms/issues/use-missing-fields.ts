@@ -2,35 +2,39 @@
 
 import { type RefCallback, useCallback, useState } from 'react';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
-import { reachableFields, scopeOf } from '../form/field-elements.js';
+import { reachableFields, searchRootOf } from '../form/field-elements.js';
 
 interface MissingFields {
-  /** The names that no link could lead to. */
+  /** The names that have no field to link to. */
   readonly missing: readonly string[];
-  /** For the links, which tell where to look. */
+  /** A ref for the links. Fields are searched for in the form, document or shadow root around a link. */
   readonly linkRef: RefCallback<Element>;
 }
 
-/** Follows which of the dotted `names` have no field on the page. */
+/** Tracks which of the dotted `names` have no field on the page. */
 export function useMissingFields(names: readonly string[]): MissingFields {
-  const [scope, setScope] = useState<ParentNode>();
+  const [root, setRoot] = useState<ParentNode>();
   const [missing, setMissing] = useState<readonly string[]>([]);
-  // As one text, so that a new array of the same names starts nothing anew.
+  // Joined into a string, so that a new array of the same names does not rerun the effect.
   const joined = names.join('\n');
 
   useLayoutEffect(() => {
-    if (!scope || joined === '') return;
+    if (!root || joined === '') return;
     const wanted = joined.split('\n');
-    const look = (): void => {
-      const reachable = new Set(reachableFields(scope, wanted));
+    const updateMissing = (): void => {
+      const reachable = new Set(reachableFields(root, wanted));
       const next = wanted.filter((name) => !reachable.has(name));
       setMissing((previous) => (previous.join('\n') === next.join('\n') ? previous : next));
     };
-    const observer = new MutationObserver(look);
-    observer.observe(scope, { subtree: true, childList: true, attributeFilter: ['name', 'data-field'] });
-    look();
+    const observer = new MutationObserver(updateMissing);
+    observer.observe(root, { subtree: true, childList: true, attributeFilter: ['name', 'data-field'] });
+    updateMissing();
     return () => observer.disconnect();
-  }, [scope, joined]);
+  }, [root, joined]);
 
-  return { missing, linkRef: useCallback((link) => void (link && setScope(scopeOf(link))), []) };
+  const linkRef = useCallback((link: Element | null) => {
+    if (link) setRoot(searchRootOf(link));
+  }, []);
+
+  return { missing, linkRef };
 }

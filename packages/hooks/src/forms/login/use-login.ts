@@ -18,7 +18,9 @@ import { focusFirstError } from '../form/field-elements.js';
 import { loginMessages } from './messages.js';
 
 export interface LoginOptions {
-  /** Signs in. It refuses by returning `false`, `{ reason }` or a failed `Response`. What it throws is never shown or logged. */
+  /**
+   * Signs in. To refuse, return `false`, `{ reason }` or a failed `Response`. A thrown error is never shown or logged.
+   */
   onSignIn: (credentials: { username: string; password: string }, context: { signal: AbortSignal }) => unknown;
   /** The name in the heading, or a catalog key. */
   organization?: string;
@@ -33,31 +35,31 @@ export interface LoginResult {
   readonly titleProps: { readonly id: string; readonly children: string };
   /** For `TextField` or `useTextField`. */
   readonly usernameOptions: TextFieldOptions;
-  /** For `PasswordField` or `usePasswordField`, which reveal it and give the Caps Lock hint. */
+  /** For `PasswordField` or `usePasswordField`, which add the reveal button and the Caps Lock hint. */
   readonly passwordOptions: PasswordFieldOptions;
   /** For the submit button, with its text. */
   readonly submitProps: ButtonHTMLAttributes<HTMLButtonElement>;
   readonly pending: boolean;
-  /** Why the last try failed, for an element with `role="alert"`. */
+  /** Why the last attempt failed, for an element with `role="alert"`. */
   readonly failure: string | undefined;
 }
 
-type Failure = { readonly key: 'login.refused' | 'login.failed' } | { readonly reason: string };
+type LoginFailure = { readonly key: 'login.refused' | 'login.failed' } | { readonly reason: string };
 
-function failureOf(answer: unknown, password: string): Failure | undefined {
-  if (answer instanceof Response) {
-    return answer.ok
-      ? undefined
-      : { key: answer.status === 401 || answer.status === 403 ? 'login.refused' : 'login.failed' };
+function failureOf(result: unknown, password: string): LoginFailure | undefined {
+  if (result instanceof Response) {
+    if (result.ok) return undefined;
+    const isRefused = result.status === 401 || result.status === 403;
+    return { key: isRefused ? 'login.refused' : 'login.failed' };
   }
-  if (answer === false) return { key: 'login.refused' };
-  if (typeof answer !== 'object' || !answer || !('reason' in answer) || typeof answer.reason !== 'string') {
+  if (result === false) return { key: 'login.refused' };
+  if (typeof result !== 'object' || !result || !('reason' in result) || typeof result.reason !== 'string') {
     return undefined;
   }
   // A server that echoes the request must not put the password on the screen.
-  return answer.reason === '' || answer.reason.includes(password)
+  return result.reason === '' || result.reason.includes(password)
     ? { key: 'login.refused' }
-    : { reason: answer.reason };
+    : { reason: result.reason };
 }
 
 /** A sign-in form. The password goes to `onSignIn` and nowhere else. */
@@ -67,16 +69,18 @@ export function useLogin(options: LoginOptions): LoginResult {
   const [password, setPassword] = useState('');
   const [incomplete, setIncomplete] = useState<{ form: Element }>();
   const [pending, setPending] = useState(false);
-  const [failure, setFailure] = useState<Failure>();
+  const [failure, setFailure] = useState<LoginFailure>();
   const attempt = useRef<AbortController>(undefined);
   const translate = useMessages(loginMessages);
-  const word = useWording();
+  const translateContent = useWording();
   const titleId = useId();
   useEffect(() => () => attempt.current?.abort(), []);
-  useEffect(() => void (incomplete && focusFirstError(incomplete.form)), [incomplete]);
+  useEffect(() => {
+    if (incomplete) focusFirstError(incomplete.form);
+  }, [incomplete]);
 
   async function signIn(form: HTMLFormElement): Promise<void> {
-    // From the inputs, since a password manager, or typing before hydration, can fill them without telling React.
+    // Read from the DOM, because a password manager, or typing before hydration, can fill inputs without telling React.
     const data = new FormData(form);
     const entered = {
       username: String(data.get('username') ?? username),
@@ -88,20 +92,21 @@ export function useLogin(options: LoginOptions): LoginResult {
     const credentials = { ...entered, username: entered.username.trim() };
     if (credentials.username === '' || credentials.password === '') return setIncomplete({ form });
 
-    const { signal } = (attempt.current = new AbortController());
+    attempt.current = new AbortController();
+    const { signal } = attempt.current;
     setIncomplete(undefined);
     setPending(true);
-    let outcome: Failure | undefined;
+    let newFailure: LoginFailure | undefined;
     try {
-      outcome = failureOf(await onSignIn(credentials, { signal }), credentials.password);
+      newFailure = failureOf(await onSignIn(credentials, { signal }), credentials.password);
     } catch {
-      // An error may hold the request, and with it the password.
-      outcome = { key: 'login.failed' };
+      // The error is dropped, because it may hold the request and with it the password.
+      newFailure = { key: 'login.failed' };
     }
     attempt.current = undefined;
     setPending(false);
-    setFailure(outcome);
-    const input = outcome && form.querySelector<HTMLInputElement>('[name=password]');
+    setFailure(newFailure);
+    const input = newFailure && form.querySelector<HTMLInputElement>('[name=password]');
     input?.focus();
     input?.select();
   }
@@ -112,7 +117,7 @@ export function useLogin(options: LoginOptions): LoginResult {
   }
 
   const title = organization
-    ? translate('login.titleFor', { organization: word(organization) })
+    ? translate('login.titleFor', { organization: translateContent(organization) })
     : translate('login.title');
   return {
     // With the default method, a submit that nothing handles would put the password in the URL.
@@ -143,6 +148,6 @@ export function useLogin(options: LoginOptions): LoginResult {
       children: translate(pending ? 'login.pending' : 'login.submit'),
     },
     pending,
-    failure: failure && ('key' in failure ? translate(failure.key) : word(failure.reason)),
+    failure: failure && ('key' in failure ? translate(failure.key) : translateContent(failure.reason)),
   };
 }

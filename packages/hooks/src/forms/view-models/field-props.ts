@@ -4,7 +4,7 @@ import type { ChangeEvent, FocusEvent } from 'react';
 import { afterPress } from '../../base/focus/after-press.js';
 import { type MarkProps, markProps } from '../../base/props/mark-props.js';
 
-/** A field as of one render. */
+/** The state of a field in one render. */
 export interface FieldSnapshot<Value> {
   readonly name: string;
   readonly label: string;
@@ -13,7 +13,7 @@ export interface FieldSnapshot<Value> {
   readonly choices: readonly Choice[];
   /** The issues to show now. */
   readonly issues: readonly Issue[];
-  /** That of the gravest issue that shows. */
+  /** The highest severity among `issues`. */
   readonly severity: Severity | undefined;
   readonly dirty: boolean;
   readonly touched: boolean;
@@ -23,7 +23,8 @@ export interface FieldSnapshot<Value> {
   readonly readOnly: boolean;
 }
 
-type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+/** A native element that `useField` can connect to a field. */
+type NativeFieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** For a `<select>` if the field has choices, and otherwise for an `<input>` or a `<textarea>`. */
 export interface FieldInputProps extends MarkProps {
@@ -37,13 +38,14 @@ export interface FieldInputProps extends MarkProps {
   readonly readOnly?: boolean;
   readonly 'aria-readonly'?: true;
   readonly 'aria-required'?: true;
-  readonly onChange: (event: ChangeEvent<Control>) => void;
-  readonly onBlur: (event: FocusEvent<Control>) => void;
+  readonly onChange: (event: ChangeEvent<NativeFieldElement>) => void;
+  readonly onBlur: (event: FocusEvent<NativeFieldElement>) => void;
 }
 
-const chosenIn = (value: unknown): unknown[] => (value === null ? [] : [value].flat());
+const chosenValues = (value: unknown): unknown[] => (value === null ? [] : [value].flat());
 
-function readControl(field: ValueField, control: Control): void {
+/** Copies a native control's state into its field, unless the field is read-only. */
+function updateFieldFromControl(field: ValueField, control: NativeFieldElement): void {
   if (field.readOnly) return;
   if (field.kind === 'boolean' && 'checked' in control) return field.setValue(control.checked);
   if (field.kind !== 'choice' && field.kind !== 'choices') return field.setText(control.value);
@@ -64,7 +66,7 @@ function kindProps(
     case 'choice':
       return { value: String(value ?? ''), ...locked };
     case 'choices':
-      return { value: chosenIn(value).map(String), multiple: true, ...locked };
+      return { value: chosenValues(value).map(String), multiple: true, ...locked };
     case 'password':
       return { value: text, readOnly, type: 'password' };
     case 'integer':
@@ -85,7 +87,7 @@ export function inputProps(
     id,
     name: state.name,
     'aria-required': state.required || undefined,
-    onChange: (event) => readControl(field, event.currentTarget),
+    onChange: (event) => updateFieldFromControl(field, event.currentTarget),
     onBlur: (event) => afterPress(event, () => field.touch()),
     ...markProps(state.severity, issuesId),
     ...kindProps(field.kind, state),
@@ -99,23 +101,23 @@ export function choiceProps(
   choice: ChoiceValue,
   issuesId: string,
 ): FieldInputProps {
-  const isMany = field.kind === 'choices';
-  const checked = chosenIn(state.value).includes(choice);
+  const isMultiple = field.kind === 'choices';
+  const checked = chosenValues(state.value).includes(choice);
 
   function toggled(): unknown[] {
     const order = field.choices.map(({ value }): unknown => value);
-    const others = chosenIn(field.value).filter((value) => value !== choice);
-    // In the order of the choices, so that unticking and ticking again is no change.
+    const others = chosenValues(field.value).filter((value) => value !== choice);
+    // Sorted in the order of the choices, so that unticking and ticking again leaves the field clean.
     return checked ? others : [...others, choice].sort((first, second) => order.indexOf(first) - order.indexOf(second));
   }
 
   return {
     checked,
     name: state.name,
-    type: isMany ? 'checkbox' : 'radio',
+    type: isMultiple ? 'checkbox' : 'radio',
     value: String(choice),
     onChange() {
-      if (!field.readOnly) field.setValue(isMany ? toggled() : choice);
+      if (!field.readOnly) field.setValue(isMultiple ? toggled() : choice);
     },
     onBlur(event) {
       if (event.relatedTarget?.getAttribute('name') !== state.name) afterPress(event, () => field.touch());

@@ -10,11 +10,11 @@ import type {
   ValueField,
   ViewModel,
 } from '@rolltop/core';
-import { type DefinitionAt, type FieldOf, maxSeverity, reusingEqual } from '@rolltop/core/internal/forms';
+import { type DefinitionAt, type FieldOf, maxSeverity, reuseIfEqual } from '@rolltop/core/internal/forms';
 import { useId, useMemo } from 'react';
 import { type IssuesProps, issuesProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
-import { useCancelOnUnmount, useProviderLanguage } from '../checks/use-hosted.js';
+import { useCancelOnUnmount, useProviderLanguage } from '../checks/use-model-lifecycle.js';
 import { choiceProps, type FieldInputProps, type FieldSnapshot, inputProps } from './field-props.js';
 
 export interface FieldResult<Value = unknown, Data = unknown> extends FieldSnapshot<Value> {
@@ -30,7 +30,8 @@ export interface FieldResult<Value = unknown, Data = unknown> extends FieldSnaps
   readonly getChoiceProps: (value: ChoiceValue) => FieldInputProps;
 }
 
-type ResultFor<Found> = Found extends ValueField<infer Value, infer Data> ? FieldResult<Value, Data> : never;
+/** What `useField` returns for a field of this type. */
+type FieldResultFor<Found> = Found extends ValueField<infer Value, infer Data> ? FieldResult<Value, Data> : never;
 
 function findField(source: ValueField | FieldSet, name: string | number | undefined): ValueField {
   const found = 'field' in source && name !== undefined ? source.field(name) : (source as Field);
@@ -41,11 +42,11 @@ function findField(source: ValueField | FieldSet, name: string | number | undefi
 }
 
 /** The name is looked up on each change, because a path such as `lines.0.sku` reaches another field after a move. */
-function watch(
+function createSnapshotReader(
   source: ValueField | FieldSet,
   path: string | number | undefined,
 ): () => { field: ValueField; state: FieldSnapshot<unknown> } {
-  return reusingEqual(() => {
+  return reuseIfEqual(() => {
     const field = findField(source, path);
     const { name, label, text, value, choices, issues, dirty, touched, pending, required, hidden, readOnly } = field;
     const state = {
@@ -67,14 +68,14 @@ function watch(
   });
 }
 
-/** Connects one field of a view model, or of a group or row in it, to an input. Only changes to that field render. */
+/** Connects one field of a view model, group or row to an input. Only changes to this field cause a render. */
 export function useField<Fields extends FieldDefinitions, Name extends FieldName<Fields>>(
   model: ViewModel<Fields> | GroupField<Fields>,
   name: Name,
-): ResultFor<FieldOf<DefinitionAt<Fields, Name>>>;
+): FieldResultFor<FieldOf<DefinitionAt<Fields, Name>>>;
 export function useField<Value, Data>(field: ValueField<Value, Data>): FieldResult<Value, Data>;
 export function useField(source: ValueField | FieldSet, name?: string | number): unknown {
-  const { field, state } = useObserved(useMemo(() => watch(source, name), [source, name]));
+  const { field, state } = useObserved(useMemo(() => createSnapshotReader(source, name), [source, name]));
   const id = useId();
   useProviderLanguage(field);
   useCancelOnUnmount(field);

@@ -2,7 +2,7 @@
 
 import type { ViewModel } from '@rolltop/core';
 import { createContext, type ReactNode, useContext } from 'react';
-import { useCancelOnUnmount, useOwned, useProviderLanguage } from '../checks/use-hosted.js';
+import { useCancelOnUnmount, useOwnedModel, useProviderLanguage } from '../checks/use-model-lifecycle.js';
 
 /** A view model of any fields. */
 type AnyViewModel = Pick<ViewModel, 'dirty' | 'saving' | 'reset' | 'setLocale'>;
@@ -15,19 +15,19 @@ export interface ViewModelProviderProps {
   children?: ReactNode;
 }
 
-/** Hands a view model to the components below it, so that a test or a story can give them its own. */
+/** Provides a view model to the components below, so that a test or a story can supply its own. */
 export function ViewModelProvider({ model, children }: ViewModelProviderProps): ReactNode {
   useProviderLanguage(model);
   return <ViewModelContext.Provider value={model}>{children}</ViewModelContext.Provider>;
 }
 
 /**
- * Returns a view model in the provider's language: the one given, the one that a function makes on mount and whose
- * async rules end on unmount, or else the nearest `ViewModelProvider`'s. It causes no render; read state with
- * `useField` or `useObserved`.
+ * Returns a view model and gives it the provider's language. `source` is a view model, or a function that creates one
+ * on mount, whose async rules are then aborted on unmount. With no `source`, returns the model of the nearest
+ * `ViewModelProvider`. The hook causes no render: read state with `useField` or `useObserved`.
  */
 export function useViewModel<Model extends AnyViewModel = ViewModel>(source?: Model | (() => Model)): Model {
-  const owned = useOwned(source);
+  const owned = useOwnedModel(source);
   // A context cannot carry the type of the fields, so the caller names it.
   const provided = useContext(ViewModelContext) as Model | undefined;
   const model = typeof source === 'function' ? owned : (source ?? provided);

@@ -8,13 +8,17 @@ export {
   type TableApi,
   type TableColumn,
   type TreeApi,
+  type ValueColumn,
+  type EditReason,
 } from '@rolltop/hooks';
 export type {
   AlertApi,
   ContextMenuApi,
   ContextMenuTarget,
+  LoadItems,
   MenuEntry,
   RibbonApi,
+  SheetActions,
   SpreadsheetApi,
   WebViewApi,
 } from '@rolltop/hooks';
@@ -25,19 +29,23 @@ export { ToggleGroup, type ToggleGroupProps } from './base/button/toggle-group.j
 export { RolltopProvider, type RolltopProviderProps } from './base/theme/rolltop-provider.js';
 
 export { Alert, type AlertProps } from './popups/alert/alert.js';
-export { Dialog, type DialogProps } from './popups/dialog/dialog.js';
+export { Dialog, type DialogContent, type DialogProps } from './popups/dialog/dialog.js';
 export { ContextMenu, type ContextMenuProps } from './popups/menu/context-menu.js';
 export { MenuBar, type MenuBarProps } from './popups/menu/menu-bar.js';
 export { Menu, type MenuProps } from './popups/menu/menu.js';
 export {
+  type MenuBranchProps,
   MenuCheckboxItem,
   MenuGroup,
   MenuItem,
+  type MenuLeafProps,
+  type MenuPartComponent,
   MenuRadioGroup,
   MenuRadioItem,
   MenuSeparator,
   Submenu,
 } from './popups/menu/parts.js';
+export type { ContextMenuContent, ContextMenuItems } from './popups/menu/use-target-parts.js';
 export { Popover, type PopoverProps } from './popups/popover/popover.js';
 export { Tooltip, type TooltipProps } from './popups/popover/tooltip.js';
 
@@ -58,6 +66,7 @@ export { Switch, type SwitchProps } from './inputs/toggles/switch.js';
 
 export { defineEditor, type EditorDefinition } from './collections/editing/define-editor.js';
 export * as editors from './collections/editing/editors.js';
+export type { DateEditorOptions, NumberEditorOptions, TextEditorOptions } from './collections/editing/editors.js';
 export * as columnFilters from './collections/filtering/column-filters.js';
 export { List, type ListProps } from './collections/list/list.js';
 export { Pagination, type PaginationProps } from './collections/paging/pagination.js';
@@ -66,16 +75,24 @@ export { ColumnMenu, type ColumnMenuProps } from './collections/table/columns/co
 export { Table, type TableProps } from './collections/table/table.js';
 export { Tree, type TreeProps } from './collections/tree/tree.js';
 
-export type { ControlProps, FieldOptionsByName } from './forms/form/field-options.js';
+export type {
+  AnyFieldOptions,
+  AnyFieldOptionsByName,
+  ControlProps,
+  ControlsByKind,
+  FieldControl,
+  FieldOptionsByName,
+} from './forms/form/field-options.js';
 export { Field, type FieldProps } from './forms/form/field.js';
 export { FormSection, type FormSectionProps } from './forms/form/form-section.js';
 export { Form, type FormProps } from './forms/form/form.js';
-export { type TypedField, typedField } from './forms/form/typed-field.js';
+export { type FieldsIn, typedField, type TypedField } from './forms/form/typed-field.js';
 export { IssueBadge, type IssueBadgeProps } from './forms/issues/issue-badge.js';
 export { IssueLabel, type IssueLabelProps } from './forms/issues/issue-label.js';
 export { IssueSummary, type IssueSummaryProps } from './forms/issues/issue-summary.js';
 export { Login, type LoginProps } from './forms/login/login.js';
 
+export type { SheetRenderers } from './spreadsheet/sheet/sheet-row.js';
 export { Spreadsheet, type SpreadsheetProps } from './spreadsheet/sheet/spreadsheet.js';
 
 export { type Tab, Tabs, type TabsProps } from './desktop/bars/tabs.js';
@@ -85,7 +102,12 @@ export { mountControl, type MountedControl } from './desktop/embed/mount-control
 export { Gallery, type GalleryProps } from './desktop/gallery/gallery.js';
 export { RibbonButton, type RibbonButtonProps } from './desktop/ribbon/ribbon-button.js';
 export { RibbonGroup, type RibbonGroupProps } from './desktop/ribbon/ribbon-group.js';
-export { RibbonColumn, RibbonRow } from './desktop/ribbon/ribbon-layout.js';
+export {
+  type RibbonButtonSize,
+  RibbonColumn,
+  type RibbonLayoutProps,
+  RibbonRow,
+} from './desktop/ribbon/ribbon-layout.js';
 export {
   RibbonMenuButton,
   type RibbonMenuButtonProps,

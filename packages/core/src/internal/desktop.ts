@@ -9,9 +9,9 @@ export {
 } from '../desktop/column-selection/block.js';
 export {
   offsetAt,
-  textPositionAt,
   textBefore,
   type TextPosition,
+  textPositionAt,
   widthOf,
 } from '../desktop/column-selection/columns.js';
 export { nextInRows } from '../desktop/gallery/next-in-rows.js';

@@ -4,21 +4,21 @@ export { forEachInRange, forEachShown, fullRangeOf } from '../spreadsheet/sheet/
 export { filterRowOf } from '../spreadsheet/sheet/commands/body-rows.js';
 export { levelRows, resizeLines, setGroup, setHidden } from '../spreadsheet/sheet/commands/configure.js';
 export { fillWith } from '../spreadsheet/sheet/commands/copy-paste.js';
-export { type SheetCut, pasteCut, planCut, type RemoveMoved } from '../spreadsheet/sheet/commands/cut.js';
+export { pasteCut, planCut, type RemoveMoved, type SheetCut } from '../spreadsheet/sheet/commands/cut.js';
 export { isFilterPending, requestFilter, textsByValue } from '../spreadsheet/sheet/commands/filtering.js';
-export { validateFreeze, setFrozen } from '../spreadsheet/sheet/commands/freezing.js';
+export { setFrozen, validateFreeze } from '../spreadsheet/sheet/commands/freezing.js';
 export { deleteLines, insertLines } from '../spreadsheet/sheet/commands/lines.js';
 export { mergeShown, planShownMerge, unmerge } from '../spreadsheet/sheet/commands/merging.js';
 export { requestSort } from '../spreadsheet/sheet/commands/sorting.js';
 export { writeCell } from '../spreadsheet/sheet/commands/write-cells.js';
 export { sheetLimits } from '../spreadsheet/sheet/limits.js';
 export {
-  crossAxis,
   areaOf,
   type AxisName,
   cellRange,
-  countUpTo,
   contains,
+  countUpTo,
+  crossAxis,
   indexesOf,
   joinSpans,
   lastOf,

@@ -6,7 +6,7 @@ import {
   type Message,
   type Messages,
   translate,
-  type Wording,
+  type LanguageSettings,
 } from '../messages/translate.js';
 import type { Issue } from './issue.js';
 
@@ -31,18 +31,18 @@ const fallbacks: Catalog<string> = {
 };
 
 /** Translates `label` if it is a key in the app's catalog, and otherwise returns it unchanged. */
-export function wordLabel(label: string, { locale = DEFAULT_LOCALE, messages }: Wording): string {
+export function translateLabel(label: string, { locale = DEFAULT_LOCALE, messages }: LanguageSettings): string {
   const message = lookUp(messages, label);
   return message === undefined ? label : formatMessage(message, {}, locale);
 }
 
-function messageOf(finding: Finding, settings: Wording): string {
+function messageOf(finding: Finding, settings: LanguageSettings): string {
   const { code, variant, catalog, label, otherLabel } = finding;
   const { locale = DEFAULT_LOCALE, messages } = settings;
   const params = {
     ...finding.params,
-    label: label ? wordLabel(label, settings) : translate(fallbacks, 'validation.label', {}, settings),
-    ...(otherLabel !== undefined && { other: wordLabel(otherLabel, settings) }),
+    label: label ? translateLabel(label, settings) : translate(fallbacks, 'validation.label', {}, settings),
+    ...(otherLabel !== undefined && { other: translateLabel(otherLabel, settings) }),
   };
   const own = finding.message ?? lookUp(finding.messages, code);
   if (own !== undefined) {
@@ -59,7 +59,7 @@ function messageOf(finding: Finding, settings: Wording): string {
 }
 
 /** Gives a finding its message. The first of these wins: the rule's, the field's, the app's, the built-in one. */
-export function toIssue(finding: Finding, settings: Wording): Issue {
+export function toIssue(finding: Finding, settings: LanguageSettings): Issue {
   const { code, severity, path, params } = finding;
   return { code, severity, message: messageOf(finding, settings), path, params };
 }

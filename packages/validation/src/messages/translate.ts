@@ -16,7 +16,7 @@ export type Messages = Readonly<Record<string, Message>>;
 export type Catalog<Name extends string> = Readonly<Record<'en' | 'es', Readonly<Record<Name, Message>>>>;
 
 /** The locale to translate into, and the app's messages, which override the built-in ones. */
-export interface Wording {
+export interface LanguageSettings {
   readonly locale?: string;
   readonly messages?: Messages;
 }
@@ -56,7 +56,7 @@ export function translate<Name extends string>(
   catalog: Catalog<Name>,
   key: Name,
   params: MessageParams = {},
-  { locale = DEFAULT_LOCALE, messages }: Wording = {},
+  { locale = DEFAULT_LOCALE, messages }: LanguageSettings = {},
 ): string {
   const builtIn = /^es\b/i.test(locale) ? catalog.es : catalog.en;
   const message = lookUp(messages, key) ?? lookUp(builtIn, key);

@@ -2,7 +2,7 @@ import type { IssuePath } from '../issues/issue.js';
 import type { Message, MessageParams } from '../messages/translate.js';
 import { callTest } from '../validators/call-test.js';
 import { createValidator } from '../validators/create-validator.js';
-import { report, type Run } from '../validators/rule-context.js';
+import { report, type RuleContext } from '../validators/rule-context.js';
 import type { CustomRule } from '../validators/validator.js';
 import { expectArgument, type RuleOptions } from './rule.js';
 
@@ -67,12 +67,12 @@ export function custom<Value, Fields>(
   expectArgument(typeof test === 'function', 'custom', 'a function as its test');
   const defaults = { code: 'custom', ...toRuleOptions(message), ...options };
 
-  function step(context: Run): Promise<void> | undefined {
+  function step(context: RuleContext): Promise<void> | undefined {
     // The casts trust the types that the app declared for the value and the fields.
     const testContext: CustomContext<Fields> = {
       fields: context.fields as Fields,
       get signal() {
-        return context.surroundings.signal ?? new AbortController().signal;
+        return context.environment.signal ?? new AbortController().signal;
       },
     };
     return callTest(

@@ -56,11 +56,11 @@ function dateRule(format: string | undefined, test: DateTest, options?: ClockRul
   const readText = format === undefined ? readIso : dateReader(format, fault.code);
   expectArgument(fault.code === 'date' || shown.includes('yy'), fault.code, `a format with a year, not "${format}"`);
   const hasDate = tokensOf(shown).some((token) => /^[yMd]/.test(token));
-  return rule((value, { surroundings }) => {
-    const now = periodOf((surroundings.now ?? options?.now)?.() ?? new Date(), 'now');
+  return rule((value, { environment }) => {
+    const now = periodOf((environment.now ?? options?.now)?.() ?? new Date(), 'now');
     const period = readValue(
       value,
-      surroundings.isoDates ? readIsoDate : readText,
+      environment.isoDates ? readIsoDate : readText,
       yearOf(now.first) + yearsAhead,
       exact,
     );

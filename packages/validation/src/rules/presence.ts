@@ -1,6 +1,6 @@
 import { labelFromName } from '../issues/finding.js';
 import { createValidator } from '../validators/create-validator.js';
-import type { Run } from '../validators/rule-context.js';
+import type { RuleContext } from '../validators/rule-context.js';
 import type { Validator } from '../validators/validator.js';
 import { isEmpty, isSameValue, readField } from '../validators/values.js';
 import { expectArgument, reportFault, rule, type RuleOptions } from './rule.js';
@@ -12,7 +12,7 @@ function isBlank(value: unknown): boolean {
 
 /** Refuses an empty value, blank text and an empty list. `0` and `false` are values. */
 export function required(options?: RuleOptions): Validator {
-  const step = (context: Run): undefined =>
+  const step = (context: RuleContext): undefined =>
     isBlank(context.value) ? reportFault(context, { code: 'required' }, options) : undefined;
   return createValidator([{ step, required: (options?.severity ?? 'error') === 'error' }]);
 }
@@ -40,7 +40,7 @@ export function noneOf(values: readonly unknown[], options?: RuleOptions): Valid
 
 /** The value equals that of the sibling `field`. It runs on an empty value too. */
 export function sameAs(field: string, options?: RuleOptions): Validator {
-  function step(context: Run): undefined {
+  function step(context: RuleContext): undefined {
     const sibling = readField(context.fields, field);
     const other = context.trimmed && typeof sibling === 'string' ? sibling.trim() : sibling;
     if (isSameValue(context.value, other) || (isEmpty(context.value) && isEmpty(other))) return;

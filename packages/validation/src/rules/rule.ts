@@ -2,7 +2,7 @@ import type { Finding } from '../issues/finding.js';
 import type { Severity } from '../issues/issue.js';
 import type { Message, MessageParams } from '../messages/translate.js';
 import { createValidator } from '../validators/create-validator.js';
-import { report, type Run } from '../validators/rule-context.js';
+import { report, type RuleContext } from '../validators/rule-context.js';
 import type { Validator } from '../validators/validator.js';
 import { isEmpty } from '../validators/values.js';
 import { ruleMessages } from './messages.js';
@@ -18,16 +18,16 @@ export interface RuleOptions {
 /** What a built-in rule reports. `reportFault` adds the catalog, message and severity to make a finding. */
 export type RuleFault = Pick<Finding, 'code'> & Partial<Pick<Finding, 'params' | 'variant' | 'otherLabel'>>;
 
-export function reportFault(context: Run, fault: RuleFault, options?: RuleOptions): undefined {
+export function reportFault(context: RuleContext, fault: RuleFault, options?: RuleOptions): undefined {
   report(context, { ...fault, catalog: ruleMessages, message: options?.message, severity: options?.severity });
 }
 
 /** Builds a rule that passes empty values, and reports what `inspect` returns for any other value. */
 export function rule(
-  inspect: (value: unknown, context: Run) => RuleFault | undefined,
+  inspect: (value: unknown, context: RuleContext) => RuleFault | undefined,
   options?: RuleOptions,
 ): Validator {
-  function step(context: Run): undefined {
+  function step(context: RuleContext): undefined {
     const fault = isEmpty(context.value) ? undefined : inspect(context.value, context);
     if (fault) reportFault(context, fault, options);
   }

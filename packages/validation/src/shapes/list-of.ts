@@ -1,7 +1,7 @@
 import { compile } from '../chains/chain.js';
 import { reportFault } from '../rules/rule.js';
 import { type CompiledRules, createValidator } from '../validators/create-validator.js';
-import type { CollectMode, Run } from '../validators/rule-context.js';
+import type { CollectMode, RuleContext } from '../validators/rule-context.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';
 import { isEmpty } from '../validators/values.js';
 import { runMembers } from './members.js';
@@ -14,7 +14,7 @@ export interface ListOfOptions {
 }
 
 /** Reports a value that is neither empty nor an array. */
-function checkIsList(context: Run): undefined {
+function checkIsList(context: RuleContext): undefined {
   if (isEmpty(context.value) || Array.isArray(context.value)) return;
   reportFault(context, { code: 'type', variant: 'list', params: { expected: 'list' } });
 }

@@ -1,10 +1,10 @@
 import { isError } from '../issues/issue.js';
-import { type CollectMode, type RuleStep, type Run, visitInOrder } from '../validators/rule-context.js';
+import { type CollectMode, type RuleStep, type RuleContext, visitInOrder } from '../validators/rule-context.js';
 
 /** A field of an object or an item of a list, with the rules for it. */
 export interface MemberValidation {
   readonly step: RuleStep;
-  readonly context: Run;
+  readonly context: RuleContext;
 }
 
 /**
@@ -12,7 +12,7 @@ export interface MemberValidation {
  * in the members' order, whichever finishes first, and `assemble` then builds the parent's cleaned value.
  */
 export function runMembers(
-  parent: Run,
+  parent: RuleContext,
   members: readonly MemberValidation[],
   collect: CollectMode,
   assemble: () => unknown,
@@ -24,7 +24,7 @@ export function runMembers(
     }
     parent.value = assemble();
   }
-  if ((parent.surroundings.collect ?? collect) === 'first') {
+  if ((parent.environment.collect ?? collect) === 'first') {
     return (
       visitInOrder(members, visit, ({ context }) => context.findings.some(isError))?.then(mergeIntoParent) ??
       mergeIntoParent()

@@ -3,15 +3,15 @@ import { labelFromName } from '../issues/finding.js';
 import { nearestName } from '../rule-strings/nearest-name.js';
 import { reportFault } from '../rules/rule.js';
 import { createValidator } from '../validators/create-validator.js';
-import type { CollectMode, RuleStep, Run } from '../validators/rule-context.js';
+import type { CollectMode, RuleStep, RuleContext } from '../validators/rule-context.js';
 import type { OutputOf, Rules, Validator } from '../validators/validator.js';
 import { isEmpty, isRecord, readField } from '../validators/values.js';
 import { runMembers } from './members.js';
 
 /** The rules of a shape, by field name. */
-type ShapeFields = Readonly<Record<string, Rules>>;
+export type ShapeFields = Readonly<Record<string, Rules>>;
 /** The type of the object that a shape returns for valid input. */
-type ShapeOutput<Fields> = { -readonly [Name in keyof Fields]: OutputOf<Fields[Name]> };
+export type ShapeOutput<Fields> = { -readonly [Name in keyof Fields]: OutputOf<Fields[Name]> };
 
 export interface ShapeOptions<Name extends PropertyKey = string> {
   /** Whether to go on to the other fields after one has an error. @defaultValue 'all' */
@@ -38,17 +38,17 @@ function objectStep(fields: ShapeFields, { collect = 'all', labels = {} }: Shape
     (Object.hasOwn(labels, name) ? labels[name] : compiledByName.get(name)?.label) ?? labelFromName(name);
 
   return (parent) => {
-    const { value: source, path, surroundings } = parent;
+    const { value: source, path, environment } = parent;
     if (!isRecord(source)) {
       return reportFault(parent, { code: 'type', variant: 'object', params: { expected: 'object' } });
     }
     const members = Array.from(compiledByName, ([name, { step }]) => {
-      const context: Run = {
+      const context: RuleContext = {
         path: [...path, name],
         label: labelOf(name),
         fields: source,
         labelOf,
-        surroundings,
+        environment,
         value: readField(source, name),
         findings: [],
       };
@@ -76,7 +76,7 @@ export function shape(source: ShapeFields, options: ShapeOptions = {}): Validato
     throw new RangeError(`Rolltop: the shape has no field "${name}" to pick. Did you mean "${nearest}"?`);
   }
 
-  function stepIfPresent(context: Run): Promise<void> | undefined {
+  function stepIfPresent(context: RuleContext): Promise<void> | undefined {
     if (!isEmpty(context.value)) return step(context);
     if (context.value === '') context.value = null;
     return undefined;

@@ -1,4 +1,4 @@
-import type { Run } from './rule-context.js';
+import type { RuleContext } from './rule-context.js';
 
 /** Tests and schemas that have returned a promise before, and so count as async from then on. */
 const knownAsync = new WeakSet<object>();
@@ -17,12 +17,12 @@ function isAsync(owner: object): boolean {
 
 /** Waits for `answer` and passes it to `onResult`. Rejects instead if the validation was aborted meanwhile. */
 export async function awaitResult<Answer>(
-  context: Run,
+  context: RuleContext,
   answer: PromiseLike<Answer>,
   onResult: (answer: Answer) => void,
 ): Promise<void> {
   const settled = await answer;
-  context.surroundings.signal?.throwIfAborted();
+  context.environment.signal?.throwIfAborted();
   onResult(settled);
 }
 
@@ -31,13 +31,13 @@ export async function awaitResult<Answer>(
  * promise before, the call goes through `defer`, which is how a view model debounces it.
  */
 export function callTest<Answer>(
-  context: Run,
+  context: RuleContext,
   owner: object,
   call: () => Answer | PromiseLike<Answer>,
   onResult: (answer: Answer) => void,
 ): Promise<void> | undefined {
-  const { surroundings } = context;
-  const answer = surroundings.defer && isAsync(owner) ? surroundings.defer(call) : call();
+  const { environment } = context;
+  const answer = environment.defer && isAsync(owner) ? environment.defer(call) : call();
   if (!isPromiseLike(answer)) {
     onResult(answer);
     return undefined;

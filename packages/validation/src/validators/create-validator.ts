@@ -3,7 +3,13 @@ import { toIssue } from '../issues/finding.js';
 import { isError } from '../issues/issue.js';
 import { ValidationError } from '../issues/validation-error.js';
 import type { Messages } from '../messages/translate.js';
-import { type CollectMode, type RuleStep, type Run, sequence, type Surroundings } from './rule-context.js';
+import {
+  type CollectMode,
+  type RuleStep,
+  type RuleContext,
+  sequence,
+  type ValidationEnvironment,
+} from './rule-context.js';
 import { isStandardSchema, schemaStep } from './standard-schema.js';
 import type { ValidateOptions, ValidationResult, Validator } from './validator.js';
 
@@ -57,13 +63,13 @@ function throwAsyncRuleError(): never {
 function createContext(
   value: unknown,
   options: ValidateOptions,
-  timing?: Pick<Surroundings, 'awaited' | 'defer'>,
-): Run {
+  timing?: Pick<ValidationEnvironment, 'awaited' | 'defer'>,
+): RuleContext {
   const { label, fields = {}, signal, now, collect } = options;
-  return { value, label, fields, findings: [], path: [], surroundings: { signal, now, collect, ...timing } };
+  return { value, label, fields, findings: [], path: [], environment: { signal, now, collect, ...timing } };
 }
 
-function toResult<Output>({ value, findings }: Run, options: ValidateOptions): ValidationResult<Output> {
+function toResult<Output>({ value, findings }: RuleContext, options: ValidateOptions): ValidationResult<Output> {
   const issues = findings.map((finding) => toIssue(finding, options));
   // Passing the rules is what makes the value an Output.
   return issues.some(isError) ? { valid: false, value, issues } : { valid: true, value: value as Output, issues };

@@ -9,7 +9,7 @@ export type CollectMode = 'first' | 'all';
 export type Clock = () => Date | string;
 
 /** What all the rules of one validation share. */
-export interface Surroundings {
+export interface ValidationEnvironment {
   readonly signal?: AbortSignal;
   readonly now?: Clock;
   readonly collect?: CollectMode;
@@ -22,7 +22,7 @@ export interface Surroundings {
 }
 
 /** The state of one value as it passes through its rules, which may replace the value and add findings. */
-export interface Run {
+export interface RuleContext {
   value: unknown;
   label?: string;
   messages?: Messages;
@@ -33,14 +33,14 @@ export interface Run {
   /** The values of the sibling fields. */
   readonly fields: object;
   readonly labelOf?: (name: string) => string | undefined;
-  readonly surroundings: Surroundings;
+  readonly environment: ValidationEnvironment;
 }
 
 /** Runs one rule, or several, on a context. Returns a promise only if a rule is async. */
-export type RuleStep = (context: Run) => Promise<void> | undefined;
+export type RuleStep = (context: RuleContext) => Promise<void> | undefined;
 
 /** Adds a finding, with its path, label and messages filled in from the context. */
-export function report(context: Run, finding: Pick<Finding, 'code'> & Partial<Finding>): undefined {
+export function report(context: RuleContext, finding: Pick<Finding, 'code'> & Partial<Finding>): undefined {
   context.findings.push({
     ...finding,
     severity: finding.severity ?? 'error',
@@ -71,7 +71,7 @@ export function visitInOrder<Item>(
 export function sequence(steps: readonly RuleStep[], collect: CollectMode = 'first'): RuleStep {
   return (context) => {
     const previousCount = context.findings.length;
-    const stopsAtError = (context.surroundings.collect ?? collect) === 'first';
+    const stopsAtError = (context.environment.collect ?? collect) === 'first';
     return visitInOrder(
       steps,
       (step) => step(context),

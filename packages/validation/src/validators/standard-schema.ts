@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { IssuePath } from '../issues/issue.js';
 import { awaitResult, callTest } from './call-test.js';
-import { report, type RuleStep, type Run } from './rule-context.js';
+import { report, type RuleStep, type RuleContext } from './rule-context.js';
 import { hasAsyncFunction, isZodSchema, parseAsync, tryParseSync, type ZodSchema } from './zod.js';
 
 /** Whether each zod schema seen so far has to be parsed asynchronously. */
@@ -24,7 +24,7 @@ function codeOf(issue: StandardSchemaV1.Issue): string {
   return typeof code === 'string' ? code : 'schema';
 }
 
-function applyResult(context: Run, result: StandardSchemaV1.Result<unknown>): undefined {
+function applyResult(context: RuleContext, result: StandardSchemaV1.Result<unknown>): undefined {
   if (!result.issues) {
     context.value = result.value;
     return;
@@ -43,8 +43,8 @@ function applyResult(context: Run, result: StandardSchemaV1.Result<unknown>): un
  * runs an async refinement twice, leaves its first promise unhandled, and turns a sync refinement's throw into a
  * promise.
  */
-function runZod(schema: ZodSchema, context: Run): Promise<void> | undefined {
-  const { awaited, defer } = context.surroundings;
+function runZod(schema: ZodSchema, context: RuleContext): Promise<void> | undefined {
+  const { awaited, defer } = context.environment;
   if (!awaited) {
     const isAsync = isAsyncBySchema.get(schema) ?? hasAsyncFunction(schema);
     const result = isAsync ? undefined : tryParseSync(schema, context.value);

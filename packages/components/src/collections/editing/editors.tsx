@@ -14,12 +14,13 @@ interface CommonEditorOptions {
 }
 
 /** The options of `editors.text`. */
-type TextEditorOptions = CommonEditorOptions &
+export type TextEditorOptions = CommonEditorOptions &
   Pick<TextFieldOptions, 'maxLength' | 'placeholder' | 'filter' | 'inputMode'>;
 /** The options of `editors.number`. */
-type NumberEditorOptions = CommonEditorOptions & Pick<NumberFieldOptions, 'format' | 'integer' | 'step' | 'largeStep'>;
+export type NumberEditorOptions = CommonEditorOptions &
+  Pick<NumberFieldOptions, 'format' | 'integer' | 'step' | 'largeStep'>;
 /** The options of `editors.date`. */
-type DateEditorOptions = CommonEditorOptions & Pick<DatePickerOptions, 'firstDayOfWeek'>;
+export type DateEditorOptions = CommonEditorOptions & Pick<DatePickerOptions, 'firstDayOfWeek'>;
 
 /** Edits text. A value with line breaks is edited in a `<textarea>`, which keeps them. */
 export function text({ alwaysOpen, ...options }: TextEditorOptions = {}): CellEditor<string> {

@@ -10,7 +10,7 @@ export type RibbonButtonSize = 'large' | 'small' | 'icon';
 export const SizeContext = /* @__PURE__ */ createContext<RibbonButtonSize>('large');
 
 /** The props of `RibbonColumn` and `RibbonRow`. */
-type RibbonLayoutProps = HTMLAttributes<HTMLDivElement>;
+export type RibbonLayoutProps = HTMLAttributes<HTMLDivElement>;
 
 /** Up to three controls, one above another. Its buttons are small. */
 export const RibbonColumn = /* @__PURE__ */ forwardRef<HTMLDivElement, RibbonLayoutProps>(

@@ -7,7 +7,7 @@ import { Glyph } from '../../base/theme/glyph.js';
 import { Trigger } from '../popup/trigger.js';
 
 /** Content for a dialog, or a function that receives `close` and returns the content. */
-type DialogContent = ReactNode | ((dialog: { close: () => void }) => ReactNode);
+export type DialogContent = ReactNode | ((dialog: { close: () => void }) => ReactNode);
 
 export interface DialogProps extends DialogOptions, Omit<HTMLAttributes<HTMLDialogElement>, 'title' | 'children'> {
   /** The heading, which is also the dialog's accessible name. */

@@ -14,17 +14,17 @@ import { createContext, type ReactNode, useContext, useId, useMemo } from 'react
 import { type PartRegistry, usePartMarker } from './part-registry.js';
 
 /** The props of a menu part whose children are its label. */
-type MenuLeafProps<Entry> = Omit<Entry, 'type' | 'label'> & {
+export type MenuLeafProps<Entry> = Omit<Entry, 'type' | 'label'> & {
   /** The item's text. */
   children: ReactNode;
 };
 /** The props of a menu part whose children are more parts. */
-type MenuBranchProps<Entry> = Omit<Entry, 'type' | 'items'> & {
+export type MenuBranchProps<Entry> = Omit<Entry, 'type' | 'items'> & {
   /** The nested menu parts. */
   children?: ReactNode;
 };
 /** A component that describes a menu entry, and renders nothing visible itself. */
-type MenuPartComponent<Props> = (props: Props) => ReactNode;
+export type MenuPartComponent<Props> = (props: Props) => ReactNode;
 
 /** A part's type and props, read from its element or from the registry. */
 export interface PartData {

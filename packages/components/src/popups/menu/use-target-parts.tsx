@@ -7,7 +7,7 @@ import type { RegisteredPart } from './parts.js';
 import { readParts } from './read-parts.js';
 
 /** The content of a context menu: entries as plain data, or menu parts in a fragment. */
-type ContextMenuContent<Target> = readonly MenuEntry<Target>[] | ReactElement;
+export type ContextMenuContent<Target> = readonly MenuEntry<Target>[] | ReactElement;
 /** The content of a context menu, or a function that returns the content for a target. */
 export type ContextMenuItems<Target> = ContextMenuContent<Target> | ((target: Target) => ContextMenuContent<Target>);
 

@@ -1,5 +1,5 @@
 import { translate } from '@rolltop/validation/internal';
-import { type Converter, type ConverterContext, parsed, refused } from './converter.js';
+import { type Converter, type ConverterContext, parseSuccess, parseFailure } from './converter.js';
 import { converterMessages } from './messages.js';
 import { foldText } from './plain-text.js';
 
@@ -16,12 +16,12 @@ export function boolean(): Converter<boolean | null> {
     format: (value, context) => (value === null ? '' : labelOf(value, context)),
     parse(input, context) {
       const text = foldText(input);
-      if (text === '') return parsed(null);
+      if (text === '') return parseSuccess(null);
       const yes = labelOf(true, context);
       const no = labelOf(false, context);
-      if (text === foldText(yes) || TRUE_WORDS.includes(text)) return parsed(true);
-      if (text === foldText(no) || FALSE_WORDS.includes(text)) return parsed(false);
-      return refused('booleanFormat', { yes, no });
+      if (text === foldText(yes) || TRUE_WORDS.includes(text)) return parseSuccess(true);
+      if (text === foldText(no) || FALSE_WORDS.includes(text)) return parseSuccess(false);
+      return parseFailure('booleanFormat', { yes, no });
     },
   };
 }

@@ -1,5 +1,5 @@
-import { wordLabel } from '@rolltop/validation/internal';
-import { type Converter, type ConverterContext, parsed, refused } from './converter.js';
+import { translateLabel } from '@rolltop/validation/internal';
+import { type Converter, type ConverterContext, parseSuccess, parseFailure } from './converter.js';
 import { foldText } from './plain-text.js';
 
 export type ChoiceValue = string | number | boolean;
@@ -26,7 +26,7 @@ export function listChoices<Value extends ChoiceValue>(
 ): Choice<Value>[] {
   return (typeof source === 'function' ? source() : source).map((entry) => {
     const { value, label }: Choice<Value> = isLabelled(entry) ? entry : { value: entry, label: String(entry) };
-    return { value, label: wordLabel(label, context) };
+    return { value, label: translateLabel(label, context) };
   });
 }
 
@@ -50,9 +50,9 @@ export function choice<const Value extends ChoiceValue>(source: Choices<Value>):
   return {
     format: (value, context) => (value === null ? '' : labelIn(listChoices(source, context), value)),
     parse(text, context) {
-      if (text.trim() === '') return parsed(null);
+      if (text.trim() === '') return parseSuccess(null);
       const found = findChoice(listChoices(source, context), text);
-      return found ? parsed(found.value) : refused('choice');
+      return found ? parseSuccess(found.value) : parseFailure('choice');
     },
   };
 }
@@ -73,10 +73,10 @@ export function choices<const Value extends ChoiceValue>(source: Choices<Value>)
         const label = piece.trim().replaceAll(';;', ';');
         if (label === '') continue;
         const found = findChoice(list, label);
-        if (!found) return refused('choice');
+        if (!found) return parseFailure('choice');
         values.add(found.value);
       }
-      return parsed([...values]);
+      return parseSuccess([...values]);
     },
   };
 }

@@ -29,10 +29,10 @@ export interface Converter<Value> {
   format(value: Value, context: ConverterContext): string;
 }
 
-export function parsed<Value>(value: Value): ParseResult<Value> {
+export function parseSuccess<Value>(value: Value): ParseResult<Value> {
   return { valid: true, value };
 }
 
-export function refused(code: string, params?: MessageParams): ParseFailure {
+export function parseFailure(code: string, params?: MessageParams): ParseFailure {
   return { valid: false, code, params };
 }

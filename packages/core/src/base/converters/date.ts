@@ -1,5 +1,5 @@
 import { calendarOf, GREGORIAN } from './calendar-days.js';
-import { type Converter, parsed, type ParseFailure, refused } from './converter.js';
+import { type Converter, parseSuccess, type ParseFailure, parseFailure } from './converter.js';
 import { plainText } from './plain-text.js';
 import { type DateConverterOptions, dateLayoutOf, readDate } from './read-date.js';
 
@@ -28,7 +28,7 @@ function failureCauseOf(text: string, locale: string, options: DateConverterOpti
 function dateFailure(text: string, locale: string, options: DateConverterOptions): ParseFailure {
   const example = writeDate('2030-12-31', locale, options);
   const cause = failureCauseOf(text, locale, options);
-  return refused('dateFormat', cause ? { example, cause } : { example });
+  return parseFailure('dateFormat', cause ? { example, cause } : { example });
 }
 
 /**
@@ -40,7 +40,7 @@ export function date(options: DateConverterOptions = {}): Converter<string | nul
     format: (value, { locale }) => (value === null ? '' : writeDate(value, locale, options)),
     parse(text, { locale }) {
       const value = plainText(text) === '' ? null : readDate(text, locale, options);
-      return value === undefined ? dateFailure(text, locale, options) : parsed(value);
+      return value === undefined ? dateFailure(text, locale, options) : parseSuccess(value);
     },
   };
 }

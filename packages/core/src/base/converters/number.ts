@@ -1,5 +1,5 @@
 import { perLocale } from '@rolltop/validation/internal';
-import { type Converter, parsed, type ParseResult, refused } from './converter.js';
+import { type Converter, parseSuccess, type ParseResult, parseFailure } from './converter.js';
 import { numberReader } from './number-reader.js';
 import { plainText } from './plain-text.js';
 
@@ -34,21 +34,21 @@ function numberConverter(
   function formatFailure(locale: string): ParseResult<never> {
     const fractionalExample = percent ? 0.25 : 1234.5;
     const example = formatterOf(locale).format(integersOnly ? 1234 : fractionalExample);
-    return refused(integersOnly ? 'integerFormat' : 'numberFormat', { example });
+    return parseFailure(integersOnly ? 'integerFormat' : 'numberFormat', { example });
   }
 
   return {
     format: (value, { locale }) => (value === null ? '' : writeNumber(value, formatterOf(locale))),
     parse(input, { locale }) {
-      if (!percent && /^\d{1,15}$/.test(input)) return parsed(Number(input));
+      if (!percent && /^\d{1,15}$/.test(input)) return parseSuccess(Number(input));
       const text = plainText(input);
-      if (text === '') return parsed(null);
+      if (text === '') return parseSuccess(null);
       const reading = readerOf(locale)(text);
       if (!reading) return formatFailure(locale);
       const { value, isExact } = reading;
-      if (!isExact) return refused('numberPrecision');
+      if (!isExact) return parseFailure('numberPrecision');
       if (integersOnly && !Number.isInteger(value)) return formatFailure(locale);
-      return integersOnly && !Number.isSafeInteger(value) ? refused('numberPrecision') : parsed(value);
+      return integersOnly && !Number.isSafeInteger(value) ? parseFailure('numberPrecision') : parseSuccess(value);
     },
   };
 }

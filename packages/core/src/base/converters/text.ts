@@ -1,6 +1,6 @@
-import { type Converter, parsed } from './converter.js';
+import { type Converter, parseSuccess } from './converter.js';
 
 /** Text, kept character for character. */
 export function text(): Converter<string> {
-  return { parse: parsed, format: (value) => String(value ?? '') };
+  return { parse: parseSuccess, format: (value) => String(value ?? '') };
 }

@@ -7,7 +7,7 @@ export interface NavigationKey {
   readonly command: boolean;
 }
 
-export interface Place {
+export interface GridPosition {
   readonly row: number;
   readonly column: number;
 }
@@ -23,14 +23,14 @@ export interface NavigationBounds {
 }
 
 /** Where a key moves focus, or `undefined` if it is not a navigation key. */
-export function nextPlace(
-  { row, column }: Place,
+export function nextGridPosition(
+  { row, column }: GridPosition,
   { key, command }: NavigationKey,
   bounds: NavigationBounds,
-): Place | undefined {
+): GridPosition | undefined {
   const { firstRow, rowCount, columnCount } = bounds;
   const isList = columnCount === 0;
-  const to = (nextRow: number, nextColumn: number): Place => ({
+  const to = (nextRow: number, nextColumn: number): GridPosition => ({
     row: clamp(nextRow, firstRow, rowCount - 1),
     column: clamp(nextColumn, 0, columnCount - 1),
   });

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { runToEnd } from '../scheduling/work.js';
-import { findTyped } from './type-ahead.js';
+import { findTypeAheadMatch } from './type-ahead.js';
 
 const labels = ['Ávila', 'Aachen', 'Bern', 'Berlin', '1', '10', '11', 'Łódź', 'Newark', 'New York'];
-const find = (typed, current) => labels[runToEnd(findTyped(typed, current, labels.length, (at) => labels[at], 'en'))];
+const find = (typed, current) =>
+  labels[runToEnd(findTypeAheadMatch(typed, current, labels.length, (at) => labels[at], 'en'))];
 
 test('one letter steps through the labels that start with it, whatever their case or accent', () => {
   expect([find('a', -1), find('a', 0), find('aa', 1)]).toEqual(['Ávila', 'Aachen', 'Ávila']);
@@ -23,6 +24,6 @@ test('letters are folded as in a search, and a space counts', () => {
 
 test("a letter of the locale's own alphabet is preferred to its base letter", () => {
   const towns = ['Arboga', 'Åre', 'Oxelösund'];
-  const findTown = (typed) => towns[runToEnd(findTyped(typed, -1, towns.length, (at) => towns[at], 'sv'))];
+  const findTown = (typed) => towns[runToEnd(findTypeAheadMatch(typed, -1, towns.length, (at) => towns[at], 'sv'))];
   expect([findTown('å'), findTown('ö')]).toEqual(['Åre', 'Oxelösund']);
 });

@@ -1,11 +1,11 @@
 import { foldText } from '../converters/plain-text.js';
-import { CHUNK, type Work } from '../scheduling/work.js';
+import { CHUNK_SIZE, type Work } from '../scheduling/work.js';
 
 /**
  * The index of the next label that starts with `typed`, or -1. It compares with `foldText` and wraps around. One
  * letter, pressed once or repeatedly, moves on from `current`. Longer text stays at `current` while that label matches.
  */
-export function* findTyped(
+export function* findTypeAheadMatch(
   typed: string,
   current: number,
   count: number,
@@ -30,7 +30,7 @@ export function* findTyped(
         if (!hasOwnLetter || compare(label.normalize().slice(0, text.length), text) === 0) return index;
         if (fallback === -1) fallback = index;
       }
-      if (step % CHUNK === CHUNK - 1) yield;
+      if (step % CHUNK_SIZE === CHUNK_SIZE - 1) yield;
     }
     return fallback;
   }

@@ -1,3 +1,4 @@
+/** A position on the screen, in pixels. */
 export interface Point {
   readonly x: number;
   readonly y: number;

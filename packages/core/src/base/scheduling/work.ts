@@ -2,7 +2,7 @@
 export type Work<Result> = Generator<void, Result, void>;
 
 /** How many calls to the app's functions to make between pauses. */
-export const CHUNK = 2048;
+export const CHUNK_SIZE = 2048;
 
 const SLICE_MS = 12;
 const IDLE_SLICE_MS = 5;
@@ -69,7 +69,7 @@ export function runInIdleSlices(work: Work<void>): () => void {
 export function* indexesWhere(count: number, test: (index: number) => boolean): Work<Uint32Array> {
   const indexes = new Uint32Array(count);
   let length = 0;
-  yield* inChunks(count, CHUNK, (from, to) => {
+  yield* inChunks(count, CHUNK_SIZE, (from, to) => {
     for (let index = from; index < to; index++) if (test(index)) indexes[length++] = index;
   });
   return length === count ? indexes : indexes.slice(0, length);

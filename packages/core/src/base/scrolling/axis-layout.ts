@@ -1,5 +1,5 @@
 import { offsetOf, type ScrollPosition } from './position.js';
-import { extentOf, type Track } from './track.js';
+import { extentOf, type ScrollTrack } from './track.js';
 
 /** The indexes in view. Both ends are inclusive. */
 export interface VisibleRange {
@@ -12,7 +12,7 @@ export interface VisibleRange {
 }
 
 /** Everything needed to render one axis. While the layout stays the same, scrolling needs no render. */
-export interface Frame {
+export interface AxisLayout {
   /** The indexes to mount: from `from` up to, not including, `to`. */
   readonly from: number;
   readonly to: number;
@@ -37,9 +37,9 @@ export interface Overscan {
 /** Browsers round scroll offsets and client sizes, so less than this counts as nothing. */
 const ROUNDING_TOLERANCE = 0.5;
 
-const indexIn = ({ sizes, count }: Track, offset: number): number => Math.min(sizes.indexAt(offset), count - 1);
+const indexIn = ({ sizes, count }: ScrollTrack, offset: number): number => Math.min(sizes.indexAt(offset), count - 1);
 
-export function visibleRangeOf(track: Track, position: ScrollPosition): VisibleRange | null {
+export function visibleRangeOf(track: ScrollTrack, position: ScrollPosition): VisibleRange | null {
   const { sizes, count, viewport } = track;
   if (count === 0 || viewport <= 0) return null;
   const offset = offsetOf(track, position);
@@ -53,11 +53,11 @@ export function visibleRangeOf(track: Track, position: ScrollPosition): VisibleR
 }
 
 export function axisLayoutOf(
-  track: Track,
+  track: ScrollTrack,
   position: ScrollPosition,
   { margin, stride }: Overscan,
   visibleOnly = false,
-): Frame {
+): AxisLayout {
   const extent = extentOf(track);
   const visible = visibleRangeOf(track, position);
   if (!visible) return { from: 0, to: 0, visibleOnly: false, shift: 0, extent };

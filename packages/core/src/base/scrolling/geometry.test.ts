@@ -3,18 +3,18 @@ import { expect, test } from 'vitest';
 import { axisLayoutOf, visibleRangeOf } from './axis-layout.js';
 import { resolveWidths } from './column-widths.js';
 import { followScrollbar, offsetOf, positionAt, scrollbarCorrection, START_POSITION } from './position.js';
-import { Sizes } from './sizes.js';
+import { AxisSizes } from './sizes.js';
 import { assignSlots } from './slots.js';
 import { alignedOffset, maxOffset, maxPhysical, toPhysical } from './track.js';
 
 const heights = fc.array(fc.oneof(fc.constant(30), fc.integer({ min: 1, max: 400 })), { minLength: 1, maxLength: 80 });
 const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-const huge = { sizes: new Sizes(35), count: 10_000_000, viewport: 600 };
+const huge = { sizes: new AxisSizes(35), count: 10_000_000, viewport: 600 };
 
 test('sizes agree with adding them up', () => {
   fc.assert(
     fc.property(heights, (list) => {
-      const sizes = new Sizes(30, list.toReversed());
+      const sizes = new AxisSizes(30, list.toReversed());
       list.forEach((size, index) => sizes.set(index, size));
       list.forEach((size, index) => {
         const start = sum(list.slice(0, index));
@@ -36,7 +36,7 @@ test('a frame names the rows that a naive search finds in view, and mounts them 
       fc.integer({ min: 1, max: 900 }),
       fc.boolean(),
       (list, wanted, viewport, visibleOnly) => {
-        const track = { sizes: new Sizes(30, list), count: list.length, viewport };
+        const track = { sizes: new AxisSizes(30, list), count: list.length, viewport };
         const offset = Math.min(wanted, maxOffset(track));
         const position = positionAt(track, offset, offset);
         const frame = axisLayoutOf(track, position, { margin: 50, stride: 100 }, visibleOnly);

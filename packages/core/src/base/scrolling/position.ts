@@ -1,5 +1,5 @@
 import { clamp } from '../numbers/clamp.js';
-import { UNSCALED_EDGE, maxOffset, maxPhysical, toLogical, toPhysical, type Track } from './track.js';
+import { UNSCALED_EDGE, maxOffset, maxPhysical, toLogical, toPhysical, type ScrollTrack } from './track.js';
 
 /** Where a track is scrolled to. It is relative to an index, so the view stays still when earlier sizes change. */
 export interface ScrollPosition {
@@ -14,11 +14,11 @@ export interface ScrollPosition {
 
 export const START_POSITION: ScrollPosition = { index: 0, inset: 0, physical: 0 };
 
-export function offsetOf(track: Track, { index, inset }: ScrollPosition): number {
+export function offsetOf(track: ScrollTrack, { index, inset }: ScrollPosition): number {
   return clamp(track.sizes.startOf(index) + inset, 0, maxOffset(track));
 }
 
-export function positionAt(track: Track, offset: number, physical: number): ScrollPosition {
+export function positionAt(track: ScrollTrack, offset: number, physical: number): ScrollPosition {
   // At the very end, the position is relative to the end, so that measuring the last rows cannot push them out of view.
   const index = offset > 0 && offset >= maxOffset(track) ? track.count : track.sizes.indexAt(offset);
   return { index, inset: offset - track.sizes.startOf(index), physical };
@@ -28,7 +28,7 @@ export function positionAt(track: Track, offset: number, physical: number): Scro
  * The position after the scrollbar moves to `physical`. Small steps map one to one; a dragged thumb maps in proportion.
  */
 export function followScrollbar(
-  track: Track,
+  track: ScrollTrack,
   from: ScrollPosition,
   physical: number,
   byWheel: boolean,
@@ -49,7 +49,7 @@ export function followScrollbar(
  * Moving the scrollbar stops momentum scrolling, so the correction waits until scrolling is `idle`, unless an end is
  * near.
  */
-export function scrollbarCorrection(track: Track, position: ScrollPosition, idle: boolean): number | undefined {
+export function scrollbarCorrection(track: ScrollTrack, position: ScrollPosition, idle: boolean): number | undefined {
   const length = maxPhysical(track);
   const compressed = length < maxOffset(track);
   const ideal = toPhysical(track, offsetOf(track, position));

@@ -4,7 +4,7 @@ const CAPACITY = 2 ** 30;
  * The sizes of any number of rows or columns: one default size, with exceptions. Only the exceptions take memory. Their
  * running totals form a Fenwick tree in a map, so every lookup takes logarithmic time.
  */
-export class Sizes {
+export class AxisSizes {
   readonly defaultSize: number;
   readonly #exceptions = new Map<number, number>();
   readonly #sums = new Map<number, number>();

@@ -2,7 +2,7 @@ import { type Key, ownKey } from '../../base/items/items.js';
 import { canMoveBranch, type DropPosition, moveBranch, type TreeShape } from '../tree/branches.js';
 
 /** What `moveRow` needs to know about a drop. The first argument of RowDrag's `onMove` fits. */
-interface RowDrop {
+export interface RowDrop {
   readonly key: Key;
   /** All the rows that move, in order. @defaultValue only the row with `key` */
   readonly rows?: readonly { readonly key: Key }[];

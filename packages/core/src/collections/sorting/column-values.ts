@@ -1,5 +1,5 @@
 import type { Items } from '../../base/items/items.js';
-import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 import { isBlankValue, toSortable } from './sort-values.js';
 
 export interface SortCriterion<Item> {
@@ -22,7 +22,7 @@ export interface ColumnValues {
 export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCriterion<Item>): Work<ColumnValues> {
   const numbers = new Float64Array(items.length);
   let others: unknown[] | undefined;
-  yield* inChunks(items.length, CHUNK, (from, to) => {
+  yield* inChunks(items.length, CHUNK_SIZE, (from, to) => {
     for (let row = from; row < to; row++) {
       const value = read(items.at(row)!);
       // Checked first, since a short loop lets the processor fetch several items at once.
@@ -48,7 +48,7 @@ export function* hasSameValues<Item>(
   known: ColumnValues,
 ): Work<boolean> {
   let same = compare === known.compare;
-  yield* inChunks(items.length, CHUNK, (from, to) => {
+  yield* inChunks(items.length, CHUNK_SIZE, (from, to) => {
     for (let row = from; row < to && same; row++) {
       const value = read(items.at(row)!);
       let sortable: unknown = NaN;

@@ -1,4 +1,4 @@
-import { CHUNK, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, type Work } from '../../base/scheduling/work.js';
 
 /** Sorts `rows` in place, stably and with pauses. Rows that are nearly in order cost about one comparison each. */
 export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) => number): Work<void> {
@@ -20,7 +20,7 @@ export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) =>
 
   for (let width = 1; width < length; width *= 2) {
     for (let middle = width; middle < length; middle += width * 2) {
-      if (++steps % CHUNK === 0) yield;
+      if (++steps % CHUNK_SIZE === 0) yield;
       if (!(compare(rows[middle - 1]!, rows[middle]!) > 0)) continue;
       const end = Math.min(middle + width, length);
       let place = firstAfter(rows[middle]!, middle - width, middle);
@@ -29,7 +29,7 @@ export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) =>
       for (let at = place; at < middle; at++) left[at] = rows[at]!;
       rows[place++] = rows[nextRight++]!;
       while (nextLeft < middle) {
-        if (++steps % CHUNK === 0) yield;
+        if (++steps % CHUNK_SIZE === 0) yield;
         const takeRight = nextRight < end && compare(left[nextLeft]!, rows[nextRight]!) > 0;
         rows[place++] = takeRight ? rows[nextRight++]! : left[nextLeft++]!;
       }

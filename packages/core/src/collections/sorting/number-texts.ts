@@ -1,5 +1,5 @@
 import { type NumberReading, readAnyNumber } from '../../base/converters/read-any-number.js';
-import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 
 /** A number as servers and programs write it, in every locale. */
 export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
@@ -44,7 +44,7 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<Nu
     else hasOtherDecimals = true;
   }
   for (let index = 0; index < values.length && !failed; index++) {
-    if (index % CHUNK === CHUNK - 1) yield;
+    if (index % CHUNK_SIZE === CHUNK_SIZE - 1) yield;
     const value = values[index];
     if (typeof value === 'string') inspect(value);
   }
@@ -67,7 +67,7 @@ export function* parseNumberTexts(
   onReading?: (reading: NumberReading) => void,
 ): Work<Float64Array> {
   const numbers = new Float64Array(values.length).fill(NaN);
-  yield* inChunks(values.length, CHUNK, (from, to) => {
+  yield* inChunks(values.length, CHUNK_SIZE, (from, to) => {
     for (let index = from; index < to; index++) {
       const text = values[index];
       if (typeof text !== 'string') continue;

@@ -1,4 +1,4 @@
-import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 import { sortByNumbers } from './radix-sort.js';
 
 /** How many doubles a text's opening characters are packed into. Each holds about eight. */
@@ -16,7 +16,7 @@ function* rankCharacters(
 ): Work<{ ranks: Uint16Array; base: number }> {
   const ranks = new Uint16Array(0x10000).fill(1, ZERO, ZERO + 10);
   const used = [...'0123456789'];
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const text = texts[rows[at]!];
       if (typeof text !== 'string') continue;
@@ -62,7 +62,7 @@ export function* sortRoughly(rows: Uint32Array, texts: readonly unknown[], local
   const perWord = Math.floor(53 / Math.log2(base));
   const symbols = new Uint16Array(perWord * WORDS);
   const words = Array.from({ length: WORDS }, () => new Float64Array(texts.length));
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const row = rows[at]!;
       const text = texts[row];

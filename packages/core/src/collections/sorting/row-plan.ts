@@ -1,7 +1,7 @@
 import { type Items, type Key, sameValues } from '../../base/items/items.js';
 import type { KeyedItems } from '../../base/items/keyed-items.js';
 import { Job } from '../../base/scheduling/job.js';
-import { CHUNK, inChunks, indexesWhere, runToEnd, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, indexesWhere, runToEnd, type Work } from '../../base/scheduling/work.js';
 import { type SortCriterion, type SortCache, sortRows } from './sort-rows.js';
 
 export interface PlanQuery<Item, ItemKey extends Key = Key> {
@@ -55,7 +55,7 @@ function* matchRows<Item>(
 ): Work<Uint8Array> {
   const matches = new Uint8Array(source.length);
   progress.matches = matches;
-  yield* inChunks(source.length, CHUNK, (from, to) => {
+  yield* inChunks(source.length, CHUNK_SIZE, (from, to) => {
     for (let row = from; row < to; row++) if (filter(source.at(row))) matches[row] = 1;
     progress.count = to;
   });
@@ -70,7 +70,7 @@ function* combine(sorting?: Job<Uint32Array>, matching?: Job<Uint8Array>): Work<
   const matches = matching.result;
   const rows = yield* indexesWhere(matches.length, (at) => matches[sorted ? sorted[at]! : at] === 1);
   if (!sorted) return rows;
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) rows[at] = sorted[rows[at]!]!;
   });
   return rows;

@@ -1,5 +1,5 @@
 import type { Items } from '../../base/items/items.js';
-import { CHUNK, inChunks, indexesWhere, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, indexesWhere, type Work } from '../../base/scheduling/work.js';
 import { type ColumnValues, hasSameValues, readValues, type SortCriterion } from './column-values.js';
 import { mergeSort } from './merge-sort.js';
 import { notationOf, parseNumberTexts } from './number-texts.js';
@@ -30,7 +30,7 @@ function* withTextsAsNumbers(values: ColumnValues, longTexts: Map<number, string
   if (!texts || !notation) return values;
   const numbers = yield* parseNumberTexts(texts, notation, locale);
   let others: unknown[] | undefined;
-  yield* inChunks(texts.length, CHUNK, (from, to) => {
+  yield* inChunks(texts.length, CHUNK_SIZE, (from, to) => {
     for (let row = from; row < to; row++) {
       const text = texts[row];
       if (Number.isNaN(numbers[row])) {
@@ -62,7 +62,7 @@ function* sortKeys(values: ColumnValues, locale: string): Work<Float64Array> {
 
   const ranks = new Float64Array(numbers.length).fill(NaN);
   let rank = 0;
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       if (at > 0 && compareRows(rows[at - 1]!, rows[at]!)) rank++;
       ranks[rows[at]!] = rank;

@@ -4,7 +4,7 @@ import { type Hierarchy, linkByParent } from './hierarchy.js';
 import { findPath, walk } from './walk.js';
 
 /** How to read and copy the items of a tree in which each item holds its children. */
-interface NestedTreeShape<Item> {
+export interface NestedTreeShape<Item> {
   readonly getKey: (item: Item) => Key;
   readonly getChildren: (item: Item) => readonly Item[] | null | undefined;
   /** A copy of `item` with other children. */
@@ -12,7 +12,7 @@ interface NestedTreeShape<Item> {
 }
 
 /** How to read and copy the items of a tree in which each item names its parent. */
-interface FlatTreeShape<Item, ItemKey extends Key> {
+export interface FlatTreeShape<Item, ItemKey extends Key> {
   readonly getKey: (item: Item) => ItemKey;
   readonly getParentKey: (item: Item) => Key | null | undefined;
   /** A copy of `item` with another parent, or with `null` for none. */

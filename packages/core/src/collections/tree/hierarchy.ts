@@ -1,5 +1,5 @@
 import type { Items, Key } from '../../base/items/items.js';
-import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 
 type ParentKey = Key | null | undefined;
 
@@ -17,7 +17,7 @@ export function cycleError(key: Key): Error {
 
 export function* readParentKeys<Item>(items: Items<Item>, getParentKey: (item: Item) => ParentKey): Work<ParentKey[]> {
   const keys: ParentKey[] = [];
-  yield* inChunks(items.length, CHUNK, (from, to) => {
+  yield* inChunks(items.length, CHUNK_SIZE, (from, to) => {
     for (let index = from; index < to; index++) keys.push(getParentKey(items.at(index)!));
   });
   return keys;

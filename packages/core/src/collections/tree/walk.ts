@@ -1,5 +1,5 @@
 import type { Items, Key } from '../../base/items/items.js';
-import { CHUNK, runToEnd, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, runToEnd, type Work } from '../../base/scheduling/work.js';
 import { cycleError, type Hierarchy } from './hierarchy.js';
 
 export interface TreeVisitor<Item, ItemKey extends Key> {
@@ -18,7 +18,7 @@ export function* walk<Item, ItemKey extends Key>(
   const inPath = new Set<Key>();
   const levels = [{ items: roots, next: 0 }];
   for (let steps = 1; ; steps++) {
-    if (steps % CHUNK === 0) yield;
+    if (steps % CHUNK_SIZE === 0) yield;
     const level = levels[levels.length - 1]!;
     if (level.next >= level.items.length) {
       if (path.length === 0) return;

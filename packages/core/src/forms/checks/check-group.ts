@@ -1,13 +1,13 @@
 import { batch, computed, signal, untracked } from '@preact/signals-core';
 import type { Issue } from '@rolltop/validation';
-import type { Wording } from '@rolltop/validation/internal';
+import type { LanguageSettings } from '@rolltop/validation/internal';
 import type { Check } from './check.js';
 import { type Checkable, CheckableBase, type CheckResult } from './checkable.js';
 import { computedByContent } from './computed-by-content.js';
 import { internalsOf, type ModelInternals } from './model-internals.js';
 
 /** What a check group can contain: a check or another group. */
-type CheckGroupMember = Check | CheckGroup;
+export type CheckGroupMember = Check | CheckGroup;
 
 export interface CheckGroupOptions {
   /** The name by which an outer group's `find` returns this group. */
@@ -33,7 +33,7 @@ function descendants(member: CheckGroupMember): CheckGroupMember[] {
 class CompositeCheck extends CheckableBase implements CheckGroup, ModelInternals {
   readonly name: string | undefined;
   readonly #members = signal<readonly CheckGroupMember[]>([]);
-  #inheritedLanguage: Wording | undefined;
+  #inheritedLanguage: LanguageSettings | undefined;
   /** Every check at any depth. A check that belongs to two nested groups is listed once. */
   readonly #checks = computed(() => [...new Set(descendants(this))].filter((member) => !('members' in member)));
   readonly #issues = computedByContent(() => this.#checks.value.flatMap((check) => check.issues));
@@ -85,7 +85,7 @@ class CompositeCheck extends CheckableBase implements CheckGroup, ModelInternals
     batch(() => this.#checks.peek().forEach((check) => check.clear()));
   };
 
-  inheritLanguage(settings: Wording): void {
+  inheritLanguage(settings: LanguageSettings): void {
     this.#inheritedLanguage = settings;
     for (const member of this.#members.peek()) internalsOf(member).inheritLanguage(settings);
   }

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { type Clock, type CustomTest, type Issue, type Messages, rules, type Rules } from '@rolltop/validation';
-import { compile, isStandardSchema, toIssue, type Wording } from '@rolltop/validation/internal';
+import { compile, isStandardSchema, toIssue, type LanguageSettings } from '@rolltop/validation/internal';
 import { type Checkable, CheckableBase, type CheckResult } from './checkable.js';
 import { computedByContent, NONE } from './computed-by-content.js';
 import { Language, type LanguageOptions, type Translatable } from './language.js';
@@ -120,8 +120,8 @@ class SingleCheck<Value> extends CheckableBase implements Check, ModelInternals 
     this.#language.set({ messages });
   }
 
-  inheritLanguage(settings: Wording): void {
-    this.#language.follow(settings);
+  inheritLanguage(settings: LanguageSettings): void {
+    this.#language.inherit(settings);
   }
 
   cancel(): void {

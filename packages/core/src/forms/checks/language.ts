@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Messages } from '@rolltop/validation';
-import { checkLocale, DEFAULT_LOCALE, isSameValue, type Wording } from '@rolltop/validation/internal';
+import { checkLocale, DEFAULT_LOCALE, isSameValue, type LanguageSettings } from '@rolltop/validation/internal';
 import type { ConverterContext } from '../../base/converters/converter.js';
 
 /** The locale and messages of a model. */
@@ -21,8 +21,8 @@ export interface Translatable {
 
 /** A model's observable locale and messages. Its own settings override those inherited from the provider. */
 export class Language {
-  readonly #own = signal<Wording>({});
-  #inherited: Wording = {};
+  readonly #own = signal<LanguageSettings>({});
+  #inherited: LanguageSettings = {};
   readonly #current = signal<ConverterContext>({ locale: DEFAULT_LOCALE });
 
   constructor({ locale, messages }: LanguageOptions) {
@@ -34,17 +34,17 @@ export class Language {
   }
 
   /** The model's own settings, without the inherited ones. */
-  get own(): Wording {
+  get own(): LanguageSettings {
     return this.#own.value;
   }
 
-  set(changes: Wording): void {
+  set(changes: LanguageSettings): void {
     checkLocale(changes.locale);
     this.#own.value = { ...this.#own.peek(), ...changes };
     this.#updateCurrent();
   }
 
-  follow(inherited: Wording): void {
+  inherit(inherited: LanguageSettings): void {
     if (inherited === this.#inherited) return;
     this.#inherited = inherited;
     this.#updateCurrent();

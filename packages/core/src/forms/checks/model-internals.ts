@@ -1,9 +1,9 @@
-import type { Wording } from '@rolltop/validation/internal';
+import type { LanguageSettings } from '@rolltop/validation/internal';
 
 /** The methods that hooks call on a field, view model or check. The public types leave them out. */
 export interface ModelInternals {
   /** Sets the provider's locale and messages, which apply wherever the model has none of its own. */
-  inheritLanguage(settings: Wording): void;
+  inheritLanguage(settings: LanguageSettings): void;
   /** Aborts the async rules in progress. */
   cancel(): void;
 }

@@ -1,10 +1,12 @@
 import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import type { Finding, RuleStep, Run, Surroundings } from '@rolltop/validation/internal';
+import type { Finding, RuleStep, RuleContext, ValidationEnvironment } from '@rolltop/validation/internal';
 import { checkMessages } from './messages.js';
 
 /** A value and the rules to validate it with. */
 export interface ValidationInput
-  extends Pick<Run, 'value' | 'label' | 'messages' | 'labelOf'>, Pick<Surroundings, 'now' | 'isoDates'> {
+  extends
+    Pick<RuleContext, 'value' | 'label' | 'messages' | 'labelOf'>,
+    Pick<ValidationEnvironment, 'now' | 'isoDates'> {
   readonly step: RuleStep;
   /** Creates the object through which rules read sibling fields. Each read must go through `track`. */
   readonly fields?: (track: <Value>(read: () => Value) => Value) => object;
@@ -110,7 +112,7 @@ export class ValidationRun {
 
   #runRules({ step, fields, now, isoDates, ...input }: ValidationInput, onSettled?: () => void): void {
     const getController = (): AbortController => this.#abortController;
-    const surroundings: Surroundings = {
+    const environment: ValidationEnvironment = {
       now,
       isoDates,
       defer: (start) => this.#defer(start),
@@ -118,9 +120,9 @@ export class ValidationRun {
         return getController().signal;
       },
     };
-    const context: Run = {
+    const context: RuleContext = {
       ...input,
-      surroundings,
+      environment,
       fields: fields?.((read) => this.#track(read)) ?? {},
       findings: [],
       path: [],

@@ -1,7 +1,7 @@
 import type { IssuePath } from '@rolltop/validation';
 import { isRecord, nearestName } from '@rolltop/validation/internal';
-import type { Expectation } from '../../base/stored-json/expectations.js';
-import { reasonOf } from '../../base/stored-json/reason-of.js';
+import { causeMessageOf } from '../../base/stored-json/cause-message.js';
+import type { JsonExpectation } from '../../base/stored-json/expectations.js';
 
 /** Writes a path as in code, such as `fields[2].rules`. */
 function formatPath(path: IssuePath): string {
@@ -25,9 +25,9 @@ export class FormDescriptionError extends Error {
   }
 }
 
-type PropertyExpectations = Readonly<Record<string, Expectation<unknown>>>;
+type PropertyExpectations = Readonly<Record<string, JsonExpectation<unknown>>>;
 type CheckedProperties<Expectations extends PropertyExpectations> = {
-  readonly [Key in keyof Expectations]: Expectations[Key] extends Expectation<infer Value> ? Value : never;
+  readonly [Key in keyof Expectations]: Expectations[Key] extends JsonExpectation<infer Value> ? Value : never;
 };
 
 /** Checks that `value` is an object with every `required` property, any `optional` ones, and no others. */
@@ -62,6 +62,6 @@ export function withErrorPath<Result>(path: IssuePath, build: () => Result): Res
   try {
     return build();
   } catch (cause) {
-    throw new FormDescriptionError(path, `is faulty: ${reasonOf(cause)}`, { cause });
+    throw new FormDescriptionError(path, `is faulty: ${causeMessageOf(cause)}`, { cause });
   }
 }

@@ -1,8 +1,8 @@
 import type { IssuePath, ParseRulesOptions } from '@rolltop/validation';
 import { isRecord } from '@rolltop/validation/internal';
+import { causeMessageOf } from '../../base/stored-json/cause-message.js';
 import { FLAG, LIST, NUMBER, TEXT } from '../../base/stored-json/expectations.js';
 import { parseStored } from '../../base/stored-json/parse-stored.js';
-import { reasonOf } from '../../base/stored-json/reason-of.js';
 import { createViewModel } from '../view-models/create-view-model.js';
 import type { ViewModel, ViewModelOptions } from '../view-models/view-model.js';
 import { FormDescriptionError, readObject } from './description-reader.js';
@@ -36,7 +36,7 @@ function parse(source: unknown): unknown {
     throw new FormDescriptionError([], `is longer than ${MAX_LENGTH} characters.`);
   }
   return parseStored(source, (cause) => {
-    throw new FormDescriptionError([], `is not valid JSON: ${reasonOf(cause)}`, { cause });
+    throw new FormDescriptionError([], `is not valid JSON: ${causeMessageOf(cause)}`, { cause });
   });
 }
 

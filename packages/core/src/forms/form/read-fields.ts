@@ -3,11 +3,11 @@ import { isRecord, isSameValue } from '@rolltop/validation/internal';
 import type { Choice, ChoiceValue } from '../../base/converters/choice.js';
 import {
   ANYTHING,
-  type Expectation,
+  type JsonExpectation,
   FLAG,
   LIST,
   NUMBER,
-  oneOf,
+  stringAmong,
   RECORD,
   TEXT,
 } from '../../base/stored-json/expectations.js';
@@ -31,23 +31,34 @@ export interface DescribedFields {
 }
 
 export const MAX_DEPTH = 8;
-export const SPAN: Expectation<number> = [
+export const SPAN: JsonExpectation<number> = [
   'a whole number from 1 to 12',
   (value: unknown): value is number => isSpan(value),
 ];
-const POSITIVE: Expectation<number> = [
+const POSITIVE: JsonExpectation<number> = [
   'a number above 0',
   (value: unknown): value is number => NUMBER[1](value) && value > 0,
 ];
-const NAME: Expectation<string> = [
+const NAME: JsonExpectation<string> = [
   'a name with no dot in it',
   (value: unknown): value is string => TEXT[1](value) && /^[^.]+$/.test(value) && value !== '__proto__',
 ];
-const CHOICE_VALUE: Expectation<ChoiceValue> = [
+const CHOICE_VALUE: JsonExpectation<ChoiceValue> = [
   'a string, number or boolean',
   (value) => TEXT[1](value) || NUMBER[1](value) || FLAG[1](value),
 ];
-const KIND = oneOf(['text', 'password', 'integer', 'decimal', 'boolean', 'date', 'choice', 'choices', 'group', 'list']);
+const KIND = stringAmong([
+  'text',
+  'password',
+  'integer',
+  'decimal',
+  'boolean',
+  'date',
+  'choice',
+  'choices',
+  'group',
+  'list',
+]);
 
 const MODEL_PROPERTIES = {
   label: TEXT,
@@ -157,7 +168,7 @@ function readVisibleWhen(
   path: IssuePath,
   siblings: readonly string[],
 ): DescribedFields['hiddenWhen'][string] {
-  const { field: name, equals } = readObject(condition, path, { field: oneOf(siblings), equals: ANYTHING }, {});
+  const { field: name, equals } = readObject(condition, path, { field: stringAmong(siblings), equals: ANYTHING }, {});
   return (values) => !isSameValue(values[name], equals);
 }
 

@@ -46,8 +46,8 @@ export interface ValueDefinition<Value = unknown, Data = unknown> extends FieldO
   readonly numberFormat?: NumberConverterOptions;
 }
 
-/** One member of `FieldRelations`, without the types of the fields: a function for each field name. */
-type RelationFunctions = Readonly<Record<string, ((values: never) => unknown) | undefined>>;
+/** A group's `hiddenWhen`, `readOnlyWhen` or `derive`, without the types of the fields: a function for each name. */
+export type RelationFunctions = Readonly<Record<string, ((values: never) => unknown) | undefined>>;
 
 /** What `field.group` returns. */
 export interface GroupDefinition<

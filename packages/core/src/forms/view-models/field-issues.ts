@@ -1,5 +1,5 @@
 import type { Issue } from '@rolltop/validation';
-import { type Finding, toIssue, type Wording } from '@rolltop/validation/internal';
+import { type Finding, toIssue, type LanguageSettings } from '@rolltop/validation/internal';
 import type { FieldOptions } from './definitions.js';
 import { type IssueOwner, setIssueOwner } from './issue-location.js';
 
@@ -10,7 +10,11 @@ interface FieldWithFindings extends IssueOwner {
 }
 
 /** Turns findings with paths relative to `field` into translated issues with paths from the view model's root. */
-export function toFieldIssues(findings: readonly Finding[], field: FieldWithFindings, settings: Wording): Issue[] {
+export function toFieldIssues(
+  findings: readonly Finding[],
+  field: FieldWithFindings,
+  settings: LanguageSettings,
+): Issue[] {
   const { label, messages } = field.definition;
   return findings.map((finding) => {
     // The field's label names the field itself, and not a part of its value that a deeper path leads to.

@@ -5,8 +5,8 @@ import {
   type Finding,
   isError,
   labelFromName,
-  type Wording,
-  wordLabel,
+  type LanguageSettings,
+  translateLabel,
 } from '@rolltop/validation/internal';
 import type { CheckResult } from '../checks/checkable.js';
 import { computedByContent, NONE } from '../checks/computed-by-content.js';
@@ -124,7 +124,7 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
   }
 
   get label(): string {
-    return wordLabel(this.labelKey, this.placement.scope.language.current);
+    return translateLabel(this.labelKey, this.placement.scope.language.current);
   }
 
   get required(): boolean {
@@ -234,8 +234,8 @@ export abstract class FieldNode<Definition extends FieldDefinition = FieldDefini
     this.forEachNode((node) => node.#validation?.cancel());
   }
 
-  inheritLanguage(settings: Wording): void {
-    this.placement.scope.language.follow(settings);
+  inheritLanguage(settings: LanguageSettings): void {
+    this.placement.scope.language.inherit(settings);
   }
 
   setServerFindings(findings: readonly Finding[]): void {

@@ -5,7 +5,7 @@ import {
   choices as choicesConverter,
   type ChoiceValue,
 } from '../../base/converters/choice.js';
-import { type Converter, parsed } from '../../base/converters/converter.js';
+import { type Converter, parseSuccess } from '../../base/converters/converter.js';
 import { date as dateConverter, type DateConverterOptions } from '../../base/converters/date.js';
 import {
   decimal as decimalConverter,
@@ -47,7 +47,7 @@ interface FieldFormatOptions<Format> {
 }
 
 /** The extra option of `field.choice` and `field.choices`. */
-interface ChoiceFieldOptions<Value extends ChoiceValue> {
+interface WithChoices<Value extends ChoiceValue> {
   /** The values to choose from, each alone or with a label. A function may read signals. */
   readonly choices: Choices<Value>;
 }
@@ -67,7 +67,7 @@ function define<Value, Data>(
   return { ...options, kind, converter, empty, initial: options.initial ?? empty };
 }
 
-function expectChoices({ choices }: Partial<ChoiceFieldOptions<ChoiceValue>> = {}): void {
+function expectChoices({ choices }: Partial<WithChoices<ChoiceValue>> = {}): void {
   if (Array.isArray(choices) || typeof choices === 'function') return;
   throw new TypeError('Rolltop: `choices` must be an array, or a function that returns one.');
 }
@@ -103,7 +103,7 @@ export function boolean<Data = undefined>(options?: ValueFieldOptions<boolean, D
     format,
     parse(input, context) {
       const result = parse(input, context);
-      return result.valid ? parsed(result.value ?? false) : result;
+      return result.valid ? parseSuccess(result.value ?? false) : result;
     },
   };
   return define('boolean', converter, false, options);
@@ -118,7 +118,7 @@ export function date<Data = undefined>(
 
 /** One of `choices`, or `null`. */
 export function choice<const Value extends ChoiceValue, Data = undefined>(
-  options: ValueFieldOptions<NoInfer<Value> | null, Data> & ChoiceFieldOptions<Value>,
+  options: ValueFieldOptions<NoInfer<Value> | null, Data> & WithChoices<Value>,
 ): ValueDefinition<NoInfer<Value> | null, Data> {
   expectChoices(options);
   return define('choice', choiceConverter(options.choices), null, options);
@@ -126,7 +126,7 @@ export function choice<const Value extends ChoiceValue, Data = undefined>(
 
 /** Any of `choices`. */
 export function choices<const Value extends ChoiceValue, Data = undefined>(
-  options: ValueFieldOptions<readonly NoInfer<Value>[], Data> & ChoiceFieldOptions<Value>,
+  options: ValueFieldOptions<readonly NoInfer<Value>[], Data> & WithChoices<Value>,
 ): ValueDefinition<readonly NoInfer<Value>[], Data> {
   expectChoices(options);
   return define('choices', choicesConverter(options.choices), [], options);
@@ -140,7 +140,7 @@ export function custom<Value, Data = undefined>(
   if (converter === undefined) return define<Value | null, Data>('custom', NO_TEXT_CONVERTER, null, options);
   if (!converter?.parse || !converter.format) throw new TypeError('Rolltop: `converter` needs parse and format.');
   const nullable: Converter<Value | null> = {
-    parse: (input, context) => (input.trim() === '' ? parsed(null) : converter.parse(input, context)),
+    parse: (input, context) => (input.trim() === '' ? parseSuccess(null) : converter.parse(input, context)),
     format: (value, context) => (value === null ? '' : converter.format(value, context)),
   };
   return define('custom', nullable, null, options);

@@ -1,5 +1,5 @@
 import { fromErrorReply, ValidationError } from '@rolltop/validation';
-import { translate, type Wording, wordLabel } from '@rolltop/validation/internal';
+import { translate, type LanguageSettings, translateLabel } from '@rolltop/validation/internal';
 import type { Language } from '../checks/language.js';
 import { viewModelMessages } from './messages.js';
 
@@ -9,7 +9,7 @@ const NETWORK_FAILURE = /^(Failed to fetch|NetworkError when|Load failed|fetch f
 class StatusError extends Error {
   readonly status: number;
 
-  constructor(response: Response, settings: Wording) {
+  constructor(response: Response, settings: LanguageSettings) {
     super(translate(viewModelMessages, 'save.status', { status: response.status }, settings), { cause: response });
     this.status = response.status;
   }
@@ -33,11 +33,11 @@ function messageKeyOf({ name, message }: Error): keyof typeof viewModelMessages.
 }
 
 /** Why a save failed, in the user's language. An app's own message is shown as it is, unless it is a catalog key. */
-export function describeSaveError(error: unknown, settings: Wording): string {
+export function describeSaveError(error: unknown, settings: LanguageSettings): string {
   if (error instanceof StatusError) {
     return translate(viewModelMessages, 'save.status', { status: error.status }, settings);
   }
-  if (!(error instanceof Error)) return typeof error === 'string' ? wordLabel(error, settings) : '';
+  if (!(error instanceof Error)) return typeof error === 'string' ? translateLabel(error, settings) : '';
   const key = messageKeyOf(error);
-  return key ? translate(viewModelMessages, key, {}, settings) : wordLabel(error.message, settings);
+  return key ? translate(viewModelMessages, key, {}, settings) : translateLabel(error.message, settings);
 }

@@ -1,7 +1,7 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
 import { type Finding, isSameValue } from '@rolltop/validation/internal';
 import { type Choice, listChoices } from '../../base/converters/choice.js';
-import { type ParseFailure, refused } from '../../base/converters/converter.js';
+import { type ParseFailure, parseFailure } from '../../base/converters/converter.js';
 import { failureFinding } from '../../base/converters/failure-finding.js';
 import { computedByContent, NONE } from '../checks/computed-by-content.js';
 import type { ValueDefinition } from './definitions.js';
@@ -152,7 +152,7 @@ export class ValueNode extends FieldNode<ValueDefinition> {
   }
 
   protected override get findings(): readonly Finding[] {
-    const failure = this.#entry.value.failure ?? (this.#isAmongChoices ? undefined : refused('choice'));
+    const failure = this.#entry.value.failure ?? (this.#isAmongChoices ? undefined : parseFailure('choice'));
     return failure ? [failureFinding(failure)] : this.ruleFindings;
   }
 

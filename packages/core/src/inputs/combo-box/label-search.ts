@@ -1,5 +1,5 @@
 import { foldText } from '../../base/converters/plain-text.js';
-import { CHUNK, inChunks, type Work } from '../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 
 /** Gives the indexes of the labels that match a text. */
 export type LabelSearch = (text: string) => Work<Uint32Array>;
@@ -15,7 +15,7 @@ export function createLabelSearch(count: number, labelAt: (index: number) => str
     const equal: number[] = [];
     const starting: number[] = [];
     const containing: number[] = [];
-    yield* inChunks(count, CHUNK, (from, to) => {
+    yield* inChunks(count, CHUNK_SIZE, (from, to) => {
       for (let index = from; index < to; index++) {
         const label = (labels[index] ??= foldText(labelAt(index)));
         const matchIndex = label.indexOf(wanted);

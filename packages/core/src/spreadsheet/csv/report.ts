@@ -1,9 +1,9 @@
 import type { MessageParams } from '@rolltop/validation';
-import { translate, type Wording } from '@rolltop/validation/internal';
+import { translate, type LanguageSettings } from '@rolltop/validation/internal';
 import { csvMessages } from './messages.js';
 
 /** Why a CSV file cannot be imported or exported. */
-type CsvErrorCode =
+export type CsvErrorCode =
   | 'binary'
   | 'badEncoding'
   | 'unclosedQuote'
@@ -116,9 +116,9 @@ type NoteWording = 'oneColumn' | 'splitAtCommas';
 /** Collects the notes of one import and throws its errors, in the user's language. */
 export class CsvReport {
   readonly notes: CsvNote[] = [];
-  readonly #wording: Wording;
+  readonly #wording: LanguageSettings;
 
-  constructor(wording: Wording) {
+  constructor(wording: LanguageSettings) {
     this.#wording = wording;
   }
 

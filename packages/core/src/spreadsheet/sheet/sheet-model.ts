@@ -1,4 +1,4 @@
-import type { Wording } from '@rolltop/validation/internal';
+import type { LanguageSettings } from '@rolltop/validation/internal';
 import { mergeSettings } from './cells/settings.js';
 import { filterRowOf } from './commands/body-rows.js';
 import { configureCell, configureLine, setGroup, setHidden } from './commands/configure.js';
@@ -27,10 +27,10 @@ export function stateOf(sheet: Sheet): SheetState {
 }
 
 /** Gives a sheet the provider's language, where it was given none. */
-export function followLanguage(sheet: Sheet, wording: Wording): void {
+export function followLanguage(sheet: Sheet, wording: LanguageSettings): void {
   const state = stateOf(sheet);
   const before = state.language.current;
-  state.language.follow(wording);
+  state.language.inherit(wording);
   if (state.language.current !== before) state.invalidate();
 }
 

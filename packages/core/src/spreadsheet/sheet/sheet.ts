@@ -34,7 +34,7 @@ export interface SheetOptions extends LanguageOptions {
 }
 
 /** Model indexes of rows or of columns. */
-type LineIndexes = Iterable<number>;
+export type LineIndexes = Iterable<number>;
 
 /** Cells, by model indexes. */
 export interface SheetCells {

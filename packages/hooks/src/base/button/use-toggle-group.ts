@@ -26,13 +26,13 @@ interface ToggleGroupValueOptions<Value, NextValue> {
 }
 
 /** The options of a toggle group in which one button is pressed at a time. */
-interface SingleToggleGroupOptions<Value> extends ToggleGroupValueOptions<Value | null, Value> {
+export interface SingleToggleGroupOptions<Value> extends ToggleGroupValueOptions<Value | null, Value> {
   /** Whether one button is on at a time, or any number. @defaultValue 'single' */
   selectionMode?: 'single';
 }
 
 /** The options of a toggle group in which any number of buttons can be pressed. */
-interface MultipleToggleGroupOptions<Value> extends ToggleGroupValueOptions<readonly Value[], Value[]> {
+export interface MultipleToggleGroupOptions<Value> extends ToggleGroupValueOptions<readonly Value[], Value[]> {
   selectionMode: 'multiple';
 }
 

@@ -1,5 +1,5 @@
 import { nearestToward, type Point } from '@rolltop/core/internal/base';
-import { focusedElement, originOf } from '../focus/focusable.js';
+import { focusedElement, eventTargetOf } from '../focus/focusable.js';
 import { moveFocus } from '../focus/move-focus.js';
 import { keyboardDrag, type DragSession, effectFromModifiers } from './session.js';
 import { centreOf, type DropTarget, availableTargets, closestTarget } from './targets.js';
@@ -77,7 +77,7 @@ export function startKeyboardDrag(session: DragSession, beforeDrop: (target: Dro
   }
 
   function onClick(event: MouseEvent): void {
-    const target = closestTarget(originOf(event) ?? null, dragged.type);
+    const target = closestTarget(eventTargetOf(event) ?? null, dragged.type);
     if (target) event.stopPropagation();
     drop(target, event);
   }

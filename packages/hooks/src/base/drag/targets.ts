@@ -1,5 +1,5 @@
 import type { Point } from '@rolltop/core/internal/base';
-import { encloses, isShown, parentOf } from '../focus/focusable.js';
+import { containsDeep, isShown, parentOf } from '../focus/focusable.js';
 
 export type DropEffect = 'move' | 'copy';
 
@@ -48,14 +48,14 @@ export function closestTarget(element: Element | null, type: string): DropTarget
 
 /** Whether `target` is inside the dragged element, or is the target that the item came from. */
 export function isOwnTarget({ source, sourceTarget }: DraggedItem, target: DropTarget): boolean {
-  return target === sourceTarget || encloses(source, target.element);
+  return target === sourceTarget || containsDeep(source, target.element);
 }
 
 /** The targets that the user can drop on now, in document order. */
 export function availableTargets(dragged: DraggedItem): DropTarget[] {
   const modal = dragged.source.closest('dialog:modal');
   const inReach = (element: Element): boolean =>
-    isShown(element) && encloses(modal ?? dragged.source.ownerDocument, element);
+    isShown(element) && containsDeep(modal ?? dragged.source.ownerDocument, element);
   return [...targets.values()]
     .filter((target) => inReach(target.element) && target.effectOf(dragged))
     .sort((a, b) => (a.element.compareDocumentPosition(b.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));

@@ -11,11 +11,11 @@ import { useShortcutText } from '../shortcuts/use-shortcut-text.js';
 import { useLatest } from '../state/use-latest.js';
 import { startKeyboardDrag, DRAGGABLE, prepareFocusAfterDrop } from './keyboard-drag.js';
 import { dragMessages } from './messages.js';
-import { awaitTouches, startPointerDrag } from './pointer-drag.js';
+import { allowTouchDrag, startPointerDrag } from './pointer-drag.js';
 import { movePreview, showClonePreview } from './preview.js';
 import { currentDrag, type DragOutcome, type DragSession, startSession } from './session.js';
 import { type DropEffect, availableTargets, closestTarget } from './targets.js';
-import { usePreview } from './use-preview.js';
+import { useDragPreview } from './use-drag-preview.js';
 
 export interface DragOptions<Item> {
   /** The kind of item. A target lists the types that it takes in `accepts`. */
@@ -70,13 +70,13 @@ export function useDrag<Item>(options: DragOptions<Item>): DragResult {
   const latest = useLatest(options);
   const translate = useMessages(dragMessages);
   const shortcutText = useShortcutText();
-  const customPreview = usePreview();
+  const customPreview = useDragPreview();
   const cancelKeyboardDrag = useRef<() => void>(undefined);
   /** True until the target has answered. A second drag in that time could move the item to two places. */
   const awaitingTarget = useRef(false);
   // A pointer drag outlives its source, which a virtual list may unmount. A keyboard drag needs the source's focus.
   useEffect(() => () => cancelKeyboardDrag.current?.(), []);
-  useEffect(() => (element && !disabled ? awaitTouches(element) : undefined), [element, disabled]);
+  useEffect(() => (element && !disabled ? allowTouchDrag(element) : undefined), [element, disabled]);
 
   function startDrag(
     source: HTMLElement,

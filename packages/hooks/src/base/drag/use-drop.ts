@@ -1,7 +1,7 @@
 'use client';
 
 import { type RefCallback, useEffect, useMemo, useState } from 'react';
-import { encloses } from '../focus/focusable.js';
+import { containsDeep } from '../focus/focusable.js';
 import { useObserved } from '../signals/use-observed.js';
 import { useLatest } from '../state/use-latest.js';
 import { currentDrag } from './session.js';
@@ -45,7 +45,7 @@ function effectOn<Item>(
   { type, item, effects, source, sourceTarget }: DraggedItem,
   requested?: DropEffect,
 ): DropEffect | undefined {
-  const isOwn = encloses(source, element) || (sourceTarget?.element === element && !options.acceptsOwn);
+  const isOwn = containsDeep(source, element) || (sourceTarget?.element === element && !options.acceptsOwn);
   if (options.disabled || isOwn || !acceptsType(options, type)) return undefined;
   const allowed = effects.filter(
     // The cast relies on the app giving each `type` one kind of item.

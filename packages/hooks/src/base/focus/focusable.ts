@@ -16,7 +16,7 @@ export function focusableIn(container: Element): HTMLElement[] {
 }
 
 /** Whether `element` is a text field. The hidden input of a cell that is not being edited does not count. */
-export function takesText(element: Element): boolean {
+export function isTextInput(element: Element): boolean {
   if (element.hasAttribute('data-dormant')) return false;
   return ('isContentEditable' in element && element.isContentEditable === true) || element.matches(TEXT_ENTRY);
 }
@@ -31,10 +31,10 @@ export function focusedElement(near: Element): HTMLElement | null {
 }
 
 /** Like `contains`, but across shadow roots. */
-export function encloses(outer: Node, inner: Node | null): boolean {
+export function containsDeep(outer: Node, inner: Node | null): boolean {
   if (!inner) return false;
   // Only a shadow root has a host, so the recursion ends at the document.
-  return outer.contains(inner) || encloses(outer, (inner.getRootNode() as ShadowRoot).host ?? null);
+  return outer.contains(inner) || containsDeep(outer, (inner.getRootNode() as ShadowRoot).host ?? null);
 }
 
 /** The controls in `container` that Tab stops at. */
@@ -45,12 +45,12 @@ export function tabStopsIn(container: Element): HTMLElement[] {
 /**
  * The element to focus when `layer` opens: the one with `data-autofocus`, or the first tab stop, or the layer itself.
  */
-export function entryOf(layer: HTMLElement): HTMLElement {
+export function initialFocusOf(layer: HTMLElement): HTMLElement {
   return layer.querySelector<HTMLElement>('[data-autofocus]') ?? tabStopsIn(layer)[0] ?? layer;
 }
 
 /** The element that `event` started at, inside shadow roots too, unless a script sent it to the document itself. */
-export function originOf(event: Event): HTMLElement | undefined {
+export function eventTargetOf(event: Event): HTMLElement | undefined {
   // The node type is checked because instanceof fails across windows.
   return (event.composedPath() as HTMLElement[]).find((node) => node.nodeType === Node.ELEMENT_NODE);
 }

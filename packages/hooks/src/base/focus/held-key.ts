@@ -1,5 +1,5 @@
 import type { KeyboardEvent as ReactKeyboardEvent } from 'react';
-import { LAYER, originOf } from './focusable.js';
+import { LAYER, eventTargetOf } from './focusable.js';
 
 interface HeldKeyWatch {
   readonly listening: AbortController;
@@ -13,7 +13,7 @@ const watches = /* @__PURE__ */ new WeakMap<Document, HeldKeyWatch>();
 
 function wouldActivate(event: KeyboardEvent): boolean {
   // A combo box opens its list in the middle of typing.
-  if (event.key === ' ') return !originOf(event)?.matches('input[role=combobox]');
+  if (event.key === ' ') return !eventTargetOf(event)?.matches('input[role=combobox]');
   // With Alt, a letter is a button's mnemonic.
   return event.key === 'Enter' || event.altKey;
 }

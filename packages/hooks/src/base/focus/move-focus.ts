@@ -1,4 +1,4 @@
-import { focusedElement, takesText } from './focusable.js';
+import { focusedElement, isTextInput } from './focusable.js';
 
 /**
  * Focuses an element, with a focus ring if the user is using the keyboard. By default, Safari draws no ring when a
@@ -10,6 +10,6 @@ export function moveFocus(element: HTMLElement | null | undefined, options?: Foc
   // Focus often moves in an effect, where `window.event` is the only way to see the current event.
   const isKey = element.ownerDocument.defaultView?.event?.type === 'keydown';
   // A text field has a ring after a click too.
-  const hadRing = previous?.matches(':focus-visible') && !takesText(previous) && previous.localName !== 'input';
+  const hadRing = previous?.matches(':focus-visible') && !isTextInput(previous) && previous.localName !== 'input';
   element.focus(isKey || hadRing ? { ...options, focusVisible: true } : options);
 }

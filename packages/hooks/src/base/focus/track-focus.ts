@@ -1,5 +1,5 @@
 import type { FocusEvent, PointerEvent } from 'react';
-import { focusedElement, originOf } from './focusable.js';
+import { focusedElement, eventTargetOf } from './focusable.js';
 
 interface FocusTracker {
   /** React's events follow the component tree, so these handlers also receive events from portals. */
@@ -65,7 +65,7 @@ export function trackFocus(onChange: (within: boolean) => void): FocusTracker {
         pressing = false;
       }
       function check(event: Event): void {
-        if (!pressing && !hasFocus()) leaveUnlessInside(originOf(event), event.type);
+        if (!pressing && !hasFocus()) leaveUnlessInside(eventTargetOf(event), event.type);
       }
       for (const type of ['pointerdown', 'pointercancel', 'click', 'keydown']) {
         page?.addEventListener(type, endPress, options);

@@ -3,7 +3,7 @@
 import { type KeyboardEvent, type RefCallback, useState } from 'react';
 import { isComposing, logicalKey } from '../keyboard/keys.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
-import { focusableIn, focusedElement, LAYER, takesText } from './focusable.js';
+import { focusableIn, focusedElement, LAYER, isTextInput } from './focusable.js';
 import { moveFocus } from './move-focus.js';
 import { nextByKey, type Orientation } from './next-by-key.js';
 
@@ -40,7 +40,7 @@ function itemsOf(group: HTMLElement): HTMLElement[] {
 function handlesKey(item: HTMLElement, key: string): boolean {
   const sideways = key === 'ArrowLeft' || key === 'ArrowRight';
   if (item.matches('select')) return !sideways;
-  if (!takesText(item)) return false;
+  if (!isTextInput(item)) return false;
   // Other editable elements have no selection offsets, and so keep every key.
   const { selectionStart, selectionEnd, value } = item as HTMLInputElement;
   if (!sideways || selectionStart == null || selectionStart !== selectionEnd) return true;

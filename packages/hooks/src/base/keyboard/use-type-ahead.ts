@@ -1,7 +1,7 @@
 'use client';
 
 import { foldText } from '@rolltop/core';
-import { findTyped, runToEnd } from '@rolltop/core/internal/base';
+import { findTypeAheadMatch, runToEnd } from '@rolltop/core/internal/base';
 import type { KeyboardEvent } from 'react';
 import { useSettings } from '../messages/settings.js';
 import { useTypedText } from './use-typed-text.js';
@@ -27,7 +27,7 @@ export function useTypeAhead(initialText?: string): TypeAhead {
     if (!text) return undefined;
     // A label that is typed in full wins over a longer one that begins the same way.
     const wanted = text.length > 1 && !text.endsWith(' ') ? foldText(text) : undefined;
-    const found = runToEnd(findTyped(text, current, count, labelAt, locale));
+    const found = runToEnd(findTypeAheadMatch(text, current, count, labelAt, locale));
     if (wanted === undefined || (found !== -1 && foldText(labelAt(found)) === wanted)) return found;
     for (let index = 0; index < count; index++) if (foldText(labelAt(index)) === wanted) return index;
     return found;

@@ -1,6 +1,6 @@
 'use client';
 
-import { wordLabel } from '@rolltop/validation/internal';
+import { translateLabel } from '@rolltop/validation/internal';
 import { useCallback } from 'react';
 import { useSettings } from './settings.js';
 
@@ -8,7 +8,7 @@ import { useSettings } from './settings.js';
 export function useWording(): <Content>(content: Content) => Content | string {
   const { locale, messages } = useSettings();
   return useCallback(
-    (content) => (typeof content === 'string' ? wordLabel(content, { locale, messages }) : content),
+    (content) => (typeof content === 'string' ? translateLabel(content, { locale, messages }) : content),
     [locale, messages],
   );
 }

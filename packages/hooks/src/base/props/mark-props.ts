@@ -1,7 +1,7 @@
 import type { Severity } from '@rolltop/validation';
 
 /** Marks an element as having issues, and points at the element that lists them. */
-export interface MarkProps {
+export interface IssueMarkProps {
   readonly 'aria-invalid'?: true;
   readonly 'aria-describedby'?: string;
   readonly 'data-severity'?: Severity;
@@ -14,7 +14,7 @@ export interface IssuesProps {
   readonly 'data-severity': Severity | undefined;
 }
 
-export function markProps(severity: Severity | undefined, issuesId: string): MarkProps {
+export function markProps(severity: Severity | undefined, issuesId: string): IssueMarkProps {
   if (!severity) return {};
   return { 'aria-invalid': severity === 'error' || undefined, 'aria-describedby': issuesId, 'data-severity': severity };
 }

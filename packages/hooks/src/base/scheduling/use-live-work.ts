@@ -6,7 +6,7 @@ import { useObserved } from '../signals/use-observed.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
-import { useDelivery } from './use-delivery.js';
+import { useWorkResult } from './use-work-result.js';
 
 interface LiveWorkState<Result> {
   readonly delivered: Job<Result> | undefined;
@@ -23,7 +23,7 @@ export function useLiveWork<Result>(
   same: (a: Result, b: Result) => boolean,
 ): Result | undefined {
   const immediate = useObserved(useCallback(() => (start && !long ? runToEnd(start()) : undefined), [start, long]));
-  const [delivered, deliver] = useDelivery<Job<Result>>();
+  const [delivered, deliver] = useWorkResult<Job<Result>>();
   const { result } = useMemoWithPrevious<LiveWorkState<Result>>((previous) => {
     if (!start || !long) return { delivered, result: immediate };
     if (previous && previous.delivered === delivered) return previous;

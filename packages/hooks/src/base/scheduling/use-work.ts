@@ -5,7 +5,7 @@ import { useState } from 'react';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
-import { useDelivery } from './use-delivery.js';
+import { useWorkResult } from './use-work-result.js';
 
 /**
  * Work of up to this many chunks finishes during the render. Chunks are counted, not timed, so that a server renders
@@ -78,7 +78,7 @@ export function useWork<Result>(
   options: WorkOptions<Result>,
 ): { result: Result | undefined; busy: boolean } {
   const { same = Object.is, restarts = false } = options;
-  const [delivered, deliver] = useDelivery<WorkTask<Result>>();
+  const [delivered, deliver] = useWorkResult<WorkTask<Result>>();
   const hasSameResult = (task: WorkTask<Result> | undefined, shown: WorkTask<Result> | undefined): boolean =>
     task !== undefined && task.inputs === shown?.inputs && !task.job.failed && same(task.job.result, shown.job.result);
 

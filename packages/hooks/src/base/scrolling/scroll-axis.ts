@@ -7,10 +7,10 @@ import {
   positionAt,
   type RowShift,
   scrollbarCorrection,
-  Sizes,
+  AxisSizes,
   START_POSITION,
   toPhysical,
-  type Track,
+  type ScrollTrack,
   visibleRangeOf,
 } from '@rolltop/core/internal/base';
 
@@ -20,11 +20,11 @@ export interface Scrollbar {
 }
 
 /** How many indexes are pinned at the start, and how many at the end. */
-export type Pinned = readonly [atStart: number, atEnd: number];
+export type PinnedCounts = readonly [atStart: number, atEnd: number];
 
 /** Keeps one axis's logical position and its scrollbar in step. */
 export class ScrollAxis {
-  track: Track = { sizes: new Sizes(1), count: 0, viewport: 0 };
+  track: ScrollTrack = { sizes: new AxisSizes(1), count: 0, viewport: 0 };
   position = START_POSITION;
   readonly #bar: Scrollbar;
 
@@ -65,7 +65,7 @@ export class ScrollAxis {
   }
 
   /** Scrolls just enough to bring `index` out from under the pinned ones. */
-  showBetween(index: number, [atStart, atEnd]: Pinned): void {
+  showBetween(index: number, [atStart, atEnd]: PinnedCounts): void {
     const { sizes, count, viewport } = this.track;
     if (index < atStart || index >= count - atEnd) return;
     const offset = offsetOf(this.track, this.position);

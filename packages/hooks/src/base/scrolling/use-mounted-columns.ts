@@ -1,10 +1,17 @@
 'use client';
 
 import type { ColumnSizing } from '@rolltop/core';
-import { assignSlots, type Frame, resolveWidths, sameValues, Sizes, type Track } from '@rolltop/core/internal/base';
+import {
+  assignSlots,
+  type AxisLayout,
+  resolveWidths,
+  sameValues,
+  AxisSizes,
+  type ScrollTrack,
+} from '@rolltop/core/internal/base';
 import { type CSSProperties, useMemo } from 'react';
 import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous.js';
-import type { Pinned } from './scroll-axis.js';
+import type { PinnedCounts } from './scroll-axis.js';
 import { mountedIndexes } from './use-mounted-rows.js';
 
 const MIN_SCROLLING_WIDTH = 80;
@@ -18,10 +25,12 @@ export interface VirtualColumn {
   readonly style: CSSProperties;
 }
 
-export function useColumnSizes(columns: readonly ColumnSizing[], available: number): Sizes {
+export function useColumnSizes(columns: readonly ColumnSizing[], available: number): AxisSizes {
   const widths = useMemo(() => resolveWidths(columns, available), [columns, available]);
-  return useMemoWithPrevious<{ widths: number[]; sizes: Sizes }>((previous) =>
-    previous && sameValues(previous.widths, widths) ? previous : { widths, sizes: new Sizes(widths[0] ?? 1, widths) },
+  return useMemoWithPrevious<{ widths: number[]; sizes: AxisSizes }>((previous) =>
+    previous && sameValues(previous.widths, widths)
+      ? previous
+      : { widths, sizes: new AxisSizes(widths[0] ?? 1, widths) },
   ).sizes;
 }
 
@@ -31,13 +40,18 @@ export function useMinTotalWidth(columns: readonly ColumnSizing[]): number {
 }
 
 /** Whether pinned columns leave enough of the box to scroll the others through. If not, they scroll as well. */
-export function hasRoomToPin({ sizes, count, viewport }: Track, [atStart, atEnd]: Pinned): boolean {
+export function hasRoomToPin({ sizes, count, viewport }: ScrollTrack, [atStart, atEnd]: PinnedCounts): boolean {
   return (
     viewport - sizes.startOf(atStart) - (sizes.startOf(count) - sizes.startOf(count - atEnd)) >= MIN_SCROLLING_WIDTH
   );
 }
 
-function columnStyle({ sizes, count }: Track, index: number, gap: number, [atStart, atEnd]: Pinned): CSSProperties {
+function columnStyle(
+  { sizes, count }: ScrollTrack,
+  index: number,
+  gap: number,
+  [atStart, atEnd]: PinnedCounts,
+): CSSProperties {
   const width = sizes.sizeOf(index);
   if (index >= atStart && index < count - atEnd) return gap ? { width, marginInlineStart: gap } : { width };
   const sticky = { width, position: 'sticky', zIndex: 1 } as const;
@@ -51,10 +65,10 @@ function columnStyle({ sizes, count }: Track, index: number, gap: number, [atSta
  * The columns to render, in order. The array is stable until a column changes. A column keeps its slot by its `idOf`.
  */
 export function useMountedColumns(
-  track: Track,
-  layout: Frame,
+  track: ScrollTrack,
+  layout: AxisLayout,
   kept: readonly number[],
-  pinned: Pinned = [0, 0],
+  pinned: PinnedCounts = [0, 0],
   idOf: (index: number) => string | number = (index) => index,
 ): readonly VirtualColumn[] {
   const { sizes, count } = track;

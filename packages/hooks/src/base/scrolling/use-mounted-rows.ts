@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { assignSlots, type Frame, type RowView } from '@rolltop/core/internal/base';
+import { assignSlots, type AxisLayout, type RowView } from '@rolltop/core/internal/base';
 import type { CSSProperties } from 'react';
 import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import type { RowSizes } from './use-row-sizes.js';
@@ -24,7 +24,7 @@ interface MountedRowsMemo<Item, ItemKey extends Key> {
 }
 
 /** The indexes in the layout's range together with the `kept` ones, in order. */
-export function mountedIndexes({ from, to }: Frame, kept: readonly number[], count: number): number[] {
+export function mountedIndexes({ from, to }: AxisLayout, kept: readonly number[], count: number): number[] {
   const outside = [...new Set(kept)].filter((index) => index >= 0 && index < count && (index < from || index >= to));
   return [...outside, ...Array.from({ length: to - from }, (_, at) => from + at)].sort((a, b) => a - b);
 }
@@ -32,7 +32,7 @@ export function mountedIndexes({ from, to }: Frame, kept: readonly number[], cou
 /**
  * Rows that stay mounted out of view while the layout has no overscan, so that their elements can be reused afterwards.
  */
-function spareIndexes({ from, to }: Frame, rows: readonly { index: number }[], kept: readonly number[]): number[] {
+function spareIndexes({ from, to }: AxisLayout, rows: readonly { index: number }[], kept: readonly number[]): number[] {
   const indexes = rows.map(({ index }) => index).filter((index) => !kept.includes(index));
   const outside = indexes.filter((index) => index < from || index >= to);
   const count = Math.max(indexes.length - (to - from), 0);
@@ -44,7 +44,7 @@ function spareIndexes({ from, to }: Frame, rows: readonly { index: number }[], k
 export function useMountedRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   { sizes, heightOf }: RowSizes,
-  layout: Frame,
+  layout: AxisLayout,
   kept: readonly number[],
 ): VirtualRow<Item, ItemKey>[] {
   const { rows } = useMemoWithPrevious<MountedRowsMemo<Item, ItemKey>>((previous) => {

@@ -1,6 +1,6 @@
 'use client';
 
-import { type RowView, Sizes } from '@rolltop/core/internal/base';
+import { type RowView, AxisSizes } from '@rolltop/core/internal/base';
 import { useRef, useState } from 'react';
 import { useSettings } from '../messages/settings.js';
 import { useMemoWithPrevious } from '../state/use-memo-with-previous.js';
@@ -11,7 +11,7 @@ import type { RenderedViewport } from './viewport.js';
 export type RowHeight<Item> = number | ((item: Item, index: number) => number) | 'auto' | 'css';
 
 export interface RowSizes extends Pick<RenderedViewport, 'watchRows' | 'measureRows'> {
-  readonly sizes: Sizes;
+  readonly sizes: AxisSizes;
   /** The height to give a row's element, or `undefined` to leave it to CSS. */
   heightOf(index: number): number | 'auto' | undefined;
 }
@@ -62,11 +62,11 @@ export function useRowSizes<Item>(
   if (mode === 'css') defaultHeight = cssHeight ?? defaultHeight;
 
   const sizesKey = `${mode} ${defaultHeight} ${view.length > 0}`;
-  const { sizes } = useMemoWithPrevious<{ sizesKey: string; sizes: Sizes }>((previous) => {
+  const { sizes } = useMemoWithPrevious<{ sizesKey: string; sizes: AxisSizes }>((previous) => {
     if (previous?.sizesKey === sizesKey) return previous;
     const heights = typeof rowHeight === 'function' ? computeFirstHeights(view, rowHeight) : [];
     const mean = Math.round(heights.reduce((sum, height) => sum + height, 0) / heights.length);
-    return { sizesKey, sizes: new Sizes(mean || defaultHeight, heights) };
+    return { sizesKey, sizes: new AxisSizes(mean || defaultHeight, heights) };
   });
   const measuredView = useRef(view);
   const sample = useRef<Element | null>(null);

@@ -8,7 +8,7 @@ import { activeElementNear } from './row-elements.js';
 import type { Viewport } from './viewport.js';
 
 /** Identifies the search, filters and sort that produced the rows, so that changes to them can be detected. */
-export interface Listing {
+export interface RowQueryKeys {
   /** A string that changes with the search, the page, and any filter given as data. */
   readonly query?: string;
   /** A string that changes with the sort. */
@@ -29,7 +29,7 @@ export function useScrollAnchor<Item>(
   viewport: Viewport,
   view: RowView<Item>,
   busy: boolean,
-  { query, sort }: Listing,
+  { query, sort }: RowQueryKeys,
 ): RowShift | undefined {
   const wanted = `${query} ${sort}`;
   return useMemoWithPrevious<ScrollAnchorMemo<Item>>((previous) => {
@@ -42,7 +42,7 @@ export function useScrollAnchor<Item>(
 }
 
 /** Scrolls to the top when the search, filter or page changes. */
-export function useTopOnNewQuery(viewport: Viewport, { query, filterChanges }: Listing): void {
+export function useTopOnNewQuery(viewport: Viewport, { query, filterChanges }: RowQueryKeys): void {
   const shown = useRef({ query, filterChanges });
   useLayoutEffect(() => {
     const previous = shown.current;

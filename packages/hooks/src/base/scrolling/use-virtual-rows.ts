@@ -1,13 +1,19 @@
 'use client';
 
 import type { ColumnSizing, Key, VisibleRange } from '@rolltop/core';
-import { type ScrollPosition, type RowView, type Sizes, type Track, visibleRangeOf } from '@rolltop/core/internal/base';
+import {
+  type ScrollPosition,
+  type RowView,
+  type AxisSizes,
+  type ScrollTrack,
+  visibleRangeOf,
+} from '@rolltop/core/internal/base';
 import { type CSSProperties, type RefCallback, useMemo, useRef, useState } from 'react';
 import { useHydrated } from '../state/use-hydrated.js';
 import { useLayoutEffect } from '../state/use-layout-effect.js';
 import { sameFields, useMemoWithPrevious } from '../state/use-memo-with-previous.js';
 import { restoreReadingOrder } from './row-elements.js';
-import type { Pinned } from './scroll-axis.js';
+import type { PinnedCounts } from './scroll-axis.js';
 import {
   hasRoomToPin,
   useColumnSizes,
@@ -17,10 +23,10 @@ import {
 } from './use-mounted-columns.js';
 import { useMountedRows, type VirtualRow } from './use-mounted-rows.js';
 import { type RowHeight, useRowSizes } from './use-row-sizes.js';
-import { type Listing, useScrollAnchor, useTopOnNewQuery } from './use-scroll-anchor.js';
+import { type RowQueryKeys, useScrollAnchor, useTopOnNewQuery } from './use-scroll-anchor.js';
 import { type ScrollCommands, useScrollTo } from './use-scroll-to.js';
 import { useScrollWarnings } from './use-scroll-warnings.js';
-import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
+import { axisLayoutsOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from './viewport.js';
 
 /** The row height and scroll options of every virtualised collection. */
 export interface ScrollingOptions<Item> {
@@ -43,16 +49,16 @@ export interface VirtualRowsOptions<Item> extends ScrollingOptions<Item> {
 }
 
 /** A ref and the styles that the layout depends on. */
-export interface BoxProps {
+export interface ScrollElementProps {
   readonly ref: RefCallback<HTMLElement>;
   readonly style: CSSProperties;
 }
 
 export interface VirtualListResult<Item, ItemKey extends Key> extends ScrollCommands<ItemKey> {
   /** For the element that scrolls. Give it a height. */
-  readonly viewportProps: BoxProps;
+  readonly viewportProps: ScrollElementProps;
   /** For the viewport's child that holds the rows. Anything before this child counts as a sticky header. */
-  readonly contentProps: BoxProps;
+  readonly contentProps: ScrollElementProps;
   /** The rows to draw, in slot order. The hook keeps their elements in reading order. */
   readonly rows: readonly VirtualRow<Item, ItemKey>[];
   /** The columns to draw in each row. */
@@ -68,15 +74,15 @@ interface ScrollEngineOptions {
   readonly busy?: boolean;
   /** Keeps the visible ranges in the result current. Otherwise they lag, and most small scrolls need no render. */
   readonly showsRanges?: boolean;
-  readonly listing?: Listing;
-  readonly pinned?: Pinned;
+  readonly listing?: RowQueryKeys;
+  readonly pinned?: PinnedCounts;
   readonly columnIdOf?: (index: number) => string;
 }
 
 const NONE: readonly never[] = [];
 const VIEWPORT_STYLE = { position: 'relative', overflow: 'auto', overflowAnchor: 'none' } as const;
 
-function useVisibleRange(track: Track, position: ScrollPosition): VisibleRange | null {
+function useVisibleRange(track: ScrollTrack, position: ScrollPosition): VisibleRange | null {
   const range = visibleRangeOf(track, position);
   return useMemoWithPrevious<VisibleRange | null>((previous) =>
     previous && range && sameFields(previous, range) ? previous : range,
@@ -88,7 +94,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: VirtualRowsOptions<Item>,
   { busy = false, showsRanges = false, listing = {}, pinned: wanted, columnIdOf }: ScrollEngineOptions,
-): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: Sizes; fontSize: number }] {
+): [VirtualListResult<Item, ItemKey>, Viewport, { columnSizes: AxisSizes; fontSize: number }] {
   const { columns: sizing = NONE, keepRows = NONE, keepColumns = NONE, onVisibleRangeChange } = options;
   const [stored, setStored] = useState(UNMEASURED);
   const [viewport] = useState(() => new Viewport(setStored));
@@ -102,7 +108,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const rowSizes = useRowSizes(view, options.rowHeight, options.estimatedRowHeight);
   const rowTrack = { sizes: rowSizes.sizes, count: view.length, viewport: box.height };
   const columnTrack = { sizes: useColumnSizes(sizing, box.width), count: sizing.length, viewport: box.width };
-  const [rowLayout, columnLayout] = framesOf(rowTrack, columnTrack, state);
+  const [rowLayout, columnLayout] = axisLayoutsOf(rowTrack, columnTrack, state);
   const rows = useMountedRows(view, rowSizes, rowLayout, keepRows);
   const pinned = wanted && hasRoomToPin(columnTrack, wanted) ? wanted : undefined;
   const columns = useMountedColumns(columnTrack, columnLayout, keepColumns, pinned, columnIdOf);
@@ -117,8 +123,8 @@ export function useVirtualRows<Item, ItemKey extends Key>(
       pinned,
       shift,
       mounted: rows,
-      rows: { ...rowTrack, frame: rowLayout, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
-      columns: { ...columnTrack, frame: columnLayout, visible: showsRanges ? visibleColumns : undefined },
+      rows: { ...rowTrack, layout: rowLayout, visible: showsRanges || onVisibleRangeChange ? visibleRows : undefined },
+      columns: { ...columnTrack, layout: columnLayout, visible: showsRanges ? visibleColumns : undefined },
       watchRows: rowSizes.watchRows,
       measureRows: rowSizes.measureRows,
     });
@@ -136,7 +142,7 @@ export function useVirtualRows<Item, ItemKey extends Key>(
   const width = sizing.length > 0 ? minTotalWidth : undefined;
   const viewportProps = useMemo(() => ({ ref: viewport.attach, style: VIEWPORT_STYLE }), [viewport]);
   const contentProps = useMemo(
-    (): BoxProps => ({
+    (): ScrollElementProps => ({
       ref: viewport.attachContent,
       style: { position: 'relative', flex: 'none', contain: 'strict', minWidth: '100%', width, height },
     }),

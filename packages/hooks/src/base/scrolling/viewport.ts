@@ -1,21 +1,21 @@
 import type { Key, ScrollAlign, VisibleRange } from '@rolltop/core';
 import {
   clamp,
-  type Frame,
+  type AxisLayout,
   axisLayoutOf,
   isPlaceholder,
   type Overscan,
   type ScrollPosition,
   type RowShift,
-  type Sizes,
+  type AxisSizes,
   START_POSITION,
-  type Track,
+  type ScrollTrack,
 } from '@rolltop/core/internal/base';
 import { flushSync } from 'react-dom';
 import { isRightToLeft } from '../keyboard/keys.js';
 import { sameFields } from '../state/use-memo-with-previous.js';
 import { footerOf } from './row-elements.js';
-import { type Pinned, ScrollAxis } from './scroll-axis.js';
+import { type PinnedCounts, ScrollAxis } from './scroll-axis.js';
 import { SizeWatcher } from './size-watcher.js';
 
 export interface ViewportBox {
@@ -34,9 +34,9 @@ export interface ViewportState {
 }
 
 export interface RenderedAxis {
-  readonly sizes: Sizes;
+  readonly sizes: AxisSizes;
   readonly count: number;
-  readonly frame: Frame;
+  readonly layout: AxisLayout;
   /** The visible range that the render used, or `undefined` if it used none, in which case a change needs no render. */
   readonly visible: VisibleRange | null | undefined;
 }
@@ -53,7 +53,7 @@ export interface RenderedViewport {
   readonly rows: RenderedAxis;
   readonly columns: RenderedAxis;
   /** How many columns are pinned at the start and at the end. */
-  readonly pinned?: Pinned;
+  readonly pinned?: PinnedCounts;
   /** The mounted rows, if rows have keys. */
   readonly mounted?: readonly MountedRow[];
   /** The row that this render has kept in its place on the screen. */
@@ -94,7 +94,11 @@ const COLUMN_OVERSCAN: Overscan = { margin: 120, stride: 0 };
 const IDLE_MS = 200;
 const STEP_EVENTS = ['wheel', 'touchmove'];
 
-export function framesOf(rows: Track, columns: Track, { row, column }: ViewportState): [Frame, Frame] {
+export function axisLayoutsOf(
+  rows: ScrollTrack,
+  columns: ScrollTrack,
+  { row, column }: ViewportState,
+): [AxisLayout, AxisLayout] {
   const visibleOnly = row.jumping || column.jumping;
   return [
     axisLayoutOf(rows, row, ROW_OVERSCAN, visibleOnly),
@@ -105,8 +109,8 @@ export function framesOf(rows: Track, columns: Track, { row, column }: ViewportS
 /** Safari's rubber band scrolls past the ends. An unclamped offset would be corrected in the middle of the bounce. */
 const clampOverscroll = (scrolled: number, length: number): number => clamp(scrolled, 0, length);
 
-function isAxisUpToDate({ frame, visible }: RenderedAxis, axis: ScrollAxis, wanted: Frame): boolean {
-  if (!sameFields(frame, wanted)) return false;
+function isAxisUpToDate({ layout, visible }: RenderedAxis, axis: ScrollAxis, wanted: AxisLayout): boolean {
+  if (!sameFields(layout, wanted)) return false;
   if (visible === undefined) return true;
   const now = axis.visible;
   return now && visible ? sameFields(now, visible) : now === visible;
@@ -240,7 +244,7 @@ export class Viewport {
   }
 
   /** Brings the axes up to date, lets `move` read and change them, and renders the result. */
-  steer(move: () => void): void {
+  updateAxes(move: () => void): void {
     this.#readScrollbars();
     if (this.element) move();
     this.#sync({});
@@ -296,7 +300,7 @@ export class Viewport {
     }
 
     const state = { box, row: rows.position, column: columns.position };
-    const [rowLayout, columnLayout] = framesOf(rows.track, columns.track, state);
+    const [rowLayout, columnLayout] = axisLayoutsOf(rows.track, columns.track, state);
     const isUpToDate =
       !remeasured &&
       sameFields(box, rendered.box) &&

@@ -7,6 +7,6 @@ export function isApple(): boolean {
 }
 
 /** Whether to name keys as Apple does. A server cannot know, so this is false until hydration. */
-export function useApple(): boolean {
+export function useIsApple(): boolean {
   return useHydrated() && isApple();
 }

@@ -2,7 +2,7 @@
 
 import { useEffect } from 'react';
 import { requestCommit } from '../focus/commit-request.js';
-import { encloses, isShown } from '../focus/focusable.js';
+import { containsDeep, isShown } from '../focus/focusable.js';
 import { useStableCallback } from '../state/use-stable-callback.js';
 
 /** Whether the user can reach `owner`: it is visible, and no modal dialog covers it. */
@@ -11,7 +11,7 @@ export function isReachable(owner: Element, event: Event): boolean {
     // The path also holds documents and windows, which have no `matches`.
     (event.composedPath() as Element[]).find((node) => node.matches?.('dialog:modal')) ??
     [...owner.ownerDocument.querySelectorAll('dialog:modal')].at(-1);
-  return isShown(owner) && (!modal || encloses(modal, owner));
+  return isShown(owner) && (!modal || containsDeep(modal, owner));
 }
 
 /**

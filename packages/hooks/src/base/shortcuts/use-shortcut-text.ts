@@ -2,7 +2,7 @@
 
 import { parseShortcut, shortcutKeys } from '@rolltop/core/internal/base';
 import { useMessages } from '../messages/use-messages.js';
-import { useApple } from './platform.js';
+import { useIsApple } from './platform.js';
 
 const ARROWS: Record<string, string | undefined> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' };
 const APPLE_SIGNS: Record<string, string | undefined> = {
@@ -63,7 +63,7 @@ const MESSAGE_KEYS: Record<string, keyof typeof keyMessages.en | undefined> = {
 
 /** Returns a function that formats a shortcut for the user's platform: `Ctrl+Shift+S`, or `⇧⌘S` on a Mac. */
 export function useShortcutText(): (shortcut: string) => string {
-  const apple = useApple();
+  const apple = useIsApple();
   const translate = useMessages(keyMessages);
   function keyLabel(key: string): string {
     const symbol = (apple && APPLE_SIGNS[key]) || ARROWS[key];

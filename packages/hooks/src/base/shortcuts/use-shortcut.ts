@@ -2,16 +2,16 @@
 
 import { matchesShortcut, parseShortcut, shortcutKeys } from '@rolltop/core/internal/base';
 import { type RefCallback, useState } from 'react';
-import { originOf, takesText } from '../focus/focusable.js';
-import { isApple, useApple } from './platform.js';
+import { eventTargetOf, isTextInput } from '../focus/focusable.js';
+import { isApple, useIsApple } from './platform.js';
 import { usePageKeys } from './use-page-keys.js';
 
 /** Whether the event is a press of `shortcut` that is not already handled or part of typing. */
 export function isShortcutPress(event: KeyboardEvent, shortcut: string): boolean {
   // Autofill sends keydown events that have no key.
   if (!event.key || event.defaultPrevented || event.isComposing || event.getModifierState('AltGraph')) return false;
-  const origin = originOf(event);
-  const typing = origin !== undefined && takesText(origin);
+  const origin = eventTargetOf(event);
+  const typing = origin !== undefined && isTextInput(origin);
   return matchesShortcut(parseShortcut(shortcut, isApple()), event, typing);
 }
 
@@ -30,7 +30,7 @@ export interface ShortcutResult {
  */
 export function useShortcut(shortcut: string | undefined, onPress: (owner: HTMLElement) => void): ShortcutResult {
   const [owner, setOwner] = useState<HTMLElement | null>(null);
-  const apple = useApple();
+  const apple = useIsApple();
   usePageKeys(owner, (event) =>
     owner && shortcut && isShortcutPress(event, shortcut) ? () => onPress(owner) : undefined,
   );

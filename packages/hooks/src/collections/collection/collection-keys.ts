@@ -1,5 +1,5 @@
 import type { Key } from '@rolltop/core';
-import { clamp, nextPlace, pageFrom, type Place } from '@rolltop/core/internal/base';
+import { clamp, nextGridPosition, pageFrom, type GridPosition } from '@rolltop/core/internal/base';
 import type { KeyboardEvent } from 'react';
 import { tabStopsIn } from '../../base/focus/focusable.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
@@ -11,11 +11,11 @@ import { entryPlace, moveTo } from './use-collection-focus.js';
 type CollectionKeyHandler = <Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   event: KeyboardEvent,
-  from: Place,
+  from: GridPosition,
 ) => boolean;
 
 /** Moves to a row as an unmodified key does: the selection follows, unless checkboxes hold it. */
-export function stepTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: Place): void {
+export function stepTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: GridPosition): void {
   moveTo(state, place);
   if (!isItemRow(state, place.row)) return;
   if (state.checkboxes) state.commands.clearAnchor();
@@ -27,7 +27,7 @@ const navigate: CollectionKeyHandler = (state, event, from) => {
   const command = isCommand(event);
   // Keys that jump, such as End, stop at the last item. Only ArrowDown continues into the footer.
   const reachesFooter = from.row >= view.length || (event.key === 'ArrowDown' && !event.shiftKey);
-  const to = nextPlace(
+  const to = nextGridPosition(
     from,
     { key: logicalKey(event), command },
     {

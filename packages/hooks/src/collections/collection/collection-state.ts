@@ -1,5 +1,5 @@
 import type { Key } from '@rolltop/core';
-import { isPlaceholder, type Place, type RowView, type Sizes } from '@rolltop/core/internal/base';
+import { isPlaceholder, type GridPosition, type RowView, type AxisSizes } from '@rolltop/core/internal/base';
 import type { ClipboardEvent, KeyboardEvent, MouseEvent } from 'react';
 import type { Viewport } from '../../base/scrolling/viewport.js';
 import type { SelectionState } from '../selection/use-selection-state.js';
@@ -11,17 +11,17 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
   readonly busy: boolean;
   /** 0 in a list. */
   readonly columnCount: number;
-  readonly columnSizes: Sizes;
+  readonly columnSizes: AxisSizes;
   /** Whether a header row can take focus. */
   readonly hasHeader: boolean;
   /** How many rows follow the items, such as a summary. Their indexes go on from the last item's. */
   readonly footerRows: number;
   /** Whether the first column, or in a list the whole row, toggles. Moving about then leaves the selection alone. */
   readonly checkboxes: boolean;
-  readonly cursor: Place | undefined;
+  readonly cursor: GridPosition | undefined;
   /** The key of the row that the user last moved to, also once that has gone and the cursor is on a neighbour. */
   readonly cursorKey: Key | undefined;
-  setCursor(place: Place): void;
+  setCursor(place: GridPosition): void;
   /** Runs the row's action, and returns whether there is one. */
   runAction(row: number, reason: 'keyboard' | 'pointer'): boolean;
   /** Calls `onShown` with the row of `key` once that row is in the view, unless the cursor has moved by then. */
@@ -33,9 +33,9 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
 /** One feature's input handlers, which run before the common ones. Each returns whether it handled the event. */
 export interface InputBehaviour {
   /** `'native'` counts as handled, but does not prevent the browser's default. */
-  onKey?(event: KeyboardEvent, from: Place): boolean | 'native';
-  onClick?(event: MouseEvent, place: Place): boolean;
-  onDoubleClick?(event: MouseEvent, place: Place): boolean;
+  onKey?(event: KeyboardEvent, from: GridPosition): boolean | 'native';
+  onClick?(event: MouseEvent, place: GridPosition): boolean;
+  onDoubleClick?(event: MouseEvent, place: GridPosition): boolean;
   onPaste?(event: ClipboardEvent): boolean;
 }
 

@@ -1,4 +1,4 @@
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { FOCUSABLE, LAYER } from '../../base/focus/focusable.js';
 import { rowIndexOf } from '../../base/scrolling/row-elements.js';
 import type { Viewport } from '../../base/scrolling/viewport.js';
@@ -9,7 +9,7 @@ const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
 /** A place with its element: a cell in a grid, or a row in a list. */
-export interface CollectionHit extends Place {
+export interface CollectionHit extends GridPosition {
   readonly element: Element;
 }
 
@@ -30,7 +30,7 @@ export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid
 
 export function elementAt(
   { element: root, content }: Viewport,
-  { row, column }: Place,
+  { row, column }: GridPosition,
   isGrid: boolean,
 ): HTMLElement | undefined {
   const selector = `[data-index="${row}"]`;

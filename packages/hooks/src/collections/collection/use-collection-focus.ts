@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { type FocusEvent, useRef } from 'react';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { activeElementNear } from '../../base/scrolling/row-elements.js';
@@ -16,7 +16,7 @@ export interface FocusHandlers {
 }
 
 /** Moves the cursor, and with it focus, and scrolls just enough to show it. */
-export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: Place): void {
+export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: GridPosition): void {
   state.setCursor(place);
   const row = isItemRow(state, place.row) ? place.row : -1;
   state.viewport.reveal({ row: () => row, align: 'nearest', column: place.column });
@@ -26,7 +26,7 @@ export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, I
 export function entryPlace<Item, ItemKey extends Key>(
   { view, selection, viewport, hasHeader, footerRows }: CollectionState<Item, ItemKey>,
   { mayScroll }: { mayScroll: boolean },
-): Place | undefined {
+): GridPosition | undefined {
   const visibleRows = viewport.rows.visible;
   const visibleColumns = viewport.columns.visible;
   const column = visibleColumns?.firstWhole ?? visibleColumns?.first ?? 0;

@@ -2,7 +2,7 @@
 
 import type { Key } from '@rolltop/core';
 import type { HTMLAttributes } from 'react';
-import type { BoxProps } from '../../base/scrolling/use-virtual-rows.js';
+import type { ScrollElementProps } from '../../base/scrolling/use-virtual-rows.js';
 import { handleKeyDown } from './collection-keys.js';
 import type { InputBehaviour } from './collection-state.js';
 import { useCollectionFocus } from './use-collection-focus.js';
@@ -10,7 +10,7 @@ import { useCollectionPointer } from './use-collection-pointer.js';
 import type { Collection } from './use-collection.js';
 
 /** Props for an element that the layout depends on. */
-export type BoxElementProps = BoxProps & HTMLAttributes<HTMLElement>;
+export type BoxElementProps = ScrollElementProps & HTMLAttributes<HTMLElement>;
 
 /**
  * The props of a collection's root: focus, keys and pointer. An event stops at the first of `behaviours` to handle it.

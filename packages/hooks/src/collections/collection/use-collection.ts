@@ -3,8 +3,8 @@
 import type { ColumnSizing, Key } from '@rolltop/core';
 import { isPlaceholder, type RowView } from '@rolltop/core/internal/base';
 import { selectedRowsIn } from '@rolltop/core/internal/collections';
-import type { Pinned } from '../../base/scrolling/scroll-axis.js';
-import type { Listing } from '../../base/scrolling/use-scroll-anchor.js';
+import type { PinnedCounts } from '../../base/scrolling/scroll-axis.js';
+import type { RowQueryKeys } from '../../base/scrolling/use-scroll-anchor.js';
 import type { ScrollCommands } from '../../base/scrolling/use-scroll-to.js';
 import {
   type ScrollingOptions,
@@ -47,11 +47,11 @@ export interface CollectionParts<Item, ItemKey extends Key> {
   readonly view: RowView<Item, ItemKey>;
   readonly selection: SelectionState<ItemKey>;
   readonly busy?: boolean;
-  readonly listing?: Listing;
+  readonly listing?: RowQueryKeys;
   /** Whether rows in view have yet to arrive from a server. */
   readonly loading?: boolean;
   readonly columns?: readonly (ColumnSizing & { readonly id: string })[];
-  readonly pinned?: Pinned;
+  readonly pinned?: PinnedCounts;
   readonly hasHeader?: boolean;
   readonly footerRows?: number;
   readonly checkboxes?: boolean;

@@ -1,13 +1,13 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { clamp, type Place, type RowView } from '@rolltop/core/internal/base';
+import { clamp, type GridPosition, type RowView } from '@rolltop/core/internal/base';
 import { useState } from 'react';
 import { useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { HEADER_ROW } from './places.js';
 
-interface StoredCursor extends Place {
+interface StoredCursor extends GridPosition {
   /** The row's key. A header or footer has none. */
   readonly key: Key | undefined;
   /** Which of the footer's rows it is in, if any. */
@@ -35,9 +35,9 @@ export function useCursor<Item>(
   columns: readonly { readonly id: string }[],
   { hasHeader, footerRows }: CursorBounds,
 ): {
-  cursor: Place | undefined;
+  cursor: GridPosition | undefined;
   cursorKey: Key | undefined;
-  setCursor: (place: Place) => void;
+  setCursor: (place: GridPosition) => void;
   move: object | undefined;
 } {
   const [cursor, storeCursor] = useState<StoredCursor>();
@@ -53,7 +53,7 @@ export function useCursor<Item>(
   const found = columns.findIndex(({ id }) => id === cursor?.columnId);
   const column = found === -1 ? clamp(cursor?.column ?? 0, 0, columns.length - 1) : found;
 
-  const setCursor = useStableCallback((place: Place) => {
+  const setCursor = useStableCallback((place: GridPosition) => {
     const footer = place.row >= view.length ? place.row - view.length : undefined;
     const key = place.row === HEADER_ROW || footer !== undefined ? undefined : view.keyAt(place.row);
     const columnId = columns[place.column]?.id;

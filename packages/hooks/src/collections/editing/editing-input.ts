@@ -1,5 +1,5 @@
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { isCommand, typedCharacter } from '../../base/keyboard/keys.js';
 import type { InputBehaviour, CollectionState } from '../collection/collection-state.js';
 import { DORMANT_INPUT, elementAt } from '../collection/places.js';
@@ -7,10 +7,10 @@ import { isBlockPaste } from './block-paste.js';
 import type { CellDraft } from './cell-editor.js';
 
 interface EditCommands {
-  canEdit(place: Place): boolean;
-  start(place: Place, entry: NonNullable<CellDraft['entry']>): void;
+  canEdit(place: GridPosition): boolean;
+  start(place: GridPosition, entry: NonNullable<CellDraft['entry']>): void;
   /** Drops the cell's draft, and returns whether it could. */
-  drop(place: Place): boolean;
+  drop(place: GridPosition): boolean;
   /** Called for a paste of several cells or lines, which the dormant input would run together. */
   onBlockPaste(): void;
   /** Whether typing starts an edit, and is not left to type-ahead. */
@@ -24,7 +24,7 @@ export function editingInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { canEdit, start, drop, onBlockPaste, editsOnTyping, editsOnAction }: EditCommands,
 ): InputBehaviour {
-  const checkboxAt = (place: Place): HTMLElement | null | undefined =>
+  const checkboxAt = (place: GridPosition): HTMLElement | null | undefined =>
     elementAt(state.viewport, place, state.columnCount > 0)?.querySelector('[data-status] input[type=checkbox]');
 
   return {

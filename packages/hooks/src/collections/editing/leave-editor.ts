@@ -1,5 +1,5 @@
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import type { CollectionState } from '../collection/collection-state.js';
 import { elementAt } from '../collection/places.js';
@@ -13,9 +13,9 @@ const MAX_ROWS_SEARCHED = 100;
 /** Takes focus back from the editor at `from`. Tab goes on to the next cell that can be edited, or returns `false`. */
 export function leaveEditor<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
-  from: Place,
+  from: GridPosition,
   ending: EditEnding,
-  canEdit: (place: Place) => boolean,
+  canEdit: (place: GridPosition) => boolean,
 ): boolean {
   const { viewport, columnCount } = state;
   moveFocus(elementAt(viewport, from, columnCount > 0), { preventScroll: true });

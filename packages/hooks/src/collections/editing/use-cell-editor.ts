@@ -16,7 +16,7 @@ import {
   useState,
 } from 'react';
 import { COMMIT_REQUEST } from '../../base/focus/commit-request.js';
-import { encloses, focusableIn, focusedElement, LAYER } from '../../base/focus/focusable.js';
+import { containsDeep, focusableIn, focusedElement, LAYER } from '../../base/focus/focusable.js';
 import { isComposing } from '../../base/keyboard/keys.js';
 import { useSettings } from '../../base/messages/settings.js';
 import { useMessages } from '../../base/messages/use-messages.js';
@@ -163,14 +163,14 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
     const ending = endingOf(event);
     // A key event's target is an element.
     const popup = (event.target as Element).closest(LAYER);
-    if (dormant || !ending || isComposing(event) || encloses(event.currentTarget, popup)) return;
+    if (dormant || !ending || isComposing(event) || containsDeep(event.currentTarget, popup)) return;
     if (!event.defaultPrevented && end(ending)) event.preventDefault();
   }
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
     setRefusedPaste(false);
     // Switching to another window leaves the focused element as it is, and is not leaving the cell.
-    if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
+    if (containsDeep(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
     if (current()?.status === 'open') submit();
   }
 

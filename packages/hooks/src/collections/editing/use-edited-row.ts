@@ -2,7 +2,7 @@
 
 import type { Key } from '@rolltop/core';
 import { useEffect, useRef, useState } from 'react';
-import { encloses, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement } from '../../base/focus/focusable.js';
 import { typedCharacter } from '../../base/keyboard/keys.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
@@ -60,7 +60,7 @@ export function useEditedRow<Item, ItemKey extends Key>(
     function onFocusOut(): void {
       clearTimeout(timer);
       timer = setTimeout(() => {
-        if (encloses(root!, focusedElement(root!))) return;
+        if (containsDeep(root!, focusedElement(root!))) return;
         leftBy.current = 'blur';
         end();
       });

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key, KeySelection } from '@rolltop/core';
-import { isPlaceholder, type Place } from '@rolltop/core/internal/base';
+import { isPlaceholder, type GridPosition } from '@rolltop/core/internal/base';
 import { createElement, Fragment, type ReactNode, useCallback } from 'react';
 import { keyedContent } from '../../base/items/keyed-content.js';
 import { useSettings } from '../../base/messages/settings.js';
@@ -110,12 +110,12 @@ export function useEditing<Item, ItemKey extends Key>(
   const { save } = saves;
   useStaleDrafts({ drafts, store, records, columns: declared }, state.notify);
 
-  function canEdit({ row, column }: Place): boolean {
+  function canEdit({ row, column }: GridPosition): boolean {
     const item = itemIn(state, row);
     return item !== undefined && column in columns && isEditable(item, columns[column]!);
   }
 
-  function start(place: Place, entry: NonNullable<CellDraft['entry']>): void {
+  function start(place: GridPosition, entry: NonNullable<CellDraft['entry']>): void {
     const key = view.keyAt(place.row);
     const { id, editor, read } = columns[place.column]!;
     const value = read(view.at(place.row));
@@ -134,7 +134,7 @@ export function useEditing<Item, ItemKey extends Key>(
     else store.set(key, id, opened);
   }
 
-  function drop({ row, column }: Place): boolean {
+  function drop({ row, column }: GridPosition): boolean {
     if (!isItemRow(state, row) || !(column in columns)) return false;
     const key = view.keyAt(row);
     const { id } = columns[column]!;

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { SelectedKeys } from '@rolltop/core/internal/collections';
 import { useMessages } from '../../base/messages/use-messages.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
@@ -13,7 +13,7 @@ import type { RowSteps } from './use-row-steps.js';
 
 interface RowCommandsOptions<ItemKey extends Key> {
   readonly columns: readonly { readonly id: string }[];
-  canEdit(place: Place): boolean;
+  canEdit(place: GridPosition): boolean;
   readonly edit: EditingApi<ItemKey>['edit'];
   readonly history: UndoHistory;
   readonly steps: RowSteps<ItemKey>;
@@ -70,7 +70,7 @@ export function useRowCommands<Item, ItemKey extends Key>(
     ];
   });
 
-  function press({ row }: Place): boolean {
+  function press({ row }: GridPosition): boolean {
     if (row === view.length) add(null);
     return row === view.length;
   }

@@ -1,6 +1,6 @@
 import type { Converter, ConverterContext } from '@rolltop/core';
 import { failureFinding } from '@rolltop/core/internal/base';
-import { compile, isError, type Run, type Surroundings, toIssue } from '@rolltop/validation/internal';
+import { compile, isError, type RuleContext, type ValidationEnvironment, toIssue } from '@rolltop/validation/internal';
 import type { CellDraft, CellEdit } from './cell-editor.js';
 
 /** The value to save, as the rules have cleaned it, or why there is none. */
@@ -26,14 +26,14 @@ interface DraftValidationOptions {
 function startValidation(
   draft: DraftInput,
   { converter, edit, context }: DraftValidationOptions,
-  surroundings: Surroundings,
+  environment: ValidationEnvironment,
 ): DraftValidationRun {
   const { rules = [], label, fields = {} } = edit;
   const read = draft.picked ?? converter.parse(draft.text, context);
   if (!('value' in read)) {
     return { result: () => ({ message: toIssue({ ...failureFinding(read), label }, context).message }) };
   }
-  const run: Run = { value: read.value, label, fields, findings: [], path: [], surroundings };
+  const run: RuleContext = { value: read.value, label, fields, findings: [], path: [], environment };
   return {
     pending: compile(rules).step(run) ?? undefined,
     result() {

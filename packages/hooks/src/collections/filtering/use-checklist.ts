@@ -1,7 +1,7 @@
 'use client';
 
 import { foldText, type KeySelection } from '@rolltop/core';
-import { CHUNK, inChunks, type Work } from '@rolltop/core/internal/base';
+import { CHUNK_SIZE, inChunks, type Work } from '@rolltop/core/internal/base';
 import { compileCondition, distinctValues, SelectedKeys, toFilterValue } from '@rolltop/core/internal/collections';
 import { type KeyboardEvent, useMemo, useState } from 'react';
 import { isComposing } from '../../base/keyboard/keys.js';
@@ -15,7 +15,7 @@ import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
 
 /** One distinct value in a filter's checklist. */
-interface ChecklistItem {
+export interface ChecklistItem {
   /** The index of the value in the checklist. */
   readonly key: number;
   readonly value: unknown;
@@ -63,7 +63,7 @@ export function useChecklist({
   function* listEntries(): Work<readonly ChecklistItem[]> {
     const found = yield* distinctValues(values, locale);
     const listed: ChecklistItem[] = [];
-    yield* inChunks(found.length, CHUNK, (from, to) => {
+    yield* inChunks(found.length, CHUNK_SIZE, (from, to) => {
       for (let key = from; key < to; key++) {
         const value = found[key];
         listed.push({ key, value, label: toFilterValue(value) === null ? translate('filter.blank') : labelOf(value) });

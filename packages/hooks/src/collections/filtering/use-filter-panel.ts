@@ -6,7 +6,7 @@ import type { FilterControl } from './filter-panel.js';
 import { filteringMessages } from './messages.js';
 
 /** The options for one input of a filter panel. */
-interface FilterInputOptions<Value> {
+export interface FilterInputOptions<Value> {
   readonly label: string;
   /** Detaches the input from any form around the table, whose reset would change the filter. */
   readonly form: '';
@@ -16,7 +16,10 @@ interface FilterInputOptions<Value> {
 }
 
 /** The options for the two inputs of a range filter. */
-type FilterRangeOptions<End> = readonly [min: FilterInputOptions<End | null>, max: FilterInputOptions<End | null>];
+export type FilterRangeOptions<End> = readonly [
+  min: FilterInputOptions<End | null>,
+  max: FilterInputOptions<End | null>,
+];
 
 export interface FilterPanelResult {
   /** For the `<button>` in the header. It has `data-active` while the column is filtered. */

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { findTyped, runInSlices, type Work } from '@rolltop/core/internal/base';
+import { findTypeAheadMatch, runInSlices, type Work } from '@rolltop/core/internal/base';
 import { useEffect, useRef } from 'react';
 import { useTypedText } from '../../base/keyboard/use-typed-text.js';
 import { useSettings } from '../../base/messages/settings.js';
@@ -27,7 +27,7 @@ export function useListTypeAhead<Item, ItemKey extends Key>(
     if (typed === undefined) return false;
 
     function* search(text: string): Work<void> {
-      const row = yield* findTyped(
+      const row = yield* findTypeAheadMatch(
         text,
         Math.min(from.row, view.length - 1),
         view.length,

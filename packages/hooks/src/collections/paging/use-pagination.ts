@@ -10,9 +10,9 @@ import { usePages } from './use-pages.js';
 import { useSwipe } from './use-swipe.js';
 
 /** One of the four arrow controls of a Pagination. */
-type PaginationArrow = 'first' | 'previous' | 'next' | 'last';
+export type PaginationArrow = 'first' | 'previous' | 'next' | 'last';
 /** Why a Pagination's `onPageChange` is called. */
-type PageChangeReason = PaginationArrow | 'indicator' | 'swipe' | 'page-size' | 'api';
+export type PageChangeReason = PaginationArrow | 'indicator' | 'swipe' | 'page-size' | 'api';
 
 export interface PaginationOptions {
   /** The page that shows, counted from 0, when the app owns that. @defaultValue uncontrolled */

@@ -1,8 +1,8 @@
 import type { Key } from '@rolltop/core';
 import type { Point } from '@rolltop/core/internal/base';
-import { followPress, type Press } from '../../base/drag/gesture.js';
 import { DRAG_THRESHOLD } from '../../base/drag/pointer-drag.js';
 import { clientBoxOf, scaleOf } from '../../base/drag/scale.js';
+import { trackPointer, type PointerStart } from '../../base/drag/track-pointer.js';
 import { isModifierKey, isRightToLeft } from '../../base/keyboard/keys.js';
 import type { RowDragContext, DropLocation } from './drag-context.js';
 import { dropLocationAt } from './drop-location-at.js';
@@ -21,7 +21,7 @@ export interface RowDragEvents<Item, ItemKey extends Key> {
 
 /** Drags a row with the pointer, if the press turns into a drag. Returns a function that cancels. */
 export function dragRowByPointer<Item, ItemKey extends Key>(
-  press: Press,
+  press: PointerStart,
   context: RowDragContext<Item, ItemKey>,
   { onOver, onEnd }: RowDragEvents<Item, ItemKey>,
 ): () => void {
@@ -43,7 +43,7 @@ export function dragRowByPointer<Item, ItemKey extends Key>(
     onEnd(location);
   }
 
-  return followPress(press, {
+  return trackPointer(press, {
     threshold: DRAG_THRESHOLD,
     longPress: true,
     autoScroll() {

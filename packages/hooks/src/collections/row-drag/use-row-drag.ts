@@ -2,8 +2,8 @@
 
 import type { DropPosition, Key } from '@rolltop/core';
 import { useEffect, useRef, useState } from 'react';
-import { awaitTouches } from '../../base/drag/pointer-drag.js';
-import { usePreview } from '../../base/drag/use-preview.js';
+import { allowTouchDrag } from '../../base/drag/pointer-drag.js';
+import { useDragPreview } from '../../base/drag/use-drag-preview.js';
 import { FOCUSABLE, LAYER } from '../../base/focus/focusable.js';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';
@@ -72,11 +72,11 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
   const latest = useLatest(options);
   const [area, setArea] = useState<HTMLElement | null>(null);
   const [shown, setShown] = useState<{ label?: string; indicator?: RowDropIndicator }>({});
-  const preview = usePreview();
+  const preview = useDragPreview();
   const translate = useMessages(rowDragMessages);
   const cancel = useRef<() => void>(undefined);
   const hinted = useRef(false);
-  useEffect(() => (area && !disabled ? awaitTouches(area) : undefined), [area, disabled]);
+  useEffect(() => (area && !disabled ? allowTouchDrag(area) : undefined), [area, disabled]);
   useEffect(() => () => cancel.current?.(), [disabled]);
 
   /**

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { isPlaceholder, type Place } from '@rolltop/core/internal/base';
+import { isPlaceholder, type GridPosition } from '@rolltop/core/internal/base';
 import { WINDOW_SIZE } from '@rolltop/core/internal/collections';
 import { useEffect, useRef } from 'react';
 import { announce } from '../../base/messages/announce.js';
@@ -50,7 +50,7 @@ export function useRemoteRows<Item, ItemKey extends Key>(
     if (rangeError) notify(rangeError.text);
   }, [rangeError, notify]);
 
-  function retry({ row }: Place): boolean {
+  function retry({ row }: GridPosition): boolean {
     const item = isItemRow(state, row) && view.at(row);
     const failed = isPlaceholder(item) && item.failed;
     if (failed) cache!.retry();

@@ -1,5 +1,5 @@
 import type { ColumnSort, Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { cycleSort } from '@rolltop/core/internal/collections';
 import { isCommand } from '../../base/keyboard/keys.js';
 import { type InputBehaviour, type CollectionState, isPress, itemIn } from '../collection/collection-state.js';
@@ -22,7 +22,7 @@ export function headerInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { columns, sort, setup, exclusions, togglesExclusion }: HeaderInputOptions<Item, ItemKey>,
 ): InputBehaviour {
-  function press({ row, column: index }: Place, shift: boolean, reason: 'keyboard' | 'pointer'): boolean {
+  function press({ row, column: index }: GridPosition, shift: boolean, reason: 'keyboard' | 'pointer'): boolean {
     const column = columns[index];
     if (!column) return false;
     if (row !== HEADER_ROW) {
@@ -36,7 +36,7 @@ export function headerInput<Item, ItemKey extends Key>(
     return true;
   }
 
-  function open(place: Place, popups: readonly string[]): boolean {
+  function open(place: GridPosition, popups: readonly string[]): boolean {
     const header = elementAt(state.viewport, place, true);
     const button = popups.map((popup) => header?.querySelector<HTMLElement>(`[aria-haspopup=${popup}]`)).find(Boolean);
     button?.click();

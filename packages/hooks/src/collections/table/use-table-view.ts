@@ -3,7 +3,7 @@
 import type { ColumnSort, Items, Key, RowQuery } from '@rolltop/core';
 import { KeyedItems, RowView } from '@rolltop/core/internal/base';
 import { useMemo } from 'react';
-import type { Listing } from '../../base/scrolling/use-scroll-anchor.js';
+import type { RowQueryKeys } from '../../base/scrolling/use-scroll-anchor.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../editing/use-editing.js';
@@ -32,7 +32,7 @@ export interface TableView<Item, ItemKey extends Key> extends EditedRows<Item> {
   /** The app's own items, with all that are nested in them. */
   readonly items: Items<Item>;
   readonly busy: boolean;
-  readonly listing: Listing;
+  readonly listing: RowQueryKeys;
   readonly sort: readonly ColumnSort[];
   readonly remote: RemoteRows<Item> | undefined;
   readonly branches: TreeState<Item, ItemKey> | undefined;

@@ -3,7 +3,7 @@ import type { collectionMessages } from '../collection/messages.js';
 import type { BranchState } from './use-tree-rows.js';
 
 /** The props for a tree row's expand arrow or retry control. The tree handles clicks on the element. */
-type BranchControlProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
+export type BranchControlProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
 
 /** What to draw before and after the content of a row in a tree. Its controls are for the pointer; keys go to the row. */
 export interface Branch extends BranchState {

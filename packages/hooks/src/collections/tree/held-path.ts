@@ -1,8 +1,8 @@
 import type { Items, Key } from '@rolltop/core';
 import {
-  findPlace,
-  type HeldPlace,
-  holdPlace,
+  findBookmark,
+  type RowBookmark,
+  createBookmark,
   indexesWhere,
   rowsWithout,
   type Work,
@@ -12,7 +12,7 @@ import { findPath, type FlatTree, type Hierarchy } from '@rolltop/core/internal/
 interface HeldStep {
   readonly key: Key;
   /** Its place among the siblings that show. Without one, it stands where the order puts it. */
-  readonly place?: HeldPlace;
+  readonly place?: RowBookmark;
 }
 
 /** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
@@ -35,7 +35,7 @@ export function pathToHold<Item>(
     const parent = parents[step]!;
     const level = levels.get(parent)!;
     const siblings = rowsWithout({ length: level.length, keyAt: (at) => keyOf(level[at]!) }, places[step]!);
-    const place = holdPlace(siblings, places[step]!);
+    const place = createBookmark(siblings, places[step]!);
     const parentKey = parent === -1 ? null : keyOf(items[parent]!);
     path.set(parentKey, { key: keyOf(items[step]!), place: isPaged ? { ...place, neighbours: [] } : place });
   }
@@ -63,7 +63,7 @@ export function* placeHeld<Item>(
     return item !== held && passes(item, keyOf(item));
   });
   if (held === undefined) return level;
-  const at = findPlace(place, { length: others.length, keyAt: (index) => keyOf(level.at(others[index]!)!) });
+  const at = findBookmark(place, { length: others.length, keyAt: (index) => keyOf(level.at(others[index]!)!) });
   return {
     length: others.length + 1,
     at: (index) => (index === at ? held : level.at(others[index < at ? index : index - 1]!)),

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { findPath } from '@rolltop/core/internal/collections';
 import type { MouseEvent } from 'react';
 import { isCommand, logicalKey } from '../../base/keyboard/keys.js';
@@ -75,7 +75,7 @@ export function useTreeInput<Item, ItemKey extends Key>(
 
   // A mouse event's target is an element.
   const toggleOf = ({ target }: MouseEvent): Element | null => (target as Element).closest('[data-toggles]');
-  function onClick(event: MouseEvent, { row }: Place): boolean {
+  function onClick(event: MouseEvent, { row }: GridPosition): boolean {
     const toggle = toggleOf(event);
     if (!toggle) return false;
     // The row may be a link.

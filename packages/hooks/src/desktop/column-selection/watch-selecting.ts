@@ -1,6 +1,6 @@
 import { clamp } from '@rolltop/core/internal/base';
 import { textPositionAt, type TextPosition, widthOf } from '@rolltop/core/internal/desktop';
-import { followPress } from '../../base/drag/gesture.js';
+import { trackPointer } from '../../base/drag/track-pointer.js';
 import type { BlockEditor } from './block-editor.js';
 import { gridOf } from './text-grid.js';
 
@@ -44,7 +44,7 @@ export function watchSelecting(
     const pressed = grid.positionAt({ x: event.clientX, y: event.clientY });
     const { anchor } = event.shiftKey ? (editor.current() ?? nativeEnds(area)) : { anchor: pressed };
     editor.select(anchor, pressed);
-    cancelDrag = followPress(event, {
+    cancelDrag = trackPointer(event, {
       autoScroll: { scroller: area, margin: 0 },
       onMove: (point) => editor.select(anchor, grid.positionAt(point)),
       onEnd: onSelected,

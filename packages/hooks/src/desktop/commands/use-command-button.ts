@@ -1,7 +1,7 @@
 'use client';
 
 import type { ButtonHTMLAttributes } from 'react';
-import { useApple } from '../../base/shortcuts/platform.js';
+import { useIsApple } from '../../base/shortcuts/platform.js';
 import { ariaShortcut } from '../../base/shortcuts/use-shortcut.js';
 import { type Command, runCommand } from './command.js';
 
@@ -12,7 +12,7 @@ export interface CommandButtonResult {
 
 /** Makes any button run a command and show its state. While disabled it keeps focus, so that it is read out. */
 export function useCommandButton(command: Command): CommandButtonResult {
-  const apple = useApple();
+  const apple = useIsApple();
   return {
     buttonProps: {
       type: 'button',

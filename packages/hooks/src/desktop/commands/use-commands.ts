@@ -2,7 +2,7 @@
 
 import { parseShortcut } from '@rolltop/core/internal/base';
 import { type RefObject, useEffect, useState } from 'react';
-import { encloses, originOf } from '../../base/focus/focusable.js';
+import { containsDeep, eventTargetOf } from '../../base/focus/focusable.js';
 import { usePageKeys } from '../../base/shortcuts/use-page-keys.js';
 import { findByShortcut, toNodes } from '../../popups/menu/nodes.js';
 import type { Command } from './command.js';
@@ -25,7 +25,7 @@ export function useCommands<Name extends string>(
   // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/set-state-in-effect -- Any render may refill a ref.
   useEffect(() => setOwner(scope ? scope.current : document.documentElement));
   usePageKeys(owner, (event) => {
-    if (scope && !(owner && encloses(owner, originOf(event) ?? null))) return undefined;
+    if (scope && !(owner && containsDeep(owner, eventTargetOf(event) ?? null))) return undefined;
     const node = findByShortcut(toNodes(all, undefined), event);
     return node && (() => node.run?.('shortcut'));
   });

@@ -19,7 +19,7 @@ import { type GalleryOption, useGalleryList } from './use-gallery-list.js';
 import { useStrip } from './use-strip.js';
 
 /** How a gallery's value changed, and the item that was chosen. */
-type GalleryChangeDetails<Item> = ChangeDetails<'pointer' | 'keyboard'> & { readonly item: Item };
+export type GalleryChangeDetails<Item> = ChangeDetails<'pointer' | 'keyboard'> & { readonly item: Item };
 
 export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'trigger' | 'pick' | DismissReason> {
   /** The gallery's accessible name. */

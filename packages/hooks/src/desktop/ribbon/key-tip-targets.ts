@@ -1,6 +1,6 @@
 import { clamp } from '@rolltop/core/internal/base';
 import { assignKeyTips } from '@rolltop/core/internal/desktop';
-import { FOCUSABLE, focusableIn, LAYER, takesText } from '../../base/focus/focusable.js';
+import { FOCUSABLE, focusableIn, LAYER, isTextInput } from '../../base/focus/focusable.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { isKeyboardStop } from '../../base/focus/use-roving-focus.js';
 
@@ -93,7 +93,7 @@ export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
 export function activate(control: HTMLElement): void {
   moveFocus(control);
   // What takes text and is not rich text is an input or a text area.
-  if (takesText(control)) (control as HTMLInputElement).select?.();
+  if (isTextInput(control)) (control as HTMLInputElement).select?.();
   else control.click();
 }
 

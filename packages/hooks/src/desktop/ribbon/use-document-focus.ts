@@ -1,16 +1,16 @@
 'use client';
 
 import { type MouseEvent, type RefObject, useEffect, useRef } from 'react';
-import { type FocusPlace, placeIn, restorePlace } from '../../base/focus/focus-place.js';
 import {
-  encloses,
+  containsDeep,
   FOCUSABLE,
   focusedElement,
   isShown,
   LAYER,
-  originOf,
+  eventTargetOf,
   tabStopsIn,
 } from '../../base/focus/focusable.js';
+import { type SavedFocus, saveFocus, restoreFocus } from '../../base/focus/saved-focus.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 
 /** Whether the element is in a popup in the ribbon that is not one of the ribbon's own. */
@@ -46,17 +46,17 @@ export function useDocumentFocus(
   root: HTMLElement | null,
   documentRef: RefObject<HTMLElement | null> | undefined,
 ): () => boolean {
-  const last = useRef<FocusPlace>(undefined);
+  const last = useRef<SavedFocus>(undefined);
   const isDocument = useStableCallback((element: Element) => {
-    if (documentRef?.current) return encloses(documentRef.current, element);
+    if (documentRef?.current) return containsDeep(documentRef.current, element);
     // A modal dialog over the ribbon is a detour, and is gone when the user is back.
     const dialog = element.closest('dialog:modal');
-    return root !== null && !encloses(root, element) && (!dialog || encloses(dialog, root));
+    return root !== null && !containsDeep(root, element) && (!dialog || containsDeep(dialog, root));
   });
   useEffect(() => {
     const onFocusOut = (event: Event): void => {
-      const element = originOf(event);
-      if (element && isDocument(element)) last.current = placeIn(element);
+      const element = eventTargetOf(event);
+      if (element && isDocument(element)) last.current = saveFocus(element);
     };
     // Focus that moves within a shadow root is not reported outside it.
     const trees = root ? [root.ownerDocument, root.getRootNode()] : [];
@@ -70,7 +70,7 @@ export function useDocumentFocus(
     const named = documentRef?.current;
     const entry = named && (named.matches(FOCUSABLE) ? named : tabStopsIn(named)[0]);
     const place = last.current && isShown(last.current.element) ? last.current : entry && { element: entry };
-    if (place) restorePlace(place);
+    if (place) restoreFocus(place);
     return Boolean(place);
   });
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { type ButtonHTMLAttributes, type HTMLAttributes, useId, useRef, useState } from 'react';
-import { encloses, focusableIn, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusableIn, focusedElement } from '../../base/focus/focusable.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { useRovingFocus } from '../../base/focus/use-roving-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
@@ -51,7 +51,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
     anchor: trigger,
     initialFocus: (popup) => (byKey.current ? focusableIn(popup)[0] : undefined),
     onDismiss(reason) {
-      if (reason === 'escape' && element && encloses(element, focusedElement(element))) moveFocus(trigger);
+      if (reason === 'escape' && element && containsDeep(element, focusedElement(element))) moveFocus(trigger);
       setOpenGroup(undefined);
     },
   });

@@ -10,7 +10,7 @@ import {
   useMemo,
   useState,
 } from 'react';
-import { encloses, focusedElement, originOf } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement, eventTargetOf } from '../../base/focus/focusable.js';
 import { ignoreHeldKey, watchHeldKeys } from '../../base/focus/held-key.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { isComposing } from '../../base/keyboard/keys.js';
@@ -30,7 +30,7 @@ import { isInPopup, needsFocus, isCheckboxClick, useDocumentFocus } from './use-
 import { type RibbonKeyTips, useKeyTips } from './use-key-tips.js';
 
 /** What the user did to collapse or expand a ribbon. */
-type RibbonCollapseReason = 'button' | 'double-click' | 'shortcut';
+export type RibbonCollapseReason = 'button' | 'double-click' | 'shortcut';
 
 export interface RibbonApi {
   /** Closes the ribbon's popups and puts focus and selection back in the document, as its own buttons do. */
@@ -80,7 +80,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
 
   const focusTab = (): void => moveFocus(root?.querySelector<HTMLElement>('[role=tab][aria-selected=true]'));
   const containsFocus = (element: Element | null | undefined): boolean =>
-    Boolean(element && encloses(element, focusedElement(element)));
+    Boolean(element && containsDeep(element, focusedElement(element)));
 
   const focusDocument = useStableCallback(() => {
     if (root && containsFocus(root)) ignoreHeldKey(root);
@@ -94,7 +94,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
     if (!root) return;
     // A dialog that one of the app's own controls opened ends that command, as a click on a ribbon button does.
     const onReturn = (event: Event): void => {
-      if (!isInPopup(originOf(event) ?? root, root)) focusDocument();
+      if (!isInPopup(eventTargetOf(event) ?? root, root)) focusDocument();
     };
     root.addEventListener(DIALOG_RETURN_EVENT, onReturn);
     return () => root.removeEventListener(DIALOG_RETURN_EVENT, onReturn);

@@ -1,5 +1,5 @@
 import { fitGroups, GROUP_SIZES, type GroupSize } from '@rolltop/core/internal/desktop';
-import { encloses, entryOf, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, initialFocusOf, focusedElement } from '../../base/focus/focusable.js';
 
 interface RibbonGroupElements {
   readonly root: HTMLElement;
@@ -68,8 +68,8 @@ export function watchGroupSizes(bar: HTMLElement): () => void {
     known.forEach((group, index) => {
       resize(group, sizes[index]!);
       const { trigger, content } = group;
-      if (trigger.hidden && focused === trigger) entryOf(content).focus();
-      if (!trigger.hidden && encloses(content, focused) && !content.matches(':popover-open')) trigger.focus();
+      if (trigger.hidden && focused === trigger) initialFocusOf(content).focus();
+      if (!trigger.hidden && containsDeep(content, focused) && !content.matches(':popover-open')) trigger.focus();
     });
   }
 

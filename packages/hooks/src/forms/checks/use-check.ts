@@ -3,7 +3,7 @@
 import type { Check, CheckGroup } from '@rolltop/core';
 import { computedByContent } from '@rolltop/core/internal/forms';
 import { useId, useMemo } from 'react';
-import { type IssuesProps, issuesProps, type MarkProps, markProps } from '../../base/props/mark-props.js';
+import { type IssuesProps, issuesProps, type IssueMarkProps, markProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useCancelOnUnmount, useOwnedModel, useProviderLanguage } from './use-model-lifecycle.js';
@@ -20,7 +20,7 @@ export interface CheckState<Source = Check> extends CheckSnapshot, Pick<Check, '
   /** The check or group itself. */
   readonly check: Source;
   /** Props for each element that the check is about. The element need not be an input. */
-  readonly markProps: MarkProps;
+  readonly markProps: IssueMarkProps;
   /** For the element that lists the issues. */
   readonly issuesProps: IssuesProps;
 }

@@ -1,5 +1,5 @@
 import type { Field } from '@rolltop/core';
-import { Sizes } from '@rolltop/core/internal/base';
+import { AxisSizes } from '@rolltop/core/internal/base';
 import { scaleOf } from '../../base/drag/scale.js';
 import { parentOf } from '../../base/focus/focusable.js';
 
@@ -34,8 +34,8 @@ export function ancestorsOf(element: Element): Element[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
-export function sizesOf(rows: readonly Field[], { estimate, byKey }: RowHeights): Sizes {
-  const sizes = new Sizes(estimate);
+export function sizesOf(rows: readonly Field[], { estimate, byKey }: RowHeights): AxisSizes {
+  const sizes = new AxisSizes(estimate);
   rows.forEach(({ key }, index) => sizes.set(index, byKey.get(key) ?? estimate));
   return sizes;
 }
@@ -63,7 +63,7 @@ export function measureRows(list: HTMLElement, rows: readonly DrawnRow[], known:
  * The rows inside the browser's window, which includes all that a scrolling ancestor can show. For a list outside the
  * window, the rows at its nearer end.
  */
-export function rowsInView(list: HTMLElement, firstRow: HTMLElement, sizes: Sizes, count: number): RowRange {
+export function rowsInView(list: HTMLElement, firstRow: HTMLElement, sizes: AxisSizes, count: number): RowRange {
   const scale = scaleOf(list).y;
   const height = (list.ownerDocument.defaultView?.innerHeight ?? 0) / scale;
   const scrolled = -firstRow.getBoundingClientRect().top / scale;

@@ -5,7 +5,7 @@ import { maxSeverity, reuseIfEqual } from '@rolltop/core/internal/forms';
 import type { Issue, Severity } from '@rolltop/validation';
 import { type FocusEvent, useMemo } from 'react';
 import { afterPress } from '../../base/focus/after-press.js';
-import { encloses } from '../../base/focus/focusable.js';
+import { containsDeep } from '../../base/focus/focusable.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 
 export interface FormFieldResult {
@@ -42,7 +42,7 @@ export function useFormField(field: Field): FormFieldResult {
     const { currentTarget, target, relatedTarget } = event;
     const { ownerDocument } = currentTarget;
     const wentToAnotherWindow = !relatedTarget && !ownerDocument.hasFocus();
-    if (wentToAnotherWindow || encloses(currentTarget, relatedTarget)) return;
+    if (wentToAnotherWindow || containsDeep(currentTarget, relatedTarget)) return;
     // Tabbing through the help button is not a visit to the field, so leaving the button counts only after an edit.
     if (!target.hasAttribute('data-aside') || field.dirty) afterPress(event, () => field.touch());
   }

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Field } from '@rolltop/core';
-import type { Sizes } from '@rolltop/core/internal/base';
+import type { AxisSizes } from '@rolltop/core/internal/base';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { SizeWatcher } from '../../base/scrolling/size-watcher.js';
@@ -31,7 +31,7 @@ function drawnRowsIn(list: HTMLElement, rows: readonly Field[]): DrawnRow[] {
 }
 
 /** Tracks which `rows` are in view, whichever ancestor scrolls. The drawn rows must be children of `list`. */
-export function useRowsInView(list: HTMLElement | undefined, rows: readonly Field[]): RowRange & { sizes: Sizes } {
+export function useRowsInView(list: HTMLElement | undefined, rows: readonly Field[]): RowRange & { sizes: AxisSizes } {
   const [range, setRange] = useState(INITIAL_RANGE);
   const [heights, setHeights] = useState(INITIAL_HEIGHTS);
   const [isPrinting, setIsPrinting] = useState(false);

@@ -4,7 +4,7 @@ import type { FieldDefinitions, SaveResult, Values, ViewModel } from '@rolltop/c
 import { ValidationError } from '@rolltop/validation';
 import { type FormEvent, type RefObject, useEffect, useRef, useState } from 'react';
 import { requestCommit } from '../../base/focus/commit-request.js';
-import { focusedElement, originOf, takesText } from '../../base/focus/focusable.js';
+import { focusedElement, eventTargetOf, isTextInput } from '../../base/focus/focusable.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { focusFirstError } from './field-elements.js';
 import { discardRefusedText, issueOf, refusedInputsIn } from './refused-inputs.js';
@@ -102,8 +102,8 @@ export function useSave<Fields extends FieldDefinitions>(
   }, [form, resetToken]);
 
   function onInput({ nativeEvent }: FormEvent): void {
-    const input = originOf(nativeEvent);
-    if (!input || !takesText(input)) return;
+    const input = eventTargetOf(nativeEvent);
+    if (!input || !isTextInput(input)) return;
     hasTypedSinceSave.current = true;
     if (lastSave?.saved) setStoredSave(undefined);
   }

@@ -5,7 +5,7 @@ import type { Issue } from '@rolltop/validation';
 import { isError, SEVERITIES } from '@rolltop/validation/internal';
 import { type MouseEvent, type RefCallback, useCallback } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
-import { type MarkProps, markProps } from '../../base/props/mark-props.js';
+import { type IssueMarkProps, markProps } from '../../base/props/mark-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { type FieldFrameResult, useFieldFrame } from '../../inputs/field-frame/use-field-frame.js';
 import { focusField, searchRootOf } from '../form/field-elements.js';
@@ -18,14 +18,14 @@ export interface IssueSource {
 }
 
 /** One issue in a summary. Its message names the field and the row. */
-type IssueSummaryEntry = FieldFrameResult['issues'][number] & {
+export type IssueSummaryEntry = FieldFrameResult['issues'][number] & {
   /** For an `<a>` that focuses the field. Undefined if the field is not on the page. */
   readonly linkProps?: { href: string; ref?: RefCallback<Element>; onClick(event: MouseEvent): void };
 };
 
 export interface IssuesResult extends Pick<FieldFrameResult, 'issues' | 'severity' | 'issuesProps'> {
   /** For each element that the issues are about. */
-  readonly markProps: MarkProps;
+  readonly markProps: IssueMarkProps;
   /** A heading for a summary, with the number of errors, or else of other issues. */
   readonly title: string;
   /** The entries of a summary. */

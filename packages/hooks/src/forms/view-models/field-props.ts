@@ -2,7 +2,7 @@ import type { Choice, ChoiceValue, ValueField } from '@rolltop/core';
 import type { Issue, Severity } from '@rolltop/validation';
 import type { ChangeEvent, FocusEvent } from 'react';
 import { afterPress } from '../../base/focus/after-press.js';
-import { type MarkProps, markProps } from '../../base/props/mark-props.js';
+import { type IssueMarkProps, markProps } from '../../base/props/mark-props.js';
 
 /** The state of a field in one render. */
 export interface FieldSnapshot<Value> {
@@ -24,10 +24,10 @@ export interface FieldSnapshot<Value> {
 }
 
 /** A native element that `useField` can connect to a field. */
-type NativeFieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+export type NativeFieldElement = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 /** For a `<select>` if the field has choices, and otherwise for an `<input>` or a `<textarea>`. */
-export interface FieldInputProps extends MarkProps {
+export interface FieldInputProps extends IssueMarkProps {
   readonly id?: string;
   readonly name: string;
   readonly type?: 'password' | 'checkbox' | 'radio';

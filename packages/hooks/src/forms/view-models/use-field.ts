@@ -31,7 +31,8 @@ export interface FieldResult<Value = unknown, Data = unknown> extends FieldSnaps
 }
 
 /** What `useField` returns for a field of this type. */
-type FieldResultFor<Found> = Found extends ValueField<infer Value, infer Data> ? FieldResult<Value, Data> : never;
+export type FieldResultFor<Found> =
+  Found extends ValueField<infer Value, infer Data> ? FieldResult<Value, Data> : never;
 
 function findField(source: ValueField | FieldSet, name: string | number | undefined): ValueField {
   const found = 'field' in source && name !== undefined ? source.field(name) : (source as Field);

@@ -5,7 +5,7 @@ import { createContext, type ReactNode, useContext } from 'react';
 import { useCancelOnUnmount, useOwnedModel, useProviderLanguage } from '../checks/use-model-lifecycle.js';
 
 /** A view model of any fields. */
-type AnyViewModel = Pick<ViewModel, 'dirty' | 'saving' | 'reset' | 'setLocale'>;
+export type AnyViewModel = Pick<ViewModel, 'dirty' | 'saving' | 'reset' | 'setLocale'>;
 
 const ViewModelContext = createContext<AnyViewModel | undefined>(undefined);
 

@@ -1,7 +1,7 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { nextPlace, type RowView } from '@rolltop/core/internal/base';
+import { nextGridPosition, type RowView } from '@rolltop/core/internal/base';
 import { useState } from 'react';
 
 /** The option that the keyboard has highlighted, while DOM focus stays in the control. */
@@ -49,7 +49,7 @@ export function useActiveOption<Item>(
     const row = index === -1 && key.endsWith('Up') ? view.length : index;
     const pageFrom = (from: number, step: number): number => from + step * pageSize;
     const bounds = { firstRow: 0, rowCount: view.length, columnCount: 0, pageFrom };
-    const next = nextPlace({ row, column: 0 }, { key, command: false }, bounds);
+    const next = nextGridPosition({ row, column: 0 }, { key, command: false }, bounds);
     if (!next) return false;
     const step = next.row < row ? -1 : 1;
     const nextEnabled = findEnabled(view, isDisabled, next.row, step);

@@ -3,7 +3,7 @@ import type { ButtonHTMLAttributes, SelectHTMLAttributes } from 'react';
 import type { datePickerMessages } from './messages.js';
 
 /** The month or year `<select>` of a calendar. */
-interface CalendarSelect {
+export interface CalendarSelect {
   selectProps: SelectHTMLAttributes<HTMLSelectElement>;
   /** Props for each `<option>`. */
   options: readonly { value: number; children: string; disabled?: boolean }[];

@@ -36,7 +36,7 @@ interface CalendarOptions {
 }
 
 /** One day in a date picker's calendar. */
-interface DatePickerDay {
+export interface DatePickerDay {
   date: string;
   /** The day of the month, in the locale's digits. */
   text: string;

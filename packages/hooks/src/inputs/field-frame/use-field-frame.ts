@@ -38,7 +38,7 @@ export interface FieldFrameOptions {
 }
 
 /** An issue of a field, ready to render. */
-interface FieldFrameIssue {
+export interface FieldFrameIssue {
   readonly message: string;
   readonly severity: Severity;
   /** The severity in words, such as "Warning:", for those who cannot see an icon. */

@@ -15,7 +15,7 @@ import { useSingleCell } from './use-single-cell.js';
 import { useTypedDraft } from './use-typed-draft.js';
 
 /** Why a typed value changed: typing, a commit on blur or Enter, or a form reset. */
-type TypingReason = 'input' | 'commit' | 'reset';
+export type TypingReason = 'input' | 'commit' | 'reset';
 
 /** The options of an input whose value is typed as text, such as a number or a date. */
 export interface TypedValueOptions<Value, Reason extends string> extends TextEntryOptions {

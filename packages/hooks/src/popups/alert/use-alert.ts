@@ -11,7 +11,7 @@ import { alertMessages } from './messages.js';
 import { useQuestionQueue } from './use-question-queue.js';
 
 /** How the user closed an alert. */
-type AlertCloseReason = 'confirm' | 'cancel' | 'escape';
+export type AlertCloseReason = 'confirm' | 'cancel' | 'escape';
 
 /** What an alert says. */
 export interface AlertContent {

@@ -10,7 +10,7 @@ import {
   useRef,
   useState,
 } from 'react';
-import { entryOf, tabStopsIn } from '../../base/focus/focusable.js';
+import { initialFocusOf, tabStopsIn } from '../../base/focus/focusable.js';
 import { preventRepeatedEnter } from '../../base/focus/held-key.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
@@ -65,7 +65,7 @@ export function useDialog(options: DialogOptions = {}): DialogResult {
   const [trigger, setTrigger] = useState<HTMLElement | null>(null);
   const { layerProps } = useLayer({
     trigger,
-    initialFocus: entryOf,
+    initialFocus: initialFocusOf,
     onDismiss(reason) {
       if (reason === 'escape') setOpen(false, { reason });
     },

@@ -3,7 +3,7 @@
 import type { Point } from '@rolltop/core/internal/base';
 import { type KeyboardEvent, type Ref, useEffect, useImperativeHandle, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { focusedElement, LAYER, takesText } from '../../base/focus/focusable.js';
+import { focusedElement, LAYER, isTextInput } from '../../base/focus/focusable.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
 import { useMessages } from '../../base/messages/use-messages.js';
 import type { ElementProps } from '../../base/props/element-props.js';
@@ -25,9 +25,10 @@ import type { MenuCloseReason, OpenMenu } from './open-menu.js';
 import { useLongPress } from './use-long-press.js';
 
 /** How a context menu was opened. */
-type ContextMenuOpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
+export type ContextMenuOpenReason = 'pointer' | 'long-press' | 'keyboard' | 'api';
 /** The entries of a context menu, or a function that returns them for a target. */
-type ContextMenuEntries<Target> = readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
+export type ContextMenuEntries<Target> =
+  readonly MenuEntry<Target>[] | ((target: Target) => readonly MenuEntry<Target>[]);
 
 export interface ContextMenuApi {
   /** Opens the menu at a point in the viewport, for `target` or else for what lies at that point. */
@@ -130,7 +131,7 @@ export function useContextMenu<Row = unknown>(options: ContextMenuOptions<Row>):
       { focusFirstItem }: { focusFirstItem?: boolean } = {},
     ) => {
       // A row's editor keeps the browser's menu, for its clipboard and spelling.
-      const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && takesText(origin);
+      const inEditor = rowsOf && (reason === 'pointer' || reason === 'long-press') && isTextInput(origin);
       const found = inEditor ? undefined : findTarget(origin, point);
       prepare(found);
       if (!found || nodesFor(found).length === 0) return false;

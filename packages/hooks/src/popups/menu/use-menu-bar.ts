@@ -5,7 +5,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { useRovingFocus } from '../../base/focus/use-roving-focus.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
-import { useApple } from '../../base/shortcuts/platform.js';
+import { useIsApple } from '../../base/shortcuts/platform.js';
 import type { MenuActionEntry, SubmenuEntry } from './entries.js';
 import { itemAria, menuItemsIn } from './item-elements.js';
 import { linkProps, runItem } from './links.js';
@@ -36,7 +36,7 @@ export function useMenuBar(options: MenuBarOptions): MenuBarResult {
   const [opened, setOpened] = useState<{ key: string; anchor: HTMLElement; focus: MenuFocus }>();
   const { ref: rovingRef, onKeyDown: onRovingKeyDown } = useRovingFocus({ axis: 'horizontal' });
   const search = useItemSearch();
-  const apple = useApple();
+  const apple = useIsApple();
   const id = useId();
 
   function openMenuAt(index: number, focus: MenuFocus): void {

@@ -5,7 +5,7 @@ import { moveFocus } from '../../base/focus/move-focus.js';
 import { nextByKey } from '../../base/focus/next-by-key.js';
 import { logicalKey } from '../../base/keyboard/keys.js';
 import type { ElementProps } from '../../base/props/element-props.js';
-import { useApple } from '../../base/shortcuts/platform.js';
+import { useIsApple } from '../../base/shortcuts/platform.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { popupLabelProps } from '../popup/label-props.js';
 import { usePopup } from '../popup/use-popup.js';
@@ -46,7 +46,7 @@ export function useMenuList(menu: OpenMenu): MenuListResult {
   const { element, popupProps } = usePopup(menu);
   const { opened, setOpened, onItemPointerMove, cancelHover } = useSubmenu(element);
   const search = useItemSearch();
-  const apple = useApple();
+  const apple = useIsApple();
   const id = useId();
   const idOf = (node: MenuNode): string => `${id}${encodeURIComponent(node.key)}`;
 

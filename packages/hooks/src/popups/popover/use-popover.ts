@@ -1,7 +1,7 @@
 'use client';
 
 import { useId, useState } from 'react';
-import { entryOf } from '../../base/focus/focusable.js';
+import { initialFocusOf } from '../../base/focus/focusable.js';
 import { preventRepeatedEnter } from '../../base/focus/held-key.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useControllable } from '../../base/state/use-controllable.js';
@@ -37,7 +37,7 @@ export function usePopover(options: PopoverOptions = {}): PopoverResult {
   const { element, popupProps } = usePopup({
     anchor: options.anchor ?? trigger,
     placement: options.placement,
-    initialFocus: entryOf,
+    initialFocus: initialFocusOf,
     trigger: trigger ?? options.anchor,
     onDismiss: (reason) => setOpen(false, { reason }),
   });

@@ -2,7 +2,7 @@
 
 import type { Point } from '@rolltop/core/internal/base';
 import { type PointerEvent, useEffect, useId, useRef, useState } from 'react';
-import { originOf } from '../../base/focus/focusable.js';
+import { eventTargetOf } from '../../base/focus/focusable.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useTimer } from '../../base/scheduling/use-timer.js';
 import { useControllable } from '../../base/state/use-controllable.js';
@@ -13,7 +13,7 @@ import type { Placement } from '../popup/position-popup.js';
 import { usePopup } from '../popup/use-popup.js';
 
 /** Why a tooltip opened or closed. */
-type TooltipReason = 'hover' | 'focus' | 'press' | DismissReason;
+export type TooltipReason = 'hover' | 'focus' | 'press' | DismissReason;
 
 export interface TooltipOptions extends OpenOptions<TooltipReason> {
   /** The hover delay before the tooltip shows, in milliseconds. Keyboard focus shows it at once. @defaultValue 500 */
@@ -144,7 +144,7 @@ export function useTooltip(options: TooltipOptions = {}): TooltipResult {
         else if (!stayOpen && pointerType !== 'touch') hide('press');
       },
       onFocus({ nativeEvent }) {
-        if (!originOf(nativeEvent)?.matches(':focus-visible')) return;
+        if (!eventTargetOf(nativeEvent)?.matches(':focus-visible')) return;
         setPoint(undefined);
         show('focus');
       },

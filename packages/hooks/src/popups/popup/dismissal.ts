@@ -1,4 +1,4 @@
-import { encloses, originOf } from '../../base/focus/focusable.js';
+import { containsDeep, eventTargetOf } from '../../base/focus/focusable.js';
 import { topLayer } from './top-layer.js';
 
 /** Why a popup asks to close: Escape, a press outside it or its anchor scrolling away, or focus moving out of it. */
@@ -20,14 +20,14 @@ export function watchDismissal(
   // A dialog opened over the layer does not dismiss it, since the user will come back.
   function isInOtherDialog(target: Element): boolean {
     const dialog = target.closest('dialog');
-    return dialog !== null && !encloses(dialog, layer);
+    return dialog !== null && !containsDeep(dialog, layer);
   }
 
   function isOutside(target: Element): boolean {
-    return !encloses(layer, target) && !(trigger && encloses(trigger, target)) && !isInOtherDialog(target);
+    return !containsDeep(layer, target) && !(trigger && containsDeep(trigger, target)) && !isInOtherDialog(target);
   }
 
-  const targetOf = (event: Event): Element => originOf(event) ?? page.body;
+  const targetOf = (event: Event): Element => eventTargetOf(event) ?? page.body;
 
   function onPointerDown(event: PointerEvent): void {
     pressedOutside = isOutside(targetOf(event));
@@ -47,7 +47,7 @@ export function watchDismissal(
     pressedOutside = false;
     if (event.key !== 'Escape' || event.isComposing || event.keyCode === 229) return;
     if (topLayer(page, (other) => dismissible.has(other)) !== layer) return;
-    if (encloses(layer, targetOf(event)) || isInOtherDialog(targetOf(event))) return;
+    if (containsDeep(layer, targetOf(event)) || isInOtherDialog(targetOf(event))) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     onDismiss('escape');

@@ -3,7 +3,7 @@ import type { Point } from '@rolltop/core/internal/base';
 import { isRightToLeft } from '../../base/keyboard/keys.js';
 
 /** A side of a popup's anchor. `start` and `end` follow the writing direction. */
-type PlacementSide = 'top' | 'bottom' | 'start' | 'end';
+export type PlacementSide = 'top' | 'bottom' | 'start' | 'end';
 
 /** The preferred side of the anchor, optionally followed by the edge to align with. Mirrored in right-to-left. */
 export type Placement = PlacementSide | `${PlacementSide}-start` | `${PlacementSide}-end`;

@@ -1,5 +1,5 @@
-import { type FocusPlace, placeIn, restorePlace } from '../../base/focus/focus-place.js';
-import { encloses, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement } from '../../base/focus/focusable.js';
+import { type SavedFocus, saveFocus, restoreFocus } from '../../base/focus/saved-focus.js';
 import { isOnTop } from './top-layer.js';
 
 /** Bubbles from a control that has got focus back from a modal dialog, so that a ribbon can move focus elsewhere. */
@@ -8,16 +8,16 @@ export const DIALOG_RETURN_EVENT = 'rolltop-dialog-return';
 /**
  * Where a layer that has just closed is about to return focus. A layer that opens in its place inherits this target.
  */
-let pendingReturn: FocusPlace | undefined;
+let pendingReturn: SavedFocus | undefined;
 
 /**
  * Saves what has focus when `layer` opens, or else uses `fallback`. Call the returned function once the layer is gone,
  * to restore that focus and selection. It does nothing if the user or the app has moved focus elsewhere.
  */
-export function rememberFocus(layer: HTMLElement, fallback: FocusPlace | null): () => void {
+export function rememberFocus(layer: HTMLElement, fallback: SavedFocus | null): () => void {
   const focused = focusedElement(layer);
-  let hadFocus = encloses(layer, focused);
-  const saved = (focused && !hadFocus ? placeIn(focused) : null) ?? pendingReturn ?? fallback;
+  let hadFocus = containsDeep(layer, focused);
+  const saved = (focused && !hadFocus ? saveFocus(focused) : null) ?? pendingReturn ?? fallback;
   function onFocusIn(): void {
     hadFocus = true;
   }
@@ -32,11 +32,11 @@ export function rememberFocus(layer: HTMLElement, fallback: FocusPlace | null): 
     queueMicrotask(() => {
       pendingReturn = undefined;
       const current = focusedElement(opener);
-      const isHiddenWithLayer = encloses(layer, current) && !isOnTop(layer);
+      const isHiddenWithLayer = containsDeep(layer, current) && !isOnTop(layer);
       if (current && current !== opener && !isHiddenWithLayer) return;
       // Keep a selection that is already there: the app may have set it, as after a search.
-      const now = placeIn(opener);
-      restorePlace(now.selection ? now : saved);
+      const now = saveFocus(opener);
+      restoreFocus(now.selection ? now : saved);
       if (layer.localName === 'dialog') opener.dispatchEvent(new Event(DIALOG_RETURN_EVENT, { bubbles: true }));
     });
   };

@@ -1,4 +1,4 @@
-import { encloses, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement } from '../../base/focus/focusable.js';
 
 /** Every open layer, from the bottom up. */
 const openLayers: HTMLElement[] = [];
@@ -39,9 +39,9 @@ export function isOnTop(layer: HTMLElement): boolean {
 export function showOnTop(layer: HTMLElement): () => void {
   const focused = focusedElement(layer);
   // React runs children's effects first, so nested layers that mount with this one must be raised above it again.
-  const inner = openLayers.filter((other) => encloses(layer, other));
+  const inner = openLayers.filter((other) => containsDeep(layer, other));
   for (const each of [layer, ...inner]) raise(each);
-  if (encloses(layer, focused)) focused?.focus({ preventScroll: true });
+  if (containsDeep(layer, focused)) focused?.focus({ preventScroll: true });
   return () => {
     removeFromStack(layer);
     // Only after the commit is it known whether the element has been removed.

@@ -1,10 +1,10 @@
 'use client';
 
 import { type FocusEvent, type KeyboardEvent, type RefCallback, useInsertionEffect, useRef, useState } from 'react';
-import { type FocusPlace, placeIn } from '../../base/focus/focus-place.js';
-import { encloses, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement } from '../../base/focus/focusable.js';
 import { ignoreHeldKey, watchHeldKeys } from '../../base/focus/held-key.js';
 import { moveFocus } from '../../base/focus/move-focus.js';
+import { type SavedFocus, saveFocus } from '../../base/focus/saved-focus.js';
 import { useClickFocus } from '../../base/focus/use-click-focus.js';
 import { isComposing } from '../../base/keyboard/keys.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
@@ -35,17 +35,17 @@ interface LayerResult {
 export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): LayerResult {
   const [layer, setLayer] = useState<HTMLElement | null>(null);
   // A child with `autoFocus` takes focus before any effect here can see where it came from.
-  const previousFocus = useRef<FocusPlace | null>(null);
+  const previousFocus = useRef<SavedFocus | null>(null);
   // By then the child has also taken the selection from rich text, and only an insertion effect runs earlier.
-  const richTextFocus = useRef<FocusPlace>(undefined);
+  const richTextFocus = useRef<SavedFocus>(undefined);
   useInsertionEffect(() => {
     const focused = initialFocus && !layer ? focusedElement(trigger ?? document.documentElement) : null;
-    richTextFocus.current = focused?.hasAttribute('contenteditable') ? placeIn(focused) : undefined;
+    richTextFocus.current = focused?.hasAttribute('contenteditable') ? saveFocus(focused) : undefined;
   });
   useClickFocus(trigger);
 
   const open = useStableCallback((element: HTMLElement) => {
-    const autoFocused = encloses(element, focusedElement(element));
+    const autoFocused = containsDeep(element, focusedElement(element));
     const returnFocus = rememberFocus(
       element,
       (autoFocused && previousFocus.current) || (trigger && { element: trigger }),
@@ -89,7 +89,7 @@ export function useLayer({ trigger, onDismiss, initialFocus }: LayerOptions): La
         dismiss('escape');
       },
       onFocusCapture({ currentTarget, relatedTarget }) {
-        if (!relatedTarget || encloses(currentTarget, relatedTarget)) return;
+        if (!relatedTarget || containsDeep(currentTarget, relatedTarget)) return;
         // Whatever had focus can take it again.
         const element = relatedTarget as HTMLElement;
         previousFocus.current ??= richTextFocus.current?.element === element ? richTextFocus.current : { element };

@@ -3,7 +3,7 @@
 import { autoUpdate } from '@floating-ui/dom';
 import type { Point } from '@rolltop/core/internal/base';
 import { useEffect, useState } from 'react';
-import { encloses, focusedElement } from '../../base/focus/focusable.js';
+import { containsDeep, focusedElement } from '../../base/focus/focusable.js';
 import type { ElementProps } from '../../base/props/element-props.js';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
@@ -74,7 +74,7 @@ export function usePopup(options: PopupOptions): PopupResult {
     void update().then(() => {
       // Positioning may have reduced the popup's height, and hidden the focused element.
       const focused = focusedElement(element);
-      if (focused !== element && encloses(element, focused)) focused?.scrollIntoView({ block: 'nearest' });
+      if (focused !== element && containsDeep(element, focused)) focused?.scrollIntoView({ block: 'nearest' });
     });
   }, [element, point?.x, point?.y, placement, gap, slide, update]);
 

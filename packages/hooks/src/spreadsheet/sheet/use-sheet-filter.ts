@@ -16,7 +16,7 @@ import type { SheetContext } from './use-sheet-context.js';
 import { useValueListing } from './use-value-listing.js';
 
 /** Props to spread on a button in a spreadsheet's sort and filter panel. */
-type SpreadsheetPanelButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
+export type SpreadsheetPanelButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
 /** The open sort and filter panel of one column. */
 export interface SpreadsheetFilter {

@@ -1,5 +1,5 @@
 import type { NumberReading } from '../../../base/converters/read-any-number.js';
-import { CHUNK, inChunks, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../../base/scheduling/work.js';
 import { isAmbiguousNumber, notationOf, parseNumberTexts, PLAIN_DECIMAL } from '../../sorting/number-texts.js';
 import { createAdder } from './adder.js';
 
@@ -23,7 +23,7 @@ function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string | n
     units *= 10n ** BigInt(to - decimals);
     decimals = to;
   }
-  yield* inChunks(values.length, CHUNK, (from, to) => {
+  yield* inChunks(values.length, CHUNK_SIZE, (from, to) => {
     for (const value of values.slice(from, to)) {
       if (!PLAIN_DECIMAL.test(String(value))) continue;
       const [whole, fraction = ''] = String(value).split('.');
@@ -74,7 +74,7 @@ export function* sumTexts(
   const [like] = units.values();
   if (values.includes(NaN) || units.size > 1 || !isExact || (numbers && like?.unit)) return null;
   const adder = numbers ?? createAdder();
-  yield* inChunks(values.length, CHUNK, (from, to) => {
+  yield* inChunks(values.length, CHUNK_SIZE, (from, to) => {
     for (const value of values.subarray(from, to)) adder.add(value);
   });
   const result = isMean ? adder.mean()! : adder.sum();

@@ -1,5 +1,5 @@
 import type { Items } from '../../../base/items/items.js';
-import { CHUNK, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
 import { hasDigit, notationOf, parseNumberTexts, PLAIN_DECIMAL } from '../../sorting/number-texts.js';
 import { isBlankValue, naturalOrder, toSortable } from '../../sorting/sort-values.js';
 import { createAdder } from './adder.js';
@@ -81,7 +81,7 @@ function minMaxAccumulator(sign: 1 | -1, locale: string): SummaryAccumulator {
       if (bestNumber !== undefined) return best;
       const order = naturalOrder(locale);
       let found = texts[0]!;
-      yield* inChunks(texts.length, CHUNK, (from, to) => {
+      yield* inChunks(texts.length, CHUNK_SIZE, (from, to) => {
         for (const text of texts.slice(from, to)) {
           const byDigit = Number(hasDigit(text)) - Number(hasDigit(found));
           const comparison = byDigit || order(text, found) * sign;
@@ -137,7 +137,7 @@ export function* summarizeRows<Item>(
   locale = 'en-US',
 ): Work<unknown[]> {
   const accumulators = wanted.map(({ summary, reads }) => ({ reads, ...createAccumulator(summary, locale) }));
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let index = from; index < to; index++) {
       const item = rows.at(index)!;
       if (isIncluded && !isIncluded(item)) continue;

@@ -9,19 +9,19 @@ import { isDate } from '../../../base/dates/is-date.js';
 import type { CellType, CellTypeOptions, CellValue } from './cell-type.js';
 
 /** The options of `cellTypes.number` and `cellTypes.integer`. */
-interface NumberCellTypeOptions extends CellTypeOptions {
+export interface NumberCellTypeOptions extends CellTypeOptions {
   /** `Intl.NumberFormat` options for display. The value keeps all its digits. @defaultValue in full, grouped */
   readonly format?: NumberConverterOptions;
 }
 
 /** The options of `cellTypes.date`. */
-interface DateCellTypeOptions extends CellTypeOptions {
+export interface DateCellTypeOptions extends CellTypeOptions {
   /** `Intl.DateTimeFormat` options for display. @defaultValue the locale's digits */
   readonly format?: Intl.DateTimeFormatOptions;
 }
 
 /** The options of `cellTypes.custom`. */
-interface CustomCellTypeOptions<Value extends CellValue> extends CellTypeOptions {
+export interface CustomCellTypeOptions<Value extends CellValue> extends CellTypeOptions {
   readonly name: string;
   /** Reads what is typed and pasted, and writes it back. */
   readonly converter: Converter<Value>;

@@ -1,4 +1,4 @@
-import { CHUNK, indexesWhere, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, indexesWhere, type Work } from '../../../base/scheduling/work.js';
 import type { SheetState } from '../state.js';
 
 /** The model index of the row that has the filter buttons, or `'header'`, or `null`. */
@@ -27,7 +27,7 @@ function* countUsedRows(state: SheetState): Work<number> {
   for (const merge of state.merges.all) count = Math.max(count, merge.row + merge.rowCount);
   for (const columnId of state.contents.columnIds()) {
     count = usedRowCountOf(state, columnId, count);
-    if (state.contents.scanCostOf(columnId) > CHUNK) yield;
+    if (state.contents.scanCostOf(columnId) > CHUNK_SIZE) yield;
   }
   return count;
 }

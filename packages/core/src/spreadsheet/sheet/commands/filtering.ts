@@ -1,5 +1,5 @@
 import { sameOrder, sameValues } from '../../../base/items/items.js';
-import { CHUNK, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
 import type { CellValue } from '../cells/cell-type.js';
 import type { AppliedFilter, SheetState } from '../state.js';
 import { RowList } from '../storage/row-list.js';
@@ -18,7 +18,7 @@ function* filterOf(state: SheetState, column: number, wanted: ReadonlySet<CellVa
   const edited = state.editedRowId === undefined ? -1 : state.row.indexOf(state.editedRowId);
   const failing = new Uint32Array(body.length);
   let length = 0;
-  yield* inChunks(body.length, CHUNK, (from, to) => {
+  yield* inChunks(body.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const row = body[at]!;
       if (row !== edited && !wanted.has(shownValue(state, row, column))) failing[length++] = row;
@@ -55,7 +55,7 @@ export function requestFilter(
   const columnId = state.column.idAt(column);
   function* work(index: number): Work<AppliedFilter> {
     const wanted = new Set<CellValue>();
-    yield* inChunks(values.length, CHUNK, (from, to) => {
+    yield* inChunks(values.length, CHUNK_SIZE, (from, to) => {
       for (const value of values.slice(from, to)) if (test(value)) wanted.add(value);
     });
     return yield* filterOf(state, index, wanted);
@@ -82,7 +82,7 @@ export function setFilterRow(state: SheetState, row: number | 'header' | null): 
 export function* textsByValue(state: SheetState, column: number): Work<Map<CellValue, string>> {
   const body = yield* bodyRows(state);
   const texts = new Map<CellValue, string>();
-  yield* inChunks(body.length, CHUNK, (from, to) => {
+  yield* inChunks(body.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const anchor = state.anchorOf(body[at]!, column);
       const value = state.valueAt(anchor.row, anchor.column);

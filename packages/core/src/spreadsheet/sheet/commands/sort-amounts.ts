@@ -1,6 +1,6 @@
 import { plainText } from '../../../base/converters/plain-text.js';
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
-import { CHUNK, inChunks, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, type Work } from '../../../base/scheduling/work.js';
 import { type CellContent, enteredLocaleOf, valueOf } from '../cells/content.js';
 import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
 
@@ -21,7 +21,7 @@ function likelierValue(amount: TextAmount, locale: string): number {
 function* someIndex(count: number, test: (index: number) => boolean): Work<boolean> {
   for (let index = 0; index < count; index++) {
     if (test(index)) return true;
-    if (index % CHUNK === CHUNK - 1) yield;
+    if (index % CHUNK_SIZE === CHUNK_SIZE - 1) yield;
   }
   return false;
 }
@@ -47,7 +47,7 @@ export function* foreignAmounts(
   if (hasOtherText) return undefined;
   const mark = sharedMark(amounts);
   const numbers = new Array<number | undefined>(length);
-  yield* inChunks(length, CHUNK, (from, to) => {
+  yield* inChunks(length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const amount = amounts[at];
       if (amount) numbers[at] = readingOf(amount, amount.mark ?? mark)?.value ?? likelierValue(amount, locale);

@@ -1,4 +1,4 @@
-import { CHUNK, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
+import { CHUNK_SIZE, inChunks, runToEnd, type Work } from '../../../base/scheduling/work.js';
 import { sortRows } from '../../../collections/sorting/sort-rows.js';
 import type { SortDirection } from '../../../collections/sorting/sort-state.js';
 import type { CellValue } from '../cells/cell-type.js';
@@ -22,7 +22,7 @@ function* bodyAsSorted(state: SheetState): Work<Uint32Array> {
   const rows = new Uint32Array(body.length);
   let length = 0;
   for (const source of [state.sortedRows(), body]) {
-    yield* inChunks(source.length, CHUNK, (from, to) => {
+    yield* inChunks(source.length, CHUNK_SIZE, (from, to) => {
       for (let at = from; at < to; at++) {
         const row = source[at]!;
         if (isLeft[row]) rows[length++] = row;
@@ -53,7 +53,7 @@ function* sortingBy(
   const { locale } = state.language.current;
   const rows = yield* bodyAsSorted(state);
   const contents = new Array<CellContent | undefined>(rows.length);
-  yield* inChunks(rows.length, CHUNK, (from, to) => {
+  yield* inChunks(rows.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) {
       const anchor = state.anchorOf(rows[at]!, column);
       contents[at] = byText ? state.textAt(anchor.row, anchor.column) : state.contentAt(anchor.row, anchor.column);
@@ -66,7 +66,7 @@ function* sortingBy(
   // `compare` is given only what `read` returns, and never an empty value.
   const criterion = { id: '', descending, read, compare: compare as (a: unknown, b: unknown) => number };
   const order = yield* sortRows(values, [criterion], locale);
-  yield* inChunks(order.length, CHUNK, (from, to) => {
+  yield* inChunks(order.length, CHUNK_SIZE, (from, to) => {
     for (let at = from; at < to; at++) order[at] = rows[order[at]!]!;
   });
   return { by: { columnId, direction }, rows: new RowList(order, state.row.ids.value) };

@@ -1,6 +1,6 @@
 import { isRecord } from '@rolltop/validation/internal';
-import { type Expectation, LIST, RECORD } from '../../../base/stored-json/expectations.js';
-import { reasonOf } from '../../../base/stored-json/reason-of.js';
+import { causeMessageOf } from '../../../base/stored-json/cause-message.js';
+import { type JsonExpectation, LIST, RECORD } from '../../../base/stored-json/expectations.js';
 
 /** Says what is wrong with a stored sheet, and where. */
 export class SheetDocumentError extends Error {
@@ -33,16 +33,16 @@ export class DocumentReader {
     throw new SheetDocumentError(this.#pathOf(key), fault, { cause });
   }
 
-  optional<Value>(key: string, [description, test]: Expectation<Value>): Value | undefined {
+  optional<Value>(key: string, [description, test]: JsonExpectation<Value>): Value | undefined {
     const value = this.#fields.get(key);
     return value === undefined || test(value) ? value : this.fail(key, `must be ${description}.`);
   }
 
-  required<Value>(key: string, expected: Expectation<Value>): Value {
+  required<Value>(key: string, expected: JsonExpectation<Value>): Value {
     return this.optional(key, expected) ?? this.fail(key, `is missing. It must be ${expected[0]}.`);
   }
 
-  list<Value>(key: string, [description, test]: Expectation<Value>): Value[] {
+  list<Value>(key: string, [description, test]: JsonExpectation<Value>): Value[] {
     const items = this.required(key, LIST);
     return Array.from(items, (item, at) => (test(item) ? item : this.fail(`${key}[${at}]`, `must be ${description}.`)));
   }
@@ -61,7 +61,7 @@ export class DocumentReader {
       return build();
     } catch (cause) {
       if (cause instanceof SheetDocumentError) throw cause;
-      return this.fail(key, `is faulty: ${reasonOf(cause)}`, cause);
+      return this.fail(key, `is faulty: ${causeMessageOf(cause)}`, cause);
     }
   }
 

@@ -1,6 +1,6 @@
 import { DEFAULT_LOCALE, isRecord } from '@rolltop/validation/internal';
 import type { Choice, ChoiceValue } from '../../../base/converters/choice.js';
-import { type Expectation, FLAG, oneOf, RECORD, TEXT } from '../../../base/stored-json/expectations.js';
+import { type JsonExpectation, FLAG, stringAmong, RECORD, TEXT } from '../../../base/stored-json/expectations.js';
 import { type CellType, isCellValue } from '../cells/cell-type.js';
 import * as cellTypes from '../cells/cell-types.js';
 import type { CellSettings } from '../cells/settings.js';
@@ -10,26 +10,26 @@ export type TypesByKey = ReadonlyMap<string, CellType>;
 
 const isChoiceValue = (value: unknown): boolean => value !== null && isCellValue(value);
 
-const CHOICE: Expectation<ChoiceValue | Choice> = [
+const CHOICE: JsonExpectation<ChoiceValue | Choice> = [
   'a value, or a value with a label',
   (entry): entry is ChoiceValue | Choice =>
     isRecord(entry)
       ? isChoiceValue(Object(entry).value) && typeof Object(entry).label === 'string'
       : isChoiceValue(entry),
 ];
-const RULES: Expectation<string | string[]> = [
+const RULES: JsonExpectation<string | string[]> = [
   'a rule string, or an array of them',
   (rules): rules is string | string[] => [rules].flat().every((rule) => typeof rule === 'string'),
 ];
 
 function readType(reader: DocumentReader, key: string): CellType {
-  const kind = reader.required('kind', oneOf(['text', 'number', 'integer', 'date', 'boolean', 'list', 'app']));
+  const kind = reader.required('kind', stringAmong(['text', 'number', 'integer', 'date', 'boolean', 'list', 'app']));
   if (kind === 'app') {
     return reader.fail('', `is a type with code in it. Give it as sheetFromJSON(json, { types: { "${key}": type } }).`);
   }
   const options = {
     name: reader.optional('name', TEXT),
-    align: reader.optional('align', oneOf(['start', 'center', 'end'])),
+    align: reader.optional('align', stringAmong(['start', 'center', 'end'])),
     rules: reader.optional('rules', RULES),
     format: structuredClone(reader.optional('format', RECORD)),
   };

@@ -1,8 +1,15 @@
 import type { Messages } from '@rolltop/validation';
 import { checkLocale } from '@rolltop/validation/internal';
-import { type Expectation, FLAG, NUMBER, oneOf, TEXT, whole } from '../../../base/stored-json/expectations.js';
+import { causeMessageOf } from '../../../base/stored-json/cause-message.js';
+import {
+  type JsonExpectation,
+  FLAG,
+  NUMBER,
+  stringAmong,
+  TEXT,
+  integerBetween,
+} from '../../../base/stored-json/expectations.js';
 import { parseStored } from '../../../base/stored-json/parse-stored.js';
-import { reasonOf } from '../../../base/stored-json/reason-of.js';
 import { type CellType, type CellValue, isCellValue } from '../cells/cell-type.js';
 import type { CellContent } from '../cells/content.js';
 import { mergeSettings } from '../cells/settings.js';
@@ -30,8 +37,8 @@ export interface SheetFromJSONOptions {
   readonly messages?: Messages;
 }
 
-const VALUE: Expectation<CellValue> = ['a string, a number, a boolean or null', isCellValue];
-const CONTENT: Expectation<CellContent> = [
+const VALUE: JsonExpectation<CellValue> = ['a string, a number, a boolean or null', isCellValue];
+const CONTENT: JsonExpectation<CellContent> = [
   'a string, a number, a boolean, or a value with its input and locale',
   (content): content is CellContent => {
     if (typeof content !== 'object') return isCellValue(content);
@@ -40,7 +47,7 @@ const CONTENT: Expectation<CellContent> = [
   },
 ];
 
-const indexIn = (axis: SheetAxis): Expectation<number> => whole(0, axis.count - 1);
+const indexIn = (axis: SheetAxis): JsonExpectation<number> => integerBetween(0, axis.count - 1);
 
 function readPosition(reader: DocumentReader, { row, column }: SheetState): CellPosition {
   return { row: reader.required('row', indexIn(row)), column: reader.required('column', indexIn(column)) };
@@ -66,7 +73,7 @@ function readAxis(reader: DocumentReader, axis: SheetAxis, types: TypesByKey): v
     const start = group.required('start', indexIn(axis));
     return {
       start,
-      count: group.required('count', whole(1, axis.count - start)),
+      count: group.required('count', integerBetween(1, axis.count - start)),
       folded: group.required('folded', FLAG),
     };
   });
@@ -75,8 +82,8 @@ function readAxis(reader: DocumentReader, axis: SheetAxis, types: TypesByKey): v
 function readCells(root: DocumentReader, state: SheetState, types: TypesByKey): void {
   for (const reader of root.children('merges')) {
     const { row, column } = readPosition(reader, state);
-    const rowCount = reader.required('rowCount', whole(1, state.row.count - row));
-    const columnCount = reader.required('columnCount', whole(1, state.column.count - column));
+    const rowCount = reader.required('rowCount', integerBetween(1, state.row.count - row));
+    const columnCount = reader.required('columnCount', integerBetween(1, state.column.count - column));
     const merge = Object.freeze({ row, column, rowCount, columnCount });
     if (state.merges.touching(merge).length > 0) reader.fail('', 'overlaps another merge.');
     state.merges.put(merge, true);
@@ -118,19 +125,21 @@ function readArrangement(root: DocumentReader, state: SheetState): void {
   if (new Set(rows).size < rows.length) sort.fail('rows', 'names a row twice.');
   const columnId = sort.optional('column', indexIn(state.column));
   const by =
-    columnId === undefined ? undefined : { columnId, direction: sort.required('direction', oneOf(['asc', 'desc'])) };
+    columnId === undefined
+      ? undefined
+      : { columnId, direction: sort.required('direction', stringAmong(['asc', 'desc'])) };
   state.sorting.value = { by, rows: new RowList(new Uint32Array(rows), state.row.ids.value) };
 }
 
 function refuseText(cause: unknown): never {
-  throw new SheetDocumentError('', `is not valid JSON: ${reasonOf(cause)}`, { cause });
+  throw new SheetDocumentError('', `is not valid JSON: ${causeMessageOf(cause)}`, { cause });
 }
 
 /** Makes a sheet of what `toJSON` gave, or of its text. It throws a `SheetDocumentError` if that is damaged or newer. */
 export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {}): Sheet {
   const root = new DocumentReader(parseStored(json, refuseText));
   root.required('format', [`"${FORMAT}"`, (format): format is string => format === FORMAT]);
-  const version = root.required('version', whole(1, Number.MAX_SAFE_INTEGER));
+  const version = root.required('version', integerBetween(1, Number.MAX_SAFE_INTEGER));
   if (version > VERSION) {
     root.fail('', `is of version ${version}, newer than version ${VERSION}. Update Rolltop to open it.`);
   }
@@ -138,8 +147,8 @@ export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {})
   const rows = root.child('rows');
   const columns = root.child('columns');
   const sheet = createSheet({
-    rowCount: rows.required('count', whole(0, sheetLimits.rows)),
-    columnCount: columns.required('count', whole(0, sheetLimits.columns)),
+    rowCount: rows.required('count', integerBetween(0, sheetLimits.rows)),
+    columnCount: columns.required('count', integerBetween(0, sheetLimits.columns)),
     locale: root.withErrorPath('locale', () => checkLocale(root.optional('locale', TEXT))),
     locked: root.required('locked', FLAG),
     canGrow: root.required('canGrow', FLAG),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createSheet } from 'rolltop/core';
-import { Sizes } from '../../../base/scrolling/sizes.js';
+import { AxisSizes } from '../../../base/scrolling/sizes.js';
 import { contains, overlaps, sameRange, subtract, union } from '../ranges.js';
 import { stateOf } from '../sheet-model.js';
 import { lineAt, offsetShowing } from './panes.js';
@@ -27,7 +27,12 @@ test('a line that is scrolled to shows whole, clear of the frozen ones, and is f
     fc.nat(200),
     fc.nat(39),
     (sizes, lines, from, line) => {
-      const panes = { sizes: new Sizes(20, sizes), count: 40, viewport: 200, frozen: lines.toSorted((a, b) => a - b) };
+      const panes = {
+        sizes: new AxisSizes(20, sizes),
+        count: 40,
+        viewport: 200,
+        frozen: lines.toSorted((a, b) => a - b),
+      };
       const offset = offsetShowing(panes, from, line, 'nearest');
       const start = screenStarts(sizes, panes.frozen, offset)[line];
       expect(start).toBeGreaterThanOrEqual(0);

@@ -1,8 +1,8 @@
 import { clamp } from '../../../base/numbers/clamp.js';
-import { alignedOffset, maxOffset, type ScrollAlign, type Track } from '../../../base/scrolling/track.js';
+import { alignedOffset, maxOffset, type ScrollAlign, type ScrollTrack } from '../../../base/scrolling/track.js';
 
 /** An axis with frozen lines. Each scrolls as any other until it reaches those before it, and then stays. */
-export interface Panes extends Track {
+export interface Panes extends ScrollTrack {
   /** In order. */
   readonly frozen: readonly number[];
 }

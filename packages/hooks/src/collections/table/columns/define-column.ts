@@ -48,7 +48,7 @@ interface TableColumnOptions<Item, Value> extends ColumnSizing {
 }
 
 /** A column that shows the item's field named by `id`. */
-type FieldColumn<Item> = {
+export type FieldColumn<Item> = {
   [Field in keyof Item & string]: TableColumnOptions<Item, Item[Field]> & {
     readonly id: Field;
     readonly value?: undefined;

@@ -1,4 +1,4 @@
-import type { Sizes } from '@rolltop/core/internal/base';
+import type { AxisSizes } from '@rolltop/core/internal/base';
 import type { CSSProperties, HTMLAttributes } from 'react';
 import type { VirtualColumn } from '../../../base/scrolling/use-mounted-columns.js';
 
@@ -26,7 +26,7 @@ const countGroupRows = (columns: readonly GroupedColumn[]): number =>
 /** The rows of group headings. A group whose columns are apart, or on both sides of a pin, shows in parts. */
 export function headerGroups(
   columns: readonly GroupedColumn[],
-  sizes: Sizes,
+  sizes: AxisSizes,
   mounted: readonly VirtualColumn[],
 ): HeaderGroupRow[] {
   const pinnedStyles = new Map(mounted.flatMap(({ index, style }) => (style.position ? [[index, style]] : [])));

@@ -3,7 +3,7 @@
 import type { ColumnLayout } from '@rolltop/core';
 import { arrangeColumns, completeLayout } from '@rolltop/core/internal/collections';
 import { useMemo, useState } from 'react';
-import type { Pinned } from '../../../base/scrolling/scroll-axis.js';
+import type { PinnedCounts } from '../../../base/scrolling/scroll-axis.js';
 import type { ColumnLayoutChangeReason, TableSetup } from '../use-table-state.js';
 import { CHECKBOX_COLUMN } from './checkbox-column.js';
 import type { ResolvedColumn } from './define-column.js';
@@ -13,7 +13,7 @@ export interface ArrangedColumns<Item> {
   readonly all: readonly ResolvedColumn<Item>[];
   /** Those that show, after the checkbox column if there is one. */
   readonly shown: readonly ResolvedColumn<Item>[];
-  readonly pinned: Pinned | undefined;
+  readonly pinned: PinnedCounts | undefined;
   /** The layout in force, with an entry for every column. */
   layout(): ColumnLayout;
   commit(layout: ColumnLayout, reason: ColumnLayoutChangeReason): void;
@@ -36,7 +36,7 @@ export function useColumnLayout<Item>(
     const data = visible.length > 0 ? visible : all.slice(0, 1);
     const atStart = data.filter(({ pinned }) => pinned === 'start').length;
     const atEnd = data.filter(({ pinned }) => pinned === 'end').length;
-    const pinned: Pinned | undefined =
+    const pinned: PinnedCounts | undefined =
       atStart + atEnd > 0 ? [atStart && atStart + Number(checkboxes), atEnd] : undefined;
     return { all, pinned, shown: checkboxes ? [CHECKBOX_COLUMN, ...data] : data };
   }, [declared, current, checkboxes]);

@@ -4,7 +4,7 @@ import type { ColumnLayout, Key } from '@rolltop/core';
 import { moveColumn, nearestPlace } from '@rolltop/core/internal/collections';
 import { type PointerEvent, useState } from 'react';
 import { scaleOf } from '../../../base/drag/scale.js';
-import { useFollowPress } from '../../../base/drag/use-follow-press.js';
+import { useTrackPointer } from '../../../base/drag/use-track-pointer.js';
 import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
@@ -29,7 +29,7 @@ export function useColumnReorder<Item, ItemKey extends Key>(
   byDefault: boolean,
 ): ColumnReorder {
   const translate = useMessages(tableColumnMessages);
-  const follow = useFollowPress();
+  const follow = useTrackPointer();
   const [dragged, setDragged] = useState<string>();
   const moved = (from: number, to: number): ColumnLayout => moveColumn(layout(), shown[from]!.id, shown[to]!.id);
 

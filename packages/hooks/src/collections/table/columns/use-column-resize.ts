@@ -5,7 +5,7 @@ import { clamp } from '@rolltop/core/internal/base';
 import { changeColumns } from '@rolltop/core/internal/collections';
 import type { PointerEvent } from 'react';
 import { scaleOf } from '../../../base/drag/scale.js';
-import { useFollowPress } from '../../../base/drag/use-follow-press.js';
+import { useTrackPointer } from '../../../base/drag/use-track-pointer.js';
 import { isRightToLeft, logicalKey } from '../../../base/keyboard/keys.js';
 import { announce } from '../../../base/messages/announce.js';
 import { useMessages } from '../../../base/messages/use-messages.js';
@@ -51,7 +51,7 @@ export function useColumnResize<Item, ItemKey extends Key>(
   byDefault: boolean,
 ): ColumnResize {
   const translate = useMessages(tableColumnMessages);
-  const follow = useFollowPress();
+  const follow = useTrackPointer();
   const allows: ColumnResize['allows'] = ({ resizable = byDefault }) => resizable;
 
   function clampWidth(index: number, width: number): number {

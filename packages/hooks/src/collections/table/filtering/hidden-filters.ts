@@ -1,5 +1,5 @@
 import type { Key } from '@rolltop/core';
-import type { Place } from '@rolltop/core/internal/base';
+import type { GridPosition } from '@rolltop/core/internal/base';
 import { type InputBehaviour, type CollectionState, isPress } from '../../collection/collection-state.js';
 import { HEADER_ROW } from '../../collection/places.js';
 import { moveTo } from '../../collection/use-collection-focus.js';
@@ -21,7 +21,7 @@ export function hiddenFiltersInput<Item, ItemKey extends Key>(
   columns: readonly ResolvedColumn<Item>[],
 ): InputBehaviour | undefined {
   if (columns.length === 0) return undefined;
-  function press({ row }: Place): boolean {
+  function press({ row }: GridPosition): boolean {
     if (row !== state.view.length + state.footerRows - 1) return false;
     setFilters(filters.filter(({ column }) => !columns.some(({ id }) => id === column)));
     // The row that has focus is about to go.

@@ -12,7 +12,7 @@ import {
 } from '@rolltop/core/internal/collections';
 import { useRef, useState } from 'react';
 import { useSettings } from '../../../base/messages/settings.js';
-import { useDelivery } from '../../../base/scheduling/use-delivery.js';
+import { useWorkResult } from '../../../base/scheduling/use-work-result.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
 import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
@@ -39,7 +39,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   filter: ((item: Item) => boolean) | undefined,
 ): { view: RowView<Item, ItemKey>; busy: boolean; filterChanges: number } {
   const { locale } = useSettings();
-  const [delivered, deliver] = useDelivery<RowPlan<Item, ItemKey>>();
+  const [delivered, deliver] = useWorkResult<RowPlan<Item, ItemKey>>();
   const [outdated, setOutdated] = useState<RowPlan<Item, ItemKey>>();
 
   const { plan, settled, view, filterChanges } = useMemoWithPrevious<Arrangement<Item, ItemKey>>((previous) => {

@@ -1,14 +1,14 @@
 'use client';
 
 import type { Key } from '@rolltop/core';
-import { findPlace, type HeldPlace, holdPlace, rowsWithout, RowView } from '@rolltop/core/internal/base';
+import { findBookmark, type RowBookmark, createBookmark, rowsWithout, RowView } from '@rolltop/core/internal/base';
 import { useMemo, useState } from 'react';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 import type { EditedRows } from '../../editing/use-editing.js';
 
 interface HeldTableRow {
   readonly key: Key;
-  readonly place: HeldPlace;
+  readonly place: RowBookmark;
   readonly sourceIndex: number;
   readonly arrangement: string;
 }
@@ -29,7 +29,7 @@ function withHeldRow<Item, ItemKey extends Key>(
   const { source, order } = arranged;
   const found = source.indexOf(key, sourceIndex);
   if (order) {
-    const index = isPaged ? place.index : findPlace(place, rowsWithout(arranged, order.indexOf(found)));
+    const index = isPaged ? place.index : findBookmark(place, rowsWithout(arranged, order.indexOf(found)));
     return arranged.withRowAt(found, index);
   }
   if (found === -1 || found === place.index) return arranged;
@@ -50,13 +50,13 @@ export function useHeldRow<Item, ItemKey extends Key>(
     if (key !== undefined && key === held?.key) return;
     const index = key === undefined || !canMove ? -1 : arranged.indexOf(key, stored?.place.index);
     if (key === undefined || index === -1) return setHeld(undefined);
-    const place = holdPlace(rowsWithout(arranged, index), index);
+    const place = createBookmark(rowsWithout(arranged, index), index);
     setHeld({ key, place, sourceIndex: arranged.sourceIndex(index), arrangement });
   });
   const holdNew = useStableCallback((key: Key, after: Key | null) => {
     if (!isFiltered) return;
     const above = after === null ? -1 : arranged.indexOf(after);
-    const place = holdPlace(arranged, above === -1 ? arranged.length : above + 1);
+    const place = createBookmark(arranged, above === -1 ? arranged.length : above + 1);
     setHeld({ key, place, sourceIndex: 0, arrangement });
   });
   const view = useMemo(

@@ -1,4 +1,4 @@
-import { type Frame, isShortText } from '@rolltop/core/internal/base';
+import { type AxisLayout, isShortText } from '@rolltop/core/internal/base';
 import { type AxisName, frozenSizeBefore } from '@rolltop/core/internal/spreadsheet';
 import type { CSSProperties } from 'react';
 import { mountedIndexes } from '../../../base/scrolling/use-mounted-rows.js';
@@ -27,7 +27,7 @@ export function mountLines(
   { state, view }: SheetContext,
   name: AxisName,
   lines: DrawnLines,
-  frame: Frame,
+  frame: AxisLayout,
   active: number,
 ): MountedLine[] {
   const kept = [...lines.frozen.filter((line) => line < frame.to), active + HEADER_OFFSET[name]];

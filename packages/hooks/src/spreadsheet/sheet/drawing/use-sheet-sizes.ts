@@ -1,6 +1,6 @@
 'use client';
 
-import { type Frame, Sizes } from '@rolltop/core/internal/base';
+import { type AxisLayout, AxisSizes } from '@rolltop/core/internal/base';
 import type { AxisName } from '@rolltop/core/internal/spreadsheet';
 import { useSettings } from '../../../base/messages/settings.js';
 import { useMemoByInputs } from '../../../base/state/use-memo-with-previous.js';
@@ -10,7 +10,7 @@ import { RowFitter } from './row-fitter.js';
 
 /** One axis as it is drawn, in zoomed pixels. For columns, index 0 is the row header. */
 export interface DrawnLines {
-  readonly sizes: Sizes;
+  readonly sizes: AxisSizes;
   readonly count: number;
   /** The indexes that stay in view, in order. */
   readonly frozen: readonly number[];
@@ -27,7 +27,7 @@ export interface SheetSizes extends Readonly<Record<AxisName, DrawnLines>> {
   /** Whether rows with no height of their own keep fitting their content. */
   readonly fitsRows: boolean;
   /** With `fitsRows`, fits the mounted rows. Returns whether any height changed. */
-  fitMounted(grid: HTMLElement, columns: Frame, fontSize: number): boolean;
+  fitMounted(grid: HTMLElement, columns: AxisLayout, fontSize: number): boolean;
 }
 
 /** What to add to a view index to get an index of `DrawnLines`. */
@@ -70,7 +70,7 @@ function useLines(
       const id = axis.idAt(index);
       return axis.sizes.has(id) ? size : Math.max(size, fitted?.get(id) ?? 0);
     }
-    const sizes = new Sizes(scaled(axis.levelSize.value ?? axis.defaultSize ?? defaultSize, zoom));
+    const sizes = new AxisSizes(scaled(axis.levelSize.value ?? axis.defaultSize ?? defaultSize, zoom));
     const preloaded = Array.from(
       { length: axis.sizeByIndex ? Math.min(shown.length, PRELOADED_HEIGHTS) : 0 },
       (_, at) => shown.at(at),

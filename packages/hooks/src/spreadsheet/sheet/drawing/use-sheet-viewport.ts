@@ -1,14 +1,14 @@
 'use client';
 
 import type { CellPosition, ScrollAlign } from '@rolltop/core';
-import type { Frame, Point } from '@rolltop/core/internal/base';
+import type { AxisLayout, Point } from '@rolltop/core/internal/base';
 import { type AxisName, lineAt, offsetShowing, type Panes, stuckLinesAt } from '@rolltop/core/internal/spreadsheet';
 import { useRef, useState } from 'react';
 import type { AutoScroll } from '../../../base/drag/auto-scroll.js';
 import { clientBoxOf, scaleOf } from '../../../base/drag/scale.js';
 import { isRightToLeft } from '../../../base/keyboard/keys.js';
 import { restoreReadingOrder } from '../../../base/scrolling/row-elements.js';
-import { framesOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../../base/scrolling/viewport.js';
+import { axisLayoutsOf, GUESSED_BOX, NO_BOX, UNMEASURED, Viewport } from '../../../base/scrolling/viewport.js';
 import { useHydrated } from '../../../base/state/use-hydrated.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
@@ -18,7 +18,7 @@ import { HEADER_OFFSET, type SheetSizes } from './use-sheet-sizes.js';
 
 export interface SheetViewport {
   readonly viewport: Viewport;
-  readonly frames: Readonly<Record<AxisName, Frame>>;
+  readonly frames: Readonly<Record<AxisName, AxisLayout>>;
   readonly fontSize: number;
   /** Scrolls to a position in the view, after the next render. */
   reveal(position: Partial<CellPosition>, align?: ScrollAlign): void;
@@ -41,7 +41,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     row: { ...sizes.row, viewport: box.height },
     column: { ...sizes.column, viewport: box.width },
   };
-  const [row, column] = framesOf(panes.row, panes.column, scroll);
+  const [row, column] = axisLayoutsOf(panes.row, panes.column, scroll);
   const axes = { row: viewport.rows, column: viewport.columns };
 
   const getOffset = useStableCallback(() => ({ top: axes.row.offset, start: axes.column.offset }));
@@ -75,8 +75,8 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     if (viewport.content) restoreReadingOrder(viewport.content);
     viewport.commit({
       box,
-      rows: { ...panes.row, frame: row, visible: undefined },
-      columns: { ...panes.column, frame: column, visible: undefined },
+      rows: { ...panes.row, layout: row, visible: undefined },
+      columns: { ...panes.column, layout: column, visible: undefined },
       watchRows: () => [],
       measureRows() {
         const isRefitted = sizes.fitMounted(viewport.element!, column, box.fontSize);
@@ -84,7 +84,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
         return sizes.updateHeights(row.from, row.to) || isRefitted;
       },
     });
-    if (before) viewport.steer(() => moveTo(before));
+    if (before) viewport.updateAxes(() => moveTo(before));
     const move = scroll.box && pending.current;
     if (!move) return;
     pending.current = undefined;
@@ -93,7 +93,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     queueMicrotask(() => {
       recent.current = undefined;
     });
-    viewport.steer(move);
+    viewport.updateAxes(move);
   });
 
   const frozenSizeOf = (name: AxisName): number => stuckLinesAt(panes[name], axes[name].offset).cover;
@@ -105,7 +105,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     reveal: useStableCallback((position, align = 'nearest') => request(() => show(position, align))),
     setOffset: useStableCallback((offset) => {
       const isDrawn = scroll.box && axes.row.track.count === state.view.row.length;
-      if (isDrawn) viewport.steer(() => moveTo(offset));
+      if (isDrawn) viewport.updateAxes(() => moveTo(offset));
       request(() => moveTo(offset));
     }),
     positionAt: useStableCallback(({ x, y }: Point) => {
@@ -129,7 +129,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
       const start = lines.startOf(index + HEADER_OFFSET[name]);
       const reached = lines.indexAt(Math.max(start + step * (length - frozenSizeOf(name)), 0)) - HEADER_OFFSET[name];
       const next = step > 0 ? Math.max(reached, index + 1) : Math.min(reached + Number(reached > 0), index - 1);
-      viewport.steer(() =>
+      viewport.updateAxes(() =>
         axes[name].moveTo(axes[name].offset + lines.startOf(Math.max(next, 0) + HEADER_OFFSET[name]) - start),
       );
       return next;

@@ -1,8 +1,8 @@
 import type { CellPosition, CellRange, SheetSelection } from '@rolltop/core';
 import { type AxisName, contains, lastOf, union, withSpan } from '@rolltop/core/internal/spreadsheet';
 import type { PointerEvent } from 'react';
-import type { GestureOptions } from '../../../base/drag/gesture.js';
 import { scaleOf } from '../../../base/drag/scale.js';
+import type { TrackPointerOptions } from '../../../base/drag/track-pointer.js';
 import { isCommand, isRightToLeft } from '../../../base/keyboard/keys.js';
 import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
 import type { SheetResize } from '../options.js';
@@ -17,7 +17,7 @@ export function selectingDrag(
   scroll: SheetViewport,
   target: SheetTarget,
   selectionAt: (to?: CellPosition) => SheetSelection,
-): GestureOptions {
+): TrackPointerOptions {
   return {
     longPress: true,
     autoScroll: () => scroll.autoScroll(headerAxisOf(target)),
@@ -32,7 +32,7 @@ export function resizingDrag(
   start: SheetResize,
   event: PointerEvent,
   { onPreview, onCommit }: { onPreview: (resize?: SheetResize) => void; onCommit: (size: number) => void },
-): GestureOptions {
+): TrackPointerOptions {
   const { axis, index } = start;
   const { clientX, clientY } = event;
   const sign = isRightToLeft(event.currentTarget) ? -1 : 1;
@@ -67,7 +67,7 @@ export function fillingDrag(
   scroll: SheetViewport,
   notices: SheetNotices,
   onPreview: (range?: CellRange) => void,
-): GestureOptions {
+): TrackPointerOptions {
   const source = selection.ranges[0]!;
   return {
     threshold: 2,

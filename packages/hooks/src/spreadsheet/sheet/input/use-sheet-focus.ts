@@ -1,7 +1,7 @@
 'use client';
 
 import { type DOMAttributes, useRef, useState } from 'react';
-import { encloses, focusableIn, focusedElement } from '../../../base/focus/focusable.js';
+import { containsDeep, focusableIn, focusedElement } from '../../../base/focus/focusable.js';
 import { moveFocus } from '../../../base/focus/move-focus.js';
 import type { Viewport } from '../../../base/scrolling/viewport.js';
 import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
@@ -30,7 +30,7 @@ export function useSheetFocus(viewport: Viewport): SheetFocus {
     const editor = cell?.querySelector('[data-status]');
     const now = editor && focusedElement(editor);
     const isDormant = editor?.getAttribute('data-status') === 'dormant';
-    if (editor && !isDormant && encloses(editor, now ?? null)) return;
+    if (editor && !isDormant && containsDeep(editor, now ?? null)) return;
     const input = editor && !(restsOnCell.current && isDormant) ? focusableIn(editor)[0] : undefined;
     moveFocus(input ?? cell ?? grid, { preventScroll: true });
   });
@@ -60,7 +60,7 @@ export function useSheetFocus(viewport: Viewport): SheetFocus {
         if (target === currentTarget || target.matches(ACTIVE_CELL)) focusActiveCell();
       },
       onBlur({ currentTarget, relatedTarget }) {
-        if (encloses(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
+        if (containsDeep(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
         hasFocus.current = false;
         restsOnCell.current = false;
         setFocused(false);

@@ -14,7 +14,7 @@ import {
   withSpan,
 } from '@rolltop/core/internal/spreadsheet';
 import { type DOMAttributes, type KeyboardEvent, useRef } from 'react';
-import { focusableIn, takesText } from '../../../base/focus/focusable.js';
+import { focusableIn, isTextInput } from '../../../base/focus/focusable.js';
 import {
   isCommand,
   isCommandKey,
@@ -69,7 +69,7 @@ function handleEditingKey(
     return true;
   }
   // A key event's target is an element.
-  if (!edit || edit.editor || !takesText(event.target as Element)) return false;
+  if (!edit || edit.editor || !isTextInput(event.target as Element)) return false;
   const direction = event.shiftKey || event.altKey || isCommand(event) ? undefined : ARROWS[logicalKey(event)];
   if (event.key === 'Enter' && event.altKey) insertAtCaret(editing, event.currentTarget, event.target, '\n');
   else if (event.key === 'F2') editing.set({ ...edit, replacing: !edit.replacing });

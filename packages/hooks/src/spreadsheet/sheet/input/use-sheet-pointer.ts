@@ -2,7 +2,7 @@
 
 import type { CellPosition, CellRange, SheetSelection } from '@rolltop/core';
 import { type DOMAttributes, type MouseEvent, type PointerEvent, useRef } from 'react';
-import { useFollowPress } from '../../../base/drag/use-follow-press.js';
+import { useTrackPointer } from '../../../base/drag/use-track-pointer.js';
 import { isApple } from '../../../base/shortcuts/platform.js';
 import { pickersOf } from '../drawing/pickers.js';
 import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
@@ -52,7 +52,7 @@ export function useSheetPointer({
 }: SheetPointerOptions): DOMAttributes<HTMLElement> {
   const { view } = context;
   const { selection, select } = selectionState;
-  const follow = useFollowPress();
+  const follow = useTrackPointer();
   const isTouch = useRef(false);
 
   const selectionFor = (target: SheetTarget, event: MouseEvent): ((to?: CellPosition) => SheetSelection) =>

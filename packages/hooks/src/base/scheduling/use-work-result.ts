@@ -7,7 +7,7 @@ import { useStableCallback } from '../state/use-stable-callback.js';
  * State for the results of sliced work. A result delivered with `changes` false causes no render. With inline functions
  * as props, that render would start the work again, in an endless loop.
  */
-export function useDelivery<Result>(): [Result | undefined, (result: Result, changes: boolean) => void] {
+export function useWorkResult<Result>(): [Result | undefined, (result: Result, changes: boolean) => void] {
   const [delivered, setDelivered] = useState<Result>();
   const lastDelivered = useRef(delivered);
   const deliver = useStableCallback((result: Result, changes: boolean) => {

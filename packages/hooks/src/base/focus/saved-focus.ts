@@ -3,7 +3,7 @@ import { moveFocus } from './move-focus.js';
 type SelectionEnds = Parameters<Selection['setBaseAndExtent']>;
 
 /** A focused element and its selection, saved so that both can be restored. */
-export interface FocusPlace {
+export interface SavedFocus {
   readonly element: HTMLElement;
   /**
    * The selection in rich text. An input remembers its own, but rich text loses it when another text field is focused.
@@ -24,13 +24,13 @@ function selectionNear(element: HTMLElement): SelectionEnds | undefined {
 }
 
 /** Saves `element`, along with the selection if that lies inside the element's rich text. */
-export function placeIn(element: HTMLElement): FocusPlace {
+export function saveFocus(element: HTMLElement): SavedFocus {
   const selection = element.isContentEditable ? selectionNear(element) : undefined;
   return { element, selection: selection && element.contains(selection[0]) ? selection : undefined };
 }
 
 /** Restores the saved focus and selection. */
-export function restorePlace({ element, selection }: FocusPlace): void {
+export function restoreFocus({ element, selection }: SavedFocus): void {
   moveFocus(element, { preventScroll: true });
   if (!selection) return;
   const [anchor, anchorOffset, focus, focusOffset] = selection;

@@ -12,7 +12,7 @@ interface DragPreview {
 }
 
 /** Moves an element with the pointer, with no render for each move. */
-export function usePreview(): DragPreview {
+export function useDragPreview(): DragPreview {
   const element = useRef<HTMLElement | null>(null);
   const lastPoint = useRef<Point>({ x: 0, y: 0 });
   const ref = useCallback((mounted: HTMLElement | null) => {

@@ -1,4 +1,4 @@
 /** The message of a thrown value without its `Rolltop:` prefix, to append to another error's message. */
-export function reasonOf(cause: unknown): string {
+export function causeMessageOf(cause: unknown): string {
   return cause instanceof Error ? cause.message.replace(/^Rolltop: /, '') : String(cause);
 }

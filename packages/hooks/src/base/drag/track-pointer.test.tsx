@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { frames, mouse, render, screen, userEvent } from '#test/browser.js';
 import { touch } from '#test/touch.js';
-import { followPress } from './gesture.js';
+import { trackPointer } from './track-pointer.js';
 
 function setUp(options = {}, dir = 'ltr') {
   const calls = { onStart: vi.fn(), onMove: vi.fn(), onEnd: vi.fn(), onCancel: vi.fn(), onClick: vi.fn() };
@@ -13,7 +13,7 @@ function setUp(options = {}, dir = 'ltr') {
       style={{ position: 'fixed', left: 100, top: 0, width: 480, height: 200, overflow: 'auto' }}
       onClick={calls.onClick}
       onPointerDown={(event) =>
-        followPress(event, { ...calls, autoScroll: { scroller: scroller(), axis: 'x' }, ...options })
+        trackPointer(event, { ...calls, autoScroll: { scroller: scroller(), axis: 'x' }, ...options })
       }
     >
       <div style={{ width: 3600, height: 900 }}>{withHandle && <div style={{ height: 100 }}>Handle</div>}</div>

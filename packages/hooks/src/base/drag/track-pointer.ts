@@ -2,9 +2,9 @@ import type { Point } from '@rolltop/core/internal/base';
 import { type AutoScroll, startAutoScroll } from './auto-scroll.js';
 
 /** A React or native `pointerdown` event. */
-export type Press = Pick<PointerEvent, 'target' | 'pointerId' | 'pointerType' | 'clientX' | 'clientY'>;
+export type PointerStart = Pick<PointerEvent, 'target' | 'pointerId' | 'pointerType' | 'clientX' | 'clientY'>;
 
-export interface GestureOptions {
+export interface TrackPointerOptions {
   /** How far the pointer must move before the gesture starts, in pixels. @defaultValue 0, which starts it at once */
   threshold?: number;
   /** On touch, starts the gesture only after a long press, so that a swipe still scrolls. @defaultValue false */
@@ -24,7 +24,7 @@ const LONG_PRESS_MS = 300;
 /** How far a finger may move during a long press, in pixels. */
 const LONG_PRESS_TOLERANCE = 10;
 
-const pointOf = ({ clientX: x, clientY: y }: Press): Point => ({ x, y });
+const pointOf = ({ clientX: x, clientY: y }: PointerStart): Point => ({ x, y });
 
 function suppressEvent(event: Event): void {
   if (event.cancelable) event.preventDefault();
@@ -52,7 +52,7 @@ function suppressClick(page: Document, released: boolean): void {
  * Tracks a mouse, pen or finger from `pointerdown` until release or Escape, even if the pressed element is removed.
  * Returns a function that cancels the gesture. Unless `longPress` is set, give the element `touch-action: none`.
  */
-export function followPress(press: Press, options: GestureOptions): () => void {
+export function trackPointer(press: PointerStart, options: TrackPointerOptions): () => void {
   const { threshold = 0, autoScroll } = options;
   // A pointer event's target is always an element.
   const pressed = press.target as Element;

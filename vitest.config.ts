@@ -19,7 +19,7 @@ const browser = (instances: BrowserConfigOptions['instances'] = [{ browser: 'chr
 const browserTests = ['packages/{hooks,components}/src/**/*.test.{ts,tsx}', 'packages/showcase/src/**/*.test.tsx'];
 
 // Two browsers share the work. Two pages of one browser would share its clipboard too.
-const firstHalf = ['packages/{hooks,components}/src/{base,popups,collections}/**/*.test.{ts,tsx}'];
+const firstHalf = ['packages/{hooks,components}/src/{collections,spreadsheet}/**/*.test.{ts,tsx}'];
 const twoBrowsers = browser([
   { browser: 'chromium', name: 'browser 1', include: firstHalf },
   { browser: 'chromium', name: 'browser 2', exclude: firstHalf },
@@ -32,7 +32,7 @@ export default defineConfig({
         extends: './vite.config.ts',
         test: {
           name: 'node',
-          include: ['packages/{validation,core,showcase}/src/**/*.test.ts', 'scripts/**/*.test.js'],
+          include: ['packages/{validation,core,showcase}/src/**/*.test.ts'],
           setupFiles: ['test/seed.ts'],
           isolate: false,
           maxWorkers: '100%',
@@ -41,7 +41,18 @@ export default defineConfig({
       },
       {
         extends: './vite.config.ts',
-        // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front.
+        test: {
+          name: 'repository',
+          include: ['scripts/**/*.test.js'],
+          isolate: false,
+          maxWorkers: '100%',
+          testTimeout: 60_000,
+        },
+      },
+      {
+        extends: './vite.config.ts',
+        // Vite reloads the page, failing the run, when it meets a dependency that it did not bundle up front. It looks
+        // for them only when its cache is new, so the run that first imports another package may need repeating.
         optimizeDeps: { entries: [...browserTests, 'test/setup.ts'] },
         test: {
           name: 'browser',

@@ -19,6 +19,9 @@ function createProgram(files, texts, lib) {
   return ts.createProgram(files, options, host);
 }
 
+/** @type {(symbol: ts.Symbol) => boolean} */
+const isTypeOnly = ({ declarations = [] }) => declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
+
 /**
  * Lists what has gone or narrowed between pairs of modules.
  * @param {{ name: string, released: string, current: string }[]} modules The path of each version of each module.
@@ -66,7 +69,10 @@ export function breakingChanges(modules, texts, lib = ['lib.es2023.d.ts', 'lib.d
     return checker.getExportsOfModule(released).flatMap((symbol) => {
       const name = `${path}.${symbol.name}`;
       const counterpart = checker.tryGetMemberInModuleExports(symbol.name, current);
-      return counterpart ? compareExport(resolve(symbol), resolve(counterpart), name) : [`${name} is gone`];
+      if (!counterpart) return [`${name} is gone`];
+      const isValue = resolve(symbol).flags & ts.SymbolFlags.Value;
+      if (isValue && isTypeOnly(counterpart) && !isTypeOnly(symbol)) return [`${name} is no longer a value`];
+      return compareExport(resolve(symbol), resolve(counterpart), name);
     });
   }
 

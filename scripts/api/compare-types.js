@@ -14,6 +14,9 @@ const OTHER_SIDE = { app: 'kit', kit: 'app', either: 'either' };
 /** How often one declaration may stand inside itself before the comparison goes no deeper. */
 const MAX_NESTING = 2;
 
+/** How many problems are kept for one type. Without a limit, each would be repeated for every way to reach it. */
+const MAX_PROBLEMS = 20;
+
 const { TypeFlags, SymbolFlags, ObjectFlags } = ts;
 
 /** @type {(symbol: ts.Symbol) => boolean} */
@@ -48,6 +51,22 @@ function isRequiredParameter({ valueDeclaration: node }) {
   return Boolean(node && ts.isParameter(node) && !node.questionToken && !node.initializer && !node.dotDotDotToken);
 }
 
+/** The kinds of value that a program must tell apart before it can use one. */
+const KINDS = [
+  TypeFlags.StringLike,
+  TypeFlags.NumberLike,
+  TypeFlags.BooleanLike,
+  TypeFlags.BigIntLike,
+  TypeFlags.Null,
+  TypeFlags.Undefined,
+];
+
+/**
+ * Objects and generic types have none of the kinds, and so count as one more.
+ * @type {(type: ts.Type) => ts.TypeFlags | undefined}
+ */
+const kindOf = (type) => KINDS.find((kind) => type.flags & kind);
+
 /** @type {(results: string[][]) => string[] | undefined} */
 const fewest = (results) => results.toSorted((a, b) => a.length - b.length)[0];
 
@@ -57,7 +76,7 @@ const fewest = (results) => results.toSorted((a, b) => a.length - b.length)[0];
  */
 export function createComparer(program) {
   const checker = program.getTypeChecker();
-  /** @type {Map<ts.Type, Map<ts.Type, Map<Maker, string[]>>>} */
+  /** @type {Map<ts.Type, Map<ts.Type, Map<Maker, string[]>>>} The problems of each pair, without the path to it. */
   const results = new Map();
   /**
    * The declarations of the released types that are being compared, outermost first.
@@ -74,9 +93,9 @@ export function createComparer(program) {
     if (!byMaker.has(maker)) {
       // A type that contains itself passes while it is being compared.
       byMaker.set(maker, []);
-      byMaker.set(maker, compareKinds(released, current, maker, path));
+      byMaker.set(maker, compareKinds(released, current, maker, '').slice(0, MAX_PROBLEMS));
     }
-    return byMaker.get(maker);
+    return byMaker.get(maker).map((/** @type {string} */ problem) => path + problem);
   }
 
   /** @type {Compare} */
@@ -144,7 +163,8 @@ export function createComparer(program) {
   }
 
   /**
-   * A union may gain members, such as a new reason for a change, but a result may not start to be null or undefined.
+   * A union may gain members, such as a new reason for a change. But a result may not gain a new kind of value, such as
+   * null, or a number beside strings.
    * @type {Compare}
    */
   function compareUnions(released, current, maker, path) {
@@ -157,8 +177,9 @@ export function createComparer(program) {
       if (problems && (problems.length === 0 || hasMembers(member))) return problems;
       return [`${path} has lost ${checker.typeToString(member)}`];
     });
-    const isNewlyNullish = maker === 'kit' && after.some((member) => isNullish(member) && !before.includes(member));
-    return isNewlyNullish ? [...lost, `${path} may now be null or undefined`] : lost;
+    const kinds = before.map(kindOf);
+    const gained = maker === 'kit' ? after.filter((member) => !kinds.includes(kindOf(member))) : [];
+    return [...lost, ...gained.map((member) => `${path} may now be ${checker.typeToString(member)}`)];
   }
 
   /**

@@ -1,19 +1,20 @@
-// The fixtures are the API reports of the released commit, 1c55577. `npm run api` does not touch them, and nor may you.
+// The fixtures are the API reports, classes and tokens of the released commit, 1c55577. `npm run api` does not touch them, and nor may you.
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { bundle } from 'lightningcss';
 import { expect, test } from 'vitest';
 import { filesIn, read, root } from '../docs-manual.js';
 import { breakingChanges, declarationFile } from './compare-exports.js';
+import { styleNames } from './style-names.js';
 
 const FIXTURES = 'scripts/api/fixtures/1c55577';
 const LAYERS = ['validation', 'core', 'hooks', 'components'];
 
-/** A report as a declaration file. A report leaves `export` off its namespaces. */
+/** A report as a declaration file. A report leaves `export` off its namespaces, and `type` off the class Signal. */
 function declarationsIn(report) {
   const [, code] = /```ts\n([^]*)```/.exec(read(`${FIXTURES}/${report}.md`));
   const imports = code.replace(/'@rolltop\/([\w/]+)'/g, (_, entry) => `'./${entry.replace('/', '-')}.js'`);
-  return `${imports.replace(/^declare namespace/gm, 'export $&')}\nexport {};\n`;
+  const exports = imports.replace(/^declare namespace/gm, 'export $&').replace('export { Signal }', 'export type { Signal }');
+  return `${exports}\nexport {};\n`;
 }
 
 function changesBetween(released, current) {
@@ -26,9 +27,9 @@ function changesBetween(released, current) {
 }
 
 test('the reports of the release are as they were released', () => {
-  const reports = [...LAYERS, 'core-internal', 'styles'].map((name) => read(`${FIXTURES}/${name}.md`));
+  const reports = filesIn(FIXTURES, '').sort().map(read);
   const hash = createHash('sha256').update(reports.join('').replaceAll('\r', '')).digest('hex');
-  expect(hash).toBe('7f7344adad21cd07a9ff4e6debdbfb57b4553118db4a7c586c15750d91e373b7');
+  expect(hash).toBe('d838f790635b868dbadf8ebdcf02f999cfcf53483fbda014e17a33b78cd32063');
 });
 
 test('no released export, prop or option has gone or narrowed', { timeout: 120_000 }, () => {
@@ -43,16 +44,13 @@ test('no released export, prop or option has gone or narrowed', { timeout: 120_0
 });
 
 test('no released class or token has gone', () => {
-  const source = 'packages/components/src';
-  const markup = [...filesIn(source, '.ts'), ...filesIn(source, '.tsx')]
-    .filter((path) => !/\/examples\/|\.(test|stories)\./.test(path))
-    .map(read);
-  const styles = bundle({ filename: join(root, source, 'styles.css') }).code;
-  const namesIn = (text) => text.match(/(?<![\w-])(--)?rolltop-[a-z-]*[a-z]/g);
-  const current = new Set(namesIn([styles, ...markup].join('\n')));
-  const released = namesIn(read(`${FIXTURES}/styles.md`));
-  expect(released).toEqual(expect.arrayContaining(['rolltop-table-root', '--rolltop-accent']));
-  expect(released.filter((name) => !current.has(name))).toEqual([]);
+  const released = JSON.parse(read(`${FIXTURES}/style-names.json`));
+  const current = styleNames(root);
+  expect(released.classesInMarkup).toContain('rolltop-table-root');
+  expect(released.tokensSet).toContain('--rolltop-accent');
+  for (const [kind, names] of Object.entries(released)) {
+    expect(names.filter((name) => !current[kind].includes(name)), kind).toEqual([]);
+  }
 });
 
 const RELEASED = `
@@ -66,7 +64,8 @@ const RELEASED = `
   export function useDial<Item extends object>(options: Options<Item>): { value: number; set(to: number | null): void };
   export type Named<Fields> = { [Name in keyof Fields]: Fields[Name] extends string ? 'text' : 'other' };
   export namespace knobs { export const count: number; export const turn: () => void }
-  export {};`;
+  declare const limit: number;
+  export { limit };`;
 
 test.each([
   ['export const turn: () => void', '', 'kit.knobs.turn is gone'],
@@ -77,7 +76,9 @@ test.each([
   ['label?:', 'label:', 'kit.useDial(options).label has lost undefined'],
   ['label?: string;', 'label?: string; id: string;', 'kit.useDial(options).id is new, and required'],
   ["reason: 'key' | 'click'", '', 'kit.useDial(options).onChange(details).reason is gone'],
-  ['{ value: number;', '{ value?: number;', 'kit.useDial().value may now be null or undefined'],
+  ['{ value: number;', '{ value?: number;', 'kit.useDial().value may now be undefined'],
+  ['{ value: number;', '{ value: number | string;', 'kit.useDial().value may now be string'],
+  ['export { limit }', 'export type { limit }', 'kit.limit is no longer a value'],
   ['to: number | null', 'to: number', 'kit.useDial().set(to) has lost null'],
   ['to: number | null', 'to: number | null, how: string', 'kit.useDial().set(how) is new, and required'],
   ['count: number', 'count: string', 'kit.knobs.count was number, and is string'],

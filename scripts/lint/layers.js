@@ -1,7 +1,9 @@
 // What the shipped code of each layer and area may import.
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import globals from 'globals';
 import { noCycles } from './no-cycles.js';
+import { staticImports } from './static-imports.js';
 
 /** Each imports only from those before it. */
 const LAYERS = ['validation', 'core', 'hooks', 'components'];
@@ -11,7 +13,7 @@ const AREAS = ['base', 'popups', 'inputs', 'collections', 'forms', 'spreadsheet'
 const NOT_SHIPPED = ['**/*.test.*', '**/*.stories.*', '**/examples/**'];
 const DOM_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.node || name in globals.builtin));
 
-const plugin = { rules: { 'no-cycles': noCycles } };
+const plugin = { rules: { 'no-cycles': noCycles, 'static-imports': staticImports } };
 
 /** @type {(layer: string) => boolean} */
 const hasReact = (layer) => LAYERS.indexOf(layer) >= LAYERS.indexOf('hooks');
@@ -21,7 +23,7 @@ function forbiddenIn(layer) {
   const ownAndLater = LAYERS.slice(LAYERS.indexOf(layer)).join('|');
   const patterns = [
     {
-      regex: `^(rolltop($|/)|#|node:|@rolltop/(${ownAndLater})|(\\.\\./)+\\w+/src/)`,
+      regex: `^(rolltop($|/)|#|node:|@rolltop/(${ownAndLater})|(\\.\\./)+(packages/)?\\w+/src/)`,
       message: 'A layer imports only the layers above it, as @rolltop/<layer>.',
     },
     { regex: '\\.css$', message: 'CSS is imported by styles.css alone.' },
@@ -46,22 +48,39 @@ function layerConfig(layer) {
     rules: {
       'no-restricted-imports': ['error', { patterns: forbiddenIn(layer) }],
       'no-restricted-globals': hasReact(layer) ? 'off' : ['error', ...DOM_GLOBALS],
+      'rolltop/static-imports': 'error',
       'rolltop/no-cycles': ['error', { source, featureDepth: layer === 'validation' ? 1 : 2 }],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   };
 }
 
+/**
+ * The names that a layer's public entry exports from some areas.
+ * @type {(layer: string, areas: string[]) => string[]}
+ */
+function exportsFrom(layer, areas) {
+  const entry = readFileSync(new URL(`../../packages/${layer}/src/index.ts`, import.meta.url), 'utf8');
+  return [...entry.matchAll(/export ([^;]+) from '\.\/(\w+)\//g)]
+    .filter(([, , area = '']) => areas.includes(area))
+    .flatMap(([, names = '']) => names.match(/\w+(?=,|\s*\}|$)/g) ?? []);
+}
+
 /** @type {(layer: string, area: string) => import('eslint').Linter.Config} */
 function areaConfig(layer, area) {
-  const laterAreas = AREAS.slice(AREAS.indexOf(area) + 1).map((later) => ({
+  const laterAreas = AREAS.slice(AREAS.indexOf(area) + 1);
+  const order = `An area imports only from those before it: ${AREAS.join(', ')}.`;
+  const patterns = laterAreas.map((later) => ({
     regex: `^((\\.\\./)+${later}/|@rolltop/core/internal/${later}$)`,
-    message: `${area} cannot import from ${later}. An area imports only from those before it: ${AREAS.join(', ')}.`,
+    message: `${area} cannot import from ${later}. ${order}`,
   }));
+  const paths = ['core', 'hooks']
+    .map((entry) => ({ name: `@rolltop/${entry}`, importNames: exportsFrom(entry, laterAreas), message: order }))
+    .filter(({ importNames }) => importNames.length > 0);
   return {
     files: [`packages/${layer}/src/${area}/**/*.{ts,tsx}`],
     ignores: NOT_SHIPPED,
-    rules: { 'no-restricted-imports': ['error', { patterns: [...forbiddenIn(layer), ...laterAreas] }] },
+    rules: { 'no-restricted-imports': ['error', { paths, patterns: [...forbiddenIn(layer), ...patterns] }] },
   };
 }
 

@@ -101,13 +101,13 @@ function dateOf(
   if (!year || !month || !day || year.length > 5 || day.length > 2) return undefined;
   const date = { year: Number(year), month, day: Number(day) };
   const localeCalendar = calendarOf(locale);
-  const byMonth = monthCalendarOf(localeCalendar) === GREGORIAN ? undefined : named?.calendar;
-  const calendar = era?.calendar ?? byMonth ?? likelierCalendar(date.year, localeCalendar);
+  const calendarOfMonthName = monthCalendarOf(localeCalendar) === GREGORIAN ? undefined : named?.calendar;
+  const calendar = era?.calendar ?? calendarOfMonthName ?? likelierCalendar(date.year, localeCalendar);
   if (named && named.calendar !== monthCalendarOf(calendar)) return undefined;
   if (calendar !== GREGORIAN) return era || year.length > 2 ? convertDate(date, calendar, era?.time) : undefined;
   if (year.length === 4) return gregorianDate(date);
   // Where two calendars are in use, two digits could be a year of either.
-  if (year.length !== 2 || (!era && !byMonth && localeCalendar !== GREGORIAN)) return undefined;
+  if (year.length !== 2 || (!era && !calendarOfMonthName && localeCalendar !== GREGORIAN)) return undefined;
   const { latestYear = new Date().getFullYear() + 20 } = options;
   return gregorianDate({ ...date, year: latestYear - ((latestYear - date.year) % 100) });
 }

@@ -1,12 +1,12 @@
 import type { NumberConverterOptions } from '../../base/converters/number.js';
 import { plainText } from '../../base/converters/plain-text.js';
 
-/** Tried before the others, since many currencies share a sign. */
+/** These currencies are tried first, because many currencies share a sign. */
 const COMMON = ['USD', 'EUR', 'GBP', 'JPY', 'CNY', 'INR'];
 /** Signs that `Intl` does not write in every locale. */
 const FOREIGN_SIGNS: Readonly<Record<string, string>> = { US$: 'USD', $US: 'USD', 円: 'JPY', 元: 'CNY', 원: 'KRW' };
 
-/** A format that shows amounts with the sign or code `unit` in `locale`, if there is one. */
+/** Returns a number format that shows the currency sign or code `unit` in `locale`, if there is such a format. */
 export function currencyFormat(unit: string, locale: string): NumberConverterOptions | undefined {
   if (/^[A-Z]{3}$/.test(unit)) return { style: 'currency', currency: unit, currencyDisplay: 'code' };
   const sign = unit.replaceAll(' ', '');

@@ -6,7 +6,10 @@ import type { CsvReport } from './report.js';
 
 const SLICE = 1 << 20;
 const CONTROLS = /[\0-\x08\v\f\x0e-\x1f]/g; // eslint-disable-line no-control-regex
-/** What Windows-1252 has where Latin-1 has control codes. Some Node versions decode Windows-1252 as Latin-1. */
+/**
+ * The characters that Windows-1252 has where Latin-1 has control codes. They are mapped here because some Node versions
+ * decode Windows-1252 as Latin-1.
+ */
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 function encodingFromBom([first, second, third]: Uint8Array): string | undefined {
@@ -15,7 +18,7 @@ function encodingFromBom([first, second, third]: Uint8Array): string | undefined
   return first === 0xef && second === 0xbb && third === 0xbf ? 'utf-8' : undefined;
 }
 
-/** Detects UTF-16 without a byte order mark by the zero half of each digit, delimiter and line end. */
+/** Detects UTF-16 that has no byte order mark, by the zero byte in each digit, delimiter and line end. */
 function* unmarkedUtf16(bytes: Uint8Array): Work<string | undefined> {
   const zeros = [0, 0];
   yield* inChunks(bytes.length, SLICE, (from, to) => {
@@ -34,7 +37,7 @@ function createDecoder(encoding: string, fatal: boolean): TextDecoder {
   }
 }
 
-/** The text, or `undefined` if the bytes are not in this encoding. */
+/** Returns the decoded text, or `undefined` if the bytes are not valid in `encoding`. */
 function* decodeAs(bytes: Uint8Array, encoding: string): Work<string | undefined> {
   const decoder = createDecoder(encoding, true);
   const pieces: string[] = [];
@@ -60,7 +63,7 @@ function failOnLine(bytes: Uint8Array, encoding: string, report: CsvReport): nev
   return report.fail('badEncoding', { encoding: encoding.toUpperCase(), line });
 }
 
-/** The length of the UTF-8 character that begins with the byte beyond ASCII at `at`, or 0 if none does. */
+/** Returns the length of the UTF-8 character that begins with the non-ASCII byte at `at`, or 0 if it is invalid. */
 function utf8LengthAt(bytes: Uint8Array, at: number): number {
   const lead = bytes[at]!;
   const second = bytes[at + 1]!;
@@ -75,7 +78,7 @@ function utf8LengthAt(bytes: Uint8Array, at: number): number {
   return isOverlong || isSurrogate || isBeyondUnicode ? 0 : length;
 }
 
-/** Visits each byte that is no part of a UTF-8 character, and returns how many characters beyond ASCII there are. */
+/** Visits each byte that is not valid UTF-8, and returns the number of valid non-ASCII characters. */
 function* findInvalidBytes(bytes: Uint8Array, visit: (at: number) => void): Work<number> {
   let characters = 0;
   function scan(from: number, to: number): number {
@@ -92,11 +95,14 @@ function* findInvalidBytes(bytes: Uint8Array, visit: (at: number) => void): Work
   return characters;
 }
 
-/** Whether a file is UTF-8 apart from a few invalid bytes. A legacy encoding would garble all its accents. */
+/**
+ * Whether a file is UTF-8 apart from a few invalid bytes. Decoding such a file with a legacy encoding would garble all
+ * its accented letters.
+ */
 function* isMostlyUtf8(bytes: Uint8Array, legacy: string): Work<boolean> {
   let invalidCount = 0;
   const characters = yield* findInvalidBytes(bytes, () => invalidCount++);
-  // Western text hardly ever passes for UTF-8 by chance, but other scripts often do for a character or two.
+  // Western text is hardly ever valid UTF-8 by chance. Other scripts often are, so they need more evidence.
   return legacy === WESTERN ? characters * 2 >= invalidCount : characters >= invalidCount * 4;
 }
 
@@ -123,7 +129,7 @@ function* hasZero(text: string): Work<boolean> {
   return false;
 }
 
-/** Workbooks are ZIP or OLE files, and other binary files have zeros and other control codes in plenty. */
+/** Whether a file is binary: a ZIP or OLE workbook, a PDF, or a file with zero bytes and many control codes. */
 function* isBinary(bytes: Uint8Array, text: string): Work<boolean> {
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
   if (['PK\x03\x04', 'ÐÏ\x11à', '%PDF-'].some((mark) => opening.startsWith(mark))) return true;
@@ -136,8 +142,8 @@ function* isBinary(bytes: Uint8Array, text: string): Work<boolean> {
 }
 
 /**
- * The text of a file: in the encoding that is given or marked, else in UTF-16 or UTF-8 if it can be, else in the
- * locale's legacy encoding if it can be, else in Windows-1252.
+ * Decodes a file with the encoding that the options or a byte order mark name. Without either, it tries UTF-16 or
+ * UTF-8, then the locale's legacy encoding, and last Windows-1252.
  */
 export function* decode(bytes: Uint8Array, options: ImportCsvOptions, report: CsvReport): Work<string> {
   const { encoding: given, locale = DEFAULT_LOCALE } = options;

@@ -1,12 +1,15 @@
 import { inChunks, type Work } from '../../base/scheduling/work.js';
 
-/** Commas turn up in numbers and prose, so a rarer delimiter that splits the lines as evenly is the likelier. */
+/**
+ * The delimiters in order of preference. Commas also occur in numbers and prose, so a tab or a semicolon wins if it
+ * splits the lines as evenly.
+ */
 const CANDIDATES = ['\t', ';', ',', '|'];
 const BLOCK = 1 << 17;
-/** A padded file has at least this many padded lines for each that is not. */
+/** A file counts as padded if it has at least this many padded lines for each line without padding. */
 const PADDED_PER_PLAIN = 4;
 
-/** The index after the quoted field that opens at `at`, or -1 if that quote opens none. */
+/** Returns the index after the quoted field that opens at `at`, or -1 if that quote does not open a field. */
 function endOfQuoted(text: string, at: number): number {
   let before = at - 1;
   while (text[before] === ' ') before--;
@@ -16,7 +19,7 @@ function endOfQuoted(text: string, at: number): number {
   return close < 0 ? -1 : close + 1;
 }
 
-/** Visits every line that has content, with each quoted field as a bare pair of quotes, until `isSettled`. */
+/** Visits each line that has content, until `isSettled` returns true. Quoted fields are replaced by `""`. */
 export function* forEachLine(text: string, visit: (line: string) => void, isSettled = () => false): Work<void> {
   const stops = /["\r\n]|$/g;
   function readLine(start: number): number {
@@ -42,7 +45,7 @@ export function* forEachLine(text: string, visit: (line: string) => void, isSett
   }
 }
 
-/** Counts how often each number comes. */
+/** Counts how often each number occurs. */
 export class FrequencyCounter {
   readonly #times = new Map<number, number>();
   total = 0;
@@ -52,7 +55,7 @@ export class FrequencyCounter {
     this.total++;
   }
 
-  /** The commonest number, and of equally common ones the greatest, with how often it comes. */
+  /** Returns the most frequent number and its count. In a tie, the greatest number wins. */
   commonest(): [value: number, times: number] {
     return [...this.#times].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [0, 0];
   }
@@ -99,7 +102,7 @@ export function* guessDelimiter(text: string): Work<string | undefined> {
   });
 
   const scores = counters.map((counter, index) => {
-    // With none in the first line and few in the rest, it is only punctuation.
+    // A character that is missing from the first line and from most other lines is only punctuation.
     const isDelimiter = first!.includes(present[index]!) || counter.total * 2 >= lines;
     return isDelimiter ? counter.commonest()[1] + counter.total : 0;
   });
@@ -129,7 +132,7 @@ export function* isPadded(text: string, delimiter: string): Work<boolean> {
     const block = text.slice(from, to);
     mostLines += countIn(block, '\n') + loneReturnsIn(block);
   });
-  // Enough plain lines settle it, since the rest could not outweigh them.
+  // The scan stops once there are so many plain lines that the remaining lines could not outweigh them.
   yield* forEachLine(text, visit, () => plain * PADDED_PER_PLAIN > mostLines - plain);
   return padded > 0 && padded >= plain * PADDED_PER_PLAIN;
 }

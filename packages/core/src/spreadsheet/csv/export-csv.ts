@@ -13,11 +13,11 @@ import { CsvReport } from './report.js';
 export interface ExportCsvOptions {
   /** The character between fields. @defaultValue ';' where the locale has a decimal comma, as in its Excel, else ',' */
   readonly delimiter?: string;
-  /** The mark before decimals. @defaultValue the locale's */
+  /** The decimal separator. @defaultValue the locale's */
   readonly decimal?: DecimalMark;
   /** Whether the first line holds the column headers. @defaultValue true */
   readonly header?: boolean;
-  /** Puts an apostrophe before texts such as `007`, which Excel would otherwise make numbers of. @defaultValue false */
+  /** Puts an apostrophe before texts such as `007`, so that Excel does not read them as numbers. @defaultValue false */
   readonly guardDigits?: boolean;
   /** Puts an apostrophe before texts such as `=1+1`, which a spreadsheet would otherwise run. @defaultValue true */
   readonly guardFormulas?: boolean;
@@ -26,7 +26,7 @@ export interface ExportCsvOptions {
 }
 
 function writeText(text: string, { guardFormulas = true, guardDigits = false }: ExportCsvOptions): string {
-  // An apostrophe of the text's own is doubled where an import would take it for a guard.
+  // A text that starts with an apostrophe gets a second one if an import would strip the first as a guard.
   const needsGuard =
     (guardFormulas && couldRun(text)) ||
     (guardDigits && (isGuardableNumber(text) || /^\+\d+$/.test(text))) ||
@@ -35,13 +35,13 @@ function writeText(text: string, { guardFormulas = true, guardDigits = false }: 
 }
 
 function writeNumber(value: number, mark: DecimalMark, isMarkInDoubt: boolean): string {
-  // Sixteen bare digits would be read as an id.
+  // A number of 16 digits or more gets an exponent, because an import would read the bare digits as an id.
   const text = (Math.abs(value) >= 1e15 ? value.toExponential() : String(value)).replace('.', mark);
-  // With a fourth decimal, `1,234` cannot be read as thousands.
+  // A trailing zero turns `1,234` into `1,2340`, whose comma cannot be read as a thousands separator.
   return isMarkInDoubt && classify(text) & AMBIGUOUS ? `${text}0` : text;
 }
 
-/** The fields of each column. */
+/** Converts the values of each column to the texts of its fields. */
 function writeColumns(columns: readonly CellValue[][], mark: DecimalMark, options: ExportCsvOptions): string[][] {
   const suggestsOtherMark = (value: CellValue): boolean =>
     typeof value === 'string' && (classify(value) & EITHER_MARK) === (EITHER_MARK ^ bitOf(mark));
@@ -55,7 +55,7 @@ function writeColumns(columns: readonly CellValue[][], mark: DecimalMark, option
   return columns.map((values) => values.map(writeValue));
 }
 
-/** A sheet's values as CSV, in the order of the model and with hidden rows, up to the last row that is filled. */
+/** Writes a sheet's values as CSV, down to the last filled row. Rows come in model order, hidden rows included. */
 export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string {
   checkDelimiter(options.delimiter);
   const state = stateOf(sheet);
@@ -70,8 +70,8 @@ export function exportCsv(sheet: Sheet, options: ExportCsvOptions = {}): string 
   const values = columns.map((column) => rows.map((row) => state.valueAt(row, column)));
   const fields = writeColumns(values, decimal, options);
 
-  // Every likely delimiter is quoted, so that no reader's guess can split a text. Codes are quoted too,
-  // for readers that keep quoted digits as text.
+  // A field that contains any common delimiter is quoted, so that a program which guesses the wrong delimiter cannot
+  // split it. Codes are quoted too, for programs that keep quoted digits as text.
   const needsQuotes = /[",;|\t\r\n\x1a\x1f]|^\s|\s$|^sep=|^(?:0\d+|\d{16,})$/i; // eslint-disable-line no-control-regex
   function quote(field = ''): string {
     const isBareNumber = delimiter !== ',' && columns.length > 1 && /^-?\d+,\d+$/.test(field);

@@ -3,31 +3,31 @@ import { RunList } from '../sheet/storage/run-list.js';
 import { TextPool } from './text-pool.js';
 
 /**
- * The filled fields of one column, from the top. A small whole number is held as that number: millions of short
- * strings would make the garbage collector, which cannot be sliced, hold up the page.
+ * The non-empty fields of one column, from top to bottom. A small integer is stored as a number, because millions of
+ * short strings would cause long garbage collection pauses, which block the page.
  */
 export type CsvFields = readonly (string | number)[];
 
-/** One column of a file. Empty fields take no room, so a few long lines cost no more than their own fields. */
+/** One column of a file. Empty fields are not stored, so a few very wide lines cost only the fields that they have. */
 export interface TextColumn {
   readonly fields: CsvFields;
   /** The row of each field. */
   readonly rows: RunList;
 }
 
-/** The last row that a column fills, or -1. */
+/** Returns the last row in which a column has a field, or -1. */
 export function lastRowOf(column: TextColumn | undefined): number {
   return column && column.rows.length > 0 ? column.rows.at(column.rows.length - 1) : -1;
 }
 
-/** How many of a column's fields lie above `row`, which is near the top. */
+/** Counts a column's fields above `row`. The search is linear, so `row` should be near the top. */
 export function countAbove({ rows }: TextColumn, row: number): number {
   let count = 0;
   while (count < rows.length && rows.at(count) < row) count++;
   return count;
 }
 
-/** A column from row `first` on, which becomes its row 0. */
+/** Returns the part of a column that starts at row `first`, renumbered from row 0. */
 export function columnFrom(column: TextColumn, first: number): TextColumn {
   const above = countAbove(column, first);
   const spans = column.rows.slice(above).map(([row, count]): Span => [row - first, count]);
@@ -35,10 +35,10 @@ export function columnFrom(column: TextColumn, first: number): TextColumn {
 }
 
 const ZERO = 48;
-/** With more digits, an engine needs an object for the number. */
+/** A JavaScript engine may need to allocate an object for an integer with more digits than this. */
 const MAX_DIGITS = 9;
 
-/** The number that `String` would write as `text`, or -1. */
+/** Returns the small integer that `String` would write as exactly `text`, or -1 if there is none. */
 function smallNumber(text: string): number {
   if (text.length > MAX_DIGITS || (text.length > 1 && text.charCodeAt(0) === ZERO)) return -1;
   let value = 0;
@@ -61,7 +61,7 @@ export class FieldCollector {
     return { fields: this.fields, rows: new RunList(this.#spans) };
   }
 
-  /** `text` is not empty, and `row` is below those before it. */
+  /** Adds a field. `text` must not be empty, and rows must be added in ascending order. */
   set(row: number, text: string): void {
     const number = smallNumber(text);
     this.fields.push(number >= 0 ? number : this.#pool.share(text));

@@ -5,7 +5,10 @@ import { decimalMarkOf, type ImportCsvOptions } from './options.js';
 import type { CsvReport } from './report.js';
 import { commasIn } from './single-column.js';
 
-/** The delimiter of a file that names none, or `undefined` for a single column, with a note where that is a guess. */
+/**
+ * Guesses the delimiter of a file that does not declare one, and adds a note to `report` if the choice is in doubt or
+ * is not a comma. Returns `undefined` for a file with a single column.
+ */
 export function* findDelimiter(
   text: string,
   { decimal, locale = DEFAULT_LOCALE }: ImportCsvOptions,
@@ -14,7 +17,7 @@ export function* findDelimiter(
 ): Work<string | undefined> {
   const commas = yield* commasIn(text, decimal ?? decimalMarkOf(locale));
   if (commas === 'numbers') return undefined;
-  // An export quotes a comma that is part of a value.
+  // `exportCsv` quotes a comma that is part of a value, so in an exported file a bare comma is a delimiter.
   if (commas === 'likelyNumbers' && !mayBeExport) {
     report.noteAs('delimiter', 'oneColumn');
     return undefined;

@@ -1,7 +1,7 @@
 import type { Work } from '../../base/scheduling/work.js';
 import type { CsvFields } from './fields.js';
 
-/** How many fields are read between pauses. */
+/** The number of fields that are read before the work yields. */
 export const STRIDE = 8192;
 
 type FieldTest = (text: string, row: number) => boolean;
@@ -13,7 +13,10 @@ function findBetween(fields: CsvFields, test: FieldTest, from: number, to: numbe
   return -1;
 }
 
-/** The first row that passes `test`, or -1. Rows are counted among `fields`, which leaves out the empty ones. */
+/**
+ * Returns the index of the first field that passes `test`, or -1. `fields` leaves out empty fields, so this "row" is
+ * not a row of the file.
+ */
 export function* findRow(fields: CsvFields, test: FieldTest): Work<number> {
   for (let from = 0; from < fields.length; from += STRIDE) {
     if (from > 0) yield;

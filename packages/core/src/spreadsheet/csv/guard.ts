@@ -1,12 +1,13 @@
 import { latinDigit } from '../../base/converters/plain-text.js';
 import { readNumberField } from './numbers.js';
 
-/** Openings that make a spreadsheet run a field as a formula, with their full-width twins. */
+/** Matches the first characters that make a spreadsheet run a field as a formula, and their full-width forms. */
 const FORMULA_OPENING = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
 
 /**
- * The texts that files have had an apostrophe before: numbers, dates and booleans. These patterns are part of the file
- * format, so they do not follow the readers. With a wider one, a text such as `'12%` would lose its own apostrophe.
+ * A guard is an apostrophe that keeps a spreadsheet from converting or running a text. These patterns match the numbers
+ * and dates that can have a guard. They are part of the file format, so they must not change along with the number and
+ * date readers: with a wider pattern, a text such as `'12%` would lose an apostrophe that is content.
  */
 const GUARDED_NUMBERS = [
   /^(?:0\d+|-?\d{16,})$/,
@@ -20,7 +21,7 @@ const GUARDED_DATES = [
 
 export const isBooleanWord = (text: string): boolean => text.length <= 5 && /^(?:true|false)$/i.test(text);
 
-/** Whether a text is digits that an apostrophe can keep from becoming a number. */
+/** Whether a text looks like a number, so that an apostrophe before it counts as a guard. */
 export function isGuardableNumber(text: string): boolean {
   if (text.length > 400) return false;
   const numeral = text
@@ -39,21 +40,24 @@ function isGuardableDate(text: string): boolean {
   return text.length <= 40 && GUARDED_DATES.some((pattern) => pattern.test(day));
 }
 
-/** Whether a spreadsheet could run a text. A dash alone cannot run, nor can an amount, unless it names a cell as `-A$1` does. */
+/**
+ * Whether a spreadsheet could run a text as a formula. A lone dash is safe. So is a signed amount, unless it is also a
+ * cell reference, as `-A$1` is.
+ */
 export function couldRun(text: string): boolean {
   if (!FORMULA_OPENING.test(text) || text === '-') return false;
   const amount = /^[+-]/.test(text) ? (readNumberField(text, '.') ?? readNumberField(text, ',')) : undefined;
   return !amount || /[a-z]\$?$/i.test(amount.prefix);
 }
 
-/** Whether a field begins with an apostrophe that guards its text. Others, as in 'tis, are content. */
+/** Whether a field begins with an apostrophe that is a guard. Any other apostrophe, as in `'tis`, is content. */
 export function isGuarded(field: string): boolean {
   if (field[0] !== "'") return false;
   const text = field.replace(/^'+/, '');
   return FORMULA_OPENING.test(text) || isGuardableNumber(text) || isBooleanWord(text) || isGuardableDate(text);
 }
 
-/** How banks and shops keep Excel from making a number of a code: `="007"`. */
+/** Matches `="007"`, which banks and shops write to keep Excel from converting a code to a number. */
 const TEXT_FORMULA = /^="[^"]+"$/;
 
 export function unguard(field: string): string {

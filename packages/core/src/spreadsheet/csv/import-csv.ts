@@ -13,7 +13,7 @@ import { type CsvNote, CsvReport } from './report.js';
 
 export interface CsvImport {
   readonly sheet: Sheet;
-  /** All that was guessed, left out or ambiguous. */
+  /** Everything that the import guessed, left out or found ambiguous. */
   readonly notes: readonly CsvNote[];
 }
 
@@ -31,7 +31,7 @@ function checkOptions({ locale, delimiter, firstLine = 1, decimal = '.', dateOrd
   }
 }
 
-/** `exportCsv` begins with a byte order mark and a header, and ends its lines with CRLF. */
+/** Whether `exportCsv` could have written the file: it starts with a byte order mark and ends with CRLF. */
 function beginsLikeExport(source: Uint8Array | string, text: string): boolean {
   const hasMark =
     typeof source === 'string' ? source.startsWith('\ufeff') : UTF8_MARK.every((byte, at) => source[at] === byte);
@@ -68,6 +68,11 @@ function* read(source: Uint8Array | string, options: ImportCsvOptions, report: C
   return { sheet, notes: report.notes };
 }
 
+function sizeOf(file: Uint8Array | ArrayBuffer | Blob | string): number {
+  if (typeof file === 'string') return file.length;
+  return 'size' in file ? file.size : file.byteLength;
+}
+
 /**
  * Opens a CSV file as a new sheet, in slices that leave the page responsive. It rejects with a `CsvError` if the file
  * cannot be read without loss.
@@ -79,8 +84,7 @@ export async function importCsv(
   checkOptions(options);
   const { signal } = options;
   const report = new CsvReport(options);
-  const size = typeof file === 'string' ? file.length : 'size' in file ? file.size : file.byteLength;
-  if (size > sheetLimits.fileBytes) report.fail('tooManyBytes', { limit: sheetLimits.fileBytes });
+  if (sizeOf(file) > sheetLimits.fileBytes) report.fail('tooManyBytes', { limit: sheetLimits.fileBytes });
   const data = typeof file !== 'string' && 'arrayBuffer' in file ? await file.arrayBuffer() : file;
   const steps = read(
     typeof data === 'string' || ArrayBuffer.isView(data) ? data : new Uint8Array(data),

@@ -1,6 +1,6 @@
 export const WESTERN = 'windows-1252';
 
-/** The languages whose Windows saves text in another encoding than the Western one. */
+/** The languages for which Windows saves text in an encoding other than Windows-1252. */
 const LANGUAGES = {
   'windows-1250': ['bs', 'cs', 'hr', 'hu', 'pl', 'ro', 'sk', 'sl', 'sq', 'sr'],
   'windows-1254': ['az', 'tr', 'uz'],

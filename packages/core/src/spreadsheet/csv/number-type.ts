@@ -9,7 +9,7 @@ import { findRow } from './find-row.js';
 import { ACCOUNTING, bitOf, FRACTION, GROUPED, readNumberField, UNIT } from './numbers.js';
 import type { ColumnProfile } from './profile.js';
 
-/** The most that `Intl` shows in every engine. */
+/** The most fraction digits that `Intl.NumberFormat` accepts in every JavaScript engine. */
 const MAX_DECIMALS = 20;
 
 function decimalsOf(text: string, mark: DecimalMark): number {
@@ -19,7 +19,7 @@ function decimalsOf(text: string, mark: DecimalMark): number {
   return end - start;
 }
 
-/** The format of the one unit that a column's numbers have, or `undefined` if they have several. */
+/** Returns the format for the unit that a column's numbers share, or `undefined` if their units differ. */
 function* unitFormat(
   fields: CsvFields,
   { kinds, seenBits }: ColumnProfile,
@@ -41,7 +41,10 @@ function* unitFormat(
   return format && { ...format, useGrouping: true, ...(seenBits & ACCOUNTING && { currencySign: 'accounting' }) };
 }
 
-/** A type that shows a column's numbers as the file has them, as far as one format can, and rounds none. */
+/**
+ * Returns a cell type that shows a column's numbers as the file spells them, as far as a single format can. The type
+ * never rounds.
+ */
 export function* numberType(
   fields: CsvFields,
   profile: ColumnProfile,

@@ -3,30 +3,36 @@ import { type NumberReading, readWithMarks } from '../../base/converters/read-an
 import { IP_ADDRESS } from '../sheet/cells/content.js';
 import { MARKS, type DecimalMark } from '../sheet/cells/text-amounts.js';
 
-/** What a field can be. One that can be a number with either mark has both bits. */
+/**
+ * The flags that `classify` returns. `POINT` and `COMMA` say with which decimal mark a field is a valid number. A field
+ * that is valid with either mark has both flags.
+ */
 export const POINT = 1;
 export const COMMA = 2;
 export const EITHER_MARK = POINT | COMMA;
-/** It is a number with either mark, and not the same number. */
+/** The field is a number with either decimal mark, but the two values differ, as for `1,234`. */
 export const AMBIGUOUS = 4;
 export const GROUPED = 8;
 export const FRACTION = 16;
-/** Digits that a number would not keep: leading zeros, or too many. */
+/** The field has digits that a number would lose: leading zeros, or too many digits. */
 export const ID = 32;
-/** It has a currency or percent sign. */
+/** The field has a currency or percent sign. */
 export const UNIT = 64;
-/** A whole number with a plus or with ordinary spaces, as a phone number has. */
+/** The field is an integer with a plus sign or with ordinary spaces, like a phone number. */
 export const PHONE_LIKE = 128;
-/** Negative by parentheses or by a minus at the end. */
+/** The field is a negative number written with parentheses or a trailing minus. */
 export const ACCOUNTING = 256;
-/** An IP address, or a version of three parts or more. Some addresses are numbers with a decimal comma too. */
+/**
+ * The field is an IP address, or a version of three parts or more. Some IP addresses are also valid numbers where the
+ * decimal mark is a comma.
+ */
 export const DOTTED = 512;
 
 const INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const PLAIN = /^-?(?:0|[1-9]\d*)[.,]\d+$/;
 const ONE_GROUP = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
 const CURRENCY_FIRST = /^[A-Za-z]{1,3}(?:\p{Sc}|[./\s])\s?[-(]?\d/u;
-/** Numbers where one is expected, which in a file are as often codes: `01.5`, `1E5`, `3.` and `+34 612 345`. */
+/** Matches texts that parse as numbers, but in a file are as often codes: `01.5`, `1E5`, `3.` and `+34 612 345`. */
 const CODE_LIKE = /^\D*(?<![.,])0\d|^\D*\d+e\d|\d[.,]$|^\+\d+(?: \d+)+$/i;
 
 export const bitOf = (mark: DecimalMark): number => (mark === '.' ? POINT : COMMA);
@@ -34,7 +40,7 @@ export const bitOf = (mark: DecimalMark): number => (mark === '.' ? POINT : COMM
 export const readNumberField = (text: string, mark: DecimalMark): NumberReading | undefined =>
   readWithMarks(text, MARKS[mark]);
 
-/** The number in a field that `classify` has passed for this mark. */
+/** Parses a field that `classify` has found to be a number with the decimal mark `mark`. */
 export function readNumber(text: string, mark: DecimalMark): number {
   let plain = NaN;
   if (mark === '.') plain = Number(text);
@@ -69,7 +75,7 @@ function classifyRare(field: string): number {
   return IP_ADDRESS.test(text) ? bits | DOTTED : bits;
 }
 
-/** The bits for a field, or 0 if it is nothing like a number. The common spellings are handled first. */
+/** Returns the flags of a field, or 0 if it does not look like a number. Common spellings are checked first. */
 export function classify(text: string): number {
   const first = text.charCodeAt(0);
   if (first > 57 && first < 160) {

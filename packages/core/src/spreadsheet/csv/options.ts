@@ -22,15 +22,15 @@ export interface ImportCsvOptions extends LanguageOptions {
   readonly trim?: boolean;
   /** Whether blank lines become empty rows. @defaultValue false */
   readonly keepBlankRows?: boolean;
-  /** The mark before decimals. @defaultValue guessed */
+  /** The decimal separator. @defaultValue guessed */
   readonly decimal?: DecimalMark;
-  /** The order of a date in digits. @defaultValue guessed */
+  /** The order of day, month and year in dates that are written in digits. @defaultValue guessed */
   readonly dateOrder?: CsvDateOrder;
-  /** The latest year that two digits can stand for. @defaultValue 20 years from now */
+  /** The latest year that a two-digit year can stand for. @defaultValue 20 years from now */
   readonly latestYear?: number;
   /** Stops the import, which then rejects with the signal's reason. @defaultValue none */
   readonly signal?: AbortSignal;
-  /** Called with the share that is done, from 0 to 1. @defaultValue none */
+  /** Called with the progress of the import, from 0 to 1. @defaultValue none */
   readonly onProgress?: (share: number) => void;
 }
 

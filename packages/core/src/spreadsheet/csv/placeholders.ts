@@ -11,7 +11,7 @@ const LONGEST = 16;
 
 export const isTotalLabel = (text: string): boolean => text.length <= LONGEST && TOTAL_LABEL.test(text);
 
-/** Whether a field stands where there is no value, as `n/a`, an accountant's dash and the label of a total do. */
+/** Whether a field only fills the place of a value, such as `n/a`, a dash, `#REF!` or the label "Total". */
 export function isPlaceholderText(field: string): boolean {
   return field.length <= LONGEST && PLACEHOLDER.test(field);
 }

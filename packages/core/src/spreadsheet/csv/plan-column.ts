@@ -29,17 +29,17 @@ import type { CsvNote, CsvReport } from './report.js';
 /** A column's type, and how its fields become values. */
 export interface ColumnPlan {
   readonly type: CellType | undefined;
-  /** Gives `undefined` for a field that does not fit, which is then kept as text with a note. */
+  /** Converts a field. Returns `undefined` if the field does not fit the type; it is then kept as text, with a note. */
   readonly read: (text: string, row: number) => CellContent | null | undefined;
-  /** Whether a field that is held as a number needs no reading. */
+  /** Whether a field that is already stored as a number can be used without calling `read`. */
   readonly takesNumbers?: boolean;
 }
 
-/** One column, with what the whole file says of its conventions. */
+/** One column, together with the decimal mark and date order that were found for the whole file. */
 export interface CsvColumn {
   readonly fields: CsvFields;
   readonly profile: ColumnProfile;
-  /** A row that shows the column's numbers to be as likely codes, or -1. */
+  /** A row which suggests that the column's numbers are really codes, or -1. */
   readonly codeRow: number;
   readonly file: { readonly mark: DecimalMark | undefined; readonly order: CsvDateOrder | undefined };
   readonly delimiter: string | undefined;
@@ -49,13 +49,15 @@ export interface CsvColumn {
   note(code: CsvNote['code'], row: number, params?: object): void;
 }
 
-/** The mark that some numbers must have, unless others must have the other. */
+/** Returns the decimal mark that some numbers require, or `undefined` if none does or if both marks are required. */
 export function provenMark({ points, commas }: Pick<ColumnProfile, 'points' | 'commas'>): DecimalMark | undefined {
-  if (points > 0 === commas > 0) return undefined;
-  return points > 0 ? '.' : ',';
+  const needsPoint = points > 0;
+  const needsComma = commas > 0;
+  if (needsPoint === needsComma) return undefined;
+  return needsPoint ? '.' : ',';
 }
 
-/** Files with decimal commas separate fields by semicolons, and files with decimal points by commas. */
+/** Returns the decimal mark that usually goes with a delimiter: a comma with semicolons, and a point with commas. */
 function usualMarkWith(delimiter: string | undefined): DecimalMark | undefined {
   if (delimiter === ';') return ',';
   return delimiter === ',' ? '.' : undefined;
@@ -66,7 +68,7 @@ function markOf({ fields, profile, file, delimiter, options, note }: CsvColumn):
   const proven = options.decimal ?? (points + commas > 0 ? provenMark(profile) : file.mark);
   if (proven) return proven;
   const usual = usualMarkWith(delimiter);
-  // The delimiter says little about an amount of money, which seldom has three decimals.
+  // The delimiter is not used as a hint for an amount of money, because money seldom has three decimals.
   const isPlain = ambiguousRow >= 0 && !(profile.kinds[ambiguousRow]! & UNIT);
   const byDelimiter = usual && isPlain && String(fields[ambiguousRow]).includes(usual) ? usual : undefined;
   const commoner = points > commas ? '.' : ',';
@@ -80,16 +82,16 @@ function* orderOf({ fields, profile, file, readers, options, report, note }: Csv
   const { orders, shortYearRow } = profile;
   const local = dateLayoutOf(options.locale).order;
   const first = yield* findRow(fields, (text) => orders.some((order) => readers[order](text)));
-  // Nobody writes month, day, year with points.
+  // Dates with points, such as 1.2.2024, are not written month first, whatever the locale.
   const hasPoints = /^\d\d?\./.test(String(fields[first]));
   const likely = [options.dateOrder, file.order, hasPoints ? 'dmy' : local, 'dmy', 'mdy'] as const;
   const order = likely.find((each) => each && orders.includes(each)) ?? options.dateOrder ?? local;
   const read = readers[order];
-  const isInDoubt = (text: string): boolean =>
+  const isAmbiguousDate = (text: string): boolean =>
     !isPlainIso(text) && orders.some((other) => readers[other](text) !== read(text));
-  const doubt = orders.length > 1 ? yield* findRow(fields, isInDoubt) : -1;
+  const ambiguousDateRow = orders.length > 1 ? yield* findRow(fields, isAmbiguousDate) : -1;
   const params = { order: report.translate(order) };
-  if (doubt >= 0) note('ambiguousDate', doubt, params);
+  if (ambiguousDateRow >= 0) note('ambiguousDate', ambiguousDateRow, params);
   else if (!options.dateOrder && orders.length === 1) note('dateOrder', first, params);
   if (shortYearRow >= 0 && !options.latestYear) {
     note('shortYear', shortYearRow, { value: read(String(fields[shortYearRow])) });
@@ -100,7 +102,7 @@ function* orderOf({ fields, profile, file, readers, options, report, note }: Csv
   return order;
 }
 
-/** Each field by itself: a number where that loses nothing, and otherwise its text. */
+/** Creates a reader for a column with no type. A field becomes a number if that loses nothing, and else stays text. */
 function untypedReader(
   { profile, options }: CsvColumn,
   mark: DecimalMark,
@@ -108,15 +110,15 @@ function untypedReader(
 ): ColumnPlan['read'] {
   const bit = bitOf(mark);
   const keepsInput = mark === decimalMarkOf(options.locale);
-  // Among words, these are as likely a phone number, a footnote or a grade.
+  // In a column of words, `+34` or `(1)` could as well be a phone number, a footnote or a grade, so it stays text.
   const staysText = isMostlyNumbers ? UNIT : UNIT | ACCOUNTING | PHONE_LIKE;
   return (text, row) => {
     const kind = profile.kinds[row]!;
     if (text === 'TRUE' || text === 'FALSE') return text === 'TRUE';
     if (!(kind & bit) || kind & staysText || (!isMostlyNumbers && text.includes(' '))) return unguard(text);
     const value = readNumber(text, mark);
-    const isSpelled = kind & (GROUPED | AMBIGUOUS) || (kind & FRACTION && text.endsWith('0'));
-    return keepsInput && isSpelled ? { value, input: text, locale: options.locale } : value;
+    const hasOwnSpelling = kind & (GROUPED | AMBIGUOUS) || (kind & FRACTION && text.endsWith('0'));
+    return keepsInput && hasOwnSpelling ? { value, input: text, locale: options.locale } : value;
   };
 }
 
@@ -130,7 +132,7 @@ export function* givenPlan(column: CsvColumn, type: CellType): Work<ColumnPlan> 
     const kind = profile.kinds[row]!;
     if (!mark || !(kind & bitOf(mark))) return undefined;
     if (!(kind & UNIT)) return readNumber(text, mark);
-    // The type's own converter says whether the unit is the type's.
+    // The type's converter decides whether the field's unit is one that the type accepts.
     const { value, prefix, suffix } = readNumberField(text, mark)!;
     return type.converter.parse(`${prefix}0${suffix}`, options).valid ? value : undefined;
   }
@@ -138,7 +140,7 @@ export function* givenPlan(column: CsvColumn, type: CellType): Work<ColumnPlan> 
   function read(field: string, row: number): CellContent | null | undefined {
     const text = unguard(field);
     const value = numberIn(text, row) ?? readDate?.(text);
-    // The locale would read such a number with another mark than the rest of its column.
+    // This number has a different decimal mark than its column. It stays text, or the locale's parser might accept it.
     if (value === undefined && mark && profile.kinds[row]! & EITHER_MARK) return undefined;
     const content = convertInput(value === undefined ? { text } : { value }, type, options);
     return typeof content === 'function' ? undefined : (content ?? null);
@@ -158,15 +160,18 @@ function* numberPlan(column: CsvColumn, infers: boolean): Work<ColumnPlan> {
     return { type, read: (text, row) => (kinds[row]! & bit ? readNumber(text, mark) : undefined), takesNumbers: true };
   }
 
-  const lead = fitting - profile.countMisfits(fitting);
-  if (lead >= 0 && units > 0 && (infers || units < numbers)) {
+  const fittingMinusMisfits = fitting - profile.countMisfits(fitting);
+  if (fittingMinusMisfits >= 0 && units > 0 && (infers || units < numbers)) {
     note('withUnit', yield* findRow(fields, (_, row) => (kinds[row]! & UNIT) > 0));
-  } else if (lead >= 0 && units === 0 && fitting > 0 && fitting < profile.filled) {
-    const odd = yield* findRow(fields, (text, row) => !(kinds[row]! & bit) && !isGuarded(text) && !isBooleanWord(text));
-    if (odd >= 0) note(infers ? 'mixed' : 'notNumber', odd);
+  } else if (fittingMinusMisfits >= 0 && units === 0 && fitting > 0 && fitting < profile.filled) {
+    const misfitRow = yield* findRow(
+      fields,
+      (text, row) => !(kinds[row]! & bit) && !isGuarded(text) && !isBooleanWord(text),
+    );
+    if (misfitRow >= 0) note(infers ? 'mixed' : 'notNumber', misfitRow);
   }
   if (infers && units === numbers && profile.booleans === 0) return { type: cellTypes.text(), read: unguard };
-  return { type: undefined, read: untypedReader(column, mark, lead > 0), takesNumbers: true };
+  return { type: undefined, read: untypedReader(column, mark, fittingMinusMisfits > 0), takesNumbers: true };
 }
 
 /** The plan for a column with no given type, guessed from its fields. The plan has a type only if `infers`. */

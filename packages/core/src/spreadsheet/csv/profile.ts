@@ -9,32 +9,35 @@ import { isPlaceholderText } from './placeholders.js';
 
 export type DateReaders = Readonly<Record<CsvDateOrder, (text: string) => string | undefined>>;
 
-/** With more odd values than this, a column has no one type, however long it is. */
+/** A column with more misfits (fields of another type) than this gets no type, however long it is. */
 const MAX_MISFITS = 100;
 
-/** What the fields of one column could be. Each row here is the first of its kind among the filled ones, or -1. */
+/**
+ * Counts the kinds of field in one column. Each `…Row` member is the index, among the non-empty fields, of the first
+ * field of that kind, or -1.
+ */
 export class ColumnProfile {
-  /** What `classify` gave for each row. */
+  /** The flags that `classify` returned for each field. */
   readonly kinds: Uint16Array;
   filled = 0;
-  /** This counts amounts and percentages too, which `units` counts alone. */
+  /** The count of numbers, including amounts and percentages. `units` counts only the amounts and percentages. */
   numbers = 0;
   units = 0;
   dotted = 0;
   booleans = 0;
-  /** They are counted only beside numbers, dates or booleans. */
+  /** The count of fields such as `n/a`. They are counted only in a column that has numbers, dates or booleans. */
   placeholders = 0;
-  /** The bits that any field has. */
+  /** The flags of all fields, combined. */
   seenBits = 0;
-  /** How many fields are numbers with a point alone, and with a comma alone. */
+  /** `points` counts the numbers that are valid only with a decimal point, and `commas` only with a decimal comma. */
   points = 0;
   commas = 0;
   idRow = -1;
   ambiguousRow = -1;
-  /** The orders that fit every date. */
+  /** The date orders that fit every date in the column. */
   orders: CsvDateOrder[] = [];
   dates = 0;
-  /** The first field that is no date in the order of those before it, and no placeholder. */
+  /** The first field that is neither a placeholder nor a date in the same order as the dates above it. */
   notDateRow = -1;
   shortYearRow = -1;
 
@@ -42,16 +45,16 @@ export class ColumnProfile {
     this.kinds = new Uint16Array(length);
   }
 
-  /** How many fields are neither placeholders nor among the `fitting` ones. */
+  /** Counts the fields that are not placeholders and do not fit the type, given that `fitting` fields do fit. */
   countMisfits(fitting: number): number {
     return this.filled - this.placeholders - fitting;
   }
 
   /** Whether `fitting` numbers or dates are enough to give the column their type. A few other texts are allowed. */
   isTypedBy(fitting: number): boolean {
-    const odd = this.countMisfits(fitting);
+    const misfits = this.countMisfits(fitting);
     if (fitting === 0 || this.booleans > 0) return false;
-    return odd === 0 || (odd === 1 && fitting > 1) || odd <= Math.min(fitting / 10, MAX_MISFITS);
+    return misfits === 0 || (misfits === 1 && fitting > 1) || misfits <= Math.min(fitting / 10, MAX_MISFITS);
   }
 }
 
@@ -81,14 +84,14 @@ function countPlaceholders(profile: ColumnProfile, fields: CsvFields, from: numb
   }
 }
 
-/** Reads on until the column cannot be one of dates, which leaves it no order. */
+/** Counts the dates and narrows `profile.orders`. Stops, with no order left, once this cannot be a date column. */
 function* profileDates(
   profile: ColumnProfile,
   fields: CsvFields,
   orders: readonly CsvDateOrder[],
   readers: DateReaders,
 ): Work<void> {
-  let odd = 0;
+  let misfits = 0;
   profile.orders = [...orders];
 
   function visit(text: string, row: number): void {
@@ -100,22 +103,22 @@ function* profileDates(
       if (profile.orders.length === 0) profile.notDateRow = row;
     } else {
       if (isPlaceholderText(text)) return;
-      if (odd === 0) profile.notDateRow = row;
-      odd++;
-      if (odd > MAX_MISFITS) profile.orders = [];
+      if (misfits === 0) profile.notDateRow = row;
+      misfits++;
+      if (misfits > MAX_MISFITS) profile.orders = [];
       return;
     }
     if (profile.shortYearRow < 0 && text[4] !== '-' && hasShortYear(text)) profile.shortYearRow = row;
   }
 
-  // A date that is met for the first time costs far more than a number.
+  // The chunks are smaller here, because parsing a date that is not cached costs far more than parsing a number.
   yield* inChunks(fields.length, STRIDE / 16, (from, to) => {
     for (let row = from; row < to && profile.orders.length > 0; row++) {
       visit(String(fields[row]), row);
     }
   });
-  // A date here and there among words makes no column of dates.
-  if (profile.dates < odd) profile.dates = 0;
+  // A few dates among many other texts do not make a date column.
+  if (profile.dates < misfits) profile.dates = 0;
   if (profile.dates === 0) profile.orders = [];
 }
 

@@ -16,13 +16,13 @@ import { excerpt, type CsvReport } from './report.js';
 
 export interface ReadColumn {
   readonly type: CellType | undefined;
-  /** What each of the column's filled fields has become. */
+  /** The cell content for each of the column's non-empty fields. */
   readonly contents: readonly (CellContent | undefined)[];
 }
 
 type ProfiledColumn = Pick<CsvColumn, 'fields' | 'profile' | 'codeRow'> & { readonly header: string };
 
-/** What the columns that are plainly numbers or dates prove about the others. */
+/** Finds the file's decimal mark and date order, from the columns that clearly hold numbers or dates. */
 function conventionsOf(columns: readonly ProfiledColumn[]): CsvColumn['file'] {
   const marks = { points: 0, commas: 0 };
   const orders = new Set<CsvDateOrder>();

@@ -26,17 +26,17 @@ export interface TextTable {
   readonly lines: readonly number[];
 }
 
-/** Stands in for the delimiter of a single column. */
+/** Serves as the delimiter for a file that has a single column. */
 const UNIT_SEPARATOR = '\x1f';
 
 function parseBlock(block: string, delimiter: string): string[][] {
-  // The parser takes one byte order mark off the front, and here that would be a field's own.
+  // Papa Parse strips a leading byte order mark. Here the mark belongs to the first field, so a spare one is added.
   const text = block.startsWith('\ufeff') ? `\ufeff${block}` : block;
-  // Nothing follows the last line end.
+  // A block ends with a line end, so the parser's last record is empty and is dropped.
   return Papa.parse<string[]>(text, { delimiter, newline: '\n' }).data.slice(0, -1);
 }
 
-/** Puts every record into columns, and counts the fields of each, or gives 0 for one that is blank. */
+/** Parses the records into columns. `widths` gets the number of fields in each record, or 0 for a blank record. */
 function* collectRecords(
   { blocks, lines }: RecordScan,
   delimiter: string,
@@ -74,10 +74,10 @@ function* collectRecords(
   return { top, columns, lines, widths, usualWidth: extents.commonest()[0] };
 }
 
-/** Whether the record at `row` names the columns, with a note where that is in doubt. */
+/** Whether the record at `row` is the header. Adds a note to `report` if that is in doubt. */
 function* isHeader(records: CsvRecords, row: number, mayBeExport: boolean, report: CsvReport): Work<boolean> {
   if (!mayBeData(records, row)) return true;
-  // An export has a header, whatever its columns are named.
+  // A file from `exportCsv` is assumed to have a header, even if its column names look like data.
   const isData = !mayBeExport && (yield* isPlainlyData(records, row));
   report.note(isData ? 'noHeader' : 'header', { line: records.lines[row] });
   return !isData;

@@ -44,9 +44,9 @@ const OPTIONS = {
 /** Something that an import guessed, left out or found ambiguous. */
 export interface CsvNote {
   readonly code: keyof typeof OPTIONS;
-  /** In words for the user. */
+  /** A message to show to the user. */
   readonly message: string;
-  /** The option of `importCsv` that overrides it. */
+  /** The option of `importCsv` that overrides the guess. */
   readonly option?: NonNullable<(typeof OPTIONS)[keyof typeof OPTIONS]>;
   /** The line of the file, from 1. */
   readonly line?: number;
@@ -54,7 +54,7 @@ export interface CsvNote {
   readonly column?: number;
 }
 
-/** Why a file cannot be imported, in words for the user. */
+/** The error for a file that cannot be imported or exported. Its message can be shown to the user. */
 export class CsvError extends Error {
   override readonly name = 'CsvError';
   readonly code: CsvErrorCode;
@@ -123,7 +123,7 @@ export class CsvReport {
   }
 
   translate(name: keyof typeof MESSAGE_KEYS, params: CsvMessageParams = {}): string {
-    // A line number is looked up in an editor, so it has no grouping.
+    // The line is passed as a string so that it gets no thousands separator, as users look it up in an editor.
     return translate(csvMessages, MESSAGE_KEYS[name], { ...params, line: String(params.line) }, this.#wording);
   }
 

@@ -5,20 +5,20 @@ import { readStrayQuotes } from './stray-quotes.js';
 
 export interface RecordScanOptions {
   readonly delimiter: string;
-  /** The lines before this one are passed over unread. */
+  /** The line, from 1, at which scanning starts. Earlier lines are skipped. */
   readonly firstLine: number;
   readonly trim: boolean;
   readonly keepBlankRows: boolean;
 }
 
 export interface RecordScan {
-  /** Whole records, each ended by a line feed whatever the file has. */
+  /** Blocks of whole records. Each record ends with a line feed, whichever line ends the file uses. */
   readonly blocks: string[];
   /** The line that each record begins on. */
   readonly lines: number[];
-  /** The blank lines that were left out, and the first of them. */
+  /** The number of blank lines that were left out, and the line number of the first. */
   readonly blank: { count: number; line?: number };
-  /** The fields with quotes that are not doubled, and the first of them. */
+  /** The number of fields that contain unescaped quotes, and the line number of the first. */
   readonly strayQuotes: { count: number; line?: number };
 }
 
@@ -27,14 +27,14 @@ const QUOTE = 34;
 const SPACE = 32;
 const CR = 13;
 const LF = 10;
-/** Titles and the header come on top of the rows. */
+/** The row limit, plus room for title lines and the header. */
 const MAX_RECORDS = sheetLimits.rows + 100;
 
 const breaksIn = (text: string): number => text.match(/\r\n?|\n/g)?.length ?? 0;
 
 /**
- * Finds the records of a text before any cell is made: it enforces the limits, names the line of an open quote,
- * and leaves blocks with one kind of line end and no padding, which is what the parser needs.
+ * Finds the records of a text before any cell is created. It enforces the size limits and reports the line of an
+ * unclosed quote. It also removes padding and normalizes line ends, as the parser needs.
  */
 class RecordScanner {
   readonly result: RecordScan = { blocks: [], lines: [], blank: { count: 0 }, strayQuotes: { count: 0 } };
@@ -43,8 +43,8 @@ class RecordScanner {
   #cells = 0;
   #pieces: string[] = [];
   /** Where the text that is not yet in `#pieces` begins. */
-  #kept = 0;
-  /** The first line end at or after `at`, once a quoted field has needed to know. */
+  #uncopiedFrom = 0;
+  /** Caches the index of the next line end, for checking whether a quoted field spans lines. */
   #nextBreak = -1;
   readonly #breaks = /[\r\n]/g;
   readonly #text: string;
@@ -59,7 +59,7 @@ class RecordScanner {
     for (; this.#line < options.firstLine && this.at < text.length; this.#line++) {
       lineEnd.test(text);
       this.at = lineEnd.lastIndex;
-      this.#kept = this.at;
+      this.#uncopiedFrom = this.at;
     }
   }
 
@@ -72,11 +72,11 @@ class RecordScanner {
   }
 
   #cut(from: number, to: number, replacement = ''): void {
-    this.#pieces.push(this.#text.slice(this.#kept, from) + replacement);
-    this.#kept = to;
+    this.#pieces.push(this.#text.slice(this.#uncopiedFrom, from) + replacement);
+    this.#uncopiedFrom = to;
   }
 
-  /** The index after the quoted field that opens at `start`. */
+  /** Returns the index after the quoted field that opens at `start`. */
   #skipQuoted(start: number): number {
     const text = this.#text;
     let close = text.indexOf('"', start + 1);
@@ -99,7 +99,7 @@ class RecordScanner {
     return next;
   }
 
-  /** Quotes properly a field that goes on after its closing quote, and returns the index after it. */
+  /** Rewrites with correct quoting a field that has text after its closing quote. Returns the index after the field. */
   #repairQuotes(start: number, close: number): number {
     const line = this.#text.slice(start, Math.min(this.#nextBreak, this.#text.length));
     const { length, text } = readStrayQuotes(line, close - start, this.#options.delimiter);
@@ -117,7 +117,7 @@ class RecordScanner {
     const start = this.at;
     const line = this.#line;
     const pieces = this.#pieces.length;
-    const kept = this.#kept;
+    const uncopiedFrom = this.#uncopiedFrom;
     let at = start;
     let fields = 0;
     let blank = true;
@@ -150,9 +150,9 @@ class RecordScanner {
 
     if (blank && !keepBlankRows) {
       this.#pieces.length = pieces;
-      this.#kept = kept;
-      if (start > kept) this.#cut(start, this.at);
-      else this.#kept = this.at;
+      this.#uncopiedFrom = uncopiedFrom;
+      if (start > uncopiedFrom) this.#cut(start, this.at);
+      else this.#uncopiedFrom = this.at;
       this.result.blank.count++;
       this.result.blank.line ??= line;
       return;

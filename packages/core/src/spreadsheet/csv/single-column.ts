@@ -4,20 +4,23 @@ import { forEachLine } from './dialect.js';
 import { bitOf, classify, EITHER_MARK } from './numbers.js';
 
 /**
- * What the commas are in a file where each could be part of a number. They are `numbers` if the header has none, and
- * otherwise only likely to be one thing or the other.
+ * What the commas mean in a file where every line could be a single number. They are certainly part of `numbers` if the
+ * header has no comma. Otherwise the meaning is a guess.
  */
 export type CommaUse = 'numbers' | 'likelyNumbers' | 'likelyDelimiters';
 
-/** The decimal marks with which a line is one number, padded with zeros or not. */
+/** Returns the flags of the decimal marks with which a line is a single number. Leading zeros are ignored. */
 const marksOf = (line: string): number => classify(line.trim().replace(/^0+(?=\d)/, '')) & EITHER_MARK;
 
-/** Returns `undefined` once a comma below the first line is in no number. `mark` is the expected decimal mark. */
+/**
+ * Decides whether a file's commas belong to a single column of numbers. Returns `undefined` if the file cannot be such
+ * a column. `mark` is the expected decimal mark.
+ */
 export function* commasIn(text: string, mark: DecimalMark): Work<CommaUse | undefined> {
   if (!text.includes(',')) return undefined;
   let first: string | undefined;
   let isColumn = true;
-  /** The marks that fit every line with a comma below the first. */
+  /** The flags of the decimal marks that fit every line with a comma, apart from the first line. */
   let marks = EITHER_MARK;
   let withComma = 0;
   let withoutComma = 0;

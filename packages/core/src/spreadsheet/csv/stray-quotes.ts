@@ -1,5 +1,5 @@
 /**
- * Reads the field that begins `line` with a quote, and goes on after the quote at `close`. Either the field is not
+ * Reads a field that starts `line` with a quote and has more text after the quote at `close`. Either the field is not
  * quoted at all, as in `"Bobby" to friends`, or the quotes inside it are not doubled, as in `"a 5" nail, bent"`.
  */
 export function readStrayQuotes(line: string, close: number, delimiter: string): { length: number; text: string } {
@@ -9,7 +9,7 @@ export function readStrayQuotes(line: string, close: number, delimiter: string):
     if (opensNextField) break;
     quotes++;
     if (at + 1 < line.length && line[at + 1] !== delimiter) continue;
-    // In `"Bobby" or "Bob"`, the quotes pair up as they stand.
+    // In `"Bobby" or "Bob"`, the quotes form pairs within the text, so the field is not a quoted one.
     const pairsUp = quotes % 2 === 0 && /[\s,.;:)]/.test(line[close + 1]!) && line[close - 1] !== ' ';
     if (pairsUp) break;
     return { length: at + 1, text: line.slice(1, at).replace(/\\"|""(?!$)/g, '"') };

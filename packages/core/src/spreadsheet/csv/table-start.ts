@@ -7,19 +7,19 @@ import { isPlaceholderText, isTotalLabel } from './placeholders.js';
 
 /** A file whose records are all in `columns`, titles and header included. */
 export interface CsvRecords {
-  /** The records at the top, as far down as a table can begin. */
+  /** The first records of the file, down to the last one at which the table could begin. */
   readonly top: readonly (readonly string[])[];
   readonly columns: readonly TextColumn[];
   /** The line that each record begins on. */
   readonly lines: readonly number[];
-  /** How far most records are filled. */
+  /** The most common number of fields in a record, not counting empty fields at its end. */
   readonly usualWidth: number;
 }
 
 /** The most lines that titles and remarks may take up. */
 export const MAX_TITLE_LINES = 20;
 
-/** Numbers that are written so are amounts, and name no column. */
+/** A number with any of these flags is a quantity, and so is not the name of a column. */
 const NOT_A_NAME = FRACTION | AMBIGUOUS | GROUPED | UNIT | ACCOUNTING;
 
 export const filledWidthOf = (fields: readonly string[]): number =>
@@ -31,10 +31,10 @@ function kindOf(field: string): 'number' | 'date' | undefined {
 }
 
 const isFigure = (field: string): boolean => kindOf(field) !== undefined || /^\d[\d.,:/ T-]*$/.test(field);
-/** Years and months often head columns. */
+/** Whether a field is a number or a date. Years and months do not count, because they often name columns. */
 const isValue = (field: string): boolean => isFigure(field) && !/^(?:19|20)\d\d(?:-\d\d)?$/.test(field);
 
-/** Two letters, such as `NA`, may well name a column. */
+/** Whether a field marks a missing value. Two letters, such as `NA`, do not count, as they may name a column. */
 const isMissingValue = (field: string): boolean =>
   isPlaceholderText(field) && !isTotalLabel(field) && !/^\s*(?:[a-z]{2})?\s*$/i.test(field);
 
@@ -44,7 +44,7 @@ function* hasBelow(column: TextColumn | undefined, row: number, test: (text: str
   return (yield* findRow(column.fields, (text, at) => at >= first && test(text))) >= 0;
 }
 
-/** Whether a field of the record at `row` comes again in its column, as no header does. */
+/** Whether a field of the record at `row` occurs again lower in its column, which suggests that it is no header. */
 function* repeatsBelow({ top, columns }: CsvRecords, row: number): Work<boolean> {
   for (const [index, field] of top[row]!.entries()) {
     if (yield* hasBelow(columns[index], row, (text) => text === field)) return true;
@@ -60,30 +60,34 @@ function* hasFigureBelow(columns: readonly TextColumn[], row: number): Work<bool
 }
 
 /**
- * How many records come before the table. A record with two fields or more counts as a title only above what is plainly
- * the header, since it may as well be a row whose last fields are empty.
+ * Counts the title records above the table. A record with two or more fields counts as a title only if a clear header
+ * follows, because it could also be a data row whose last fields are empty.
  */
 export function* countTitles(records: CsvRecords): Work<number> {
   const { top, columns, lines, usualWidth } = records;
-  const full = top.findIndex((fields) => filledWidthOf(fields) >= usualWidth);
-  if (full <= 0) return 0;
-  const above = top[full - 1]!;
-  const isApart = lines[full]! > lines[full - 1]! + 1;
-  const continuesAbove = !isApart && top[full]!.some((field, at) => isFigure(field) && isFigure(above[at] ?? ''));
-  const isData = continuesAbove || top[full]!.some((field) => isValue(field) || isMissingValue(field));
-  if (!isData && (isApart || (yield* hasFigureBelow(columns, full)))) return full;
-  // The header of two columns may leave the second unnamed.
-  if (isData && usualWidth === 2 && !isApart) return full - 1;
-  const wide = top.findIndex((fields) => filledWidthOf(fields) > 1);
-  const hasHeader = wide === full ? !isData && !(yield* repeatsBelow(records, full)) : !top[wide]!.some(isValue);
-  if (hasHeader) return wide;
-  // With no header below them, lines that have all the table's fields and no gap before it are part of it.
-  let start = wide;
+  const firstFullRow = top.findIndex((fields) => filledWidthOf(fields) >= usualWidth);
+  if (firstFullRow <= 0) return 0;
+  const above = top[firstFullRow - 1]!;
+  const hasBlankLineAbove = lines[firstFullRow]! > lines[firstFullRow - 1]! + 1;
+  const continuesAbove =
+    !hasBlankLineAbove && top[firstFullRow]!.some((field, at) => isFigure(field) && isFigure(above[at] ?? ''));
+  const isData = continuesAbove || top[firstFullRow]!.some((field) => isValue(field) || isMissingValue(field));
+  if (!isData && (hasBlankLineAbove || (yield* hasFigureBelow(columns, firstFullRow)))) return firstFullRow;
+  // In a table of two columns, the line above the data may be a header that leaves the second column unnamed.
+  if (isData && usualWidth === 2 && !hasBlankLineAbove) return firstFullRow - 1;
+  const firstWideRow = top.findIndex((fields) => filledWidthOf(fields) > 1);
+  const hasHeader =
+    firstWideRow === firstFullRow
+      ? !isData && !(yield* repeatsBelow(records, firstFullRow))
+      : !top[firstWideRow]!.some(isValue);
+  if (hasHeader) return firstWideRow;
+  // There is no header. The lines directly above that have as many fields as the table are rows of the table.
+  let start = firstWideRow;
   while (start > 0 && top[start - 1]!.length >= usualWidth && lines[start] === lines[start - 1]! + 1) start--;
   return start;
 }
 
-/** Whether the record at `row` has something that a row of data would, or leaves all columns but the first unnamed. */
+/** Whether the record at `row` could be data: it has values as a data row would, or only its first field is filled. */
 export function mayBeData({ top, usualWidth }: CsvRecords, row: number): boolean {
   const fields = top[row] ?? [];
   if (fields.some((field) => isValue(field) || isMissingValue(field))) return true;
@@ -91,20 +95,21 @@ export function mayBeData({ top, usualWidth }: CsvRecords, row: number): boolean
   return fields.length > 0 && fields.filter(isFigure).length * 2 >= fields.length;
 }
 
-/** Whole numbers that name columns, such as sizes, go up from one to the next. */
+/** Whether a record's integers fail to ascend. Integers that name columns, such as sizes, ascend from left to right. */
 function isOutOfOrder(record: readonly string[]): boolean {
   const numbers = record.filter((field) => /^\d+$/.test(field) && isValue(field)).map(Number);
   return numbers.some((number, at) => at > 0 && number <= numbers[at - 1]!);
 }
 
 /**
- * Whether the record at `row` cannot be a header: each field is of the kind of those below it, and it has a date, an
- * amount, a decimal, a negative number, a gap beside a number or `n/a` above numbers. Whole numbers in order may be sizes
- * or years that name columns.
+ * Whether the record at `row` is certainly data and not a header. Each field must be of the same kind as a field below
+ * it. The record must also have a date, an amount, a decimal, a negative number, an empty field beside a number, or
+ * `n/a` above numbers. Ascending integers are not enough, as sizes or years can name columns.
  */
 export function* isPlainlyData({ top, columns, usualWidth }: CsvRecords, row: number): Work<boolean> {
   const record = top[row] ?? [];
-  // A lone label above values is a row with nothing beside it. Of two columns, it as likely names the first.
+  // A lone label above values is a data row whose other fields are empty. In a table of two columns it could as well be
+  // the name of the first column, so this rule needs three columns or more.
   if (filledWidthOf(record) === 1 && usualWidth > 2 && !isValue(record[0]!)) {
     return top[row + 1]?.some(isValue) ?? false;
   }

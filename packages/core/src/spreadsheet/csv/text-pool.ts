@@ -1,14 +1,17 @@
 import { hash } from '../../base/items/hash.js';
 
-/** A column with more distinct texts than this is taken not to repeat itself. */
+/** Pooling stops once a column has more distinct texts than this, since its texts then seldom repeat. */
 const MAX_SHARED = 8192;
 /** A search gives up after this many slots, so that texts made to collide cannot slow it down. */
 const MAX_PROBES = 8;
 
-/** V8 keeps a longer substring as a view of its source, so one such field would keep its part of the file alive. */
+/**
+ * Copies a text. V8 stores a substring of 13 characters or more as a view of its source string, so a single such field
+ * would keep its whole block of the file in memory.
+ */
 const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
 
-/** The slot that has `text` or is free for it, or -1. The number of slots is a power of two. */
+/** Returns the slot that holds `text`, or a free slot for it, or -1. The number of slots must be a power of two. */
 function slotFor(slots: readonly (string | undefined)[], text: string): number {
   const start = hash(text);
   for (let probe = 0; probe < MAX_PROBES; probe++) {
@@ -18,12 +21,14 @@ function slotFor(slots: readonly (string | undefined)[], text: string): number {
   return -1;
 }
 
-/** Keeps one copy of each text in a column. A `Map` is much slower with strings that are new to the engine. */
+/**
+ * Keeps one copy of each text in a column. It is a hash table, as a `Map` is much slower with newly created strings.
+ */
 export class TextPool {
   #slots: (string | undefined)[] | undefined = new Array(16);
   #size = 0;
 
-  /** A text equal to `text`, which holds on to nothing else. */
+  /** Returns a string equal to `text` that does not keep the file's text in memory. */
   share(text: string): string {
     const slots = this.#slots;
     const slot = slots ? slotFor(slots, text) : -1;

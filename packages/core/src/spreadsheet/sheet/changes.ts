@@ -24,13 +24,13 @@ export type SheetChangeReason =
   | 'undo'
   | 'redo';
 
-/** A cell whose value changed, by model indexes. A deleted cell is named by where it was. */
+/** A cell whose value changed, in model indexes. A deleted cell has the position that it had before the deletion. */
 export interface SheetCellChange extends CellPosition {
   readonly oldValue: CellValue;
   readonly newValue: CellValue;
 }
 
-/** One command, or one `transact`. */
+/** The changes made by one command, or by one call of `transact`. */
 export interface SheetChange {
   readonly reason: SheetChangeReason;
   readonly cells: readonly SheetCellChange[];
@@ -42,7 +42,7 @@ export interface LineIds {
   readonly columns: RunList;
 }
 
-/** The event for `step`. Its cells are listed only if someone reads them. */
+/** Creates the change event for `step`. The list of `cells` is built only when it is first read. */
 export function describeChange(
   reason: SheetChangeReason,
   step: SheetUndoStep,

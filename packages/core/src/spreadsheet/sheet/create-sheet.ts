@@ -11,7 +11,7 @@ function load(state: SheetState, values: NonNullable<SheetOptions['values']>, wi
   const context = state.language.current;
   let rows = indexesOf([0, values.length]);
   for (let column = 0; column < width; column++) {
-    // Short rows drop out, so that one long row does not cost a pass over them for each of its cells.
+    // Rows that have ended are dropped, so that one very wide row does not cause a pass over all rows per column.
     rows = rows.filter((row) => column < (values[row]?.length ?? 0));
     const contents = rows.map((row): CellContent | undefined => {
       const value = values[row]![column] ?? '';

@@ -3,16 +3,16 @@ import type { SheetMessage } from './messages.js';
 import type { CellPosition } from './ranges.js';
 import type { SheetState } from './state.js';
 
-/** A cell that kept its value, by model indexes. */
+/** A cell that refused a new value and kept its previous one, in model indexes. */
 export interface CellRefusal extends CellPosition {
   readonly reason: string;
 }
 
-/** How a command went. */
+/** The result of a command. */
 export interface SheetOutcome {
-  /** Whether all of it was done. */
+  /** Whether the whole command was carried out. */
   readonly ok: boolean;
-  /** If not, why, in words for the user. */
+  /** If `ok` is false, a message for the user that says why. */
   readonly reason?: string;
   /** The cells that refused while the others were written. */
   readonly refused: readonly CellRefusal[];
@@ -22,7 +22,7 @@ const MAX_LISTED_REASONS = 3;
 
 export const DONE: SheetOutcome = { ok: true, refused: [] };
 
-/** The outcome of a command that has changed nothing. */
+/** Returns the outcome of a command that was refused as a whole. */
 export function refuse(state: SheetState, key: SheetMessage, params?: MessageParams): SheetOutcome {
   return { ok: false, reason: state.translate(key, params), refused: [] };
 }

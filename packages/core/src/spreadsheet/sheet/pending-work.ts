@@ -14,31 +14,31 @@ interface WatchedSheet {
 
 /** Long work on one column, such as a sort. */
 interface ColumnWorkRequest<Result> {
-  /** A newer request with the same key takes its place. */
+  /** A newer request with the same key replaces this one. */
   readonly key: unknown;
   /** The request is dropped if this column is deleted. */
   readonly columnId: number;
-  /** Whether it ends in an undo step. */
+  /** Whether `finish` adds an undo step. */
   readonly isUndoable: boolean;
-  /** Reads the sheet, and changes nothing. */
+  /** Computes the result. It may read the sheet, but must not change it. */
   work(column: number): Work<Result>;
-  /** Called while the sheet is as `work` found it. */
+  /** Applies the result. It is called only if the sheet has not changed since `work` started. */
   finish(result: Result): void;
 }
 
 interface ColumnWorkTask extends ColumnWorkRequest<unknown> {
-  /** The history's latest step before this one. */
+  /** The latest undo step at the time that this task was requested. */
   after: object | undefined;
-  /** Its work, if that has ended while the rows were held, and the revision of the sheet that it read. */
+  /** Set if the work ended during a `hold`: the finished job, and the revision of the sheet that it read. */
   done?: { readonly job: Job<unknown>; readonly revision: unknown };
 }
 
-/** Up to this many rows, work is done at once. */
+/** In a sheet of up to this many rows, work runs synchronously. */
 const SHORT_SHEET = 10_000;
-/** A sheet that keeps changing would never let the work end, so after this many restarts it takes no more pauses. */
+/** After this many restarts the work stops yielding, or a sheet that keeps changing would never let it end. */
 const MAX_RESTARTS = 5;
 
-/** Does the requests of one sheet in turn and in slices. One starts again if the sheet changes before it has ended. */
+/** Runs a sheet's long tasks one after another, in time slices. A task restarts if the sheet changes meanwhile. */
 export class PendingWork {
   readonly #state: WatchedSheet;
   readonly #tasks = signal<readonly ColumnWorkTask[]>([]);
@@ -49,7 +49,7 @@ export class PendingWork {
     this.#state = state;
   }
 
-  /** This, `canUndo` and `has` are observable. */
+  /** Whether any task is waiting or running. `busy`, `canUndo` and `has` are observable. */
   get busy(): boolean {
     return this.#tasks.value.length > 0;
   }
@@ -77,11 +77,13 @@ export class PendingWork {
     if (tasks.some((task) => task.key === key)) this.#tasks.value = tasks.filter((task) => task.key !== key);
   }
 
-  /** Keeps a long sheet's rows from moving until the returned function is called. The work itself continues. */
+  /**
+   * Delays applying a sort or filter to a long sheet until the returned function is called. The work itself goes on.
+   */
   hold(): () => void {
     this.#holds++;
     return () => {
-      // A menu closes just before its action runs, which must still find the rows as they were.
+      // The release is deferred: a menu closes just before its action runs, and the rows must not move in between.
       setTimeout(() => {
         this.#holds--;
         this.#start();
@@ -89,7 +91,7 @@ export class PendingWork {
     };
   }
 
-  /** Cancels a sort or filter that is the last thing that the user did. Returns whether there was one. */
+  /** Cancels a pending sort or filter if it is the last thing that the user did. Returns whether it cancelled one. */
   undo(): boolean {
     const task = this.#tasks.peek().findLast(({ isUndoable }) => isUndoable);
     const { latest } = this.#state.history;
@@ -117,7 +119,7 @@ export class PendingWork {
       while (this.#canRun) yield* this.#run(this.#first!);
     } finally {
       this.#isRunning = false;
-      // Some are left only if a listener has thrown.
+      // Tasks that can run are left here only if a listener has thrown.
       this.#start();
     }
   }

@@ -14,7 +14,7 @@ export type AxisName = 'row' | 'column';
 
 export const AXES = ['row', 'column'] as const;
 
-/** Some neighbouring rows or columns. */
+/** A run of adjacent rows or columns. */
 export type Span = readonly [start: number, count: number];
 
 export const crossAxis = (axis: AxisName): AxisName => (axis === 'row' ? 'column' : 'row');
@@ -41,7 +41,7 @@ export function overlaps(a: CellRange, b: CellRange): boolean {
   return inRows && a.column < b.column + b.columnCount && b.column < a.column + a.columnCount;
 }
 
-/** The smallest range that holds both. */
+/** Returns the smallest range that contains both ranges. */
 export function union(a: CellRange, b: CellRange): CellRange {
   const row = Math.min(a.row, b.row);
   const column = Math.min(a.column, b.column);
@@ -53,7 +53,7 @@ export function union(a: CellRange, b: CellRange): CellRange {
   };
 }
 
-/** What is left of `range` around `hole`: the rows above and below, and what lies on either side. */
+/** Returns the parts of `range` outside `hole`: the rows above and below it, and the cells on either side of it. */
 export function subtract(range: CellRange, hole: CellRange): CellRange[] {
   if (!overlaps(range, hole)) return [range];
   const pieces: CellRange[] = [];
@@ -74,7 +74,7 @@ export function sameRange(a: CellRange, b: CellRange): boolean {
   return a.row === b.row && a.column === b.column && a.rowCount === b.rowCount && a.columnCount === b.columnCount;
 }
 
-/** The same indexes as the fewest spans, in order. */
+/** Sorts spans, and joins those that touch or overlap. */
 export function joinSpans(spans: readonly Span[]): Span[] {
   const joined: [number, number][] = [];
   for (const [start, count] of spans.toSorted((a, b) => a[0] - b[0])) {
@@ -97,7 +97,7 @@ export function countUpTo(values: ArrayLike<number>, value: number): number {
   return low;
 }
 
-/** A, B, … Z, AA, AB and so on. */
+/** Returns the letters that name a column: A, B, … Z, AA, AB and so on. */
 export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;

@@ -19,14 +19,14 @@ import { summarize } from './view/summary.js';
 
 const states = /* @__PURE__ */ new WeakMap<Sheet, SheetState>();
 
-/** What is behind a sheet, for the hooks and for CSV. */
+/** Returns the internal state of a sheet, for the hooks and for CSV import and export. */
 export function stateOf(sheet: Sheet): SheetState {
   const state = states.get(sheet);
   if (state) return state;
   throw new TypeError('Rolltop: sheet must be what createSheet, sheetFromJSON or importCsv returns.');
 }
 
-/** Gives a sheet the provider's language, where it was given none. */
+/** Makes a sheet use the provider's language, unless the sheet was created with its own. */
 export function followLanguage(sheet: Sheet, wording: LanguageSettings): void {
   const state = stateOf(sheet);
   const before = state.language.current;

@@ -21,11 +21,11 @@ export interface SheetOptions extends LanguageOptions {
   readonly columns?: readonly (ColumnSettings | undefined)[];
   /** The settings of the first rows. @defaultValue none */
   readonly rows?: readonly (RowSettings | undefined)[];
-  /** The values to start with, row by row. One that does not fit its cell's type stays as it is. @defaultValue none */
+  /** The initial values, row by row. A value that does not fit its cell's type is kept unchanged. @defaultValue none */
   readonly values?: readonly (readonly (CellValue | undefined)[])[];
-  /** Pixels for every row, or a function of the model index. @defaultValue the density's */
+  /** The height of every row in pixels, or a function of the model index. @defaultValue the density's */
   readonly rowHeight?: number | ((row: number) => number | undefined);
-  /** Pixels for every column that has no `width`. @defaultValue 100 */
+  /** The width in pixels of every column that has no `width`. @defaultValue 100 */
   readonly columnWidth?: number;
   /** Refuses every change of values, merges, rows and columns. @defaultValue false */
   readonly locked?: boolean;
@@ -41,21 +41,23 @@ export interface SheetCells {
   getValue(row: number, column: number): CellValue;
   /** The value as its cell shows it. */
   getText(row: number, column: number): string;
-  /** What the cell's editor starts with: every digit, and an untyped number as it was typed. */
+  /**
+   * The text that the cell's editor starts with. It is never rounded, and an untyped number appears as it was typed.
+   */
   getInput(row: number, column: number): string;
   /** Converts a value to the cell's type, or refuses it. `force` writes to a read-only cell or a locked sheet. */
   setValue(row: number, column: number, value: CellValue, options?: { readonly force?: boolean }): SheetOutcome;
   /** Reads a text as if it had been typed. */
   setInput(row: number, column: number, text: string): SheetOutcome;
-  /** The settings in force, with those of its row and column. */
+  /** The cell's effective settings, including those inherited from its row and column. */
   getCell(row: number, column: number): CellSettings;
-  /** Changes the settings that are named. `undefined` removes one. */
+  /** Changes the given settings and keeps the others. `undefined` removes a setting. */
   setCell(row: number, column: number, settings: CellSettings): void;
   readonly merges: readonly CellRange[];
   getMerge(row: number, column: number): CellRange | undefined;
-  /** Merges a range with the merges that it touches. Its first value stays. */
+  /** Merges a range together with the merges that it touches. Only the first value is kept. */
   merge(range: CellRange): SheetOutcome;
-  /** Takes apart every merge that the range touches. */
+  /** Splits every merge that the range touches. */
   unmerge(range: CellRange): SheetOutcome;
 }
 
@@ -67,10 +69,10 @@ export interface SheetLines {
   getColumnHeader(column: number): string;
   getRow(row: number): RowSettings;
   getColumn(column: number): ColumnSettings;
-  /** Changes the settings that are named. `undefined` removes one. */
+  /** Changes the given settings and keeps the others. `undefined` removes a setting. */
   setRow(row: number, settings: RowSettings): void;
   setColumn(column: number, settings: ColumnSettings): void;
-  /** Inserts before `row`, which may be `rowCount`. */
+  /** Inserts rows before `row`. Pass `rowCount` to append them. */
   insertRows(row: number, count?: number): SheetOutcome;
   insertColumns(column: number, count?: number): SheetOutcome;
   deleteRows(rows: LineIndexes): SheetOutcome;
@@ -84,7 +86,7 @@ export interface SheetLines {
   showColumns(columns?: LineIndexes): void;
   readonly frozenRows: readonly number[];
   readonly frozenColumns: readonly number[];
-  /** Whether these can be frozen as well, which they cannot if that would cut through a merge. */
+  /** Whether these rows and columns can be frozen too. They cannot if that would split a merge or exceed the limit. */
   canFreeze(lines: { readonly rows?: LineIndexes; readonly columns?: LineIndexes }): boolean;
   freezeRows(rows: LineIndexes): SheetOutcome;
   freezeColumns(columns: LineIndexes): SheetOutcome;
@@ -93,18 +95,18 @@ export interface SheetLines {
   unfreezeColumns(columns?: LineIndexes): SheetOutcome;
   readonly rowGroups: readonly LineGroup[];
   readonly columnGroups: readonly LineGroup[];
-  /** Makes an outline group of these rows, or folds or unfolds the one that there is. */
+  /** Creates an outline group of these rows. If the group already exists, folds or unfolds it. */
   groupRows(start: number, count: number, options?: { readonly folded?: boolean }): void;
   groupColumns(start: number, count: number, options?: { readonly folded?: boolean }): void;
   ungroupRows(start: number, count: number): void;
   ungroupColumns(start: number, count: number): void;
 }
 
-/** What shows, and in which order. The ranges here are in view indexes. */
+/** Which rows and columns are shown, and in what order. The ranges here are in view indexes. */
 export interface SheetArrangement {
   readonly viewRowCount: number;
   readonly viewColumnCount: number;
-  /** Where a row of the model shows, or `null` if it does not. */
+  /** Returns the view index of a model row, or `null` if the row is not shown. */
   toViewRow(row: number): number | null;
   toViewColumn(column: number): number | null;
   toModelRow(viewRow: number): number;
@@ -124,7 +126,7 @@ export interface SheetArrangement {
   copy(ranges: readonly CellRange[]): CopyResult;
   paste(ranges: readonly CellRange[], content: Partial<ClipboardContent>): PasteResult;
   clear(ranges: readonly CellRange[]): SheetOutcome;
-  /** Fills `target` from `source`, which it must hold and outgrow in one direction. */
+  /** Fills `target` from `source`. `target` must be `source` extended along its rows or its columns. */
   fill(source: CellRange, target: CellRange, mode?: SheetFillMode): SheetOutcome;
   summarize(ranges: readonly CellRange[]): RangeSummary;
 }
@@ -139,11 +141,14 @@ export interface Sheet extends SheetCells, SheetLines, SheetArrangement {
   /** Returns whether there was a step to undo. */
   undo(): boolean;
   redo(): boolean;
-  /** Forgets the steps so far, such as those that set the sheet up. */
+  /** Clears the undo history, for example after setting the sheet up. */
   clearHistory(): void;
-  /** Makes one undo step and one event of all that `work` does. If it throws, its changes are rolled back. */
+  /** Groups all the changes of `work` into one undo step and one event. If `work` throws, they are rolled back. */
   transact<Result>(work: () => Result): Result;
-  /** Calls `listener` after each change, until the returned function is called. Its writes join the same undo step. */
+  /**
+   * Calls `listener` after each change, until the returned function is called. Changes that the listener makes join the
+   * same undo step.
+   */
   subscribe(listener: (change: SheetChange) => void): () => void;
   toJSON(): SheetDocument;
 }

@@ -20,21 +20,21 @@ import { VersionedMap, SingleValueStore } from './storage/stores.js';
 import { createViewCache, type SheetView } from './view/sheet-view.js';
 
 export interface AppliedSort {
-  /** The column, unless a comparator of rows gave the order. */
+  /** The sorted column. It is absent if the order came from `sortRows`. */
   readonly by?: { readonly columnId: number; readonly direction: SortDirection };
-  /** The rows that took part, in order. They share out the places that they had. */
+  /** The sorted rows, in order. They are rearranged among their own positions, and other rows stay in place. */
   readonly rows: RowList;
 }
 
 export interface AppliedFilter {
   readonly values: readonly CellValue[];
-  /** The rows that failed when the filter was set. A row that is edited afterwards stays in view. */
+  /** The rows that failed the filter when it was set. A row that is edited afterwards stays in view. */
   readonly rows: RowList;
 }
 
 const NO_SETTINGS: CellSettings = {};
 
-/** All that a sheet holds. Commands are functions over it, and positions here are model indexes. */
+/** All the data of a sheet. Commands are functions that take this state. Positions here are model indexes. */
 export class SheetState {
   readonly row: SheetAxis;
   readonly column: SheetAxis;
@@ -42,17 +42,17 @@ export class SheetState {
   readonly settings = new CellGrid<CellSettings>();
   readonly merges = new RangeSet();
   readonly sorting = new SingleValueStore<AppliedSort | undefined>(undefined);
-  /** The last rows that were inserted since the sort. */
+  /** The latest insertion of rows since the sort. It links to the earlier ones. */
   readonly insertion = new SingleValueStore<RowInsertion | undefined>(undefined);
-  /** By column id. */
+  /** The filters, by column id. */
   readonly filters = new VersionedMap<number, AppliedFilter>();
   /** The id of the row that has the filter buttons. */
   readonly filterRow = new SingleValueStore<number | 'header' | null>(null);
   locked = false;
   canGrow = true;
-  /** The cells that wait for a paste to move them. It is no part of the history. */
+  /** The cut cells that wait for a paste. Undo and redo do not restore this. */
   cut: CutCells | undefined;
-  /** The row whose edit is being saved. A filter that a listener sets meanwhile leaves it in view. */
+  /** The row whose edit is being saved. A filter that a listener sets during the save does not hide this row. */
   editedRowId: number | undefined;
   readonly history = new SheetHistory();
   readonly language: Language;
@@ -84,7 +84,9 @@ export class SheetState {
     return cellKey(this.row.idAt(row), this.column.idAt(column));
   }
 
-  /** The cell that holds what shows at a position: the first of its merge, or else itself. */
+  /**
+   * Returns the cell that holds the value shown at a position: the first cell of its merge, or else the cell itself.
+   */
   anchorOf(row: number, column: number): CellPosition {
     const merge = this.merges.at(row, column);
     return merge ? { row: merge.row, column: merge.column } : { row, column };
@@ -133,7 +135,7 @@ export class SheetState {
     return result;
   }
 
-  /** Runs `work` as `change` does, but wholly or not at all. */
+  /** Runs `work` as `change` does, but rolls everything back unless the result is `ok`. */
   attempt<Result extends { readonly ok: boolean }>(reason: SheetChangeReason, work: () => Result): Result {
     const result = this.change(reason, work, ({ ok }) => ok);
     // Rolling back may have rebuilt the view.
@@ -141,7 +143,7 @@ export class SheetState {
     return result;
   }
 
-  /** Runs `work` as the user's edit of a row. */
+  /** Runs `work` as the user's edit of a row, with `editedRowId` set meanwhile. */
   editRow<Result>(rowId: number, work: () => Result): Result {
     this.editedRowId = rowId;
     try {

@@ -7,7 +7,7 @@ import type { MenuEntry } from '../../popups/menu/entries.js';
 /** What changed a spreadsheet's selection. */
 export type SheetSelectionReason = 'pointer' | 'keyboard' | 'edit' | 'api';
 
-/** An edit began or ended, or rows or columns were inserted or deleted before its cell. */
+/** Why the edited cell changed. `'move'` means that rows or columns were inserted or deleted before the cell. */
 export type SheetEditingReason = 'start' | 'end' | 'move';
 
 /** A small button beside a row's or a column's header. */
@@ -28,7 +28,7 @@ export interface SheetResize {
   readonly size: number;
 }
 
-/** In pixels as drawn, from the top and from the side where lines start. */
+/** A scroll position in zoomed pixels, from the top and from the start edge (the left, or the right in RTL). */
 export interface SheetOffset {
   readonly top: number;
   readonly start: number;
@@ -36,7 +36,7 @@ export interface SheetOffset {
 
 /** Each function replaces a built-in action, and can run the built-in action through its last argument. */
 export interface SheetActions {
-  /** Returns what goes on the clipboard, if anything. A cut calls this at once, and `delete` when it is pasted. */
+  /** Returns what to put on the clipboard, if anything. A cut calls `copy` at once, and `delete` when it is pasted. */
   readonly copy?: (selection: SheetSelection, copy: () => ClipboardContent | undefined) => ClipboardContent | undefined;
   readonly paste?: (
     selection: SheetSelection,
@@ -46,7 +46,7 @@ export interface SheetActions {
   readonly delete?: (selection: SheetSelection, clear: () => void) => void;
 }
 
-/** Cells are named by model indexes. */
+/** The commands on a spreadsheet's `apiRef`. Cells are given in model indexes. */
 export interface SpreadsheetApi {
   /** Brings a cell into view, unless it is hidden. */
   scrollTo(cell: Partial<CellPosition>, options?: { readonly align?: ScrollAlign }): void;
@@ -61,7 +61,7 @@ export interface SpreadsheetApi {
   focus(): void;
   getScrollOffset(): SheetOffset;
   setScrollOffset(offset: Partial<SheetOffset>): void;
-  /** Fits these rows to their content, or all. */
+  /** Fits these rows to their content, or all rows if none are given. */
   fitRows(rows?: readonly number[]): void;
   fitColumns(columns: readonly number[]): void;
   /** Gives every row the height of the tallest. */
@@ -91,7 +91,7 @@ export interface SpreadsheetOptions {
   rowHeaders?: boolean;
   /** Whether the column headers show. @defaultValue true */
   columnHeaders?: boolean;
-  /** In pixels at full zoom. @defaultValue enough for the headers */
+  /** The width of the row headers, in pixels at full zoom. @defaultValue enough for the headers */
   rowHeaderWidth?: number;
   /** Whether the selection has an outline. A cell's `outline` setting turns it off for that cell. @defaultValue true */
   outline?: boolean;
@@ -111,7 +111,7 @@ export interface SpreadsheetOptions {
   getRowPicker?: (row: number) => SpreadsheetPicker | undefined;
   /** Gives the picker of a column, by model index, if it has one. @defaultValue none */
   getColumnPicker?: (column: number) => SpreadsheetPicker | undefined;
-  /** Turns the context menu's entries into those to show. With none, the browser's menu shows. @defaultValue all */
+  /** Maps the built-in context menu entries to those to show. With none, the browser's menu shows. @defaultValue all */
   menu?: (entries: readonly MenuEntry[], selection: SheetSelection) => readonly MenuEntry[];
   /** Replacements for copy, paste and delete. @defaultValue none */
   actions?: SheetActions;

@@ -4,14 +4,14 @@ import { type Ref, useRef } from 'react';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import type { AlertApi } from '../../popups/alert/use-alert.js';
 
-/** A question about something that destroys values. */
+/** A request for confirmation before an action that discards values. */
 export interface ConfirmQuestion {
   readonly title: string;
   readonly content: string;
   readonly confirmLabel: string;
 }
 
-/** Asks through the skin's alert, or through the browser's own box where the skin draws none. */
+/** Asks for confirmation through the Alert attached to `alertRef`, or through `window.confirm` if there is none. */
 export function useConfirm(getGrid: () => HTMLElement | null): {
   alertRef: Ref<AlertApi>;
   confirm: (question: ConfirmQuestion) => Promise<boolean>;

@@ -9,13 +9,13 @@ import type { CellDraft, CellEditor } from '../../collections/editing/cell-edito
 import type { SheetEditingReason } from './options.js';
 import type { SheetContext } from './use-sheet-context.js';
 
-/** An edit under way. It is held by ids, so it stays with its cell when rows are inserted or sorted. */
+/** An open edit. Its cell is stored by ids, so the edit stays with the cell when rows are inserted or sorted. */
 export interface OpenEdit {
   readonly state: SheetState;
   readonly rowId: number;
   readonly columnId: number;
   readonly draft: CellDraft;
-  /** The type's own editor. Without one, the draft is text for the sheet to read. */
+  /** The editor of the cell's type. Without one, the draft is plain text that the sheet parses. */
   readonly editor?: CellEditor;
   /** Whether the edit began by typing over the cell, in which case the arrow keys commit it. */
   readonly replacing?: boolean;
@@ -23,7 +23,7 @@ export interface OpenEdit {
 
 export interface OpenEditState {
   readonly open: OpenEdit | undefined;
-  /** The edit with the changes of the current event. */
+  /** Returns the latest edit, including changes made in the current event that have not rendered yet. */
   current(): OpenEdit | undefined;
   set(open: OpenEdit | undefined): void;
   /** The model cell of `open`. */

@@ -18,11 +18,11 @@ export interface SheetContext {
   readonly options: SpreadsheetOptions;
   readonly sheet: Sheet;
   readonly state: SheetState;
-  /** As of this render. After changing the sheet, read `state.view`. */
+  /** The view as of this render. After changing the sheet, read `state.view` instead. */
   readonly view: SheetView;
   readonly revision: number;
   readonly zoom: number;
-  /** Returns the zoom after clamping. */
+  /** Sets the zoom, and returns it after clamping. */
   setZoom(zoom: number): number;
   translate(key: SpreadsheetMessage, params?: MessageParams): string;
 }

@@ -73,7 +73,9 @@ export function useSheetFilter(
   const applied = useMemoByInputs([ticked], () => (ticked ? ({ type: 'values', values: ticked } as const) : undefined));
   if (!opened || column < 0) return { filter: undefined, toggle };
 
-  /** Focuses the active cell, since a filter or a sort may have unmounted the input that had focus before. */
+  /**
+   * Closes the panel. It focuses the active cell, since a filter or a sort may have unmounted the input that had focus.
+   */
   function close({ returnsFocus = true } = {}): void {
     if (returnsFocus) focus.enter();
     setOpened(undefined);

@@ -24,7 +24,7 @@ export interface SheetSelectionState {
   select(selection: SheetSelection, reason: SheetSelectionReason): void;
   /** Keeps the selection on a cell that has just been saved, though a listener may have moved its row. */
   followEditedCell(edit: OpenEdit): void;
-  /** The selection with the changes of the current event. */
+  /** Returns the latest selection, including a move by a save in the current event that has not rendered yet. */
   currentSelection(): SheetSelection;
   /** Moves as Enter or Tab does. Returns the new active cell, or `undefined` where Tab runs off the sheet. */
   advance(key: 'enter' | 'tab', step: 1 | -1): CellPosition | undefined;
@@ -32,7 +32,7 @@ export interface SheetSelectionState {
 
 const FIRST_CELL: SheetSelection = { active: { row: 0, column: 0 }, ranges: [] };
 
-/** While a cell is being edited, the selection goes wherever that cell does. */
+/** Fits the selection to the view. While a cell is being edited, the selection follows that cell if it moves. */
 function resolve(state: SheetState, given: SheetSelection, open: OpenEdit | undefined): SheetSelection {
   const { view } = state;
   if (view.isEmpty) return { ...FIRST_CELL, ranges: [] };
@@ -55,7 +55,7 @@ export function useSheetSelection(context: SheetContext, open: OpenEdit | undefi
   const selection = useMemoWithPrevious<SheetSelection>((previous) =>
     previous && sameSelection(previous, resolved) ? previous : resolved,
   );
-  /** The column in which a run of Tabs began. */
+  /** The column in which a run of Tab presses began. Enter returns to it. */
   const tabbedFrom = useRef<number>(undefined);
 
   const select = useStableCallback((next: SheetSelection, reason: SheetSelectionReason) => {
@@ -67,7 +67,9 @@ export function useSheetSelection(context: SheetContext, open: OpenEdit | undefi
     setGiven(fitted, { reason });
   });
 
-  /** Where a save has taken the selection of a render, for what follows in the same event. */
+  /**
+   * Records where a save has moved the selection, so that code later in the same event sees it before the next render.
+   */
   const followed = useRef<{ from: SheetSelection; to: SheetSelection; view: SheetView }>(undefined);
   const followEditedCell = useStableCallback((edit: OpenEdit) => {
     const to = resolve(state, selection, edit);

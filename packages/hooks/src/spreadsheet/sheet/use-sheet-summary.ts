@@ -15,7 +15,7 @@ export function useSheetSummary(
   selection: SheetSelection,
 ): { name: 'count' | 'sum' | 'mean'; label: string; value: number; text: string }[] {
   const translate = useMessages(spreadsheetMessages);
-  // A large selection is added up after it is drawn.
+  // The value is deferred so that a large selection is drawn first and summed afterwards.
   const settled = useDeferredValue(selection);
   const summary = useObserved(
     useCallback(() => {

@@ -34,17 +34,20 @@ import { useSheetSelection } from './use-sheet-selection.js';
 export interface SpreadsheetResult extends SpreadsheetParts, SpreadsheetApi {
   /** For an element around the grid, its menu and its filter panel. */
   readonly rootProps: ElementProps;
-  /** For the element that scrolls. Give it a name and a height, and `box-sizing: border-box` to all within. */
+  /** Props for the scrolling element. Give it an accessible name, a height, and `box-sizing: border-box` throughout. */
   readonly gridProps: ElementProps;
   /** For the grid's second child, which holds the rows. */
   readonly bodyProps: ElementProps;
-  /** For a row and a cell after the body, while no cell shows. */
+  /** Props for a row and a cell to render after the body, while the view has no cells. */
   readonly empty:
     | { readonly rowProps: SpreadsheetPartProps; readonly cellProps: SpreadsheetPartProps; readonly text: string }
     | undefined;
   /** Why the last action was refused. */
   readonly notice: { readonly text: string; readonly dismissProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
-  /** While rows are filtered by a column whose filter button does not show: a text that says so, and a button with its text. */
+  /**
+   * Set while rows are filtered by a column whose filter button is hidden. It has a message, and the props of a button
+   * that clears those filters.
+   */
   readonly hiddenFilters: { readonly text: string; readonly clearProps: ButtonHTMLAttributes<HTMLElement> } | undefined;
   /** The `apiRef` for an Alert or `useAlert`, to confirm a merge that discards values. Without one, the browser asks. */
   readonly alertRef: Ref<AlertApi>;
@@ -54,7 +57,7 @@ export interface SpreadsheetResult extends SpreadsheetParts, SpreadsheetApi {
   readonly selection: SheetSelection;
   /** The cell whose editor is open, by model indexes. */
   readonly editingCell: CellPosition | null;
-  /** Sizes are zoomed already. Scale the font by this. */
+  /** The zoom factor. Row and column sizes already include it, so only the font needs to be scaled. */
   readonly zoom: number;
   readonly focused: boolean;
 }
@@ -109,7 +112,7 @@ export function useSpreadsheet(
   const { menu, areaProps } = useSheetMenu(menuOptions, editState, getGrid);
   const { state, view, translate, zoom } = context;
   const busy = useObserved(useCallback(() => state.pending.busy, [state]));
-  // A sort that ended now would put other records under the menu, the editor or the fill handle.
+  // A pending sort or filter waits, or it would move other rows under the open menu, the editor or the fill handle.
   const isActing = Boolean(menu ?? editState.cell ?? fillPreview);
   useLayoutEffect(() => (isActing ? state.pending.hold() : undefined), [state, isActing]);
 

@@ -6,8 +6,8 @@ import { useState } from 'react';
 import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 
 /**
- * Lists the values of a model column and then calls `onListed`. In a long sheet that takes a while, and the panel must
- * not take focus from a user who has moved on, so any key or press cancels the listing.
+ * Lists the values of a model column and then calls `onListed`. In a long sheet that takes a while, and the filter
+ * panel must not take focus from a user who has moved on, so any key or pointer press cancels the listing.
  */
 export function useValueListing(
   state: SheetState,

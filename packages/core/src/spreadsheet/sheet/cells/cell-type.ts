@@ -15,16 +15,16 @@ export interface CellTypeOptions {
   readonly align?: 'start' | 'center' | 'end';
 }
 
-/** What cells may hold, and how that is read and shown. `cellTypes` makes them. */
+/** Defines which values a cell accepts, and how they are parsed and shown. Create one with `cellTypes`. */
 export interface CellType {
   readonly kind: 'text' | 'number' | 'integer' | 'date' | 'boolean' | 'list' | 'custom';
   readonly name: string;
   readonly align: 'start' | 'center' | 'end';
   /** Reads what is typed, and writes a value in full for its editor. */
   readonly converter: Converter<CellValue>;
-  /** Writes a value for its cell, which may round it. */
+  /** Formats a value for display in its cell. The text may be rounded. */
   readonly show: (value: CellValue, context: ConverterContext) => string;
-  /** Whether a value is of this type as it stands. */
+  /** Whether a value belongs to this type without any conversion. */
   readonly accepts: (value: NonNullable<CellValue>, context: ConverterContext) => boolean;
   readonly validator: Validator | undefined;
   /** A list's choices. */

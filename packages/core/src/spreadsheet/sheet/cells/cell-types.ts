@@ -23,7 +23,7 @@ export interface DateCellTypeOptions extends CellTypeOptions {
 /** The options of `cellTypes.custom`. */
 export interface CustomCellTypeOptions<Value extends CellValue> extends CellTypeOptions {
   readonly name: string;
-  /** Reads what is typed and pasted, and writes it back. */
+  /** Parses typed and pasted text, and formats a value for editing. */
   readonly converter: Converter<Value>;
   /** Writes a value for its cell. @defaultValue the converter's text */
   readonly format?: (value: NonNullable<Value>, locale: string) => string;
@@ -92,20 +92,20 @@ export function list(choices: Choices, options: CellTypeOptions = {}): CellType 
   });
 }
 
-/** The app's own type. Its values are those that its converter writes and reads back the same. */
+/** A type that the app defines. It accepts the values that its converter can format and parse back unchanged. */
 export function custom<Value extends CellValue>(options: CustomCellTypeOptions<Value>): CellType {
   const { format } = options;
   const converter: Converter<CellValue> = options.converter;
   return define('custom', options, {
     converter,
-    // Only values that `accepts` has passed are shown through the type.
+    // The cast is safe, because `show` is called only with values that `accepts` has passed.
     show: format ? (value, { locale }) => format(value as NonNullable<Value>, locale) : converter.format,
     accepts(value, context) {
       try {
         const read = converter.parse(converter.format(value, context), context);
         return read.valid && read.value === value;
       } catch {
-        // The converter was written for its own values, and this is another.
+        // The app's converter may throw on a value of another type, which it was not written for.
         return false;
       }
     },

@@ -7,7 +7,7 @@ const CODE =
   /^(?:0\d+|\+[\d ]+|\d{16,}|(?=.* )[\d ]{10,}|0\d* [\d ]+|\d+e\d+|\d{1,3}(?:\.\d{1,3}){3}|\d\d?(?:\.\d\d?){2})$/i;
 const TWO_PARTS = /^\d+\.(0|[1-9]\d*)$/;
 
-/** Whether a text only looks like a quantity. */
+/** Whether a text is a code that only looks like a quantity. */
 export const isCode = (text: string): boolean => CODE.test(text);
 
 function findCodes(state: SheetState, column: number): boolean {
@@ -23,7 +23,7 @@ function findCodes(state: SheetState, column: number): boolean {
     fewestDecimals = Math.min(fewestDecimals, decimals.length);
     if (decimals.endsWith('0')) mostPaddedDecimals = Math.max(mostPaddedDecimals, decimals.length);
   });
-  // No format of numbers writes both 1.9 and 1.10.
+  // No number format writes both 1.9 and 1.10, so a column that has both holds versions or section numbers.
   return hasCode || mostPaddedDecimals > fewestDecimals;
 }
 

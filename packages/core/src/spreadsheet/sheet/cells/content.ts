@@ -3,7 +3,10 @@ import { decimal } from '../../../base/converters/number.js';
 import type { CellType, CellValue } from './cell-type.js';
 import { needsLocale } from './text-amounts.js';
 
-/** A value with the input that it came from, where the value alone would be written another way, as for `12.50`. */
+/**
+ * A value together with the text that was typed. It is used when formatting the value would lose the spelling, as for
+ * `12.50`.
+ */
 export interface EnteredCellValue {
   readonly value: NonNullable<CellValue>;
   readonly input: string;
@@ -16,9 +19,12 @@ export type CellContent = NonNullable<CellValue> | EnteredCellValue;
 
 const plainNumber = /* @__PURE__ */ decimal({ useGrouping: false });
 
-/** No plus, exponent, leading zero or outer space: those belong to phone numbers, codes and ids. Nor a tab or line break. */
+/**
+ * Matches a plain number. A plus sign, an exponent, a leading zero or surrounding space does not match, because those
+ * belong to phone numbers, codes and ids. Tabs and line breaks do not match either.
+ */
 const BARE_NUMERAL = /^[-−]?(?:0|[1-9](?:[\d.,'’\p{Zs}]*\d)?|0[.,]\d+)$/u;
-/** Where points part thousands, some of these are numbers too. */
+/** Matches an IPv4 address. In a locale that groups thousands with points, some addresses are also valid numbers. */
 export const IP_ADDRESS = /^(?:(?:1?\d?\d|2[0-4]\d|25[0-5])(?:\.(?!$)|$)){4}$/;
 
 export const valueOf = (content: CellContent | undefined): CellValue =>
@@ -28,12 +34,15 @@ export const valueOf = (content: CellContent | undefined): CellValue =>
 export const enteredLocaleOf = (content: CellContent | undefined): string | undefined =>
   typeof content === 'object' ? content.locale : undefined;
 
-/** A text as it is stored: with its locale if it is an amount such as `$1,200`, which another would read differently. */
+/**
+ * Returns the content to store for a text. An amount such as `$1,200` is stored with its locale, because another locale
+ * would read it differently.
+ */
 export function withLocale(text: string, locale: string): CellContent {
   return needsLocale(text, locale) ? { value: text, input: text, locale } : text;
 }
 
-/** Text as an untyped cell takes it: a number only where that loses nothing. */
+/** Converts text for a cell with no type. The text becomes a number only if that loses nothing. */
 export function readUntyped(text: string, context: ConverterContext): CellContent {
   if (/^(?:0|-?[1-9]\d{0,14})$/.test(text)) return Number(text);
   if (text.length > 40 || IP_ADDRESS.test(text)) return text;
@@ -43,7 +52,7 @@ export function readUntyped(text: string, context: ConverterContext): CellConten
   const { value } = read;
   if (value === 0 && text[0] !== '0') return text;
   if (plainNumber.format(value, context) === text) return value;
-  // Digits parted by ordinary spaces are as often a phone number or an account.
+  // Digits separated by ordinary spaces stay text, because they are as often a phone or account number.
   return text.includes(' ') ? text : { value, input: text, locale: context.locale };
 }
 
@@ -54,7 +63,10 @@ function formatUntyped(content: CellContent, context: ConverterContext): string 
   return content.locale === context.locale ? content.input : formatUntyped(content.value, context);
 }
 
-/** A cell's text: as it is shown, or in `full` for an editor. A value that is not of the type is written as it is. */
+/**
+ * Returns a cell's display text, or with `full` the unrounded text for an editor. A value that the type does not accept
+ * is formatted as in a cell with no type.
+ */
 export function formatContent(
   content: CellContent | undefined,
   type: CellType | undefined,

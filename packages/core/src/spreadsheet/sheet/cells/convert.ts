@@ -10,7 +10,7 @@ import { withAllDigits } from './number-style.js';
 export interface CellInput {
   readonly text?: string;
   readonly value?: CellValue;
-  /** The locale that a `value` which is a text is spelled in, where that is known. */
+  /** The locale that `value` is written in, if `value` is a text and the locale is known. */
   readonly locale?: string;
 }
 
@@ -23,7 +23,7 @@ function convertUntyped(input: CellInput, context: ConverterContext): CellConten
   if (value !== undefined && (typeof value !== 'number' || text === undefined)) return value;
   const read = readUntyped(text!, context);
   if (value === undefined || valueOf(read) === value) return read;
-  // An amount or a percentage goes on showing its unit.
+  // An amount or a percentage is stored with its text, so that the cell still shows the unit.
   const { locale } = context;
   const fullText = readAnyNumber(text!, locale)?.unit ? withAllDigits(text!, value, locale) : undefined;
   return fullText === undefined ? value : { value, input: fullText, locale };
@@ -34,7 +34,7 @@ function convertTyped({ text, value }: CellInput, type: CellType, context: Conve
   const keepsText = type.kind === 'text' && text !== undefined;
   if (keepsText && typeof value === 'number') return withAllDigits(text, value, context.locale) ?? text;
   if (value !== undefined && !keepsText && type.accepts(value, context)) return value;
-  // A number is read in full: the text of 2.4 may be "2", which would pass for a whole number.
+  // The unrounded value is parsed instead of its text: 2.4 may be shown as "2", which would pass for an integer.
   const inFull = text === undefined || (typeof value === 'number' && type.kind === 'integer');
   const read = type.converter.parse(inFull ? formatContent(value, undefined, context) : text, context);
   return read.valid ? read.value : read;

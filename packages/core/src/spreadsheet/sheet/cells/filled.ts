@@ -12,7 +12,10 @@ function columnsIn<Value>(state: SheetState, grid: CellGrid<Value>, range: CellR
   return state.column.indexesOf(grid.columnIds()).filter((column) => contains(range, range.row, column));
 }
 
-/** Visits what `grid` holds in a model range. It costs the lesser of the range's size and what its columns hold. */
+/**
+ * Visits the entries of `grid` in a model range. For each column it walks either the range's rows or the column's
+ * entries, whichever are fewer.
+ */
 export function forEachInRange<Value>(
   state: SheetState,
   grid: CellGrid<Value>,
@@ -35,7 +38,10 @@ export function forEachInRange<Value>(
   }
 }
 
-/** Visits what `grid` holds in whole model lines. However many spans there are, no column costs more than it holds. */
+/**
+ * Visits the entries of `grid` in whole model rows or columns. The cost for each column is at most a scan of its
+ * entries, however many spans there are.
+ */
 export function forEachInLines<Value>(
   state: SheetState,
   grid: CellGrid<Value>,
@@ -69,7 +75,7 @@ export function fullRangeOf(state: SheetState): CellRange {
   return { row: 0, column: 0, rowCount: state.row.count, columnCount: state.column.count };
 }
 
-/** From the first cell to the last row and the last column that hold a value or a merge. */
+/** Returns the range from the first cell to the last row and the last column that hold a value or a merge. */
 export function usedRange(state: SheetState): CellRange {
   let rowCount = 0;
   let columnCount = 0;
@@ -82,7 +88,7 @@ export function usedRange(state: SheetState): CellRange {
   return { row: 0, column: 0, rowCount, columnCount };
 }
 
-/** Visits, by model indexes and once each, the filled cells that show in some ranges of the view. */
+/** Visits each filled cell that is visible in the view ranges `ranges`, once. `visit` receives model indexes. */
 export function forEachShown(state: SheetState, ranges: readonly CellRange[], visit: CellVisitor<CellContent>): void {
   const { view, merges, contents } = state;
   const hasMerges = merges.all.size > 0;

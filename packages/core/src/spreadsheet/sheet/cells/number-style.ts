@@ -17,7 +17,7 @@ export function formatLike(style: NumberReading, value: number, locale: string):
   const marks = marksOf(locale);
   const size = Math.abs(style.kind === 'percent' ? Number((value * 100).toPrecision(15)) : value);
   const [whole = '', fraction = ''] = digitsFormat('en').format(size).split('.');
-  // An amount below a thousand does not tell whether it is grouped, and amounts usually are.
+  // An amount below a thousand does not show whether it uses grouping. Amounts usually do, so grouping is assumed.
   const group = style.group || (style.kind === 'currency' && Math.abs(style.value) < 1000 ? marks.group : '');
   const decimals = fraction.padEnd(style.decimals, '0');
   const numeral = whole.replace(/\B(?=(?:\d{3})+$)/g, group) + (decimals && marks.decimal + decimals);
@@ -27,7 +27,7 @@ export function formatLike(style: NumberReading, value: number, locale: string):
   return style.sign === 'trailingMinus' ? `${text}-` : `-${text}`;
 }
 
-/** `text` with the digits that were rounded off, or `undefined` if it does not show `value` in this locale. */
+/** Returns `text` with its rounded-off digits restored, or `undefined` if it does not show `value` in this locale. */
 export function withAllDigits(text: string, value: number, locale: string): string | undefined {
   const shown = readAnyNumber(text, locale);
   if (!shown) return undefined;
@@ -36,7 +36,7 @@ export function withAllDigits(text: string, value: number, locale: string): stri
   return Math.abs(shown.value - value) <= lastPlace * 0.501 ? formatLike(shown, value, locale) : undefined;
 }
 
-/** The style that numbers share, unless their units differ. It has the decimals of the one with the fewest. */
+/** Returns the style that numbers share, with the fewest decimals among them, or `undefined` if their units differ. */
 export function sharedStyle(readings: readonly NumberReading[]): NumberReading | undefined {
   const first = readings[0]!;
   if (readings.some(({ unit, isExact }) => unit !== first.unit || !isExact)) return undefined;

@@ -1,6 +1,6 @@
 import type { CellType } from './cell-type.js';
 
-/** What a cell has besides its value. A cell's own settings come before its row's, and those before its column's. */
+/** What a cell has besides its value. A cell's own settings override its row's, which override its column's. */
 export interface CellSettings {
   /** The type of value that the cell takes. @defaultValue anything */
   readonly type?: CellType;
@@ -41,12 +41,12 @@ export interface LineGroup {
   readonly folded: boolean;
 }
 
-/** `settings` with `changes`, where `undefined` removes one. With none left, it is `undefined` too. */
+/** Applies `changes` to `settings`. An `undefined` value removes a setting. Returns `undefined` if none is left. */
 export function mergeSettings<Settings extends object>(
   settings: Settings | undefined,
   changes: Settings,
 ): Settings | undefined {
   const entries = Object.entries({ ...settings, ...changes }).filter(([, value]) => value !== undefined);
-  // Every setting is optional.
+  // The cast is safe, because every setting is optional.
   return entries.length > 0 ? (Object.fromEntries(entries) as Settings) : undefined;
 }

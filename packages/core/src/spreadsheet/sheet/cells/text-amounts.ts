@@ -5,26 +5,29 @@ import { marksOfFormat, numberMarks } from '../../../base/converters/split-numbe
 /** The character before the decimals of a number. */
 export type DecimalMark = '.' | ',';
 
-/** A text that holds a number. A sheet's locale can change and a file need not follow it, so either mark may be meant. */
+/**
+ * A text that holds a number. Either decimal mark may be meant, because a sheet's locale can change and an imported
+ * file need not follow it.
+ */
 export interface TextAmount {
-  /** What it is with each decimal mark. */
+  /** The number that results from each decimal mark, if the text is valid with that mark. */
   readonly '.': NumberReading | undefined;
   readonly ',': NumberReading | undefined;
   readonly unit: string;
   /** Whether the marks give different numbers, as for `$1,200`. */
   readonly isAmbiguous: boolean;
-  /** The only mark that it can have, or the one that it was entered with. */
+  /** The only decimal mark that fits the text, or else the mark of the locale that the text was typed in. */
   readonly mark: DecimalMark | undefined;
 }
 
-/** How digits are laid out with each decimal mark. */
+/** The decimal and grouping separators that go with each decimal mark. */
 export const MARKS = { '.': /* @__PURE__ */ numberMarks('.', ','), ',': /* @__PURE__ */ numberMarks(',', '.') };
 
 export const markOfLocale = /* @__PURE__ */ perLocale((locale): DecimalMark =>
   marksOfFormat(locale).decimal === ',' ? ',' : '.',
 );
 
-/** `enteredIn` is the locale that the text was typed in, where that is known. */
+/** Reads a text with both decimal marks. `enteredIn` is the locale that the text was typed in, if known. */
 export function readTextAmount(text: string, enteredIn?: string): TextAmount | undefined {
   if (!/\p{Nd}/u.test(text)) return undefined;
   const withPoint = readWithMarks(text, MARKS['.']);
@@ -39,7 +42,7 @@ export function readTextAmount(text: string, enteredIn?: string): TextAmount | u
   return { '.': withPoint, ',': withComma, unit: reading.unit, isAmbiguous, mark };
 }
 
-/** The mark that some of `amounts` have, unless others have the other. */
+/** Returns the decimal mark that some of `amounts` have, or `undefined` if none has one or if both marks occur. */
 export function sharedMark(amounts: readonly (TextAmount | undefined)[]): DecimalMark | undefined {
   const hasPoint = amounts.some((amount) => amount?.mark === '.');
   const hasComma = amounts.some((amount) => amount?.mark === ',');
@@ -47,12 +50,15 @@ export function sharedMark(amounts: readonly (TextAmount | undefined)[]): Decima
   return hasPoint ? '.' : ',';
 }
 
-/** The one reading of an amount. An ambiguous one needs a `mark`. */
+/** Returns the number that an amount stands for. An ambiguous amount gives `undefined` unless `mark` is given. */
 export function readingOf(amount: TextAmount, mark: DecimalMark | undefined): NumberReading | undefined {
   return amount.isAmbiguous ? mark && amount[mark] : (amount['.'] ?? amount[',']);
 }
 
-/** Whether a typed text needs its locale kept to be read again. Money with three decimals is in doubt even so. */
+/**
+ * Whether a typed text must be stored with its locale to be read correctly later. Money with three decimals is not, so
+ * it stays ambiguous.
+ */
 export function needsLocale(text: string, locale: string): boolean {
   if (text.length > 40 || !/[.,．，]\p{Nd}{3}/u.test(text)) return false;
   const amount = readTextAmount(text);

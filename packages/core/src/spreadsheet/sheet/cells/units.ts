@@ -2,7 +2,7 @@ import type { ConverterContext } from '../../../base/converters/converter.js';
 import { readAnyNumber } from '../../../base/converters/read-any-number.js';
 import type { CellType } from './cell-type.js';
 
-/** The unit that a type shows its numbers with, spelled as in a text with that unit, or `''`. */
+/** Returns the unit that a type shows with its numbers, spelled as `readAnyNumber` reports it, or `''` for none. */
 export function unitOf(type: CellType, context: ConverterContext): string {
   if (type.kind !== 'number' && type.kind !== 'integer') return '';
   // The options of a number type hold its format.

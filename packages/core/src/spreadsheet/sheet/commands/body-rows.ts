@@ -7,10 +7,10 @@ export function filterRowOf({ filterRow: { value: filterRow }, row }: SheetState
   return row.indexOf(filterRow) < 0 ? null : row.indexOf(filterRow);
 }
 
-/** How many rows there are down to a column's last value, or `least` if that is more. */
+/** Counts the rows down to a column's last value. Returns `least` if that is greater. */
 function usedRowCountOf({ row: axis, contents }: SheetState, columnId: number, least: number): number {
   let count = axis.count;
-  // Looking up from the bottom is quick for a full column, and a pass over its values is for a sparse one.
+  // A search from the bottom is quick for a full column. If it runs too long, a pass over the values takes over.
   const floor = Math.max(least, count - contents.scanCostOf(columnId));
   for (; count > floor; count--) if (contents.at(axis.idAt(count - 1), columnId) !== undefined) return count;
   if (floor === least) return least;
@@ -32,7 +32,7 @@ function* countUsedRows(state: SheetState): Work<number> {
   return count;
 }
 
-/** The rows that sorts and filters act on: those in use below the filter row, unless frozen. */
+/** Returns the rows that sorts and filters act on: the used rows below the filter row that are not frozen. */
 export function* bodyRows(state: SheetState): Work<Uint32Array> {
   const header = filterRowOf(state);
   const first = typeof header === 'number' ? header + 1 : 0;

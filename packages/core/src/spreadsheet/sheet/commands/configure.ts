@@ -5,7 +5,7 @@ import { type CellSettings, type LineSettings, mergeSettings } from '../cells/se
 import { type AxisName, type CellRange, cellRange, withSpan } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
-/** Converts the values of a range to the types that they now have. One that does not fit stays as it is. */
+/** Converts the values in a range to their cells' current types. A value that does not fit is left unchanged. */
 function retype(state: SheetState, range: CellRange): void {
   const context = state.language.current;
   forEachInRange(state, state.contents, range, (content, row, column) => {
@@ -53,7 +53,7 @@ export function configureLine(
   });
 }
 
-/** Sizes lines as a user does, passing over those that cannot be resized. `undefined` goes back to the usual size. */
+/** Resizes rows or columns, skipping those that are not resizable. A size of `undefined` restores the default size. */
 export function resizeLines(
   state: SheetState,
   name: AxisName,

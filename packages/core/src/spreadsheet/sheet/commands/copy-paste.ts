@@ -34,13 +34,13 @@ export interface CopyResult extends SheetOutcome {
 
 /** The outcome of `sheet.paste`. */
 export interface PasteResult extends SheetOutcome {
-  /** Where a block of cells went, in the view. */
+  /** The range of the view that a block of cells was pasted into. */
   readonly range?: CellRange;
-  /** Says, in words for the user, that a number now shows with another unit than it was copied with. */
+  /** A message for the user if a number now shows with a different unit than it was copied with. */
   readonly notice?: string;
 }
 
-/** Past this, whole rows and columns are copied only as far as the sheet is in use. */
+/** Above this many cells, a copy of whole rows or columns stops at the last used cell. */
 const TRIMMED_FROM = 10_000;
 
 /** The view indexes of the rows and columns that a copy of `ranges` takes. */
@@ -53,7 +53,7 @@ export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): { 
     const parts = ranges.flatMap((range) => view.parts.touching(range));
     for (const name of ['row', 'column'] as const) {
       if (!spansAll(view, bounds, name)) continue;
-      // Never one line alone, which a paste would repeat.
+      // At least two rows or columns are kept, because a paste would repeat a single one.
       last[name] = parts.reduce((most, part) => Math.max(most, lastOf(part, name)), Math.max(used[name], 1));
     }
   }
@@ -64,7 +64,7 @@ export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): { 
   return { rows: lines('row'), columns: lines('column') };
 }
 
-/** Copies ranges of the view. Several must share their rows or their columns, and are put side by side. */
+/** Copies ranges of the view. Several ranges must share their rows or their columns, and are joined into one block. */
 export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResult {
   const aligned = (name: 'row' | 'column'): boolean =>
     ranges.every((range) => range[name] === ranges[0]![name] && lastOf(range, name) === lastOf(ranges[0]!, name));
@@ -164,7 +164,10 @@ function pasteBlock(
   return { ...units.addTo(result), range };
 }
 
-/** Pastes at the last of some ranges of the view. One value fills them all, and a block repeats where it fits evenly. */
+/**
+ * Pastes into ranges of the view. A single value fills every range. A block goes to the last range, and is repeated if
+ * that range is a whole multiple of its size.
+ */
 export function paste(
   state: SheetState,
   ranges: readonly CellRange[],
@@ -185,6 +188,6 @@ export function paste(
   if (repeats && !isWhole && areaOf(target) > block.length * width) {
     return refuseIfTooLarge(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
   }
-  // Its cells were counted as they were read. Short lines cover nothing beyond their ends.
+  // `readClipboard` has already checked the number of cells. A short row leaves the cells beyond its end untouched.
   return pasteBlock(state, block, width, { ...target, rowCount: block.length, columnCount: width });
 }

@@ -22,10 +22,13 @@ export interface SheetCut extends CutCells {
   readonly state: SheetState;
 }
 
-/** Replaces the clearing of cells that have moved. `ranges` are in the view of the sheet that they were cut from. */
+/**
+ * Lets the app handle the clearing of cells that were moved; it can call `clear` for the built-in behaviour. `ranges`
+ * are in the view of the sheet that the cells were cut from.
+ */
 export type RemoveMoved = (ranges: readonly CellRange[], clear: () => void) => void;
 
-/** The cells that a cut of some ranges of the view would move, or why they cannot leave. It changes nothing. */
+/** Returns the cells that a cut of the view ranges would move, or a refusal. It does not change the sheet. */
 export function planCut(state: SheetState, ranges: readonly CellRange[]): SheetCut | SheetOutcome {
   if (state.locked) return refuse(state, 'sheet.locked');
   const keys = new Set<number>();
@@ -41,7 +44,7 @@ export function planCut(state: SheetState, ranges: readonly CellRange[]): SheetC
   return { state, keys, rowIds: idsAt('row', rows), columnIds: idsAt('column', columns) };
 }
 
-/** Where the cells of a cut show now. */
+/** Returns the view ranges in which the cut cells are now shown. */
 function rangesOf({ state, rowIds, columnIds }: SheetCut): CellRange[] {
   function spansOf(name: AxisName, ids: ReadonlySet<number>): Span[] {
     const viewIndexes = state[name].indexesOf(ids).map((index) => state.view[name].indexOf(index));
@@ -53,7 +56,7 @@ function rangesOf({ state, rowIds, columnIds }: SheetCut): CellRange[] {
   );
 }
 
-/** Empties the cells of a cut, except those in `pasted`, a range of the same view that the paste has written. */
+/** Clears the cut cells, except those in `pasted`, the range of the same view that the paste has just written. */
 function emptySource({ state, keys }: SheetCut, pasted: CellRange | undefined): SheetOutcome {
   return writeCells(state, 'clear', (write) => {
     for (const key of keys) {
@@ -67,8 +70,8 @@ function emptySource({ state, keys }: SheetCut, pasted: CellRange | undefined): 
 }
 
 /**
- * Pastes `content` once, from the first cell of `target`, and empties the cells that it was cut from. If any cell
- * refuses, at either end, nothing changes. Within one sheet it is one undo step.
+ * Pastes `content` once at the first cell of `target`, and clears the cells that it was cut from. If any source or
+ * target cell refuses, nothing changes. A move within one sheet is one undo step.
  */
 export function pasteCut(
   state: SheetState,

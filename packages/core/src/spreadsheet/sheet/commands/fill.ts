@@ -10,7 +10,7 @@ import { writeCells } from './write-cells.js';
 /** `auto` continues what looks like a series, `series` also counts up from a lone number, and `copy` repeats. */
 export type SheetFillMode = 'auto' | 'series' | 'copy';
 
-/** What shows at a position of the view, as a value with its text. */
+/** Returns the value and the text of the cell at a position of the view. */
 export function inputAt(state: SheetState, position: CellPosition): SeriesSeed {
   const { row, column } = state.view.modelCellAt(position);
   const locale = enteredLocaleOf(state.contentAt(row, column));
@@ -22,7 +22,7 @@ export function refuseIfTooLarge(state: SheetState, cells: number): SheetOutcome
   return cells > limit ? refuse(state, 'sheet.tooMany', { limit }) : undefined;
 }
 
-/** Fills the rest of `target` from `source`, which it holds and outgrows along one axis. Both are of the view. */
+/** Fills `target` from `source`. Both are view ranges, and `target` must be `source` extended along one axis. */
 export function fill(
   state: SheetState,
   source: CellRange,

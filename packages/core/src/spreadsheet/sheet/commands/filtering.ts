@@ -7,7 +7,9 @@ import { bodyRows } from './body-rows.js';
 
 const keyOf = (columnId: number): string => `filter ${columnId}`;
 
-/** Each row of a merge counts as having its value, which keeps those rows together. */
+/**
+ * Returns the value that a filter sees. Every row of a merge has the merge's value, which keeps those rows together.
+ */
 function shownValue(state: SheetState, row: number, column: number): CellValue {
   const anchor = state.anchorOf(row, column);
   return state.valueAt(anchor.row, anchor.column);
@@ -35,7 +37,7 @@ function sameFilter(state: SheetState, a: AppliedFilter, b: AppliedFilter): bool
 function writeFilter(state: SheetState, columnId: number, filter: AppliedFilter | undefined): void {
   state.pending.cancel(keyOf(columnId));
   const old = state.filters.get(columnId);
-  // The same filter again would be an undo step that changes nothing.
+  // Setting an identical filter would add an undo step that changes nothing.
   if (filter && old && sameFilter(state, filter, old)) return;
   state.change('filter', () => state.history.write(state.filters, columnId, filter));
 }
@@ -45,7 +47,7 @@ export function setFilter(state: SheetState, column: number, values: Iterable<Ce
   writeFilter(state, columnId, values === null ? undefined : runToEnd(filterOf(state, column, new Set(values))));
 }
 
-/** Lets through those of `values` that pass `test`. A long sheet is filtered in slices. */
+/** Filters a column to those of `values` that pass `test`. A long sheet is filtered in time slices. */
 export function requestFilter(
   state: SheetState,
   column: number,
@@ -64,7 +66,7 @@ export function requestFilter(
   state.pending.add({ key: keyOf(columnId), columnId, isUndoable: true, work, finish });
 }
 
-/** Whether a filter that was requested for a column has yet to apply. */
+/** Whether a filter has been requested for a column and is not yet applied. */
 export function isFilterPending(state: SheetState, columnId: number): boolean {
   return state.pending.has(keyOf(columnId));
 }

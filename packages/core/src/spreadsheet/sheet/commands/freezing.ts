@@ -3,14 +3,14 @@ import { DONE, refuse, type SheetOutcome } from '../outcomes.js';
 import { type AxisName, type CellRange, countUpTo, lastOf, spanOf } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
-/** Whether some lines of `range`, and not all, are among the ascending `frozen`. */
+/** Whether some but not all of a range's rows or columns are in `frozen`, which must be ascending. */
 export function isPartlyFrozen(range: CellRange, name: AxisName, frozen: readonly number[]): boolean {
   const [start, count] = spanOf(range, name);
   const within = countUpTo(frozen, lastOf(range, name)) - countUpTo(frozen, start - 1);
   return within > 0 && within < count;
 }
 
-/** Whether these lines can be frozen, or unfrozen, and if not why. */
+/** Checks whether these rows or columns can be frozen or unfrozen. A refusal gives the reason. */
 export function validateFreeze(
   state: SheetState,
   name: AxisName,

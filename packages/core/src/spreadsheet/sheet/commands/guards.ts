@@ -3,7 +3,7 @@ import { refuse, type SheetOutcome } from '../outcomes.js';
 import { AXES, type AxisName, type CellPosition, type CellRange, lastOf, type Span } from '../ranges.js';
 import type { SheetState } from '../state.js';
 
-/** `range` without any other fields. It throws if that is empty or runs off the sheet. */
+/** Returns a copy of a range without any extra fields. Throws if the range is empty or extends beyond the sheet. */
 export function checkRange(state: SheetState, { row, column, rowCount, columnCount }: CellRange): CellRange {
   const range = { row, column, rowCount, columnCount };
   if (!(rowCount >= 1 && columnCount >= 1)) {
@@ -13,7 +13,7 @@ export function checkRange(state: SheetState, { row, column, rowCount, columnCou
   return range;
 }
 
-/** A filled cell in some model lines that may not be emptied. */
+/** Finds a filled read-only cell in the given model rows or columns. */
 export function findReadOnly(state: SheetState, name: AxisName, spans: readonly Span[]): CellPosition | undefined {
   let found: CellPosition | undefined;
   forEachInLines(state, state.contents, name, spans, (_, row, column) => {
@@ -26,7 +26,10 @@ export function refuseReadOnly(state: SheetState, { row, column }: CellPosition)
   return refuse(state, 'sheet.readOnly', { label: state.labelOf(row, column) });
 }
 
-/** `list`, unless it is a single value, which would otherwise pass for an empty list or for its letters. */
+/**
+ * Returns `list`, or throws if it is not a list. A number would otherwise act as an empty list, and a string as a list
+ * of its characters.
+ */
 export function checkList<Item>(command: string, list: Iterable<Item>): Iterable<Item> {
   if (typeof list === 'object' && list !== null && Symbol.iterator in list) return list;
   throw new TypeError(

@@ -10,7 +10,7 @@ import { filterRowOf } from './body-rows.js';
 import { setFilterRow } from './filtering.js';
 import { findReadOnly, refuseReadOnly } from './guards.js';
 
-/** Merges and groups are kept by index, so they follow when lines come and go. */
+/** Updates merges and groups after an insertion or a deletion. Unlike cells, they are stored by index and not by id. */
 function moveSpans(state: SheetState, name: AxisName, move: (span: Span) => Span): void {
   const { history, merges } = state;
   for (const merge of [...merges.all]) {
@@ -59,7 +59,7 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
       index <= start ? [start + count, length] : [start, index < start + length ? length + count : length],
     );
     if (amidFrozen) for (const id of indexesOf(added)) history.write(axis.frozen, id, true);
-    // Under a sort, new rows show just above the one that they were put before.
+    // In a sorted sheet, the new rows are shown just above the row that they were inserted before.
     if (name === 'row' && sorting.value && next >= 0) {
       history.write(state.insertion, null, { ids: added, before: next, previous: state.insertion.value });
     }
@@ -67,7 +67,10 @@ export function insertLines(state: SheetState, name: AxisName, index: number, co
   return DONE;
 }
 
-/** Deletes model lines, which are in order and apart. A merge that loses its first line keeps its value. */
+/**
+ * Deletes model rows or columns. `spans` must be ascending and must not overlap. A merge that loses its first row or
+ * column keeps its value.
+ */
 export function deleteLines(state: SheetState, name: AxisName, spans: readonly Span[]): SheetOutcome {
   const { [name]: axis, history, contents } = state;
   if (state.locked) return refuse(state, 'sheet.locked');
@@ -103,7 +106,7 @@ export function deleteLines(state: SheetState, name: AxisName, spans: readonly S
       history.write(contents, to, contents.get(from));
       history.write(state.settings, to, state.settings.get(from));
     }
-    // Without their buttons, the user could not clear the filters.
+    // Deleting the filter row removes the filters, because without its buttons the user could not clear them.
     const filterRow = filterRowOf(state);
     if (name === 'row' && typeof filterRow === 'number' && kept.indexOf(filterRow) < 0) setFilterRow(state, null);
     empty(contents);

@@ -9,7 +9,7 @@ import { checkRange, refuseReadOnly } from './guards.js';
 
 /** A merge that has passed validation. */
 export interface MergePlan {
-  /** How many values it would discard. */
+  /** How many values the merge would discard. */
   readonly discarded: number;
   apply(): void;
 }
@@ -59,7 +59,9 @@ function planMerge(state: SheetState, given: CellRange): MergePlan | SheetOutcom
   return { discarded: Math.max(filled.length - 1, 0), apply: () => state.change('merge', write) };
 }
 
-/** Merges a model range, with any merges that it touches. Its first value stays, and the others go. */
+/**
+ * Merges a model range together with any merges that it touches. The first value is kept and the rest are discarded.
+ */
 export function merge(state: SheetState, range: CellRange): SheetOutcome {
   return applyPlan(planMerge(state, range));
 }
@@ -70,7 +72,7 @@ export function unmerge(state: SheetState, merges: readonly CellRange[]): SheetO
   return DONE;
 }
 
-/** Plans to merge a range of the view with the hidden lines inside it, unless those hold a value. */
+/** Plans the merge of a view range, including the hidden rows and columns inside it. Refuses if those hold a value. */
 export function planShownMerge(state: SheetState, range: CellRange): MergePlan | SheetOutcome {
   const { view } = state;
   const stretches = view.row.slice(range.row, range.row + range.rowCount);
@@ -89,7 +91,7 @@ export function planShownMerge(state: SheetState, range: CellRange): MergePlan |
   return refuse(state, 'sheet.hiddenMerge', { label: state.labelOf(hiddenCell.row, hiddenCell.column) });
 }
 
-/** Merges ranges of the view, all or none. */
+/** Merges ranges of the view. If any range is refused, none is merged. */
 export function mergeShown(state: SheetState, ranges: readonly CellRange[]): SheetOutcome {
   return state.attempt('merge', () => {
     for (const range of ranges) {

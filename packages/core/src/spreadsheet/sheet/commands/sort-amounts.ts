@@ -4,13 +4,16 @@ import { CHUNK_SIZE, inChunks, type Work } from '../../../base/scheduling/work.j
 import { type CellContent, enteredLocaleOf, valueOf } from '../cells/content.js';
 import { markOfLocale, readingOf, readTextAmount, sharedMark, type TextAmount } from '../cells/text-amounts.js';
 
-/** A quick test that spares most columns a second reading: the last mark is not the locale's, or may part thousands. */
+/**
+ * Whether the locale could misread a text: its last separator is not the locale's decimal mark, or could be a thousands
+ * separator. This quick test spares most columns a second, full parse.
+ */
 function mayBeMisread(value: unknown, localMark: string): boolean {
   const found = typeof value === 'string' ? /([.,])(\d+|-)\D*$/.exec(plainText(value).slice(-60)) : null;
   return found !== null && (found[1] !== localMark || found[2]!.length === 3);
 }
 
-/** With nothing to prove its mark, money is taken to have thousands rather than three decimals. */
+/** Returns the likelier value of an ambiguous amount. Money is assumed to have thousands rather than three decimals. */
 function likelierValue(amount: TextAmount, locale: string): number {
   const local = amount[markOfLocale(locale)]!;
   if (local.kind !== 'currency') return local.value;
@@ -27,8 +30,8 @@ function* someIndex(count: number, test: (index: number) => boolean): Work<boole
 }
 
 /**
- * The number in each text among `contents`, for a column of amounts that `locale` would misread. For any other column
- * it gives `undefined`.
+ * Returns the number in each text of `contents`, if they are amounts that `locale` would misread. Returns `undefined`
+ * for any other column.
  */
 export function* foreignAmounts(
   contents: readonly (CellContent | undefined)[],

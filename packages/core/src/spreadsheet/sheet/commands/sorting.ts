@@ -8,12 +8,12 @@ import { RowList } from '../storage/row-list.js';
 import { bodyRows } from './body-rows.js';
 import { foreignAmounts } from './sort-amounts.js';
 
-/** Orders two cell values, as the comparator of `Array.prototype.sort` does. Empty cells never reach it. */
+/** Orders two cell values, as the comparator of `Array.prototype.sort` does. It is never called for empty cells. */
 export type CompareCellValues = (a: NonNullable<CellValue>, b: NonNullable<CellValue>) => number;
 
 const SORT = 'sort';
 
-/** The body's rows in the order of the last sort, which a new one keeps among equals. */
+/** Returns the body rows in the order of the previous sort, so that a new sort keeps that order among equal values. */
 function* bodyAsSorted(state: SheetState): Work<Uint32Array> {
   const body = yield* bodyRows(state);
   if (!state.sorting.value) return body;
@@ -84,7 +84,7 @@ export function sortByColumn(
   setSorting(state, runToEnd(sortingBy(state, column, direction, compare)));
 }
 
-/** Sorts as `sortByColumn` does, but a long sheet in slices. */
+/** Sorts as `sortByColumn` does, but a long sheet is sorted in time slices. */
 export function requestSort(state: SheetState, column: number, direction: SortDirection): void {
   state.pending.add({
     key: SORT,

@@ -4,11 +4,11 @@ import { unitOf } from '../cells/units.js';
 import type { SheetOutcome } from '../outcomes.js';
 import type { SheetState } from '../state.js';
 
-/** Finds the first pasted number whose cell shows it with another unit than it was copied with. */
+/** Finds the first pasted number that its cell shows with a different unit than it was copied with. */
 export class UnitChanges {
   #notice: string | undefined;
   readonly #state: SheetState;
-  /** For each type, the spellings that are known to keep their unit. */
+  /** For each cell type, caches the spellings (such as `$0`) whose unit is known not to change. */
   readonly #kept = new Map<CellType, Set<string>>();
 
   constructor(state: SheetState) {
@@ -25,7 +25,7 @@ export class UnitChanges {
     const state = this.#state;
     const { type } = state.settingsAt(row, column);
     if (!type || value === 0 || state.valueAt(row, column) !== value) return;
-    // The digits may have the marks of another locale, and only what stands around them matters.
+    // The digits are replaced by 0, because they may use another locale's separators and only the unit matters here.
     const spelling = text.replace(/\p{Nd}(?:.*\p{Nd})?/u, '0');
     const kept = this.#kept.get(type) ?? new Set();
     if (kept.has(spelling)) return;

@@ -29,7 +29,10 @@ class LazyCellRefusal implements CellRefusal {
   }
 }
 
-/** Writes cells as one step. Each cell converts its input or keeps its value. `force` overrides the locks. */
+/**
+ * Writes cells as one undo step. A cell that refuses its input keeps its value. `force` also writes to read-only cells
+ * and to a locked sheet.
+ */
 export function writeCells(
   state: SheetState,
   reason: SheetChangeReason,

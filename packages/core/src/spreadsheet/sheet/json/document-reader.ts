@@ -2,7 +2,7 @@ import { isRecord } from '@rolltop/validation/internal';
 import { causeMessageOf } from '../../../base/stored-json/cause-message.js';
 import { type JsonExpectation, LIST, RECORD } from '../../../base/stored-json/expectations.js';
 
-/** Says what is wrong with a stored sheet, and where. */
+/** The error for a stored sheet that is invalid. It says what is wrong, and where. */
 export class SheetDocumentError extends Error {
   override readonly name = 'SheetDocumentError';
   /** Where the fault is, such as `rows.lines[2].index`. It is empty for the document as a whole. */

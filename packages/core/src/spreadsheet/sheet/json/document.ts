@@ -13,7 +13,7 @@ export type StoredCellSettings<Settings extends CellSettings> = Omit<Settings, '
 
 /** A cell type in a `SheetDocument`. */
 export interface StoredCellType {
-  /** `'app'` for a type with code in it, which `sheetFromJSON` must be given. */
+  /** The kind of type. `'app'` marks a type that contains code, and so must be passed to `sheetFromJSON`. */
   readonly kind: Exclude<CellType['kind'], 'custom'> | 'app';
   readonly name?: string;
   readonly align?: CellType['align'];
@@ -26,7 +26,7 @@ export interface StoredCellType {
 export interface StoredSheetAxis {
   readonly count: number;
   readonly size?: number;
-  /** The size that a command has given to all. */
+  /** The size that `levelRows` has given to every row. */
   readonly levelSize?: number;
   readonly lines: readonly (StoredCellSettings<LineSettings> & { readonly index: number; readonly size?: number })[];
   readonly hidden: readonly number[];
@@ -44,7 +44,7 @@ export interface SheetDocument {
   readonly types: Readonly<Record<string, StoredCellType>>;
   readonly rows: StoredSheetAxis;
   readonly columns: StoredSheetAxis;
-  /** Stretches of filled cells, each down a column from its position. */
+  /** Runs of filled cells. Each run starts at its position and continues down the column. */
   readonly values: readonly (CellPosition & {
     readonly down: readonly (NonNullable<CellValue> | EnteredCellValue)[];
   })[];
@@ -55,7 +55,7 @@ export interface SheetDocument {
   readonly filters: readonly {
     readonly column: number;
     readonly values: readonly CellValue[];
-    /** The rows that it hides. */
+    /** The rows that the filter hides. */
     readonly rows: readonly number[];
   }[];
 }

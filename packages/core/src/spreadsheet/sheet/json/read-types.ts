@@ -36,7 +36,7 @@ function readType(reader: DocumentReader, key: string): CellType {
   return reader.withErrorPath('', () => {
     if (kind === 'list') return cellTypes.list(structuredClone(reader.list('choices', CHOICE)), options);
     const type = cellTypes[kind](options);
-    // A format that `Intl` rejects would otherwise throw only once a cell is drawn.
+    // The format is tried now, because one that `Intl` rejects would otherwise throw only when a cell is rendered.
     if (options.format) type.show(kind === 'date' ? '2000-01-01' : 1, { locale: DEFAULT_LOCALE });
     return type;
   });

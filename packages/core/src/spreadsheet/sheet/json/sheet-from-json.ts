@@ -29,11 +29,11 @@ import { readSettings, readTypes, type TypesByKey } from './read-types.js';
 
 /** The parts of a sheet that are code, and so are not in its document. */
 export interface SheetFromJSONOptions {
-  /** The app's own types, and those with rules or choices in code, by name. @defaultValue none */
+  /** Custom types, and types whose rules or choices are functions, by name. @defaultValue none */
   readonly types?: Readonly<Record<string, CellType>>;
   /** The function that gave the rows their heights. @defaultValue none */
   readonly rowHeight?: Exclude<SheetOptions['rowHeight'], number>;
-  /** The app's catalog. @defaultValue none */
+  /** The app's message catalog. @defaultValue none */
   readonly messages?: Messages;
 }
 
@@ -53,7 +53,7 @@ function readPosition(reader: DocumentReader, { row, column }: SheetState): Cell
   return { row: reader.required('row', indexIn(row)), column: reader.required('column', indexIn(column)) };
 }
 
-// In a new sheet, each line's id is its index.
+// Indexes can serve as ids here, because in a new sheet the id of each row and column equals its index.
 function readAxis(reader: DocumentReader, axis: SheetAxis, types: TypesByKey): void {
   const sizeIn = (owner: DocumentReader, key: string): number | undefined =>
     owner.withErrorPath(key, () => checkSize(owner.optional(key, NUMBER), 'it'));
@@ -135,7 +135,10 @@ function refuseText(cause: unknown): never {
   throw new SheetDocumentError('', `is not valid JSON: ${causeMessageOf(cause)}`, { cause });
 }
 
-/** Makes a sheet of what `toJSON` gave, or of its text. It throws a `SheetDocumentError` if that is damaged or newer. */
+/**
+ * Creates a sheet from the result of `toJSON`, as an object or as JSON text. Throws a `SheetDocumentError` if the
+ * document is damaged or is of a newer version.
+ */
 export function sheetFromJSON(json: unknown, options: SheetFromJSONOptions = {}): Sheet {
   const root = new DocumentReader(parseStored(json, refuseText));
   root.required('format', [`"${FORMAT}"`, (format): format is string => format === FORMAT]);

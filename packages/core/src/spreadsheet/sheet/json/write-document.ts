@@ -17,7 +17,7 @@ import {
 
 type SerializeSettings = <Settings extends CellSettings>(settings: Settings) => StoredCellSettings<Settings>;
 
-/** `fields` less those that are `undefined`, so that a document equals its own trip through JSON. */
+/** Drops the `undefined` fields, so that a document is unchanged by a round trip through JSON. */
 const defined = <Fields extends object>(fields: Fields): Fields => mergeSettings(undefined, fields) ?? fields;
 
 const inReadingOrder = (a: CellPosition, b: CellPosition): number => a.row - b.row || a.column - b.column;
@@ -27,7 +27,7 @@ function describeType({ kind, choices, options }: CellType): StoredCellType {
   const hasPlainRules = [rules ?? ''].flat().every((rule) => typeof rule === 'string');
   if (kind === 'custom' || typeof choices === 'function' || !hasPlainRules) return { kind: 'app' };
   const format = 'format' in options ? options.format : undefined;
-  // The rules have just been found to be strings, and a built-in type's format is plain options.
+  // The cast is safe: the rules were just checked to be strings, and a built-in type's format is plain data.
   return structuredClone(defined({ kind, name, align, rules, format, choices })) as StoredCellType;
 }
 

@@ -11,10 +11,10 @@ export interface SeriesSeed extends CellInput {
   readonly text: string;
 }
 
-/** Locales that stand in for the sheet's where the texts have the other decimal mark. */
+/** For each decimal mark, a locale that uses it. It replaces the sheet's locale if the texts have the other mark. */
 const LOCALE_WITH_MARK = { '.': 'en-US', ',': 'de-DE' };
 
-/** Amounts, percentages and decimals that are held as text. They go on with their own decimal mark. */
+/** Continues amounts, percentages and decimals that are stored as text. The new texts keep the seeds' decimal mark. */
 export function amountSeries(
   seeds: readonly SeriesSeed[],
   sheetLocale: string,
@@ -24,7 +24,8 @@ export function amountSeries(
   const amounts = readAll(seeds, (seed, at) => readTextAmount(texts[at]!, seed.locale));
   if (!amounts || (texts.length === 1 && !forceSeries)) return undefined;
   const mark = sharedMark(amounts);
-  // Where all have two readings, either gives the same digits. Beside other amounts, the step is in doubt.
+  // If every seed is ambiguous, like `$1,200`, either decimal mark produces the same digits. If only some seeds are,
+  // the step between them is unknown.
   if (!mark && new Set(amounts.map(({ isAmbiguous }) => isAmbiguous)).size > 1) return undefined;
   const isForeign = mark !== undefined && mark !== markOfLocale(sheetLocale);
   const locale = isForeign ? LOCALE_WITH_MARK[mark] : sheetLocale;
@@ -32,7 +33,7 @@ export function amountSeries(
   const readings = readAll(texts, (text) => readAnyNumber(text, locale));
   const style = readings && sharedStyle(readings);
   if (!style) return undefined;
-  // With no unit, 1.9 and 1.10 are sections, and 007 and +34 600 are codes.
+  // Without a unit, 1.9 and 1.10 are section numbers, and 007 and +34 600 are codes.
   const hasCodes = readings.some(
     ({ decimals }, at) => decimals !== style.decimals || /^[+0]\d|\d \d|e/i.test(texts[at]!),
   );

@@ -3,17 +3,17 @@ import { readDateTexts } from './date-texts.js';
 import { dateSeries, evenSeries, modulo, type Series } from './steps.js';
 import { SECONDS_PER_HOUR, readTimeTexts, SECONDS_PER_DAY, type TimeTexts } from './time-texts.js';
 
-/** What may part a date from its time: spaces, a comma or a T, and else also one word, such as "at". */
+/** Patterns for what separates a date from its time: first spaces, a comma or a T, and second a word such as "at". */
 const SEPARATORS = [/(?:(?<=\d)T|[\s,،]*)$/, /,?\s\p{L}+\s$/u];
 
-/** One time alone goes on by hours. Times of day wrap at midnight, and durations of a day or more do not. */
+/** Continues times. A single seed steps by one hour. Times wrap at midnight, unless a seed is 24 hours or more. */
 function timeSeries({ seconds, write }: TimeTexts): Series<string> | undefined {
   const isDuration = seconds.some((each) => each >= SECONDS_PER_DAY);
   const series = evenSeries(seconds, SECONDS_PER_HOUR, isDuration ? undefined : SECONDS_PER_DAY);
   return series && ((offset) => (series(offset) < 0 ? '-' : '') + write(Math.abs(series(offset))));
 }
 
-/** At one time of day they go on as their dates do. */
+/** Continues dates with times. If all seeds have the same time of day, only the dates step. */
 function dateTimeSeries(times: TimeTexts, separator: RegExp, locale: string): Series<string> | undefined {
   const { leads, seconds } = times;
   const days = readDateTexts(
@@ -36,7 +36,7 @@ function dateTimeSeries(times: TimeTexts, separator: RegExp, locale: string): Se
   };
 }
 
-/** Continues texts that are dates, times or both, in the spelling of the first. */
+/** Continues texts that are dates, times or both, in the format of the first text. */
 export function dateOrTimeSeries(texts: readonly string[], locale: string): Series<string> | undefined {
   const times = readTimeTexts(texts, locale);
   if (times?.leads.every((lead) => lead === '')) return timeSeries(times);

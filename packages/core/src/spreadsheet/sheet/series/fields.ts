@@ -11,7 +11,7 @@ export interface SeriesNumberField extends SeriesField {
   readonly value: number;
 }
 
-/** The runs of digits in a text, in any script. */
+/** Finds the runs of digits in a text, in any script. */
 export function numberFieldsIn(text: string): SeriesNumberField[] {
   return Array.from(text.matchAll(/\p{Nd}+/gu), ({ 0: digits, index }) => ({
     start: index,
@@ -22,7 +22,7 @@ export function numberFieldsIn(text: string): SeriesNumberField[] {
 
 export const hasLeadingZero = (field: SeriesField): boolean => /^0\d/.test(plainText(field.text));
 
-/** `value` in the script of a field's digits, padded to `width`. */
+/** Writes `value` with digits of the same script as `field`, padded with zeros to `width`. */
 export function digitsLike(field: SeriesField, value: number, width = 0): string {
   const digits = String(value).padStart(width, '0');
   const code = field.text.codePointAt(0)!;
@@ -31,13 +31,13 @@ export function digitsLike(field: SeriesField, value: number, width = 0): string
   return digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + Number(digit)));
 }
 
-/** `year` with two digits or with all, as a field has it. */
+/** Writes `year` with two digits if `field` has two, and otherwise in full. */
 export const yearLike = (field: SeriesField, year: number): string =>
   field.text.length === 2 ? digitsLike(field, modulo(year, 100), 2) : digitsLike(field, year);
 
 export type FieldReplacement = readonly [field: SeriesField, text: string];
 
-/** `text` with new texts in some of its fields, and all else as it is. */
+/** Returns `text` with the given fields replaced. */
 export function replaceFields(text: string, replacements: readonly FieldReplacement[]): string {
   return replacements
     .toSorted(([a], [b]) => b.start - a.start)
@@ -47,7 +47,7 @@ export function replaceFields(text: string, replacements: readonly FieldReplacem
     );
 }
 
-/** What is left of a text around its fields. Seeds that differ in this are not one series. */
+/** Returns a text with `#` in place of each field. Seeds whose templates differ do not form a series. */
 export const templateOf = (text: string, fields: readonly (SeriesField | undefined)[]): string =>
   replaceFields(
     text,

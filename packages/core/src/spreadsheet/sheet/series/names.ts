@@ -5,10 +5,10 @@ import { MS_PER_DAY } from './steps.js';
 
 export type NameKind = 'month' | 'weekday';
 
-/** The name of a month, from 0 for January, or of a weekday, from 0 for Sunday. */
+/** The name of a month or a weekday. `index` counts from 0 for January or for Sunday. */
 export interface NameField extends SeriesField {
   readonly index: number;
-  /** The lists of names that it could be from. "May" is both long and short. */
+  /** The lists of names that contain this name. "May" is in both the long and the short list. */
   readonly lists: readonly (readonly string[])[];
 }
 
@@ -31,7 +31,7 @@ function listsIn(locale: string, kind: NameKind): string[][] {
   });
 }
 
-/** The names in a locale and in English, with and without the points that end short ones. */
+/** The month and weekday names of a locale and of English. Abbreviations come with and without their final point. */
 const namesOf = /* @__PURE__ */ perLocale((locale) => {
   function lists(kind: NameKind): string[][] {
     const given = [locale, 'en'].flatMap((each) => listsIn(each, kind));
@@ -41,7 +41,10 @@ const namesOf = /* @__PURE__ */ perLocale((locale) => {
   return { month: lists('month'), weekday: lists('weekday') };
 });
 
-/** Scripts that put no spaces between words have no capitals, so only a letter with a case continues a word. */
+/**
+ * Matches a letter that continues a word. Only letters with a case count, so that a name can still be found in scripts
+ * such as Japanese, which have neither capitals nor spaces between words.
+ */
 const CONTINUES_WORD = /[\p{Lu}\p{Ll}]/u;
 
 function startOfName(text: string, name: string): number {
@@ -52,7 +55,7 @@ function startOfName(text: string, name: string): number {
   return start < 0 || isInNumber || isInWord ? -1 : start;
 }
 
-/** An abbreviation that the locale does not use itself, such as "Sept". It goes on with the usual ones. */
+/** Finds a month abbreviation that the locale does not write, such as "Sept". The series then uses the usual ones. */
 function findOtherMonth(text: string, locale: string): NameField | undefined {
   for (const { 0: word, index: start } of text.matchAll(/[\p{L}\p{M}]+/gu)) {
     const month = readMonth(word, locale);
@@ -62,7 +65,7 @@ function findOtherMonth(text: string, locale: string): NameField | undefined {
   return undefined;
 }
 
-/** The longest name of a month or of a weekday in `text`, in any letter case. With `index`, only that one's. */
+/** Finds the longest month or weekday name in `text`, in any letter case. `index` limits it to one month or weekday. */
 export function findName(text: string, kind: NameKind, locale: string, index?: number): NameField | undefined {
   const lower = text.toLocaleLowerCase(locale);
   if (lower.length !== text.length) return undefined;
@@ -80,7 +83,9 @@ export function findName(text: string, kind: NameKind, locale: string, index?: n
   return best ?? (kind === 'month' ? findOtherMonth(text, locale) : undefined);
 }
 
-/** Writes names from the list that all of `fields` are from, in the letter case of the first. */
+/**
+ * Creates a function that writes names from the list that all `fields` share, in the letter case of the first field.
+ */
 export function nameWriter(fields: readonly NameField[], locale: string): (index: number) => string {
   const { text, lists } = fields[0]!;
   const shared = lists.find((names) => fields.every((field) => field.lists.includes(names)));

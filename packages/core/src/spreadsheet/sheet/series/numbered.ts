@@ -2,12 +2,15 @@ import { readTextAmount } from '../cells/text-amounts.js';
 import { findName } from './names.js';
 import { evenSeries, readAll, type Series } from './steps.js';
 
-/** Endings whose last number is part of something larger: a time, date, week of a year, amount or quarter's year. */
+/** Matches a text whose last number is not a counter, but part of a time, date, ISO week, amount or quarter's year. */
 const PART_OF_MORE = /(?:\d:\d+|\d([./-])\d\d?\1\d+|\d\/\d+|\d-?W\d+|\p{Sc} ?[\d.,]+|\b[QH][1-4]\W+\d+)$/u;
-/** With no letters, only a plain or prefixed count. Anything else may be a date, an address or a phone number. */
+/**
+ * Matches the texts without letters that are counters: `12`, `#12` and `7-001`. Any other such text may be a date, an
+ * address or a phone number.
+ */
 const BARE_COUNT = /^(?:[#№] ?|\d+-(?!(?:19|20)\d\d$)(?=\d{3}))?\d+$/;
 
-/** "2024/25" and "2024-2025". */
+/** Whether a text ends in two consecutive years, such as "2024/25" or "2024-2025". */
 function isYearSpan(text: string): boolean {
   const [, from, to] = /((?:19|20)\d\d)[/–-](\d\d|\d{4})$/.exec(text) ?? [];
   return to !== undefined && (Number(from) + 1) % 100 === Number(to) % 100;
@@ -17,11 +20,11 @@ function isCount(text: string, locale: string): boolean {
   if (!/\p{L}/u.test(text)) return BARE_COUNT.test(text);
   if (PART_OF_MORE.test(text) || isYearSpan(text) || readTextAmount(text)) return false;
   const month = findName(text, 'month', locale);
-  // After a month come a day and a year, while the count in "INV-JAN-001" has three digits.
+  // Numbers of one, two or four digits after a month are a day or a year. The counter in "INV-JAN-001" has three.
   return !month || !/^(?:\W*(?:\d\d?|\d{4})\b){1,2}$/.test(text.slice(month.start + month.text.length));
 }
 
-/** "Week 1" and "INV-009": the same words before a number that counts. */
+/** Continues texts that have the same prefix before a counter, such as "Week 1" or "INV-009". */
 export function numberedSeries(texts: readonly string[], locale: string): Series<string> | undefined {
   const parts = readAll(texts, (text) => (isCount(text, locale) && /^(|.*\D)(\d{1,15})$/.exec(text)) || undefined);
   const [, words = '', digits = ''] = parts?.[0] ?? [];

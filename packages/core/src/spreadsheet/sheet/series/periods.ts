@@ -13,18 +13,18 @@ import { findName, type NameField, nameWriter } from './names.js';
 import { areMonthsOfShortYears } from './short-years.js';
 import { evenSeries, modulo, readAll, type Series } from './steps.js';
 
-/** A weekday, month, quarter or half, maybe with its year. */
+/** A weekday, month, quarter or half-year, with or without a year. */
 interface CalendarPeriod {
-  /** How many of its kind make a cycle. */
+  /** The number of such periods in a cycle: 7 weekdays, 12 months, 4 quarters or 2 half-years. */
   readonly size: number;
-  /** Which of them it is, from 0. */
+  /** The period's position in its cycle, from 0. */
   readonly index: number;
   readonly field: SeriesField | NameField;
   readonly year?: SeriesNumberField;
 }
 
 const QUARTER_WORD = 'q|qtr|quarter|quartal|kwartaal|kvartal|trim|trimestre|кв|квартал';
-/** Languages whose word for a quarter is shortened to a letter that elsewhere could be anything. */
+/** The one-letter abbreviations of "quarter" that count only in certain languages, as they are ambiguous elsewhere. */
 const QUARTER_LETTERS: readonly (readonly [languages: RegExp, letter: string])[] = [
   [/^(?:es|fr|pt|it|ca|gl|ro)\b/, '|t'],
   [/^(?:nl|da|sv|nb|nn|no)\b/, '|k'],
@@ -34,7 +34,7 @@ const ORDINAL = /^\d(?:st|nd|rd|th)/i;
 
 const isYear = ({ text }: SeriesField): boolean => text.length === 4 || text.length === 2;
 
-/** The one-digit number next to one of `words`, as in "Q3", "3Q" and "3rd quarter". */
+/** Finds the one-digit number next to one of `words`, as in "Q3", "3Q" and "3rd quarter". */
 function numberBeside(
   text: string,
   numbers: readonly SeriesNumberField[],
@@ -52,7 +52,7 @@ function readPartOfYear(text: string, locale: string): CalendarPeriod | undefine
   const numbers = numberFieldsIn(text);
   const letter = QUARTER_LETTERS.find(([languages]) => languages.test(locale))?.[1] ?? '';
   const quarter = numberBeside(text, numbers, QUARTER_WORD + letter);
-  // With no year, H1 and S1 could be anything.
+  // A half-year needs a year beside it, because H1 and S1 alone could mean anything.
   const number = quarter ?? (numbers.length === 2 ? numberBeside(text, numbers, 'h|s') : undefined);
   const [year, ...others] = numbers.filter((each) => each !== number);
   const size = quarter ? 4 : 2;
@@ -62,7 +62,7 @@ function readPartOfYear(text: string, locale: string): CalendarPeriod | undefine
   return { size, index: number.value - 1, field, year };
 }
 
-/** "2025-01", "1/2025" and "2025年1月". */
+/** Reads a month with its year, such as "2025-01", "1/2025" or "2025年1月". */
 function readMonthInDigits(text: string): CalendarPeriod | undefined {
   if (!/^(?:\d{4}(?:[-/]\d\d?|[年년] ?\d\d?[月월])|\d\d?[-/]\d{4}|\d\d\.\d{4})$/.test(text)) return undefined;
   const [month, year] = numberFieldsIn(text).sort((a, b) => a.text.length - b.text.length);
@@ -71,8 +71,8 @@ function readMonthInDigits(text: string): CalendarPeriod | undefined {
 }
 
 /**
- * A month's name, alone or with a year. Two digits could be a day, except as in "Jan '25", as in "Jan-25" if `isMonthly`,
- * and as in "Jan 25" if `hasShortYears`.
+ * Reads a month's name, alone or with a year. Two digits could be a day, so they count as a year only in these forms:
+ * "Jan '25" always, "Jan-25" if `isMonthly` or the number is above 31, and "Jan 25" if `hasShortYears`.
  */
 function readNamedMonth(
   text: string,
@@ -128,7 +128,7 @@ function continuePeriods(
   };
 }
 
-/** Continues weekdays, months, quarters and halves, in the spelling of the first. */
+/** Continues weekdays, months, quarters and half-years, in the format of the first text. */
 export function periodSeries(texts: readonly string[], locale: string): Series<string> | undefined {
   const isMonthly = new Set(texts.slice(0, 2).map((text) => findName(text, 'month', locale)?.index)).size > 1;
   const hasShortYears = areMonthsOfShortYears(texts, locale);

@@ -8,10 +8,10 @@ import { numberedSeries } from './numbered.js';
 import { periodSeries } from './periods.js';
 import { dateSeries, readAll, type Series, trend } from './steps.js';
 
-/** Longer texts are prose, and are repeated. */
+/** A text longer than this is treated as prose: a fill repeats it and looks for no series. */
 const MAX_LENGTH = 200;
 
-/** Numbers that are held as such. Those shown with a unit go on showing it, and different units make no series. */
+/** Continues numeric values. A unit that the seeds show is kept. Seeds with different units form no series. */
 function numberSeries(
   values: readonly number[],
   texts: readonly string[],

@@ -8,7 +8,10 @@ const writesDayFirst = /* @__PURE__ */ perLocale((locale) => {
   return parts.find(({ type }) => type === 'day' || type === 'month')?.type === 'day';
 });
 
-/** For texts such as "Nov 25", in a locale that writes the day first: each as a count of months, with 25 as the year. */
+/**
+ * Reads texts such as "Nov 25" as a month and a two-digit year, and returns `year * 12 + month` for each. This applies
+ * only in a locale that writes the day before the month.
+ */
 function monthCounts(texts: readonly string[], locale: string): number[] | undefined {
   if (!writesDayFirst(locale)) return undefined;
   return readAll(texts, (text) => {
@@ -18,11 +21,14 @@ function monthCounts(texts: readonly string[], locale: string): number[] | undef
   });
 }
 
-/** Whether the two digits after each month's name could be years, so that the texts must not go on as days. */
+/** Whether the two digits after each month's name could be a year. Such texts must not be continued as days. */
 export const mayHaveShortYears = (texts: readonly string[], locale: string): boolean =>
   monthCounts(texts, locale) !== undefined;
 
-/** Whether the digits are surely years. "Jan 30" and "Jan 31" are not, nor one English text, as English has both orders. */
+/**
+ * Whether the two digits after each month's name are certainly a year. They are not in "Jan 30", "Jan 31". Nor are they
+ * in a single English text, because English writes the day either before or after the month.
+ */
 export function areMonthsOfShortYears(texts: readonly string[], locale: string): boolean {
   const [first, second] = monthCounts(texts, locale) ?? [];
   if (first === undefined) return false;

@@ -5,10 +5,10 @@ export type Series<Item> = (offset: number) => Item;
 
 export const MS_PER_DAY = 86_400_000;
 
-/** The remainder that is never negative. */
+/** Returns the remainder of a division. Unlike the result of `%`, it is never negative. */
 export const modulo = (value: number, size: number): number => ((value % size) + size) % size;
 
-/** The straight line that fits `values` best. One value alone goes up by `loneStep`. */
+/** Continues `values` along their least-squares line. A single value steps by `loneStep`. */
 export function trend(values: readonly number[], loneStep = 1): Series<number> {
   const middle = (values.length - 1) / 2;
   const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
@@ -17,7 +17,7 @@ export function trend(values: readonly number[], loneStep = 1): Series<number> {
   const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return (offset) => {
     const value = mean + slope * (offset - middle);
-    // Rounded to the digits that a double has to spare, so that 0.1 and 0.2 go on with 0.3.
+    // Rounding to 14 significant digits removes floating-point error, so that 0.1 and 0.2 continue with 0.3.
     const decimals = 13 - Math.floor(Math.log10(Math.max(largest, Math.abs(value), 1e-80)));
     return Number(value.toFixed(Math.max(decimals, 0))) + 0;
   };
@@ -50,7 +50,7 @@ export function dateSeries(dates: readonly string[]): Series<string> | undefined
   return byDay && ((offset) => addToDate(first, { days: byDay(offset) - byDay(0) }));
 }
 
-/** What `read` makes of each of `items`, unless it makes nothing of one. */
+/** Maps `items` through `read`. Returns `undefined` as soon as `read` does so for any item. */
 export function readAll<Item, Reading>(
   items: readonly Item[],
   read: (item: Item, at: number) => Reading | undefined,

@@ -14,7 +14,10 @@ import { readAll } from './steps.js';
 export const SECONDS_PER_HOUR = 3600;
 export const SECONDS_PER_DAY = 24 * SECONDS_PER_HOUR;
 
-/** Texts that end in a time: what stands before each, its seconds, and how to write another time in their spelling. */
+/**
+ * Texts that end in a time. `leads` has the text before each time, `seconds` has each time in seconds, and `write`
+ * writes another time in the same format.
+ */
 export interface TimeTexts {
   readonly leads: readonly string[];
   readonly seconds: readonly number[];
@@ -26,7 +29,7 @@ interface TimeText {
   readonly text: string;
   /** The hours, and any minutes and seconds. */
   readonly numbers: readonly SeriesNumberField[];
-  /** The AM or PM, with the pair that it is one of. */
+  /** The AM or PM marker. `names` has the words for both halves of the day. */
   readonly half: (SeriesField & { readonly names: readonly string[] }) | undefined;
   readonly seconds: number;
 }
@@ -80,11 +83,11 @@ function readTime(given: string, locale: string): TimeText | undefined {
   };
 }
 
-/** Reads texts that all end in a time of day or a duration, spelled alike. */
+/** Reads texts that all end in a time of day or a duration, in the same format. */
 export function readTimeTexts(texts: readonly string[], locale: string): TimeTexts | undefined {
   const times = readAll(texts, (text) => readTime(text, locale));
   if (!times) return undefined;
-  // The fullest has room for every time, as "9:30 AM" has after "9 AM".
+  // The time with the most parts is the template, because the format of "9:30 AM" can also show "9 AM".
   const { text, numbers, half } = times.reduce((a, b) => (b.numbers.length > a.numbers.length ? b : a));
   const templates = new Set(
     times.map((time) => templateOf(time.text, [...time.numbers, time.half]).replace(/:#|\s/g, '')),

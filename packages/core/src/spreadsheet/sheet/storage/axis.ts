@@ -5,8 +5,8 @@ import { RunList } from './run-list.js';
 import { VersionedMap, SingleValueStore } from './stores.js';
 
 /**
- * The rows, or the columns: "lines" for either. Each has an id that it keeps for life, and all that is known of it is
- * filed under that, so that inserting or deleting moves nothing.
+ * The rows or the columns of a sheet; a "line" is either. Each line has a permanent id, and its data is stored under
+ * that id, so inserting or deleting lines moves no data.
  */
 export class SheetAxis {
   readonly name: AxisName;
@@ -18,7 +18,7 @@ export class SheetAxis {
   readonly hidden = new VersionedMap<number, true>();
   readonly frozen = new VersionedMap<number, true>();
   readonly groups = new SingleValueStore<readonly LineGroup[]>([]);
-  /** The size that a command has given to all, which comes before those that the sheet was made with. */
+  /** The size that `levelRows` has given to every line. It overrides the sizes that the sheet was created with. */
   readonly levelSize = new SingleValueStore<number | undefined>(undefined);
   defaultSize: number | undefined;
   sizeByIndex: ((index: number) => number | undefined) | undefined;
@@ -53,7 +53,7 @@ export class SheetAxis {
     return this.ids.value.indexOf(id);
   }
 
-  /** The model indexes of those of `ids` that are there, in order. */
+  /** Returns the ascending model indexes of `ids`, leaving out deleted lines. */
   indexesOf(ids: Iterable<number>): number[] {
     const indexes = Array.from(ids, (id) => this.indexOf(id));
     return indexes.filter((index) => index >= 0).sort((a, b) => a - b);
@@ -64,7 +64,7 @@ export class SheetAxis {
     return own ?? (this.name === 'row' ? String(index + 1) : columnLetters(index));
   }
 
-  /** In pixels at full zoom, or `undefined` to leave it to the view. */
+  /** Returns a line's size in pixels at full zoom, or `undefined` if the view's default size applies. */
   sizeOf(index: number): number | undefined {
     return this.sizes.get(this.idAt(index)) ?? this.levelSize.value ?? this.sizeByIndex?.(index) ?? this.defaultSize;
   }

@@ -1,14 +1,14 @@
 import type { UndoableStore } from './stores.js';
 
 const CHUNK = 64;
-/** With fewer values than this, a stretch takes more memory as a chunk than its values do alone. */
+/** A chunk with fewer values than this takes more memory than storing those values singly. */
 const FEW = 8;
 const ROW_IDS = 2 ** 32;
 
 export const cellKey = (rowId: number, columnId: number): number => columnId * ROW_IDS + rowId;
 export const idsOf = (key: number): [rowId: number, columnId: number] => [key >>> 0, Math.floor(key / ROW_IDS)];
 
-/** One column, by row id: chunks where it is well filled, and single values elsewhere. */
+/** The values of one column, by row id. Dense stretches are stored in arrays (chunks), and other values singly. */
 class SparseColumn<Value> {
   readonly #chunks = new Map<number, (Value | undefined)[]>();
   readonly #singles = new Map<number, Value>();
@@ -84,7 +84,7 @@ class SparseColumn<Value> {
   }
 }
 
-/** Something for each of a few cells, by the ids of their row and column. Only those cells take memory. */
+/** A sparse grid of values, by row id and column id. Only the cells that have a value take memory. */
 export class CellGrid<Value> implements UndoableStore<number, Value> {
   readonly #columns = new Map<number, SparseColumn<Value>>();
 
@@ -122,7 +122,7 @@ export class CellGrid<Value> implements UndoableStore<number, Value> {
     if (column.scanCost === 0) this.#columns.delete(columnId);
   }
 
-  /** Fills a column that is still empty. `rowIdAt` gives the row of each value, and ascends. */
+  /** Fills a column that is still empty. `rowIdAt` returns the row id of each value, and the ids must ascend. */
   load(columnId: number, values: readonly (Value | undefined)[], rowIdAt: (index: number) => number): void {
     const column = new SparseColumn<Value>();
     column.load(values, rowIdAt);

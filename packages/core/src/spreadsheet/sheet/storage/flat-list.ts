@@ -12,13 +12,13 @@ function toSpans(values: Iterable<number>): Span[] {
   return spans;
 }
 
-/** A list with an entry for each number. It suits sorted or filtered rows, which have few runs of any length. */
+/** An `IndexList` that stores every number. It suits sorted or filtered rows, which seldom form long runs. */
 export class FlatList implements IndexList {
   readonly length: number;
   readonly #values: Uint32Array;
   readonly #indexes: Int32Array;
 
-  /** All `values` are below `limit`. */
+  /** Every one of `values` must be less than `limit`. */
   constructor(values: Uint32Array, limit: number) {
     const indexes = new Int32Array(limit).fill(-1);
     for (let index = 0; index < values.length; index++) indexes[values[index]!] = index;

@@ -1,7 +1,10 @@
 import { byteSizeOf, SLOT_BYTES } from './byte-size.js';
 import type { UndoableStore } from './stores.js';
 
-/** One undo step, as store, key, old value and new value in turn: a paste makes no object for each cell. */
+/**
+ * One undo step, as a flat array with four entries for each write: store, key, old value and new value. It is flat so
+ * that a large paste does not allocate an object for each cell.
+ */
 export type SheetUndoStep = unknown[];
 
 const MAX_STEPS = 1000;
@@ -12,7 +15,7 @@ function replay(step: SheetUndoStep, direction: 'undo' | 'redo', from = 0): void
   const backward = direction === 'undo';
   for (let done = from; done < step.length; done += 4) {
     const at = backward ? step.length - 4 - (done - from) : done;
-    // The first of each four is the store that the other three came from.
+    // The cast is safe, because each group of four entries starts with a store.
     (step[at] as UndoableStore<unknown, unknown>).put(step[at + 1], step[at + (backward ? 2 : 3)]);
   }
 }
@@ -26,31 +29,34 @@ export function changesIn<Key, Value>(
   for (let at = 0; at < step.length; at += 4) {
     if (step[at] === store) changes.set(step[at + 1], [(changes.get(step[at + 1]) ?? [step[at + 2]])[0], step[at + 3]]);
   }
-  // The entries are those of `store`.
+  // The cast is safe, because only writes to `store` were collected.
   return changes as Map<Key, (Value | undefined)[]>;
 }
 
-/** The step that takes `step` back. */
+/** Returns the step that reverses `step`. */
 function inverseOf(step: SheetUndoStep): SheetUndoStep {
   const inverse: SheetUndoStep = [];
   for (let at = step.length - 4; at >= 0; at -= 4) inverse.push(step[at], step[at + 1], step[at + 3], step[at + 2]);
   return inverse;
 }
 
-/** What one undo takes back: a step, and those that were derived from it. */
+/** What one undo reverses: a step, and the steps that listeners made in response to it. */
 interface SheetHistoryEntry {
   steps: SheetUndoStep[];
   byteSize: number;
 }
 
-/** What forgetting a step would free. Its new values are the sheet's, or the old ones of a later step. */
+/**
+ * Estimates the memory that dropping a step would free. Only old values count: each new value is still held by the
+ * sheet, or by a later step as its old value.
+ */
 function byteSizeOfStep(step: SheetUndoStep): number {
   let size = step.length * SLOT_BYTES;
   for (let at = 2; at < step.length; at += 4) size += byteSizeOf(step[at]);
   return size;
 }
 
-/** Every change to a sheet goes through here, so that none needs an undo of its own. */
+/** The undo history. Every change to a sheet is written through it, so no command needs its own undo code. */
 export class SheetHistory {
   #done: SheetHistoryEntry[] = [];
   #undone: SheetHistoryEntry[] = [];
@@ -82,7 +88,7 @@ export class SheetHistory {
   }
 
   /**
-   * Runs `work` as one step, or as part of the one under way. Its writes are rolled back if it throws, or if
+   * Runs `work` as one undo step, or as part of the step being recorded. Its writes are rolled back if it throws, or if
    * `accepts` rejects its result.
    */
   record<Result>(work: () => Result, accepts?: (result: Result) => boolean): { result: Result; step?: SheetUndoStep } {
@@ -109,7 +115,7 @@ export class SheetHistory {
     }
   }
 
-  /** Runs `work`, whose steps follow from the last change, undo or redo, and so get no undo of their own. */
+  /** Runs `work`, and joins its steps to the last change, undo or redo instead of giving them their own undo. */
   joining(work: () => void): void {
     const outer = this.#joining;
     this.#joining = true;
@@ -137,7 +143,10 @@ export class SheetHistory {
     this.#undone = [];
   }
 
-  /** The next undo and the next redo each start by taking `step` back, so both find the sheet as they left it. */
+  /**
+   * Adds `step` to the history so that both the next undo and the next redo reverse it first. Each then finds the sheet
+   * in the state that it recorded.
+   */
   #join(step: SheetUndoStep): void {
     const done = this.#done.at(-1);
     if (done) {
@@ -159,7 +168,7 @@ export class SheetHistory {
     this.#trim();
   }
 
-  /** The latest step stays, however large. */
+  /** Drops the oldest steps while the history is over its limits. The latest step is always kept. */
   #trim(): void {
     const done = this.#done;
     let size = done.reduce((sum, entry) => sum + entry.byteSize, 0);

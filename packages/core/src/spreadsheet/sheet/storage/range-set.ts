@@ -5,7 +5,7 @@ const BAND = 32;
 
 const bandOf = (row: number): number => Math.floor(row / BAND);
 
-/** Ranges that do not overlap, filed under the bands of rows that they touch. */
+/** A set of ranges that do not overlap. For fast lookup, each is indexed under the bands of rows that it touches. */
 export class RangeSet<Range extends CellRange = CellRange> implements UndoableStore<Range, true> {
   revision = 0;
   readonly all = new Set<Range>();
@@ -45,7 +45,7 @@ export class RangeSet<Range extends CellRange = CellRange> implements UndoableSt
     return [...found];
   }
 
-  /** The smallest range around `area` that cuts none of these. */
+  /** Returns the smallest range that contains `area` and splits none of the ranges in this set. */
   around(area: CellRange): CellRange {
     const grown = this.touching(area).reduce(union, area);
     return sameRange(grown, area) ? area : this.around(grown);

@@ -4,12 +4,12 @@ import type { RunList } from './run-list.js';
 /** Rows that were inserted since a sort. Each entry points to the one before it, so that adding one copies nothing. */
 export interface RowInsertion {
   readonly ids: Span;
-  /** The id of the row that they were put before. */
+  /** The id of the row that the new rows were inserted before. */
   readonly before: number;
   readonly previous: RowInsertion | undefined;
 }
 
-/** The ids that were put before each row, the latest first. */
+/** Maps each row id to the ids that were inserted before that row, the latest first. */
 function byFollowingRow(last: RowInsertion | undefined): Map<number, number[]> {
   const inserted = new Map<number, number[]>();
   for (let insertion = last; insertion; insertion = insertion.previous) {
@@ -20,7 +20,7 @@ function byFollowingRow(last: RowInsertion | undefined): Map<number, number[]> {
   return inserted;
 }
 
-/** All that were put before a row, or before one of those, in order. It uses `inserted` up. */
+/** Returns, in order, the ids inserted before a row, and recursively before those. They are removed from `inserted`. */
 function takeBefore(id: number, inserted: Map<number, number[]>): number[] {
   const ids: number[] = [];
   for (const stack = [id]; stack.length > 0;) {
@@ -31,12 +31,12 @@ function takeBefore(id: number, inserted: Map<number, number[]>): number[] {
   return ids.slice(0, -1);
 }
 
-/** Some rows in some order, as a sort or a filter found them. It is not rewritten when rows come and go. */
+/** An ordered list of rows, as a sort or a filter produced it. It stays valid when rows are inserted or deleted. */
 export class RowList {
   readonly #rows: Uint32Array;
   readonly #ids: RunList;
 
-  /** `rows` are model indexes, and `ids` are those of all the rows of that moment. */
+  /** `rows` are model indexes. `ids` are the ids of all the sheet's rows at the time that those indexes were taken. */
   constructor(rows: Uint32Array, ids: RunList) {
     this.#rows = rows;
     this.#ids = ids;
@@ -46,12 +46,16 @@ export class RowList {
     return this.#rows.buffer.byteLength + this.#ids.byteSize;
   }
 
-  /** The model indexes of the rows that are among `ids`. Each has ahead of it those that were inserted before it. */
+  /**
+   * Returns the rows' current model indexes, given the sheet's current `ids`. Deleted rows are left out, and the rows
+   * of `insertions` come just before the row that they were inserted at.
+   */
   indexesIn(ids: RunList, insertions?: RowInsertion): Uint32Array {
     const rows = this.#rows;
     if (ids === this.#ids) return rows;
     const moved = this.#ids.indexesIn(ids);
-    // A row with others ahead of it has their place in `groups` instead of its index, counted down from -2.
+    // For a row with inserted rows before it, `moved` holds `-2 - n`, where `groups[n]` lists their indexes and its
+    // own.
     const groups: number[][] = [];
     const inserted = byFollowingRow(insertions);
     for (const id of inserted.keys()) {

@@ -1,17 +1,17 @@
 import { countUpTo, joinSpans, type Span } from '../ranges.js';
 
-/** More than there can be runs, so that a run's first value and its place fit in one double. */
+/** Exceeds any possible number of runs, so that `firstValue * PLACES + run` packs both numbers into one double. */
 const PLACES = 2 ** 21;
 
 /** A list of distinct whole numbers. */
 export interface IndexList {
   readonly length: number;
   at(index: number): number;
-  /** Where `value` is, or -1. */
+  /** Returns the index of `value`, or -1. */
   indexOf(value: number): number;
   /** The values from index `from` up to `to`. */
   slice(from: number, to?: number): Span[];
-  /** The indexes of those of the values that are in the list. */
+  /** Returns the indexes at which the list holds any of `values`. */
   find(values: Span): Span[];
 }
 
@@ -19,7 +19,7 @@ export interface IndexList {
 export class RunList implements IndexList {
   readonly length: number;
   readonly #values: number[] = [];
-  /** The index at which each run begins, and then the length. */
+  /** The index at which each run begins, followed by the length of the list. */
   readonly #starts: number[] = [];
   #byValue: Float64Array | undefined;
 
@@ -69,7 +69,7 @@ export class RunList implements IndexList {
     return joinSpans(spans);
   }
 
-  /** For each value in turn, where `other` has it, or -1. */
+  /** For each value of this list, returns its index in `other`, or -1. */
   indexesIn(other: RunList): Int32Array {
     const indexes = new Int32Array(this.length).fill(-1);
     this.#values.forEach((first, run) => {
@@ -82,13 +82,13 @@ export class RunList implements IndexList {
     return indexes;
   }
 
-  /** The list without what is at these indexes, which are in order and apart. */
+  /** Returns the list without the given indexes. The spans must be ascending and must not overlap. */
   without(removed: readonly Span[]): RunList {
     const ends = [0, ...removed.map(([start, count]) => start + count)];
     return new RunList(ends.flatMap((from, at) => this.slice(from, removed[at]?.[0])));
   }
 
-  /** Visits each stretch of the list whose values lie in a span, with its first index and its first value. */
+  /** Visits each run of the list whose values lie in a span, passing its first index, length and first value. */
   #eachStretch([first, count]: Span, visit: (index: number, count: number, value: number) => void): void {
     const sorted = this.#sorted;
     for (let rank = Math.max(this.#rankOf(first), 0); sorted[rank]! < (first + count) * PLACES; rank++) {

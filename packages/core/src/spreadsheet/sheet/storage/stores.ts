@@ -4,7 +4,7 @@ export interface UndoableStore<Key, Value> {
   put(key: Key, value: Value | undefined): void;
 }
 
-/** A map that counts its changes, so that what is derived from it knows when to be made again. */
+/** A map that counts its changes, so that derived values can tell when they must be recomputed. */
 export class VersionedMap<Key, Value> extends Map<Key, Value> implements UndoableStore<Key, Value> {
   revision = 0;
 
@@ -15,7 +15,7 @@ export class VersionedMap<Key, Value> extends Map<Key, Value> implements Undoabl
   }
 }
 
-/** One immutable value. */
+/** An undoable store that holds a single immutable value. */
 export class SingleValueStore<Value> implements UndoableStore<null, Value> {
   value: Value;
 
@@ -28,7 +28,7 @@ export class SingleValueStore<Value> implements UndoableStore<null, Value> {
   }
 
   put(_: null, value: Value | undefined): void {
-    // Only what the store has held, or is given by its owner, is ever put in it.
+    // The cast is safe: `put` receives only a value from the store's owner, or one that the store held before.
     this.value = value as Value;
   }
 }

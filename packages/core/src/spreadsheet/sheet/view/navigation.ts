@@ -19,7 +19,7 @@ export function isFilled(state: SheetState, position: CellPosition): boolean {
   return state.contentAt(row, column) !== undefined;
 }
 
-/** The cell beyond `from` and its merge, or `undefined` at the edge. */
+/** Returns the next cell beyond `from` and any merge that it is in, or `undefined` at the edge of the view. */
 export function neighbour(view: SheetView, from: CellPosition, [axis, step]: MoveDirection): CellPosition | undefined {
   const box = view.parts.at(from.row, from.column) ?? cellRange(from);
   const index = step > 0 ? lastOf(box, axis) + 1 : box[axis] - 1;
@@ -27,7 +27,7 @@ export function neighbour(view: SheetView, from: CellPosition, [axis, step]: Mov
   return axis === 'row' ? { row: index, column: from.column } : { row: from.row, column: index };
 }
 
-/** Where Ctrl and an arrow lead: to the end of the filled stretch, else to the next filled cell, else to the edge. */
+/** Returns the cell that Ctrl+arrow moves to: the end of the filled run, else the next filled cell, else the edge. */
 export function edgeOfData(state: SheetState, from: CellPosition, direction: MoveDirection): CellPosition {
   const { view, contents } = state;
   const filled = (position: CellPosition): boolean => {
@@ -55,7 +55,10 @@ export function lastUsedCell(state: SheetState): CellPosition {
   return last;
 }
 
-/** Where a line of the view has a filled cell beside `region` or at its corners, or -1. The search starts at `hint`. */
+/**
+ * Searches the row or column `index` of the view for a filled cell that touches `region`, corners included. Returns a
+ * position along that line, or -1 if there is no such cell. The search starts at `hint`.
+ */
 function findFilled(state: SheetState, region: CellRange, axis: AxisName, index: number, hint: number): number {
   const { view, contents } = state;
   const other = crossAxis(axis);
@@ -87,7 +90,7 @@ const SIDES: readonly MoveDirection[] = [
 export function regionAround(state: SheetState, cell: CellPosition): CellRange {
   const { view } = state;
   let region = cellRange(cell);
-  // A line is most often filled where the one before it was.
+  // A line is most often filled at the same position as the previous line, so each search starts there.
   const hints = { row: cell.column, column: cell.row };
   for (let before: CellRange | undefined; !before || !sameRange(before, region);) {
     before = region;

@@ -1,18 +1,21 @@
 import { clamp } from '../../../base/numbers/clamp.js';
 import { alignedOffset, maxOffset, type ScrollAlign, type ScrollTrack } from '../../../base/scrolling/track.js';
 
-/** An axis with frozen lines. Each scrolls as any other until it reaches those before it, and then stays. */
+/**
+ * An axis with frozen rows or columns. A frozen line scrolls like any other until it reaches the edge or the frozen
+ * lines before it, and then sticks there.
+ */
 export interface Panes extends ScrollTrack {
-  /** In order. */
+  /** The indexes of the frozen lines, ascending. */
   readonly frozen: readonly number[];
 }
 
-/** How much of the viewport the frozen lines before `index` cover once it has scrolled up to them. */
+/** Returns the total size of the frozen lines before `index`. */
 export function frozenSizeBefore({ sizes, frozen }: Pick<Panes, 'sizes' | 'frozen'>, index: number): number {
   return frozen.reduce((cover, line) => (line < index ? cover + sizes.sizeOf(line) : cover), 0);
 }
 
-/** The frozen lines that are at the edge of the viewport, and how much of it they cover. */
+/** Returns the frozen lines that are stuck at the edge at scroll `offset`, and how many pixels they cover. */
 export function stuckLinesAt({ sizes, frozen }: Panes, offset: number): { lines: number[]; cover: number } {
   const stuck = { lines: new Array<number>(), cover: 0 };
   for (const line of frozen) {
@@ -23,7 +26,7 @@ export function stuckLinesAt({ sizes, frozen }: Panes, offset: number): { lines:
   return stuck;
 }
 
-/** The line that shows `distance` into the viewport, or the nearest one. */
+/** Returns the line that is shown `distance` pixels into the viewport, or the nearest line. */
 export function lineAt(panes: Panes, offset: number, distance: number): number {
   let end = 0;
   for (const line of stuckLinesAt(panes, offset).lines) {
@@ -33,7 +36,7 @@ export function lineAt(panes: Panes, offset: number, distance: number): number {
   return clamp(panes.sizes.indexAt(Math.max(offset + distance, 0)), 0, panes.count - 1);
 }
 
-/** The offset that shows `index` clear of the frozen lines, coming from `offset`. */
+/** Returns the scroll offset that shows line `index` uncovered by frozen lines. `offset` is the current offset. */
 export function offsetShowing(panes: Panes, offset: number, index: number, align: ScrollAlign): number {
   const { sizes, viewport, frozen } = panes;
   const cover = frozenSizeBefore(panes, index);

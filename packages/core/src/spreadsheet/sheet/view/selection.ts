@@ -21,11 +21,11 @@ import type { SheetView } from './sheet-view.js';
 export interface SheetSelection {
   /** The cell that takes typing. */
   readonly active: CellPosition;
-  /** The last is the one that Shift extends. */
+  /** The selected ranges. Shift extends the last one. */
   readonly ranges: readonly CellRange[];
 }
 
-/** One line on, or one back, along an axis. */
+/** A step of one row or column, forward or backward. */
 export type MoveDirection = readonly [axis: AxisName, step: 1 | -1];
 
 export function clampCell(view: SheetView, { row, column }: CellPosition): CellPosition {
@@ -40,7 +40,10 @@ export const spansAll = (view: SheetView, range: CellRange, axis: AxisName): boo
 const isWholeLines = (view: SheetView, range: CellRange): boolean =>
   AXES.some((axis) => view[axis].length > 1 && spansAll(view, range, axis));
 
-/** `range` grown to hold its merges. Whole rows and columns stay as they are, or one title would select them all. */
+/**
+ * Expands `range` to include the merges that it touches. Whole rows and columns are not expanded, or a title merged
+ * across the sheet would make one column select them all.
+ */
 function expandToMerges(view: SheetView, range: CellRange): CellRange {
   return isWholeLines(view, range) ? range : view.parts.around(range);
 }
@@ -50,7 +53,7 @@ export function selectCell(view: SheetView, cell: CellPosition): SheetSelection 
   return { active, ranges: [view.boxAt(active)] };
 }
 
-/** `selection` within the view, with its merges whole. */
+/** Clamps `selection` to the view, and expands it to whole merges. */
 export function fitSelection(view: SheetView, selection: SheetSelection): SheetSelection {
   const active = clampCell(view, selection.active);
   const ranges = selection.ranges.map((range) => {
@@ -63,15 +66,15 @@ export function fitSelection(view: SheetView, selection: SheetSelection): SheetS
 }
 
 /**
- * What is left of `ranges` around `hole`. A piece that cut a merge would grow back over the hole, so such a merge
- * becomes a range of its own.
+ * Returns the parts of `ranges` outside `hole`. A merge that a part would split becomes a range of its own, because
+ * that part would otherwise be expanded back over the hole.
  */
 function piecesAround(view: SheetView, ranges: readonly CellRange[], hole: CellRange): CellRange[] {
   const merges = new Set<CellRange>();
   function trim(piece: CellRange): CellRange[] {
     if (isWholeLines(view, piece)) return [piece];
     const cut = view.parts.touching(piece).filter((merge) => !sameRange(union(piece, merge), piece));
-    // Parting at the middle one keeps the recursion shallow beside a long run of merges.
+    // Splitting at the middle merge keeps the recursion shallow beside a long run of merges.
     const merge = cut[Math.floor(cut.length / 2)];
     if (!merge) return [piece];
     if (!overlaps(merge, hole)) merges.add(merge);
@@ -81,7 +84,7 @@ function piecesAround(view: SheetView, ranges: readonly CellRange[], hole: CellR
   return [...Array.from(merges, (merge) => view.boxAt(merge)), ...pieces];
 }
 
-/** `selection` less `hole` and the merges that it touches, or `undefined` if that would leave nothing. */
+/** Removes `hole`, and the merges that it touches, from a selection. Returns `undefined` if nothing would be left. */
 export function deselect(
   view: SheetView,
   { active, ranges }: SheetSelection,
@@ -103,7 +106,7 @@ export function withLastRange({ active, ranges }: SheetSelection, range: CellRan
   return { active, ranges: ranges.with(-1, range) };
 }
 
-/** The corner of the last range that is furthest from the active cell: the one that Shift moves. */
+/** Returns the corner that Shift moves, which is the corner of the last range furthest from the active cell. */
 export function farCorner(view: SheetView, { active, ranges }: SheetSelection, toward?: MoveDirection): CellPosition {
   const range = ranges.at(-1)!;
   const box = view.boxAt(active);
@@ -117,7 +120,7 @@ export function farCorner(view: SheetView, { active, ranges }: SheetSelection, t
   return { row: end('row'), column: end('column') };
 }
 
-/** Moves the far edge of the last range to `index`, or further on where a merge would bring it back. */
+/** Moves the far edge of the last range to `index`, or beyond it if a merge would leave the range unchanged. */
 export function extendTo(
   view: SheetView,
   selection: SheetSelection,
@@ -134,7 +137,7 @@ export function extendTo(
   return selection;
 }
 
-/** The next cell of the selection, as Tab and Enter go: along `axis`, wrapping, and on to the next range. */
+/** Moves the active cell within the selection as Tab and Enter do: along `axis`, wrapping, and on to the next range. */
 export function cycleActiveCell(
   view: SheetView,
   { active, ranges }: SheetSelection,

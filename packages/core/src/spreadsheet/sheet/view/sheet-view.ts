@@ -17,12 +17,12 @@ interface ViewSource {
   sortedRows(): Uint32Array;
 }
 
-/** A block of the view that shows a merge, or as much of it as a sort has left together. */
+/** A block of the view that shows a merge. If a sort has separated the merge's rows, each run of them is one part. */
 export interface MergePart extends CellRange {
   readonly merge: CellRange;
 }
 
-/** What shows of a sheet. Its positions are view indexes. */
+/** The rows and columns of a sheet that are shown, in display order. Positions here are view indexes. */
 export class SheetView {
   /** The model index of each row that shows, in the order shown. */
   readonly row: IndexList;
@@ -70,7 +70,7 @@ export class SheetView {
     return merge ? { row: merge.row, column: merge.column } : { row: this.row.at(row), column: this.column.at(column) };
   }
 
-  /** The first position at which a model cell shows, if it does. */
+  /** Returns the first view position at which a model cell is shown, or `undefined` if it is not shown. */
   viewPositionOf(cell: CellPosition): CellPosition | undefined {
     const box = this.#merges.at(cell.row, cell.column) ?? cellRange(cell);
     const row = this.row.find([box.row, box.rowCount])[0]?.[0];
@@ -93,7 +93,7 @@ function mark(marks: Uint8Array, rows: Uint32Array): Uint8Array {
   return marks;
 }
 
-/** All rows but the hidden ones, with the `sorted` ones sharing out the places that they have. */
+/** Lists the rows that are not hidden. The `sorted` rows fill their own positions in sorted order; others stay put. */
 function arrange(sorted: Uint32Array, isHidden: Uint8Array): Uint32Array {
   const isSorted = mark(new Uint8Array(isHidden.length), sorted);
   const rows = new Uint32Array(isHidden.length);
@@ -125,7 +125,7 @@ function memoize<Value>(inputs: () => unknown[], make: () => Value): () => Value
   };
 }
 
-/** Gives the view of `state`, which is the same object until what shows, or where, has changed. */
+/** Creates a function that returns the view of `state`. The view is the same object until the arrangement changes. */
 export function createViewCache(state: ViewSource): () => SheetView {
   const inputsOf = (axis: SheetAxis): unknown[] => [axis.ids.value, axis.hidden.revision, axis.groups.value];
   const rows = memoize(

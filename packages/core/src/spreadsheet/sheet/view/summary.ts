@@ -13,26 +13,31 @@ import type { SheetState } from '../state.js';
 export interface RangeSummary {
   /** How many cells are filled. */
   readonly count: number;
-  /** Of the numbers among them, and the texts of amounts. It is `null` with none, mixed units or a text in doubt. */
+  /**
+   * The sum of the numbers, and of amounts stored as text. It is `null` if there are none, if their units differ, or if
+   * a text is ambiguous.
+   */
   readonly sum: number | null;
   readonly mean: number | null;
 }
 
-/** Words, dates and times. Passing over them here keeps a large selection quick. */
+/** Matches words, dates and times. Skipping them before parsing keeps the summary of a large selection fast. */
 const NO_NUMBER = /[a-z]{4}|\d[-/:]\d/i;
 
-/** The amount in a text, unless that is a code or stands in a column of codes. */
+/** Reads the amount in a text, unless the text is a code, or has no unit and is in a column of codes. */
 function amountIn(state: SheetState, text: string, column: number, enteredIn?: string): TextAmount | undefined {
   const amount = NO_NUMBER.test(text) || isCode(text) ? undefined : readTextAmount(text, enteredIn);
   return amount && !amount.unit && hasCodes(state, column) ? undefined : amount;
 }
 
-/** Whether a text with no unit may as well be a section or a code: `1.5` in German, `01.5`, or `12 345`. */
+/**
+ * Whether a text with no unit could also be a section number or a code, such as `1.5` in German, `01.5` or `12 345`.
+ */
 function mayBeCode(text: string, amount: TextAmount, locale: string): boolean {
   return !amount.unit && (!amount[markOfLocale(locale)] || /^(?:0\d|\d+(?: \d+)+$)/.test(text));
 }
 
-/** A summary, with whether all that it adds up are percentages. */
+/** Returns the summary of some ranges, and whether all the summed values are percentages. */
 export function summarizeWithUnit(
   state: SheetState,
   ranges: readonly CellRange[],
@@ -76,7 +81,7 @@ export function summarizeWithUnit(
   return { count, sum: mean === null ? null : adder.sum(), mean, isPercent };
 }
 
-/** A cell counts once however many of the view's ranges hold it, and a hidden one not at all. */
+/** Summarizes view ranges. A cell in several ranges counts once, and a hidden cell does not count. */
 export function summarize(state: SheetState, ranges: readonly CellRange[]): RangeSummary {
   const { count, sum, mean } = summarizeWithUnit(state, ranges);
   return { count, sum, mean };

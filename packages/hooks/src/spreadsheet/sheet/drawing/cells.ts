@@ -23,7 +23,7 @@ export interface CellRenderInputs {
 }
 
 const FILL_HANDLE: SpreadsheetPartProps = { 'data-part': 'fill', 'aria-hidden': true, style: { touchAction: 'none' } };
-/** A merge is cut off this far from the line that draws it, well short of the largest box that a browser can make. */
+/** A merge's box is clipped this many pixels from the row that draws it, well within browsers' limits on box size. */
 const MAX_MERGE_EXTENT = 500_000;
 
 /** The sides of `box` that lie on the outline of `range`. */
@@ -36,8 +36,9 @@ function edgesOf(box: CellRange, range: CellRange): string {
 }
 
 /**
- * The row that draws a merge: its first that is mounted. Each frozen row is painted over the one before, so a merge
- * that is frozen both ways is drawn by its last, or that row's other cells would scroll over it.
+ * Returns the row that draws a merge, which is normally its first mounted row. A merge that is frozen on both axes is
+ * drawn by its last row instead: each frozen row is painted over the previous one, so the cells of a later row would
+ * scroll over the merge.
  */
 const hostRow = (mounted: readonly number[], part: CellRange, isPinned: boolean): number | undefined =>
   mounted[isPinned ? countUpTo(mounted, lastOf(part, 'row')) - 1 : countUpTo(mounted, part.row - 1)];
@@ -85,7 +86,7 @@ export function cellsOf(inputs: CellRenderInputs, line: MountedLine, parts: read
     } else style = shareStyle(column, styleFor(column.start, column.size, column.stickyOffset, line.size, 0, isPlain));
 
     if (isActive && inputs.edit?.draft) style = { ...style, zIndex: Number(style.zIndex ?? LAYERS.merge) + 1 };
-    // A class may bring a font of its own.
+    // A cell with a class may have a different font, so its text cannot be assumed to fit.
     const isShort = !className && !isActive && textFits(text, column.size, line.size, fontSize);
     const isLocked = readOnly || state.locked;
     const edges = range && edgesOf(box, range);

@@ -9,7 +9,7 @@ import { pickersOf } from './pickers.js';
 const RESIZER: SpreadsheetPartProps = { 'data-part': 'resizer', 'aria-hidden': true, style: { touchAction: 'none' } };
 const SORTS = { asc: 'ascending', desc: 'descending' } as const;
 
-/** What the user calls a model column: the text in the filter row, else its header. */
+/** Returns the name by which the user knows a model column: its text in the filter row, or else its header. */
 export function columnName({ state }: SheetContext, column: number): string {
   const row = filterRowOf(state);
   return (typeof row === 'number' && state.textAt(row, column)) || state.column.headerOf(column);
@@ -71,7 +71,7 @@ export function headerOf(
     props: {
       role: `${name}header`,
       style,
-      // Its buttons would otherwise be read out with every cell.
+      // Without a label, a screen reader would read the header's buttons with every cell.
       'aria-label': isBare ? undefined : text,
       'aria-colindex': name === 'row' ? 1 : viewIndex + (context.options.rowHeaders === false ? 1 : 2),
       'aria-selected': touching.some((range) => spansAll(view, range, crossAxis(name))),

@@ -6,7 +6,9 @@ import { sameFields } from '../../../base/state/use-memo-with-previous.js';
 import type { SheetContext } from '../use-sheet-context.js';
 import { type DrawnLines, HEADER_OFFSET } from './use-sheet-sizes.js';
 
-/** What is drawn over what. Whatever holds an open editor goes one higher, since that may spill over its neighbours. */
+/**
+ * The z-index of each layer. An element with an open editor gets one more, as the editor may overlap its neighbours.
+ */
 export const LAYERS = { merge: 1, frozenCell: 3, rowHeader: 5, frozenRow: 6, headerRow: 8 } as const;
 
 /** A row or column that is mounted. */
@@ -22,7 +24,9 @@ export interface MountedLine {
   readonly stickyOffset: number | undefined;
 }
 
-/** The lines in a frame, the frozen ones before its end, and the active one, in order. */
+/**
+ * Lists the rows or columns to mount, in order: those in `frame`, the frozen ones before its end, and the active one.
+ */
 export function mountLines(
   { state, view }: SheetContext,
   name: AxisName,
@@ -47,9 +51,10 @@ export function mountLines(
 }
 
 /**
- * Gives the styles of one row's cells, in turn. A frozen cell is sticky, so that the browser holds it still with no
- * script; that puts it in the flow, where its margin spans the gap from the last cell there. A `plain` cell, with
- * nothing to position inside it, is in the flow too, which spares the browser a layer.
+ * Creates a function that returns the style of each cell in a row. It must be called for the cells in order.
+ * A frozen cell is sticky, so the browser holds it in place without script. That puts it in the normal flow, where its
+ * margin spans the gap from the previous in-flow cell. A `plain` cell has nothing positioned inside it, and is in the
+ * flow too, which saves the browser a layer.
  */
 export function createCellStyler(
   rowHeaderWidth: number,
@@ -84,7 +89,10 @@ export function createCellStyler(
 
 const lastStyles = new WeakMap<MountedLine, CSSProperties>();
 
-/** `style`, or an equal one that the column's last cell had. React then has nothing to compare when a row is reused. */
+/**
+ * Returns the style object of the column's previous cell if it equals `style`. React then skips comparing the styles
+ * when a row's element is reused.
+ */
 export function shareStyle(column: MountedLine, style: CSSProperties): CSSProperties {
   const last = lastStyles.get(column);
   if (last && last.position === style.position && sameFields(last, style)) return last;

@@ -4,12 +4,15 @@ const LINE_HEIGHT = 18;
 
 export const linesIn = (text: string): string[] => text.split(/\r\n?|\n/);
 
-/** What a text that does not wrap needs, where one line needs `plainHeight`. */
+/** Returns the row height that an unwrapped text needs, given that a single line needs `plainHeight`. */
 export function heightOfText(text: string, plainHeight: number): number {
   return plainHeight + (linesIn(text).length - 1) * LINE_HEIGHT;
 }
 
-/** What mounted cells and headers need along an axis, in drawn pixels, by view index. This sees custom content too. */
+/**
+ * Measures the height or width that mounted cells and headers need, in zoomed pixels, by view index. It measures the
+ * DOM, so it covers custom content too.
+ */
 export function measureMounted(grid: HTMLElement, name: AxisName): [viewIndex: number, size: number][] {
   const side = name === 'row' ? 'height' : 'width';
   const spanAttribute = name === 'row' ? 'aria-rowspan' : 'aria-colspan';

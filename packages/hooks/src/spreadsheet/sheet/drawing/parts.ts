@@ -18,7 +18,7 @@ export interface SpreadsheetHeader {
   readonly key: number;
   readonly text: string;
   readonly props: SpreadsheetPartProps;
-  /** For a handle at its far edge, if it can be resized. */
+  /** Props for a resize handle at the header's far edge, or `undefined` if the line is not resizable. */
   readonly resizerProps: SpreadsheetPartProps | undefined;
   readonly pickers: readonly {
     readonly icon: ReactNode;
@@ -39,7 +39,10 @@ export interface SpreadsheetCell {
   readonly note: string | undefined;
   readonly renderer: string | undefined;
   readonly props: SpreadsheetPartProps;
-  /** For the active cell: draw `editor`, or else a text editor, with this. It holds focus, unseen until there is a draft. */
+  /**
+   * Set for the active cell only. Pass it to `editor`, or to a text editor if there is none. The editor holds focus,
+   * and is invisible until there is a draft.
+   */
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
   /** For an `<input>` in a boolean cell. */
@@ -50,7 +53,7 @@ export interface SpreadsheetCell {
 
 /** A mounted row. It is the same object for as long as nothing in it changes, so `memo` can skip it. */
 export interface SpreadsheetRow {
-  /** The React key for its element, which a row that leaves the view hands to one that enters. */
+  /** The React key for the row's element. A row that leaves the view passes its slot to a row that enters. */
   readonly slot: number;
   /** The React key for content that has state. */
   readonly id: number;

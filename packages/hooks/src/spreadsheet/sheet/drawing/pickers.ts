@@ -13,7 +13,7 @@ export function pickersOf(
   const own = (name === 'row' ? options.getRowPicker : options.getColumnPicker)?.(index);
   const pickers = own ? [own] : [];
   for (const { start, count, folded } of axis.groups.value) {
-    // The line before a group heads it, or for one at the very start, the line after.
+    // A group's button is on the line before the group, or on the line after it if the group starts the sheet.
     if (index !== (start > 0 ? start - 1 : count)) continue;
     const ends = { first: axis.headerOf(start), last: axis.headerOf(start + count - 1) };
     pickers.push({

@@ -6,23 +6,23 @@ import { heightOfText, measureMounted } from './measure.js';
 interface RowFitOptions {
   readonly plainHeight: number;
   readonly zoom: number;
-  /** All that a row's height follows from. */
+  /** Everything that row heights depend on. When any of it changes, the rows are measured again. */
   readonly inputs: readonly unknown[];
 }
 
-/** More than this would put most of a row out of reach. */
+/** A taller row would have most of its content out of reach. */
 const MAX_HEIGHT = 4000;
 
 /**
- * The heights that rows need. Only those that are drawn are measured, so the cost does not grow with the sheet. The
- * heights are the view's own, and no part of the sheet or its history.
+ * Measures the heights that rows need. Only mounted rows are measured, so the cost does not grow with the sheet. The
+ * heights belong to this view, and are not stored in the sheet or its history.
  */
 export class RowFitter {
-  /** By row id and at full zoom, for the rows that need more than one line. */
+  /** The heights at full zoom, by row id, of the rows that need more than one line. */
   readonly heights = new Map<number, number>();
   readonly #state: SheetState;
   #inputs: readonly unknown[] = [];
-  /** The ids of the rows that were measured under those inputs. */
+  /** The ids of the rows that have been measured since `#inputs` last changed. */
   readonly #measured = new Set<number>();
   #mounted = '';
 
@@ -30,7 +30,10 @@ export class RowFitter {
     this.#state = state;
   }
 
-  /** Measures the rows in `grid` unless they are known, and returns their view indexes. `columns` names the mounted ones. */
+  /**
+   * Measures the rows in `grid` and returns their view indexes, or an empty list if nothing has changed since the last
+   * call. `columns` is a key that identifies the mounted columns.
+   */
   measure(grid: HTMLElement, columns: string, { plainHeight, zoom, inputs }: RowFitOptions): number[] {
     const { view, row: axis } = this.#state;
     const rows = grid.querySelectorAll<HTMLElement>('[role=row][data-index]');
@@ -43,12 +46,12 @@ export class RowFitter {
 
     const needs = new Map(viewIndexes.map((viewIndex) => [viewIndex, this.#heightOfTexts(viewIndex, plainHeight)]));
     for (const [viewIndex, size] of measureMounted(grid, 'row')) {
-      // A box is measured in whole pixels, which at a small zoom would make one line seem to need more.
+      // Elements are measured in whole pixels, so at a small zoom a single line could seem to need a taller row.
       if (size > Math.ceil(plainHeight * zoom)) needs.set(viewIndex, Math.max(needs.get(viewIndex) ?? 0, size / zoom));
     }
     for (const [viewIndex, need] of needs) {
       const id = axis.idAt(view.row.at(viewIndex));
-      // Scrolling sideways unmounts cells, and their row must not shrink for that.
+      // A row must not shrink just because scrolling sideways has unmounted its tallest cell.
       const known = this.#measured.has(id) ? (this.heights.get(id) ?? 0) : 0;
       const height = Math.min(Math.ceil(Math.max(need, known)), MAX_HEIGHT);
       if (height > plainHeight) this.heights.set(id, height);
@@ -58,7 +61,7 @@ export class RowFitter {
     return viewIndexes;
   }
 
-  /** What the line breaks in a row need, in columns that are not mounted too. */
+  /** Returns the height that the line breaks in a row's texts need, including those in unmounted columns. */
   #heightOfTexts(viewIndex: number, plainHeight: number): number {
     const state = this.#state;
     let height = plainHeight;

@@ -21,7 +21,7 @@ export interface SpreadsheetParts {
   /** For the header above the row headers, which selects all. */
   readonly cornerProps: SpreadsheetPartProps | undefined;
   readonly headers: readonly SpreadsheetHeader[];
-  /** In slot order. The hook keeps their elements in reading order. */
+  /** The mounted rows, ordered by `slot`. The hook keeps their elements in reading order in the DOM. */
   readonly rows: readonly SpreadsheetRow[];
 }
 
@@ -35,7 +35,7 @@ interface SheetPartsOptions {
   readonly fontSize: number;
 }
 
-/** The headers and rows to draw. A scroll makes only the rows that enter. */
+/** Builds the headers and rows to draw. On a scroll, only the rows that enter the view are built. */
 export function useSheetParts({
   context,
   sizes,
@@ -84,7 +84,7 @@ export function useSheetParts({
         );
   });
 
-  // `headers` is made anew whenever anything that all rows depend on has changed.
+  // `headers` is a new array whenever an input that all rows share has changed, so it tells if rows can be reused.
   const { rows } = useMemoWithPrevious<{ headers: unknown; rows: SpreadsheetRow[] }>((previous) => {
     const lines = view.isEmpty ? [] : mountLines(context, 'row', sizes.row, frames.row, active.row);
     const known = new Map(previous?.headers === headers ? previous.rows.map((row) => [row.id, row]) : []);

@@ -12,7 +12,7 @@ import { RowFitter } from './row-fitter.js';
 export interface DrawnLines {
   readonly sizes: AxisSizes;
   readonly count: number;
-  /** The indexes that stay in view, in order. */
+  /** The indexes of the frozen lines, ascending. */
   readonly frozen: readonly number[];
   /** A line's size at full zoom, by model index. */
   sizeOf(index: number): number;
@@ -140,7 +140,7 @@ export function useSheetSizes(context: SheetContext, dragged: SheetResize | unde
       return changed;
     },
     fitMounted(grid, { from, to }, fontSize) {
-      // What is mounted is out of date if the sheet has changed since the last render.
+      // The mounted cells are out of date if the sheet has changed since the last render.
       if (!fitter || context.revision !== state.revision.peek()) return false;
       const fitOptions = { plainHeight, zoom, inputs: [context.revision, column, fontSize] };
       return fitter.measure(grid, `${from} ${to}`, fitOptions).map(update).includes(true);

@@ -26,7 +26,7 @@ export interface SheetViewport {
   setOffset(offset: Partial<SheetOffset>): void;
   /** The position in the view that is under a point of the screen, or nearest to it. */
   positionAt(point: Point): CellPosition;
-  /** Scrolls by what shows between the frozen lines, and returns the line that is then where `index` was. */
+  /** Scrolls by one page, not counting frozen lines. Returns the line that then has the place that `index` had. */
   scrollPage(name: AxisName, index: number, step: 1 | -1): number;
   autoScroll(only?: AxisName): AutoScroll;
 }
@@ -59,14 +59,14 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     }
   });
 
-  // A move waits for the next render, which has the rows that were added in the same event.
+  // A scroll request waits for the next render, so that it can reach rows that were added in the same event.
   const pending = useRef<() => void>(undefined);
   const [, forceRender] = useState(0);
   const request = useStableCallback((move: () => void) => {
     pending.current = move;
     forceRender((count) => count + 1);
   });
-  /** The move that has just been made. It is made again if the rows that it brought in prove to have other heights. */
+  /** The scroll that has just been made. It is repeated if the rows that it revealed turn out to have other heights. */
   const recent = useRef<() => void>(undefined);
   const drawnState = useRef(state);
   useLayoutEffect(() => {
@@ -89,7 +89,7 @@ export function useSheetViewport({ state }: SheetContext, sizes: SheetSizes): Sh
     if (!move) return;
     pending.current = undefined;
     recent.current = move;
-    // The renders that follow from a layout effect are over by then.
+    // Renders caused by layout effects are synchronous, so they are over when this microtask runs.
     queueMicrotask(() => {
       recent.current = undefined;
     });

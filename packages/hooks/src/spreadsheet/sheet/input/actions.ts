@@ -75,7 +75,7 @@ export function undoOrRedo(
   reveal(active);
 }
 
-/** Copies the first line of the last range over the rest of it. A range of one line gets the line before it. */
+/** Copies the first row or column of the last range over the rest. A range of one line copies the line before it. */
 export function fillFromFirstLine(
   sheet: Sheet,
   selection: SheetSelection,
@@ -89,7 +89,7 @@ export function fillFromFirstLine(
   if (first >= 0) notices.showOutcome(sheet.fill(source, union(source, range), 'copy'));
 }
 
-/** The filled start of a range that is empty further on, from which a series could continue. */
+/** Returns the filled cells at the start of a range, if an empty cell follows them. A series can continue from them. */
 export function seriesSourceIn(state: SheetState, range: CellRange): CellRange | undefined {
   const name = range.rowCount >= range.columnCount ? 'row' : 'column';
   let end = range[name];
@@ -99,7 +99,7 @@ export function seriesSourceIn(state: SheetState, range: CellRange): CellRange |
     : undefined;
 }
 
-/** Fills down as far as the column beside the selection has values, as a double click on the handle does. */
+/** Fills down as far as an adjacent column has values. A double click on the fill handle does this. */
 export function autoFillDown(
   { sheet, state, view }: SheetContext,
   { selection, select }: SheetSelectionState,

@@ -117,7 +117,7 @@ export function createSheetClipboard({
     focus.enter();
     enableClipboard(page);
     if (command !== 'paste') {
-      // The only way to write both text and HTML that needs no permission and leaves the HTML as it is.
+      // `execCommand` is the only way to write both text and HTML that needs no permission and leaves the HTML intact.
       if (!page.execCommand(command)) notices.showRefusal('spreadsheet.useKeys');
       return;
     }
@@ -136,7 +136,8 @@ export function createSheetClipboard({
         const content = write(event);
         if (content) cutSelection(context, selection, notices, content);
       },
-      // A cell's text may have line breaks, which the one-line input would drop and its editor would refuse.
+      // Text with tabs or line breaks is inserted here, as the one-line input would drop them and the editor refuse
+      // them.
       onPasteCapture(event) {
         const text = event.clipboardData.getData('text/plain');
         if (!editState.current()?.draft.plain || !/[\t\r\n]/.test(text)) return;

@@ -5,7 +5,7 @@ import type { OpenEditState } from '../use-open-edit.js';
 /** Inserts text at the caret of the text editor. The full editor then replaces the initial one-line input. */
 export function insertAtCaret(editing: OpenEditState, grid: HTMLElement, target: EventTarget, text: string): void {
   const edit = editing.current()!;
-  // The text editor's control is an input or a text area, which have these members in common.
+  // The cast is safe: the control is an input or a text area, and both have the members that are used here.
   const input = target as HTMLTextAreaElement;
   const { value, selectionStart: start, selectionEnd: end } = input;
   const draft = { text: value.slice(0, start) + text + value.slice(end), status: 'open' } as const;

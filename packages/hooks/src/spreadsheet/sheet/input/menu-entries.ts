@@ -40,7 +40,7 @@ export interface SheetMenuOptions {
 
 const SEPARATOR: MenuEntry = { type: 'separator' };
 
-/** An entry's id is its message's key without `spreadsheet.`. */
+/** Creates a function that builds menu entries. An entry's id is its message key without `spreadsheet.`. */
 function entryMaker(
   translate: SheetContext['translate'],
 ): (key: SpreadsheetMessage, onAction: () => unknown, more?: Partial<MenuActionEntry>) => MenuEntry {
@@ -134,7 +134,7 @@ function cellEntries(
   ];
 }
 
-/** The buttons of the active cell's headers, which is how a keyboard reaches them. */
+/** Entries for the buttons in the active cell's headers. The menu is how a keyboard user reaches those buttons. */
 function headerButtonEntries(
   context: SheetContext,
   active: CellPosition,
@@ -158,7 +158,7 @@ function headerButtonEntries(
   ];
 }
 
-/** The ways to bring cells back while none shows. */
+/** Entries that bring cells back when the view has none. */
 function emptyViewEntries(context: SheetContext, selection: SheetSelection): MenuEntry[] {
   const { state, view } = context;
   const entry = entryMaker(context.translate);

@@ -5,7 +5,9 @@ import type { SheetContext } from '../use-sheet-context.js';
 import type { SheetNotices } from '../use-sheet-notices.js';
 import type { SheetFocus } from './use-sheet-focus.js';
 
-/** How many values merging would discard. With a range that would be refused it is 0, as there is nothing to ask. */
+/**
+ * Counts the values that merging would discard. Returns 0 if any range would be refused, so that no question is asked.
+ */
 function countDiscarded(state: SheetState, ranges: readonly CellRange[]): number {
   let count = 0;
   for (const range of ranges) {
@@ -34,7 +36,7 @@ export async function mergeRanges(
     });
     focus.enter();
     if (!confirmed) return;
-    // The answer was about the cells as they were.
+    // The user confirmed a merge of the cells as they were before the dialog opened, and they may have changed since.
     if (state.view !== view || countDiscarded(state, ranges) > count) {
       notices.showRefusal('spreadsheet.mergeOutdated');
       return;

@@ -7,7 +7,10 @@ export interface PendingCut extends SheetCut {
   readonly remove: RemoveMoved | undefined;
 }
 
-/** There is one clipboard, so all sheets share one cut. Its sheet holds it, and this must not keep that sheet alive. */
+/**
+ * The latest cut, which all sheets share because there is one clipboard. Its sheet holds the strong reference, and this
+ * one is weak so that it does not keep that sheet alive.
+ */
 let latest: WeakRef<PendingCut> | undefined;
 
 /** The cut that waits for a paste, unless its cells have changed since. */
@@ -16,7 +19,7 @@ function pendingCut(): PendingCut | undefined {
   return cut && cut.state.cut === cut ? cut : undefined;
 }
 
-/** Leaves the cells of the pending cut where they are. Returns whether there was one. */
+/** Cancels the pending cut, and leaves its cells unchanged. Returns whether there was a cut. */
 export function cancelCut(): boolean {
   const cut = pendingCut();
   cut?.state.setCut(undefined);
@@ -33,7 +36,10 @@ export function startCut(cut: PendingCut): void {
 const normalize = (text: string): string => text.replaceAll('\r\n', '\n').replaceAll('\u00a0', ' ').trimEnd();
 const isOwnMarkup = (html: string): boolean => html.includes('data-rolltop');
 
-/** The pending cut if `pasted` is what it put on the clipboard. Anything else has replaced that, and so ends it. */
+/**
+ * Returns the pending cut if `pasted` is its content. Other content means that the user has copied something else
+ * since, which cancels the cut.
+ */
 export function cutFor(pasted: ClipboardContent): PendingCut | undefined {
   const cut = pendingCut();
   if (!cut) return undefined;

@@ -6,16 +6,16 @@ import { FOCUSABLE } from '../../../base/focus/focusable.js';
 export interface SheetTarget {
   readonly row: number | undefined;
   readonly column: number | undefined;
-  /** A handle or button of the sheet's own. */
+  /** The built-in handle or button that was hit, if any. */
   readonly part: HTMLElement | undefined;
-  /** Whether it is a control that a renderer or an open editor has drawn. */
+  /** Whether the target is a control inside a custom renderer or an open editor. */
   readonly isInnerControl: boolean;
 }
 
 export const ACTIVE_CELL = '[role=gridcell][data-active]';
 
 export function targetOf({ target, currentTarget }: SyntheticEvent): SheetTarget {
-  // An event in the page lands on an element.
+  // The cast is safe, because the target of an event in the grid is an element.
   const element = target as Element;
   const within = (selector: string): HTMLElement | undefined => {
     const found = element.closest<HTMLElement>(selector);

@@ -13,12 +13,12 @@ import type { SheetSelectionState } from '../use-sheet-selection.js';
 import type { SheetFocus } from './use-sheet-focus.js';
 
 export interface SheetEditing extends OpenEditState {
-  /** For the active cell. */
+  /** The edit for the active cell's editor. */
   readonly edit: CellEdit | undefined;
   readonly editor: CellEditor | undefined;
-  /** Opens the editor of a model cell: its type's, unless there is a `text` to start from. */
+  /** Opens the editor of a model cell. It is the editor of the cell's type, or the text editor if `text` is given. */
   begin(cell: CellPosition, text?: string): void;
-  /** Saves the draft, with `fillSelection` in every selected cell. Returns whether the user may move on. */
+  /** Saves the draft, in every selected cell if `fillSelection` is set. Returns `false` if the draft is refused. */
   commit(options?: { readonly fillSelection?: boolean }): boolean;
   /** Drops the draft. */
   cancel(): void;
@@ -38,7 +38,9 @@ interface SheetEditingOptions {
   readonly editorFor: ((type: CellType) => CellEditor | undefined) | undefined;
 }
 
-/** The input that a draft gives its cell, or `undefined` if it is untouched: parsing it again could round the value. */
+/**
+ * Returns what to write for a draft, or `undefined` if it is unchanged, since parsing it again could round the value.
+ */
 function inputOf({ state, draft, editor }: OpenEdit, { row, column }: CellPosition): CellInput | undefined {
   if (draft.untouched) return undefined;
   // The sheet validates whatever an editor gives it.
@@ -159,7 +161,8 @@ export function useSheetEditing({
   function editOf(source: CellPosition): CellEdit {
     const { row, column } = source;
     const label = state.labelOf(row, column);
-    // Idle, the input is empty, so that typing replaces; its name tells a screen reader what the cell holds.
+    // While no edit is open the input is empty, so that typing replaces the value. Its accessible name therefore has to
+    // tell a screen reader what the cell holds.
     const idleLabel = [label, state.textAt(row, column), state.settingsAt(row, column).note].filter(Boolean).join(', ');
     let value: CellValue = '';
     if (shown) value = shown.editor ? state.valueAt(row, column) : state.inputTextAt(row, column);

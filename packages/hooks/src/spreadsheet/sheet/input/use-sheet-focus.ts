@@ -11,9 +11,9 @@ import { ACTIVE_CELL } from './targets.js';
 export interface SheetFocus {
   readonly focused: boolean;
   readonly focusProps: DOMAttributes<HTMLElement>;
-  /** Puts focus in the active cell. After a touch it rests on the cell itself, which brings up no keyboard. */
+  /** Focuses the active cell's input. With `byTouch` it focuses the cell itself, so no on-screen keyboard opens. */
   enter(options?: { readonly byTouch?: boolean }): void;
-  /** Makes way for the browser's own Tab, which must not come back to the cell from the input inside it. */
+  /** Moves focus from the input to its cell, so that the browser's own Tab or Shift+Tab does not land on that cell. */
   release(): void;
 }
 

@@ -55,7 +55,7 @@ interface SheetKeysOptions {
 const RESIZE_STEP = 8;
 const ZOOM_STEPS: Readonly<Record<string, number | undefined>> = { '+': 0.1, '=': 0.1, '-': -0.1 };
 
-/** The keys that a sheet adds to those of its editors. Each `handle…` function returns whether it used the key. */
+/** Handles the keys that a sheet adds to an open editor. Each `handle…` function returns whether it handled the key. */
 function handleEditingKey(
   state: SheetState,
   editing: SheetEditing,
@@ -117,7 +117,7 @@ function handleCommandKey(
   return true;
 }
 
-/** Shift and an arrow, while Alt is down, resize the selected rows or columns. */
+/** Alt+Shift+arrow resizes the selected rows or columns. */
 function handleResizeKey(
   view: SheetView,
   selection: SheetSelection,
@@ -192,7 +192,7 @@ export function useSheetKeys({
   const { selection } = selectionState;
   /** After Escape, Tab leaves the sheet. */
   const tabLeaves = useRef(false);
-  /** After Shift+F8, the ranges that stay selected while the arrows go to the start of another. */
+  /** After Shift+F8, the ranges that stay selected while the arrow keys move to the start of a new range. */
   const keptRanges = useRef<readonly CellRange[]>(undefined);
 
   /** The keys that apply while no editor is open. */

@@ -15,7 +15,7 @@ export function useSheetMenu(
   const { menu, areaProps } = useContextMenu({
     items: () => context.options.menu?.(menuEntries(menuOptions), selection) ?? menuEntries(menuOptions),
   });
-  // An editor keeps the browser's menu, for its clipboard and spelling. An event's target here is a node.
+  // An open editor keeps the browser's menu, for its clipboard and spelling commands.
   const isOnGrid = ({ target }: SyntheticEvent): boolean =>
     !editState.current() && !!getGrid()?.contains(target as Node);
   return {
@@ -29,7 +29,7 @@ export function useSheetMenu(
         if (isOnGrid(event)) areaProps.onPointerDown?.(event);
       },
       onKeyDown(event) {
-        // The browser's own clipboard keys need no permission, and plain typing is no shortcut.
+        // Ctrl+C, X and V are left to the browser, which needs no permission for them. Plain typing is not a shortcut.
         const isTyping = event.key.length === 1 && (isCommand(event) ? /^[cxv]$/.test(letterOf(event)) : !event.altKey);
         if (menu || (isOnGrid(event) && !isTyping && !isModifierKey(event))) areaProps.onKeyDown?.(event);
       },

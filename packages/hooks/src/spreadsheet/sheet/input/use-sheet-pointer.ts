@@ -107,7 +107,7 @@ export function useSheetPointer({
       }
     },
     onMouseDown(event) {
-      // Focus stays in the active cell's input, and no text is selected.
+      // Preventing the default keeps focus in the active cell's input, and stops the browser from selecting text.
       if (targetOf(event).isInnerControl) return;
       event.preventDefault();
       focus.enter({ byTouch: isTouch.current });

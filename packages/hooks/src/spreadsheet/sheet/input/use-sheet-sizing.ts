@@ -18,7 +18,7 @@ import type { SheetContext } from '../use-sheet-context.js';
 export interface SheetSizing {
   /** Resizes model lines as one step, and calls `onResizeCommit`. */
   resize(name: AxisName, sizes: ReadonlyMap<number, number | undefined>): void;
-  /** Fits model lines to their content, or all of them. */
+  /** Fits the given model rows or columns to their content, or all of them if `indexes` is left out. */
   fit(name: AxisName, indexes?: readonly number[]): void;
   /** Makes a row high enough for the lines of `text`. */
   growRow(row: number, text: string): void;
@@ -51,12 +51,12 @@ export function useSheetSizing(
       .flatMap(linesIn)
       .sort((a, b) => b.length - a.length)
       .slice(0, MAX_MEASURED_TEXTS);
-    // Figures are tabular, and so all as wide as a zero.
+    // Cells use tabular figures, so every digit is measured as a zero.
     const widths = longest.map((text) => canvas.measureText(text.replace(/\d/g, '0')).width);
     return (Math.max(0, ...widths) + parseFloat(paddingLeft) + parseFloat(paddingRight) + 3) / zoom;
   }
 
-  /** What the filled ones among these lines need, at full zoom. */
+  /** Returns the size, at full zoom, that the content of each of these rows or columns needs. */
   function measure(name: AxisName, indexes: readonly number[] | undefined): Map<number, number> {
     const wanted = indexes && new Set(indexes);
     const texts = new Map<number, string[]>();
@@ -74,7 +74,7 @@ export function useSheetSizing(
     for (const [index, list] of texts) {
       needs.set(index, name === 'row' ? Math.max(...list.map(heightFor)) : widthFor(list));
     }
-    // What is mounted is out of date if the sheet has changed since the last render.
+    // The mounted cells are out of date if the sheet has changed since the last render.
     const grid = context.revision === state.revision.peek() ? getGrid() : null;
     for (const [viewIndex, size] of grid ? measureMounted(grid, name) : []) {
       const index = context.view[name].at(viewIndex);
@@ -100,7 +100,7 @@ export function useSheetSizing(
     reset,
     fit: useStableCallback((name: AxisName, indexes?: readonly number[]) => {
       if (name === 'row' && sizes.fitsRows) {
-        // With no height of its own, a row goes on fitting its content.
+        // Removing a row's own height is enough, because the row then fits its content automatically.
         return indexes ? resize(name, new Map(indexes.map((index) => [index, undefined]))) : reset();
       }
       const needs = measure(name, indexes);
@@ -115,7 +115,7 @@ export function useSheetSizing(
     }),
     growRow: useStableCallback((row: number, text: string) => {
       const height = clampLineSize(heightFor(text));
-      // Where rows fit themselves, a height of its own is the user's choice.
+      // With `autoFitRows`, a row grows by itself, and a row that has its own height keeps what the user chose.
       if (!options.autoFitRows && height > sizes.row.sizeOf(row)) resizeLines(state, 'row', [[row, height]]);
     }),
     level: useStableCallback(() => {

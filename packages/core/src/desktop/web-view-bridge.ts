@@ -1,6 +1,6 @@
 /**
- * The script that a page runs to talk with the WebView around it. It is text and not a function, since a bundler may
- * rewrite a function to lean on helpers that the page does not have.
+ * The script that a page runs to communicate with the WebView around it. It is a string and not a function, because a
+ * bundler may rewrite a function to use helpers that the page does not have.
  */
 export const webViewBridge: string = `(() => {
   const script = document.currentScript;

@@ -30,13 +30,13 @@ export function createHiddenTest(html: string): (name: string, attributes: strin
   const selectors = hiddenSelectors(html);
   const hasClasses = [...selectors].some((selector) => selector.includes('.'));
   return (name, text) => {
-    // LibreOffice puts a cell's comment in an element of that name, and Excel marks one with a link of this class.
+    // LibreOffice puts a cell's comment in a `<comment>` element, and Excel marks one with a link of this class.
     if (name === 'comment' || selectors.has(name) || (name === 'a' && text.includes('msocomanch'))) return true;
     if (!MAY_HIDE.test(text) && !(hasClasses && /class/i.test(text))) return false;
     const attributes = attributesOf(text);
     const style = attributes.get('style') ?? '';
     if (attributes.has('hidden') || HIDING_STYLE.test(style)) return true;
-    // An invisible cell still takes up its column.
+    // A cell with `visibility: hidden` is not skipped, because it still takes up its column.
     if (!ROW_PART.test(name) && /visibility\s*:\s*hidden/i.test(style)) return true;
     const classes = attributes.get('class')?.toLowerCase().split(/\s+/) ?? [];
     return classes.some((each) => selectors.has(`.${each}`) || selectors.has(`${name}.${each}`));

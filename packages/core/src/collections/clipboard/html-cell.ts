@@ -10,7 +10,7 @@ export interface PastedCell {
 
 /** A cell as read from the clipboard's HTML. */
 export interface HtmlPastedCell extends PastedCell {
-  /** For a cell that shows `###`: the value that it states, given the text that it would show in a wider column. */
+  /** For a cell that shows `###`: returns the value that the HTML states, given the cell's full text. */
   readonly valueFor?: (text: string) => PastedCell['value'];
   /** Whether `text` separates digits that the clipboard's plain text runs together, as in 10² and 102. */
   readonly separatesDigits?: boolean;
@@ -43,7 +43,7 @@ export class HtmlCell {
   readonly #origin: string | undefined;
   attributes: ReadonlyMap<string, string> | undefined;
 
-  /** `origin` is the mark that `writeClipboard` leaves on its table. */
+  /** `origin` is the `data-rolltop` attribute that `writeClipboard` puts on its table, if there is one. */
   constructor(attributes: ReadonlyMap<string, string> | undefined, origin: string | undefined) {
     this.attributes = attributes;
     this.#origin = origin;
@@ -108,7 +108,7 @@ export class HtmlCell {
     return { text: text || String(value), value };
   }
 
-  /** `text` in a form that cannot be read as one number with the text before it, where the markup sets the two apart. */
+  /** Keeps `text` from being read as one number with the text before it, if one is raised, lowered or struck out. */
   #setApart(text: string, styles: InlineStyles): string {
     const shifted = styles.shift(text);
     this.#separatesDigits ||= shifted !== text;

@@ -8,7 +8,9 @@ const LATIN_1 =
 const GREEK =
   'Alpha Beta Gamma Delta Epsilon Zeta Eta Theta Iota Kappa Lambda Mu Nu Xi Omicron Pi Rho Sigmaf Sigma Tau Upsilon ' +
   'Phi Chi Psi Omega';
-/** The rest of HTML 4, which is what office programs write: each name, followed by its character. */
+/**
+ * The other entities of HTML 4, which are the ones that office programs write. Each name is followed by its character.
+ */
 const OTHERS =
   'amp& lt< gt> quot" apos\' euro€ ndash– mdash— lsquo‘ rsquo’ ldquo“ rdquo” hellip… trade™ bull• minus− OEligŒ ' +
   'oeligœ ScaronŠ scaronš ZcaronŽ zcaronž YumlŸ fnofƒ circˆ tilde˜ sbquo‚ bdquo„ dagger† Dagger‡ permil‰ lsaquo‹ ' +
@@ -55,7 +57,7 @@ export interface HtmlVisitor {
   text(raw: string): void;
 }
 
-/** Elements whose content is not for reading. */
+/** Elements whose content is not shown as text. */
 const NOT_RENDERED = /^(?:script|style|title|xml|template|noscript|iframe)$/;
 
 function endOfTag(html: string, from: number): number {
@@ -67,7 +69,7 @@ function endOfTag(html: string, from: number): number {
   }
 }
 
-/** Goes through markup as plain text, in one pass. No element is ever made, so nothing in it can run or load. */
+/** Scans markup as plain text, in one pass. No DOM element is created, so nothing in the markup can run or load. */
 export function scanHtml(html: string, visitor: HtmlVisitor): void {
   const opening = /<(\/?[a-z][^\s/>]*|!--|[!?])/gi;
   for (let from = 0; from < html.length;) {

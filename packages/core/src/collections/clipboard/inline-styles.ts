@@ -12,7 +12,7 @@ function styleOf(name: string, attributes: string): InlineStyle | undefined {
   return isStruck ? 'struck' : undefined;
 }
 
-/** Follows the open elements that set digits apart from those beside them. */
+/** Tracks the open elements that raise, lower or strike out text, and so separate digits from those beside them. */
 export class InlineStyles {
   readonly #open: { readonly name: string; readonly style: InlineStyle; depth: number }[] = [];
 
@@ -33,7 +33,7 @@ export class InlineStyles {
     else if (name === last?.name) last.depth++;
   }
 
-  /** `text` with superscript or subscript digits if it is raised or lowered. No reader takes those for digits. */
+  /** Converts the digits of raised or lowered text to superscript or subscript, which are never parsed as digits. */
   shift(text: string): string {
     const style = this.#open.findLast((open) => open.style !== 'struck')?.style;
     if (style !== 'raised' && style !== 'lowered') return text;

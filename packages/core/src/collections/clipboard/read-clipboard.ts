@@ -17,7 +17,10 @@ function resolveOverflow({ text, valueFor }: HtmlPastedCell, plainText = text): 
   return { text: isOverflow(plainText) ? String(value) : plainText, value };
 }
 
-/** HTML loses runs of spaces and tabs, and LibreOffice's plain text loses line breaks. This gives the fuller of the two. */
+/**
+ * Returns whichever of the HTML and the plain text preserves more of a cell. HTML loses runs of spaces and tabs, and
+ * LibreOffice's plain text loses line breaks.
+ */
 function fullerOf(cell: HtmlPastedCell, plainText = cell.text): PastedCell {
   if (cell.separatesDigits) return { text: cell.text };
   if (cell.value !== undefined || plainText === cell.text) return cell;
@@ -25,7 +28,7 @@ function fullerOf(cell: HtmlPastedCell, plainText = cell.text): PastedCell {
   return isFuller ? { text: plainText.replaceAll('\r\n', '\n') } : cell;
 }
 
-/** The cells of a paste. A table in the HTML gives the layout, since quotes in plain text can be read two ways. */
+/** Reads the cells of a paste. A table in the HTML decides the layout, because quotes in plain text are ambiguous. */
 export function readClipboard(
   { text = '', html = '' }: Partial<ClipboardContent>,
   limits: { readonly pasteCells: number; readonly pasteLength: number },
@@ -48,7 +51,7 @@ export function readClipboard(
   }
   return fromHtml.rows.map((row, rowIndex) => {
     const plainRow = plain[rowIndex];
-    // With another layout, the cell in the same place may be another cell.
+    // Cells can be matched by position only if the plain text and the HTML have the same layout.
     const isAligned = plain.length === fromHtml.rows.length && plainRow?.length === row.length;
     return row.map((cell, columnIndex) =>
       cell.valueFor

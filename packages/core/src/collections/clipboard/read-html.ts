@@ -28,7 +28,7 @@ function hasMoreCells(html: string, limit: number): boolean {
 export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   if (html.length > maxCells * 4 && hasMoreCells(html, maxCells)) return undefined;
   const rows: HtmlPastedCell[][] = [];
-  /** Hidden rows are laid out before they are dropped, since spans count them. */
+  /** Hidden rows are laid out first and dropped at the end, because `rowspan` counts them. */
   const hiddenRows = new Set<HtmlPastedCell[]>();
   const isHidden = createHiddenTest(html);
   /** For each column, the first row that no span from above reaches. */
@@ -88,7 +88,7 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
     for (let count = 0; count < columnCount; count++) freeFrom[row.push(COVERED) - 1] = below;
   }
 
-  /** A caption lies in a table and outside its cells. */
+  /** Text outside any cell, such as a table's caption, is collected in `outside`. */
   const currentCell = (): HtmlCell => open?.cell ?? outside;
 
   const visitor: HtmlVisitor = {

@@ -20,7 +20,7 @@ function scan(text: string, visit: (from: number, to: number, quoted: boolean, e
     const endsRow = text[to] !== '\t';
     if (visit(from, to, quoted, endsRow) === false) return;
     from = to + (text.startsWith('\r\n', to) ? 2 : 1);
-    // One final line end closes the last row, and opens no other.
+    // A final line end closes the last row and does not start a new one.
     if (endsRow && from >= text.length) return;
   }
 }

@@ -2,10 +2,12 @@ import { plainText } from '../../base/converters/plain-text.js';
 import { isDate } from '../../base/dates/is-date.js';
 
 const DAY = 86_400_000;
-/** The day that spreadsheets count dates from. They disagree on those before March 1900. */
+/** The day that spreadsheets count dates from. Programs disagree on the serial numbers of dates before March 1900. */
 const EPOCH = -25_569 * DAY;
 
-/** The number that spreadsheets keep for `text`, if that is a `'YYYY-MM-DD'` date and they agree on one. */
+/**
+ * Returns the spreadsheet serial number of a `'YYYY-MM-DD'` date, or `undefined` for other text or before March 1900.
+ */
 export function serialOf(text: string): number | undefined {
   return isDate(text) && text >= '1900-03' ? (Date.parse(text) - EPOCH) / DAY : undefined;
 }
@@ -22,7 +24,7 @@ const ONE_NUMERAL = /^(\D*?)(?!0\d)([.,٫]?\d(?:[\d.,٫٬' ]*\d)?)(\D*)$/;
 function shiftsOf(before: string, after: string): number[] {
   if (/[%٪]/.test(before + after)) return [2, 0];
   if (after.includes('‰')) return [3, 0];
-  // Thousands and millions, as in 1.2M. A word before the digits is more likely a month.
+  // A format may scale to thousands or millions, as in 1.2M. A word before the digits is more likely a month.
   return /\p{L}{3}/u.test(before) && !/^[A-Z]{3}\b/.test(before) ? [0] : [0, -3, -6, -9];
 }
 
@@ -62,15 +64,15 @@ function dateShown(text: string, serial: number): string | undefined {
 }
 
 /**
- * The value of a cell for which another program states a `number`, and LibreOffice also a `format`. Their format codes
- * differ by language, so it is the text that tells what the number stands for.
+ * Returns the value of a cell for which another program states a `number`, and LibreOffice also a `format`. Format
+ * codes differ by language, so the cell's text decides whether the number is a quantity, a date or a boolean.
  */
 export function valueShown(text: string, number: number, format = ''): string | number | boolean | undefined {
   if (text.length > 60) return undefined;
   if (!Number.isFinite(number)) return format.endsWith(';@') && /^[-\d.,]+$/.test(text) ? text : undefined;
   const isBoolean = (number === 0 || number === 1) && /^\p{L}+$/u.test(text) && /;\p{Lu}{5,}$/u.test(format);
   if (isBoolean) return number === 1;
-  // Codes of dates double a letter in every language, as in YYYY, JJ and AA.
+  // In every language, a date's format code repeats the letter for the year, as in YYYY, JJ and AA.
   if (isOverflow(text)) return /([YJA])\1/.test(format) ? dateOf(number) : number;
   const plain = plainText(text);
   return showsNumber(plain, number) ? number : dateShown(plain, number);

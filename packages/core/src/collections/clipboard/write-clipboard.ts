@@ -28,12 +28,15 @@ const escape = (text: string): string => text.replace(/[&<>"]/g, (character) => 
 const AT_RISK = /^\s*(?:[=@]|[+-](?![\d.,\s]*$)|0\d+$|\d{16,}$)/;
 /** What a spreadsheet might read as anything but text. */
 const CONVERTIBLE = /\d|^\s*(?:[=@+'#-]|(?:true|false)\s*$)/i;
-/** Control characters, odd spaces and half characters, which HTML or the system's clipboard may alter. */
+/** Matches control characters, unusual spaces and lone surrogates, which HTML or the system's clipboard may alter. */
 const FRAGILE = /[^\P{Cc}\n]|\p{Cs}|[^\S \n]|^\s|\s$|\s\s/u;
 
 const plainCell = (text: string): string => (/^"|[\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
 
-/** LibreOffice reads `sdval` only beside a format. Without it, it reads the text, by its own locale. */
+/**
+ * Returns the attributes that state a cell's value. LibreOffice reads `sdval` only together with a format (`sdnum`),
+ * and otherwise parses the cell's text in its own locale.
+ */
 function typeAttributes(text: string, value: ClipboardValue): string {
   const typed = (number: number, format = ''): string =>
     ` sdval="${number}" sdnum="1033;${format && `1033;${format}`}"`;
@@ -52,7 +55,7 @@ function htmlCell(
   const value = isLabel ? given.behind : given;
   let attributes = span ? ` rowspan="${span.rowCount}" colspan="${span.columnCount}"` : '';
   if (value === undefined ? AT_RISK.test(text) : (isLabel || value === text) && CONVERTIBLE.test(text)) {
-    // "This is text", as Excel, LibreOffice and Sheets each spell it.
+    // These attributes mark the cell as text for Excel, LibreOffice and Google Sheets, in that order.
     const forSheets = escape(JSON.stringify({ 1: 2, 2: text }));
     attributes += ` class="text" sdnum="1033;0;@" data-sheets-value="${forSheets}"`;
   } else if (value !== undefined && !isLabel) attributes += typeAttributes(text, value);
@@ -94,7 +97,7 @@ export function writeClipboard(
   const lines = rows.map((cells) => cells.map(plainCell).join('\t'));
   const table = `<table data-rolltop="${values ? 'values' : 'texts'}" xmlns:x="urn:schemas-microsoft-com:office:excel">`;
   return {
-    // Readers drop one final line end, so an empty last line needs its own.
+    // Programs drop one final line end when pasting, so an empty last row needs an extra one.
     text: lines.join('\n') + (lines.at(-1) === '' ? '\n' : ''),
     html: `<meta charset="utf-8"><google-sheets-html-origin><style>${STYLE}</style>${table}${htmlRows.join('')}</table>`,
   };

@@ -28,7 +28,7 @@ function within<End extends number | string>(value: End, min: End | null, max: E
   return (min === null || value >= min) && (max === null || value <= max);
 }
 
-/** The test of a value against `condition`. `textOf` gives a value as its cell shows it, and `numberOf` as a number. */
+/** Creates a predicate for `condition`. `textOf` returns a value as its cell shows it, and `numberOf` as a number. */
 export function compileCondition(
   condition: FilterCondition,
   textOf: (value: unknown) => string,
@@ -55,7 +55,7 @@ export function compileCondition(
   }
 }
 
-/** The test of an item against a search: each word must be in one of its `texts`, as `foldText` compares them. */
+/** Creates a predicate for a search. Each word must occur in one of an item's `texts`, compared after `foldText`. */
 export function compileSearch<Item>(
   search: string,
   texts: readonly ((item: Item) => string)[],

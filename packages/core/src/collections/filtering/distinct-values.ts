@@ -3,7 +3,7 @@ import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 import { sortRows } from '../sorting/sort-rows.js';
 import { type FilterValue, toFilterValue } from './column-filter.js';
 
-/** One of each value in `items` that a checklist tells apart, in order, with the blank last. */
+/** Returns the distinct values of `items` for a checklist, sorted, with the blank value last. */
 export function* distinctValues(items: Items<unknown>, locale: string): Work<unknown[]> {
   const found = new Map<FilterValue, unknown>();
   yield* inChunks(items.length, CHUNK_SIZE, (from, to) => {

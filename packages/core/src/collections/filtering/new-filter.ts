@@ -24,12 +24,12 @@ export function filtersDisagree<Item>(
     const differing = passing.filter((item) => passes(a, item) !== passes(b, item));
     return differing.length > passing.length * MIN_DISAGREEMENT;
   } catch {
-    // One of the filters was written for items of another type.
+    // A filter that throws is assumed to have been written for items of another type, and so to be a different filter.
     return true;
   }
 }
 
-/** Whether two finished plans, which showed these rows, have different filters. */
+/** Whether two finished plans have different filters. `shown` has the rows that each plan showed. */
 export function isNewFilter<Item>(a: RowPlan<Item>, b: RowPlan<Item>, shown: readonly Items<Item>[]): boolean {
   if (a.query.source !== b.query.source || a.query.revision !== b.query.revision) {
     return filtersDisagree(a.query.filter, b.query.filter, shown);

@@ -1,20 +1,20 @@
 export interface LevelledRow {
   readonly index: number;
-  /** From 1. */
+  /** The nesting level, from 1. */
   readonly level: number;
 }
 
-/** A place between rows, named after one of the two or after a branch that ends there. */
+/** A drop position between two rows. Its `target` is one of the two, or a branch that ends there. */
 export interface RowGap<Row> {
   readonly target: Row;
   readonly position: 'before' | 'after';
-  /** The row at whose edge it lies. */
+  /** The row at whose edge the gap lies. */
   readonly beside: Row;
-  /** Rises from each gap to the next, down the page and outward. */
+  /** A sort key. It increases down the page and, at one edge, from inner to outer levels. */
   readonly order: number;
 }
 
-/** The row at `at` and those of its ancestors that are among them, from the innermost. */
+/** Returns the row at `at`, followed by those of its ancestors that are in `rows`, innermost first. */
 function rowAndAncestors<Row extends LevelledRow>(rows: readonly Row[], at: number): Row[] {
   const lineage = [rows[at]!];
   for (let above = at - 1; above >= 0 && rows[above]!.index === rows[above + 1]!.index - 1; above--) {
@@ -23,7 +23,9 @@ function rowAndAncestors<Row extends LevelledRow>(rows: readonly Row[], at: numb
   return lineage;
 }
 
-/** Each distinct place where a row could go among `rows`: before every one, and after every one that ends its level. */
+/**
+ * Lists the distinct drop positions among `rows`: before each row, and after each row that is the last of its level.
+ */
 export function gapsAmong<Row extends LevelledRow>(rows: readonly Row[]): RowGap<Row>[] {
   return rows.flatMap((row, at) => {
     const next = rows[at + 1];

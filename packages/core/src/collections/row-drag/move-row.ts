@@ -28,8 +28,8 @@ function moveInList<Item>(
 }
 
 /**
- * A copy of `items` after a drop. In a list `shape` is `{ getKey }` or nothing, and in a tree its `TreeShape`. A row
- * stays where it is if it or the target has gone meanwhile, or if the target is in its own branch.
+ * Returns a copy of `items` with a drop applied. For a list, `shape` is `{ getKey }` or left out; for a tree it is the
+ * `TreeShape`. A row does not move if it or the target no longer exists, or if the target is in its own branch.
  */
 export function moveRow<Item, ItemKey extends Key>(
   items: readonly Item[],

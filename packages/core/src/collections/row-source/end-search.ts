@@ -7,11 +7,11 @@ import { WINDOW_SIZE } from './loaded-rows.js';
 export class EndSearch {
   /** There are at least this many rows. */
   #min: number;
-  /** There are at most this many. */
+  /** There are at most this many rows. */
   #max: number;
 
   constructor(min: number, max: number) {
-    // A window that was short may have grown.
+    // The bound is rounded down to a whole window, because a window that was incomplete may have gained rows.
     this.#min = min - (min % WINDOW_SIZE);
     this.#max = max;
   }

@@ -12,7 +12,7 @@ function checkReply<Item>(reply: RowReply<Item>): RowReply<Item> {
   throw new TypeError('Rolltop: load must resolve to { rows, total }, with an array and, if known, a whole number.');
 }
 
-/** Fetches one window whole. A short reply may only be the server's limit on a page, so the rest is asked for. */
+/** Fetches a whole window. After a short reply it asks for the rest, since the server may limit its page size. */
 export async function fetchWindow<Item>(load: LoadRows<Item>, request: RowRequest): Promise<FetchedWindow<Item>> {
   const { start, count, signal } = request;
   const rows: Item[] = [];

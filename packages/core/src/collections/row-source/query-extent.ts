@@ -18,7 +18,7 @@ export class QueryExtent {
   readonly members = new Set<Key>();
   readonly #test: QueryTest<never>;
   readonly #isEverything: boolean;
-  /** The rows that were seen under other queries: `false` where they are sure not to be members. */
+  /** The rows that were seen but are not known to match. `false` means that a row certainly does not match. */
   readonly #others = new Map<Key, false | undefined>();
   #last: { readonly query: RowQuery; readonly answer: boolean | undefined } | undefined;
 
@@ -50,7 +50,7 @@ export class QueryExtent {
   /** Records a row that the server has sent. `loadedFor` is the query that it was sent for, if known. */
   recordRow(key: Key, item: unknown, loadedFor: RowQuery | undefined): void {
     if (this.#isEverything) return;
-    // The test was made for this collection's items.
+    // The cast is safe, because the test was created for this collection's items.
     const answer = (loadedFor && this.includes(loadedFor)) ?? this.#test(item as never);
     if (answer) this.members.add(key);
     else if (answer === false || !this.#others.has(key)) this.#others.set(key, answer);
@@ -66,7 +66,7 @@ export class QueryExtent {
     return this.members.has(key) || this.#others.has(key);
   }
 
-  /** Asks the server for the keys of all its rows. */
+  /** Asks the server for the keys of all the rows that match the query. */
   async fetchKeys<Item>(load: LoadRows<Item>, keyOf: (item: Item) => Key, signal: AbortSignal): Promise<void> {
     for (let start = 0; this.canFetchKeys && start < Math.min(this.total, MAX_LISTED);) {
       const { rows, total } = await load({ ...this.query, sort: [], start, count: PAGE_SIZE, signal });

@@ -2,7 +2,7 @@ import type { RowQuery } from '../filtering/column-filter.js';
 
 export const matchesEverything = ({ search, filters }: RowQuery): boolean => search === '' && filters.length === 0;
 
-/** Whether each row of `inner` is sure to be one of `outer`. */
+/** Whether every row that matches `inner` certainly matches `outer` too. */
 export function covers(outer: RowQuery, inner: RowQuery): boolean {
   const conditions = new Set(inner.filters.map((filter) => JSON.stringify(filter)));
   const bySearch = outer.search === '' || outer.search === inner.search;

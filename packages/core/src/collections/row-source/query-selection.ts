@@ -54,8 +54,8 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
   }
 
   /**
-   * A row whose state is unknown is not ticked, so it counts as not selected. A key that was never seen counts as
-   * selected.
+   * A row that has been seen but whose state is unknown counts as not selected, as it is shown without a tick. A key
+   * that has never been seen counts as selected.
    */
   override has(key: ItemKey): boolean {
     return this.stateOf(key) ?? !this.extents.some((extent) => extent.hasSeen(key));
@@ -84,12 +84,12 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
     return this.has(key);
   }
 
-  /** The same rows with a better `size`, if what the server has told since gives one. */
+  /** Returns the same selection with a more accurate `size`, if the server's replies since then allow one. */
   recounted(): QuerySelection<ItemKey> {
     if (!this.approximate && this.size < Infinity) return this;
     const keys = new Set(this);
     if (this.parts.every(({ extent }) => extent.hasAllKeys)) {
-      // A selection's queries list the keys of this collection's items.
+      // The cast is safe, because the queries list the keys of this collection's items.
       const members = this.parts.flatMap(({ extent }) => [...extent.members]) as ItemKey[];
       const states = Array.from(new Set([...keys, ...members]), (key) => this.stateOf(key));
       return this.#withBetterSize(states.filter((state) => state !== false).length, states.includes(undefined));
@@ -101,7 +101,7 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
         true,
       );
     }
-    // The query's total is off only by the keys that are named.
+    // The size differs from the query's total only by keys that were added or removed by name.
     const named = new Set([...keys, ...except, ...without.flatMap(({ members }) => [...members])]) as Set<ItemKey>;
     const states = Array.from(named, (key) => extent.has(key));
     return this.#withBetterSize(extent.total - states.filter(Boolean).length + keys.size, states.includes(undefined));
@@ -112,9 +112,9 @@ export class QuerySelection<ItemKey extends Key> extends SelectedKeys<ItemKey> {
     return isBetter ? new QuerySelection(this.parts, new Set(this), size, approximate) : this;
   }
 
-  /** `changed` are the keys whose state is unknown, or differs from `selected`. */
+  /** Selects or deselects `changed`, which must be the keys whose state is unknown or differs from `selected`. */
   #with(changed: readonly ItemKey[], selected: boolean): SelectedKeys<ItemKey> {
-    // An unticked key leaves every query, also those that it is not known to be in.
+    // A deselected key is excluded from every query, including those that it is not known to match.
     const parts = this.parts.map((part) => ({ ...part, except: new Set(part.except) }));
     const keys = new Set(this);
     const unknownCount = changed.filter((key) => this.stateOf(key) === undefined).length;

@@ -28,12 +28,13 @@ export class RowCache<Item> {
   readonly rows;
   readonly #host: CacheHost<Item>;
   readonly #query: Omit<RowRequest, 'start' | 'count' | 'signal'>;
-  /** The least recently wanted come first. */
+  /** The loaded windows, with the least recently wanted first. */
   readonly #windows = new Map<number, readonly (Item | undefined)[]>();
   readonly #running = new Map<number, AbortController>();
   readonly #failed = new Set<number>();
   /**
-   * Windows to fetch again, whose old rows show meanwhile. `true` if another window showed that their rows have moved.
+   * The windows to fetch again, whose old rows show meanwhile. The value is `true` if the reason is that some of a
+   * window's rows turned up in another window.
    */
   readonly #stale = new Map<number, boolean>();
   #wanted: readonly number[] = [];
@@ -80,20 +81,20 @@ export class RowCache<Item> {
     this.#publish();
   }
 
-  /** Fetches everything afresh. The rows in view stay until their successors arrive. It resolves once no request is left. */
+  /** Fetches everything again. The rows in view stay until the new ones arrive. Resolves once no request is running. */
   reload(): Promise<void> {
     for (const window of this.#running.keys()) this.#abort(window);
     this.#search = undefined;
     this.#overstatedTotal = undefined;
     this.#dropUnwanted(0);
     for (const window of this.#windows.keys()) this.#stale.set(window, false);
-    // An empty list wants no window, and may have rows by now.
+    // An empty list wants no window, but the server may have rows by now, so the first window is fetched.
     if (this.#wanted.length === 0) this.#wanted = [0];
     this.retry();
     return new Promise((resolve) => this.#onIdle.push(resolve));
   }
 
-  /** No window past the end is fetched. While the end is being searched for, one that may lie past it waits. */
+  /** Lists the windows to fetch, none past the end. During a search for the end, a window that may be past it waits. */
   #toFetch(): readonly number[] {
     const search = this.#search;
     const total = this.#total ?? Infinity;
@@ -127,7 +128,7 @@ export class RowCache<Item> {
       this.#lastAnsweredId = Math.max(this.#lastAnsweredId, requestId);
     } catch (error) {
       if (controller.signal.aborted) return;
-      // The summaries are as old as the rows that could not be fetched afresh.
+      // A failed reload drops the summaries too, because they are as outdated as the rows.
       if (this.#stale.get(window) === false) this.#summaries = undefined;
       this.#windows.delete(window);
       this.#failed.add(window);
@@ -140,7 +141,7 @@ export class RowCache<Item> {
     this.#publish();
   }
 
-  /** A row that is in two windows has moved. It leaves the older one, which is then fetched once more. */
+  /** Stores a window. A row that another window also has is removed from that window, which is then fetched again. */
   #store(window: number, { rows }: FetchedWindow<Item>): void {
     const keys = new Set(rows.map((item) => this.#host.keyOf(item)));
     const moved = (item: Item | undefined): boolean => item !== undefined && keys.has(this.#host.keyOf(item));
@@ -150,7 +151,7 @@ export class RowCache<Item> {
         other,
         otherRows.map((item) => (moved(item) ? undefined : item)),
       );
-      // A server with no stable order would otherwise be asked for two windows in turn for ever.
+      // The other window fails instead, or a server with no stable order would be asked for the two in turn forever.
       if (this.#stale.get(window)) this.#failed.add(other);
       else this.#stale.set(other, true);
     }
@@ -171,7 +172,7 @@ export class RowCache<Item> {
     // The window lies past the end that has already been found.
     if (isUnexpected && !this.#search && start > (this.#total ?? Infinity)) return true;
     if (isUnexpected && !this.#search && start !== this.#loadedEnd) {
-      // Rows that were there before may have been deleted.
+      // If the empty window had rows before, rows have been deleted, so the search starts from 0.
       this.#search = new EndSearch(start > this.#loadedEnd ? this.#loadedEnd : 0, start);
       this.#failed.clear();
       for (const other of this.#windows.keys()) if (!this.#search.hasRows(other)) this.#stale.set(other, false);
@@ -192,7 +193,7 @@ export class RowCache<Item> {
     const before = this.#total;
     const surplus = end - (before ?? Infinity);
     const isNewTotal = total === undefined ? surplus >= 0 : total !== this.#overstatedTotal || surplus > 0;
-    // Where the rows run out before the total, the rows are right.
+    // If the rows run out before the reported total, the actual rows are trusted over the total.
     if (ended) {
       this.#total = Math.min(end, total ?? end);
       this.#overstatedTotal = total === this.#total ? undefined : total;

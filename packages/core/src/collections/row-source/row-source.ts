@@ -11,7 +11,9 @@ export interface RowRequest extends RowQuery {
 }
 
 export interface RowReply<Item> {
-  /** The rows from `start` on. After fewer than `count` the rest is asked for, and none marks the end. */
+  /**
+   * The rows from `start` on. If there are fewer than `count`, the rest are requested. An empty array marks the end.
+   */
   readonly rows: readonly Item[];
   /** How many rows match the query, if that is known. */
   readonly total?: number;

@@ -8,7 +8,7 @@ import { QuerySelection } from './query-selection.js';
 /** What the browser knows of the rows of one query. */
 export interface QueryRows<Item, ItemKey extends Key> {
   readonly rows: LoadedRows<Item, ItemKey>;
-  /** `Infinity` while it is unknown. */
+  /** How many rows match the query, or `Infinity` while that is unknown. */
   readonly total: number;
   readonly test: QueryTest<Item>;
   /** The items of the keys that the selection names, which may no longer be among `rows`. */
@@ -64,13 +64,13 @@ function countSelectedInQuery<Item, ItemKey extends Key>(
     ({ extent, without }) => extent.includes(query) === false || without.some((each) => each.includes(query)),
   );
   const all = covering.length > 0;
-  // Only a key that was unticked can be missing from a query that is selected whole.
+  // If the whole query is selected, only the keys that were deselected one by one can be missing.
   const unticked = Math.min(unknownMembers, ...covering.map(({ except }) => except.size));
   const unseen = all ? Math.max(total - seen.size - unticked, 0) : 0;
   return { seen, count: count + unseen, exact: (none || (all && total < Infinity)) && unticked + unknownStates === 0 };
 }
 
-/** How many of a query's rows are selected. Where that cannot be told, it is `'some'`. */
+/** Returns whether none, some or all of a query's rows are selected. If that is unknown, it returns `'some'`. */
 export function queryCoverage<Item, ItemKey extends Key>(
   selection: SelectedKeys<ItemKey>,
   known: QueryRows<Item, ItemKey>,
@@ -93,7 +93,7 @@ export function withQuery<Item, ItemKey extends Key>(
   const extent = new QueryExtent(rows.query, test, total);
   for (const [key, item] of listedItems) extent.recordRow(key, item, undefined);
   for (const key of seen) extent.recordRow(key, undefined, rows.query);
-  // A key that is not known to be the query's stays as it is.
+  // A selected key that is not known to match the query stays selected.
   const keys = new Set([...selection].filter((key) => !extent.has(key)));
   const others = partsOf(selection).filter((part) => !covers(rows.query, part.extent.query));
   if (!selected && others.length === 0) return new SelectedKeys(keys);

@@ -12,7 +12,7 @@ export function selectedRowsIn<Item, ItemKey extends Key>(
   limit = Infinity,
 ): number[] {
   const { source } = view;
-  // A server's rows keep their order, and a page is one run of them.
+  // A server's rows are never reordered and a page is a contiguous run, so one offset converts the indexes.
   const loaded =
     source instanceof LoadedRows
       ? [...source.loaded()].map((index) => index - view.sourceIndex(0)).filter((row) => row >= 0 && row < view.length)

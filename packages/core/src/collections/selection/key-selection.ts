@@ -2,23 +2,23 @@ import type { Key } from '../../base/items/items.js';
 import type { RowQuery } from '../filtering/column-filter.js';
 import { type KeySource, RowSet } from './row-set.js';
 
-/** The selected keys. It never changes: each change gives a new one. */
+/** An immutable set of selected keys. Each change produces a new object. */
 export interface KeySelection<ItemKey extends Key = Key> extends Iterable<ItemKey> {
   readonly size: number;
   has(key: ItemKey): boolean;
   /**
-   * Set after "select all" over a server's rows, with one query for each time. Iterating gives only the keys outside
-   * these queries.
+   * Set after "select all" over a server's rows, with one query for each "select all". Iterating the selection gives
+   * only the keys outside these queries.
    */
   readonly all?: readonly SelectedQuery<ItemKey>[];
   /** Whether `size` is only an upper bound, because the queries may share rows that are not loaded. */
   readonly approximate?: boolean;
 }
 
-/** Up to this many rows are held by key, so that an everyday selection does not keep the app's array alive. */
+/** Up to this many rows are stored by key, so that a typical selection does not keep the app's array alive. */
 const MAX_LOOSE_KEYS = 256;
 
-/** Loose keys plus sets of rows. No key is in two of them, so the sizes add up. */
+/** A selection made of individual keys plus sets of rows. No key is in two of these, so their sizes add up. */
 export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> {
   readonly size: number;
   declare readonly all?: KeySelection<ItemKey>['all'];
@@ -44,12 +44,12 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
     return new SelectedKeys(new Set(keys));
   }
 
-  /** `near` is where the key probably lies among the items. */
+  /** `near` is a hint for the key's index among the items. */
   has(key: ItemKey, near?: number): boolean {
     return this.#keys.has(key) || this.#sets.some((set) => set.has(set.source.indexOf(key, near)));
   }
 
-  /** Like `has`, but it reads no key where a set over the same items has the answer. */
+  /** Like `has`, but by index. It avoids reading the row's key if a set over the same items has the answer. */
   hasRow(source: KeySource<ItemKey>, index: number): boolean {
     let elsewhere = this.size;
     for (const set of this.#sets) {
@@ -103,7 +103,7 @@ export class SelectedKeys<ItemKey extends Key> implements KeySelection<ItemKey> 
     for (const set of this.#sets) yield* set.keys();
   }
 
-  /** So that `JSON.stringify` gives the keys, and the queries where there are any. */
+  /** Makes `JSON.stringify` write the keys, and the queries if there are any. */
   toJSON(): unknown {
     return this.all ? { all: this.all, keys: [...this] } : [...this];
   }

@@ -5,13 +5,16 @@ import { SelectedKeys } from './key-selection.js';
 export type SelectionMode = 'none' | 'single' | 'multiple';
 export type SelectionReason = 'select' | 'toggle' | 'range' | 'all' | 'clear' | 'set';
 
-/** The ways to change a selection. All but `set` act as a user does: not on disabled items, nor while read-only. */
+/**
+ * The commands that change a selection. All except `set` behave as a user's actions do: they skip disabled items, and
+ * do nothing while the selection is read-only.
+ */
 export interface SelectionCommands<ItemKey extends Key = Key> {
   /** Selects this key alone, and makes it the anchor. */
   select(key: ItemKey): void;
   /** Adds or removes this key, and makes it the anchor. */
   toggle(key: ItemKey): void;
-  /** Selects from the anchor to this key, in place of the last such range. */
+  /** Selects from the anchor to this key, replacing the previous range from that anchor. */
   extendTo(key: ItemKey): void;
   /** Adds all of `items`. Keys that are selected but not among them stay. */
   selectAll(): void;
@@ -66,7 +69,10 @@ function withRange<Item, ItemKey extends Key>(
   return selection.withRows(view.source, forEach, selected);
 }
 
-/** How many of the enabled rows in view are selected. The search starts at `near` and ends once it has seen both kinds. */
+/**
+ * Returns whether none, some or all of the enabled rows in view are selected. The search starts at `near`, and stops
+ * once it has seen both a selected and an unselected row.
+ */
 export function coverageOf<Item, ItemKey extends Key>(
   { selection, view, isDisabled }: Pick<SelectionContext<Item, ItemKey>, 'selection' | 'view' | 'isDisabled'>,
   near = 0,
@@ -85,12 +91,12 @@ export function coverageOf<Item, ItemKey extends Key>(
   return anyUnselected ? 'some' : 'all';
 }
 
-/** The rules of selection, over state that the host keeps: a signal in a model, or React state in a hook. */
+/** Creates the selection commands over state that `host` owns: a signal in a model, or React state in a hook. */
 export function createSelectionCommands<Item, ItemKey extends Key>(
   host: SelectionHost<Item, ItemKey>,
 ): RowSelectionCommands<ItemKey> {
   let anchor: { key: ItemKey; near: number } | undefined;
-  // What the last range was added to, so that the next range can take its place.
+  // The selection before the last range was added, so that the next range can replace that range.
   let base: SelectedKeys<ItemKey> | undefined;
   let written: SelectedKeys<ItemKey> | undefined;
 
@@ -128,7 +134,7 @@ export function createSelectionCommands<Item, ItemKey extends Key>(
     const row = context?.view.indexOf(key, near) ?? -1;
     if (!context || context.mode === 'single' || row === -1) return pick(key, near, 'select');
     const { view, selection } = context;
-    // Once the app or another view has changed the selection, the anchor no longer says where the user last was.
+    // The anchor is ignored once the app or another view has changed the selection, as it is then out of date.
     let start = anchor && written?.equals(selection) ? view.indexOf(anchor.key, anchor.near) : -1;
     if (start === -1) {
       start = from ?? row;

@@ -19,7 +19,7 @@ export interface SelectionModelOptions<Item, ItemKey extends Key> {
   selectionReadOnly?: boolean;
   /** The items in the order shown, for ranges and `selectAll`; or a function that reads them from signals. */
   items?: Items<Item> | (() => Items<Item>);
-  /** An item's key. Strings and numbers are their own. */
+  /** Returns an item's key. Strings and numbers are their own keys. */
   getKey?: (item: Item) => ItemKey;
   /** Whether an item cannot be selected or deselected by a user. */
   isDisabled?: (item: Item) => boolean;

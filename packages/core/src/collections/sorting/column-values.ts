@@ -3,7 +3,7 @@ import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 import { isBlankValue, toSortable } from './sort-values.js';
 
 export interface SortCriterion<Item> {
-  /** Tells criteria apart from one render to the next, when their functions are made anew. */
+  /** Identifies the criterion across renders, in which its functions may be recreated. */
   readonly id: string;
   readonly descending: boolean;
   readonly read: (item: Item) => unknown;
@@ -11,7 +11,7 @@ export interface SortCriterion<Item> {
   readonly compare?: (a: unknown, b: unknown) => number;
 }
 
-/** What a criterion finds in each row. Numbers are in `numbers`, with NaN for empty, and all else is in `others`. */
+/** A criterion's value for each row. Numbers are in `numbers`, with NaN for a blank, and other values in `others`. */
 export interface ColumnValues {
   readonly numbers: Float64Array;
   readonly others: unknown[] | undefined;
@@ -25,7 +25,7 @@ export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCri
   yield* inChunks(items.length, CHUNK_SIZE, (from, to) => {
     for (let row = from; row < to; row++) {
       const value = read(items.at(row)!);
-      // Checked first, since a short loop lets the processor fetch several items at once.
+      // Numbers are checked first, because a short loop body lets the processor fetch several items at once.
       if (typeof value === 'number') numbers[row] = value;
       else if (isBlankValue(value)) numbers[row] = NaN;
       else {
@@ -41,7 +41,10 @@ export function* readValues<Item>(items: Items<Item>, { read, compare }: SortCri
   return { numbers, others, compare };
 }
 
-/** Whether reading again would give the `known` values. An object may have been changed in place, so it never does. */
+/**
+ * Whether reading `items` again gives the `known` values. An object never counts as the same, since it may have been
+ * changed in place.
+ */
 export function* hasSameValues<Item>(
   items: Items<Item>,
   { read, compare }: SortCriterion<Item>,

@@ -1,12 +1,14 @@
 import { CHUNK_SIZE, type Work } from '../../base/scheduling/work.js';
 
-/** Sorts `rows` in place, stably and with pauses. Rows that are nearly in order cost about one comparison each. */
+/**
+ * Sorts `rows` in place. The sort is stable and yields as it goes. Nearly sorted rows cost about one comparison each.
+ */
 export function* mergeSort(rows: Uint32Array, compare: (a: number, b: number) => number): Work<void> {
   const { length } = rows;
   const left = new Uint32Array(length);
   let steps = 0;
 
-  /** The first place in the range whose row sorts after `row`, given that the last one does. */
+  /** Finds the first index in the range whose row sorts after `row`. The last row of the range must do so. */
   function firstAfter(row: number, from: number, to: number): number {
     let low = from;
     let high = to - 1;

@@ -1,32 +1,32 @@
 import { type NumberReading, readAnyNumber } from '../../base/converters/read-any-number.js';
 import { CHUNK_SIZE, inChunks, type Work } from '../../base/scheduling/work.js';
 
-/** A number as servers and programs write it, in every locale. */
+/** Matches a number as servers and programs write it, whatever the locale. */
 export const PLAIN_DECIMAL = /^-?\d+(?:\.\d+)?$/;
 
-/** A text with no digit, such as `n/a`, stands in for a number that is missing. */
+/** Whether a text has a digit. In a numeric column, a text without one, such as `n/a`, marks a missing number. */
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
 /** A decimal such as 1.250, which is a thousand times larger in a locale that groups thousands with points. */
 const THREE_DECIMALS = /^-?[1-9]\d{0,2}\.\d{3}$/;
 
-/** Words or a code, such as `see note 4` or `A12`. Telling them by their start keeps a column of names quick. */
+/** Matches words or a code, such as `see note 4` or `A12`. Only the start is tested, so a column of names is fast. */
 const WORDS = /^\p{L}{4}|^\p{L}{1,2}-?\d/u;
 
 export const groupsByPoints = (locale: string): boolean => readAnyNumber('1.000', locale)?.value === 1000;
 
-/** Whether a server and the locale would mean different numbers by `text`, as by 1.250 in German. */
+/** Whether `text` means one number as a plain decimal and another in the locale, as 1.250 does in German. */
 export function isAmbiguousNumber(text: string, locale: string): boolean {
   return THREE_DECIMALS.test(text) && groupsByPoints(locale);
 }
 
 /**
- * How the texts of a column write numbers. `plain` is as servers do, and `local` as the locale does. They are
- * `ambiguous` if both fit and differ, as with 1.250 beside 950 in German.
+ * How the texts of a column write numbers: `plain` as servers do, or `local` as the locale does. The notation is
+ * `ambiguous` if both fit and give different numbers, as with 1.250 beside 950 in German.
  */
 export type NumberNotation = 'plain' | 'local' | 'ambiguous';
 
-/** The notation that fits the texts among `values`, words aside. There is none with a text such as `1.2.3` or `12a`. */
+/** Detects the notation of the texts in `values`, ignoring words. A text such as `1.2.3` or `12a` gives `undefined`. */
 export function* notationOf(values: readonly unknown[], locale: string): Work<NumberNotation | undefined> {
   let plain = true;
   let hasWhole = false;
@@ -51,14 +51,14 @@ export function* notationOf(values: readonly unknown[], locale: string): Work<Nu
 
   if (failed || (plain && !hasWhole && !hasThreeDecimals && !hasOtherDecimals)) return undefined;
   if (!plain) return hasOtherDecimals && !readAnyNumber('0.5', locale) ? undefined : 'local';
-  // Where all have three decimals, both readings give the same order and the same digits in a sum.
+  // If every text has three decimals, both readings give the same order and the same digits in a sum.
   const mayBeGroups = hasThreeDecimals && hasWhole && !hasOtherDecimals;
   return mayBeGroups && groupsByPoints(locale) ? 'ambiguous' : 'plain';
 }
 
 /**
- * The number that each text among `values` holds, with NaN for the rest. An ambiguous text is read as its reader would.
- * `onReading` gets each reading of a text that is read as the locale writes it.
+ * Parses each text in `values`, and gives NaN for every other value. Ambiguous texts are read in the locale's notation.
+ * `onReading` is called for each text that is parsed in the locale's notation.
  */
 export function* parseNumberTexts(
   values: readonly unknown[],

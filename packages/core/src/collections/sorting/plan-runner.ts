@@ -9,14 +9,17 @@ export interface PlanRunner<Item, ItemKey extends Key> {
 }
 
 export interface PlanListener<Item, ItemKey extends Key> {
-  /** The plan whose rows are on show. */
+  /** Returns the plan whose rows are currently shown. */
   shown(): RowPlan<Item, ItemKey> | undefined;
-  /** A new filter matched that of `shown` on the sample, but has given a different answer for another row. */
+  /** Called when a new filter agreed with the filter of `shown` on the sample, but differs on another row. */
   onOutdated(shown: RowPlan<Item, ItemKey>): void;
   onDone(plan: RowPlan<Item, ItemKey>): void;
 }
 
-/** Works on one plan at a time. A different sort or filter supersedes it; fresh data or a likely repeat waits its turn. */
+/**
+ * Runs one plan at a time. A plan with a different sort or filter cancels the running one. A plan with new data, or one
+ * that probably repeats the running plan, waits for it.
+ */
 export function createPlanRunner<Item, ItemKey extends Key>(
   listener: PlanListener<Item, ItemKey>,
 ): PlanRunner<Item, ItemKey> {
@@ -49,7 +52,7 @@ export function createPlanRunner<Item, ItemKey extends Key>(
     if (!waits || plan.order.done) queue.stop();
     if (plan.order.done) return;
     const shown = listener.shown();
-    // A new filter starts at once, since the sample seldom meets the few rows that a search finds.
+    // A new filter function starts at once, because the sample seldom includes the few rows that a search finds.
     const isLikelyRepeat = shown?.query.source === plan.query.source && plansMatchOnSample(shown, plan);
     queue.add(plan, isLikelyRepeat && shown.query.filter === plan.query.filter);
   }

@@ -3,10 +3,10 @@ import { inChunks, type Work } from '../../base/scheduling/work.js';
 const CHUNK = 1 << 14;
 const SHORT_RUN = 48;
 const SHORT_SORT = 2048;
-/** The 32-bit words that are left for finite numbers, after those for the two infinities and NaN. */
+/** The number of 32-bit values that are left for finite keys, after reserving those for the infinities and NaN. */
 const STEPS = 2 ** 32 - 4;
 
-/** Rows and one 32-bit word for each, which move together. */
+/** Rows and a 32-bit sort word for each. The two arrays are always reordered together. */
 interface RowWords {
   readonly rows: Uint32Array;
   readonly words: Uint32Array;
@@ -48,7 +48,7 @@ function widen(range: SortKeyRange, rows: Uint32Array, { numbers, sign }: SortKe
   Object.assign(range, { min, max, whole, finite });
 }
 
-/** Gives each row the word for its key's place in the range. A greater key never gets a lesser word. */
+/** Scales each row's key to a 32-bit word by its position in the range. A greater key never gets a smaller word. */
 function readWords(
   { rows, words }: RowWords,
   { numbers, sign }: SortKeys,
@@ -56,7 +56,7 @@ function readWords(
   from: number,
   to: number,
 ): void {
-  // Halved where the span would overflow.
+  // The keys are halved if `max - min` would overflow.
   const shrink = range.max - range.min === Infinity ? 0.5 : 1;
   const min = range.min * shrink;
   const span = Math.max(range.max * shrink - min, 0);
@@ -126,7 +126,10 @@ function* sortByWords(pairs: RowWords, spare: RowWords): Work<void> {
   pairs.words.set(source.words);
 }
 
-/** Orders the short runs of equal words that start in the range, and lists the long ones. Returns where it ended. */
+/**
+ * Sorts the short runs of equal words that start between `from` and `to`, and adds the bounds of the long runs to
+ * `long`. Returns the index at which it stopped.
+ */
 function breakTies({ rows, words }: RowWords, keys: SortKeys, long: number[], from: number, to: number): number {
   let start = from;
   while (start < to) {
@@ -149,7 +152,7 @@ function* sortByKeys(pairs: RowWords, spare: RowWords, keys: SortKeys): Work<voi
   if (isExact(range)) return;
 
   const long: number[] = [];
-  // A short sort makes no pause, so that a tree of many small levels is sorted within the render.
+  // A short sort does not yield, so that a tree with many small levels can be sorted within one render.
   const pauses = length > SHORT_SORT;
   for (let from = 0; from < length;) {
     from = breakTies(pairs, keys, long, from, Math.min(from + CHUNK, length));

@@ -54,8 +54,8 @@ function encodeText(text: string, ranks: Uint16Array, base: number, symbols: Uin
 }
 
 /**
- * Brings `rows` close to the locale's order of `texts[row]` without comparing texts. It only saves time: an exact
- * sort must follow, and then needs one or two slow collator calls a row in place of twenty.
+ * Puts `rows` roughly in the locale's order of `texts[row]`, without comparing texts. This only saves time: an exact
+ * sort must follow, and then needs one or two slow collator calls per row instead of twenty.
  */
 export function* sortRoughly(rows: Uint32Array, texts: readonly unknown[], locale: string): Work<void> {
   const { ranks, base } = yield* rankCharacters(rows, texts, locale);

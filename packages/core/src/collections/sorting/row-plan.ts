@@ -9,7 +9,7 @@ export interface PlanQuery<Item, ItemKey extends Key = Key> {
   readonly sort: readonly SortCriterion<Item>[];
   readonly filter: ((item: Item) => boolean) | undefined;
   readonly locale: string;
-  /** A new object says that the same items may have been changed in place. */
+  /** A new object here signals that the same items may have been changed in place. */
   readonly revision?: object;
 }
 
@@ -21,20 +21,22 @@ export interface RowPlan<Item, ItemKey extends Key = Key> {
   readonly query: PlanQuery<Item, ItemKey>;
   /** The sorted columns, their directions and the locale. */
   readonly sortSignature: string;
-  /** The count and the sample's keys. Where these agree, one plan's order can stand in for another's. */
+  /**
+   * The item count and the sample's keys. If two plans have the same signature, one's order can be used for the other.
+   */
   readonly recordsSignature: string;
-  /** How the sample sorts, and which of it passes the filter. It never decides the result. */
+  /** The sample's sort order, and which of its items pass the filter. It only predicts the result, never decides it. */
   readonly sample: { readonly order: string; readonly matches: string };
   readonly sorting: Job<Uint32Array> | undefined;
   /** Shared by the plans that sort the same source by the same columns. */
   readonly memory: SortCache;
   readonly matching: Job<Uint8Array> | undefined;
   readonly progress: MatchProgress;
-  /** The source indexes to show, or `undefined` for all as given. */
+  /** The source indexes to show, in order, or `undefined` to show all items in their given order. */
   readonly order: Job<Uint32Array | undefined>;
 }
 
-/** A filter's pass as far as it has come: `matches` holds for the first `count` rows. */
+/** The progress of a filter's pass. `matches` is valid for the first `count` rows. */
 interface MatchProgress {
   matches: Uint8Array | undefined;
   count: number;
@@ -80,7 +82,10 @@ function sameCriteria<Item>(a: readonly SortCriterion<Item>[], b: readonly SortC
   return a.every(({ read, compare }, level) => read === b[level]!.read && compare === b[level]!.compare);
 }
 
-/** The plan for `query`, keeping whatever work of `previous` still holds; `previous` itself if all of it does. */
+/**
+ * Returns the plan for `query`, reusing the work of `previous` that is still valid. If all of it is valid, returns
+ * `previous` itself.
+ */
 export function revisePlan<Item, ItemKey extends Key>(
   previous: RowPlan<Item, ItemKey> | undefined,
   query: PlanQuery<Item, ItemKey>,
@@ -96,7 +101,7 @@ export function revisePlan<Item, ItemKey extends Key>(
 
   const items = sort.length > 0 || filter ? sampleOf(source) : [];
   const order = sort.length > 0 ? runToEnd(sortRows(items, sort, locale)).join() : '';
-  // Values are kept only once a sort has been repeated, so a table with stable functions pays nothing for them.
+  // Values are cached only once a sort is repeated, so a table with stable functions uses no memory for them.
   const memory =
     previous?.query.source === source && previous.sortSignature === sortSignature ? previous.memory : undefined;
   let sorting: Job<Uint32Array> | undefined;

@@ -9,7 +9,7 @@ import { naturalOrder } from './sort-values.js';
 
 export type { SortCriterion };
 
-/** The last sort of some items by some columns, with the values that it went by. */
+/** The previous sort of some items by some columns, with the values that it was based on. */
 export interface SortCache {
   last?: { readonly levels: readonly ColumnValues[]; readonly order: Uint32Array };
 }
@@ -17,12 +17,12 @@ export interface SortCache {
 /** Below this many rows, comparing the texts outright is quicker than preparing a rough order. */
 const ROUGH_FROM = 512;
 
-/** A double tells apart all decimals of up to this many digits. */
+/** A double can distinguish all decimal numbers of up to this many digits. */
 const EXACT_DIGITS = 15;
 
 /**
- * The values with their texts as numbers, if they all hold one. What is left in `others` are words such as `n/a`, and
- * bigints. `longTexts` gets the texts whose last digits a double has lost.
+ * Converts the texts in `values` to numbers, if they share a notation. Only words such as `n/a`, and bigints, remain in
+ * `others`. `longTexts` receives the texts that have more digits than a double keeps.
  */
 function* withTextsAsNumbers(values: ColumnValues, longTexts: Map<number, string>, locale: string): Work<ColumnValues> {
   const { others: texts, compare } = values;
@@ -44,7 +44,7 @@ function* withTextsAsNumbers(values: ColumnValues, longTexts: Map<number, string
   return { numbers, others, compare };
 }
 
-/** A number for each row that sorts as its value does: the value itself where it is one, else its rank. */
+/** Returns a numeric sort key for each row: the value itself if all values are numbers, and otherwise its rank. */
 function* sortKeys(values: ColumnValues, locale: string): Work<Float64Array> {
   const longTexts = new Map<number, string>();
   const { numbers, others, compare } = yield* withTextsAsNumbers(values, longTexts, locale);
@@ -72,8 +72,8 @@ function* sortKeys(values: ColumnValues, locale: string): Work<Float64Array> {
 }
 
 /**
- * The indexes of `items` in sorted order. Ties keep their given order, and empty values go last in both directions.
- * With `memory`, the values are first compared with those of the last sort, which is far cheaper where they are the same.
+ * Returns the indexes of `items` in sorted order. Ties keep their given order, and blanks go last in both directions.
+ * With `memory`, the previous order is reused if the values are unchanged, which is far cheaper than sorting.
  */
 export function* sortRows<Item>(
   items: Items<Item>,

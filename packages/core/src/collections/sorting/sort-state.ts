@@ -7,7 +7,7 @@ export interface ColumnSort {
   readonly direction: SortDirection;
 }
 
-/** Steps a column from unsorted to ascending, descending and back. With `keepOthers` it is one level among them. */
+/** Cycles a column through ascending, descending and unsorted. With `keepOthers`, the other sort levels are kept. */
 export function cycleSort(sort: readonly ColumnSort[], column: string, keepOthers: boolean): ColumnSort[] {
   const current = sort.find((level) => level.column === column);
   const next: ColumnSort[] = current?.direction === 'desc' ? [] : [{ column, direction: current ? 'desc' : 'asc' }];

@@ -13,7 +13,7 @@ export interface TableState {
   readonly filters: readonly ColumnFilter[];
 }
 
-/** A stored table state is damaged, or newer than this release. */
+/** The error for a stored table state that is damaged, or is from a newer release. */
 export class TableStateError extends Error {
   override name = 'TableStateError';
 }

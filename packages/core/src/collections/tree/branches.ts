@@ -7,7 +7,7 @@ import { findPath, walk } from './walk.js';
 export interface NestedTreeShape<Item> {
   readonly getKey: (item: Item) => Key;
   readonly getChildren: (item: Item) => readonly Item[] | null | undefined;
-  /** A copy of `item` with other children. */
+  /** Returns a copy of `item` with the given children. */
   readonly withChildren: (item: Item, children: Item[]) => Item;
 }
 
@@ -15,7 +15,7 @@ export interface NestedTreeShape<Item> {
 export interface FlatTreeShape<Item, ItemKey extends Key> {
   readonly getKey: (item: Item) => ItemKey;
   readonly getParentKey: (item: Item) => Key | null | undefined;
-  /** A copy of `item` with another parent, or with `null` for none. */
+  /** Returns a copy of `item` with the given parent key, which is `null` for a root. */
   readonly withParentKey: (item: Item, parentKey: ItemKey | null) => Item;
 }
 
@@ -24,7 +24,9 @@ export type TreeShape<Item, ItemKey extends Key = Key> = NestedTreeShape<Item> |
 
 export type DropPosition = 'before' | 'after' | 'into';
 
-/** Beside an item, or last among its children. Into the key `null` is last among the roots. */
+/**
+ * A position before or after an item, or last among its children. `'into'` with the key `null` is last among the roots.
+ */
 export interface TreePlace {
   readonly key: Key | null;
   readonly position: DropPosition;
@@ -41,7 +43,9 @@ function pathTo<Item>(tree: Hierarchy<Item>, key: Key | null): Item[] {
   return path;
 }
 
-/** New roots, in which the children at the end of `path` have been through `change`. The rest is shared. */
+/**
+ * Returns new roots in which `change` is applied to the children of the last item of `path`. Other items are shared.
+ */
 function rebuild<Item>(
   roots: readonly Item[],
   path: readonly Item[],
@@ -107,7 +111,9 @@ export function canMoveBranch<Item, ItemKey extends Key>(
   return item !== undefined && findPath(tree, place)?.includes(item) === false;
 }
 
-/** A new tree with the item that has `key`, and its descendants, at `place`. That must be outside its own branch. */
+/**
+ * Returns a new tree with the item `key` and its descendants moved to `place`, which must be outside its own branch.
+ */
 export function moveBranch<Item, ItemKey extends Key>(
   items: readonly Item[],
   key: Key,
@@ -120,7 +126,7 @@ export function moveBranch<Item, ItemKey extends Key>(
   if (pathTo(tree, place.key).includes(item)) {
     throw new Error(`Rolltop: the item with the key ${JSON.stringify(key)} cannot move into its own branch.`);
   }
-  // Flat descendants stay where they are: they name their parent, wherever that goes.
+  // In a flat tree the descendants need not move, because they refer to their parent by key.
   const rest = 'getChildren' in shape ? removeBranch(items, key, shape) : items.filter((other) => other !== item);
   return addBranch(rest, item, place, shape);
 }

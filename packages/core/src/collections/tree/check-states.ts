@@ -55,8 +55,8 @@ class MutableCheckStates<Item, ItemKey extends Key> implements CheckStates<ItemK
 }
 
 /**
- * The states that `keys` stand for. The leaves decide. A branch that is named while nothing below it is, such as one
- * that was ticked before its children were loaded, ticks all of them.
+ * Resolves checked `keys` to the state of every item. A branch's state follows from its leaves. The exception is a
+ * listed branch with no listed descendant, such as one ticked before its children loaded: it ticks all its leaves.
  */
 export function* resolveChecks<Item, ItemKey extends Key>(
   tree: Hierarchy<Item, ItemKey>,

@@ -6,22 +6,22 @@ import { walk } from './walk.js';
 /** The rows of a tree that show, from top to bottom. */
 export interface FlatTree<Item> {
   readonly items: readonly Item[];
-  /** The row of each row's parent, or -1. */
+  /** For each row, the index of its parent's row, or -1 for a root. */
   readonly parents: readonly number[];
   /** Each row's place among its siblings, from 0. */
   readonly places: readonly number[];
-  /** The depth of the children of each open row, from 1, and their number. The roots are those of row -1. */
+  /** For each open row, the level of its children, from 1, and their count. The roots are the children of row -1. */
   readonly branches: ReadonlyMap<number, { readonly level: number; readonly size: number }>;
 }
 
 export interface FlattenOptions<Item> {
   isOpen(key: Key): boolean;
   shows?(item: Item, key: Key, parentKey: Key | null): boolean;
-  /** Orders one level. */
+  /** Sorts the children of one parent. */
   arrange?(items: Items<Item>, parentKey: Key | null): Work<Items<Item>>;
 }
 
-/** Lists the rows that show. It goes into open branches only, so the size of the rest does not matter. */
+/** Lists the visible rows. It enters only open branches, so closed branches cost nothing however large they are. */
 export function* flatten<Item>(tree: Hierarchy<Item>, options: FlattenOptions<Item>): Work<FlatTree<Item>> {
   const { isOpen, shows, arrange } = options;
   const items: Item[] = [];

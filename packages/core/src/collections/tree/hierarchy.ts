@@ -7,7 +7,7 @@ type ParentKey = Key | null | undefined;
 export interface Hierarchy<Item, ItemKey extends Key = Key> {
   readonly roots: Items<Item>;
   keyOf(item: Item): ItemKey;
-  /** Nothing for a leaf, and for a branch whose children have yet to be loaded. */
+  /** Returns nothing for a leaf, or for a branch whose children are not loaded yet. */
   childrenOf(item: Item): readonly Item[] | null | undefined;
 }
 
@@ -23,7 +23,7 @@ export function* readParentKeys<Item>(items: Items<Item>, getParentKey: (item: I
   return keys;
 }
 
-/** Rows that name their parent, as a tree. A row whose parent is not among them is a root. */
+/** Builds a tree from rows that name their parent. A row whose parent is not among the rows is a root. */
 export function linkByParent<Item, ItemKey extends Key>(
   items: Items<Item>,
   keyOf: (item: Item) => ItemKey,
@@ -41,8 +41,8 @@ export function linkByParent<Item, ItemKey extends Key>(
     else children.set(parent, [item]);
   }
 
-  // Rows in a cycle lie under no root, and would vanish silently. Each climb toward a root marks the rows that it
-  // passes.
+  // Rows in a cycle have no root and would vanish silently, so cycles are detected here. Each climb toward a root marks
+  // the rows that it passes, and a climb that meets its own mark has found a cycle.
   const climbs = new Int32Array(items.length).fill(-1);
   for (let start = 0; start < items.length; start++) {
     let index = start;

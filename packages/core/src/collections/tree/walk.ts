@@ -9,7 +9,7 @@ export interface TreeVisitor<Item, ItemKey extends Key> {
   leave?(item: Item, key: ItemKey, children: Items<Item>): void;
 }
 
-/** Visits a tree depth first. It keeps its own stack, so depth costs memory alone. */
+/** Visits a tree depth first. It keeps its own stack, so a deep tree cannot overflow the call stack. */
 export function* walk<Item, ItemKey extends Key>(
   { roots, keyOf }: Pick<Hierarchy<Item, ItemKey>, 'roots' | 'keyOf'>,
   { enter, leave }: TreeVisitor<Item, ItemKey>,
@@ -55,7 +55,7 @@ export function findPath<Item>(tree: Hierarchy<Item>, key: Key): Item[] | undefi
   return found;
 }
 
-/** The keys of the items that pass `filter`, and of those that lead to one. A hidden item takes its branch with it. */
+/** Returns the keys of the items that pass `filter`, and of their ancestors. Hidden items' branches are skipped. */
 export function* matchTree<Item>(
   tree: Hierarchy<Item>,
   filter: (item: Item) => boolean,

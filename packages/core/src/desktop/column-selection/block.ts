@@ -1,6 +1,6 @@
 import { boundariesOf, lineStart, nearestBoundary, textBefore, type TextPosition, widthOf } from './columns.js';
 
-/** The columns selected in a run of lines. It starts as a rectangle; an edit leaves each line a caret of its own. */
+/** The selected columns in consecutive lines. It starts as a rectangle, and an edit leaves one caret in each line. */
 export interface TextBlock {
   readonly top: number;
   readonly spans: readonly (readonly [from: number, to: number])[];
@@ -35,7 +35,8 @@ export function blockText(text: string, { top, spans }: TextBlock, tabSize: numb
   const cut = (line: string, span: readonly number[]): string =>
     line.slice(...span.map((column) => textBefore(line, column, tabSize).length));
   const parts = spans.map((span, row) => cut(lines[top + row] ?? '', span));
-  // A paste drops one final line end, and would take what is left of two lines for one text to put in all.
+  // An empty second line needs an extra line end. A paste drops the final one, and would otherwise see a single line
+  // and insert it into every line of the block.
   return parts.join('\n') + (parts.length === 2 && parts[1] === '' ? '\n' : '');
 }
 
@@ -46,7 +47,7 @@ function replaceIn(line: string, from: number, to: number, text: string, tabSize
   return { line: kept + after, caret: widthOf(before + text, tabSize) };
 }
 
-/** Takes one character from beside the caret. It never joins lines, and past a line's end only the caret moves. */
+/** Deletes the character beside the caret. It never joins lines, and past a line's end it only moves the caret. */
 function eraseIn(line: string, caret: number, step: 1 | -1, tabSize: number): EditedLine {
   const boundaries = boundariesOf(line, tabSize);
   if (caret > boundaries.at(-1)!.column) return { line, caret: caret + Math.min(step, 0) };
@@ -56,8 +57,8 @@ function eraseIn(line: string, caret: number, step: 1 | -1, tabSize: number): Ed
 }
 
 /**
- * Makes an edit in every line of the block. One line of text goes into each; several go one to a line, on below the
- * block if there are more of them than it has lines.
+ * Applies an edit to every line of the block. A single line of text is inserted into each line. Several lines of text
+ * go one to a line, and continue below the block if it has too few lines.
  */
 export function editBlock(text: string, block: TextBlock, edit: BlockEdit, tabSize: number): BlockChange {
   const { top, spans } = block;

@@ -22,7 +22,7 @@ function charactersOf(line: string): Iterable<string> {
   return Array.from(segmenter.segment(line), ({ segment }) => segment);
 }
 
-/** Every position in `line` that is not inside a character as a reader sees one, from its start to its end. */
+/** Lists the boundaries between the graphemes of `line`, including its start and its end. */
 export function boundariesOf(line: string, tabSize: number): CharacterBoundary[] {
   const boundaries = [{ offset: 0, column: 0 }];
   let offset = 0;
@@ -36,7 +36,7 @@ export function boundariesOf(line: string, tabSize: number): CharacterBoundary[]
   return boundaries;
 }
 
-/** The index of the boundary nearest to `column`. Of two as near, it is the earlier. */
+/** Returns the index of the boundary nearest to `column`. In a tie, the earlier boundary wins. */
 export function nearestBoundary(boundaries: readonly CharacterBoundary[], column: number): number {
   const after = boundaries.findIndex((boundary) => boundary.column >= column);
   if (after <= 0) return after === 0 ? 0 : boundaries.length - 1;
@@ -47,7 +47,7 @@ export function widthOf(line: string, tabSize: number): number {
   return boundariesOf(line, tabSize).at(-1)!.column;
 }
 
-/** What of `line` lies before `column`, with spaces to reach a column beyond its end. */
+/** Returns the part of `line` before `column`, padded with spaces if the line is shorter. */
 export function textBefore(line: string, column: number, tabSize: number): string {
   const boundaries = boundariesOf(line, tabSize);
   const { offset } = boundaries[nearestBoundary(boundaries, column)]!;

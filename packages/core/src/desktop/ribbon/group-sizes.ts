@@ -5,13 +5,14 @@ export type GroupSize = (typeof GROUP_SIZES)[number];
 
 export interface GroupWidths {
   readonly widths: Readonly<Record<GroupSize, number>>;
-  /** Of two groups, the one with the lower priority takes each step first. */
+  /** A group with a lower priority shrinks before a group with a higher one. */
   readonly priority: number;
 }
 
 /**
- * The size of each group once they fit in `available`, or are as narrow as they can be. All groups take one step before
- * any takes the next, from the last to the first, and a step that would save nothing is passed over.
+ * Returns the size of each group that makes them fit in `available`, or else makes them as narrow as possible. All
+ * groups shrink by one step, from the last group to the first, before any shrinks further. A step that saves no width
+ * is skipped.
  */
 export function fitGroups(groups: readonly GroupWidths[], available: number): GroupSize[] {
   const sizes = groups.map((): GroupSize => 'large');

@@ -2,21 +2,21 @@ export interface KeyTipRequest {
   readonly label: string;
   /** The keys that the app asks for. */
   readonly wanted?: string;
-  /** Whether it takes the keys that it wants or none, as for a control that does not show. */
+  /** Whether the control gets only its `wanted` keys or none at all, as a control that is not visible does. */
   readonly wantedOnly?: boolean;
 }
 
 const KEYS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ1234567890'];
 
-/** The keys that best recall `label`: its initials, then its other letters, then any. */
+/** Lists the candidate keys for `label`, best first: its initials, then its other letters, then all keys. */
 function keysFor(label: string): string[] {
   const plain = label.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
   return [...(plain.match(/\b[A-Z\d]/g) ?? []), ...(plain.match(/[A-Z\d]/g) ?? []), ...KEYS];
 }
 
 /**
- * One or two keys for each control, none of which begins another's. A control gets the keys that it wants unless they
- * clash with an earlier control's. A control that takes any keys gets none only when every pair is taken.
+ * Assigns one or two keys to each control, so that no tip is a prefix of another. A control gets its `wanted` keys
+ * unless they clash with an earlier control's. Unless it is `wantedOnly`, it gets none only if every pair is taken.
  */
 export function assignKeyTips(requests: readonly KeyTipRequest[]): (string | undefined)[] {
   const taken: string[] = [];
@@ -28,7 +28,8 @@ export function assignKeyTips(requests: readonly KeyTipRequest[]): (string | und
 
   const granted = requests.map(({ wanted }) => (wanted ? claim([wanted.toUpperCase()]) : undefined));
   const free = KEYS.filter((key) => !taken.some((tip) => tip.startsWith(key)));
-  // Each key that is set aside to begin pairs serves a whole alphabet of controls in place of one.
+  // If there are too few single keys, some are reserved as prefixes. Each prefix then serves 36 controls instead of
+  // one.
   const shortfall = requests.filter(({ wantedOnly }, index) => !granted[index] && !wantedOnly).length - free.length;
   const rareFirst = [...new Set([...'ZYXQJ', ...KEYS])];
   const prefixes = rareFirst

@@ -1,6 +1,6 @@
 const EVENTS = ['beforecopy', 'beforecut', 'beforepaste'];
 
-/** How long after its key a clipboard event may come. */
+/** How long to wait for the clipboard event that follows a shortcut key. */
 export const CLIPBOARD_DELAY_MS = 100;
 
 /** With no text selected, Safari runs a clipboard command only if the event that precedes it is cancelled. */

@@ -54,7 +54,7 @@ export function useCopyRows<Item, ItemKey extends Key>(
       const page = root.ownerDocument;
       const textSelection = page.getSelection();
       if (textSelection?.isCollapsed === false && root.contains(textSelection.anchorNode)) return false;
-      // With no text selected, browsers send the event that follows this key to the body and not to what has focus.
+      // With no text selected, browsers send the `copy` event to the body, and not to the focused element.
       const onCopy = (copying: ClipboardEvent): void => copy(copying, root);
       page.addEventListener('copy', onCopy, { once: true });
       setTimeout(() => page.removeEventListener('copy', onCopy), CLIPBOARD_DELAY_MS);

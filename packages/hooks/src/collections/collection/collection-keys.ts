@@ -14,7 +14,7 @@ type CollectionKeyHandler = <Item, ItemKey extends Key>(
   from: GridPosition,
 ) => boolean;
 
-/** Moves to a row as an unmodified key does: the selection follows, unless checkboxes hold it. */
+/** Moves to a row as a key without modifiers does. The row is also selected, unless the collection has checkboxes. */
 export function stepTo<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>, place: GridPosition): void {
   moveTo(state, place);
   if (!isItemRow(state, place.row)) return;
@@ -39,7 +39,7 @@ const navigate: CollectionKeyHandler = (state, event, from) => {
   );
   if (!to || (to.row === HEADER_ROW && !state.hasHeader)) return false;
   const staysInRow = columnCount > 0 && to.row === from.row;
-  // In a grid, Ctrl is how Home and End reach other rows at all, so there it does not mean "focus only".
+  // In a grid, Home and End need Ctrl to reach other rows, so there Ctrl does not mean "move focus only".
   const focusOnly = command && !(columnCount > 0 && (event.key === 'Home' || event.key === 'End'));
   if (staysInRow || !isItemRow(state, to.row) || (focusOnly && !event.shiftKey)) moveTo(state, to);
   else if (!event.shiftKey) stepTo(state, to);
@@ -73,7 +73,7 @@ const activate: CollectionKeyHandler = (state, { key }, place) => {
   return widget !== undefined;
 };
 
-/** The one keyboard model of every collection. `behaviours` are offered the key first. */
+/** Handles a key for any collection. `behaviours` get the first chance to handle it. */
 export function handleKeyDown<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   event: KeyboardEvent,

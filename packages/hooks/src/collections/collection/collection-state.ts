@@ -9,17 +9,17 @@ export interface CollectionState<Item, ItemKey extends Key> extends SelectionSta
   readonly view: RowView<Item, ItemKey>;
   readonly viewport: Viewport;
   readonly busy: boolean;
-  /** 0 in a list. */
+  /** The number of columns, which is 0 in a list. */
   readonly columnCount: number;
   readonly columnSizes: AxisSizes;
   /** Whether a header row can take focus. */
   readonly hasHeader: boolean;
-  /** How many rows follow the items, such as a summary. Their indexes go on from the last item's. */
+  /** How many rows follow the items, such as a summary. Their indexes continue after the last item's. */
   readonly footerRows: number;
-  /** Whether the first column, or in a list the whole row, toggles. Moving about then leaves the selection alone. */
+  /** Whether a click on the first column, or on a list's row, toggles selection. Moving focus then does not select. */
   readonly checkboxes: boolean;
   readonly cursor: GridPosition | undefined;
-  /** The key of the row that the user last moved to, also once that has gone and the cursor is on a neighbour. */
+  /** The key of the row that the user last moved to. It stays even if that row is removed and the cursor moves on. */
   readonly cursorKey: Key | undefined;
   setCursor(place: GridPosition): void;
   /** Runs the row's action, and returns whether there is one. */
@@ -50,6 +50,6 @@ export function itemIn<Item>(state: { view: RowView<Item> }, row: number): Item 
   return isPlaceholder(item) ? undefined : item;
 }
 
-/** Whether the key presses what has focus, as it would a button. */
+/** Whether the key is Enter or Space without Ctrl, Alt or Meta, as would press a button. */
 export const isPress = ({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean =>
   (key === 'Enter' || key === ' ') && !altKey && !ctrlKey && !metaKey;

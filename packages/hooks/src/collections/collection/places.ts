@@ -8,12 +8,15 @@ export const HEADER_ROW = -1;
 const USES_ARROWS =
   'input:not([type=checkbox], [type=button], [type=submit]), select, textarea, [contenteditable], [role=slider]';
 
-/** A place with its element: a cell in a grid, or a row in a list. */
+/** A position and its element, which is a cell in a grid or a row in a list. */
 export interface CollectionHit extends GridPosition {
   readonly element: Element;
 }
 
-/** The place that holds `target`. Of nested collections the outermost counts, and a React portal is in none. */
+/**
+ * Finds the row and cell that contain `target`. If collections are nested, the outermost one counts. Content in a React
+ * portal belongs to no row.
+ */
 export function placeOf({ element: root }: Viewport, target: EventTarget, isGrid: boolean): CollectionHit | undefined {
   let row: Element | undefined;
   let cell: Element | undefined;

@@ -1,7 +1,7 @@
 import type { Key, KeySelection } from '@rolltop/core';
 import type { KeyedItems } from '@rolltop/core/internal/base';
 
-/** The app's items at one moment, whether or not a filter, a page or a closed branch lets them show. */
+/** Looks up the app's items, including those hidden by a filter, a page or a closed branch. */
 export interface RecordLookup<Item> {
   find(key: Key): Item | undefined;
   /** Whether an item that is not found has been removed. With a server, it may just not be loaded. */
@@ -35,8 +35,8 @@ export function flatRecords<Item>(source: KeyedItems<Item>, complete: boolean): 
 export interface RestoredRow<Item, ItemKey extends Key = Key> {
   readonly item: Item;
   readonly key: ItemKey;
-  /** Where it was in `items`, or for a nested item among its parent's children. */
+  /** The row's former index in `items`, or for a nested item among its parent's children. */
   readonly index: number;
-  /** `null` for a root, and where there is no tree. */
+  /** The parent's key. It is `null` for a root, and in a collection that is not a tree. */
   readonly parentKey: ItemKey | null;
 }

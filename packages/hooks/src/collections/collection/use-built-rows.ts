@@ -2,7 +2,7 @@
 
 import { sameFields, useMemoWithPrevious } from '../../base/state/use-memo-with-previous.js';
 
-/** Builds a row for each of `inputs`, and keeps the last one built for a slot while its input's fields are the same. */
+/** Builds a row for each of `inputs`. A slot's previous row is reused while the fields of its input are unchanged. */
 export function useBuiltRows<Input extends { readonly row: { readonly slot: number } }, Row>(
   inputs: readonly Input[],
   build: (input: Input, previous: { input: Input; row: Row } | undefined) => Row,

@@ -22,7 +22,7 @@ export function moveTo<Item, ItemKey extends Key>(state: CollectionState<Item, I
   state.viewport.reveal({ row: () => row, align: 'nearest', column: place.column });
 }
 
-/** Where focus first lands: on a selected row, by preference one in view, or else on the first row in view. */
+/** Returns where focus first lands: on a selected row, preferably one in view, or else on the first row in view. */
 export function entryPlace<Item, ItemKey extends Key>(
   { view, selection, viewport, hasHeader, footerRows }: CollectionState<Item, ItemKey>,
   { mayScroll }: { mayScroll: boolean },
@@ -79,7 +79,7 @@ export function useCollectionFocus<Item, ItemKey extends Key>(state: CollectionS
       if (!currentTarget.contains(target)) return;
       hasFocus.current = true;
       if (isMovingFocus.current) return;
-      // Focus also returns, from nowhere, when the user comes back to the window. That must not scroll.
+      // Focus also arrives, with no `relatedTarget`, when the user returns to the window. That must not scroll.
       const byKey = target.matches(':focus-visible') && (relatedTarget !== null || !cursor);
       const hit = placeOf(viewport, target, isGrid);
       const place = target === currentTarget ? (cursor ?? entryPlace(state, { mayScroll: byKey })) : hit;

@@ -19,7 +19,7 @@ export function useCollectionPointer<Item, ItemKey extends Key>(
 ): PointerHandlers {
   const { viewport, view, commands, checkboxes, mode } = state;
   const isGrid = state.columnCount > 0;
-  // By the time of the click, focus has already moved the cursor.
+  // Remembers the cursor's row at pointer down, because focus has already moved the cursor when the click arrives.
   const press = useRef<{ from?: number; touch?: boolean }>({});
 
   function hitOf({ target, defaultPrevented }: MouseEvent): CollectionHit | undefined {

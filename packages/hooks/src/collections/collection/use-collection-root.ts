@@ -27,7 +27,7 @@ export function useCollectionRoot<Item, ItemKey extends Key>(
     onPaste(event) {
       if (behaviours.some((behaviour) => behaviour?.onPaste?.(event))) event.preventDefault();
     },
-    // The root is the tab stop until focus first enters, so that it can land on whatever is in view by then.
+    // The root is the tab stop until focus first enters, so that focus can then go to a row that is in view.
     tabIndex: state.cursor ? -1 : 0,
     'aria-multiselectable': state.mode === 'multiple' || undefined,
     'aria-busy': state.busy || loading || undefined,

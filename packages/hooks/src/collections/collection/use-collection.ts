@@ -68,7 +68,7 @@ export interface Collection<Item, ItemKey extends Key> {
   readonly api: CollectionApi<Item, ItemKey>;
 }
 
-/** The scrolling and the cursor that every collection has. Capabilities build on its `state`. */
+/** Provides the scrolling and the cursor that every collection has. Other features build on its `state`. */
 export function useCollection<Item, ItemKey extends Key>(
   options: CollectionOptions<Item, ItemKey>,
   parts: CollectionParts<Item, ItemKey>,

@@ -10,7 +10,7 @@ import { HEADER_ROW } from './places.js';
 interface StoredCursor extends GridPosition {
   /** The row's key. A header or footer has none. */
   readonly key: Key | undefined;
-  /** Which of the footer's rows it is in, if any. */
+  /** The cursor's row within the footer, if it is in the footer. */
   readonly footer: number | undefined;
   readonly columnId: string | undefined;
 }
@@ -27,8 +27,9 @@ interface CursorBounds {
 }
 
 /**
- * The place that has or last had focus. It follows its item and its column as they move; if one goes, a neighbour takes over.
- * `move` is a new object after each move, and the same while rows shift beneath it.
+ * Tracks the cursor: the position that has or last had focus. It follows its item and its column as they move, and
+ * passes to a neighbour if either is removed. `move` is a new object after each call that moves the cursor, but not
+ * when rows merely shift.
  */
 export function useCursor<Item>(
   view: RowView<Item>,

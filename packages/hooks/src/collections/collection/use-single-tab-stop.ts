@@ -31,8 +31,8 @@ export function hideTabbables(viewport: Viewport, root: Element, isGrid: boolean
 }
 
 /**
- * Keeps a collection one tab stop whatever its rows hold. Links and buttons in them leave the tab order just while
- * the browser handles a Tab, which costs scrolling nothing and leaves the app's markup as it was.
+ * Keeps a collection a single tab stop, whatever its rows contain. Links and buttons in the rows leave the tab order
+ * only while the browser handles a Tab, so this adds no cost to scrolling and leaves the app's markup unchanged.
  */
 export function useSingleTabStop(viewport: Viewport, isGrid: boolean): void {
   // The app may mount the element after the first render, for example after a spinner.

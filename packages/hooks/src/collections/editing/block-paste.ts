@@ -1,6 +1,6 @@
 import type { ClipboardEvent } from 'react';
 
-/** Whether a paste holds several cells or lines. An `<input>` would run them together, making 120250 of 120 and 250. */
+/** Whether a paste holds several cells or lines. An `<input>` would join them, turning 120 and 250 into 120250. */
 export function isBlockPaste({ clipboardData }: ClipboardEvent): boolean {
   return /[\t\r\n]/.test(clipboardData.getData('text/plain').trim());
 }

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 /** What the user has entered in a cell, until it is saved or dropped. */
 export interface CellDraft {
   readonly text: string;
-  /** The value, where it was picked and not typed. */
+  /** The value, if it was picked from a control and not typed. */
   readonly picked?: { readonly value: unknown };
   /** `refused`: the converter or a rule rejected the draft. `failed`: the app could not save it. */
   readonly status: 'open' | 'refused' | 'pending' | 'failed';
@@ -29,7 +29,7 @@ export interface CellDraft {
   readonly forced?: boolean;
   /** Set while async rules run. Call it when you replace or drop the draft, so that their result is ignored. */
   readonly cancel?: () => void;
-  /** Asks the editor to take focus, once for each such object. */
+  /** Asks the editor to take focus. Each new object is one request. */
   readonly entry?: { readonly caret: 'all' | 'end'; readonly typed?: string };
 }
 
@@ -63,7 +63,7 @@ export interface CellEdit {
 export interface CellEditor<Value = unknown> {
   /** Writes the value for the cell, the editor and the clipboard, and reads what is typed. */
   readonly converter: Converter<Value>;
-  /** Shows in every row in place of the value, as a checkbox does. @defaultValue false */
+  /** Whether the editor shows in every row in place of the value, as a checkbox does. @defaultValue false */
   readonly alwaysOpen?: boolean;
   /** Draws the editor, as a component that calls `useCellEditor`. */
   render(edit: CellEdit): ReactNode;

@@ -9,7 +9,7 @@ import type { CellDraft } from './cell-editor.js';
 interface EditCommands {
   canEdit(place: GridPosition): boolean;
   start(place: GridPosition, entry: NonNullable<CellDraft['entry']>): void;
-  /** Drops the cell's draft, and returns whether it could. */
+  /** Drops the cell's draft, and returns whether there was one. */
   drop(place: GridPosition): boolean;
   /** Called for a paste of several cells or lines, which the dormant input would run together. */
   onBlockPaste(): void;
@@ -31,23 +31,24 @@ export function editingInput<Item, ItemKey extends Key>(
     onKey(event, from) {
       const { key, shiftKey, repeat } = event;
       if (isCommand(event)) return false;
-      // Also in a cell that has been locked while it had a draft.
+      // Escape is handled before `canEdit`, so that it also drops the draft of a cell that has since become read-only.
       if (key === 'Escape') return drop(from);
       if (!canEdit(from)) return false;
       const checkbox = checkboxAt(from);
       if (key === 'F2' || (key === 'Enter' && editsOnAction) || (key === ' ' && checkbox && !shiftKey)) {
-        // A key that is still held from ending the last edit starts no other.
+        // A key that is still held down from ending the previous edit must not start a new one.
         if (repeat) return true;
         if (checkbox) checkbox.click();
         else start(from, { caret: key === 'F2' ? 'end' : 'all' });
         return true;
       }
-      // With nothing to select, Space would reach the dormant input and replace the cell's value.
+      // If rows cannot be selected, Space is swallowed, or it would reach the dormant input and replace the value.
       if (key === ' ' && editsOnTyping && state.mode === 'none') return true;
       // A dead key composes in the dormant input. Without that input, the editor must open first.
       const isAccent = key === 'Dead' && !(event.target as Element).matches(DORMANT_INPUT);
       const typed = isAccent ? '' : typedCharacter(event);
-      // Alt with a plain letter is a shortcut. With anything else it is a Mac's Option, which types.
+      // Alt with a plain letter or digit is a shortcut. With any other key it is the Mac's Option key typing a
+      // character.
       const isShortcut = event.altKey && !event.ctrlKey && /^[a-z\d]$/i.test(key);
       if (!editsOnTyping || checkbox || typed === undefined || typed === ' ' || isShortcut) return false;
       start(from, { caret: 'all', typed });

@@ -14,7 +14,7 @@ interface ColumnCellChange<ItemKey extends Key, Column, Value> {
   readonly previous: Value;
 }
 
-/** One cell's new value, for the app to put in its data. With `Values` by column, `column` tells the value's type. */
+/** One cell's new value, for the app to store. If `Values` maps columns to types, checking `column` narrows `value`. */
 export type CellChange<ItemKey extends Key = Key, Values = Record<string, unknown>> = {
   [Column in keyof Values & string]: ColumnCellChange<ItemKey, Column, Values[Column]>;
 }[keyof Values & string];
@@ -30,9 +30,9 @@ export interface UndoStep {
 
 /** The editing options that List, Table and Tree all take. */
 export interface EditingOptions<Item, ItemKey extends Key> {
-  /** Saves a change. While its promise is pending so is the cell; if it throws or rejects, the draft stays. */
+  /** Saves a change. The cell is pending while a returned promise is. If it throws or rejects, the draft is kept. */
   onEdit?(change: CellChange<ItemKey>, details: ChangeDetails<EditReason>): unknown;
-  /** Whether cells that have an editor can be edited: all, none, or each by itself. @defaultValue true with `onEdit` */
+  /** Whether cells with an editor can be edited. A function decides per cell. @defaultValue true with `onEdit` */
   editable?: boolean | ((item: Item, column: string) => boolean);
   /** Adds an item below the one with the key `after`, or at the end. Return its key, or a promise of that, to open its first editor. */
   onAdd?: (place: { readonly after: ItemKey | null }) => unknown;
@@ -48,17 +48,19 @@ export interface EditingOptions<Item, ItemKey extends Key> {
 
 /** The editing commands of a List, Table or Tree. */
 export interface EditingApi<ItemKey extends Key = Key> {
-  /** Opens a cell's editor, in view, once its row shows. Without `column`, it is the first that can be edited. */
+  /** Scrolls to a cell and opens its editor, once its row is shown. `column` defaults to the first editable column. */
   readonly edit: (key: ItemKey, column?: string) => void;
   readonly undo: () => void;
   readonly redo: () => void;
   readonly canUndo: boolean;
   readonly canRedo: boolean;
-  /** Puts something that the app has done in the same history as the user's edits. */
+  /** Adds an action of the app's to the same undo history as the user's edits. */
   readonly addUndoStep: (step: UndoStep) => void;
-  /** The cells whose drafts are not saved, to check before the app saves or leaves. */
+  /** Returns the cells that have unsaved drafts. Check it before the app saves or navigates away. */
   readonly getDrafts: () => (Pick<CellDraft, 'text' | 'status'> & { readonly key: ItemKey; readonly column: string })[];
-  /** "Insert below", "Edit" and "Delete" for a row, as far as each is possible, for the `items` of a ContextMenu. */
+  /**
+   * Returns a row's "Insert below", "Edit" and "Delete" entries, where they apply, for the `items` of a ContextMenu.
+   */
   readonly rowMenu: (row: { readonly key: ItemKey }) => MenuEntry[];
 }
 

@@ -10,7 +10,9 @@ import type { EditEnding } from './cell-editor.js';
 /** How many rows Tab looks through for a cell that can be edited. */
 const MAX_ROWS_SEARCHED = 100;
 
-/** Takes focus back from the editor at `from`. Tab goes on to the next cell that can be edited, or returns `false`. */
+/**
+ * Returns focus from the editor to its cell. For Tab it moves to the next editable cell, or returns `false` if none.
+ */
 export function leaveEditor<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   from: GridPosition,
@@ -28,7 +30,7 @@ export function leaveEditor<Item, ItemKey extends Key>(
     moveTo(state, to);
     return true;
   }
-  // From the cell, the browser would go straight back into an editor that stays open.
+  // The editors leave the tab order briefly, or the browser's Tab would go from the cell into an always-open editor.
   setTimeout(hideTabbables(viewport, viewport.element!, columnCount > 0));
   return false;
 }

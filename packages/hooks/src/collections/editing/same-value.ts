@@ -1,9 +1,9 @@
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-/** How deep to look. Values that refer to themselves end there. */
+/** The deepest level that is compared. The limit also ends the recursion for values that refer to themselves. */
 const DEPTH = 4;
 
-/** Whether a cell still holds the same. Fresh data brings equal dates, lists and records as new objects. */
+/** Compares cell values by content, because new data brings equal dates, arrays and records as new objects. */
 export function sameValue(a: unknown, b: unknown, depth = DEPTH): boolean {
   if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b) || (a == null && b == null);
   if (a === b || depth === 0) return true;

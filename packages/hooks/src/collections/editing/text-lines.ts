@@ -6,7 +6,9 @@ const MAX_ROWS = 6;
 
 export const hasLines = (text: string): boolean => /[\r\n]/.test(text);
 
-/** Edits a text of several lines. Enter is left to end the edit, and Alt+Enter starts a line, as in a spreadsheet. */
+/**
+ * Returns the props for editing multi-line text. Enter ends the edit and Alt+Enter adds a line, as in a spreadsheet.
+ */
 export function textAreaProps(
   text: string,
   savedText: string,

@@ -13,7 +13,7 @@ export interface UndoHistoryStep {
    */
   blockedReason?(direction: UndoDirection): string | undefined;
   run(direction: UndoDirection): unknown;
-  /** Called once it has been undone or redone. */
+  /** Called after the step has been undone or redone. */
   onRun?(direction: UndoDirection): void;
   /** Called after the render that shows the step done, undone or redone. */
   onRendered?(): void;
@@ -23,19 +23,19 @@ interface UndoHistoryListener {
   /** Asks for a render, after which `rendered` must be called with this version. */
   onChange(version: number): void;
   onRun(direction: UndoDirection): void;
-  /** Gets `''` for a failure that gave no reason. */
+  /** Called when an undo or redo is blocked or fails. `message` is `''` if the failure gave no reason. */
   onRejected(message: string): void;
 }
 
-/** Runs `steps` as one. The result is a promise if any of theirs is. */
+/** Undoes or redoes `steps` as one. Returns a promise if any step does. */
 export function runAll(steps: readonly UndoStep[], direction: UndoDirection): unknown {
   const results = (direction === 'undo' ? steps.toReversed() : steps).map((step) => step[direction]());
   return results.some(isPromise) ? Promise.all(results) : undefined;
 }
 
 /**
- * The steps of a collection whose data the app owns, in the order in which the user took them. An undo looks at the
- * data before it acts, so it waits until the previous change has been drawn.
+ * The undo history of a collection whose data the app owns, in the order of the user's actions. An undo checks the data
+ * before it acts, so it waits until the previous change has been rendered.
  */
 export class UndoHistory {
   readonly #listener: UndoHistoryListener;
@@ -57,7 +57,9 @@ export class UndoHistory {
     return this.#stacks[direction].length > 0;
   }
 
-  /** Runs a user's `action` and remembers it, unless it fails. `stepOf` gets the steps that the app added during it. */
+  /**
+   * Runs a user's `action` and records it, unless it fails. `stepOf` receives the steps that the app added meanwhile.
+   */
   perform(
     action: () => unknown,
     stepOf: (added: readonly UndoStep[]) => UndoHistoryStep,
@@ -82,7 +84,7 @@ export class UndoHistory {
     });
   }
 
-  /** Remembers a step of the app's. One that it adds while a handler runs is part of that handler's step. */
+  /** Records a step from the app. A step that is added while a handler runs becomes part of that handler's step. */
   add(step: UndoStep): void {
     if (this.#collected) this.#collected.push(step);
     else this.#push({ run: (direction) => step[direction]() });
@@ -123,7 +125,7 @@ export class UndoHistory {
   #push(step: UndoHistoryStep): UndoHistoryStep {
     this.#stacks.undo = [...this.#stacks.undo.slice(1 - MAX_STEPS), step];
     this.#stacks.redo = [];
-    // An undo that still waits was meant for an earlier step.
+    // Queued undo and redo requests are dropped, because they were meant for an earlier step.
     this.#requests = [];
     this.#changed();
     return step;
@@ -170,7 +172,7 @@ export class UndoHistory {
         const place = stack.indexOf(step);
         const isLast = place !== -1 && place === stack.length - 1;
         if (place !== -1) stack.splice(place, 1);
-        // Where the user has done something else meanwhile, there is no way back to this step.
+        // If the user has done something else meanwhile, the step is dropped instead of moving to the other stack.
         if (isLast) this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(step);
         this.#settle(step);
         step.onRun?.(direction);

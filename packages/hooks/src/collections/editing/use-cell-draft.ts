@@ -9,20 +9,22 @@ import type { CellDraft, CellEdit } from './cell-editor.js';
 import { validateDraft, validateWhileTyping, type DraftValidationResult } from './validate-draft.js';
 
 interface DraftCommands {
-  /** The cell's draft, written as the locale now has it. */
+  /** The cell's draft, rewritten for the current locale. */
   readonly draft: CellDraft | undefined;
   /** The saved value as text. */
   readonly savedText: string;
   change(next: Pick<CellDraft, 'text' | 'picked' | 'plain'>): void;
-  /** Saves the draft if it passes. Returns whether the user may move on. */
+  /** Saves the draft if it is valid. Returns `false` if it was refused, so that the editor must stay open. */
   submit(): boolean;
   drop(): void;
   readonly leave: CellEdit['leave'];
-  /** The draft, with the changes of the current event. */
+  /** Returns the latest draft, including changes made in the current event that have not rendered yet. */
   current(): CellDraft | undefined;
 }
 
-/** `1,250` typed in English must not be read as 1.25 once the app has switched to German. */
+/**
+ * Rewrites a draft for the current locale, so `1,250` typed in English is not read as 1.25 after a switch to German.
+ */
 function inLocale(draft: CellDraft, converter: Converter<unknown>, context: ConverterContext): CellDraft {
   const { locale = context.locale } = draft;
   if (locale === context.locale) return draft;
@@ -32,7 +34,7 @@ function inLocale(draft: CellDraft, converter: Converter<unknown>, context: Conv
   return { ...draft, text: converter.format(value, context), picked: { value }, locale: context.locale };
 }
 
-/** Takes a cell's draft through its converter and rules. */
+/** Manages a cell's draft: parses it with the converter, validates it with the rules, and saves it. */
 export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): DraftCommands {
   const settings = useSettings();
   const savedText = converter.format(edit.value ?? null, settings);
@@ -64,7 +66,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
   function submit(): boolean {
     const draft = latest.current;
     if (!draft || draft.status === 'pending') return true;
-    // Reading an untouched text again could round the value to what its format shows.
+    // An unchanged text is not saved, because parsing it could round the value to what its format shows.
     const isSame = draft.picked ? Object.is(draft.picked.value, edit.value) : draft.text === savedText;
     if (((isSame && !draft.forced) || draft.untouched) && draft.status !== 'failed') {
       set(undefined);
@@ -92,7 +94,7 @@ export function useCellDraft(edit: CellEdit, converter: Converter<unknown>): Dra
     draft: shown,
     savedText,
     submit,
-    // A control may tidy its text as it loses focus, which must not begin the edit again.
+    // A control may reformat its text on blur. `leaving` keeps that change from starting a new edit.
     leave(ending) {
       leaving.current = true;
       const handled = edit.leave(ending);

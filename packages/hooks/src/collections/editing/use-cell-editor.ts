@@ -43,9 +43,9 @@ export interface EditorControl<Value> {
   readonly commit: () => void;
   /** Drops the draft and ends the edit. */
   readonly cancel: () => void;
-  /** Whether the user has just asked to edit, which is the moment for a list to open. */
+  /** Whether the user has just started the edit. A control with a list should open it then. */
   readonly entered: boolean;
-  /** The character that began the edit. A text input receives it by itself. */
+  /** The character that started the edit. A text input receives it from the browser and needs no handling. */
   readonly typed: string | undefined;
   /** For the element that takes focus. */
   readonly props: {
@@ -69,7 +69,7 @@ export interface CellEditorResult<Value> {
    * `data-dormant`.
    */
   readonly inputProps: InputHTMLAttributes<HTMLInputElement> | undefined;
-  /** Set for a text of several lines. A control that is an `<input>` would join them: draw a `<textarea>` with these. */
+  /** Set for a multi-line text. Render a `<textarea>` with these props, because an `<input>` would join the lines. */
   readonly textAreaProps: TextareaHTMLAttributes<HTMLTextAreaElement> | undefined;
   readonly control: EditorControl<Value>;
   /** A warning about the draft, or why it is not saved, with a `<button>` to try again where that may help. */
@@ -87,7 +87,7 @@ export interface CellEditorResult<Value> {
 const handledEntries = /* @__PURE__ */ new WeakSet<object>();
 
 function focusControl(box: HTMLElement, caret: 'all' | 'end'): void {
-  // Of the focusable elements, only those that hold text have these members.
+  // The type is partial because only text controls have the selection members.
   const control = focusableIn(box)[0] as Partial<HTMLInputElement> | undefined;
   control?.focus?.({ preventScroll: true });
   if (typeof control?.selectionStart !== 'number') return;
@@ -169,7 +169,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
 
   function onBlur({ currentTarget, relatedTarget }: FocusEvent<HTMLElement>): void {
     setRefusedPaste(false);
-    // Switching to another window leaves the focused element as it is, and is not leaving the cell.
+    // Switching to another window also fires blur, but the editor stays the focused element, so the edit continues.
     if (containsDeep(currentTarget, relatedTarget ?? focusedElement(currentTarget))) return;
     if (current()?.status === 'open') submit();
   }
@@ -232,7 +232,7 @@ export function useCellEditor<Value>(edit: CellEdit, converter: Converter<Value>
         : undefined,
     control: {
       text,
-      // The converter is the editor's own, and so is every value that is picked or saved through it.
+      // The cast is safe, because the value comes from this editor's own converter or control.
       value: ('value' in read ? (read.value ?? null) : null) as Value | null,
       setText: (next) => change({ text: next }),
       setValue,

@@ -31,10 +31,10 @@ interface CellSaves<ItemKey extends Key> {
   readonly save: (change: CellChange<ItemKey>, draft: CellDraft) => void;
 }
 
-/** For each save that failed, the value that its cell had before, and the save that this value came from. */
+/** For each failed save, the value that its cell had before, and the earlier save that this value came from. */
 const fallbacks = /* @__PURE__ */ new WeakMap<PendingSave, { readonly value: unknown; readonly from?: PendingSave }>();
 
-/** Takes drafts to the app and into the undo history. */
+/** Sends drafts to the app's `onEdit`, and records them in the undo history. */
 export function useCellSaves<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { onEdit, editable }: EditingOptions<Item, ItemKey>,
@@ -75,7 +75,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
     const item = records.find(key);
     const column = columns.find((each) => each.id === id);
     if (item === undefined || !column) return undefined;
-    // With the whole collection read-only, only the app itself can ask for an undo.
+    // A wholly read-only collection does not lock the cell, because then only the app itself can ask for an undo.
     return { value: column.read(item), label: column.label, locked: editable !== false && !isEditable(item, column) };
   });
   const blockedReasonAt = useStableCallback(
@@ -94,7 +94,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
     added: readonly UndoStep[],
   ): UndoHistoryStep {
     const { key, column, value } = change;
-    /** An undo must not bring back a value that the app has refused. */
+    /** Returns the value that an undo restores. It skips the values of earlier saves that failed. */
     function previous(): unknown {
       let found = change.previous;
       for (let save = earlier; save && fallbacks.has(save); save = fallbacks.get(save)!.from) {
@@ -106,7 +106,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
       undo: () => send({ key, column, value: previous(), previous: value }, 'undo'),
       redo: () => send({ key, column, value, previous: previous() }, 'redo'),
     };
-    // The app may store a value in a form of its own, such as rounded or as text.
+    // Holds the value as the app stored it, which may differ from `value`, for example by rounding.
     let stored: unknown[] = [];
     // An edit that locks its own row, as a change of status may, can still be undone.
     let locked = false;
@@ -162,7 +162,7 @@ export function useCellSaves<Item, ItemKey extends Key>(
         onFailed(message) {
           if (pending) fallbacks.set(pending, { value: previous, from: earlier });
           if (!release()) return notifyUnsaved(message);
-          // An app that updates optimistically rolls the value back at about this time.
+          // Any of these values is expected, because an app that updates optimistically rolls back at about this time.
           const expectedValues = [previous, value, readCell(key, column)?.value];
           storeProblem(key, column, { ...draft, status: 'failed', message, save: undefined, expectedValues });
         },

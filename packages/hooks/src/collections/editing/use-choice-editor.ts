@@ -50,16 +50,16 @@ export function useChoiceEditor<Value extends ChoiceValue>(
       },
       onOpenChange(next, { reason }) {
         setOpen(next);
-        // Choosing what is chosen already changes no value, and still ends the edit.
+        // Picking the current choice fires no value change, but must still end the edit.
         if (reason === 'pick' && !hasChosen.current) control.pick(shown);
         if (reason === 'escape') control.cancel();
-        // A choice takes focus away, which closes the list for another reason first.
+        // The flag is not reset on other closes: a pick moves focus, which first closes the list with another reason.
         if (next || reason === 'pick') hasChosen.current = false;
       },
     },
     comboBoxOptions: {
       ...shared,
-      // By label, so that the text as typed can stand as the value.
+      // Choices are keyed by label, so that the typed text can serve as the value.
       getKey: choiceLabel,
       value: text || null,
       // An input event's target here is the text input.

@@ -7,7 +7,7 @@ import type { CellDraft } from './cell-editor.js';
 /** A value that the app is saving. */
 export interface PendingSave {
   readonly value: unknown;
-  /** What its cell shows meanwhile. */
+  /** The draft that the cell shows while the save is pending. */
   readonly draft: CellDraft;
   /** Called when the user enters another value, or presses Escape. */
   stopWaiting(): void;
@@ -24,12 +24,12 @@ export interface StoredDraft extends CellDraft {
 export type RowDrafts = ReadonlyMap<string, StoredDraft>;
 
 export interface DraftStore {
-  /** A cell's draft, with the changes that have yet to be drawn. */
+  /** Returns a cell's latest draft, including changes that have not rendered yet. */
   get(key: Key, column: string): StoredDraft | undefined;
   set(key: Key, column: string, draft: StoredDraft | undefined): void;
 }
 
-/** Whether `draft` is that of a save under way, and not a newer one that waits for its rules. */
+/** Whether `draft` belongs to a pending save, and is not a newer draft that is waiting for async rules. */
 export const isSaving = (draft: StoredDraft | undefined): draft is StoredDraft & { save: PendingSave } =>
   draft?.save !== undefined && draft.status === 'pending' && !draft.cancel;
 

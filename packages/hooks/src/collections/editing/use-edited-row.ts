@@ -26,7 +26,7 @@ interface EditedRowOptions {
 interface EditedRow {
   readonly begin: (key: Key) => void;
   readonly end: () => void;
-  /** Whether focus has fallen to a neighbour, where the rest of the typing must not land. */
+  /** Whether the edited row has left the view. Focus is then on a neighbour, which must not receive further typing. */
   readonly orphaned: boolean;
   readonly behaviour: InputBehaviour;
 }

@@ -35,7 +35,9 @@ export interface EditorCell<Item, ItemKey extends Key> {
 
 export interface Editing<Item, ItemKey extends Key> {
   readonly drafts: ReadonlyMap<Key, RowDrafts>;
-  /** A cell's `content` with, or replaced by, its editor. The function changes only when what it draws may. */
+  /**
+   * Renders a cell's `content` with, or replaced by, its editor. Its identity changes only when its output may change.
+   */
   readonly withEditor: (content: ReactNode, site: EditorCell<Item, ItemKey>) => ReactNode;
   readonly isEditable: (item: Item, column: EditableColumn<Item>) => boolean;
   readonly behaviours: readonly (InputBehaviour | undefined)[];
@@ -187,7 +189,7 @@ export function useEditing<Item, ItemKey extends Key>(
           save: (next, saved) => save({ key, column: id, value: next, previous }, saved),
           leave: (ending) => leave(key, id, ending),
         });
-      // Always the same two children, so that the app's content is not mounted anew as focus comes and goes.
+      // The fragment always has two children, so that the app's content is not remounted as focus comes and goes.
       return createElement(
         Fragment,
         null,

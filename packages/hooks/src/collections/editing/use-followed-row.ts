@@ -6,7 +6,10 @@ import { useLayoutEffect } from '../../base/state/use-layout-effect.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
 import { type CollectionState, isItemRow } from '../collection/collection-state.js';
 
-/** A long table is sorted again only after an undo has shown its row. This keeps that row in view as it then moves. */
+/**
+ * Returns a function that keeps a row in view when it next moves. A long table finishes re-sorting only after an undo
+ * has scrolled to its row, and the sort may then move that row.
+ */
 export function useFollowedRow<Item, ItemKey extends Key>(state: CollectionState<Item, ItemKey>): (key: Key) => void {
   const { view, cursor, cursorKey, viewport } = state;
   const followed = useRef<{ key: Key; row: number }>(undefined);

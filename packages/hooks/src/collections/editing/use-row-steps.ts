@@ -16,7 +16,7 @@ type CreateUndoStep = (added: readonly UndoStep[]) => UndoHistoryStep;
 export interface RowSteps<ItemKey extends Key> {
   /** `keyOf` gives the new row's key once `onAdd` has returned one. */
   adding(keyOf: () => ItemKey | undefined): CreateUndoStep;
-  /** To be called before the rows go. */
+  /** Creates the step for a deletion. Call it before the rows are deleted. */
   deleting(keys: KeySelection<ItemKey>): CreateUndoStep;
 }
 
@@ -25,7 +25,7 @@ interface RowStepsOptions<Item> {
   readonly columns: readonly EditableColumn<Item>[];
   /** Moves the cursor to a row, once it shows. */
   readonly show: (key: Key) => void;
-  /** Called as the user has rows removed. */
+  /** Called just before rows are deleted by the user, an undo or a redo. */
   readonly onRemove: (keys: KeySelection) => void;
 }
 
@@ -35,8 +35,8 @@ const preferAppSteps =
     added.length > 0 ? { run: (direction) => runAll(added, direction) } : step;
 
 /**
- * The undo steps of adding and deleting rows. Where the app gives no way back, the step says so, which keeps an undo
- * from taking back an earlier edit in its place.
+ * Creates the undo steps for adding and deleting rows. If the app offers no way to reverse an action, its step reports
+ * that, so that an undo does not reverse an earlier edit instead.
  */
 export function useRowSteps<Item, ItemKey extends Key>(
   options: EditingOptions<Item, ItemKey>,
@@ -49,7 +49,7 @@ export function useRowSteps<Item, ItemKey extends Key>(
     return item === undefined ? undefined : latest.current.columns.map(({ read }) => read(item));
   }
 
-  /** A step that takes rows away in one direction, and in the other puts them back. */
+  /** Creates a step that deletes rows when run in the direction `removal`, and restores them in the other. */
   function rowStep(
     removal: UndoDirection,
     keysOf: () => KeySelection<ItemKey> | undefined,
@@ -78,7 +78,7 @@ export function useRowSteps<Item, ItemKey extends Key>(
           const reason = whyNotRemove(keys);
           return reason && translate(reason);
         }
-        // The app may have asked for confirmation, and the user chose to keep the rows.
+        // The rows still exist, so the step is skipped. The app may have asked for confirmation and the user declined.
         if ([...keys].every(exists)) return '';
         const canRestore = app.onRestore && rows.length > 0;
         return canRestore ? undefined : translate('editing.irreversible');
@@ -108,7 +108,7 @@ export function useRowSteps<Item, ItemKey extends Key>(
 
   function rowsToRestore(records: RecordLookup<Item>, keys: KeySelection<ItemKey>): RestoredRow<Item, ItemKey>[] {
     if (!latest.current.options.onRestore || keys.all) return [];
-    // The records have this collection's keys.
+    // The cast is safe, because `records` holds this collection's keys.
     const rows = records.toRestoredRows(keys) as RestoredRow<Item, ItemKey>[];
     // Some of a server's rows may not be loaded, and restoring only the others would look like a complete undo.
     return records.complete || [...keys].every(exists) ? rows : [];

@@ -3,7 +3,7 @@ import { failureFinding } from '@rolltop/core/internal/base';
 import { compile, isError, type RuleContext, type ValidationEnvironment, toIssue } from '@rolltop/validation/internal';
 import type { CellDraft, CellEdit } from './cell-editor.js';
 
-/** The value to save, as the rules have cleaned it, or why there is none. */
+/** The value to save, after any cleaning by the rules, or the message that says why the draft is refused. */
 export type DraftValidationResult =
   { readonly value: unknown; readonly remark?: CellDraft['remark'] } | { readonly message: string };
 

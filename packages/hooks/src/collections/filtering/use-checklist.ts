@@ -23,7 +23,7 @@ export interface ChecklistItem {
 }
 
 export interface ChecklistResult {
-  /** For the text field that searches the values. Enter there keeps the matching ones alone. */
+  /** For the text field that searches the values. Pressing Enter in it ticks only the matching values. */
   readonly searchOptions: TextFieldOptions & { readonly onKeyDown: (event: KeyboardEvent) => void };
   /** For the checkbox that stands for all matching values. */
   readonly allOptions: CheckboxOptions;
@@ -40,7 +40,7 @@ const NONE: readonly never[] = [];
 const getKey = ({ key }: ChecklistItem): number => key;
 const getLabel = ({ label }: ChecklistItem): string => label;
 
-/** One bit for each entry. A Set of a million keys would block the page as it is built. */
+/** Returns the ticked entries, stored as one bit each. Building a `Set` of a million keys would block the page. */
 function tickedAmong(entries: readonly ChecklistItem[], passes: (value: unknown) => boolean): SelectedKeys<number> {
   const source = { items: entries, length: entries.length, keyAt: (index: number) => index, indexOf: Number };
   function forEachTicked(visit: (index: number) => void): void {
@@ -49,7 +49,7 @@ function tickedAmong(entries: readonly ChecklistItem[], passes: (value: unknown)
   return new SelectedKeys<number>().withRows(source, forEachTicked, true);
 }
 
-/** A searchable checklist of the different values that a column has as it mounts. Each change applies at once. */
+/** A searchable checklist of a column's distinct values, as of when it mounts. Each change applies at once. */
 export function useChecklist({
   values,
   write,
@@ -71,7 +71,7 @@ export function useChecklist({
     });
     return listed;
   }
-  // Once only: a list that changed with live data would move under the pointer.
+  // The values are listed only once, because a list that changed with live data would move under the pointer.
   const { result: entries = NONE, busy } = useWork(listEntries, { inputs: NONE, chunks: 8 });
   const items = useMemo(() => {
     const wanted = foldText(search);

@@ -24,11 +24,11 @@ export type FilterRangeOptions<End> = readonly [
 export interface FilterPanelResult {
   /** For the `<button>` in the header. It has `data-active` while the column is filtered. */
   readonly triggerProps: ButtonHTMLAttributes<HTMLElement> & { readonly 'data-active': '' | undefined };
-  /** For the panel. Enter in its inputs then submits no form around the table. */
+  /** For the panel. They keep Enter in its inputs from submitting a form around the table. */
   readonly panelProps: { readonly onKeyDown: (event: KeyboardEvent) => void };
-  /** For a `<button>` that ends the filter. */
+  /** For a `<button>` that clears the filter. */
   readonly clearProps: ButtonHTMLAttributes<HTMLElement>;
-  /** The React key for the inputs. It changes as the filter is cleared, which also drops text that could not be read. */
+  /** The React key for the inputs. It changes when the filter is cleared, which also discards any invalid text. */
   readonly inputsKey: number;
   /** For the text field of a text filter. */
   readonly text: FilterInputOptions<string>;
@@ -44,7 +44,7 @@ const RANGE_LABELS = {
 } as const;
 
 function preventOuterSubmit(event: KeyboardEvent): void {
-  // Of the elements that take keys, inputs have these members.
+  // The type is partial because only inputs have all these members.
   const { form, localName, type = '' } = event.target as Partial<HTMLInputElement>;
   const submits = event.key === 'Enter' && localName === 'input' && !/^(button|file|color|reset)$/.test(type);
   if (submits && form && !event.currentTarget.contains(form)) event.preventDefault();

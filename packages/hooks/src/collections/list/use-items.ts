@@ -33,17 +33,17 @@ export interface ListItemState<Item, ItemKey extends Key = Key> extends ItemEntr
 /** The options that List and Tree both take. `State` is the argument of `renderItem`. */
 export interface CollectionItemOptions<Item, ItemKey extends Key, State>
   extends CollectionOptions<Item, ItemKey>, EditingOptions<Item, ItemKey> {
-  /** An item's text, which shows and which typing searches. Strings and numbers are their own. */
+  /** Returns an item's text, for display and type-ahead. Strings and numbers are their own labels. */
   getLabel?: (item: Item) => string;
   /** Draws an item in place of its label. It may read signals; hooks belong in a component that it returns. */
   renderItem?: (state: State) => ReactNode;
-  /** Lets the elements from `renderItem` pass from item to item. Faster, for content with no state. @defaultValue false */
+  /** Reuses `renderItem`'s elements for other items. Faster, but only for stateless content. @defaultValue false */
   reuse?: boolean;
   /** Edits an item in place, given `onEdit`. @defaultValue none */
   editor?: CellEditor;
   /** The value that `editor` edits. @defaultValue the label */
   getValue?: (item: Item) => unknown;
-  /** What an edited value must pass: whatever a form's field takes. @defaultValue none */
+  /** The rules that an edited value must pass, in any form that a form field accepts. @defaultValue none */
   rules?: Rules;
   /** Names the editor, and the value in its messages. @defaultValue 'Value' */
   editorLabel?: string;
@@ -162,7 +162,7 @@ export function useItems<Item, ItemKey extends Key, Extra = unknown>(
       'aria-selected': selected,
       'aria-disabled': disabled || undefined,
       ...(missing && missingProps(missing)),
-      // A click in the editor would follow the link.
+      // The `href` is removed during an edit, or a click in the editor would follow the link.
       ...(draft && hasLinks && { href: undefined }),
     };
     return {

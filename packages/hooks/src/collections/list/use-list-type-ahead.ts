@@ -9,7 +9,9 @@ import { useLatest } from '../../base/state/use-latest.js';
 import { stepTo } from '../collection/collection-keys.js';
 import type { InputBehaviour, CollectionState } from '../collection/collection-state.js';
 
-/** Moves to the item whose label starts with what is typed. A long search runs in slices, and the next key ends it. */
+/**
+ * Moves to the item whose label starts with the typed text. A long search runs in slices, and the next key cancels it.
+ */
 export function useListTypeAhead<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   getLabel: (item: Item) => string,

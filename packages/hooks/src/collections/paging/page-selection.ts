@@ -1,7 +1,7 @@
 import type { Key } from '@rolltop/core';
 import type { SelectionState } from '../selection/use-selection-state.js';
 
-/** A selection over all pages, with commands that take the rows of the page that starts at `offset`. */
+/** Adapts a selection over all pages, so that its commands take row indexes of the page that starts at `offset`. */
 export function selectionOnPage<ItemKey extends Key>(
   state: SelectionState<ItemKey>,
   offset: number,

@@ -8,7 +8,7 @@ import type { Collection } from '../collection/use-collection.js';
 import { useWhenShown } from '../collection/use-when-shown.js';
 import type { TablePageOptions } from './use-page-view.js';
 
-/** The collection's state, in which waiting for a row on another page asks the app for that page. */
+/** Returns the collection's state with a `whenShown` that asks the app to turn to the row's page. */
 export function usePageTurning<Item, ItemKey extends Key>(
   { state, move }: Collection<Item, ItemKey>,
   { listed, offset }: { readonly listed: RowView<Item, ItemKey>; readonly offset: number },

@@ -10,14 +10,14 @@ import type { ChangeDetails } from '../../base/state/use-controllable.js';
 export interface TablePageOptions {
   /** Shows this many of the sorted, matching rows at a time. @defaultValue all of them */
   pageSize?: number;
-  /** The page to show, from 0. Past the last, the last shows. @defaultValue 0 */
+  /** The page to show, from 0. If it is past the end, the last page shows. @defaultValue 0 */
   page?: number;
   /** Asks for the page of a row that is added, edited from code, revealed or changed by an undo. */
   onPageChange?: (page: number, details: ChangeDetails<'reveal'>) => void;
 }
 
 /**
- * One page of `view`, and the index of its first row. With `isOpenEnded`, the view may have more rows than it knows of.
+ * Returns one page of `view`, and the index of its first row. `isOpenEnded` means that the row count is not known yet.
  */
 export function usePageView<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,

@@ -7,11 +7,11 @@ import { type ReactNode, useState } from 'react';
 interface Pages {
   page: number;
   content: ReactNode;
-  /** No page lies at or beyond this. It is `Infinity` while nothing is known. */
+  /** The index of the first page that is known not to exist, or `Infinity`. */
   limit: number;
   /** How many pages to offer: `limit`, or fewer while an end that was found earlier is in doubt. */
   offered: number;
-  /** Whether `target` exists. One that does not becomes the limit. */
+  /** Returns whether page `target` exists. If it does not, it becomes the new `limit`. */
   tryPage: (target: number) => boolean;
 }
 

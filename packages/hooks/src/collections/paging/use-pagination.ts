@@ -15,7 +15,7 @@ export type PaginationArrow = 'first' | 'previous' | 'next' | 'last';
 export type PageChangeReason = PaginationArrow | 'indicator' | 'swipe' | 'page-size' | 'api';
 
 export interface PaginationOptions {
-  /** The page that shows, counted from 0, when the app owns that. @defaultValue uncontrolled */
+  /** The current page, from 0, for controlled use. @defaultValue uncontrolled */
   page?: number;
   /** The page that shows at first. @defaultValue 0 */
   defaultPage?: number;
@@ -25,7 +25,7 @@ export interface PaginationOptions {
   pageCount?: number;
   /** How many items there are. A last page that is not full counts. @defaultValue none */
   itemCount?: number;
-  /** How many items a page holds, when the app owns that. @defaultValue uncontrolled */
+  /** How many items a page holds, for controlled use. @defaultValue uncontrolled */
   pageSize?: number;
   /** How many items a page holds at first. @defaultValue the first of `pageSizes`, or 10 */
   defaultPageSize?: number;
@@ -96,11 +96,11 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
     options.defaultPageSize ?? pageSizes[0] ?? 10,
     options.onPageSizeChange,
   );
-  // Reported by `change`, which compares with the page that shows and not with the one that was asked for.
+  // `onPageChange` is called by `change` instead, which compares with the page shown and not with the one requested.
   const [requested, request] = useControllable(options.page, options.defaultPage ?? 0, undefined);
   const declared = options.pageCount ?? Math.ceil(itemCount / pageSize);
   const { page, content, limit, offered, tryPage } = usePages(
-    // A page read from an address can be anything.
+    // A page number that was read from a URL may be NaN or fractional.
     Number.isFinite(requested) ? Math.trunc(requested) : 0,
     declared,
     renderPage && ((at) => renderPage(at, { start: at * pageSize, end: Math.min((at + 1) * pageSize, itemCount) })),
@@ -118,7 +118,8 @@ export function usePagination(options: PaginationOptions = {}): PaginationResult
   });
 
   function controlProps(target: number, reason: PageChangeReason, disabled: boolean): PageControlProps {
-    // Not the disabled attribute, which would drop focus on reaching an end.
+    // This uses `aria-disabled`, because the `disabled` attribute would drop focus when the first or last page is
+    // reached.
     if (disabled) return { 'aria-disabled': true, ...(getHref ? { role: 'link', tabIndex: -1 } : { type: 'button' }) };
     if (!getHref) return { type: 'button', onClick: () => go(target, reason) };
     return {

@@ -8,7 +8,7 @@ import { isRightToLeft } from '../../base/keyboard/keys.js';
 const DISTANCE = 48;
 const OWN_DRAGS = `input, textarea, [contenteditable], [role=slider], ${LAYER}`;
 
-/** Reports a sideways swipe as 1 if it pulls in what comes next, and -1 for what came before. */
+/** Reports a sideways swipe: 1 for a swipe toward the next page, and -1 toward the previous page. */
 export function useSwipe(onSwipe: (step: 1 | -1) => void): HTMLAttributes<HTMLElement> {
   const start = useRef<{ x: number; y: number }>(undefined);
   return {

@@ -17,7 +17,7 @@ export interface RowDragCollectionApi<Item, ItemKey extends Key> extends Pick<
 export interface RowDragRow<Item, ItemKey extends Key> extends ItemEntry<Item, ItemKey> {
   readonly element: Element;
   readonly label: string;
-  /** From 1. */
+  /** The nesting level, from 1. */
   readonly level: number;
   /** The row's position among its siblings. */
   readonly place: number;
@@ -27,7 +27,7 @@ export interface RowDragRow<Item, ItemKey extends Key> extends ItemEntry<Item, I
 export interface DropLocation<Item, ItemKey extends Key> {
   readonly target: RowDragRow<Item, ItemKey>;
   readonly position: DropPosition;
-  /** The row at which it is drawn: the target, or the last row of a branch that it comes after. */
+  /** The row at which the indicator is drawn: the target, or for a drop after a branch, that branch's last row. */
   readonly beside: RowDragRow<Item, ItemKey>;
 }
 
@@ -56,7 +56,7 @@ interface RowDragContextOptions<Item, ItemKey extends Key> {
   canDrop: (location: DropLocation<Item, ItemKey>) => boolean;
 }
 
-/** A list's row is all label. In a table, the first cell with any text names the row. */
+/** Returns a row's default label: the text of its first non-empty cell, or in a list the text of the whole row. */
 function textOf(row: Element): string {
   const texts = [...row.querySelectorAll('[aria-colindex]'), row].map((part) => part.textContent?.trim());
   return texts.find(Boolean) ?? '';
@@ -79,7 +79,7 @@ export function createDragContext<Item, ItemKey extends Key>(
   const root = content?.parentElement;
   if (!dragged || !content || !root) return undefined;
   const isTree = pressed.ariaLevel !== null;
-  // Asked by key each time, so it holds for a row that has scrolled away, and for items that the app has since replaced.
+  // The path is looked up by key each time, so it is right after the row scrolls away or the app replaces its items.
   const pathTo = ({ key }: ItemEntry<Item, ItemKey>): readonly Item[] => (isTree && api().pathOf?.(key)) || [];
   const rows = (): RowDragRow<Item, ItemKey>[] =>
     rowElements(content)

@@ -109,7 +109,7 @@ export function dragRowByKeys<Item, ItemKey extends Key>(
     if (key === 'Alt') end('drop');
   }
   if (MOVE_KEYS.test(firstKey)) view.addEventListener('keyup', onKeyUp, options);
-  // React cannot draw the rows that a move scrolls to from inside one of its own handlers.
+  // The first move is deferred, because React cannot flush the rows that it scrolls to inside one of its own handlers.
   queueMicrotask(() => {
     if (!listening.signal.aborted) move(firstKey);
   });

@@ -5,9 +5,9 @@ import { scaleOf } from '../../base/drag/scale.js';
 import { isRightToLeft } from '../../base/keyboard/keys.js';
 import type { RowDragContext, DropLocation } from './drag-context.js';
 
-/** How far outside the rows a drop still counts, in pixels: scrolling takes the pointer past their edge. */
+/** How far outside the rows a drop still counts, in pixels. Auto-scrolling takes the pointer past their edge. */
 const DROP_MARGIN = 48;
-/** How far in the pointer goes for each level, in pixels, where several levels end at one gap. */
+/** Where several levels end at one gap, each this many pixels from the start edge chooses one level deeper. */
 const LEVEL_STEP = 24;
 
 /** Where a drop at `point` would put the row, if anywhere. */
@@ -33,7 +33,7 @@ export function dropLocationAt<Item, ItemKey extends Key>(
   function below(): DropLocation<Item, ItemKey> {
     const gaps = gapsAmong(rows);
     const next = gaps.find(({ target }) => target.index === row!.index + 1);
-    // Below an open branch is above its first child.
+    // A drop just below an open branch goes before its first child.
     if (next && next.target.level > row!.level) return next;
     const inset = isRightToLeft(context.root) ? area.right - x : x - area.left;
     const depth = fraction > 1 ? 0 : inset / scaleOf(context.root).x / LEVEL_STEP;

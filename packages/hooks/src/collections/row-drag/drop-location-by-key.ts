@@ -3,7 +3,7 @@ import { gapsAmong } from '@rolltop/core/internal/collections';
 import { flushSync } from 'react-dom';
 import type { RowDragRow, RowDragContext, DropLocation } from './drag-context.js';
 
-/** How many times one key press may scroll on in search of a place that takes the row. */
+/** How many times one key press may scroll in search of a position that accepts the row. */
 const MAX_SCROLLS = 100;
 
 /** The drop location of a keyboard drag. It may be the row's current position, so that the user can return there. */
@@ -15,7 +15,7 @@ export function initialDropLocation<Item, ItemKey extends Key>({
   return { target: dragged, beside: dragged, position: 'before', order: dragged.index };
 }
 
-/** Brings a row into view, and returns the run of rows that is mounted around it. A focused row far away is left out. */
+/** Scrolls a row into view, and returns the consecutive mounted rows around it. A distant focused row is left out. */
 function rowsAround<Item, ItemKey extends Key>(
   context: RowDragContext<Item, ItemKey>,
   index: number,
@@ -47,7 +47,7 @@ function nextGap<Item, ItemKey extends Key>(
   return undefined;
 }
 
-/** One level in, to the end of the sibling above, or one level out, to after the parent. */
+/** Moves the drop location one level in, into the sibling above, or one level out, to just after the parent. */
 function changeLevel<Item, ItemKey extends Key>(
   context: RowDragContext<Item, ItemKey>,
   from: KeyboardDropLocation<Item, ItemKey>,
@@ -69,7 +69,7 @@ function changeLevel<Item, ItemKey extends Key>(
   return { target: outer, beside, position: 'after', order: beside.index + 1 / (outer.level + 1) };
 }
 
-/** Where `key`, with the side arrows as in left-to-right, leads from `from`. It ends up in view. */
+/** Returns the drop location that `key` leads to, and scrolls it into view. Arrow keys must be as in left-to-right. */
 export function dropLocationByKey<Item, ItemKey extends Key>(
   context: RowDragContext<Item, ItemKey>,
   from: KeyboardDropLocation<Item, ItemKey>,

@@ -3,7 +3,7 @@ import type { ItemEntry } from '../collection/use-collection.js';
 
 /** The rows that one drag moves. */
 export interface MovingRows<Item, ItemKey extends Key> {
-  /** In the order shown, and never empty. */
+  /** The rows in the order shown. The list is never empty. */
   readonly list: readonly ItemEntry<Item, ItemKey>[];
   readonly byKey: ReadonlyMap<ItemKey, ItemEntry<Item, ItemKey>>;
   readonly items: ReadonlySet<Item>;
@@ -20,7 +20,10 @@ export const toItemEntry = <Item, ItemKey extends Key>({
   index,
 });
 
-/** The `selected` rows, or with none the `dragged` one. A row inside a selected branch goes along with that. */
+/**
+ * Returns the `selected` rows, or the `dragged` row if none is selected. A row inside a selected branch is not listed,
+ * because it moves with that branch.
+ */
 export function findMovingRows<Item, ItemKey extends Key>(
   selected: readonly ItemEntry<Item, ItemKey>[],
   dragged: ItemEntry<Item, ItemKey>,

@@ -41,7 +41,7 @@ export interface RowDragOptions<Item, ItemKey extends Key> {
   onMove: (move: RowMove<Item, ItemKey>, details: ChangeDetails<'pointer' | 'keyboard'>) => void;
   /** Whether a row can be picked up. @defaultValue any that is not disabled */
   canDrag?: (item: Item) => boolean;
-  /** Whether a row may go there. @defaultValue anywhere outside its own branch */
+  /** Whether a move is allowed. @defaultValue anywhere outside its own branch */
   canDrop?: (move: RowMove<Item, ItemKey>) => boolean;
   /** A row's name, in the preview and in announcements. @defaultValue its text, or its first cell's */
   getLabel?: (item: Item) => string;
@@ -140,7 +140,7 @@ export function useRowDrag<Item, ItemKey extends Key>(options: RowDragOptions<It
         );
         if (location) latest.current.onMove(moveOf(context, location), { reason });
         if (!location && reason === 'pointer') return;
-        // Once the app has drawn its change, since the row may now be in a closed branch.
+        // This waits until the app has rendered the move, because the row may then be in a closed branch.
         requestAnimationFrame(() => {
           const api = latest.current.rowsOf.current;
           if (location && context.isTree) api?.reveal?.(dragged.key);

@@ -25,7 +25,7 @@ import { useListedItems } from './use-listed-items.js';
 import type { RemoteRows } from './use-row-source.js';
 import { useSelectionRecount } from './use-selection-recount.js';
 
-/** A range is selected by key, so its rows are fetched first. */
+/** The most rows in one range. A range is selected by key, so all its rows have to be fetched first. */
 const MAX_RANGE = 2000;
 
 type Coverage = ReturnType<typeof queryCoverage>;
@@ -34,11 +34,11 @@ export interface QuerySelectionState<ItemKey extends Key> extends SelectionState
   /** The windows that a range of rows is waiting for. */
   readonly pendingWindows: readonly number[];
   readonly rangeError: { readonly text: string } | undefined;
-  /** Over a server's rows, tells how many of the current query's are selected, loaded or not. */
+  /** For a server's rows, returns whether none, some or all of the current query's rows are selected, loaded or not. */
   readonly coverage: (() => Coverage) | undefined;
   /** Whether only the server can tell if a row is selected. */
   readonly isStateUnknown: (key: ItemKey) => boolean;
-  /** Grows as the server tells more of the same selection. */
+  /** Increases whenever a reply from the server adds to what is known about the selection. */
   readonly revision: number;
 }
 
@@ -49,7 +49,9 @@ interface PendingRowRange {
   readonly from: number | undefined;
 }
 
-/** A collection's selection. Over a server's rows, "all" is the query, and a range first fetches what it spans. */
+/**
+ * A collection's selection. For a server's rows, "select all" selects the query, and a range fetches its rows first.
+ */
 export function useQuerySelection<Item, ItemKey extends Key>(
   view: RowView<Item, ItemKey>,
   options: SelectionStateOptions<Item, ItemKey>,

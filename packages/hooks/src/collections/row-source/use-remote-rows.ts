@@ -14,7 +14,7 @@ import type { Collection } from '../collection/use-collection.js';
 import type { QuerySelectionState } from './use-query-selection.js';
 import type { RemoteRows } from './use-row-source.js';
 
-/** A dragged scrollbar passes many windows, and only the one where it rests is worth fetching. */
+/** Fetching is delayed, because a dragged scrollbar passes many windows and only the last is worth fetching. */
 const FETCH_DELAY_MS = 60;
 
 /** Keeps the windows of the mounted rows loaded, and lets the user retry those that failed. */

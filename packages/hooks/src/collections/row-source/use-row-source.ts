@@ -30,7 +30,7 @@ export interface RowSourceApi {
   readonly reload: () => Promise<void>;
 }
 
-/** The app's side of loading, as functions that never change. */
+/** The app's loading callbacks, wrapped as stable functions. */
 interface RowLoader<Item, ItemKey extends Key = Key> {
   readonly load: LoadRows<Item>;
   readonly keyOf: (item: Item) => ItemKey;

@@ -31,7 +31,7 @@ export function useSelectionRecount<Item, ItemKey extends Key>(
     if (recounted !== queries) recount(recounted);
   }, [queries, source, total, revision, recount]);
 
-  // One query at a time. Where its listing fails or stops at the limit, its rows stay in doubt.
+  // Keys are fetched for one query at a time. If that fails or hits the limit, the state of its rows stays unknown.
   const [fetched, setFetched] = useState<readonly object[]>([]);
   const wanted = queries?.extents.find(
     (extent) =>

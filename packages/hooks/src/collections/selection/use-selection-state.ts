@@ -46,11 +46,11 @@ const converted = new WeakMap<object, unknown>();
 function selectionOf<ItemKey extends Key>(keys: Iterable<ItemKey>): SelectedKeys<ItemKey> {
   if (keys instanceof SelectedKeys) return keys;
   if (!converted.has(keys)) converted.set(keys, SelectedKeys.from(keys));
-  // The cache holds what was made from these very keys.
+  // The cast is safe, because the cache entry was made from these same keys.
   return converted.get(keys) as SelectedKeys<ItemKey>;
 }
 
-/** A value that holds until the current handler ends, so that a second command there builds on the first. */
+/** Holds a value until the current handler ends, so that a second command in that handler builds on the first. */
 function createPending<Value>(): { get(): Value | undefined; set(value: Value): void } {
   let pending: Value | undefined;
   return {

@@ -8,7 +8,7 @@ import { type SelectionStateOptions, useSelectionState } from './use-selection-s
 export interface SelectionOptions<Item, ItemKey extends Key> extends SelectionStateOptions<Item, ItemKey> {
   /** The items in the order shown. Ranges, `selectAll` and `isDisabled` need them. */
   items?: Items<Item>;
-  /** An item's key. Strings and numbers are their own. */
+  /** Returns an item's key. Strings and numbers are their own keys. */
   getKey?: (item: Item) => ItemKey;
 }
 

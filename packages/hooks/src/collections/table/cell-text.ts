@@ -5,11 +5,13 @@ import { perLocale } from '@rolltop/validation/internal';
 /** How a column aligns its heading and its values. */
 export type ColumnAlign = 'start' | 'center' | 'end';
 
-/** How many rows to look through for a value that tells a column's kind. */
+/** How many rows to search for a value from which to infer a column's alignment. */
 const ALIGN_SAMPLE_SIZE = 20;
 
 const dateFormat = /* @__PURE__ */ perLocale((locale) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
-/** A page's first number format takes some 10 ms to load, which the default locale can do without. */
+/**
+ * Returns a locale's decimal separator. en-US skips `Intl`, as a page's first number format takes about 10 ms to load.
+ */
 const decimalSign = /* @__PURE__ */ perLocale((locale) =>
   locale === 'en-US' ? '.' : (0.5).toLocaleString(locale, { numberingSystem: 'latn' })[1]!,
 );
@@ -33,7 +35,7 @@ export function groupedText(value: unknown, locale: string): string {
   return isNumber ? groupedFormat(locale).format(value) : cellText(value, locale);
 }
 
-/** Numbers stand at the end, so that their digits line up. With no value to go by, there is no answer. */
+/** Infers a column's alignment: `'end'` for numbers, so that digits line up, or `undefined` if no value is found. */
 export function naturalAlign<Item>(items: Items<Item>, read: (item: Item) => unknown): ColumnAlign | undefined {
   for (let index = 0; index < Math.min(items.length, ALIGN_SAMPLE_SIZE); index++) {
     const item = items.at(index)!;

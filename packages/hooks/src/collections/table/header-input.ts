@@ -17,7 +17,7 @@ interface HeaderInputOptions<Item, ItemKey extends Key> {
   togglesExclusion(column: ResolvedColumn<Item>): boolean;
 }
 
-/** Presses on the headers of columns and rows: to sort, to select all, to switch off, and to open a menu or filter. */
+/** Handles presses on column and row headers: sorting, select all, exclusion from summaries, menus and filters. */
 export function headerInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { columns, sort, setup, exclusions, togglesExclusion }: HeaderInputOptions<Item, ItemKey>,

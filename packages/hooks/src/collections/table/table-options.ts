@@ -28,7 +28,7 @@ export interface TableOptions<Item, ItemKey extends Key>
   columns: readonly TableColumn<NoInfer<Item>>[];
   /** Shows only the items that pass. A new function runs over all items, so keep it with `useCallback` on long tables. */
   filter?: (item: Item) => boolean;
-  /** Shows only the rows that hold each of its words in some column that shows. @defaultValue '' */
+  /** Shows only the rows in which each word of this text occurs in some visible column. @defaultValue '' */
   search?: string;
   /** Called with the number of matching rows, on all pages, from the first render on. */
   onRowCountChange?: (count: number) => void;
@@ -46,9 +46,9 @@ export interface TableOptions<Item, ItemKey extends Key>
   renderColumnMenu?: (column: ColumnControl) => ReactNode;
   /** Hides the header from sight; screen readers still get it. @defaultValue false */
   hideHeader?: boolean;
-  /** Adds a last column that sums up each row. @defaultValue none */
+  /** Adds a last column that summarizes each row. @defaultValue none */
   summaryColumn?: SummaryColumn<NoInfer<Item>>;
-  /** Which items of a tree its summaries cover. Under a filter, roots give no figure. @defaultValue 'roots' */
+  /** Which items of a tree the summaries cover. With `'roots'`, a filter leaves them blank. @defaultValue 'roots' */
   treeSummary?: 'roots' | 'leaves';
   /** Whether a row in the footer names the hidden columns that have a filter. @defaultValue true in Table, false in useTable */
   markHiddenFilters?: boolean;

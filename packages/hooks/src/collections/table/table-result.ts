@@ -11,7 +11,7 @@ import type { TableRow } from './use-table-rows.js';
 export interface TableResult<Item, ItemKey extends Key> extends TableApi<Item, ItemKey> {
   /** For the grid, which scrolls. Give it a height and a label. */
   readonly tableProps: BoxElementProps;
-  /** For its first child, which sticks to the top and holds the rows of headings. Give it a background. */
+  /** For the grid's first child, which sticks to the top and holds the rows of headings. Give it a background. */
   readonly headProps: HTMLAttributes<HTMLElement>;
   /** The rows of group headings, which come first. */
   readonly groupRows: readonly HeaderGroupRow[];
@@ -20,7 +20,7 @@ export interface TableResult<Item, ItemKey extends Key> extends TableApi<Item, I
   readonly headers: readonly TableHeader[];
   /** For the `<input>` above the checkbox column, where several rows can be selected. */
   readonly headerCheckboxProps: TableCheckboxProps | undefined;
-  /** For its second child, which holds the rows. */
+  /** For the grid's second child, which holds the rows. */
   readonly bodyProps: BoxElementProps;
   readonly rows: readonly TableRow<Item, ItemKey>[];
   /** Set where there is an "add" row, a summary row or a hidden filter to mark. */

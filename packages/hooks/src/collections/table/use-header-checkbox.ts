@@ -20,7 +20,7 @@ export function useHeaderCheckbox<Item, ItemKey extends Key>(
   near: number | undefined,
 ): TableCheckboxProps | undefined {
   const translate = useMessages(tableMessages);
-  // This can be a pass over all rows, so on a long table an inline `isDisabled` waits for the next change.
+  // Coverage can take a pass over all rows, so in a long table a new `isDisabled` alone does not recompute it.
   const isDisabledDependency = view.length <= MAX_SHORT_TABLE_ROWS && isDisabled;
   const found = useMemoByInputs([shown, selection, view.source, view.order, revision, isDisabledDependency], () =>
     shown ? (coverage?.() ?? coverageOf({ selection, view, isDisabled }, near)) : undefined,

@@ -11,13 +11,13 @@ import type { DrawnCell } from './use-table-cells.js';
 export interface RowWithContents<Item, ItemKey extends Key> extends VirtualRow<Item, ItemKey> {
   /** The content of each cell. */
   readonly values: () => readonly ReactNode[];
-  /** What `values` last gave. */
+  /** The contents that `values` last returned. */
   readonly drawn: { contents: readonly ReactNode[] };
 }
 
 const NOTHING: readonly ReactNode[] = [];
 
-/** Each cell is derived by itself, so a signal redraws the cells that read it and gives the others as they were. */
+/** Gives each cell its own computed signal, so that a changed signal re-renders only the cells that read it. */
 function withContents<Item, ItemKey extends Key>(
   row: VirtualRow<Item, ItemKey>,
   cells: readonly DrawnCell<Item>[],
@@ -33,7 +33,9 @@ function withContents<Item, ItemKey extends Key>(
   return { ...row, drawn, values };
 }
 
-/** The rows with their contents. After new `items` every row is read again, and those that read the same are kept. */
+/**
+ * Adds contents to the rows. After `items` changes, every row is read again, and unchanged rows keep their identity.
+ */
 export function useRowContents<Item, ItemKey extends Key>(
   rows: readonly VirtualRow<Item, ItemKey>[],
   cells: readonly DrawnCell<Item>[],

@@ -30,9 +30,9 @@ export interface TableCell {
   readonly slot: number;
   /** The column's `id`, or `null` in the checkbox column. */
   readonly column: string | null;
-  /** Whether a row's `branch` is drawn in it. */
+  /** Whether this cell shows the row's `branch` in a tree. */
   readonly holdsBranch: boolean;
-  /** Whether `content` is a text that is sure to fit, so that a skin can spare the browser clipping it. */
+  /** Whether `content` is a text that is sure to fit, so that the cell can skip the cost of clipping. */
   readonly fits: (content: ReactNode) => boolean;
   readonly props: TableCellProps;
 }
@@ -83,7 +83,9 @@ function useAligns<Item>(columns: readonly ResolvedColumn<Item>[], items: Items<
   }).aligns;
 }
 
-/** The cells of every row. One changes when its column or its place does, and only then is it drawn again. */
+/**
+ * Builds the cell objects that all rows share. A cell changes, and so re-renders, only if its column or position does.
+ */
 export function useTableCells<Item>(
   columns: readonly ResolvedColumn<Item>[],
   mounted: readonly VirtualColumn[],
@@ -122,7 +124,7 @@ export function useTableCells<Item>(
         definition: column,
         render: rendererOf(column),
         plain: !value && !cell && !format && !editor,
-        // Only what is set is listed: React goes through every prop of every cell that it updates.
+        // Unset props are left out, because React goes through every prop of every cell that it updates.
         props: {
           role: column.rowHeader ? 'rowheader' : 'gridcell',
           tabIndex: -1,

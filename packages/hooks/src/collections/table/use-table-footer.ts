@@ -21,7 +21,7 @@ const SUMMARY_NAMES = {
 
 /** The rows that follow the items and stay in view. */
 export interface TableFooter {
-  /** For the element around them, after the body and the row for `empty`. Give it a background. */
+  /** For the element around the footer's rows, which comes after the body and the `empty` row. Give it a background. */
   readonly props: HTMLAttributes<HTMLElement>;
   /** The row that adds an item, with its one cell. */
   readonly add:
@@ -38,7 +38,7 @@ export interface TableFooter {
         readonly cells: readonly (TableCell & { readonly name: string; readonly text: string })[];
       }
     | undefined;
-  /** The last row, whose one cell names the hidden columns that have a filter, and clears those when it is pressed. */
+  /** The last row. Its one cell names the hidden columns that have a filter, and pressing it clears those filters. */
   readonly hiddenFilters?: {
     readonly rowProps: HTMLAttributes<HTMLElement>;
     readonly cellProps: HTMLAttributes<HTMLElement>;
@@ -53,7 +53,7 @@ interface FooterParts<Item> {
   /** Set where there is a summary row. */
   readonly summaryOf: ((column: ResolvedColumn<Item>) => string) | undefined;
   readonly hiddenFiltered: readonly ResolvedColumn<Item>[];
-  /** The `aria-rowindex` of its first row. */
+  /** The `aria-rowindex` of the footer's first row. */
   readonly firstIndex: number;
   readonly width: number | string | undefined;
 }

@@ -22,7 +22,7 @@ interface TableFrame<Item, ItemKey extends Key> extends Pick<TableResult<Item, I
 
 const COLLAPSED_STYLE = { height: 0, overflow: 'hidden' } as const;
 
-/** The elements around the rows, and how assistive technology counts them all. */
+/** Returns the props of the elements around the rows, with the ARIA row and column counts. */
 export function useTableFrame<Item, ItemKey extends Key>(
   { state, virtual }: Pick<Collection<Item, ItemKey>, 'state' | 'virtual'>,
   columns: readonly ResolvedColumn<Item>[],

@@ -22,11 +22,11 @@ export interface TableHeader {
   readonly props: TableCellProps & { readonly 'data-pressable': '' | undefined };
   readonly content: ReactNode;
   readonly sort: SortDirection | undefined;
-  /** The column's place in a sort by several, from 1. */
+  /** The column's position in a sort by several columns, from 1. */
   readonly sortLevel: number | undefined;
-  /** The buttons of its filter and its menu, where it has either. */
+  /** The column's filter and menu buttons, if it has either. */
   readonly controls: ReactNode;
-  /** For a handle on its edge, where it can be resized. */
+  /** For a resize handle on the heading's edge, if the column is resizable. */
   readonly resizerProps: HTMLAttributes<HTMLElement> | undefined;
 }
 
@@ -74,7 +74,7 @@ export function useTableHeaders<Item>(
   const { setup, levels, focusedColumn, hidden, renderMenu, columns } = given;
   const items = columns.shown.some(({ filter }) => filter) && given.items;
   const abilities = columns.shown.map((column) => [given.resize.allows(column), given.togglesExclusion(column)]).join();
-  // The functions among the parts are new on every render, and scrolling must not draw the header again.
+  // `given` has new functions on every render, so it is memoized by its data to keep scrolling from rebuilding headers.
   const parts = useMemoByInputs(
     [columns.all, setup.filters, levels, items, focusedColumn, hidden, renderMenu, abilities],
     () => given,
@@ -92,7 +92,7 @@ export function useTableHeaders<Item>(
       const controls = column === null || hidden ? undefined : controlsOf(definition, parts);
       const togglesExclusion = parts.togglesExclusion(definition);
       const notes = [
-        // ARIA allows one sorted header, so further levels are put in words.
+        // ARIA allows `aria-sort` on only one header, so sort levels are given in the description.
         sort && sortLevel && translate(SORT_LEVEL_MESSAGES[sort], { level: sortLevel }),
         'data-excluded' in props
           ? translateSummary('summary.excluded')

@@ -31,7 +31,7 @@ export interface TableRow<Item, ItemKey extends Key = Key> extends ItemEntry<Ite
   readonly render: () => readonly ReactNode[];
   /** For the `<input>` in the checkbox column, where there is one. */
   readonly checkboxProps: TableCheckboxProps | undefined;
-  /** Where it stands in the hierarchy, if the table has one. */
+  /** The row's position in the hierarchy, if the table has one. */
   readonly branch: Branch | undefined;
   /** Set while the row is not loaded from the server. `item` and `key` are then placeholders. */
   readonly missing: MissingRow | undefined;

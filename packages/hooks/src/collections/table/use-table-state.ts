@@ -38,9 +38,9 @@ export interface TableStateOptions {
   defaultColumnLayout?: ColumnLayout;
   /** Called when the user changes the layout. A drag calls it once, as it ends. */
   onColumnLayoutChange?: (layout: ColumnLayout, details: ChangeDetails<ColumnLayoutChangeReason>) => void;
-  /** A saved layout, sort and filters to start from. Columns that are gone are passed over. */
+  /** A saved layout, sort and filters to start from. Columns that no longer exist are ignored. */
   defaultState?: TableState;
-  /** Called with all three, as JSON to store, when any of them changes. */
+  /** Called with the layout, sort and filters, as JSON to store, when any of them changes. */
   onStateChange?: (
     state: TableState,
     details: ChangeDetails<SortChangeReason | ColumnLayoutChangeReason | FiltersChangeReason>,

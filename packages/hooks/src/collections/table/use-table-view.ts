@@ -21,7 +21,7 @@ import type { TableOptions } from './table-options.js';
 import type { TableSetup } from './use-table-state.js';
 
 export interface TableView<Item, ItemKey extends Key> extends EditedRows<Item> {
-  /** The rows that show: one page of `listed`, whose first is at `offset` there. */
+  /** The rows that are shown: one page of `listed`, starting at index `offset`. */
   readonly view: RowView<Item, ItemKey>;
   readonly offset: number;
   /** The rows of all pages: those that match, with the one that is being edited held in its place. */

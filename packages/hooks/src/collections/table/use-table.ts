@@ -55,7 +55,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const selectionMode = modeOf(options);
   const checkboxes = Boolean(options.checkboxes) && selectionMode !== 'none';
 
-  // What shows.
+  // State: the columns, rows and selection to show.
   const setup = useTableState(options);
   const exclusions = useExclusions(options);
   const declared = useTableColumns(options, exclusions);
@@ -88,7 +88,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
   const state = usePageTurning(collection, source, options);
   const { cursor } = state;
 
-  // What the user can do.
+  // Input: the keys, clicks and drags that the table handles.
   const treeColumn = branches ? Number(checkboxes) : -1;
   const tree = useTreeInput(state, branches, treeColumn);
   const editing = useEditing(state, options, {
@@ -120,7 +120,7 @@ export function useTable<Item, ItemKey extends Key = OwnKey<Item>>(
     useCopyRows(state, columns.slice(Number(checkboxes)).map(textIn), listed),
   ]);
 
-  // How it is drawn.
+  // Output: the props of the elements to render.
   const { gridProps, firstIndex, footerIndex, ...frame } = useTableFrame(collection, columns, source);
   const edits = options.onEdit !== undefined;
   const cellOptions = {

@@ -5,11 +5,13 @@ import type { BranchState } from './use-tree-rows.js';
 /** The props for a tree row's expand arrow or retry control. The tree handles clicks on the element. */
 export type BranchControlProps = HTMLAttributes<HTMLElement> & { readonly 'data-toggles': string };
 
-/** What to draw before and after the content of a row in a tree. Its controls are for the pointer; keys go to the row. */
+/**
+ * What to render before and after the content of a tree row. Its controls are for the pointer; the row handles keys.
+ */
 export interface Branch extends BranchState {
-  /** For the arrow that opens and closes it. A leaf has none. */
+  /** For the arrow that opens and closes the row. It is `undefined` for a leaf. */
   readonly toggleProps: BranchControlProps | undefined;
-  /** Set where its children could not be loaded: what to say, and an element that retries. */
+  /** Set if the row's children could not be loaded: the message, and the props of an element that retries. */
   readonly failure: { readonly text: string; readonly retryProps: BranchControlProps } | undefined;
 }
 
@@ -25,7 +27,7 @@ export function toBranch(
   };
 }
 
-/** For the row. */
+/** Returns the ARIA props for a tree row's element. */
 export function branchProps({ level, place, size, expanded, status }: BranchState): HTMLAttributes<HTMLElement> {
   return {
     'aria-level': level,

@@ -11,14 +11,17 @@ import { findPath, type FlatTree, type Hierarchy } from '@rolltop/core/internal/
 
 interface HeldStep {
   readonly key: Key;
-  /** Its place among the siblings that show. Without one, it stands where the order puts it. */
+  /** The item's position among its visible siblings. Without it, the sort order decides. */
   readonly place?: RowBookmark;
 }
 
-/** A row that stays where it is, and its ancestors, each by the key of its parent. That of a root is `null`. */
+/** A row that is held in place, and its ancestors. Each is keyed by its parent's key, which is `null` for a root. */
 export type HeldPath = ReadonlyMap<Key | null, HeldStep>;
 
-/** On a page each step keeps its index, since following its neighbours could take the row to another. */
+/**
+ * Records the positions of a row and its ancestors. In a paged table each keeps its index, because following its
+ * neighbours could take the row to another page.
+ */
 export function pathToHold<Item>(
   { items, parents, places }: FlatTree<Item>,
   row: number,
@@ -42,13 +45,13 @@ export function pathToHold<Item>(
   return path;
 }
 
-/** The path of an item that has yet to show. It is empty until the app has added the item. */
+/** Returns the path of an item that is not shown yet. The path is empty until the app has added the item. */
 export function pathToNew<Item>(tree: Hierarchy<Item>, key: Key): HeldPath {
   const keys = (findPath(tree, key) ?? []).map(tree.keyOf);
   return new Map(keys.map((step, depth) => [keys[depth - 1] ?? null, { key: step }]));
 }
 
-/** The items of a level that pass, with the held one in its place. */
+/** Returns the items of a level that pass `passes`, with the held item inserted at its recorded position. */
 export function* placeHeld<Item>(
   level: Items<Item>,
   { key, place }: HeldStep,

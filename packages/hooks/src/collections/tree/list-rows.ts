@@ -14,7 +14,7 @@ import { sameKeys } from './use-key-set.js';
 /** What the user has opened and closed under a filter. By default, a filter opens the ancestors of its matches. */
 export interface FilteredExpansion {
   readonly closed: ReadonlySet<Key>;
-  /** Items that had no match below them as they were opened. They show all their children. */
+  /** Items that had no matching descendant when the user opened them. They show all their children. */
   readonly opened: ReadonlySet<Key>;
 }
 
@@ -32,11 +32,11 @@ export interface TreeRows<Item, ItemKey extends Key> extends FlatTree<Item> {
   readonly matches: TreeMatches | undefined;
   /** The `version` of the tree that the rows were listed from. */
   readonly version: object;
-  /** How many rows show only because one is held. */
+  /** How many rows fail the filter, and are shown only because they are the held row or its ancestors. */
   readonly heldCount: number;
 }
 
-/** Sorts one level at a time, and each only once. */
+/** Creates a function that sorts the items of one level, and caches the result for each level. */
 export function levelSorter<Item>(
   criteria: readonly SortCriterion<Item>[],
   locale: string,

@@ -6,9 +6,9 @@ export type ExpansionReason = 'keyboard' | 'pointer' | 'reveal';
 
 /** The options for nested items, in a Tree or a Table. */
 export interface HierarchyOptions<Item, ItemKey extends Key> {
-  /** An item's children, where `items` are the roots. Nothing, or none, makes a leaf. */
+  /** Returns an item's children, when `items` are the roots. An item with no children is a leaf. */
   getChildren?: (item: Item) => readonly Item[] | null | undefined;
-  /** The key of an item's parent, where `items` are all the rows. One whose parent is not among them is a root. */
+  /** Returns the key of an item's parent, when `items` are all the rows. An item whose parent is missing is a root. */
   getParentKey?: (item: Item) => Key | null | undefined;
   /** Fetches the children of an item that has none yet, when the item opens. */
   loadChildren?: (item: Item, context: { readonly signal: AbortSignal }) => Promise<readonly Item[]>;
@@ -26,7 +26,7 @@ export interface HierarchyOptions<Item, ItemKey extends Key> {
 
 /** The commands of a Tree, or of a Table with nested items. */
 export interface HierarchyApi<Item, ItemKey extends Key = Key> {
-  /** Opens an item's ancestors and brings it into view. For one that has yet to load, give the keys from its root down. */
+  /** Opens an item's ancestors and scrolls to it. If the item is not loaded yet, pass the keys from its root down. */
   readonly reveal: (key: ItemKey | readonly ItemKey[]) => void;
   /** The items from a root down to the item with `key`, or `undefined` if that item is missing or not loaded. */
   readonly pathOf: (key: ItemKey) => Item[] | undefined;

@@ -3,13 +3,16 @@ import { type KeyedItems, runToEnd } from '@rolltop/core/internal/base';
 import { type Hierarchy, walk } from '@rolltop/core/internal/collections';
 import type { RecordLookup, RestoredRow } from '../collection/records.js';
 
-/** `flat` holds all rows where they name their parents. Nested items have none, and bring their branches with them. */
+/**
+ * Creates the record lookup for a tree. `flat` has all the rows of a tree whose items name their parents. It is
+ * `undefined` for nested items, where restoring an item also restores its descendants.
+ */
 export function treeRecords<Item>(
   tree: Hierarchy<Item>,
   flat: KeyedItems<Item> | undefined,
   complete: boolean,
 ): RecordLookup<Item> {
-  // The walk goes only as far as the keys that are asked for, and no part of it twice.
+  // The walk is lazy: it pauses once the requested key is found, and resumes from there for the next key.
   const found = new Map<Key, Item>();
   function enter(item: Item, key: Key): readonly Item[] | null | undefined {
     found.set(key, item);

@@ -28,10 +28,13 @@ export function withKeys<Value>(set: ReadonlySet<Value>, keys: readonly Value[],
   return next;
 }
 
-/** What the user opens and closes under a filter. It is forgotten with the filter, and the app's expansion stays. */
+/**
+ * Tracks what the user opens and closes under a filter. This is discarded when the filter changes, and does not affect
+ * the app's `expanded`.
+ */
 export function useFilteredExpansion(filter: TreeFilter): {
   readonly expansion: FilteredExpansion;
-  /** To be called in each render. */
+  /** Discards the state of a previous filter. Call it in every render. */
   forgetOutdated(found: TreeFilterResult): void;
   setOpen(keys: readonly Key[], open: boolean, found: TreeFilterResult): void;
 } {
@@ -42,7 +45,8 @@ export function useFilteredExpansion(filter: TreeFilter): {
     forgetOutdated({ matches, filterChanges }) {
       if (!stored || stored.filter === filter) return;
       if (!filter || stored.filterChanges !== filterChanges) return store(undefined);
-      // An inline filter is new on every render. If it may have changed along with the items, no match must stay hidden.
+      // An inline filter is a new function on every render, so it may have changed along with the items. If the matches
+      // differ, closed branches are reopened so that no match stays hidden.
       if (stored.closed.size > 0 && !sameMatches(stored.matches, matches)) store({ ...stored, closed: NO_KEYS });
     },
     setOpen(keys, open, found) {

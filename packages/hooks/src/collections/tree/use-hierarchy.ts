@@ -25,7 +25,7 @@ export const isHierarchy = <Item, ItemKey extends Key>({
   loadChildren,
 }: HierarchyOptions<Item, ItemKey>): boolean => Boolean(getChildren ?? getParentKey ?? loadChildren);
 
-/** The app's items as a tree, with the children that have been `loaded`. Without `given` there is none. */
+/** Returns the app's items as a tree, including the `loaded` children. Without `given`, it returns `undefined`. */
 export function useHierarchy<Item, ItemKey extends Key>(
   given: RowView<Item, ItemKey> | undefined,
   { getChildren, getParentKey }: HierarchyOptions<Item, ItemKey>,

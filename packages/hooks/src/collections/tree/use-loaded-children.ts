@@ -11,7 +11,9 @@ export interface LoadedChildren<Item> {
   /** Fetches the children of these items, and aborts every other request. */
   readonly request: (parents: ReadonlyMap<Key, Item>) => void;
   readonly retry: (key: Key) => void;
-  /** Fetches the children of the `open` items again, which show meanwhile, and drops all others. */
+  /**
+   * Fetches the children of the `open` items again, keeping the old ones meanwhile. Other loaded children are dropped.
+   */
   readonly reload: (open: ReadonlyMap<Key, Item>) => Promise<void>;
 }
 

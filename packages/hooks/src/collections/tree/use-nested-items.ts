@@ -17,7 +17,7 @@ function listAll<Item>(tree: TreeSource<Item, Key>, isHidden: ((item: Item) => b
   return all;
 }
 
-/** Every item of a tree that the user may see, open or not. They are listed only once something reads them. */
+/** Returns every item of a tree that is not hidden, in open and closed branches. The list is built on first use. */
 export function useNestedItems<Item>(
   tree: TreeSource<Item, Key> | undefined,
   isHidden: ((item: Item) => boolean) | undefined,

@@ -15,11 +15,11 @@ import type { TreeState } from './use-tree-rows.js';
 export interface TreeCheckOptions<ItemKey extends Key> {
   /** Gives each item a checkbox. A parent is ticked when all its children are, and mixed when some are. @defaultValue false */
   checkboxes?: boolean;
-  /** The ticked keys, when the app keeps them. A parent's, with none below it, stands for its whole branch. */
+  /** The ticked keys, for controlled use. A parent's key without any of its descendants' ticks its whole branch. */
   checked?: Iterable<NoInfer<ItemKey>>;
   /** The keys that are ticked at first. */
   defaultChecked?: Iterable<NoInfer<ItemKey>>;
-  /** Called with every ticked key, parents' too. */
+  /** Called with every ticked key, including those of parents. */
   onCheckedChange?: (checked: ReadonlySet<ItemKey>, details: ChangeDetails<'keyboard' | 'pointer'>) => void;
 }
 
@@ -29,7 +29,7 @@ interface TreeChecks {
   readonly behaviour: InputBehaviour | undefined;
 }
 
-/** A tree's checkboxes. A press passes over disabled items, and over those that a filter or `isHidden` leaves out. */
+/** Manages a tree's checkboxes. A press skips disabled items, and items that a filter or `isHidden` leaves out. */
 export function useTreeChecks<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   { tree, rows }: TreeState<Item, ItemKey>,
@@ -56,7 +56,8 @@ export function useTreeChecks<Item, ItemKey extends Key>(
     const item = itemIn(state, row);
     if (item === undefined || isDisabled?.(item)) return item !== undefined;
     const found = rows?.matches;
-    // An item with no match below it stands for its whole branch.
+    // The keys that may change although they do not match: a press on an item with no matching descendant applies to
+    // its whole branch.
     const within = new Set<Key>([tree.keyOf(item)]);
     function canChange(each: Item, key: Key): boolean {
       if (isDisabled?.(each) || isHidden?.(each)) return false;

@@ -20,7 +20,7 @@ interface TreeInput<Item, ItemKey extends Key> {
   readonly expandAncestors: (key: Key) => void;
 }
 
-/** Opening and closing by key, pointer and code. In a grid the arrows do it in `column` alone. */
+/** Opens and closes rows by key, pointer and command. In a grid, the arrow keys do this only in `column`. */
 export function useTreeInput<Item, ItemKey extends Key>(
   state: CollectionState<Item, ItemKey>,
   branches: TreeState<Item, ItemKey> | undefined,
@@ -78,7 +78,7 @@ export function useTreeInput<Item, ItemKey extends Key>(
   function onClick(event: MouseEvent, { row }: GridPosition): boolean {
     const toggle = toggleOf(event);
     if (!toggle) return false;
-    // The row may be a link.
+    // The row may be a link, which a click on its toggle must not follow.
     event.preventDefault();
     if (toggle.getAttribute('data-toggles') === 'retry') retry(view.keyAt(row));
     else setOpen([view.keyAt(row)], !branchAt(view.sourceIndex(row)).expanded, 'pointer');

@@ -26,29 +26,29 @@ import { type TreeSource, useHierarchy } from './use-hierarchy.js';
 import { useKeySet } from './use-key-set.js';
 import { useLoadedChildren } from './use-loaded-children.js';
 
-/** Chunks of work that are done within the render: enough to open an item of 100,000 children. */
+/** How many chunks of work run synchronously during render. It is enough to open an item with 100,000 children. */
 const MAX_SYNC_CHUNKS = 64;
 const NONE: readonly never[] = [];
 
 /** Where a row stands in its tree. */
 export interface BranchState {
-  /** From 1. */
+  /** The nesting level, from 1. */
   readonly level: number;
-  /** Its place among its siblings, from 1, and their number. */
+  /** The row's position among its siblings, from 1. `size` is the number of siblings, including the row. */
   readonly place: number;
   readonly size: number;
-  /** `undefined` for a leaf. */
+  /** Whether the row is open, or `undefined` for a leaf. */
   readonly expanded: boolean | undefined;
-  /** Set while it is open and its children have not arrived. */
+  /** Set while the row is open and its children have not arrived. */
   readonly status: 'loading' | 'failed' | undefined;
 }
 
 export interface TreeState<Item, ItemKey extends Key> extends EditedRows<Item> {
   readonly tree: TreeSource<Item, ItemKey>;
-  /** Absent until a long first pass has ended. */
+  /** The visible rows, or `undefined` until a long first pass has finished. */
   readonly rows: TreeRows<Item, ItemKey> | undefined;
   readonly busy: boolean;
-  /** Grows when the filter is a new one, and not a repeat of an inline function. */
+  /** Increases when the filter really changes, but not when an inline function is merely recreated. */
   readonly filterChanges: number;
   /** The rows that summaries cover. It stays the same as branches open and close. */
   readonly scope: (TreeScope<Item> & { readonly tree: TreeSource<Item, ItemKey> }) | undefined;
@@ -61,7 +61,7 @@ export interface TreeState<Item, ItemKey extends Key> extends EditedRows<Item> {
 interface TreeParts<Item> {
   readonly filter: ((item: Item) => boolean) | undefined;
   readonly criteria?: readonly SortCriterion<Item>[];
-  /** Names the sort and the filters, as far as they are data. */
+  /** A key that identifies the sort and the filters, apart from those given as functions. */
   readonly arrangement?: string;
   readonly isPaged?: boolean;
   /** An item whose ancestors are open at first. */
@@ -122,9 +122,9 @@ export function useTreeRows<Item, ItemKey extends Key>(
       same: sameRows,
     },
   );
-  // A new view has the rows drawn again, as a copy of `items` asks.
+  // A new `items` array gets a new view even if the rows are the same, so that they are rendered again.
   const rows = useMemoByInputs([listed, given], () => listed && { ...listed, view: new RowView(listed.view.source) });
-  // A few rows tell early that a new filter is going to show others.
+  // Testing a sample of the rows shows early that a new filter will change them, so that `busy` can be set.
   const looksOutdated = useMemoByInputs([rows, matching], () => {
     const matches = rows?.matches?.matches;
     if (!matches || !filter || matching!.done) return false;

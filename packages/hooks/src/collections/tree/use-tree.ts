@@ -32,7 +32,7 @@ interface TreeItemDetails {
   readonly branch: Branch;
   /** `undefined` without `checkboxes`. */
   readonly checked: boolean | 'mixed' | undefined;
-  /** For the box that shows `checked`. It is for the pointer, and no `<input>`: the row has the state and the keys. */
+  /** For the element that shows `checked`. It is not an `<input>`: the row has the ARIA state and handles the keys. */
   readonly checkboxProps: (HTMLAttributes<HTMLElement> & { readonly 'data-checks': string }) | undefined;
   /** Set where the row is a link, to be drawn as an `<a>`. */
   readonly href: string | undefined;
@@ -47,7 +47,10 @@ export interface TreeRow<Item, ItemKey extends Key = Key> extends ListRow<Item, 
 /** The commands of a Tree. */
 export interface TreeApi<Item, ItemKey extends Key = Key>
   extends CollectionApi<Item, ItemKey>, EditingApi<ItemKey>, HierarchyApi<Item, ItemKey> {
-  /** Fetches the children from `loadChildren` afresh. Those that show stay until then, and then it resolves. */
+  /**
+   * Fetches the children from `loadChildren` again. The visible ones stay until the new ones arrive, and then the
+   * promise resolves.
+   */
   readonly reload: () => Promise<void>;
 }
 
@@ -58,7 +61,9 @@ export interface TreeOptions<Item, ItemKey extends Key>
     TreeCheckOptions<ItemKey> {
   /** The roots, or with `getParentKey` all the rows. It is never changed; pass a new one to show changes. */
   items: Items<Item>;
-  /** An item's key, unique in the whole tree and lasting. Strings and numbers are their own. */
+  /**
+   * Returns an item's key, which must be stable and unique in the whole tree. Strings and numbers are their own keys.
+   */
   getKey?: (item: Item) => ItemKey;
   /** How many items a user may select. @defaultValue 'none' with `checkboxes` or `getHref`, else 'single' */
   selectionMode?: SelectionMode;
@@ -66,11 +71,11 @@ export interface TreeOptions<Item, ItemKey extends Key>
   filter?: (item: Item) => boolean;
   /** Called when `loadChildren` fails. The user is offered a retry either way. */
   onLoadError?: (error: unknown) => void;
-  /** Makes items links. One without an address opens and closes on a press. */
+  /** Makes items links. An item without an `href` opens and closes when pressed. */
   getHref?: (item: Item) => string | undefined;
   /** The key of the link to the page that shows. Its ancestors are open at first. */
   currentKey?: NoInfer<ItemKey> | null;
-  /** Follows a link in place of the browser, as a router does. A press with Ctrl or Shift is still the browser's. */
+  /** Called instead of following a link, for use with a router. A click with Ctrl or Shift is left to the browser. */
   onNavigate?: (item: Item) => void;
   /** Receives the commands. */
   apiRef?: Ref<TreeApi<Item, ItemKey>>;
@@ -88,7 +93,7 @@ export function useTree<Item, ItemKey extends Key = OwnKey<Item>>(
 ): TreeResult<Item, ItemKey> {
   const { filter, getHref, currentKey, onNavigate, isDisabled } = options;
   const { selectionMode = options.checkboxes || getHref ? 'none' : 'single' } = options;
-  // With items given there is always a tree.
+  // The result is never `undefined` here, because a Tree always passes its items.
   const branches = useTreeRows(useKeyedItems(options), options, { filter, firstShown: currentKey })!;
   const [emptyView] = useState(() => new RowView(new KeyedItems<Item, ItemKey>([])));
   const view = branches.rows?.view ?? emptyView;

@@ -8,13 +8,13 @@ import { type ChangeDetails, useControllable } from '../../base/state/use-contro
 export interface TabsOptions<Id extends string = string> {
   /** The tabs, in order. */
   items: readonly { readonly id: Id; readonly disabled?: boolean }[];
-  /** The id of the tab that shows, when the app owns that. @defaultValue uncontrolled */
+  /** The id of the selected tab, for controlled use. @defaultValue uncontrolled */
   value?: Id;
   /** The id of the tab that shows at first. @defaultValue the first enabled tab */
   defaultValue?: NoInfer<Id>;
   /** Called when the user chooses another tab. @defaultValue none */
   onValueChange?: (id: Id, details: ChangeDetails<'press'>) => void;
-  /** Whether arrows show the tab that they reach, or leave that to Enter and Space. @defaultValue 'automatic' */
+  /** Whether arrow keys select the tab that they focus, or leave that to Enter and Space. @defaultValue 'automatic' */
   activation?: 'automatic' | 'manual';
   /** The direction that the tabs run in. @defaultValue 'horizontal' */
   orientation?: Orientation;

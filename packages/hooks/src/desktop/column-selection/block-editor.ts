@@ -18,7 +18,7 @@ export interface BlockSelection {
 }
 
 export interface BlockEditor {
-  /** The selection, unless the text has changed beneath it. */
+  /** Returns the selection, unless the text has changed since it was made. */
   current(): BlockSelection | undefined;
   select(anchor: TextPosition, head: TextPosition): void;
   clear(): void;
@@ -34,13 +34,16 @@ interface EditorEvents {
 
 const MANY_LINES = 40;
 
-/** Chromium lays the page out after each line of inserted text, which takes seconds for a long block. Markup goes in at once. */
+/**
+ * Inserts a long text as HTML, and returns whether it did. Chromium lays out the page after each line of inserted plain
+ * text, which takes seconds for a long block, but inserts HTML in one go.
+ */
 function insertManyLines(area: HTMLTextAreaElement, text: string): boolean {
   if (text.split('\n').length < MANY_LINES) return false;
   try {
     return area.ownerDocument.execCommand('insertHTML', false, text.replace(/&/g, '&amp;').replace(/</g, '&lt;'));
   } catch {
-    // The page demands Trusted Types.
+    // `insertHTML` throws on a page that requires Trusted Types.
     return false;
   }
 }
@@ -52,7 +55,7 @@ export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLo
 
   function setSelection(selection: BlockSelection | undefined): void {
     if (selection) {
-      // The browser's one caret waits at the head, for an input method and for when the block is cleared.
+      // The native caret is kept at the block's head, where IME input goes and where it is once the block is cleared.
       const offset = offsetAt(selection.text, selection.head, gridOf(area).tabSize);
       area.setSelectionRange(offset, offset);
     }
@@ -80,11 +83,11 @@ export function createBlockEditor(area: HTMLTextAreaElement, { onChange, onTooLo
       const grid = gridOf(area);
       const { start, end, replacement, block } = editBlock(old, before, edit, grid.tabSize);
       const text = old.slice(0, start) + replacement + old.slice(end);
-      // The browser would cut the replacement short, and with it text that was there before.
+      // The edit is refused, because the browser would truncate the replacement and so lose existing text.
       if (area.maxLength >= 0 && text.length > area.maxLength) return onTooLong();
       if (area.value !== old) replace(0, area.value.length, text);
       else if (text !== old) replace(start, end, replacement);
-      // The app has refused or rewritten it.
+      // The app has refused or rewritten the edit, so the block is no longer valid.
       if (area.value !== text) return setSelection(undefined);
       const [first, last] = [0, block.spans.length - 1].map((row) => ({
         line: block.top + row,

@@ -8,7 +8,7 @@ export interface TextGrid {
   readonly tabSize: number;
   positionAt(point: Point): TextPosition;
   reveal(position: TextPosition): void;
-  /** The boxes of the block's lines that are in view, from the corner of the area's padding. */
+  /** Returns the boxes of the block's visible lines, positioned relative to the text area's padding box. */
   boxesOf(block: TextBlock): { line: number; caret: boolean; style: CSSProperties }[];
 }
 
@@ -23,7 +23,7 @@ export function gridOf(area: HTMLTextAreaElement): TextGrid {
   if (style.letterSpacing !== 'normal') canvas.letterSpacing = style.letterSpacing;
   const cell = canvas.measureText(' ').width;
 
-  // Measured and not counted, since a character from a fallback font is seldom a whole number of cells wide.
+  // The text is measured and not counted, because a character from a fallback font is seldom a whole number of cells.
   function widthOf(text: string): number {
     const stop = cell * tabSize;
     const nextStop = (x: number): number => (Math.floor((x + cell / 2) / stop) + 1) * stop;

@@ -65,7 +65,7 @@ export function useColumnSelection({ disabled = false }: ColumnSelectionOptions 
     announce(area, translate(hasWidth(block) ? 'columnSelection.selected' : 'columnSelection.carets', bounds));
   });
 
-  // Not a layout effect, so that a filter on the same element has its listeners in place first.
+  // This is not a layout effect, so that an input filter on the same element adds its listeners first.
   useEffect(() => {
     if (!area) return;
     const listening = new AbortController();
@@ -74,7 +74,7 @@ export function useColumnSelection({ disabled = false }: ColumnSelectionOptions 
     watchSelecting(area, blockEditor, listening.signal, announceSelection);
     watchEditing(area, blockEditor, listening.signal);
     area.addEventListener('scroll', draw, { signal: listening.signal });
-    // A render before React has handled the input event would put the old text back.
+    // Drawing waits a frame, because a render before React has handled the input event would restore the old text.
     area.addEventListener('input', () => requestAnimationFrame(draw), { signal: listening.signal });
     const sizes = new ResizeObserver(draw);
     sizes.observe(area);
@@ -84,7 +84,7 @@ export function useColumnSelection({ disabled = false }: ColumnSelectionOptions 
       sizes.disconnect();
     };
   }, [area, draw, announceSelection, onTooLong]);
-  // The app may have given the area another text.
+  // Removes the overlay if the app has changed the text area's value.
   useLayoutEffect(() => {
     if (overlay && !editor.current?.current()) draw();
   });

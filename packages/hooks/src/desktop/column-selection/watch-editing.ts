@@ -10,7 +10,7 @@ function editOf({ inputType, data, dataTransfer }: InputEvent): BlockEdit | unde
   return text && /^insert(Text|FromPaste)$/.test(inputType) ? { insert: text } : undefined;
 }
 
-/** Sends typing, erasing and the clipboard to every line of the block. Any other edit, such as undo, ends it. */
+/** Applies typing, deleting, cut and paste to every line of the block. Any other edit, such as undo, ends the block. */
 export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, signal: AbortSignal): void {
   let typingIn: BlockSelection | undefined;
   let composingIn: BlockSelection | undefined;
@@ -32,7 +32,7 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
     editor.edit(current, edit);
   }
 
-  /** Repeats in every line what an input method or a filter has put in at the browser's one caret. */
+  /** Repeats in every line the text that an input method or an input filter has inserted at the native caret. */
   function repeatInAllLines(from: BlockSelection): void {
     const length = area.value.length - from.text.length;
     const insert = area.value.slice(area.selectionEnd - length, area.selectionEnd);
@@ -41,7 +41,7 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
     editor.edit(from, { insert });
   }
 
-  /** Called ahead of a filter's own listener, which may replace the text before `onBeforeInput` runs. */
+  /** Runs before an input filter's listener, which may replace the text before `onBeforeInput` runs. */
   function rememberBlock(): void {
     if (!editor.isEditing() && !composingIn) typingIn = selection();
   }
@@ -68,7 +68,7 @@ export function watchEditing(area: HTMLTextAreaElement, editor: BlockEditor, sig
     if (event.type === 'cut') editor.edit(current, { insert: '' });
   }
 
-  // At either end of the text, where the browser's caret has nothing to erase, it may send no input event.
+  // Backspace and Delete are handled here, because the browser may fire no input event at either end of the text.
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.defaultPrevented || (event.shiftKey && event.key === 'Delete')) return;
     if (event.key === 'Backspace') applyEdit(event, { erase: 'backward' });

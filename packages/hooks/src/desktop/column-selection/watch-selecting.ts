@@ -24,7 +24,7 @@ function positionAfterKey(area: HTMLTextAreaElement, { line, column }: TextPosit
   return { line: clamp(line + down, 0, lines.length - 1), column: Math.max(column + across, 0) };
 }
 
-/** Lets Alt+drag and Alt+Shift+arrows select a block, and anything else that moves the caret end it. */
+/** Lets Alt+drag and Alt+Shift+arrows select a block. Anything else that moves the caret ends the block. */
 export function watchSelecting(
   area: HTMLTextAreaElement,
   editor: BlockEditor,
@@ -37,7 +37,7 @@ export function watchSelecting(
     const onScrollbar = event.offsetX >= area.clientWidth || event.offsetY >= area.clientHeight;
     if (event.button !== 0 || onScrollbar || area.disabled) return;
     if (!event.altKey) return editor.clear();
-    // This holds back the mouse events, and with them the browser's own selection.
+    // This suppresses the mouse events, and with them the browser's own selection.
     event.preventDefault();
     area.focus({ preventScroll: true });
     const grid = gridOf(area);
@@ -63,7 +63,7 @@ export function watchSelecting(
       gridOf(area).reveal(next);
       return onSelected();
     }
-    // Escape ends the block, and leaves a dialog around it open.
+    // An Escape that ends the block must not also close a dialog around the text area.
     if (key === 'Escape' && editor.current()) event.preventDefault();
     if (MOVES.test(key) || key === 'Escape') editor.clear();
   }

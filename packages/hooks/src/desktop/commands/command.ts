@@ -10,7 +10,7 @@ interface CommandDescription {
   keyTip?: string;
 }
 
-/** Something that a user can do, as plain data. It is a menu entry as it stands; with `type: 'checkbox'` it toggles. */
+/** A user action as plain data. It can be used directly as a menu entry. With `type: 'checkbox'` it is a toggle. */
 export type Command = (Omit<MenuActionEntry, 'label' | 'href' | 'target' | 'rel'> | Omit<MenuCheckboxEntry, 'label'>) &
   CommandDescription;
 

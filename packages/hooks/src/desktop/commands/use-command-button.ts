@@ -10,7 +10,7 @@ export interface CommandButtonResult {
   buttonProps: ButtonHTMLAttributes<HTMLElement>;
 }
 
-/** Makes any button run a command and show its state. While disabled it keeps focus, so that it is read out. */
+/** Makes any button run a command and show its state. A disabled button stays focusable, so screen readers find it. */
 export function useCommandButton(command: Command): CommandButtonResult {
   const apple = useIsApple();
   return {

@@ -4,12 +4,12 @@ import { FOCUSABLE, isShown } from '../../base/focus/focusable.js';
 function controlsIn(element: Element): HTMLElement[] {
   return [...(element.shadowRoot?.children ?? []), ...element.children].flatMap((child) => {
     const isControl = child.matches(FOCUSABLE) && !child.matches(':disabled, [tabindex="-1"]') && isShown(child);
-    // Whatever is focusable has all that is used of an HTML element.
+    // The cast is safe, because every focusable element has the `HTMLElement` members that are used here.
     return isControl ? (child as HTMLElement) : controlsIn(child);
   });
 }
 
-/** Does for a widget's first control what a mnemonic does for one of the kit's. */
+/** Focuses a widget's first control, and clicks it if it is a button or a checkbox, as a mnemonic does. */
 export function activateFirst(element: Element): void {
   const [control] = controlsIn(element);
   control?.focus();
@@ -23,7 +23,7 @@ export function describeControls(element: Element, ids: string): () => void {
   const describers = ids.split(' ').flatMap((id) => tree.getElementById(id) ?? []);
   const undo = controlsIn(element).map((control) => {
     const own = control.getAttribute('aria-describedby');
-    // An id cannot be seen from inside a shadow root, but an element can.
+    // An id reference cannot cross into a shadow root, but an element reference can.
     if (control.getRootNode() === tree) control.setAttribute('aria-describedby', own ? `${own} ${ids}` : ids);
     else control.ariaDescribedByElements = [...(control.ariaDescribedByElements ?? []), ...describers];
     return () => (own ? control.setAttribute('aria-describedby', own) : control.removeAttribute('aria-describedby'));

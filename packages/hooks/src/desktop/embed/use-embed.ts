@@ -16,13 +16,13 @@ import { type HostedWidget, hostWidget, type MountWidget } from './widget.js';
 export interface EmbedOptions<Values, Events> {
   /** Builds the widget, once. To swap it for another, change the React `key`. */
   mount: MountWidget<Values, Events>;
-  /** What the widget is given, by name. Any of them may be a signal. @defaultValue none */
+  /** The values to pass to the widget, by name. Any of them may be a signal. @defaultValue none */
   values?: ValuesOrSignals<NoInfer<Values>>;
   /** For each event that the widget emits, a function to call or a signal to write. @defaultValue none */
   events?: NoInfer<{ [Name in keyof Events]?: ((detail: Events[Name]) => void) | Signal<Events[Name]> }>;
   /** A letter or digit that activates the widget together with Alt. @defaultValue none */
   mnemonic?: string;
-  /** Ids of what describes it, which are passed on to its controls. @defaultValue none */
+  /** The ids of the elements that describe the widget. They are passed on to its controls. @defaultValue none */
   'aria-describedby'?: string;
   /** Called when the widget fails. @defaultValue the error is logged */
   onError?: (error: unknown) => void;
@@ -45,7 +45,7 @@ function deliver(listener: unknown, detail: unknown): void {
 /** Hosts a widget that React does not own. */
 export function useEmbed<Values extends object, Events>(options: EmbedOptions<Values, Events>): EmbedResult {
   const { mnemonic, 'aria-describedby': describedBy } = options;
-  // A widget that is given no values is one that takes none.
+  // The cast assumes that a widget which is given no values needs none.
   const values = useSignalValues<Values>(options.values ?? (NO_VALUES as ValuesOrSignals<Values>));
   const [container, setContainer] = useState<HTMLElement | null>(null);
   const [failed, setFailed] = useState<{ error: unknown }>();

@@ -14,11 +14,13 @@ export function isSignal(value: unknown): value is Signal<unknown> {
   );
 }
 
-/** The values with their signals read, and followed. It is the same object until one of them changes. */
+/**
+ * Unwraps the signals among the values, and subscribes to them. The result is the same object until a value changes.
+ */
 export function useSignalValues<Values extends object>(given: ValuesOrSignals<Values>): Values {
   const read = useMemo(() => {
     const entries = Object.entries(given);
-    // Reading each signal is what turns the one type into the other.
+    // The cast is safe, because unwrapping every signal turns `ValuesOrSignals<Values>` into `Values`.
     return () =>
       Object.fromEntries(entries.map(([name, each]) => [name, isSignal(each) ? each.value : each])) as Values;
   }, [given]);

@@ -4,7 +4,7 @@ export interface EmbedWidgetContext<Values, Events> {
   readonly values: Values;
   /** Sends an event to the app. */
   readonly emit: <Name extends keyof Events>(name: Name, detail: Events[Name]) => void;
-  /** Reports an error from the widget's own timers, promises or listeners, which ends it as a thrown one does. */
+  /** Reports an error from the widget's own timers, promises or listeners. It disposes the widget, as a throw does. */
   readonly fail: (error: unknown) => void;
   /** Aborted on disposal. Pass it to `addEventListener` and `fetch`. */
   readonly signal: AbortSignal;
@@ -21,7 +21,7 @@ export interface EmbedWidget<Values> {
   dispose?: () => void;
 }
 
-/** Builds a widget inside `element`, which is its own. */
+/** Builds a widget inside `element`, which the widget may change freely. */
 export type MountWidget<Values, Events = Record<string, unknown>> = (
   element: HTMLElement,
   context: EmbedWidgetContext<Values, Events>,
@@ -34,7 +34,7 @@ export interface HostedWidget<Values> {
   dispose(): void;
 }
 
-/** Mounts a widget in a new child of `container`, so that whatever it does to its element goes when it does. */
+/** Mounts a widget in a new child of `container`, so that removing that child also removes all the widget's changes. */
 export function hostWidget<Values, Events>(
   container: HTMLElement,
   mount: MountWidget<Values, Events>,
@@ -46,7 +46,7 @@ export function hostWidget<Values, Events>(
   const { signal } = lifetime;
   let widget: EmbedWidget<Values> = {};
   let frame = 0;
-  // A widget that redraws itself to another size from inside the observer would be reported as a loop.
+  // The size is reported in the next frame. A widget that resized itself inside the observer would cause a loop error.
   const resizeObserver = new ResizeObserver(() => {
     cancelAnimationFrame(frame);
     frame = requestAnimationFrame(reportSize);
@@ -97,9 +97,9 @@ export function hostWidget<Values, Events>(
   };
 
   attempt(() => {
-    // Plain JavaScript may return nothing.
+    // A `mount` written in plain JavaScript may return nothing.
     widget = mount(element, { values, signal, fail, emit: emitWhileMounted }) ?? {};
-    // It has failed already, before there was anything to dispose of.
+    // The widget called `fail` during `mount`, before its `dispose` was available, so it is disposed now.
     if (signal.aborted) return release();
     if (!widget.resize) return;
     resizeObserver.observe(element);

@@ -1,6 +1,6 @@
 export const optionsIn = (list: Element): HTMLElement[] => [...list.querySelectorAll<HTMLElement>('[role=option]')];
 
-/** How many options the skin has put in each row. */
+/** Returns the number of options in each row, as they are laid out on screen. */
 export function rowLengths(options: readonly HTMLElement[]): number[] {
   const rows: number[] = [];
   let bottom = -Infinity;

@@ -13,9 +13,11 @@ export interface GalleryOption<Item, ItemKey extends Key = Key> extends OptionSt
 }
 
 interface GalleryListOptions<Item, ItemKey extends Key> {
-  /** In the order that they are drawn. */
+  /** The choices, in the order that they are rendered. */
   choices: readonly OptionState<Item, ItemKey>[];
-  /** Whether the side arrows go on to the next row. In a toolbar they are left to lead out of the list. */
+  /**
+   * Whether the left and right arrows wrap to the next row. In a toolbar they do not, so that they can leave the list.
+   */
   wraps: boolean;
   onChoose: (choice: OptionState<Item, ItemKey>, reason: 'pointer' | 'keyboard') => void;
   onPreview: (choice: OptionState<Item, ItemKey> | undefined) => void;
@@ -78,7 +80,7 @@ export function useGalleryList<Item, ItemKey extends Key>(
         role: 'option',
         'aria-selected': choice.selected,
         'aria-disabled': choice.disabled || undefined,
-        // Not on entering, which also happens when the strip scrolls beneath a pointer at rest.
+        // This is not `onPointerEnter`, which also fires when the strip scrolls under a pointer that is not moving.
         onPointerMove({ pointerType }) {
           if (pointerType !== 'touch') onPreview(choice);
         },

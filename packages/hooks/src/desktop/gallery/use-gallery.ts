@@ -26,7 +26,7 @@ export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'
   'aria-label': string;
   /** The choices. */
   items: readonly Item[];
-  /** An item's key, unique and lasting. @defaultValue the string or number itself */
+  /** Returns an item's key, which must be unique and stable. @defaultValue the string or number itself */
   getKey?: (item: Item) => ItemKey;
   /** An item's name. @defaultValue the string or number itself */
   getLabel?: (item: Item) => string;
@@ -34,13 +34,13 @@ export interface GalleryOptions<Item, ItemKey extends Key> extends OpenOptions<'
   getCategory?: (item: Item) => string | undefined;
   /** Whether an item cannot be chosen. @defaultValue none is */
   isDisabled?: (item: Item) => boolean;
-  /** The chosen key or `null`, when the app owns it. @defaultValue uncontrolled */
+  /** The chosen key or `null`, for controlled use. @defaultValue uncontrolled */
   value?: NoInfer<ItemKey> | null;
   /** The key chosen at first. @defaultValue null */
   defaultValue?: NoInfer<ItemKey> | null;
   /** Called when the user chooses another item. @defaultValue none */
   onValueChange?: (key: NoInfer<ItemKey>, details: GalleryChangeDetails<Item>) => void;
-  /** Gets the item under the pointer or the keyboard, and `null` on leaving it or before a choice. @defaultValue none */
+  /** Called with the hovered or focused item, and with `null` on leaving it or before a choice. @defaultValue none */
   onPreview?: (item: Item | null) => void;
   /** Whether nothing can be chosen. @defaultValue false */
   disabled?: boolean;
@@ -111,10 +111,10 @@ export function useGallery<Item, ItemKey extends Key = OwnKey<Item>>(
     previewed.current = shown?.key;
     options.onPreview?.(shown ? shown.item : null);
   });
-  // Neither a popup that closes nor a gallery that unmounts reports that the pointer has left.
+  // The preview ends when the popup closes or the gallery unmounts, because neither fires `pointerleave`.
   useEffect(() => (open ? () => onPreview(undefined) : undefined), [open, onPreview]);
   useEffect(() => () => onPreview(undefined), [onPreview]);
-  // Nor does an item that goes, or is disabled.
+  // The preview also ends when its item is removed or disabled.
   useEffect(() => {
     if (!choices.some((choice) => choice.key === previewed.current && !choice.disabled)) onPreview(undefined);
   });

@@ -8,9 +8,9 @@ export interface KeyTipTarget {
   readonly element: HTMLElement;
   readonly label: string;
   readonly keys: string;
-  /** Whether the control shows, and so has its tip drawn. */
+  /** Whether the control is visible, so that its tip is drawn. */
   readonly drawn: boolean;
-  /** Where in the viewport the middle of its tip goes. */
+  /** The position of the tip's centre in the viewport. */
   readonly left: number;
   readonly top: number;
 }
@@ -28,7 +28,7 @@ function pointOn(control: HTMLElement): Pick<KeyTipTarget, 'left' | 'top'> {
   const { left, right, top, width, height } = control.getBoundingClientRect();
   const start = getComputedStyle(control).direction === 'rtl' ? right - MARGIN : left + MARGIN;
   const inMenu = control.role?.startsWith('menuitem');
-  // On a line of text it covers the icon, which leaves the lines above and below readable.
+  // On a one-line control the tip covers the icon, which keeps the lines above and below readable.
   const isLine = inMenu || (width > height * 2 && control.matches('button:not([role])'));
   return {
     left: clamp(isLine ? start : left + width / 2, MARGIN, control.ownerDocument.documentElement.clientWidth - MARGIN),
@@ -40,18 +40,18 @@ function fixedKeysOf(control: HTMLElement): string | undefined {
   return control.closest<HTMLElement>('[data-key-tip], [data-ribbon-content], [role=menu]')?.dataset.keyTip;
 }
 
-/** The button of the collapsed group that `control` is put away in, if it is. */
+/** Returns the button of the collapsed group that hides `control`, if there is one. */
 export function collapsedGroupOf(control: HTMLElement): HTMLElement | undefined {
   if (!control.closest('[data-ribbon-content][popover]:not(:popover-open)')) return undefined;
   return control.closest('[data-ribbon-group]')?.querySelector<HTMLElement>('[data-ribbon-trigger]') ?? undefined;
 }
 
-/** Whether the app has hidden or disabled the control. A group's button only ever hides because there is room. */
+/** Whether the app has hidden or disabled the control. A group's button never counts, as only the layout hides it. */
 export function isHiddenOrDisabled(control: HTMLElement): boolean {
   return !control.matches('[data-ribbon-trigger]') && control.matches(':disabled, [hidden], [hidden] *, [inert] *');
 }
 
-/** Of two controls with the same fixed keys, the one of lower rank gets them. No rank depends on the width. */
+/** If two controls have the same fixed keys, the lower rank gets them. Ranks do not depend on the ribbon's width. */
 function rankOf(control: HTMLElement): number {
   if (isHiddenOrDisabled(control)) return 2;
   return control.matches('[data-ribbon-trigger]') ? 1 : 0;
@@ -89,15 +89,15 @@ export function keyTipTargets(scope: HTMLElement): KeyTipTarget[] {
   });
 }
 
-/** Does what a user would with the control: presses a button, and goes to a field. */
+/** Activates a control as a user would: it clicks a button, or focuses a text field and selects its text. */
 export function activate(control: HTMLElement): void {
   moveFocus(control);
-  // What takes text and is not rich text is an input or a text area.
+  // The call is optional, because a rich text editor has no `select` method.
   if (isTextInput(control)) (control as HTMLInputElement).select?.();
   else control.click();
 }
 
-/** The level that `opener` has opened, if it is one that has key tips. */
+/** Returns the menu, tab panel or group that `opener` has opened, which is the next level of key tips. */
 export function levelOpenedBy(opener: HTMLElement): HTMLElement | null {
   // A mounted element's root is a document or a shadow root.
   const tree = opener.getRootNode() as Document;

@@ -22,7 +22,7 @@ export function useRibbonScope(): RibbonScope {
   return scope;
 }
 
-/** As `onMouseDown`, lets a control be clicked while focus and selection stay in the document. */
+/** An `onMouseDown` handler that lets a control be clicked while focus and selection stay in the document. */
 export function stayInDocument(event: MouseEvent): void {
   event.preventDefault();
   requestCommit(event.currentTarget);

@@ -41,7 +41,10 @@ export function needsFocus(event: MouseEvent): boolean {
   return !control.matches('button:not([role=tab], [role=combobox], [aria-haspopup])');
 }
 
-/** Remembers where the user last worked outside `root`. The returned function refocuses there, if it can. */
+/**
+ * Remembers where the user last worked outside `root`. The returned function restores focus there, and returns whether
+ * it could.
+ */
 export function useDocumentFocus(
   root: HTMLElement | null,
   documentRef: RefObject<HTMLElement | null> | undefined,
@@ -49,7 +52,7 @@ export function useDocumentFocus(
   const last = useRef<SavedFocus>(undefined);
   const isDocument = useStableCallback((element: Element) => {
     if (documentRef?.current) return containsDeep(documentRef.current, element);
-    // A modal dialog over the ribbon is a detour, and is gone when the user is back.
+    // A modal dialog over the ribbon does not count as the document, because it has closed when focus must return.
     const dialog = element.closest('dialog:modal');
     return root !== null && !containsDeep(root, element) && (!dialog || containsDeep(dialog, root));
   });

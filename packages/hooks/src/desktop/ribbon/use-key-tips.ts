@@ -23,7 +23,9 @@ import { watchAlt } from './watch-alt.js';
 
 /** The key tips that show now. */
 export interface RibbonKeyTips {
-  /** The React key of their layer, which is mounted anew above each popup that opens. */
+  /**
+   * The React key of the tips' layer. It changes at each level, so that the layer remounts above a newly opened popup.
+   */
   readonly key: number;
   readonly layerProps: ElementProps;
   readonly tips: readonly { readonly keys: string; readonly props: HTMLAttributes<HTMLElement> }[];
@@ -57,12 +59,12 @@ function showLayer(layer: HTMLElement | null): void {
   layer?.togglePopover(true);
 }
 
-/** The letter or digit that a key stands for, by its place if the layout is not Latin. */
+/** Returns the letter or digit of a key. On a non-Latin keyboard layout, the key's physical position decides. */
 function keyOf({ key, code }: KeyboardEvent): string | undefined {
   return /^[a-z\d]$/i.test(key) ? key.toUpperCase() : /^(?:Key|Digit)(.)$/.exec(code)?.[1];
 }
 
-/** Letters over a ribbon's controls, which Alt shows and which lead level by level to any of them. */
+/** Manages key tips: the letters that Alt shows over a ribbon's controls, which lead level by level to any control. */
 export function useKeyTips(
   root: HTMLElement | null,
   { hasPriority, onEnter, onExit }: KeyTipOptions,
@@ -70,12 +72,12 @@ export function useKeyTips(
   const [shown, setShown] = useState<KeyTipState>();
   const translate = useMessages(ribbonMessages);
   const hide = useStableCallback(() => setShown(undefined));
-  // The state outlasts an `<Activity>` that hides the ribbon.
+  // The tips are hidden on cleanup, because state survives when an `<Activity>` hides the ribbon.
   useEffect(() => hide, [hide]);
 
   const previousFocus = useRef<HTMLElement | null>(null);
 
-  /** Backing out leaves the user where they were, which need not be the document. */
+  /** Leaves key tips, and returns focus to where it was before, which need not be the document. */
   function exit(): void {
     onExit();
     moveFocus(previousFocus.current, { preventScroll: true });
@@ -84,7 +86,7 @@ export function useKeyTips(
   function show(path: readonly HTMLElement[]): void {
     const scope = path.at(-1);
     const targets = scope ? keyTipTargets(scope) : [];
-    // Drawn at once, so that keys typed from memory each find the level before them in place.
+    // The level is rendered synchronously, so that the next key of a quickly typed sequence finds it in place.
     flushSync(() => setShown(scope && { path, targets, typed: '' }));
     const tips = targets
       .filter(({ drawn }) => drawn)
@@ -93,16 +95,16 @@ export function useKeyTips(
     if (scope) announce(scope, translate('ribbon.keyTips', { tips }));
   }
 
-  /** Uses the control, and gives the levels that the user is in afterwards. */
+  /** Activates a control, and returns the new path of levels, which is empty if the control ends the key tips. */
   function choose(control: HTMLElement, from: readonly HTMLElement[]): readonly HTMLElement[] {
     if (control.ariaDisabled === 'true' || isHiddenOrDisabled(control)) return from;
     const group = collapsedGroupOf(control);
     const path = group ? choose(group, from) : from;
-    const goesOn = opensLevel(control);
-    // The button of a group that is laid out has nothing to open, and still leads to the group's controls.
+    const hasNextLevel = opensLevel(control);
+    // An expanded group's button is hidden and is not clicked, but its keys still lead to the group's controls.
     if (isShown(control)) flushSync(() => activate(control));
     else if (!control.matches('[data-ribbon-trigger]')) return path;
-    const level = goesOn && levelOpenedBy(control);
+    const level = hasNextLevel && levelOpenedBy(control);
     return level ? [...path, level] : [];
   }
 
@@ -111,7 +113,7 @@ export function useKeyTips(
     const { path, targets } = shown;
     const key = event.ctrlKey || event.metaKey ? undefined : keyOf(event);
     if (!key && event.key !== 'Escape') return hide();
-    // Escape goes on to close the popup that the tips are in.
+    // This Escape is not stopped, so that it also closes the popup that the tips are in.
     const closesPopup = !key && !shown.typed && path.length > 1 && path.at(-1)!.closest(':popover-open');
     if (closesPopup && root?.contains(closesPopup)) return show(path.slice(0, -1));
     event.preventDefault();
@@ -146,7 +148,7 @@ export function useKeyTips(
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
     const reposition = (): void => setShown((now) => now && { ...now, targets: keyTipTargets(scope) });
-    // A popup has found its place by the next frame.
+    // The tips are positioned again in the next frame, by when a popup has been positioned.
     const frame = view.requestAnimationFrame(reposition);
     view.addEventListener('keydown', onKeyDown, options);
     view.addEventListener('scroll', reposition, options);

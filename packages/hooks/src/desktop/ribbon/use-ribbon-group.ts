@@ -55,7 +55,7 @@ export function useRibbonGroup(options: RibbonGroupOptions): RibbonGroupResult {
       setOpenGroup(undefined);
     },
   });
-  // Other popups close by unmounting. This one's controls stay, for their state and shortcuts.
+  // This popup is hidden explicitly instead of unmounted, so that its controls keep their state and shortcuts.
   useLayoutEffect(
     () => () => {
       if (element?.matches(':popover-open')) element.hidePopover();

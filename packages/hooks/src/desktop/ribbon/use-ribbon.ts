@@ -40,7 +40,7 @@ export interface RibbonApi {
 export interface RibbonOptions extends Pick<TabsOptions, 'value' | 'defaultValue' | 'onValueChange'> {
   /** The tabs, in order. `context` is the heading of a contextual one. */
   tabs: readonly { readonly id: string; readonly keyTip?: string; readonly context?: string }[];
-  /** Whether only the tabs show, when the app owns that. @defaultValue uncontrolled */
+  /** Whether only the tabs show, for controlled use. @defaultValue uncontrolled */
   collapsed?: boolean;
   /** Whether only the tabs show at first. @defaultValue false */
   defaultCollapsed?: boolean;
@@ -92,7 +92,7 @@ export function useRibbon(options: RibbonOptions): RibbonResult {
   useEffect(() => (root ? watchHeldKeys(root) : undefined), [root]);
   useEffect(() => {
     if (!root) return;
-    // A dialog that one of the app's own controls opened ends that command, as a click on a ribbon button does.
+    // When a dialog opened by one of the app's controls closes, focus returns to the document, as after any command.
     const onReturn = (event: Event): void => {
       if (!isInPopup(eventTargetOf(event) ?? root, root)) focusDocument();
     };

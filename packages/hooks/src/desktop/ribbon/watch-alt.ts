@@ -1,8 +1,8 @@
 import { isReachable } from '../../base/shortcuts/use-page-keys.js';
 
 /**
- * Calls `onTap` when Alt is pressed and let go with nothing in between, or on F10, while a user could get to `root`. Of
- * several ribbons on a page, the one for which `hasPriority` returns true gets the key first.
+ * Calls `onTap` on F10, or when Alt is pressed and released with nothing in between, provided that `root` is reachable.
+ * If a page has several ribbons, the one whose `hasPriority` returns true gets the key first.
  */
 export function watchAlt(root: HTMLElement, hasPriority: () => boolean, onTap: () => void): () => void {
   const view = root.ownerDocument.defaultView!;

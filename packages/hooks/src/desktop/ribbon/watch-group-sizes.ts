@@ -24,7 +24,7 @@ function resize({ root, trigger, content }: RibbonGroupElements, size: GroupSize
   content.popover = size === 'collapsed' ? 'manual' : null;
 }
 
-/** Tries every size on every group. Nothing is painted in between. */
+/** Measures every group at every size, and then restores their sizes. Nothing is painted in between. */
 function measure(bar: HTMLElement, groups: readonly RibbonGroupElements[]): Map<HTMLElement, WidthsBySize> {
   const scrolled = [bar, ...bar.querySelectorAll('*')]
     .filter(({ scrollTop, scrollLeft }) => scrollTop || scrollLeft)
@@ -33,7 +33,7 @@ function measure(bar: HTMLElement, groups: readonly RibbonGroupElements[]): Map<
   const measured = new Map(groups.map(({ root }) => [root, { large: 0, small: 0, icons: 0, collapsed: 0 }]));
   for (const size of GROUP_SIZES) {
     for (const group of groups) resize(group, size);
-    // offsetWidth is rounded, and unlike a bounding box it is true inside a dialog that is scaling in.
+    // A bounding box would be wrong inside a dialog that is scaling in. `offsetWidth` is rounded, hence the half pixel.
     for (const [root, widths] of measured) widths[size] = root.offsetWidth + 0.5;
   }
   groups.forEach((group, index) => resize(group, before[index]!));
@@ -58,7 +58,7 @@ export function watchGroupSizes(bar: HTMLElement): () => void {
 
   function fit(groups: readonly RibbonGroupElements[]): void {
     const focused = focusedElement(bar);
-    // Trying sizes would close a group's popup.
+    // Measuring changes the groups' sizes, which would close an open popup, so the previous widths are then used.
     if (!groups.some(({ content }) => content.matches(':popover-open'))) measured = measure(bar, groups);
     const known = groups.filter(({ root }) => measured.has(root));
     const sizes = fitGroups(
@@ -78,7 +78,7 @@ export function watchGroupSizes(bar: HTMLElement): () => void {
     if (bar.clientWidth === 0 || layout(groups) === fitted) return;
     fit(groups);
     fitted = layout(groups);
-    // An observer that resizes what it observes would be reported as a loop, so it looks again from the next frame.
+    // Observing resumes in the next frame, because resizing an element from its own observer causes a loop error.
     sizes.disconnect();
     view.cancelAnimationFrame(frame);
     frame = view.requestAnimationFrame(() => {

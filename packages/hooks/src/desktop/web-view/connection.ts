@@ -16,7 +16,7 @@ export interface BridgeRequest {
 
 export interface BridgeConnection {
   send(request: BridgeRequest): void;
-  /** Rejects what the page has yet to answer. */
+  /** Closes the port, and rejects the requests that the page has not answered. */
   close(): void;
 }
 
@@ -28,7 +28,7 @@ interface BridgeConnectionEvents {
 
 type UntrustedFields = Partial<Record<string, unknown>>;
 
-/** What a page sends is not trusted to have any shape. */
+/** Returns the fields of a message from the page, which is untrusted and may have any shape. */
 export const fieldsOf = (data: unknown): UntrustedFields => (typeof data === 'object' && data ? data : {});
 const textOf = (value: unknown): string => (typeof value === 'string' ? value : '');
 

@@ -5,7 +5,7 @@ export type WebViewPermission = 'forms' | 'popups' | 'modals' | 'downloads';
 
 const PERMISSIONS: readonly string[] = ['forms', 'popups', 'modals', 'downloads'];
 
-/** What to load, and how to know its bridge from any other sender. */
+/** What to load in the frame, and how to tell its bridge's messages from those of any other sender. */
 export interface FrameSource {
   readonly attributes: Readonly<Record<string, string>>;
   readonly location: string;
@@ -35,14 +35,14 @@ export function urlSource(url: string, sandbox: string, page: Document): FrameSo
 }
 
 /**
- * A page made from a string, in an opaque origin. Any page that it links to has the same nameless origin, so its own
- * bridge is known by a secret.
+ * Returns the source for a page made from a string. It has an opaque origin, as does any page that it links to, so its
+ * bridge is identified by a secret token instead.
  */
 export function htmlSource(html: string, sandbox: string, bridgeUrl: string | undefined): FrameSource {
   const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
   const src = bridgeUrl?.replace(/[&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
   const bridge = `<script data-token="${token}"${src ? ` src="${src}">` : `>${webViewBridge}`}</script>`;
-  // The parser folds the string's own doctype, html and head into those that the script opens.
+  // The HTML parser merges the string's own doctype, `<html>` and `<head>` into those implied before the script.
   const srcdoc = `<!doctype html>${bridge}${html}`;
   return { attributes: { sandbox, srcdoc }, location: 'about:srcdoc', origin: 'null', token };
 }

@@ -46,7 +46,7 @@ const BRIDGE_GRACE_MS = 1000;
 /** `setTimeout` treats any longer delay, Infinity included, as no delay. */
 export const capDelay = (delay: number): number => Math.min(delay, 2 ** 31 - 1);
 
-/** An origin is often written with a slash at its end, which that of a message never has. */
+/** Removes a trailing slash. Apps often write an origin with one, but a message's `origin` never has one. */
 const originOf = (text: string): string => text.replace(/\/$/, '');
 
 /** Loads `source` into a new frame in `container`, and follows the documents that come and go in it. */
@@ -107,7 +107,7 @@ export function startWebViewSession(
     const isFirst = loadedAt === 0;
     loadedAt = Date.now();
     phase = 'loaded';
-    // Only a page of the host's own origin can be looked into.
+    // `contentDocument` is `null` unless the page has the host's own origin.
     const inner = frame.contentDocument;
     if (!inner && isFirst && source.origin === view.origin && !connection && !options().origins?.length) {
       clearTimeout(timer);
@@ -126,7 +126,7 @@ export function startWebViewSession(
   function onLeave(at: number): void {
     connection?.close();
     connection = undefined;
-    // The next page's load can overtake this message.
+    // The next page's `load` event can arrive before this message. The timestamp tells whether it has.
     if (at >= loadedAt) awaitLoad();
     updateLoadState({ state: 'loading', title: null, location: null, status: 0, failure: undefined });
   }

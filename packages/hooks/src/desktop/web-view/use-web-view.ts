@@ -20,7 +20,7 @@ import { WebViewError } from './web-view-error.js';
 
 /** What is known of the page in a WebView. */
 export interface WebViewPage extends Pick<WebViewLoadInfo, 'state' | 'title' | 'location'> {
-  /** Why the state is `failed`, with words for the user. */
+  /** Why the state is `failed`, with a message for the user. */
   readonly failure: { readonly code: WebViewFailureCode; readonly message: string } | undefined;
 }
 
@@ -29,7 +29,7 @@ export interface WebViewOptions extends WebViewSessionOptions {
   'aria-label': string;
   /** The http or https address to load. @defaultValue none */
   url?: string;
-  /** A page as a string, in place of `url`. It gets the bridge, and no reach into the host. @defaultValue none */
+  /** A page as a string, in place of `url`. It gets the bridge, but no other access to the host. @defaultValue none */
   html?: string;
   /** What the page may do besides run scripts. @defaultValue ['forms'] */
   permissions?: readonly WebViewPermission[];
@@ -80,7 +80,7 @@ export function useWebView(options: WebViewOptions): WebViewResult {
   const latest = useLatest(options);
   const translate = useMessages(webViewMessages);
   const session = useRef<WebViewSession>(undefined);
-  // Calls made as the app mounts come before the frame does.
+  // Queues the calls that the app makes while it mounts, before the frame exists.
   const earlyRequests = useRef<BridgeRequest[] | undefined>([]);
 
   const reload = useStableCallback(() => {

@@ -1,6 +1,6 @@
 export type ColumnPin = 'start' | 'end';
 
-/** What the user has changed of one column. Whatever is absent is as the app declares it. */
+/** The user's changes to one column. A field that is absent keeps the value that the app declares. */
 export interface ColumnPlacement {
   readonly id: string;
   readonly width?: number;
@@ -13,8 +13,8 @@ export interface ColumnPlacement {
 export type ColumnLayout = readonly ColumnPlacement[];
 
 /**
- * `layout` with an entry for each of `ids`. A new column follows the one that is declared before it. Entries for
- * columns that are gone stay, since columns that are known only at run time may come back.
+ * Returns `layout` with an entry for each of `ids`. A new column is placed after the column declared before it. Entries
+ * for missing columns are kept, because columns that are created at run time may come back.
  */
 export function completeLayout(layout: ColumnLayout, ids: readonly string[]): ColumnPlacement[] {
   const known = new Map(layout.map((entry) => [entry.id, entry]));
@@ -50,12 +50,12 @@ export function arrangeColumns<Column extends ColumnPlacement>(
   return arranged.sort((a, b) => zoneOf(a) - zoneOf(b));
 }
 
-/** A complete `layout` with `changes` merged into the entries of the same ids. */
+/** Merges `changes` into the entries with the same ids. `layout` must have an entry for every column. */
 export function changeColumns(layout: ColumnLayout, changes: ColumnLayout): ColumnPlacement[] {
   return layout.map((entry) => ({ ...entry, ...changes.find(({ id }) => id === entry.id) }));
 }
 
-/** A complete `layout` with the column `id` in the place of `target`, which shifts toward where `id` was. */
+/** Moves the column `id` to the position of `target`. `layout` must have an entry for every column. */
 export function moveColumn(layout: ColumnLayout, id: string, target: string): ColumnPlacement[] {
   const from = layout.findIndex((entry) => entry.id === id);
   const to = layout.findIndex((entry) => entry.id === target);
@@ -63,8 +63,8 @@ export function moveColumn(layout: ColumnLayout, id: string, target: string): Co
 }
 
 /**
- * Where among `widths` the column at `from` comes nearest to starting at `start`. The answer does not depend on where
- * the column shows meanwhile, so a narrow one dragged over a wide one does not flicker.
+ * Returns the index at which the column `from` would begin closest to the offset `start`. The result does not depend on
+ * where the drag currently shows the column, so a narrow column dragged over a wide one does not flicker.
  */
 export function nearestPlace(widths: readonly number[], from: number, start: number): number {
   let place = 0;

@@ -8,12 +8,12 @@ interface Adder {
   mean(): number | null;
 }
 
-/** Adds up numbers. Compensated, so that a million prices add up to the cent. */
+/** Creates an accumulator that uses compensated summation, so that a million prices add up to the cent. */
 export function createAdder(): Adder {
   let sum = 0;
   let compensation = 0;
   let count = 0;
-  /** The size of the terms that binary may not hold exactly. Their noise is in proportion to it, and not to the sum. */
+  /** The total magnitude of the non-integer terms. Their rounding error is proportional to this, not to the sum. */
   let inexact = 0;
 
   function total(): number {

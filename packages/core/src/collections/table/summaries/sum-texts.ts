@@ -3,7 +3,7 @@ import { CHUNK_SIZE, inChunks, type Work } from '../../../base/scheduling/work.j
 import { isAmbiguousNumber, notationOf, parseNumberTexts, PLAIN_DECIMAL } from '../../sorting/number-texts.js';
 import { createAdder } from './adder.js';
 
-/** The decimals that a mean has at least. */
+/** The minimum number of decimals in a mean. */
 const MEAN_DECIMALS = 2;
 
 /** Writes `units / 10 ** decimals` as a plain decimal. */
@@ -13,7 +13,7 @@ function writeDecimal(units: bigint, decimals: number): string {
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
 }
 
-/** Adds up plain decimals digit for digit, since servers send as text what a double cannot hold. */
+/** Adds plain decimals exactly, with bigints, because servers send as text the numbers that a double cannot hold. */
 function* sumPlain(values: readonly unknown[], isMean: boolean): Work<string | null> {
   let units = 0n;
   let decimals = 0;
@@ -47,9 +47,9 @@ function writeLike(value: number, like: NumberReading, decimals: number, locale:
 }
 
 /**
- * The sum or mean of texts that hold numbers, written as they are, so that their column's `format` can take it. With
- * `numbers` beside the texts it is a number. It is `null` where a figure could mislead: if a text with a digit is no
- * number or has two readings, or if the units differ.
+ * Returns the sum or mean of numbers stored as text, in the same notation, so that the column's `format` accepts it. If
+ * the column also has real `numbers`, the result is a number. The result is `null` if it could mislead: when a text
+ * with a digit is not a number or is ambiguous, or when the units differ.
  */
 export function* sumTexts(
   texts: readonly string[],

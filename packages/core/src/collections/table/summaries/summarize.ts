@@ -5,12 +5,12 @@ import { isBlankValue, naturalOrder, toSortable } from '../../sorting/sort-value
 import { createAdder } from './adder.js';
 import { sumTexts } from './sum-texts.js';
 
-/** How to sum up values. Blanks are left out, and a function gets the rest. */
+/** How to summarize values. Blanks are left out, and a function receives the remaining values. */
 export type Summary = 'sum' | 'mean' | 'min' | 'max' | 'count' | ((values: readonly unknown[]) => unknown);
 
 interface SummaryAccumulator {
   add(value: unknown): void;
-  /** What texts hold can be told only once all of them are known, which may take a pass of its own. */
+  /** Returns the summary. It may need another pass, because texts can be parsed only once all of them are known. */
   result(): Work<unknown>;
 }
 
@@ -34,7 +34,7 @@ function sumAccumulator(isMean: boolean, locale: string): SummaryAccumulator {
         hasBigints = true;
         bigSum += value;
       } else {
-        // A decimal library's number is an object that writes itself as plain digits.
+        // A number from a decimal library is an object whose string form is plain digits.
         const text = value instanceof Date ? '' : String(value);
         if (hasDigit(text)) texts.push(text);
         else hasOthers = true;
@@ -50,7 +50,7 @@ function sumAccumulator(isMean: boolean, locale: string): SummaryAccumulator {
   };
 }
 
-/** Numbers and dates come before texts, and texts with a digit before those such as `n/a`. */
+/** Finds the minimum or maximum. Numbers and dates are preferred to texts, and texts with a digit to those without. */
 function minMaxAccumulator(sign: 1 | -1, locale: string): SummaryAccumulator {
   const texts: string[] = [];
   let best: unknown = null;
@@ -76,7 +76,7 @@ function minMaxAccumulator(sign: 1 | -1, locale: string): SummaryAccumulator {
           if (!Number.isNaN(number)) keepIfBest(amongNumbers ? number : texts[at], number);
         });
       }
-      // Among numbers, a text such as `12 kg` may well be the least or the greatest.
+      // There is no result if numbers are mixed with a text such as `12 kg`, which could be the minimum or maximum.
       else if (texts.some((text) => PLAIN_DECIMAL.test(text))) return null;
       if (bestNumber !== undefined) return best;
       const order = naturalOrder(locale);
@@ -123,13 +123,13 @@ export function summarizeValues(summary: Summary, values: readonly unknown[], lo
   return runToEnd(accumulator.result());
 }
 
-/** A summary of what any number of readers find in each row. */
+/** A summary to compute, over the values that all of `reads` return for each row. */
 export interface SummaryRequest<Item> {
   readonly summary: Summary;
   readonly reads: readonly ((item: Item) => unknown)[];
 }
 
-/** The result of each of `wanted`, in one pass over the `rows` that pass `isIncluded`. */
+/** Computes each summary in `wanted`, in one pass over the rows that pass `isIncluded`. */
 export function* summarizeRows<Item>(
   rows: Items<Item>,
   wanted: readonly SummaryRequest<Item>[],

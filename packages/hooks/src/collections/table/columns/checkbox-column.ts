@@ -20,7 +20,7 @@ export const CHECKBOX_COLUMN: ResolvedColumn<unknown> = {
   write: () => '',
 };
 
-/** The mixed state has no attribute, and a click clears it even where the app refuses the change. */
+/** Sets `indeterminate`, which has no attribute. A click clears it even if the app refuses the change. */
 function showMixed(input: HTMLInputElement | null): void {
   if (input) input.indeterminate = true;
 }

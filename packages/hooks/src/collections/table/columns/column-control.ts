@@ -16,7 +16,7 @@ export interface ColumnControl {
   /** Absent where the column cannot be sorted. */
   readonly setSort: ((direction: SortDirection | null) => void) | undefined;
   readonly pin: (side: ColumnPin | null) => void;
-  /** Makes it as wide as the rows on screen need. Absent where it cannot be resized. */
+  /** Fits the column's width to the rows on screen. Absent if the column cannot be resized. */
   readonly fit: (() => void) | undefined;
   readonly setHidden: (id: string, hidden: boolean) => void;
   /** Gives every column the place, width and visibility that the app declares. */

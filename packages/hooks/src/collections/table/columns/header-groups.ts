@@ -2,10 +2,10 @@ import type { AxisSizes } from '@rolltop/core/internal/base';
 import type { CSSProperties, HTMLAttributes } from 'react';
 import type { VirtualColumn } from '../../../base/scrolling/use-mounted-columns.js';
 
-/** A row of headings above the columns' own. */
+/** A row of group headings, above the column headings. */
 export interface HeaderGroupRow {
   readonly props: HTMLAttributes<HTMLElement>;
-  /** One for each run of columns in the same group. Over columns in none, the `label` is empty. */
+  /** One entry for each run of columns in the same group. `label` is empty above columns that are in no group. */
   readonly groups: readonly {
     readonly label: string;
     readonly props: HTMLAttributes<HTMLElement>;
@@ -23,7 +23,7 @@ interface GroupedColumn {
 const countGroupRows = (columns: readonly GroupedColumn[]): number =>
   columns.reduce((most, column) => Math.max(most, pathOf(column).length), 0);
 
-/** The rows of group headings. A group whose columns are apart, or on both sides of a pin, shows in parts. */
+/** Builds the rows of group headings. A group is split if its columns are not adjacent, or only some are pinned. */
 export function headerGroups(
   columns: readonly GroupedColumn[],
   sizes: AxisSizes,

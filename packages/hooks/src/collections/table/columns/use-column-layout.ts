@@ -11,13 +11,13 @@ import type { ResolvedColumn } from './define-column.js';
 export interface ArrangedColumns<Item> {
   /** The app's columns in their order, hidden ones too. */
   readonly all: readonly ResolvedColumn<Item>[];
-  /** Those that show, after the checkbox column if there is one. */
+  /** The visible columns, preceded by the checkbox column if there is one. */
   readonly shown: readonly ResolvedColumn<Item>[];
   readonly pinned: PinnedCounts | undefined;
   /** The layout in force, with an entry for every column. */
   layout(): ColumnLayout;
   commit(layout: ColumnLayout, reason: ColumnLayoutChangeReason): void;
-  /** Shows a layout during a drag, or with `undefined` ends that. */
+  /** Shows a layout during a drag, without committing it. `undefined` ends the preview. */
   preview(layout: ColumnLayout | undefined): void;
 }
 
@@ -32,7 +32,7 @@ export function useColumnLayout<Item>(
   const arranged = useMemo(() => {
     const all = arrangeColumns(declared, current);
     const visible = all.filter(({ hidden }) => !hidden);
-    // A saved layout may hide all that the app has left, and with no header there would be no menu to show one again.
+    // A saved layout may hide every remaining column. One stays visible, or there would be no menu to show others.
     const data = visible.length > 0 ? visible : all.slice(0, 1);
     const atStart = data.filter(({ pinned }) => pinned === 'start').length;
     const atEnd = data.filter(({ pinned }) => pinned === 'end').length;

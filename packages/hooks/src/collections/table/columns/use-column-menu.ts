@@ -85,7 +85,7 @@ export function useColumnMenu(column: ColumnControl, more: readonly MenuEntry[] 
     menu!.closeAll(reason);
     moveFocus(menu!.anchor?.closest<HTMLElement>('[role=columnheader]'), { preventScroll: true });
   };
-  // The arrows are the table's, and Alt+Down on the header opens the menu.
+  // The trigger gets no key handler: the table handles the arrow keys, and Alt+Down on the header opens the menu.
   return {
     menu: menu && { ...menu, closeAll },
     triggerProps: { ...triggerProps, onKeyDown: undefined, 'aria-label': translate('columnMenu.open', { label }) },

@@ -22,7 +22,7 @@ export interface ColumnReorder {
   readonly behaviour: InputBehaviour;
 }
 
-/** Moving columns: by dragging a header, and by Shift with the arrows. A column stays on its side of the pins. */
+/** Reorders columns by dragging a header, or by Shift+arrow. A move never pins or unpins a column. */
 export function useColumnReorder<Item, ItemKey extends Key>(
   { viewport, columnSizes, setCursor }: CollectionState<Item, ItemKey>,
   { shown, pinned, layout, commit, preview }: ArrangedColumns<Item>,

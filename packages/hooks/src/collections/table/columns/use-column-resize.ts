@@ -44,7 +44,7 @@ function measure(root: Element, index: number): number {
   return width;
 }
 
-/** Resizing columns: by their edge, by Alt with the arrows, and to fit by a double click or Alt+Enter. */
+/** Resizes columns by dragging their edge or by Alt+arrow. A double click or Alt+Enter fits a column to its content. */
 export function useColumnResize<Item, ItemKey extends Key>(
   { viewport, columnSizes }: CollectionState<Item, ItemKey>,
   { shown, layout, commit, preview }: ArrangedColumns<Item>,
@@ -59,7 +59,10 @@ export function useColumnResize<Item, ItemKey extends Key>(
     return Math.round(clamp(width, minWidth, maxWidth));
   }
 
-  /** Flexible columns before it keep their width, or they would shift the edge from under the pointer. */
+  /**
+   * Returns the layout with a new width for one column. Flexible columns before it are fixed at their current width, or
+   * they would move the dragged edge away from the pointer.
+   */
   function withWidth(index: number, width: number): ColumnLayout {
     const before = shown.slice(0, shown[index]!.pinned === 'end' ? 0 : index);
     const fixedWidths = before.flatMap(({ id, width: own }, at) =>

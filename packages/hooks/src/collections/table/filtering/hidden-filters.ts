@@ -24,7 +24,7 @@ export function hiddenFiltersInput<Item, ItemKey extends Key>(
   function press({ row }: GridPosition): boolean {
     if (row !== state.view.length + state.footerRows - 1) return false;
     setFilters(filters.filter(({ column }) => !columns.some(({ id }) => id === column)));
-    // The row that has focus is about to go.
+    // The cursor moves away, because the focused footer row is about to be removed.
     moveTo(state, { row: state.hasHeader || state.view.length === 0 ? HEADER_ROW : 0, column: 0 });
     return true;
   }

@@ -15,7 +15,7 @@ import type { ResolvedColumn } from '../columns/define-column.js';
 
 type RowPredicate<Item> = (item: Item) => boolean;
 
-/** The test of an item against `query`, or `undefined` where all pass. A search looks in the columns that show. */
+/** Creates a predicate for `query`, or returns `undefined` if all items pass. A search covers the visible columns. */
 function compileQuery<Item>(
   query: RowQuery,
   columns: readonly ResolvedColumn<Item>[],
@@ -43,7 +43,9 @@ export function serverQueryTest<Item>(query: RowQuery, columns: readonly Resolve
   return (item) => (passes?.(item) ?? true) && (isDecidable || undefined);
 }
 
-/** The query and the app's own `filter` as one test, which lasts for as long as the functions that it calls do. */
+/**
+ * Combines the query and the app's `filter` into one predicate, which is stable while the functions that it calls are.
+ */
 export function useRowFilter<Item>(
   items: Items<Item>,
   query: RowQuery,
@@ -58,7 +60,7 @@ export function useRowFilter<Item>(
     [
       JSON.stringify(query),
       locale,
-      // How a number that is held as text is read may depend on the other rows.
+      // `items` is an input here, because how a number stored as text is read may depend on the other rows.
       query.filters.some(({ type }) => type === 'number') && groupsByPoints(locale) && items,
       ...involved.flatMap(({ read, write, hidden }) => [read, write, Boolean(query.search && hidden)]),
     ],

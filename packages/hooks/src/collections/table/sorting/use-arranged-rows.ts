@@ -17,7 +17,7 @@ import { useLayoutEffect } from '../../../base/state/use-layout-effect.js';
 import { useMemoWithPrevious } from '../../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../../base/state/use-stable-callback.js';
 
-/** Up to this many rows are sorted and filtered within the render, on a server too. */
+/** Up to this many rows are sorted and filtered synchronously during render, including server rendering. */
 const MAX_SYNC_ROWS = 5000;
 const NO_ROWS = new Uint32Array(0);
 
@@ -32,7 +32,9 @@ interface Arrangement<Item, ItemKey extends Key> {
   readonly filterChanges: number;
 }
 
-/** The rows sorted and filtered. Long work runs in slices, and meanwhile the last result stays, with `busy` set. */
+/**
+ * Sorts and filters the rows. Long work runs in slices, and meanwhile the previous result is returned with `busy` set.
+ */
 export function useArrangedRows<Item, ItemKey extends Key>(
   given: RowView<Item, ItemKey>,
   sort: readonly SortCriterion<Item>[],
@@ -48,7 +50,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
     const lastFinished = delivered === previous?.delivered ? previous?.settled : delivered;
     const settled = ready ? plan : lastFinished;
     const order = settled ? settled.order.result : NO_ROWS;
-    // Fresh values of the same records show at once, in the old order until the new one is known.
+    // New values for the same records show at once, in the previous order until the new order is ready.
     const source = !settled || settled.recordsSignature === plan.recordsSignature ? given.source : settled.query.source;
     const same = previous?.given === given && previous.view.source === source && sameOrder(previous.order, order);
     const view = same ? previous.view : new RowView(source, order);
@@ -59,7 +61,7 @@ export function useArrangedRows<Item, ItemKey extends Key>(
   });
 
   const shown = useStableCallback(() => settled);
-  // A pass that set `busy` may be followed by one that changes nothing, which must still clear it.
+  // Forces the next result to be delivered even if it is unchanged, because `busy` has been set and must be cleared.
   const mustDeliver = useRef(false);
   const onOutdated = useStableCallback((stale: RowPlan<Item, ItemKey>) => {
     mustDeliver.current = true;

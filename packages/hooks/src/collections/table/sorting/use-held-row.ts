@@ -17,7 +17,7 @@ interface HeldRowOptions {
   /** Identifies the sort and the filters. When they change, the row is released. */
   readonly arrangement: string;
   readonly isFiltered: boolean;
-  /** On a page the row keeps its index, since following its neighbours could take it to another. */
+  /** In a paged table the row keeps its index, because following its neighbours could take it to another page. */
   readonly isPaged: boolean;
 }
 
@@ -37,14 +37,14 @@ function withHeldRow<Item, ItemKey extends Key>(
   return new RowView(source, asGiven).withRowAt(found, place.index);
 }
 
-/** Sorted and filtered rows, of which one can be held among its neighbours, whatever its values become. */
+/** Lets one of the sorted and filtered rows be held in place among its neighbours, however its values change. */
 export function useHeldRow<Item, ItemKey extends Key>(
   arranged: RowView<Item, ItemKey>,
   { arrangement, isFiltered, isPaged }: HeldRowOptions,
 ): { view: RowView<Item, ItemKey> } & Pick<EditedRows<Item>, 'hold' | 'holdNew'> {
   const [stored, setHeld] = useState<HeldTableRow>();
   const held = stored?.arrangement === arrangement ? stored : undefined;
-  // Rows that are made on demand, or that a server has, may be too many to list.
+  // Moving a row needs a list of all indexes, and on-demand or server rows may be too many for that.
   const canMove = arranged.order !== undefined || (isPaged && Array.isArray(arranged.source.items));
   const hold = useStableCallback((key: Key | undefined) => {
     if (key !== undefined && key === held?.key) return;

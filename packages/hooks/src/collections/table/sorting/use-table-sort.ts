@@ -7,7 +7,7 @@ import { useWarning } from '../../../base/props/use-warning.js';
 import type { ResolvedColumn } from '../columns/define-column.js';
 
 export interface TableSort<Item> {
-  /** The levels that name a column. */
+  /** The sort levels whose columns exist. */
   readonly sort: readonly ColumnSort[];
   readonly criteria: readonly SortCriterion<Item>[];
 }
@@ -24,7 +24,10 @@ function isDescending({ direction }: ColumnSort): boolean {
   throw new TypeError(`Rolltop: a sort's direction is "${String(direction)}". Use "asc" or "desc".`);
 }
 
-/** The `requested` sort over `columns`. Only `fromApp` is warned of: a column that the user sorted by may go away. */
+/**
+ * Resolves the `requested` sort against `columns`. An unknown column causes a warning only in `fromApp`, because a
+ * column that the user sorted by may have been removed since.
+ */
 export function useTableSort<Item>(
   columns: readonly ResolvedColumn<Item>[],
   requested: readonly ColumnSort[],
@@ -36,7 +39,7 @@ export function useTableSort<Item>(
     const sort = requested.filter(({ column }) => byId.has(column));
     const criteria = sort.map((level) => {
       const { id, read, compare } = byId.get(level.column)!;
-      // Sorting hands a comparator no empty values.
+      // The cast is safe, because sorting never passes blank values to a comparator.
       return { id, descending: isDescending(level), read, compare: compare as SortCriterion<Item>['compare'] };
     });
     return { sort, criteria };

@@ -4,15 +4,15 @@ import { groupedText } from '../cell-text.js';
 import type { AnyTableColumn, ResolvedColumn } from '../columns/define-column.js';
 import type { ExclusionState } from './use-exclusions.js';
 
-/** A last column that sums up each row. */
+/** A last column that summarizes each row. */
 export interface SummaryColumn<Item> extends Pick<
   AnyTableColumn<Item>,
   'header' | 'label' | 'width' | 'format' | 'cell' | 'pinned' | 'group'
 > {
-  /** The `id` of each column that it takes in. */
+  /** The ids of the columns to summarize. */
   readonly of: readonly string[];
   readonly summary: Summary;
-  /** Names it in the sort and the layout. @defaultValue 'summary' */
+  /** The column's id in the sort and the layout. @defaultValue 'summary' */
   readonly id?: string;
 }
 

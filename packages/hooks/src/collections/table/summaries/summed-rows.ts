@@ -20,8 +20,8 @@ export function* listRoots<Item>({ tree, matches, isHidden }: TreeScope<Item>): 
 }
 
 /**
- * The leaves that match, in open and closed branches alike. A match with no match below it stands for its whole branch.
- * There is no answer while some of them have yet to be loaded.
+ * Lists the matching leaves, in open and closed branches alike. A match with no matching descendant includes its whole
+ * branch. Returns `undefined` while some of the leaves are not loaded.
  */
 export function* listLeaves<Item>(
   { tree, matches, isHidden, hasUnloadedChildren }: TreeScope<Item>,

@@ -12,11 +12,11 @@ export interface Exclusions<ItemKey extends Key = Key> {
 
 /** The options for leaving rows and columns out of a Table's summaries. */
 export interface ExclusionOptions<ItemKey extends Key> {
-  /** Lets a press on a row's header, or on that of a summed column, switch it off and on. @defaultValue false */
+  /** Lets a press on a row's or a summarized column's header toggle its exclusion. @defaultValue false */
   excludable?: boolean | 'rows' | 'columns';
-  /** What is switched off, when the app keeps that. It shows dimmed, and is left out of the summaries. */
+  /** The excluded rows and columns, for controlled use. They are dimmed, and left out of the summaries. */
   excluded?: Exclusions<NoInfer<ItemKey>>;
-  /** What is switched off at first. */
+  /** The rows and columns that are excluded at first. */
   defaultExcluded?: Exclusions<NoInfer<ItemKey>>;
   /** Called when the user excludes a row or a column, or includes it again. */
   onExcludedChange?: (excluded: Exclusions<ItemKey>, details: ChangeDetails<'row' | 'column'>) => void;
@@ -39,7 +39,7 @@ function toggled<Value>(list: readonly Value[], value: Value): Value[] {
 export function useExclusions<ItemKey extends Key>(options: ExclusionOptions<ItemKey>): ExclusionState<ItemKey> {
   const { excludable = false, defaultExcluded = NOTHING } = options;
   const [excluded, set] = useControllable(options.excluded, defaultExcluded, options.onExcludedChange);
-  // By content, since an inline object would otherwise have every summary worked out anew on each render.
+  // These are compared by content, or an inline object would cause every summary to be recomputed on each render.
   const rows = JSON.stringify(excluded.rows);
   const columns = JSON.stringify(excluded.columns);
   const toggleRow = (key: ItemKey): void => set({ ...excluded, rows: toggled(excluded.rows, key) }, { reason: 'row' });

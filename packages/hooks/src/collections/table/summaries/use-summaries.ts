@@ -18,7 +18,7 @@ const MAX_SYNC_ROWS = 5000;
 /** The text of each summary, by `nameOf` its column. */
 type SummaryTexts = ReadonlyMap<string, string>;
 
-/** With the kind of summary in the name, a sum never stands under "Mean" while the mean is worked out. */
+/** The name includes the kind of summary, so a previous sum is never shown as "Mean" while the mean is computed. */
 const nameOf = ({ id, summary }: { id: string; summary?: Summary }): string =>
   `${typeof summary === 'string' ? summary : ''} ${id}`;
 
@@ -27,7 +27,10 @@ const sameTexts = (a: SummaryTexts, b: SummaryTexts): boolean => sameValues([...
 const sameItems = <Item>(a: Items<Item> | undefined, b: Items<Item> | undefined): boolean =>
   Array.isArray(a) && Array.isArray(b) ? sameValues(a, b) : a === b;
 
-/** Gives the text of a column's summary over the matching rows. Long work runs in slices, and the last result stays. */
+/**
+ * Returns a function that gives a column's summary of the matching rows, as text. Long work runs in slices, and the
+ * previous result is shown meanwhile.
+ */
 export function useSummaries<Item, ItemKey extends Key>(
   { matching, remote, branches }: Pick<TableView<Item, ItemKey>, 'matching' | 'remote' | 'branches'>,
   columns: readonly SummedColumn<Item>[],

@@ -50,11 +50,11 @@ export function linesToCopy(state: SheetState, ranges: readonly CellRange[]): { 
   if (ranges.reduce((sum, range) => sum + areaOf(range), 0) > TRIMMED_FROM) {
     const bounds = ranges.reduce(union);
     const used = lastUsedCell(state);
-    const parts = ranges.flatMap((range) => view.parts.touching(range));
+    const shownMerges = ranges.flatMap((range) => view.parts.touching(range));
     for (const name of ['row', 'column'] as const) {
       if (!spansAll(view, bounds, name)) continue;
       // At least two rows or columns are kept, because a paste would repeat a single one.
-      last[name] = parts.reduce((most, part) => Math.max(most, lastOf(part, name)), Math.max(used[name], 1));
+      last[name] = shownMerges.reduce((most, merge) => Math.max(most, lastOf(merge, name)), Math.max(used[name], 1));
     }
   }
   const lines = (name: 'row' | 'column'): number[] =>
@@ -76,11 +76,11 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
 
   const inputs = rows.map((row) => columns.map((column) => inputAt(state, { row, column })));
   const spans: ClipboardSpan[] = [];
-  for (const part of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
-    const row = countUpTo(rows, part.row - 1);
-    const column = countUpTo(columns, part.column - 1);
-    const rowCount = countUpTo(rows, lastOf(part, 'row')) - row;
-    const columnCount = countUpTo(columns, lastOf(part, 'column')) - column;
+  for (const shownMerge of new Set(ranges.flatMap((range) => state.view.parts.touching(range)))) {
+    const row = countUpTo(rows, shownMerge.row - 1);
+    const column = countUpTo(columns, shownMerge.column - 1);
+    const rowCount = countUpTo(rows, lastOf(shownMerge, 'row')) - row;
+    const columnCount = countUpTo(columns, lastOf(shownMerge, 'column')) - column;
     if (rowCount * columnCount < 2) continue;
     const first = inputs[row]![column]!;
     for (const line of inputs.slice(row, row + rowCount)) {
@@ -94,6 +94,7 @@ export function copy(state: SheetState, ranges: readonly CellRange[]): CopyResul
     const { row, column } = state.view.modelCellAt({ row: rows[down]!, column: columns[along]! });
     return state.settingsAt(row, column).type?.kind === 'list';
   }
+  // A list cell shows a label, and the clipboard carries the value behind that label.
   const values = inputs.map((line, down) =>
     line.map(({ value, text }, along) =>
       value !== null && value !== text && isLabel(down, along) ? { behind: value } : value,
@@ -113,8 +114,11 @@ export function fillWith(state: SheetState, ranges: readonly CellRange[], input:
       for (const range of ranges) {
         for (let row = range.row; row < range.row + range.rowCount; row++) {
           for (let column = range.column; column < range.column + range.columnCount; column++) {
-            const part = view.parts.at(row, column);
-            if (part && (row !== Math.max(part.row, range.row) || column !== Math.max(part.column, range.column))) {
+            const shownMerge = view.parts.at(row, column);
+            if (
+              shownMerge &&
+              (row !== Math.max(shownMerge.row, range.row) || column !== Math.max(shownMerge.column, range.column))
+            ) {
               continue;
             }
             const cell = view.modelCellAt({ row, column });
@@ -145,14 +149,15 @@ function pasteBlock(
     const { view } = state;
     for (let down = 0; down < range.rowCount; down++) {
       const line = block[down % block.length]!;
-      const reach = range.columnCount - width + line.length;
-      for (let along = 0; along < reach; along++) {
+      // A short row of the block leaves the last cells of the range untouched.
+      const columnsToWrite = range.columnCount - width + line.length;
+      for (let along = 0; along < columnsToWrite; along++) {
         const input = line[along % width];
         if (!input) continue;
         const position = { row: range.row + down, column: range.column + along };
-        const part = view.parts.at(position.row, position.column);
+        const shownMerge = view.parts.at(position.row, position.column);
         const { row, column } = view.modelCellAt(position);
-        if (!part || (part.row === position.row && part.column === position.column)) {
+        if (!shownMerge || (shownMerge.row === position.row && shownMerge.column === position.column)) {
           write(row, column, input);
           units.check(row, column, input);
         } else if (input.text !== '' && (input.value ?? input.text) !== valueOf(state.contentAt(row, column))) {
@@ -184,8 +189,9 @@ export function paste(
 
   const isOneCell = sameRange(target, state.view.boxAt(target));
   const repeats = !isOneCell && target.rowCount % block.length === 0 && target.columnCount % width === 0;
-  const isWhole = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
-  if (repeats && !isWhole && areaOf(target) > block.length * width) {
+  // Selecting whole rows or columns says where a block goes, and does not ask for it to be repeated to the sheet's end.
+  const coversWholeLines = target.rowCount === state.view.row.length || target.columnCount === state.view.column.length;
+  if (repeats && !coversWholeLines && areaOf(target) > block.length * width) {
     return refuseIfTooLarge(state, areaOf(target)) ?? pasteBlock(state, block, width, target);
   }
   // `readClipboard` has already checked the number of cells. A short row leaves the cells beyond its end untouched.

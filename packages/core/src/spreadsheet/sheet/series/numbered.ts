@@ -2,8 +2,15 @@ import { readTextAmount } from '../cells/text-amounts.js';
 import { findName } from './names.js';
 import { evenSeries, readAll, type Series } from './steps.js';
 
-/** Matches a text whose last number is not a counter, but part of a time, date, ISO week, amount or quarter's year. */
-const PART_OF_MORE = /(?:\d:\d+|\d([./-])\d\d?\1\d+|\d\/\d+|\d-?W\d+|\p{Sc} ?[\d.,]+|\b[QH][1-4]\W+\d+)$/u;
+/** The endings of texts whose last number is not a counter, but part of something larger. */
+const NOT_COUNTERS = [
+  /\d:\d+$/, // a time: 9:30
+  /\d([./-])\d\d?\1\d+$/, // a date: 1.3.2024
+  /\d\/\d+$/, // a fraction, or a month and year: 3/24
+  /\d-?W\d+$/, // an ISO week: 2024-W09
+  /\p{Sc} ?[\d.,]+$/u, // an amount: $5
+  /\b[QH][1-4]\W+\d+$/, // the year of a quarter or half: Q1 2024
+];
 /**
  * Matches the texts without letters that are counters: `12`, `#12` and `7-001`. Any other such text may be a date, an
  * address or a phone number.
@@ -18,7 +25,7 @@ function isYearSpan(text: string): boolean {
 
 function isCount(text: string, locale: string): boolean {
   if (!/\p{L}/u.test(text)) return BARE_COUNT.test(text);
-  if (PART_OF_MORE.test(text) || isYearSpan(text) || readTextAmount(text)) return false;
+  if (NOT_COUNTERS.some((ending) => ending.test(text)) || isYearSpan(text) || readTextAmount(text)) return false;
   const month = findName(text, 'month', locale);
   // Numbers of one, two or four digits after a month are a day or a year. The counter in "INV-JAN-001" has three.
   return !month || !/^(?:\W*(?:\d\d?|\d{4})\b){1,2}$/.test(text.slice(month.start + month.text.length));

@@ -36,6 +36,7 @@ function measure(root: Element, index: number): number {
     style.minWidth = 'max-content';
     style.maxWidth = 'max-content';
   }
+  // `offsetWidth` is rounded to whole pixels, so one more keeps the text from being cut.
   const width = Math.max(...cells.map(({ offsetWidth }) => offsetWidth + 1));
   for (const { style } of cells) {
     style.minWidth = '';
@@ -48,11 +49,11 @@ function measure(root: Element, index: number): number {
 export function useColumnResize<Item, ItemKey extends Key>(
   { viewport, columnSizes }: CollectionState<Item, ItemKey>,
   { shown, layout, commit, preview }: ArrangedColumns<Item>,
-  byDefault: boolean,
+  resizableByDefault: boolean,
 ): ColumnResize {
   const translate = useMessages(tableColumnMessages);
   const follow = useTrackPointer();
-  const allows: ColumnResize['allows'] = ({ resizable = byDefault }) => resizable;
+  const allows: ColumnResize['allows'] = ({ resizable = resizableByDefault }) => resizable;
 
   function clampWidth(index: number, width: number): number {
     const { minWidth = DEFAULT_MIN_WIDTH, maxWidth = DEFAULT_MAX_WIDTH } = shown[index]!;
@@ -85,7 +86,9 @@ export function useColumnResize<Item, ItemKey extends Key>(
     event.preventDefault();
     const scroller = viewport.element!;
     const atEnd = shown[index]!.pinned === 'end';
-    const sign = isRightToLeft(scroller) === atEnd ? 1 : -1;
+    // The handle is on a column's end edge, or on its start edge if the column is pinned to the end.
+    const isHandleOnRight = isRightToLeft(scroller) ? atEnd : !atEnd;
+    const sign = isHandleOnRight ? 1 : -1;
     const origin = event.clientX;
     const scale = scaleOf(scroller).x;
     let scrolled = 0;

@@ -12,7 +12,8 @@ function countDiscarded(state: SheetState, ranges: readonly CellRange[]): number
   let count = 0;
   for (const range of ranges) {
     const plan = planShownMerge(state, range);
-    if ('ok' in plan) return 0;
+    const isRefused = 'ok' in plan;
+    if (isRefused) return 0;
     count += plan.discarded;
   }
   return count;

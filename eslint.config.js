@@ -36,6 +36,11 @@ export default defineConfig(
   },
   layerConfigs,
   {
+    files: ['packages/*/src/**'],
+    ignores: ['**/*.test.*', 'packages/bench/**'],
+    rules: { 'no-nested-ternary': 'error', 'no-multi-assign': 'error' },
+  },
+  {
     files: ['packages/showcase/src/**'],
     rules: {
       'no-restricted-imports': [

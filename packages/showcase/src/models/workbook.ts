@@ -22,7 +22,9 @@ export function createWorkbook(storage: TextStorage) {
   const failure = signal<string | null>(null);
   const progress = signal<number | null>(null);
   // A sheet that does not fit in storage is too long to write out again at every edit.
-  const store = () => record.problem.peek() !== 'unavailable' && record.write(book.peek());
+  function store(): void {
+    if (record.problem.peek() !== 'unavailable') record.write(book.peek());
+  }
   let unsubscribe = record.initial.sheet.subscribe(store);
   let reading: AbortController | undefined;
 
@@ -53,8 +55,11 @@ export function createWorkbook(storage: TextStorage) {
     /** A file that cannot be read leaves the open sheet as it is. */
     async open(file: File, locale: string): Promise<void> {
       cancel();
-      const { signal } = (reading = new AbortController());
-      const onProgress = (done: number) => (progress.value = done);
+      reading = new AbortController();
+      const { signal } = reading;
+      const onProgress = (done: number) => {
+        progress.value = done;
+      };
       onProgress(0);
       try {
         const { sheet, notes } = await importCsv(file, { locale, inferTypes: true, signal, onProgress });

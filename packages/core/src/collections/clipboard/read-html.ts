@@ -94,10 +94,13 @@ export function readHtml(html: string, maxCells: number): HtmlRows | undefined {
   const visitor: HtmlVisitor = {
     text: (raw) => currentCell().text(raw),
     tag(name, attributes) {
-      if (name === 'table' && depth++ === 0) {
+      const closesTable = name === '/table' && depth > 0;
+      if (name === 'table') depth++;
+      if (closesTable) depth--;
+      if (name === 'table' && depth === 1) {
         origin = attributesOf(attributes).get('data-rolltop');
         outside.tag('p', '');
-      } else if (name === '/table' && depth > 0 && --depth === 0) closeTable();
+      } else if (closesTable && depth === 0) closeTable();
       else if (depth <= 1 && (name === 'td' || name === 'th' || name === 'tr')) {
         // Some programs leave the table itself out of the fragment.
         depth = 1;

@@ -17,7 +17,8 @@ export function createLabelSearch(count: number, labelAt: (index: number) => str
     const containing: number[] = [];
     yield* inChunks(count, CHUNK_SIZE, (from, to) => {
       for (let index = from; index < to; index++) {
-        const label = (labels[index] ??= foldText(labelAt(index)));
+        labels[index] ??= foldText(labelAt(index));
+        const label = labels[index]!;
         const matchIndex = label.indexOf(wanted);
         if (matchIndex === -1) continue;
         if (matchIndex > 0) containing.push(index);

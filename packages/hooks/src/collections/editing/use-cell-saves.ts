@@ -148,7 +148,10 @@ export function useCellSaves<Item, ItemKey extends Key>(
 
     history.perform(
       () => send(change, 'edit'),
-      (added) => (step = stepFor(change, earlier, added)),
+      (added) => {
+        step = stepFor(change, earlier, added);
+        return step;
+      },
       {
         onPending() {
           const stopWaiting = (): void => history.stopWaitingFor(step);

@@ -6,15 +6,16 @@ const converter = converters.text();
 
 function Editor({ edit }: { edit: CellEdit }) {
   const { boxProps, inputProps, textAreaProps, control, message } = useCellEditor(edit, converter);
+
+  function renderInput() {
+    if (inputProps) return <input {...inputProps} />;
+    if (textAreaProps) return <textarea {...textAreaProps} />;
+    return <input {...control.props} value={control.text} onChange={({ target }) => control.setText(target.value)} />;
+  }
+
   return (
     <span {...boxProps} style={{ opacity: edit.draft ? 1 : 0 }}>
-      {inputProps ? (
-        <input {...inputProps} />
-      ) : textAreaProps ? (
-        <textarea {...textAreaProps} />
-      ) : (
-        <input {...control.props} value={control.text} onChange={({ target }) => control.setText(target.value)} />
-      )}
+      {renderInput()}
       {message && <small {...message.props}> {message.text}</small>}
     </span>
   );

@@ -45,7 +45,10 @@ export function FileTree() {
           getKey={shape.getKey}
           getChildren={shape.getChildren}
           getLabel={(entry) => entry.name}
-          renderIcon={({ item, branch }) => (!item.children ? <File /> : branch.expanded ? <FolderOpen /> : <Folder />)}
+          renderIcon={({ item, branch }) => {
+            if (!item.children) return <File />;
+            return branch.expanded ? <FolderOpen /> : <Folder />;
+          }}
           defaultExpanded={['Contracts', 'Carriers']}
           filter={search ? (entry) => foldText(entry.name).includes(foldText(search)) : undefined}
           editor={editor}

@@ -11,7 +11,9 @@ export function addVolume(page: HTMLElement) {
     value: volume,
     onValueChange: (value) => (volume.value = value),
   });
-  const stop = effect(() => void (readout.textContent = `The page reads ${volume.value}.`));
+  const stop = effect(() => {
+    readout.textContent = `The page reads ${volume.value}.`;
+  });
   return () => {
     stop();
     slider.dispose();

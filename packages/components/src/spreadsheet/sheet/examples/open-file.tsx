@@ -47,7 +47,8 @@ export function OpenFile() {
   async function open(next: Blob | undefined, choices: Chosen = {}) {
     if (!next) return;
     running.current?.abort();
-    const attempt = (running.current = new AbortController());
+    const attempt = new AbortController();
+    running.current = attempt;
     setFile(next);
     setChosen(choices);
     setProblem('');

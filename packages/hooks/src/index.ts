@@ -90,6 +90,15 @@ export { type PopupOptions, type PopupResult, usePopup } from './popups/popup/us
 export type { ChoiceDetails, ChoiceReason, ListOpenReason, OptionState } from './inputs/choice/choice-options.js';
 export type { ButtonElementProps } from './inputs/choice/use-choice-field.js';
 export type { ListOption } from './inputs/choice/use-option-list.js';
+export {
+  type ColumnSelectionOptions,
+  type ColumnSelectionOptions as TextBlockSelectionOptions,
+  type ColumnSelectionOverlay,
+  type ColumnSelectionResult,
+  type ColumnSelectionResult as TextBlockSelectionResult,
+  useColumnSelection,
+  useColumnSelection as useTextBlockSelection,
+} from './inputs/column-selection/use-column-selection.js';
 export type { ComboBoxOptions, ComboBoxValue } from './inputs/combo-box/combo-box-options.js';
 export { type ComboBoxResult, useComboBox } from './inputs/combo-box/use-combo-box.js';
 export type { LoadItems } from './inputs/combo-box/use-loaded-items.js';
@@ -264,15 +273,6 @@ export { type SpreadsheetResult, useSpreadsheet } from './spreadsheet/sheet/use-
 
 export { type TabsOptions, type TabsResult, useTabs } from './desktop/bars/use-tabs.js';
 export { type ToolbarOptions, type ToolbarResult, useToolbar } from './desktop/bars/use-toolbar.js';
-export {
-  type ColumnSelectionOptions,
-  type ColumnSelectionOptions as TextBlockSelectionOptions,
-  type ColumnSelectionOverlay,
-  type ColumnSelectionResult,
-  type ColumnSelectionResult as TextBlockSelectionResult,
-  useColumnSelection,
-  useColumnSelection as useTextBlockSelection,
-} from './desktop/column-selection/use-column-selection.js';
 export type { Command } from './desktop/commands/command.js';
 export { type CommandButtonResult, useCommandButton } from './desktop/commands/use-command-button.js';
 export { type CommandsOptions, useCommands } from './desktop/commands/use-commands.js';

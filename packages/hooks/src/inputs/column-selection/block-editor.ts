@@ -5,8 +5,8 @@ import {
   offsetAt,
   type TextBlock,
   type TextPosition,
-} from '@rolltop/core/internal/desktop';
-import { replaceSelection } from '../../inputs/text-filter/watch-insertions.js';
+} from '@rolltop/core/internal/inputs';
+import { replaceSelection } from '../text-filter/watch-insertions.js';
 import { gridOf } from './text-grid.js';
 
 export interface BlockSelection {

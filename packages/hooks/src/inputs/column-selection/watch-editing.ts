@@ -1,4 +1,4 @@
-import { type BlockEdit, blockText, hasWidth } from '@rolltop/core/internal/desktop';
+import { type BlockEdit, blockText, hasWidth } from '@rolltop/core/internal/inputs';
 import type { BlockEditor, BlockSelection } from './block-editor.js';
 import { gridOf } from './text-grid.js';
 

@@ -1,6 +1,6 @@
 'use client';
 
-import { hasWidth } from '@rolltop/core/internal/desktop';
+import { hasWidth } from '@rolltop/core/internal/inputs';
 import { type CSSProperties, type HTMLAttributes, type RefCallback, useEffect, useRef, useState } from 'react';
 import { announce } from '../../base/messages/announce.js';
 import { useMessages } from '../../base/messages/use-messages.js';

@@ -1,5 +1,5 @@
 import { clamp } from '@rolltop/core/internal/base';
-import { textPositionAt, type TextPosition, widthOf } from '@rolltop/core/internal/desktop';
+import { type TextPosition, textPositionAt, widthOf } from '@rolltop/core/internal/inputs';
 import { trackPointer } from '../../base/drag/track-pointer.js';
 import type { BlockEditor } from './block-editor.js';
 import { gridOf } from './text-grid.js';

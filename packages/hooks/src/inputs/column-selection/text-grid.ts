@@ -1,5 +1,5 @@
 import { clamp, type Point } from '@rolltop/core/internal/base';
-import { textBefore, type TextBlock, type TextPosition } from '@rolltop/core/internal/desktop';
+import { textBefore, type TextBlock, type TextPosition } from '@rolltop/core/internal/inputs';
 import type { CSSProperties } from 'react';
 import { clientBoxOf, scaleOf } from '../../base/drag/scale.js';
 

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compilerOptions, FENCE, manualPages, read, root } from './docs-manual.js';
+import { programWithTexts } from './program-with-texts.js';
 
 const LANGUAGES = ['ts', 'tsx', 'typescript', 'js', 'jsx', 'javascript'];
 
@@ -21,11 +22,7 @@ function errorsIn(samples) {
   // A sample may import a hook from where `shadcn` copies it.
   options.paths = { ...options.paths, '@/lib/rolltop/hooks/*': ['./packages/hooks/src/*'] };
   const codes = new Map(samples.map(({ file, code }) => [file, code]));
-  const host = ts.createCompilerHost(options);
-  host.fileExists = (file) => codes.has(join(file)) || ts.sys.fileExists(file);
-  host.readFile = (file) => codes.get(join(file)) ?? ts.sys.readFile(file);
-  host.directoryExists = (folder) => folder.endsWith('.samples') || ts.sys.directoryExists(folder);
-  const program = ts.createProgram([...codes.keys()], options, host);
+  const program = programWithTexts([...codes.keys()], options, codes);
   return samples.flatMap(({ page, line, file }) => {
     const source = program.getSourceFile(file);
     return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)].map(

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { filesIn, manualPages, read } from './docs-manual.js';
+import { isShipped } from './shipped.js';
 
 const SOURCE = 'packages/components/src';
 const PAGE = 'docs/theme.md';
@@ -7,10 +8,7 @@ const PAGE = 'docs/theme.md';
 const all = (pattern, text) => [...text.matchAll(pattern)].map(([, name]) => name);
 const named = (text) => all(/`(--rolltop-[a-z-]*[a-z])`/g, text);
 
-const styles = [...filesIn(SOURCE, '.css'), ...filesIn(SOURCE, '.tsx')]
-  .filter((path) => !/examples|\.test\.|\.stories\./.test(path))
-  .map(read)
-  .join('\n');
+const styles = [...filesIn(SOURCE, '.css'), ...filesIn(SOURCE, '.tsx')].filter(isShipped).map(read).join('\n');
 const listed = named(read(PAGE));
 
 test('the theme page lists every token', () => {

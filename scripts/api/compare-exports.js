@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { compilerOptions, root } from '../docs-manual.js';
+import { programWithTexts } from '../program-with-texts.js';
 import { createComparer } from './compare-types.js';
 
 /** Where the declarations that are given as text appear to lie. */
@@ -8,16 +9,6 @@ const TEXT_FOLDER = join(root, 'scripts/api/declarations');
 
 /** @type {(name: string) => string} */
 export const declarationFile = (name) => join(TEXT_FOLDER, `${name}.d.ts`);
-
-/** @type {(files: string[], texts: Map<string, string>, lib: string[]) => ts.Program} */
-function createProgram(files, texts, lib) {
-  const options = { ...compilerOptions(), types: [], lib };
-  const host = ts.createCompilerHost(options);
-  host.fileExists = (file) => texts.has(join(file)) || ts.sys.fileExists(file);
-  host.readFile = (file) => texts.get(join(file)) ?? ts.sys.readFile(file);
-  host.directoryExists = (folder) => join(folder) === TEXT_FOLDER || ts.sys.directoryExists(folder);
-  return ts.createProgram(files, options, host);
-}
 
 /** @type {(symbol: ts.Symbol) => boolean} */
 const isTypeOnly = ({ declarations = [] }) => declarations.some(ts.isTypeOnlyImportOrExportDeclaration);
@@ -29,11 +20,8 @@ const isTypeOnly = ({ declarations = [] }) => declarations.some(ts.isTypeOnlyImp
  * @param {string[]} lib TypeScript's own declarations that the modules need.
  */
 export function breakingChanges(modules, texts, lib = ['lib.es2023.d.ts', 'lib.dom.d.ts']) {
-  const program = createProgram(
-    modules.flatMap(({ released, current }) => [released, current]),
-    texts,
-    lib,
-  );
+  const files = modules.flatMap(({ released, current }) => [released, current]);
+  const program = programWithTexts(files, { ...compilerOptions(), types: [], lib }, texts);
   const checker = program.getTypeChecker();
   const compare = createComparer(program);
 

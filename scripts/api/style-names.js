@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from 'lightningcss';
+import { isShippedCode } from '../shipped.js';
 
 /** @type {(text: string, pattern: RegExp) => string[]} */
 const namesIn = (text, pattern) => [...new Set(text.match(pattern))].sort();
@@ -8,7 +9,7 @@ const namesIn = (text, pattern) => [...new Set(text.match(pattern))].sort();
 /** @type {(folder: string) => string[]} */
 function shippedCodeIn(folder) {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => /\.tsx?$/.test(path) && !/[\\/]examples[\\/]|\.(test|stories)\./.test(path))
+    .filter(isShippedCode)
     .map((path) => readFileSync(join(folder, path), 'utf8'));
 }
 

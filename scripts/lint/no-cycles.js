@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ts from 'typescript';
+import { isShippedCode } from '../shipped.js';
 
 /** @typedef {Map<string, Set<string>>} Graph What each file or feature imports. */
 
@@ -11,9 +12,6 @@ const GRAPH_LIFETIME = 30_000;
 /** @type {(path: string) => string} */
 const withoutExtension = (path) => path.replace(/\.(js|tsx?)$/, '');
 
-/** @type {(path: string) => boolean} */
-const isShipped = (path) => /\.tsx?$/.test(path) && !/\.(test|stories)\.|(^|[\\/])examples[\\/]/.test(path);
-
 /**
  * The module that a relative import names, as a path from the layer's `src`.
  * @type {(from: string, specifier: string) => string}
@@ -22,7 +20,7 @@ const resolveImport = (from, specifier) => withoutExtension(join(dirname(from), 
 
 /** @type {(source: string) => Graph} */
 function readImports(source) {
-  const paths = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter(isShipped);
+  const paths = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter(isShippedCode);
   const files = paths.filter((path) => statSync(join(source, path)).isFile());
   return new Map(
     files.map((path) => {
@@ -60,16 +58,17 @@ function findChain(graph, from, to) {
   return undefined;
 }
 
-/** @type {Map<string, { files: Graph, readAt: number }>} */
+/** @type {Map<string, { files: Graph, features: Graph, readAt: number }>} */
 const readings = new Map();
 
-/** @type {(source: string) => Graph} */
-function importsIn(source) {
-  const reading = readings.get(source);
-  if (reading && Date.now() - reading.readAt < GRAPH_LIFETIME) return reading.files;
+/** @type {(source: string, featureOf: (path: string) => string) => { files: Graph, features: Graph }} */
+function importsIn(source, featureOf) {
+  const previous = readings.get(source);
+  if (previous && Date.now() - previous.readAt < GRAPH_LIFETIME) return previous;
   const files = readImports(source);
-  readings.set(source, { files, readAt: Date.now() });
-  return files;
+  const reading = { files, features: groupByFeature(files, featureOf), readAt: Date.now() };
+  readings.set(source, reading);
+  return reading;
 }
 
 /**
@@ -87,8 +86,7 @@ export const noCycles = {
     /** @type {(path: string) => string} */
     const featureOf = (path) => path.split(sep).slice(0, featureDepth).join(sep);
     const file = withoutExtension(relative(source, context.filename));
-    const files = importsIn(source);
-    const features = groupByFeature(files, featureOf);
+    const { files, features } = importsIn(source, featureOf);
 
     /** @type {NonNullable<import('eslint').Rule.RuleListener['ImportDeclaration']>} */
     function check({ source: literal }) {

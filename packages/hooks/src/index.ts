@@ -27,6 +27,7 @@ export {
 } from './base/messages/settings.js';
 export { useWording } from './base/messages/use-wording.js';
 export type { ElementProps } from './base/props/element-props.js';
+export type { ButtonElementProps } from './base/props/element-props.js';
 export type { IssueMarkProps, IssuesProps } from './base/props/mark-props.js';
 export { mergeProps } from './base/props/merge-props.js';
 export { useMergedRef } from './base/props/use-merged-ref.js';
@@ -88,7 +89,6 @@ export type { Placement, PlacementSide } from './popups/popup/position-popup.js'
 export { type PopupOptions, type PopupResult, usePopup } from './popups/popup/use-popup.js';
 
 export type { ChoiceDetails, ChoiceReason, ListOpenReason, OptionState } from './inputs/choice/choice-options.js';
-export type { ButtonElementProps } from './inputs/choice/use-choice-field.js';
 export type { ListOption } from './inputs/choice/use-option-list.js';
 export {
   type ColumnSelectionOptions,
@@ -267,7 +267,7 @@ export type {
   SpreadsheetOptions,
   SpreadsheetPicker,
 } from './spreadsheet/sheet/options.js';
-export type { SpreadsheetFilter, SpreadsheetPanelButtonProps } from './spreadsheet/sheet/use-sheet-filter.js';
+export type { SpreadsheetFilter } from './spreadsheet/sheet/use-sheet-filter.js';
 export { useSheetSummary } from './spreadsheet/sheet/use-sheet-summary.js';
 export { type SpreadsheetResult, useSpreadsheet } from './spreadsheet/sheet/use-spreadsheet.js';
 

@@ -19,7 +19,7 @@ type InnerFieldsOf<Definition> = Definition extends { readonly item: infer Row }
     ? Fields
     : never;
 
-/** A `Field` that takes only the names among `Fields`, and only a control that suits the named field's value. */
+/** A `Field` that takes only the names among `Fields`, and as `control` only a component that suits the field's value. */
 export type TypedField<Fields> = <Name extends FieldName<Fields> & string>(
   props: { name: Name; children?: ReactNode } & FieldOptionsFor<DefinitionAt<Fields, Name>>,
 ) => ReactNode;

@@ -2,17 +2,15 @@
 
 import type { Key } from '@rolltop/core';
 import { ownLabel } from '@rolltop/core/internal/base';
-import { type ButtonHTMLAttributes, type MouseEvent, type RefCallback, useRef } from 'react';
+import { type MouseEvent, type RefCallback, useRef } from 'react';
 import { useMessages } from '../../base/messages/use-messages.js';
+import type { ButtonElementProps } from '../../base/props/element-props.js';
 import { useMergedRef } from '../../base/props/use-merged-ref.js';
 import { useControllable } from '../../base/state/use-controllable.js';
 import { type FieldFrameResult, useFieldFrame } from '../field-frame/use-field-frame.js';
 import { useFormReset } from '../field-frame/use-form-reset.js';
 import type { ChoiceFieldOptions, ChoiceReason, ListOpenReason, OptionState } from './choice-options.js';
 import { choiceMessages } from './messages.js';
-
-/** Props to spread on a `<button>`. */
-export type ButtonElementProps = ButtonHTMLAttributes<HTMLButtonElement>;
 
 /** The state that Select and ComboBox share: the value, and whether the list is open. */
 export interface ChoiceFieldState<Item, ItemKey extends Key, Value> {

@@ -6,11 +6,11 @@ import { type OwnKey, useKeyedItems } from '../../base/items/use-keyed-items.js'
 import { isCommand } from '../../base/keyboard/keys.js';
 import { useTypeAhead } from '../../base/keyboard/use-type-ahead.js';
 import { useMessages } from '../../base/messages/use-messages.js';
-import type { ElementProps } from '../../base/props/element-props.js';
+import type { ButtonElementProps, ElementProps } from '../../base/props/element-props.js';
 import type { ChoiceFieldOptions, ChoiceReason } from '../choice/choice-options.js';
 import { choiceMessages } from '../choice/messages.js';
 import { findEnabled, useActiveOption } from '../choice/use-active-option.js';
-import { type ButtonElementProps, useChoiceField } from '../choice/use-choice-field.js';
+import { useChoiceField } from '../choice/use-choice-field.js';
 import { useChosenItem } from '../choice/use-chosen-item.js';
 import { type ListOption, useOptionList } from '../choice/use-option-list.js';
 import type { FieldFrameResult } from '../field-frame/use-field-frame.js';

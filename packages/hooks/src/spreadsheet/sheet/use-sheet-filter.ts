@@ -2,7 +2,8 @@
 
 import type { CellValue, FilterCondition } from '@rolltop/core';
 import { isFilterPending, requestFilter, requestSort } from '@rolltop/core/internal/spreadsheet';
-import { type ButtonHTMLAttributes, useCallback, useState } from 'react';
+import { useCallback, useState } from 'react';
+import type { ButtonElementProps } from '../../base/props/element-props.js';
 import { useObserved } from '../../base/signals/use-observed.js';
 import { useMemoByInputs } from '../../base/state/use-memo-with-previous.js';
 import { useStableCallback } from '../../base/state/use-stable-callback.js';
@@ -15,9 +16,6 @@ import type { SpreadsheetMessage } from './messages.js';
 import type { SheetContext } from './use-sheet-context.js';
 import { useValueListing } from './use-value-listing.js';
 
-/** Props to spread on a button in a spreadsheet's sort and filter panel. */
-export type SpreadsheetPanelButtonProps = ButtonHTMLAttributes<HTMLButtonElement>;
-
 /** The open sort and filter panel of one column. */
 export interface SpreadsheetFilter {
   /** For a Popover, or `usePopover`. */
@@ -26,9 +24,9 @@ export interface SpreadsheetFilter {
   readonly key: number;
   /** For `useChecklist`. */
   readonly control: Omit<FilterControl, 'label'>;
-  readonly ascendingProps: SpreadsheetPanelButtonProps;
-  readonly descendingProps: SpreadsheetPanelButtonProps;
-  readonly clearProps: SpreadsheetPanelButtonProps;
+  readonly ascendingProps: ButtonElementProps;
+  readonly descendingProps: ButtonElementProps;
+  readonly clearProps: ButtonElementProps;
 }
 
 interface OpenFilterPanel {
@@ -80,7 +78,7 @@ export function useSheetFilter(
     if (returnsFocus) focus.enter();
     setOpened(undefined);
   }
-  const button = (key: SpreadsheetMessage, act: () => void): SpreadsheetPanelButtonProps => ({
+  const button = (key: SpreadsheetMessage, act: () => void): ButtonElementProps => ({
     type: 'button',
     children: translate(key),
     onClick() {
@@ -88,7 +86,7 @@ export function useSheetFilter(
       close();
     },
   });
-  function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): SpreadsheetPanelButtonProps {
+  function sortButton(direction: 'asc' | 'desc', key: SpreadsheetMessage): ButtonElementProps {
     const pressed = sheet.sortedBy?.column === column && sheet.sortedBy.direction === direction;
     return {
       ...button(key, () => (pressed ? sheet.clearSort() : requestSort(state, column, direction))),

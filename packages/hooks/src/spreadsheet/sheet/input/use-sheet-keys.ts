@@ -40,7 +40,8 @@ import type { SheetEditing } from './use-sheet-editing.js';
 import type { SheetFocus } from './use-sheet-focus.js';
 import { clampLineSize, type SheetSizing } from './use-sheet-sizing.js';
 
-interface SheetKeysOptions {
+/** The parts of a spreadsheet that keys and the pointer act on. */
+export interface SheetInputOptions {
   readonly context: SheetContext;
   readonly selectionState: SheetSelectionState;
   readonly editing: SheetEditing;
@@ -187,7 +188,7 @@ export function useSheetKeys({
   sizes,
   sizing,
   toggleFilterPanel,
-}: SheetKeysOptions): DOMAttributes<HTMLElement> {
+}: SheetInputOptions): DOMAttributes<HTMLElement> {
   const { state, view } = context;
   const { selection } = selectionState;
   /** After Escape, Tab leaves the sheet. */

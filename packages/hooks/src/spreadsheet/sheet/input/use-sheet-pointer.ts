@@ -5,31 +5,15 @@ import { type DOMAttributes, type MouseEvent, type PointerEvent, useRef } from '
 import { useTrackPointer } from '../../../base/drag/use-track-pointer.js';
 import { isApple } from '../../../base/shortcuts/platform.js';
 import { pickersOf } from '../drawing/pickers.js';
-import type { SheetSizes } from '../drawing/use-sheet-sizes.js';
-import type { SheetViewport } from '../drawing/use-sheet-viewport.js';
 import type { SheetResize } from '../options.js';
-import type { SheetContext } from '../use-sheet-context.js';
-import type { SheetNotices } from '../use-sheet-notices.js';
-import type { SheetSelectionState } from '../use-sheet-selection.js';
 import { autoFillDown, toggleCheckbox } from './actions.js';
 import { fillingDrag, resizingDrag, selectingDrag } from './drags.js';
 import { isTargetSelected, selectionForPress } from './pointer-selection.js';
 import { linesResizedWith } from './selected-lines.js';
 import { headerAxisOf, type SheetTarget, targetOf } from './targets.js';
-import type { SheetEditing } from './use-sheet-editing.js';
-import type { SheetFocus } from './use-sheet-focus.js';
-import type { SheetSizing } from './use-sheet-sizing.js';
+import type { SheetInputOptions } from './use-sheet-keys.js';
 
-interface SheetPointerOptions {
-  readonly context: SheetContext;
-  readonly selectionState: SheetSelectionState;
-  readonly editing: SheetEditing;
-  readonly notices: SheetNotices;
-  readonly focus: SheetFocus;
-  readonly scroll: SheetViewport;
-  readonly sizes: SheetSizes;
-  readonly sizing: SheetSizing;
-  readonly toggleFilterPanel: (column: number) => void;
+interface SheetPointerOptions extends SheetInputOptions {
   readonly onResizePreview: (resize?: SheetResize) => void;
   readonly onFillPreview: (range?: CellRange) => void;
 }
